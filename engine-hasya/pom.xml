@@ -1,0 +1,47 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.quinteto</groupId>
+    <artifactId>quinteto-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>quinteto-engine-hasya</artifactId>
+  <name>Quinteto Hasya</name>
+  <description>The Hasya script engine.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.quinteto</groupId>
+      <artifactId>quinteto-engine-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.quinteto</groupId>
+      <artifactId>quinteto-codegen</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.quinteto</groupId>
+      <artifactId>quinteto-testing</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>dev.quinteto</groupId>
+              <artifactId>quinteto-codegen</artifactId>
+              <version>${project.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.quinteto</groupId>
+    <artifactId>quinteto-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>quinteto-harness</artifactId>
+  <name>Quinteto harness</name>
+  <description>Runs scripts as test cases, for the JUnit kit and the command line.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.quinteto</groupId>
+      <artifactId>quinteto-engine-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>
