@@ -1,0 +1,134 @@
+package dev.quinteto;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.quinteto.spi.EngineOptions;
+import dev.quinteto.spi.EngineProvider;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.time.Clock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes engines.
+ *
+ * <pre>{@code
+ * QuintetoEngine engine = Quinteto.builder("hasya").limits(Limits.untrusted()).build();
+ * }</pre>
+ */
+public final class Quinteto {
+    private Quinteto() {}
+
+    /**
+     * Starts an engine of a language. It is looked for beside this class, beside the calling class, and under the
+     * thread's context class loader, in that order.
+     *
+     * @param language a name such as {@code "hasya"}
+     * @throws IllegalArgumentException if no such language is installed; the message lists those that are
+     */
+    public static Builder builder(String language) {
+        return new Builder(EngineFinder.find(requireNonNull(language, "language")));
+    }
+
+    /**
+     * The settings of an engine. What is set here wins over context attributes and system properties. A builder is
+     * for one thread, and can build any number of engines. An engine flushes its streams and never closes them.
+     */
+    public static final class Builder {
+        private final EngineProvider provider;
+        private @Nullable Reader input;
+        private @Nullable Writer output;
+        private @Nullable Writer errorOutput;
+        private @Nullable Path files;
+        private Limits limits = Limits.defaults();
+        private @Nullable HostAccess hostAccess;
+        private @Nullable Long seed;
+        private @Nullable Clock clock;
+        private @Nullable Console console;
+
+        private Builder(EngineProvider provider) {
+            this.provider = provider;
+        }
+
+        /** Sets what scripts read. The default is {@code System.in}. */
+        public Builder input(Reader reader) {
+            input = requireNonNull(reader, "reader");
+            return this;
+        }
+
+        /** Sets what scripts read, as UTF-8. */
+        public Builder input(InputStream stream) {
+            return input(new InputStreamReader(requireNonNull(stream, "stream"), UTF_8));
+        }
+
+        /** Sets where scripts print. The default is {@code System.out}. */
+        public Builder output(Writer writer) {
+            output = requireNonNull(writer, "writer");
+            return this;
+        }
+
+        /** Sets where scripts print, as UTF-8. */
+        public Builder output(OutputStream stream) {
+            return output(new OutputStreamWriter(requireNonNull(stream, "stream"), UTF_8));
+        }
+
+        /** Sets the scripts' error stream. The default is {@code System.err}. Failures are thrown, not printed. */
+        public Builder errorOutput(Writer writer) {
+            errorOutput = requireNonNull(writer, "writer");
+            return this;
+        }
+
+        /** Sets the scripts' error stream, as UTF-8. */
+        public Builder errorOutput(OutputStream stream) {
+            return errorOutput(new OutputStreamWriter(requireNonNull(stream, "stream"), UTF_8));
+        }
+
+        /** Grants scripts one directory, of any file system, for files and imports. By default they have none. */
+        public Builder files(Path directory) {
+            files = requireNonNull(directory, "directory");
+            return this;
+        }
+
+        /** Bounds each run. A limit that is left unset there can still come from an attribute or a property. */
+        public Builder limits(Limits limits) {
+            this.limits = requireNonNull(limits, "limits");
+            return this;
+        }
+
+        /** Chooses which members of Java objects scripts can use. The default is {@link HostAccess#PUBLIC}. */
+        public Builder hostAccess(HostAccess hostAccess) {
+            this.hostAccess = requireNonNull(hostAccess, "hostAccess");
+            return this;
+        }
+
+        /** Makes the engine's random numbers repeat from one engine to the next. */
+        public Builder seed(long seed) {
+            this.seed = seed;
+            return this;
+        }
+
+        /** Sets the date, time and zone that scripts see. Timeouts do not use it. */
+        public Builder clock(Clock clock) {
+            this.clock = requireNonNull(clock, "clock");
+            return this;
+        }
+
+        /** Replaces sleeping, keys, screen clearing and speech. */
+        public Builder console(Console console) {
+            this.console = requireNonNull(console, "console");
+            return this;
+        }
+
+        /** Makes a new engine, with empty Bindings and no global scope. */
+        public QuintetoEngine build() {
+            return provider.getScriptEngine(
+                    new EngineOptions(input, output, errorOutput, files, limits, hostAccess, seed, clock, console));
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package dev.quinteto;
+
+import java.nio.file.Path;
+import java.util.List;
+import javax.script.Compilable;
+import javax.script.Invocable;
+import javax.script.ScriptEngine;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An engine of one language. Every engine of Quinteto is one, also those that a {@code ScriptEngineManager} gives.
+ *
+ * <p>Any number of threads can use an engine at once. Runs that share Bindings see each other's variables, as Java
+ * threads see unsynchronised fields; runs with their own Bindings share nothing. Every {@code ScriptException} that an
+ * engine throws is a {@link QuintetoException}, and the engine works on after it.
+ */
+public interface QuintetoEngine extends ScriptEngine, Compilable, Invocable {
+    @Override
+    @Nullable
+    Object eval(String script) throws QuintetoException;
+
+    /**
+     * Runs a script file, in UTF-8, UTF-16 with a byte-order mark, or Windows-1252. Errors carry its path.
+     *
+     * @return the value of the last top-level statement if that is an expression, else null
+     * @throws QuintetoException if the script fails; a file that cannot be read is {@code COMPILE}, with the
+     *     {@code IOException} as its cause
+     */
+    @Nullable
+    Object eval(Path file) throws QuintetoException;
+
+    @Override
+    @Nullable
+    Object invokeFunction(String name, @Nullable Object... arguments) throws QuintetoException, NoSuchMethodException;
+
+    /**
+     * Runs nothing, and returns every {@code COMPILE} error that {@code eval} would find with the present Bindings, in
+     * text order; empty if there is none. Names and types are checked once the syntax is right.
+     */
+    List<Diagnostic> check(String source);
+
+    /**
+     * Does as {@link #check(String)} for a file, which is read as by {@link #eval(Path)}.
+     *
+     * @throws QuintetoException if the file cannot be read
+     */
+    List<Diagnostic> check(Path file) throws QuintetoException;
+
+    /**
+     * Puts each {@link Export} method of an object in the engine-scope Bindings, as a function.
+     *
+     * @throws IllegalArgumentException if the object has no such method
+     */
+    void export(Object api);
+
+    /**
+     * Prepares a call of a top-level function that can be run in slices. Nothing runs yet.
+     *
+     * @throws NoSuchMethodException if there is no such function, or it does not take that many arguments
+     */
+    ScriptTask start(String function, @Nullable Object... arguments) throws NoSuchMethodException;
+
+    /**
+     * Stops whatever this engine is running now, on all threads, as {@code CANCELLED}. It returns at once and can be
+     * called from any thread. Paused tasks and later runs are not affected.
+     */
+    void cancel();
+
+    /** Returns the exit code, from 0 to 255, that the latest finished run left; 0 if it set none. */
+    int exitCode();
+}
