@@ -1,0 +1,79 @@
+package dev.quinteto.core.source;
+
+import dev.quinteto.Diagnostic;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Collects the errors of one source. A stage reports all that it can find and then calls one of the {@code stop}
+ * methods, so that the next stage only sees a sound input. The first error is the one that {@code eval} throws.
+ */
+public final class Diagnostics {
+    private static final int MAX_ERRORS = 1_000;
+
+    private final Source source;
+    private final Runnable pulse;
+    private final List<Diagnostic> errors = new ArrayList<>(0);
+    private int lastPosition = Source.NO_POSITION;
+
+    public Diagnostics(Source source) {
+        this(source, () -> {});
+    }
+
+    /** @param pulse called now and then while a long source is read; it can throw to end the work */
+    public Diagnostics(Source source, Runnable pulse) {
+        this.source = source;
+        this.pulse = pulse;
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    /** Lets a timeout or a cancellation end a long pass. Call it every few thousand units of work. */
+    public void pulse() {
+        pulse.run();
+    }
+
+    /** Reports an error. A second one at the same position is taken for an echo of the first, and dropped. */
+    public void error(int position, String message) {
+        if (errors.isEmpty() || position != lastPosition) {
+            lastPosition = position;
+            errors.add(source.diagnostic(position, message));
+        }
+        if (errors.size() >= MAX_ERRORS) {
+            throw new Rejection(errors);
+        }
+    }
+
+    /** Reports an error after which there is no use in going on; the caller throws what this returns. */
+    public Rejection fatal(int position, String message) {
+        error(position, message);
+        return new Rejection(errors);
+    }
+
+    public boolean hasErrors() {
+        return !errors.isEmpty();
+    }
+
+    /** Ends the compilation if there are errors, in the order found: after a syntax error, the rest are guesses. */
+    public void stopOnErrors() {
+        if (hasErrors()) {
+            throw new Rejection(errors);
+        }
+    }
+
+    /** Ends the compilation if there are errors, in text order: for passes that do not go through it in that order. */
+    public void stopOnErrorsInTextOrder() {
+        if (hasErrors()) {
+            throw new Rejection(inTextOrder(errors));
+        }
+    }
+
+    public static List<Diagnostic> inTextOrder(List<Diagnostic> errors) {
+        return errors.stream()
+                .sorted(Comparator.comparingInt(Diagnostic::line).thenComparingInt(Diagnostic::column))
+                .toList();
+    }
+}

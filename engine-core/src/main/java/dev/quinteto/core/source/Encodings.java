@@ -1,0 +1,37 @@
+package dev.quinteto.core.source;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+
+/** Reads text files as people save them. */
+public final class Encodings {
+    private Encodings() {}
+
+    /** Decodes UTF-16 if it has a byte-order mark, else UTF-8 if it is valid, else Windows-1252. Drops the mark. */
+    public static String decode(byte[] bytes) {
+        if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
+            return new String(bytes, UTF_16);
+        }
+        if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+            return new String(bytes, 3, bytes.length - 3, UTF_8);
+        }
+        try {
+            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException notUtf8) {
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
+    }
+
+    private static boolean startsWith(byte[] bytes, int... mark) {
+        for (int i = 0; i < mark.length; i++) {
+            if (i == bytes.length || bytes[i] != (byte) mark[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

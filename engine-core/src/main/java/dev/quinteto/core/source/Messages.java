@@ -1,0 +1,60 @@
+package dev.quinteto.core.source;
+
+import java.util.Locale;
+
+/** Wording that the errors of all languages share. */
+public final class Messages {
+    private static final int MAX_QUOTED = 60;
+    private static final int MAX_MESSAGE = 1_000;
+
+    private Messages() {}
+
+    /** Puts a script's text in quotes, cut short if it is long. */
+    public static String quote(CharSequence text) {
+        return "'" + shorten(text, MAX_QUOTED) + "'";
+    }
+
+    /** Gives "1 argument" or "2 arguments". */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    public static String wrongArgumentCount(String function, int expected, int given) {
+        return quote(function) + " takes " + count(expected, "argument") + ", but got " + given;
+    }
+
+    /** Gives "U+00A0". */
+    public static String codePoint(int codePoint) {
+        String digits = Integer.toHexString(codePoint).toUpperCase(Locale.ROOT);
+        return "U+" + "0".repeat(Math.max(0, 4 - digits.length())) + digits;
+    }
+
+    /** Keeps text from a script or a host from breaking the line, or steering a terminal. */
+    static String oneLine(String message) {
+        String text = shorten(message, MAX_MESSAGE);
+        StringBuilder line = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            switch (c) {
+                case '\n' -> line.append("\\n");
+                case '\r' -> line.append("\\r");
+                case '\t' -> line.append("\\t");
+                default -> {
+                    if (Character.isISOControl(c) || c == '\u2028' || c == '\u2029') {
+                        line.append('<').append(codePoint(c)).append('>');
+                    } else {
+                        line.append(c);
+                    }
+                }
+            }
+        }
+        return line.toString();
+    }
+
+    private static String shorten(CharSequence text, int most) {
+        if (text.length() <= most) {
+            return text.toString();
+        }
+        return text.subSequence(0, Character.isHighSurrogate(text.charAt(most - 1)) ? most - 1 : most) + "...";
+    }
+}

@@ -1,0 +1,80 @@
+package dev.quinteto.core.source;
+
+import dev.quinteto.Diagnostic;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A script's name and text. The text has no byte-order mark and its lines end in LF, however it was saved. A
+ * <em>position</em>, everywhere in the engines, is an offset into that text.
+ */
+public final class Source {
+    public static final String UNNAMED = "<script>";
+    public static final int MAX_LENGTH = 16 << 20;
+    public static final String TOO_LONG = "the script is longer than 16 MiB";
+    public static final int NO_POSITION = -1;
+
+    /** An exception must not keep megabytes of a one-line script alive. */
+    private static final int MAX_QUOTED_LINE = 2_000;
+
+    private final String name;
+    private final String text;
+    private volatile int @Nullable [] lineStarts;
+
+    public Source(String name, String text) {
+        this.name = name;
+        this.text = withPlainLineEnds(text.startsWith("\uFEFF") ? text.substring(1) : text);
+    }
+
+    public static String withPlainLineEnds(String text) {
+        return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /** Counts from 1. */
+    public int line(int position) {
+        int found = Arrays.binarySearch(lineStarts(), position);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    /** Counts code points, from 1. */
+    public int column(int position) {
+        return text.codePointCount(lineStarts()[line(position) - 1], position) + 1;
+    }
+
+    public Diagnostic diagnostic(int position, String message) {
+        if (position == NO_POSITION) {
+            return new Diagnostic(name, -1, -1, Messages.oneLine(message), "");
+        }
+        int line = line(position);
+        int[] starts = lineStarts();
+        int start = starts[line - 1];
+        int end = line < starts.length ? starts[line] - 1 : text.length();
+        String quoted = text.substring(start, Math.min(end, start + MAX_QUOTED_LINE));
+        return new Diagnostic(name, line, column(position), Messages.oneLine(message), quoted);
+    }
+
+    private int[] lineStarts() {
+        int[] starts = lineStarts;
+        if (starts == null) {
+            starts = new int[16];
+            int count = 1;
+            for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
+                if (count == starts.length) {
+                    starts = Arrays.copyOf(starts, count * 2);
+                }
+                starts[count++] = end + 1;
+            }
+            starts = Arrays.copyOf(starts, count);
+            lineStarts = starts;
+        }
+        return starts;
+    }
+}

@@ -1,0 +1,170 @@
+package dev.quinteto.core.syntax;
+
+import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.source.Messages;
+import java.text.Normalizer;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What all lexers share. Tokens are made on demand. A lexer never throws for bad text: it reports the error and goes
+ * on, with the token that was probably meant if there is one.
+ */
+public abstract class Lexer<K extends TokenKind> {
+    /** What {@link #peek} gives past the end. */
+    protected static final int END = -1;
+
+    protected final String text;
+    protected int position;
+
+    final Diagnostics diagnostics;
+
+    private record Problem(int position, String message) {}
+
+    private @Nullable Queue<Problem> problems;
+
+    protected Lexer(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+        this.text = diagnostics.source().text();
+    }
+
+    /** Gives the next token; at the end, a token of the end kind, again and again. */
+    public abstract Token<K> next();
+
+    /** The code point at the position, or {@link #END}. */
+    protected final int peek() {
+        return position < text.length() ? text.codePointAt(position) : END;
+    }
+
+    /** The code point that starts so many chars ahead, or {@link #END}. */
+    protected final int peek(int ahead) {
+        return position + ahead < text.length() ? text.codePointAt(position + ahead) : END;
+    }
+
+    /** Takes one code point, which must be there. */
+    protected final int advance() {
+        int c = text.codePointAt(position);
+        position += Character.charCount(c);
+        return c;
+    }
+
+    protected final boolean match(char expected) {
+        boolean found = position < text.length() && text.charAt(position) == expected;
+        position += found ? 1 : 0;
+        return found;
+    }
+
+    protected final boolean match(String expected) {
+        boolean found = text.startsWith(expected, position);
+        position += found ? expected.length() : 0;
+        return found;
+    }
+
+    protected final void skipDigits() {
+        while (isDigit(peek())) {
+            position++;
+        }
+    }
+
+    /** Takes an exponent such as {@code e-7} if a whole one follows. */
+    protected final boolean matchExponent() {
+        int sign = peek(1) == '+' || peek(1) == '-' ? 1 : 0;
+        if ((peek() != 'e' && peek() != 'E') || !isDigit(peek(1 + sign))) {
+            return false;
+        }
+        position += 1 + sign;
+        skipDigits();
+        return true;
+    }
+
+    /** Stops before the line end. */
+    protected final void skipRestOfLine() {
+        int end = text.indexOf('\n', position);
+        position = end < 0 ? text.length() : end;
+    }
+
+    /** Skips past the mark that closes a comment opened at {@code start}, or reports that there is none. */
+    protected final void skipComment(int start, String closer) {
+        int end = text.indexOf(closer, position);
+        if (end < 0) {
+            error(start, "expected '" + closer + "' to close this comment, but found the end of the file");
+        }
+        position = end < 0 ? text.length() : end + closer.length();
+    }
+
+    /** Takes the rest of a name that began at {@code start}, and gives it in composed form. */
+    protected final String name(int start) {
+        while (continuesName(peek())) {
+            advance();
+        }
+        String name = text.substring(start, position);
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) >= '\u0300') {
+                return Normalizer.normalize(name, Normalizer.Form.NFC);
+            }
+        }
+        return name;
+    }
+
+    /** Letters, digits, {@code _} and combining marks, unless a language allows more. */
+    protected boolean continuesName(int c) {
+        return Character.isLetter(c) || isDigit(c) || c == '_' || (c >= '\u0300' && isMark(c));
+    }
+
+    /** Reports and skips a code point that starts no token. */
+    protected final void skipStrayCharacter() {
+        int start = position;
+        int c = advance();
+        error(
+                start,
+                switch (c) {
+                    case '“', '”', '„', '«', '»', '‘', '’', '‚' ->
+                        "found the typographic quote " + Character.toString(c) + "; write a straight quote";
+                    case '‐', '‑', '‒', '–', '—', '―', '−' ->
+                        "found the typographic dash " + Character.toString(c) + "; write a plain '-'";
+                    default -> "unexpected character " + describe(c);
+                });
+    }
+
+    /** Reports an error. It takes its turn when the parser gets that far, so that looking ahead reorders nothing. */
+    protected final void error(int at, String message) {
+        if (problems == null) {
+            problems = new ArrayDeque<>();
+        }
+        problems.add(new Problem(at, message));
+        // Text that holds no token at all would otherwise pile up an error for each character.
+        if (problems.size() > 100) {
+            reportErrorsBefore(at);
+        }
+    }
+
+    /** Hands the errors that lie before a position to the diagnostics. */
+    public final void reportErrorsBefore(int end) {
+        while (problems != null && !problems.isEmpty() && problems.element().position() < end) {
+            Problem problem = problems.remove();
+            diagnostics.error(problem.position(), problem.message());
+        }
+    }
+
+    /** Space, tab, form feed and the no-break spaces; not LF. */
+    protected static boolean isBlank(int c) {
+        return c == ' ' || c == '\t' || c == '\f' || c == '\u00A0' || c == '\u202F';
+    }
+
+    protected static boolean isDigit(int c) {
+        return c >= '0' && c <= '9';
+    }
+
+    private static boolean isMark(int c) {
+        int type = Character.getType(c);
+        return type == Character.NON_SPACING_MARK
+                || type == Character.COMBINING_SPACING_MARK
+                || type == Character.ENCLOSING_MARK;
+    }
+
+    private static String describe(int c) {
+        boolean visible = Character.isLetterOrDigit(c) || (c > ' ' && c < 0x7F) || (c > 0xA0 && c < 0x100 && c != 0xAD);
+        return visible ? "'" + Character.toString(c) + "'" : Messages.codePoint(c);
+    }
+}

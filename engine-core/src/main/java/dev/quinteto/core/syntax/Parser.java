@@ -1,0 +1,146 @@
+package dev.quinteto.core.syntax;
+
+import dev.quinteto.core.source.Diagnostics;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The token cursor under all five recursive-descent parsers.
+ *
+ * <p>To recover, a parser notes {@link #depth()} before a statement, catches {@link SyntaxError}, calls
+ * {@link #unwindTo} and skips to where the next statement starts.
+ */
+public abstract class Parser<K extends TokenKind> {
+    public static final int MAX_NESTING = 200;
+    private static final int TOKENS_PER_PULSE = 4_096;
+
+    protected final Diagnostics diagnostics;
+
+    private final Lexer<K> lexer;
+    private final List<Token<K>> ahead = new ArrayList<>();
+    private int aheadStart;
+    private Token<K> previous;
+    private Token<K> current;
+    private int depth;
+    private int taken;
+
+    protected Parser(Lexer<K> lexer) {
+        this.lexer = lexer;
+        this.diagnostics = lexer.diagnostics;
+        this.current = lexer.next();
+        this.previous = current;
+        lexer.reportErrorsBefore(lexer.position + 1);
+    }
+
+    protected final Token<K> peek() {
+        return current;
+    }
+
+    /** Looks any number of tokens ahead; 0 is {@link #peek()}. */
+    protected final Token<K> peek(int distance) {
+        if (distance == 0) {
+            return current;
+        }
+        while (ahead.size() - aheadStart < distance) {
+            ahead.add(read());
+        }
+        return ahead.get(aheadStart + distance - 1);
+    }
+
+    /** The token taken last; before any, the first. */
+    protected final Token<K> previous() {
+        return previous;
+    }
+
+    protected final Token<K> advance() {
+        previous = current;
+        if (aheadStart == ahead.size()) {
+            current = read();
+        } else {
+            current = ahead.get(aheadStart++);
+            if (aheadStart * 2 >= ahead.size()) {
+                ahead.subList(0, aheadStart).clear();
+                aheadStart = 0;
+            }
+        }
+        lexer.reportErrorsBefore(ahead.isEmpty() ? lexer.position + 1 : current.position() + 1);
+        return previous;
+    }
+
+    private Token<K> read() {
+        if (++taken % TOKENS_PER_PULSE == 0) {
+            diagnostics.pulse();
+        }
+        return lexer.next();
+    }
+
+    protected final boolean at(K kind) {
+        return current.kind() == kind;
+    }
+
+    protected final boolean match(K kind) {
+        boolean found = at(kind);
+        if (found) {
+            advance();
+        }
+        return found;
+    }
+
+    protected final Token<K> expect(K kind) {
+        if (!at(kind)) {
+            throw expected(kind.description());
+        }
+        return advance();
+    }
+
+    /** Takes a token; the purpose ends the phrase "expected ')' ...", as in "after the arguments". */
+    protected final Token<K> expect(K kind, String purpose) {
+        if (!at(kind)) {
+            throw expected(kind.description() + " " + purpose);
+        }
+        return advance();
+    }
+
+    protected final Token<K> expectCloser(K closer, Token<K> opener) {
+        if (!at(closer)) {
+            throw expected(closer.description() + " to close the " + opener.describe() + " on line "
+                    + diagnostics.source().line(opener.position()));
+        }
+        return advance();
+    }
+
+    /** Reports "expected ..., but found ..." at the next token; the caller throws what this returns. */
+    protected final SyntaxError expected(String what) {
+        return error(errorPosition(), "expected " + what + ", but found " + current.describe());
+    }
+
+    /** Where an unexpected token is reported. Some languages blame the last token for an early end of the file. */
+    protected int errorPosition() {
+        return current.position();
+    }
+
+    /** Reports an error; the caller throws what this returns. */
+    protected final SyntaxError error(int position, String message) {
+        diagnostics.error(position, message);
+        return new SyntaxError();
+    }
+
+    /** Enters a bracket, a block or a prefix operator. Every cycle of the grammar must pass through here. */
+    protected final void nest() {
+        if (++depth > MAX_NESTING) {
+            throw diagnostics.fatal(current.position(), "the script is nested deeper than " + MAX_NESTING + " levels");
+        }
+    }
+
+    protected final void unnest() {
+        depth--;
+    }
+
+    protected final int depth() {
+        return depth;
+    }
+
+    protected final void unwindTo(int outerDepth) {
+        depth = outerDepth;
+    }
+}
