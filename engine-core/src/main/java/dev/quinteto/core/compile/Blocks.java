@@ -1,0 +1,104 @@
+package dev.quinteto.core.compile;
+
+import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.ir.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+
+/**
+ * The blocks of a method, each in a version for the forms that its registers arrive in. This is all the type inference
+ * there is. It needs no fixed point, and a sum that starts as the integer 0 and goes on in floats gets a loop of its
+ * own for the floats. Past a few versions of a block, one that boxes whatever differs takes all comers.
+ */
+final class Blocks {
+    static final class Version implements Comparable<Version> {
+        final int pc;
+        final @Nullable Type[] forms;
+        final Label label = new Label();
+
+        Version(int pc, @Nullable Type[] forms) {
+            this.pc = pc;
+            this.forms = forms;
+        }
+
+        @Override
+        public int compareTo(Version other) {
+            return Integer.compare(pc, other.pc);
+        }
+    }
+
+    private final Liveness liveness;
+    private final Register[] registers;
+    private final int exactVersions;
+    private final Map<Integer, List<Version>> versions = new HashMap<>();
+
+    /** In the order of the IR, so that only loops jump back: HotSpot polls for safepoints at such jumps. */
+    private final Queue<Version> unwritten = new PriorityQueue<>();
+
+    Blocks(Liveness liveness, Register[] registers, int exactVersions) {
+        this.liveness = liveness;
+        this.registers = registers;
+        this.exactVersions = exactVersions;
+    }
+
+    @Nullable
+    Version nextUnwritten() {
+        return unwritten.poll();
+    }
+
+    /** A version of the block at an instruction that takes these forms, perhaps after boxing some. */
+    Version versionFor(int pc, @Nullable Type[] arriving) {
+        @Nullable Type[] forms = liveAt(pc, arriving);
+        List<Version> known = versions.computeIfAbsent(pc, key -> new ArrayList<>());
+        for (Version version : known) {
+            if (Arrays.equals(version.forms, forms)) {
+                return version;
+            }
+        }
+        if (known.size() >= exactVersions) {
+            for (Version version : known) {
+                if (takes(version, forms)) {
+                    return version;
+                }
+            }
+            known.forEach(version -> boxDifferences(forms, version.forms));
+        }
+        Version version = new Version(pc, forms);
+        known.add(version);
+        unwritten.add(version);
+        return version;
+    }
+
+    @Nullable
+    Type[] liveAt(int pc, @Nullable Type[] all) {
+        @Nullable Type[] forms = new Type[all.length];
+        for (int i = 0; i < forms.length; i++) {
+            forms[i] = liveness.isLive(pc, registers[i]) ? all[i] : null;
+        }
+        return forms;
+    }
+
+    private static boolean takes(Version version, @Nullable Type[] forms) {
+        for (int i = 0; i < forms.length; i++) {
+            if (version.forms[i] != forms[i] && version.forms[i] != Type.REFERENCE) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static void boxDifferences(@Nullable Type[] forms, @Nullable Type[] others) {
+        for (int i = 0; i < forms.length; i++) {
+            if (forms[i] != others[i]) {
+                forms[i] = Type.REFERENCE;
+            }
+        }
+    }
+}

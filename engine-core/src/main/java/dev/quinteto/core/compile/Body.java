@@ -1,0 +1,20 @@
+package dev.quinteto.core.compile;
+
+import dev.quinteto.core.interpret.Frame;
+import dev.quinteto.core.run.Closure;
+import dev.quinteto.core.run.Run;
+
+/** The superclass of generated classes: the way in from Java code. A function has one method, a loop the other. */
+public abstract class Body {
+    protected Body() {}
+
+    /** Counts a call and runs it. */
+    public Object call(Run run, Closure closure, int depth, Object[] arguments) {
+        throw new IllegalStateException("this is a loop");
+    }
+
+    /** Runs a frame from a loop's header, and gives the instruction at which the interpreter goes on. */
+    public int resume(Run run, Closure closure, int depth, Frame frame) {
+        throw new IllegalStateException("this is a function");
+    }
+}

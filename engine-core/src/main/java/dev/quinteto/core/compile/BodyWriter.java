@@ -1,0 +1,328 @@
+package dev.quinteto.core.compile;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.quinteto.core.compile.Blocks.Version;
+import dev.quinteto.core.compile.Exits.Reason;
+import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.ir.Instruction;
+import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.ir.Type;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * Translates a unit's IR, block by block, into one JVM method; {@link CallWriter} does the calls.
+ *
+ * <p>The method bets that values keep the types that the interpreter saw, and holds them unboxed. A lost bet throws,
+ * and the handler hands the live registers back to the interpreter, so slow paths take no room here. An error finds its
+ * position through a local that holds the number of the running instruction; once HotSpot has compiled the method, that
+ * local costs nothing.
+ */
+final class BodyWriter implements Opcodes {
+    private static final int UNKNOWN = Integer.MIN_VALUE;
+
+    private final UnitWriter owner;
+    private final Unit unit;
+    private final Code code;
+    private final int first;
+    private final int last;
+    private final Liveness liveness;
+    private final Bytecode out;
+    private final Locals locals;
+    private final Blocks blocks;
+    private final Exits exits;
+    private final CallWriter calls;
+    private int siteSlot;
+    private int notedPosition;
+
+    /** The block that the code so far must go on with; no jump is written if that comes next anyway. */
+    private @Nullable Version successor;
+
+    BodyWriter(UnitWriter owner) {
+        this.owner = owner;
+        this.unit = owner.unit;
+        this.code = unit.code;
+        this.first = unit.loop == null ? 0 : unit.loop.header;
+        this.last = unit.loop == null ? code.instructions.length - 1 : unit.loop.last();
+        this.liveness = Liveness.of(code);
+        this.out = owner.method(ACC_PUBLIC | ACC_STATIC, UnitWriter.BODY, UnitWriter.bodyDescriptor(unit));
+        this.locals = new Locals(owner, out);
+        this.blocks = new Blocks(liveness, code.layout.writable, owner.strategy.versions());
+        this.exits = new Exits(owner);
+        this.calls = new CallWriter(owner, out, locals);
+    }
+
+    void write() {
+        if (unit.loop == null) {
+            enterFunction();
+        } else {
+            enterLoop();
+        }
+        hoistOutOfLoops();
+        siteSlot = locals.newSlot(Type.BOOLEAN);
+        out.push(first);
+        out.visitVarInsn(ISTORE, siteSlot);
+        Label start = out.here();
+        goOnAt(first);
+        for (Version block = blocks.nextUnwritten(); block != null; block = blocks.nextUnwritten()) {
+            writeBlock(block);
+        }
+        leaveBlockFor(null);
+        writeErrorHandler(start);
+        exits.write(out, locals);
+        requireRoom();
+        out.end();
+    }
+
+    private void enterFunction() {
+        for (int i = 0; i < unit.inputs.length; i++) {
+            locals.slot(unit.inputs[i], unit.inputTypes[i]);
+            locals.forms[unit.inputs[i].index] = unit.inputTypes[i];
+        }
+        out.loadDepth();
+        out.loadRun();
+        out.visitFieldInsn(GETFIELD, Bytecode.RUN, "bytecodeDepth", "I");
+        out.visitJumpInsn(IF_ICMPGT, exit(Reason.DEPTH, 0));
+        step();
+        for (Register register : code.layout.writable) {
+            if (locals.forms[register.index] == null && liveness.isLive(0, register)) {
+                out.pushZero(register.type);
+                locals.store(register, register.type);
+            }
+        }
+    }
+
+    private void enterLoop() {
+        int frame = locals.newSlot(Type.REFERENCE);
+        for (int i = 0; i < unit.inputs.length; i++) {
+            Register input = unit.inputs[i];
+            out.load(Type.REFERENCE, frame);
+            out.push(input.slot);
+            out.callVirtual(Bytecode.FRAME, "get" + Bytecode.word(input.type), "(I)" + Bytecode.descriptor(input.type));
+            out.convert(input.type, unit.inputTypes[i]);
+            locals.store(input, unit.inputTypes[i]);
+        }
+    }
+
+    private void hoistOutOfLoops() {
+        int loopStart = Integer.MAX_VALUE;
+        for (int pc = last; pc >= first; pc--) {
+            if (code.instructions[pc] instanceof Instruction.Repeat repeat) {
+                loopStart = Math.min(loopStart, repeat.loop.header);
+            }
+            if (pc >= loopStart) {
+                for (Register operand : code.instructions[pc].operands) {
+                    locals.hoist(operand);
+                }
+            }
+        }
+    }
+
+    private void writeErrorHandler(Label start) {
+        Label handler = out.here();
+        out.visitTryCatchBlock(start, handler, handler, null);
+        if (unit.loop == null) {
+            out.loadRun();
+            out.loadClosure();
+        } else {
+            out.load(Type.REFERENCE, Exits.FRAME_SLOT);
+        }
+        out.visitVarInsn(ILOAD, siteSlot);
+        out.callSupport(unit.loop == null ? "failInFunction" : "failInLoop");
+        out.visitInsn(ATHROW);
+    }
+
+    private void writeBlock(Version block) {
+        leaveBlockFor(block);
+        out.visitLabel(block.label);
+        locals.forms = block.forms.clone();
+        notedPosition = UNKNOWN;
+        for (int pc = block.pc; translate(pc, code.instructions[pc]); pc++) {
+            requireRoom();
+            if (pc == last || liveness.isJoin(pc + 1)) {
+                goOnAt(pc + 1);
+                return;
+            }
+        }
+    }
+
+    private void leaveBlockFor(@Nullable Version next) {
+        if (successor != null && successor != next) {
+            out.visitJumpInsn(GOTO, successor.label);
+        }
+        successor = null;
+    }
+
+    /** Tells whether the next instruction can follow. */
+    private boolean translate(int pc, Instruction instruction) {
+        if (instruction instanceof Instruction.Apply || instruction instanceof Instruction.Invoke) {
+            return call(pc, instruction);
+        } else if (instruction instanceof Instruction.Move move) {
+            locals.load(move.from, locals.form(move.from));
+            locals.store(requireNonNull(move.result), locals.form(move.from));
+        } else if (instruction instanceof Instruction.Pack) {
+            locals.loadAll(instruction.operands, 0);
+            locals.store(requireNonNull(instruction.result), Type.REFERENCE);
+        } else if (instruction instanceof Instruction.Branch branch) {
+            locals.load(branch.operands[0], Type.BOOLEAN);
+            jumpIf(branch.when ? IFNE : IFEQ, branch.when ? IFEQ : IFNE, branch.target.pc());
+        } else if (instruction instanceof Instruction.IfSet test) {
+            if (locals.form(test.operands[0]) != Type.REFERENCE) {
+                goOnAt(test.target.pc());
+                return false;
+            }
+            locals.load(test.operands[0], Type.REFERENCE);
+            jumpIf(IFNONNULL, IFNULL, test.target.pc());
+        } else {
+            transfer(pc, instruction);
+        }
+        return instruction.fallsThrough();
+    }
+
+    private void transfer(int pc, Instruction instruction) {
+        if (instruction instanceof Instruction.Jump jump) {
+            goOnAt(jump.target.pc());
+        } else if (instruction instanceof Instruction.Repeat repeat && contains(repeat.loop.header)) {
+            noteSite(pc);
+            step();
+            goOnAt(repeat.loop.header);
+        } else if (instruction instanceof Instruction.Switch choice) {
+            jumpTable(choice);
+        } else if (instruction instanceof Instruction.Unreachable) {
+            out.callSupport("unreachable");
+            out.visitInsn(ATHROW);
+        } else if (unit.loop == null) {
+            giveBack(pc, instruction.operands[0]);
+        } else {
+            out.visitJumpInsn(GOTO, exit(Reason.DONE, pc));
+        }
+    }
+
+    private boolean call(int pc, Instruction instruction) {
+        if (calls.isUnexplored(instruction)) {
+            out.visitJumpInsn(GOTO, exit(Reason.SURPRISE, pc));
+            return false;
+        }
+        noteSite(pc);
+        Label start = out.here();
+        CallWriter.Outcome outcome = calls.write(instruction);
+        if (outcome.mayMiss()) {
+            catchMisses(start, pc, outcome.mayOverflow());
+        }
+        if (instruction.result != null) {
+            locals.store(instruction.result, outcome.form());
+        }
+        return true;
+    }
+
+    private void giveBack(int pc, Register value) {
+        Type form = locals.form(value);
+        if (form == unit.resultType || unit.resultType == Type.REFERENCE) {
+            locals.load(value, unit.resultType);
+        } else if (form == Type.REFERENCE) {
+            Label start = out.here();
+            locals.load(value, form);
+            out.expectOperand(unit.resultType);
+            catchMisses(start, pc, false);
+        } else {
+            out.visitJumpInsn(GOTO, exit(Reason.SURPRISE, pc));
+            return;
+        }
+        out.giveBack(unit.resultType);
+    }
+
+    private void catchMisses(Label start, int pc, boolean overflows) {
+        Label end = out.here();
+        Label handler = exit(Reason.MISS, pc);
+        out.visitTryCatchBlock(start, end, handler, Bytecode.MISS);
+        if (overflows) {
+            out.visitTryCatchBlock(start, end, handler, UnitWriter.OVERFLOW);
+        }
+    }
+
+    private void jumpTable(Instruction.Switch choice) {
+        var targets = choice.targets();
+        Map<Integer, Label> arms = new TreeMap<>();
+        Label[] cases = new Label[targets.size()];
+        for (int i = 0; i < cases.length; i++) {
+            cases[i] = arms.computeIfAbsent(targets.get(i).pc(), pc -> new Label());
+        }
+        locals.load(choice.operands[0], Type.LONG);
+        out.callSupport("caseNumber");
+        out.visitTableSwitchInsn(0, cases.length - 1, cases[cases.length - 1], cases);
+        arms.forEach((pc, arm) -> {
+            requireRoom();
+            out.visitLabel(arm);
+            goOnAt(pc);
+            leaveBlockFor(null);
+        });
+    }
+
+    private void jumpIf(int opcode, int opposite, int target) {
+        if (!contains(target)) {
+            out.visitJumpInsn(opcode, exit(Reason.DONE, target));
+            return;
+        }
+        Version block = blocks.versionFor(target, locals.forms);
+        if (Arrays.equals(block.forms, blocks.liveAt(target, locals.forms))) {
+            out.visitJumpInsn(opcode, block.label);
+            return;
+        }
+        Label past = new Label();
+        out.visitJumpInsn(opposite, past);
+        boxFor(block);
+        out.visitJumpInsn(GOTO, block.label);
+        out.visitLabel(past);
+    }
+
+    private void goOnAt(int pc) {
+        if (contains(pc)) {
+            Version block = blocks.versionFor(pc, locals.forms);
+            boxFor(block);
+            successor = block;
+        } else {
+            out.visitJumpInsn(GOTO, exit(Reason.DONE, pc));
+        }
+    }
+
+    private void boxFor(Version block) {
+        for (Register register : code.layout.writable) {
+            if (block.forms[register.index] == Type.REFERENCE && locals.form(register) != Type.REFERENCE) {
+                locals.load(register, Type.REFERENCE);
+                out.store(Type.REFERENCE, locals.slot(register, Type.REFERENCE));
+            }
+        }
+    }
+
+    private Label exit(Reason reason, int pc) {
+        return exits.to(reason, pc, blocks.liveAt(pc, locals.forms));
+    }
+
+    private void noteSite(int pc) {
+        if (code.instructions[pc].position != notedPosition) {
+            notedPosition = code.instructions[pc].position;
+            out.push(pc);
+            out.visitVarInsn(ISTORE, siteSlot);
+        }
+    }
+
+    private void step() {
+        out.loadRun();
+        out.callVirtual(Bytecode.RUN, "step", "()V");
+    }
+
+    private boolean contains(int pc) {
+        return pc >= first && pc <= last;
+    }
+
+    private void requireRoom() {
+        if (out.here().getOffset() > owner.strategy.maxBytes()) {
+            throw new TooBig();
+        }
+    }
+}

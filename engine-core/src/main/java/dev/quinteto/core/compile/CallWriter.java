@@ -1,0 +1,134 @@
+package dev.quinteto.core.compile;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.ir.Instruction;
+import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.ir.Seen;
+import dev.quinteto.core.ir.Type;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+/** Writes calls of operations and of script functions, leaving the result on the JVM's stack. */
+final class CallWriter implements Opcodes {
+    /** What a call leaves on the stack, and whether it can throw a miss or an {@code ArithmeticException} instead. */
+    record Outcome(Type form, boolean mayMiss, boolean mayOverflow) {}
+
+    private final UnitWriter owner;
+    private final Strategy strategy;
+    private final Bytecode out;
+    private final Locals locals;
+
+    CallWriter(UnitWriter owner, Bytecode out, Locals locals) {
+        this.owner = owner;
+        this.strategy = owner.strategy;
+        this.out = out;
+        this.locals = locals;
+    }
+
+    /** Tells whether a call has never run, so that code for it could only be slow, and slow down what follows. */
+    boolean isUnexplored(Instruction instruction) {
+        if (!strategy.skipsUnseenCode()) {
+            return false;
+        }
+        if (instruction instanceof Instruction.Invoke call) {
+            return call.calls() == 0;
+        }
+        return instruction.observed
+                && instruction.seen == Seen.NOTHING
+                && Overload.choose((Instruction.Apply) instruction, locals, strategy).result == Type.REFERENCE;
+    }
+
+    Outcome write(Instruction instruction) {
+        return instruction instanceof Instruction.Apply apply ? apply(apply) : invoke((Instruction.Invoke) instruction);
+    }
+
+    private Outcome apply(Instruction.Apply apply) {
+        Overload method = Overload.choose(apply, locals, strategy);
+        if (method.parameters.contains(Overload.RUN)) {
+            // Bytecode passes the depth as an argument, but this operation may call back into a script.
+            out.loadRun();
+            out.loadDepth();
+            out.visitFieldInsn(PUTFIELD, Bytecode.RUN, "depth", "I");
+        }
+        int operand = 0;
+        for (String parameter : method.parameters) {
+            if (parameter.equals(Overload.RUN) || parameter.equals(Overload.METER)) {
+                out.loadRun();
+            } else if (parameter.equals(Overload.ENVIRONMENT)) {
+                out.loadClosure();
+                out.callSupport("environment");
+            } else {
+                loadAs(apply.operands[operand++], parameter);
+            }
+        }
+        owner.uses(apply.operation);
+        out.callStatic(apply.operation.owner().replace('.', '/'), method.name, method.descriptor);
+        return method.result == null
+                ? new Outcome(Type.REFERENCE, method.mayMiss, method.mayMiss)
+                : narrow(apply, new Outcome(method.result, method.mayMiss, method.mayMiss));
+    }
+
+    private void loadAs(Register operand, String descriptor) {
+        Type type = Type.ofDescriptor(descriptor.charAt(0));
+        locals.load(operand, type);
+        if (descriptor.equals("I")) {
+            out.visitInsn(L2I);
+        } else if (type == Type.REFERENCE && !descriptor.equals(Bytecode.descriptor(Type.REFERENCE))) {
+            out.visitTypeInsn(
+                    CHECKCAST, org.objectweb.asm.Type.getType(descriptor).getInternalName());
+        }
+    }
+
+    private Outcome invoke(Instruction.Invoke call) {
+        Unit callee = directCallee(call);
+        if (callee == null) {
+            out.loadContext();
+            locals.load(call.operands[0], Type.REFERENCE);
+            locals.loadAll(call.operands, 1);
+            out.callSupport(call.typed ? "callTyped" : "call");
+            return narrow(call, new Outcome(Type.REFERENCE, false, false));
+        }
+        out.loadRun();
+        locals.load(call.operands[0], Type.REFERENCE);
+        owner.loadConstant(out, callee);
+        out.callSupport("asCallee");
+        out.loadDepth();
+        out.push(1);
+        out.visitInsn(IADD);
+        for (int i = 0; i < callee.inputTypes.length; i++) {
+            Register argument = call.operands[i + 1];
+            boolean boxed = locals.form(argument) == Type.REFERENCE;
+            locals.load(argument, boxed ? Type.REFERENCE : callee.inputTypes[i]);
+            if (boxed) {
+                out.expectOperand(callee.inputTypes[i]);
+            }
+        }
+        out.callStatic(callee.className, UnitWriter.BODY, UnitWriter.bodyDescriptor(callee));
+        return narrow(call, new Outcome(callee.resultType, true, false));
+    }
+
+    private @Nullable Unit directCallee(Instruction.Invoke call) {
+        Code target = call.steadyTarget();
+        Unit callee = target == null || call.calls() < strategy.minDirectCalls() ? null : owner.callee(target);
+        for (int i = 0; callee != null && i < callee.inputTypes.length; i++) {
+            Type form = locals.form(call.operands[i + 1]);
+            if (form != callee.inputTypes[i] && form != Type.REFERENCE && callee.inputTypes[i] != Type.REFERENCE) {
+                return null;
+            }
+        }
+        return callee;
+    }
+
+    /** Unboxes a reference that has always been of one primitive type. */
+    private Outcome narrow(Instruction instruction, Outcome outcome) {
+        Register result = requireNonNull(instruction.result);
+        Type guess = strategy.guess(result, instruction.seen);
+        if (outcome.form() != Type.REFERENCE || result.type != Type.REFERENCE || guess == Type.REFERENCE) {
+            return outcome;
+        }
+        out.expectResult(guess);
+        return new Outcome(guess, true, outcome.mayOverflow());
+    }
+}

@@ -1,0 +1,150 @@
+package dev.quinteto.core.compile;
+
+import dev.quinteto.core.interpret.Frame;
+import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.ir.Instruction;
+import dev.quinteto.core.ir.LoopProfile;
+import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.ir.Seen;
+import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.run.Mode;
+import dev.quinteto.core.run.Run;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassTooLargeException;
+import org.objectweb.asm.MethodTooLargeException;
+import org.slf4j.LoggerFactory;
+
+/** Compiles a hot function or loop, together with the functions that it calls often. Threads may duplicate the work. */
+final class Compiler {
+    /** Bounds the pause that one compilation makes in a run. */
+    private static final int MAX_UNITS = 16;
+
+    private final Mode mode;
+    private final List<Unit> units = new ArrayList<>();
+
+    private Compiler(Run run) {
+        this.mode = run.settings.mode();
+    }
+
+    static @Nullable Unit function(Run run, Code code) {
+        Compiler compiler = new Compiler(run);
+        compiler.unitToCall(code);
+        compiler.compileAll(run);
+        return code.unit;
+    }
+
+    static @Nullable Unit loop(Run run, Frame frame, LoopProfile loop) {
+        Compiler compiler = new Compiler(run);
+        try {
+            compiler.units.add(compiler.planLoop(frame, loop));
+        } catch (TooBig e) {
+            loop.refused = true;
+        }
+        compiler.compileAll(run);
+        return loop.unit;
+    }
+
+    /** The unit that a function has or is about to get; null if it gets none now. */
+    @Nullable
+    Unit unitToCall(Code code) {
+        for (Unit unit : units) {
+            if (unit.code == code && unit.loop == null) {
+                return unit;
+            }
+        }
+        Unit unit = code.unit;
+        if (unit == null && !code.refused && units.size() < MAX_UNITS) {
+            unit = planFunction(code);
+            units.add(unit);
+        }
+        return unit;
+    }
+
+    private Unit planFunction(Code code) {
+        Strategy strategy = Strategy.of(code, mode);
+        Type[] types = new Type[code.parameters.length];
+        for (int i = 0; i < types.length; i++) {
+            types[i] = strategy.guess(code.parameters[i], code.seenArguments[i]);
+        }
+        return new Unit(code, null, code.parameters, types, strategy.guess(code.resultType, code.seenResult));
+    }
+
+    /** A loop takes from the frame the live registers that it touches, and leaves the others there. */
+    private Unit planLoop(Frame frame, LoopProfile loop) {
+        Code code = frame.closure.code;
+        Liveness liveness = Liveness.of(code);
+        Set<Register> touched = new LinkedHashSet<>();
+        for (int pc = loop.header; pc <= loop.last(); pc++) {
+            Instruction instruction = code.instructions[pc];
+            touched.addAll(List.of(instruction.operands));
+            if (instruction.result != null) {
+                touched.add(instruction.result);
+            }
+        }
+        touched.removeIf(register -> !register.isWritable() || !liveness.isLive(loop.header, register));
+        Register[] inputs = touched.toArray(new Register[0]);
+        int[] seen = observeEntry(frame, loop, inputs);
+        Strategy strategy = Strategy.of(loop, mode);
+        Type[] types = new Type[inputs.length];
+        for (int i = 0; i < types.length; i++) {
+            types[i] = strategy.guess(inputs[i], seen[inputs[i].index]);
+        }
+        return new Unit(code, loop, inputs, types, Type.REFERENCE);
+    }
+
+    static int[] observeEntry(Frame frame, LoopProfile loop, Register[] inputs) {
+        int[] seen = loop.seenOnEntry;
+        if (seen == null) {
+            seen = new int[frame.closure.code.layout.writable.length];
+            loop.seenOnEntry = seen;
+        }
+        for (Register input : inputs) {
+            seen[input.index] |= Seen.of(frame.get(input));
+        }
+        return seen;
+    }
+
+    private void compileAll(Run run) {
+        List<Unit> defined = new ArrayList<>();
+        try {
+            for (int i = 0; i < units.size(); i++) {
+                if (compile(units.get(i), run)) {
+                    defined.add(units.get(i));
+                }
+            }
+        } catch (StackOverflowError littleStackLeft) {
+            // The interpreter needs less, and a later call may come with more.
+            units.get(0).profile().heat = 0;
+            return;
+        }
+        for (Unit unit : defined) {
+            unit.profile().unit = unit;
+        }
+        run.checkpoint();
+    }
+
+    private boolean compile(Unit unit, Run run) {
+        Strategy bold = Strategy.of(unit.profile(), mode);
+        for (Strategy strategy : List.of(bold, bold.withOneVersion(), bold.withoutGuesses())) {
+            try {
+                unit.define(new UnitWriter(this, unit, strategy).define());
+                return true;
+            } catch (TooBig | MethodTooLargeException | ClassTooLargeException e) {
+                run.checkpoint();
+            } catch (ReflectiveOperationException | LinkageError | RuntimeException fault) {
+                if (mode == Mode.EAGER) {
+                    throw new AssertionError("the compiler failed on " + unit.code.name, fault);
+                }
+                LoggerFactory.getLogger(Compiler.class)
+                        .warn("Cannot compile a function of {}; it stays interpreted", unit.code.source.name(), fault);
+                break;
+            }
+        }
+        unit.profile().refused = true;
+        return false;
+    }
+}

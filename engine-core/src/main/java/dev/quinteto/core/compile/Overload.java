@@ -1,0 +1,91 @@
+package dev.quinteto.core.compile;
+
+import dev.quinteto.core.ir.Instruction;
+import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.ir.Seen;
+import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.run.Environment;
+import dev.quinteto.core.run.Meter;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An operation's method or one of its variants, and the choice among them. */
+final class Overload {
+    static final String RUN = "L" + Bytecode.RUN + ";";
+    static final String METER = "L" + Bytecode.nameOf(Meter.class) + ";";
+    static final String ENVIRONMENT = "L" + Bytecode.nameOf(Environment.class) + ";";
+
+    private static final int UNFIT = Integer.MAX_VALUE;
+
+    final String name;
+    final String descriptor;
+    final boolean mayMiss;
+
+    /** The descriptor of each parameter. */
+    final List<String> parameters = new ArrayList<>();
+
+    /** Null for void. */
+    final @Nullable Type result;
+
+    private final List<Type> operands = new ArrayList<>();
+
+    private Overload(String signature) {
+        mayMiss = signature.startsWith("!");
+        name = signature.substring(mayMiss ? 1 : 0, signature.indexOf('('));
+        descriptor = signature.substring(signature.indexOf('('));
+        for (org.objectweb.asm.Type parameter : org.objectweb.asm.Type.getArgumentTypes(descriptor)) {
+            String type = parameter.getDescriptor();
+            parameters.add(type);
+            if (!type.equals(RUN) && !type.equals(METER) && !type.equals(ENVIRONMENT)) {
+                operands.add(Type.ofDescriptor(type.charAt(0)));
+            }
+        }
+        char letter = descriptor.charAt(descriptor.indexOf(')') + 1);
+        result = letter == 'V' ? null : Type.ofDescriptor(letter);
+    }
+
+    /** The method that boxes least, given the operands' forms and the results seen so far. */
+    static Overload choose(Instruction.Apply apply, Locals locals, Strategy strategy) {
+        List<String> signatures = apply.operation.methods();
+        Overload best = new Overload(signatures.get(0));
+        int least = best.cost(apply, locals);
+        for (String signature : signatures.subList(1, signatures.size())) {
+            Overload variant = new Overload(signature);
+            if (!variant.mayMiss || (strategy.guesses() && !apply.missed && variant.isLikely(apply))) {
+                int cost = variant.cost(apply, locals);
+                if (cost < least) {
+                    best = variant;
+                    least = cost;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** Tells whether this variant's type of result is a good bet. */
+    private boolean isLikely(Instruction.Apply apply) {
+        if (result == null || result == Type.REFERENCE || !apply.observed || Seen.guess(apply.seen) == result) {
+            return true;
+        }
+        // Where all operands are primitives, they explain a result that has varied, or was never seen.
+        return !operands.contains(Type.REFERENCE)
+                && !operands.isEmpty()
+                && !Seen.includes(apply.seen, Type.REFERENCE)
+                && (apply.seen == Seen.NOTHING || Seen.includes(apply.seen, result));
+    }
+
+    private int cost(Instruction.Apply apply, Locals locals) {
+        int cost = result == Type.REFERENCE ? 1 : 0;
+        for (int i = 0; i < operands.size(); i++) {
+            Register operand = apply.operands[i];
+            Type form = locals.form(operand);
+            if (operands.get(i) == Type.REFERENCE && form != Type.REFERENCE) {
+                cost += operand.constant == null ? 4 : 2;
+            } else if (operands.get(i) != form) {
+                return UNFIT;
+            }
+        }
+        return cost;
+    }
+}

@@ -1,0 +1,125 @@
+package dev.quinteto.core.compile;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.quinteto.core.interpret.Frame;
+import dev.quinteto.core.interpret.Interpreter;
+import dev.quinteto.core.ir.Instruction;
+import dev.quinteto.core.ir.Miss;
+import dev.quinteto.core.run.Calls;
+import dev.quinteto.core.run.Closure;
+import dev.quinteto.core.run.Environment;
+import dev.quinteto.core.run.Failures;
+import dev.quinteto.core.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/** What generated code calls besides operations: guards, general calls, and the ways back to the interpreter. */
+public final class Support {
+    private Support() {}
+
+    public static long asLong(@Nullable Object value) throws Miss {
+        if (value instanceof Long number) {
+            return number;
+        }
+        throw Miss.retry();
+    }
+
+    public static double asDouble(@Nullable Object value) throws Miss {
+        if (value instanceof Double number) {
+            return number;
+        }
+        throw Miss.retry();
+    }
+
+    public static boolean asBoolean(@Nullable Object value) throws Miss {
+        if (value instanceof Boolean truth) {
+            return truth;
+        }
+        throw Miss.retry();
+    }
+
+    /** Guards a direct call against a function that has been redefined, or compiled anew. */
+    public static Closure asCallee(Object callee, Unit expected) throws Miss {
+        if (callee instanceof Closure closure && closure.code.unit == expected) {
+            return closure;
+        }
+        throw Miss.retry();
+    }
+
+    public static Object call(Run run, Closure caller, int depth, Object callee, Object[] arguments) {
+        return Calls.call(run, caller.language, callee, arguments, depth);
+    }
+
+    public static Object callTyped(Run run, Closure caller, int depth, Object callee, Object[] arguments) {
+        return Calls.enter(run, (Closure) callee, arguments, depth + 1);
+    }
+
+    public static Environment environment(Closure closure) {
+        return closure.environment;
+    }
+
+    public static Object cell(Closure closure, int index) {
+        return closure.cells[index];
+    }
+
+    public static Object capture(Closure closure, int index) {
+        return closure.captures[index];
+    }
+
+    public static int caseNumber(long selector) {
+        return selector == (int) selector ? (int) selector : -1;
+    }
+
+    public static Throwable unreachable() {
+        return Interpreter.reachedTheUnreachable();
+    }
+
+    public static Throwable failInFunction(Throwable thrown, Run run, Closure closure, int pc) {
+        return Failures.unwind(thrown, run, closure.code, pc);
+    }
+
+    /** The interpreter owns a loop's frame, and adds it to the script's stack. */
+    public static Throwable failInLoop(Throwable thrown, Frame frame, int pc) {
+        frame.pc = pc;
+        return thrown;
+    }
+
+    /** Handles a call from Java code whose arguments or result were not of the types that the unit bets on. */
+    public static Object missedCall(Miss miss, Run run, Closure closure, int depth, Object[] arguments, Unit unit) {
+        if (miss.isFinished()) {
+            return requireNonNull(miss.result());
+        }
+        Tiering.discard(unit, false);
+        return Interpreter.call(run, closure, arguments, depth);
+    }
+
+    /** Learns from a lost bet at the frame's instruction, and leaves the frame ready for the interpreter. */
+    public static void missed(Throwable thrown, Frame frame, Unit unit) {
+        Instruction instruction = unit.code.instructions[frame.pc];
+        boolean outdated = false;
+        if (instruction instanceof Instruction.Apply apply) {
+            apply.missed = true;
+        }
+        if (thrown instanceof Miss miss && miss.isFinished()) {
+            frame.set(requireNonNull(instruction.result), miss.result());
+            instruction.observe(miss.result());
+            frame.pc++;
+        } else if (instruction instanceof Instruction.Invoke call) {
+            outdated = frame.get(call.operands[0]) instanceof Closure callee && callee.code == call.steadyTarget();
+        }
+        Tiering.discard(unit, outdated);
+    }
+
+    /** Notes that control has gone where the unit has no code. */
+    public static void surprised(Unit unit) {
+        Tiering.discard(unit, false);
+    }
+
+    public static void countCall(Run run, int depth) {
+        Interpreter.countCall(run, depth);
+    }
+
+    public static Object interpret(Run run, Frame frame) {
+        return Interpreter.execute(run, frame);
+    }
+}

@@ -1,0 +1,80 @@
+package dev.quinteto.core.compile;
+
+import dev.quinteto.core.interpret.Frame;
+import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.ir.LoopProfile;
+import dev.quinteto.core.ir.Profile;
+import dev.quinteto.core.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/** Decides when code moves to bytecode and back. It loads neither the compiler nor ASM until something is hot. */
+public final class Tiering {
+    private Tiering() {}
+
+    /** Counts a call, and gives the bytecode to run it with, if it is to have any. */
+    public static @Nullable Unit unitForCall(Run run, Code code, int depth) {
+        if (depth > run.bytecodeDepth) {
+            return null;
+        }
+        Unit unit = code.unit;
+        if (unit == null && warmsUp(code, run.settings.mode().hotCalls)) {
+            unit = Compiler.function(run, code);
+        }
+        return unit;
+    }
+
+    /** Counts a loop pass, and runs the loop as bytecode if it is hot. Gives the instruction to go on with. */
+    public static int repeat(Run run, Frame frame, LoopProfile loop) {
+        if (frame.depth > run.bytecodeDepth) {
+            return loop.header;
+        }
+        Unit unit = loop.unit;
+        if (unit == null) {
+            // A function whose loops are busy is worth compiling for its next call.
+            warmsUp(frame.closure.code, run.settings.mode().hotCalls);
+            if (!warmsUp(loop, run.settings.mode().hotPasses)) {
+                return loop.header;
+            }
+            unit = Compiler.loop(run, frame, loop);
+        }
+        return unit == null ? loop.header : enterLoop(run, frame, loop, unit);
+    }
+
+    private static int enterLoop(Run run, Frame frame, LoopProfile loop, Unit unit) {
+        if (!unit.accepts(frame)) {
+            Compiler.observeEntry(frame, loop, unit.inputs);
+            discard(unit, false);
+            return loop.header;
+        }
+        int next = unit.body().resume(run, frame.closure, frame.depth, frame);
+        run.depth = frame.depth;
+        return next;
+    }
+
+    /** Adds heat, and tells whether there is enough to compile. */
+    private static boolean warmsUp(Profile profile, int hot) {
+        if (profile.heat < hot) {
+            profile.heat++;
+            return false;
+        }
+        return !profile.refused;
+    }
+
+    /**
+     * Sends future calls to the interpreter for a while, to see what has changed. Calls that are under way go on.
+     *
+     * @param outdated true if the unit guessed right, but a function that it calls has been compiled anew
+     */
+    static void discard(Unit unit, boolean outdated) {
+        Profile profile = unit.profile();
+        if (profile.unit == unit) {
+            profile.unit = null;
+            profile.heat /= 2;
+            if (outdated) {
+                profile.outdated++;
+            } else {
+                profile.discarded++;
+            }
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package dev.quinteto.core.compile;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.quinteto.core.interpret.Frame;
+import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.ir.LoopProfile;
+import dev.quinteto.core.ir.Profile;
+import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.ir.Type;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One compilation of a function or of a loop: a class of its own, and the types that it bets on. The types are settled
+ * before the class is written, so functions that call each other can be compiled in any order.
+ */
+public final class Unit {
+    final Code code;
+    final @Nullable LoopProfile loop;
+    final String className;
+
+    /** The function's parameters, or the registers that the loop takes from the frame. */
+    final Register[] inputs;
+
+    final Type[] inputTypes;
+    final Type resultType;
+
+    private volatile @Nullable Body body;
+
+    Unit(Code code, @Nullable LoopProfile loop, Register[] inputs, Type[] inputTypes, Type resultType) {
+        this.code = code;
+        this.loop = loop;
+        this.inputs = inputs;
+        this.inputTypes = inputTypes;
+        this.resultType = resultType;
+        // No name from the script goes into the class. A unit's loader must tell apart only the few that it calls.
+        this.className = "dev/quinteto/generated/Script" + Integer.toHexString(System.identityHashCode(this));
+    }
+
+    public Body body() {
+        return requireNonNull(body);
+    }
+
+    void define(Body defined) {
+        body = defined;
+    }
+
+    Profile profile() {
+        return loop == null ? code : loop;
+    }
+
+    /** Tells whether a frame holds the types that this loop was compiled for. */
+    boolean accepts(Frame frame) {
+        for (int i = 0; i < inputs.length; i++) {
+            if (inputs[i].type != inputTypes[i] && Type.of(frame.getReference(inputs[i].slot)) != inputTypes[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

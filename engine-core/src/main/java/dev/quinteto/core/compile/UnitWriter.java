@@ -1,0 +1,189 @@
+package dev.quinteto.core.compile;
+
+import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.ir.Operation;
+import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.run.IntrinsicsOps;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * Writes and loads the class of one unit: a static method {@code body} with unboxed parameters, which other units call
+ * directly, a way into it from Java code, and the constants. Constants are static fields, never text in the class.
+ */
+final class UnitWriter implements Opcodes {
+    static final String BODY = "body";
+    static final String OVERFLOW = "java/lang/ArithmeticException";
+
+    final Unit unit;
+    final Strategy strategy;
+
+    private final Compiler compiler;
+    private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
+        @Override
+        protected String getCommonSuperClass(String first, String second) {
+            // Every reference is cast where it is used, so no class needs loading to answer this.
+            return first.equals(OVERFLOW) || second.equals(OVERFLOW) ? "java/lang/Throwable" : Bytecode.OBJECT;
+        }
+    };
+    private final List<Object> constants = new ArrayList<>();
+    private final IdentityHashMap<Object, Integer> constantIndexes = new IdentityHashMap<>();
+    private final Map<String, Unit> callees = new HashMap<>();
+    private final Map<Module, Operation> modules = new HashMap<>();
+
+    UnitWriter(Compiler compiler, Unit unit, Strategy strategy) {
+        this.compiler = compiler;
+        this.unit = unit;
+        this.strategy = strategy;
+    }
+
+    Body define() throws ReflectiveOperationException {
+        writer.visit(V17, ACC_PUBLIC | ACC_FINAL, unit.className, null, Bytecode.nameOf(Body.class), null);
+        uses(IntrinsicsOps.STEP);
+        new BodyWriter(this).write();
+        if (unit.loop == null) {
+            writeCall();
+        } else {
+            writeResume();
+        }
+        writeConstructor();
+        writeConstants();
+        writer.visitEnd();
+        UnitLoader loader = new UnitLoader(parentLoader(), constants, callees);
+        for (Operation operation : modules.values()) {
+            operation.exportTo(loader.getUnnamedModule());
+        }
+        return loader.define(writer.toByteArray())
+                .asSubclass(Body.class)
+                .getConstructor()
+                .newInstance();
+    }
+
+    /** A language's loader sees the core, but the core's may not see the language. */
+    private ClassLoader parentLoader() {
+        ClassLoader core = Body.class.getClassLoader();
+        for (Operation operation : modules.values()) {
+            if (operation.getClass().getClassLoader() != core) {
+                return operation.getClass().getClassLoader();
+            }
+        }
+        return core;
+    }
+
+    static String bodyDescriptor(Unit of) {
+        if (of.loop != null) {
+            return "(" + Bytecode.CONTEXT + "L" + Bytecode.FRAME + ";)I";
+        }
+        StringBuilder descriptor = new StringBuilder("(").append(Bytecode.CONTEXT);
+        for (Type type : of.inputTypes) {
+            descriptor.append(Bytecode.descriptor(type));
+        }
+        return descriptor.append(')').append(Bytecode.descriptor(of.resultType)).toString();
+    }
+
+    Bytecode method(int access, String name, String descriptor) {
+        if (org.objectweb.asm.Type.getArgumentsAndReturnSizes(descriptor) >> 2 > 250) {
+            throw new TooBig();
+        }
+        return new Bytecode(writer.visitMethod(access, name, descriptor, null, null));
+    }
+
+    void uses(Operation operation) {
+        modules.putIfAbsent(operation.getClass().getModule(), operation);
+    }
+
+    /** The unit of a function that this one can call directly, if there is to be one. */
+    @Nullable
+    Unit callee(Code code) {
+        Unit callee = compiler.unitToCall(code);
+        if (callee == null || callee == unit) {
+            return callee;
+        }
+        boolean nameTaken = callee.className.equals(unit.className)
+                || callees.computeIfAbsent(callee.className, name -> callee) != callee;
+        return nameTaken ? null : callee;
+    }
+
+    void loadConstant(Bytecode out, Object value) {
+        Integer index = constantIndexes.get(value);
+        if (index == null) {
+            index = constants.size();
+            constants.add(value);
+            constantIndexes.put(value, index);
+        }
+        out.visitFieldInsn(GETSTATIC, unit.className, "c" + index, fieldDescriptor(value));
+    }
+
+    private static String fieldDescriptor(Object constant) {
+        return "L" + (constant instanceof Unit ? Bytecode.nameOf(Unit.class) : Bytecode.OBJECT) + ";";
+    }
+
+    private void writeCall() {
+        Bytecode out = method(ACC_PUBLIC, "call", "(" + Bytecode.CONTEXT + "[Ljava/lang/Object;)Ljava/lang/Object;");
+        Label start = out.here();
+        loadInstanceContext(out);
+        for (int i = 0; i < unit.inputTypes.length; i++) {
+            out.visitVarInsn(ALOAD, Bytecode.CONTEXT_SLOTS + 1);
+            out.push(i);
+            out.visitInsn(AALOAD);
+            out.expectOperand(unit.inputTypes[i]);
+        }
+        out.callStatic(unit.className, BODY, bodyDescriptor(unit));
+        out.convert(unit.resultType, Type.REFERENCE);
+        out.visitInsn(ARETURN);
+        Label handler = out.here();
+        out.visitTryCatchBlock(start, handler, handler, Bytecode.MISS);
+        loadInstanceContext(out);
+        out.visitVarInsn(ALOAD, Bytecode.CONTEXT_SLOTS + 1);
+        loadConstant(out, unit);
+        out.callSupport("missedCall");
+        out.visitInsn(ARETURN);
+        out.end();
+    }
+
+    private void writeResume() {
+        Bytecode out = method(ACC_PUBLIC, "resume", bodyDescriptor(unit));
+        loadInstanceContext(out);
+        out.visitVarInsn(ALOAD, Bytecode.CONTEXT_SLOTS + 1);
+        out.callStatic(unit.className, BODY, bodyDescriptor(unit));
+        out.visitInsn(IRETURN);
+        out.end();
+    }
+
+    private static void loadInstanceContext(Bytecode out) {
+        out.visitVarInsn(ALOAD, Bytecode.RUN_SLOT + 1);
+        out.visitVarInsn(ALOAD, Bytecode.CLOSURE_SLOT + 1);
+        out.visitVarInsn(ILOAD, Bytecode.DEPTH_SLOT + 1);
+    }
+
+    private void writeConstructor() {
+        Bytecode out = method(ACC_PUBLIC, "<init>", "()V");
+        out.visitVarInsn(ALOAD, 0);
+        out.visitMethodInsn(INVOKESPECIAL, Bytecode.nameOf(Body.class), "<init>", "()V", false);
+        out.visitInsn(RETURN);
+        out.end();
+    }
+
+    private void writeConstants() {
+        Bytecode out = method(ACC_STATIC, "<clinit>", "()V");
+        for (int i = 0; i < constants.size(); i++) {
+            String descriptor = fieldDescriptor(constants.get(i));
+            writer.visitField(ACC_PRIVATE | ACC_STATIC | ACC_FINAL, "c" + i, descriptor, null, null)
+                    .visitEnd();
+            out.visitLdcInsn(org.objectweb.asm.Type.getObjectType(unit.className));
+            out.push(i);
+            out.callStatic(Bytecode.nameOf(UnitLoader.class), "constant", "(Ljava/lang/Class;I)Ljava/lang/Object;");
+            out.visitTypeInsn(CHECKCAST, descriptor.substring(1, descriptor.length() - 1));
+            out.visitFieldInsn(PUTSTATIC, unit.className, "c" + i, descriptor);
+        }
+        out.visitInsn(RETURN);
+        out.end();
+    }
+}

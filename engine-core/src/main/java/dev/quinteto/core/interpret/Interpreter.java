@@ -1,0 +1,264 @@
+package dev.quinteto.core.interpret;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.quinteto.core.compile.Tiering;
+import dev.quinteto.core.compile.Unit;
+import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.ir.Instruction;
+import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.ir.Seen;
+import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.run.Calls;
+import dev.quinteto.core.run.Closure;
+import dev.quinteto.core.run.Failures;
+import dev.quinteto.core.run.Limit;
+import dev.quinteto.core.run.Redirect;
+import dev.quinteto.core.run.Run;
+import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.run.Signal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs IR. A script call pushes a frame on the heap and not on the Java stack, so a task can stop between any two
+ * steps. Outside tasks it also notes the types and callees that it sees, and hands hot code to the compiler.
+ */
+public final class Interpreter {
+    /** Frames count against the allocation limit once they are this large together; ordinary ones never are. */
+    private static final long FREE_STACK_BYTES = 4 << 20;
+
+    private Interpreter() {}
+
+    /** Runs a closure to its end. */
+    public static Object call(Run run, Closure closure, Object[] arguments, int depth) {
+        Frame frame = begin(run, closure, arguments, depth);
+        if (observes(run)) {
+            observeArguments(frame);
+        }
+        return execute(run, frame);
+    }
+
+    /** Counts a call, and gives its frame. */
+    public static Frame begin(Run run, Closure closure, Object[] arguments, int depth) {
+        Frame frame = open(run, closure, depth);
+        Register[] parameters = closure.code.parameters;
+        for (int i = 0; i < parameters.length; i++) {
+            frame.set(parameters[i], arguments[i]);
+        }
+        return frame;
+    }
+
+    /**
+     * Runs a slice of a task.
+     *
+     * @param value the Java result of the call that the frame waits at, if it does
+     * @return the task's result, or its innermost frame if it has paused
+     */
+    public static Object resume(Run run, Frame frame, @Nullable Object value) {
+        try {
+            run.checkpoint();
+            if (frame.waiting) {
+                frame.waiting = false;
+                Register result = frame.closure.code.instructions[frame.pc].result;
+                if (result != null) {
+                    frame.set(result, frame.closure.language.fromJava(run, value));
+                }
+                frame.pc++;
+            }
+        } catch (RuntimeException e) {
+            throw unwind(run, frame, e);
+        }
+        return execute(run, frame);
+    }
+
+    /** Runs a frame from its {@code pc}, until the outermost of its callers returns or a task pauses. */
+    public static Object execute(Run run, Frame start) {
+        boolean observing = observes(run);
+        Frame frame = start;
+        try {
+            while (true) {
+                run.depth = frame.depth;
+                Instruction transfer = runWithinFrame(run, frame, observing);
+                if (transfer instanceof Instruction.Return) {
+                    Frame callee = frame;
+                    Register value = transfer.operands[0];
+                    if (observing && value.type == Type.REFERENCE) {
+                        observeResult(callee.closure.code, callee.getReference(value.slot));
+                    }
+                    if (callee.caller == null) {
+                        return callee.get(value);
+                    }
+                    frame = callee.caller;
+                    deliver(run, frame, callee, value, observing);
+                } else if (run.pausable && run.isSliceSpent()) {
+                    return frame;
+                } else {
+                    frame = invoke(run, frame, (Instruction.Invoke) transfer, observing);
+                }
+            }
+        } catch (Signal.Pause pause) {
+            frame.waiting = true;
+            return frame;
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+            throw unwind(run, frame, e);
+        }
+    }
+
+    /** Runs up to a call, a return, or a loop pass that a task has no step left for. The likeliest tests come first. */
+    private static Instruction runWithinFrame(Run run, Frame frame, boolean observing) {
+        Instruction[] instructions = frame.closure.code.instructions;
+        int pc = frame.pc;
+        while (true) {
+            Instruction instruction = instructions[pc];
+            frame.pc = pc++;
+            if (instruction instanceof Instruction.Apply apply) {
+                apply.operation.apply(run, frame, apply);
+                if (observing && apply.observed) {
+                    apply.observe(frame.references[apply.resultSlot]);
+                }
+            } else if (instruction instanceof Instruction.Branch branch) {
+                if (frame.getBoolean(branch.condition) == branch.when) {
+                    pc = branch.target.pc();
+                }
+            } else if (instruction instanceof Instruction.Move move) {
+                frame.copy(requireNonNull(move.result), frame, move.from);
+            } else if (instruction instanceof Instruction.Repeat repeat) {
+                if (run.pausable && run.isSliceSpent()) {
+                    return repeat;
+                }
+                run.step();
+                pc = observing ? Tiering.repeat(run, frame, repeat.loop) : repeat.loop.header;
+            } else if (instruction instanceof Instruction.Invoke || instruction instanceof Instruction.Return) {
+                return instruction;
+            } else if (instruction instanceof Instruction.Jump jump) {
+                pc = jump.target.pc();
+            } else if (instruction instanceof Instruction.IfSet test) {
+                if (frame.references[test.operands[0].slot] != null) {
+                    pc = test.target.pc();
+                }
+            } else if (instruction instanceof Instruction.Pack) {
+                frame.references[instruction.resultSlot] = frame.getAll(instruction.operands, 0);
+            } else if (instruction instanceof Instruction.Switch choice) {
+                pc = choice.select(frame.getLong(choice.operands[0].slot)).pc();
+            } else {
+                throw reachedTheUnreachable();
+            }
+        }
+    }
+
+    public static RuntimeException reachedTheUnreachable() {
+        return new IllegalStateException("an operation that should have failed has returned");
+    }
+
+    /** Gives the frame to go on in: the callee's, or the same one if the call is over already. */
+    private static Frame invoke(Run run, Frame frame, Instruction.Invoke call, boolean observing) {
+        Register[] operands = call.operands;
+        Object callee = frame.getReference(operands[0].slot);
+        if (callee instanceof Closure closure
+                && (call.typed || Calls.isPlain(closure, frame.closure.language, operands.length - 1))) {
+            if (observing) {
+                call.observeTarget(closure.code);
+                Unit unit = Tiering.unitForCall(run, closure.code, frame.depth + 1);
+                if (unit != null) {
+                    Object result = unit.body().call(run, closure, frame.depth + 1, frame.getAll(operands, 1));
+                    return finishCall(frame, result, true);
+                }
+            }
+            Frame inner = open(run, closure, frame.depth + 1);
+            Register[] parameters = closure.code.parameters;
+            for (int i = 0; i < parameters.length; i++) {
+                inner.copy(parameters[i], frame, operands[i + 1]);
+            }
+            return push(run, frame, inner, observing);
+        }
+        return invokeSlowly(run, frame, call, callee, observing);
+    }
+
+    private static Frame invokeSlowly(Run run, Frame frame, Instruction.Invoke call, Object callee, boolean observing) {
+        Object[] arguments = frame.getAll(call.operands, 1);
+        if (observing) {
+            call.observeTarget(null);
+        }
+        Object outcome = Calls.prepare(run, frame.closure.language, callee, arguments);
+        if (!(outcome instanceof Redirect redirect)) {
+            return finishCall(frame, outcome, observing);
+        }
+        Unit unit = observing ? Tiering.unitForCall(run, redirect.closure.code, frame.depth + 1) : null;
+        if (unit != null) {
+            Object result = unit.body().call(run, redirect.closure, frame.depth + 1, redirect.arguments);
+            return finishCall(frame, redirect.filter == null ? result : redirect.filter.apply(run, result), true);
+        }
+        Frame inner = begin(run, redirect.closure, redirect.arguments, frame.depth + 1);
+        inner.filter = redirect.filter;
+        return push(run, frame, inner, observing);
+    }
+
+    private static Frame open(Run run, Closure closure, int depth) {
+        countCall(run, depth);
+        return new Frame(closure, depth);
+    }
+
+    /** Checks a call's depth and charges its step. Either error is the caller's, at the call. */
+    public static void countCall(Run run, int depth) {
+        if (depth > run.quota().callDepth()) {
+            throw Limit.CALL_DEPTH.exceeded(run.quota().callDepth());
+        }
+        run.step();
+    }
+
+    private static Frame push(Run run, Frame caller, Frame callee, boolean observing) {
+        callee.caller = caller;
+        callee.stackBytes += caller.stackBytes;
+        if (callee.stackBytes - FREE_STACK_BYTES > run.quota().allocatedBytes()) {
+            throw Limit.ALLOCATION.exceeded(run.quota().allocatedBytes());
+        }
+        if (observing) {
+            observeArguments(callee);
+        }
+        return callee;
+    }
+
+    private static void deliver(Run run, Frame caller, Frame callee, Register value, boolean observing) {
+        if (callee.filter != null) {
+            finishCall(caller, callee.filter.apply(run, callee.get(value)), observing);
+        } else if (observing) {
+            finishCall(caller, callee.get(value), true);
+        } else {
+            caller.copy(requireNonNull(caller.closure.code.instructions[caller.pc++].result), callee, value);
+        }
+    }
+
+    private static Frame finishCall(Frame caller, @Nullable Object result, boolean observing) {
+        Instruction call = caller.closure.code.instructions[caller.pc++];
+        caller.set(requireNonNull(call.result), result);
+        if (observing) {
+            call.observe(result);
+        }
+        return caller;
+    }
+
+    private static boolean observes(Run run) {
+        return run.bytecodeDepth >= 0 && !run.pausable;
+    }
+
+    private static void observeArguments(Frame frame) {
+        Code code = frame.closure.code;
+        for (int i = 0; i < code.parameters.length; i++) {
+            if (code.parameters[i].type == Type.REFERENCE) {
+                code.seenArguments[i] |= Seen.of(frame.references[code.parameters[i].slot]);
+            }
+        }
+    }
+
+    private static void observeResult(Code code, Object result) {
+        code.seenResult |= Seen.of(result);
+    }
+
+    private static RuntimeException unwind(Run run, Frame innermost, Throwable thrown) {
+        RuntimeException failure = Failures.of(run, thrown);
+        for (Frame frame = innermost; frame != null && failure instanceof ScriptError; frame = frame.caller) {
+            failure = Failures.unwind(failure, run, frame.closure.code, frame.pc);
+        }
+        return failure;
+    }
+}

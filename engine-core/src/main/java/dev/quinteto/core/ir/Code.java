@@ -1,0 +1,69 @@
+package dev.quinteto.core.ir;
+
+import dev.quinteto.core.compile.Liveness;
+import dev.quinteto.core.source.Source;
+import org.jspecify.annotations.Nullable;
+
+/** A function, or the top level of a source, as IR. It holds no script state, so all threads and Bindings share it. */
+public final class Code extends Profile {
+    public static final String MAIN = "<main>";
+
+    public final String name;
+    public final Source source;
+    public final int position;
+    public final Type resultType;
+    public final Instruction[] instructions;
+    public final Register[] parameters;
+    public final Layout layout;
+    public final @Nullable Signature signature;
+
+    /** What its language needs to know at run time, such as the names of the parameters. */
+    public final @Nullable Object details;
+
+    /** How many arguments a dynamic call can pass as they are; -1 if they always need converting. */
+    public final int plainArity;
+
+    /** The {@link Seen} types of each argument. */
+    public final int[] seenArguments;
+
+    public int seenResult;
+
+    /** Worked out by the first compilation, for those that follow. */
+    public @Nullable Liveness liveness;
+
+    /**
+     * The shape of a frame. A new one is a copy of the two arrays, which hold the constants, so that the interpreter
+     * reads every operand in the same way.
+     */
+    public static final class Layout {
+        public final @Nullable Object[] references;
+        public final long[] primitives;
+
+        /** The cells, captures and self, which come from the closure. */
+        public final Register[] bound;
+
+        /** The variables and temporaries, by index. */
+        public final Register[] writable;
+
+        Layout(@Nullable Object[] references, long[] primitives, Register[] bound, Register[] writable) {
+            this.references = references;
+            this.primitives = primitives;
+            this.bound = bound;
+            this.writable = writable;
+        }
+    }
+
+    Code(CodeBuilder built, Instruction[] instructions, Register[] parameters, Layout layout) {
+        this.name = built.name;
+        this.source = built.compilation.source();
+        this.position = built.start;
+        this.resultType = built.resultType;
+        this.signature = built.signature;
+        this.details = built.details;
+        this.instructions = instructions;
+        this.parameters = parameters;
+        this.layout = layout;
+        this.plainArity = signature == null ? parameters.length : -1;
+        this.seenArguments = new int[parameters.length];
+    }
+}

@@ -1,0 +1,243 @@
+package dev.quinteto.core.ir;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The IR. It knows registers, jumps and calls; all that a language means is in the operations that it applies.
+ *
+ * <p>Fields are open because the interpreter's loop reads them. Once a function is built, only the notes that guide the
+ * compiler change, and no result depends on those.
+ */
+public abstract sealed class Instruction {
+    private static final Register[] NO_OPERANDS = {};
+
+    public final int position;
+    public final Register[] operands;
+    public @Nullable Register result;
+    public int resultSlot;
+
+    /** Whether the result is a reference, whose type is worth noting in {@link #seen}. */
+    public boolean observed;
+
+    /** The {@link Seen} types of the result. */
+    public int seen;
+
+    private Instruction(int position, Register... operands) {
+        this.position = position;
+        this.operands = operands;
+    }
+
+    final void storeIn(Register register) {
+        result = register;
+        resultSlot = register.slot;
+        observed = register.type == Type.REFERENCE;
+    }
+
+    public final void observe(@Nullable Object value) {
+        int type = Seen.of(value);
+        // Writing only news keeps the cache line shared between threads.
+        if ((seen & type) == 0) {
+            seen |= type;
+        }
+    }
+
+    /** Where it can jump. */
+    public List<Label> targets() {
+        return List.of();
+    }
+
+    /** Whether the next instruction can follow it. */
+    public boolean fallsThrough() {
+        return true;
+    }
+
+    /** Calls an operation. */
+    public static final class Apply extends Instruction {
+        public final Operation operation;
+        public final int first;
+        public final int second;
+        public final int third;
+
+        /** Whether a variant has missed here. */
+        public boolean missed;
+
+        Apply(int position, Operation operation, Register[] operands) {
+            super(position, operands);
+            this.operation = operation;
+            this.first = slot(0);
+            this.second = slot(1);
+            this.third = slot(2);
+        }
+
+        public int slot(int operand) {
+            return operand < operands.length ? operands[operand].slot : 0;
+        }
+    }
+
+    /** Copies a value, boxing or unboxing it if the types differ. */
+    public static final class Move extends Instruction {
+        public final Register from;
+
+        Move(int position, Register from) {
+            super(position, from);
+            this.from = from;
+        }
+    }
+
+    /** Puts its operands in a new {@code Object[]}. */
+    public static final class Pack extends Instruction {
+        Pack(int position, Register[] items) {
+            super(position, items);
+        }
+    }
+
+    /** Calls its first operand with the others. */
+    public static final class Invoke extends Instruction {
+        private static final int MAX_TARGET_CHANGES = 3;
+        private static final int MAX_COUNTED_CALLS = 1_000;
+
+        /** Whether the front end has checked that the callee is a closure that takes just these types. */
+        public final boolean typed;
+
+        private @Nullable Code target;
+        private int targetChanges;
+        private int calls;
+
+        Invoke(int position, boolean typed, Register[] operands) {
+            super(position, operands);
+            this.typed = typed;
+        }
+
+        /** Notes the function called; null for anything but a plain call of a closure. */
+        public void observeTarget(@Nullable Code code) {
+            if (calls < MAX_COUNTED_CALLS) {
+                calls++;
+            }
+            if (targetChanges <= MAX_TARGET_CHANGES && target != code) {
+                targetChanges++;
+                target = targetChanges > MAX_TARGET_CHANGES ? null : code;
+            }
+        }
+
+        public int calls() {
+            return calls;
+        }
+
+        /** The one function that is called here, if it has been redefined only a few times. */
+        public @Nullable Code steadyTarget() {
+            return target;
+        }
+    }
+
+    /** Jumps forward if a boolean is as given. */
+    public static final class Branch extends Instruction {
+        public final int condition;
+        public final boolean when;
+        public final Label target;
+
+        Branch(int position, Register condition, boolean when, Label target) {
+            super(position, condition);
+            this.condition = condition.slot;
+            this.when = when;
+            this.target = target;
+        }
+
+        @Override
+        public List<Label> targets() {
+            return List.of(target);
+        }
+    }
+
+    /** Jumps forward if a reference is not null. */
+    public static final class IfSet extends Instruction {
+        public final Label target;
+
+        IfSet(int position, Register tested, Label target) {
+            super(position, tested);
+            this.target = target;
+        }
+
+        @Override
+        public List<Label> targets() {
+            return List.of(target);
+        }
+    }
+
+    /** An instruction that never goes on with the next one. */
+    public abstract static sealed class Transfer extends Instruction {
+        private Transfer(int position, Register... operands) {
+            super(position, operands);
+        }
+
+        @Override
+        public final boolean fallsThrough() {
+            return false;
+        }
+    }
+
+    /** Jumps forward. */
+    public static final class Jump extends Transfer {
+        public final Label target;
+
+        Jump(int position, Label target) {
+            super(position, NO_OPERANDS);
+            this.target = target;
+        }
+
+        @Override
+        public List<Label> targets() {
+            return List.of(target);
+        }
+    }
+
+    /** The only way back. It costs a step, and here a task can pause or a running loop move to bytecode. */
+    public static final class Repeat extends Transfer {
+        public final Label target;
+        public final LoopProfile loop;
+
+        Repeat(int position, Label target, LoopProfile loop) {
+            super(position, NO_OPERANDS);
+            this.target = target;
+            this.loop = loop;
+        }
+
+        @Override
+        public List<Label> targets() {
+            return List.of(target);
+        }
+    }
+
+    /** Jumps forward to the label that a long selects, or to the last one if it selects none. */
+    public static final class Switch extends Transfer {
+        private final List<Label> labels;
+
+        Switch(int position, Register selector, List<Label> labels) {
+            super(position, selector);
+            this.labels = List.copyOf(labels);
+        }
+
+        public Label select(long selector) {
+            return labels.get(selector >= 0 && selector < labels.size() ? (int) selector : labels.size() - 1);
+        }
+
+        @Override
+        public List<Label> targets() {
+            return labels;
+        }
+    }
+
+    /** Ends the call with a value. */
+    public static final class Return extends Transfer {
+        Return(int position, Register value) {
+            super(position, value);
+        }
+    }
+
+    /** Follows an operation that always throws. */
+    public static final class Unreachable extends Transfer {
+        Unreachable(int position) {
+            super(position, NO_OPERANDS);
+        }
+    }
+}

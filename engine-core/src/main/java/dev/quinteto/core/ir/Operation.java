@@ -1,0 +1,65 @@
+package dev.quinteto.core.ir;
+
+import dev.quinteto.core.interpret.Frame;
+import dev.quinteto.core.run.Run;
+import java.util.List;
+
+/** An {@link Op} method, as the IR refers to it. The build generates the subclasses. */
+public abstract class Operation {
+    private static final String CLASS_SUFFIX = "Ops";
+
+    protected final int id;
+    private final String types;
+    private final boolean mayGiveNull;
+
+    /** @param types a descriptor letter for the result, then one for each operand */
+    protected Operation(int id, String types, boolean mayGiveNull) {
+        this.id = id;
+        this.types = types;
+        this.mayGiveNull = mayGiveNull;
+    }
+
+    /** Calls the method with an instruction's operands, and stores its result. */
+    public abstract void apply(Run run, Frame frame, Instruction.Apply at);
+
+    /** Lets generated code call the method, though its package is not exported. Only its own module can allow that. */
+    public abstract void exportTo(Module generatedCode);
+
+    protected abstract String signatures();
+
+    /** Name and descriptor of the method, then of its variants, with a "!" before those that can miss. */
+    public final List<String> methods() {
+        return List.of(signatures().split(" "));
+    }
+
+    /** The binary name of the method's class. */
+    public final String owner() {
+        String generated = getClass().getName();
+        return generated.substring(0, generated.length() - CLASS_SUFFIX.length());
+    }
+
+    public final boolean hasResult() {
+        return types.charAt(0) != 'V';
+    }
+
+    public final Type resultType() {
+        return Type.ofDescriptor(types.charAt(0));
+    }
+
+    public final int operandCount() {
+        return types.length() - 1;
+    }
+
+    public final Type operandType(int index) {
+        return Type.ofDescriptor(types.charAt(index + 1));
+    }
+
+    final boolean mayGiveNull() {
+        return mayGiveNull;
+    }
+
+    @Override
+    public final String toString() {
+        return owner() + "." + methods().get(0);
+    }
+}

@@ -1,0 +1,16 @@
+package dev.quinteto.core.run;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How values cross between Java and a script: one for a whole dynamic language, or one for each type of a typed one.
+ * On the script's side a value is never null, and a primitive is boxed as {@code Long}, {@code Double} or
+ * {@code Boolean}. Both ways must survive cycles, sharing and long chains, and charge what they copy.
+ */
+public interface Conversion {
+    /** Throws a {@link ScriptError} if the value does not fit. */
+    Object fromJava(Meter meter, @Nullable Object value);
+
+    @Nullable
+    Object toJava(Meter meter, Object value);
+}

@@ -1,0 +1,66 @@
+package dev.quinteto.core.run;
+
+import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.scope.Cell;
+import dev.quinteto.core.scope.Global;
+import dev.quinteto.core.scope.Namespace;
+import dev.quinteto.core.source.Rejection;
+import dev.quinteto.core.source.Source;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+
+/** One source's view of one set of Bindings: the cells of the top-level names that it uses. */
+public final class Environment {
+    public final Language language;
+    public final Namespace namespace;
+    public final Runner runner;
+
+    /** The top level of the source; it stands for the source, however often that is run. */
+    public final Code main;
+
+    final Cell[] cells;
+
+    private record Dice(@Nullable Long seed, Random random) {}
+
+    Environment(Runner runner, Language language, Namespace namespace, Code main, List<Global> globals) {
+        this.runner = runner;
+        this.language = language;
+        this.namespace = namespace;
+        this.main = main;
+        this.cells = new Cell[globals.size()];
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = cell(globals.get(i));
+        }
+    }
+
+    /** The cell of a name that is only known at run time. */
+    public Cell cell(Global global) {
+        return namespace.link(runner, language, global);
+    }
+
+    /**
+     * Compiles another source of this language, and gives its top level, for the importing code to call.
+     *
+     * @throws ScriptError if it does not compile
+     */
+    public Closure load(Run run, Source source, Namespace topLevel) {
+        try {
+            return Compilation.compileModule(run, language, source, topLevel).link(runner, topLevel);
+        } catch (Rejection rejection) {
+            throw new ScriptError("cannot import " + rejection.errors().get(0));
+        }
+    }
+
+    /** The random numbers of these Bindings. They go on from run to run, and start afresh if the seed changes. */
+    public Random random(Run run) {
+        Long seed = run.settings.seed();
+        Dice dice = namespace.findState(Dice.class);
+        if (dice == null || !Objects.equals(dice.seed(), seed)) {
+            dice = new Dice(seed, seed == null ? new Random() : new Random(seed));
+            namespace.putState(Dice.class, dice);
+        }
+        return dice.random();
+    }
+}

@@ -1,0 +1,46 @@
+package dev.quinteto.core.run;
+
+import dev.quinteto.core.source.Source;
+import javax.script.ScriptContext;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link Runner} does in one run. */
+public abstract class Job {
+    /** Gives the result in its Java form. */
+    protected abstract @Nullable Object perform(Run run);
+
+    /** The context to run in; null for that of the run under way, or else the engine's own. */
+    @Nullable
+    ScriptContext context() {
+        return null;
+    }
+
+    /** The top-level names that the job has worked on, once it has any. */
+    @Nullable
+    Environment environment() {
+        return null;
+    }
+
+    /** Where to blame an error that arises outside all script code. */
+    Source source() {
+        return new Source(Source.UNNAMED, "");
+    }
+
+    int position() {
+        return Source.NO_POSITION;
+    }
+
+    /** Tells whether script code runs. If not, a malformed setting is no reason to fail. */
+    boolean runsCode() {
+        return true;
+    }
+
+    boolean isCancelled() {
+        return false;
+    }
+
+    /** Tells whether {@link #perform} has returned with work left for a later run. */
+    boolean isPaused() {
+        return false;
+    }
+}

@@ -1,0 +1,163 @@
+package dev.quinteto.core.run;
+
+import dev.quinteto.QuintetoException.Kind;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Counts what a run uses, and stops it at a limit. Operations charge <em>before</em> they work.
+ *
+ * <p>Steps are handed out in small windows of fuel. Only when a window is used up does the meter look at the step
+ * limit, the clock and cancellation, so a step costs one decrement, and no thread has to watch the run.
+ */
+public class Meter {
+    /** Small enough that the slowest steps, of some microseconds each, are noticed well within 100 ms. */
+    private static final int WINDOW = 2_048;
+
+    private static final int BYTES_PER_STEP_SHIFT = 6;
+    private static final int CHARS_PER_STEP_SHIFT = 4;
+    private static final long LARGEST_VALUE = Math.min(Runtime.getRuntime().maxMemory() / 2, Integer.MAX_VALUE - 16);
+
+    private final Quota quota;
+    private long fuel;
+    private long granted;
+    private long sliceEnd = Quota.UNLIMITED;
+    private long bytesLeft;
+    private long charsLeft;
+    private long startNanos;
+
+    /** A meter without limits, for work outside any run. */
+    public Meter() {
+        this(Quota.DEFAULT);
+    }
+
+    public Meter(Quota quota) {
+        this.quota = quota;
+        granted = Math.min(WINDOW, quota.steps());
+        fuel = granted;
+        bytesLeft = quota.allocatedBytes();
+        charsLeft = quota.outputChars();
+        startNanos = isTimed() ? System.nanoTime() : 0;
+    }
+
+    /** Takes over another meter's counts: a nested run from its parent, and the parent back again. */
+    final void continueFrom(Meter other) {
+        fuel = other.fuel;
+        granted = other.granted;
+        bytesLeft = other.bytesLeft;
+        charsLeft = other.charsLeft;
+        startNanos = other.startNanos;
+        endWindowWithSlice();
+    }
+
+    final void beginSlice(long steps) {
+        sliceEnd = steps() + Math.min(steps, Quota.UNLIMITED);
+        endWindowWithSlice();
+    }
+
+    private void endWindowWithSlice() {
+        long steps = steps();
+        fuel = Math.min(fuel, Math.max(0, sliceEnd - steps));
+        granted = steps + fuel;
+    }
+
+    public final Quota quota() {
+        return quota;
+    }
+
+    public final long steps() {
+        return granted - fuel;
+    }
+
+    /** Charges a call, a loop pass, or one element visited by a built-in. */
+    public final void step() {
+        if (--fuel < 0) {
+            refuel();
+        }
+    }
+
+    /** Charges work by its size; a step stands for up to some tens of nanoseconds. */
+    public final void work(long steps) {
+        fuel -= Math.min(steps, Quota.UNLIMITED / 1_024);
+        if (fuel < 0) {
+            refuel();
+        }
+    }
+
+    /** Charges a value that is about to be made, and a step for each 64 bytes of it. */
+    public final void allocate(long bytes) {
+        if (bytes > bytesLeft || bytes > LARGEST_VALUE) {
+            throw tooLarge(bytes);
+        }
+        bytesLeft -= bytes;
+        if (bytes >> BYTES_PER_STEP_SHIFT > 0) {
+            work(bytes >> BYTES_PER_STEP_SHIFT);
+        }
+    }
+
+    /** Charges so many elements, however absurd the count. */
+    public final void allocate(long count, long bytesEach) {
+        boolean overflows = Math.multiplyHigh(count, bytesEach) != 0 || count * bytesEach < 0;
+        allocate(overflows ? Long.MAX_VALUE : count * bytesEach);
+    }
+
+    private ScriptError tooLarge(long bytes) {
+        return bytes > bytesLeft && quota.allocatedBytes() != Quota.UNLIMITED
+                ? Limit.ALLOCATION.exceeded(quota.allocatedBytes())
+                : outOfMemory();
+    }
+
+    public static ScriptError outOfMemory() {
+        return new ScriptError(Kind.LIMIT, "there is not enough memory for a value this large", null);
+    }
+
+    /** Charges characters that are about to be printed, or written to a file. */
+    public final void write(long chars) {
+        if (chars > charsLeft) {
+            throw Limit.OUTPUT.exceeded(quota.outputChars());
+        }
+        charsLeft -= chars;
+        work(chars >> CHARS_PER_STEP_SHIFT);
+    }
+
+    /** How much can still be printed. */
+    public final long charsLeft() {
+        return charsLeft;
+    }
+
+    /** Tells whether a task should pause rather than take another step. */
+    public final boolean isSliceSpent() {
+        return fuel <= 0 && steps() >= sliceEnd;
+    }
+
+    private void refuel() {
+        long steps = steps();
+        if (steps > quota.steps()) {
+            throw Limit.STEPS.exceeded(quota.steps());
+        }
+        checkpoint();
+        fuel = Math.max(0, Math.min(WINDOW, Math.min(quota.steps(), sliceEnd) - steps));
+        granted = steps + fuel;
+    }
+
+    /** Looks at cancellation and the clock now, without charging: for long work that has been paid for. */
+    public final void checkpoint() {
+        checkCancellation();
+        if (isTimed() && nanosLeft() <= 0) {
+            throw Limit.TIME.exceeded(quota.timeoutMillis());
+        }
+    }
+
+    /** Throws if the run has been cancelled. Work outside a run never is. */
+    protected void checkCancellation() {}
+
+    final boolean isTimed() {
+        return quota.timeoutMillis() != Quota.UNLIMITED;
+    }
+
+    /** How long the run can still take. */
+    public final long nanosLeft() {
+        return isTimed()
+                ? TimeUnit.MILLISECONDS.toNanos(quota.timeoutMillis()) - (System.nanoTime() - startNanos)
+                : Long.MAX_VALUE;
+    }
+}

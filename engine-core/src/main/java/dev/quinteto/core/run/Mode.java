@@ -1,0 +1,18 @@
+package dev.quinteto.core.run;
+
+/** When code moves from the interpreter to bytecode. */
+public enum Mode {
+    AUTO(1_000, 2_000),
+    INTERPRET(Integer.MAX_VALUE, Integer.MAX_VALUE),
+    COMPILE(0, 0),
+    /** For tests, and not a setting: compiles on so little evidence that every kind of wrong guess occurs. */
+    EAGER(2, 2);
+
+    public final int hotCalls;
+    public final int hotPasses;
+
+    Mode(int hotCalls, int hotPasses) {
+        this.hotCalls = hotCalls;
+        this.hotPasses = hotPasses;
+    }
+}

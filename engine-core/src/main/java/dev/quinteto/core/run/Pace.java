@@ -1,0 +1,27 @@
+package dev.quinteto.core.run;
+
+/**
+ * Keeps calls of one Java method from outlasting a timeout. Such a call is one step however long it takes, so the clock
+ * must be read after it; but that costs more than most calls do, so it is read less often while they prove quick.
+ * Threads share this without synchronising.
+ */
+public final class Pace {
+    private static final long QUICK_NANOS = 1_000_000;
+    private static final int MAX_STRIDE = 15;
+
+    private int stride;
+    private int callsUntilClock;
+    private long lastNanos;
+
+    /** Call after each call of the method. */
+    public void afterCall(Run run) {
+        run.checkCancellation();
+        if (run.isTimed() && --callsUntilClock < 0) {
+            run.checkpoint();
+            long now = System.nanoTime();
+            stride = lastNanos != 0 && now - lastNanos < QUICK_NANOS ? Math.min(MAX_STRIDE, stride * 2 + 1) : 0;
+            callsUntilClock = stride;
+            lastNanos = now;
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package dev.quinteto.core.run;
+
+import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.scope.Global;
+import dev.quinteto.core.scope.Namespace;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A compiled source, with what its front end assumed of the Bindings. It is immutable and shared. */
+final class Program {
+    private static final Object[] NO_CAPTURES = {};
+
+    private final Language language;
+    private final Code main;
+    private final List<Global> globals;
+    private final Map<Global, @Nullable Object> declarations;
+    private final Map<String, Boolean> hostNames;
+
+    Program(
+            Language language,
+            Code main,
+            List<Global> globals,
+            Map<Global, @Nullable Object> declarations,
+            Map<String, Boolean> hostNames) {
+        this.language = language;
+        this.main = main;
+        this.globals = globals;
+        this.declarations = declarations;
+        this.hostNames = hostNames;
+    }
+
+    boolean fits(Run run, Namespace namespace) {
+        for (Map.Entry<Global, @Nullable Object> assumed : declarations.entrySet()) {
+            if (!Objects.equals(assumed.getValue(), namespace.declaration(run, language, assumed.getKey()))) {
+                return false;
+            }
+        }
+        for (Map.Entry<String, Boolean> assumed : hostNames.entrySet()) {
+            if (assumed.getValue() != namespace.hostBinds(run, language, assumed.getKey())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    Closure link(Runner runner, Namespace namespace) {
+        return new Closure(main, new Environment(runner, language, namespace, main, globals), NO_CAPTURES);
+    }
+}

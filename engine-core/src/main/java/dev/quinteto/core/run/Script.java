@@ -1,0 +1,130 @@
+package dev.quinteto.core.run;
+
+import dev.quinteto.Diagnostic;
+import dev.quinteto.QuintetoException;
+import dev.quinteto.core.scope.Namespace;
+import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.source.Rejection;
+import dev.quinteto.core.source.Source;
+import java.util.ArrayList;
+import java.util.List;
+import javax.script.ScriptContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A source that can be checked, compiled and run, by any number of threads. A typed language compiles against the
+ * declarations in the Bindings, so Bindings that differ in those get a program of their own.
+ */
+public final class Script {
+    private final Runner runner;
+    private final Source source;
+    private volatile @Nullable Program first;
+    private volatile @Nullable Program latest;
+
+    public Script(Runner runner, Source source) {
+        this.runner = runner;
+        this.source = source;
+    }
+
+    /** Runs nothing. A name that is neither declared nor bound is taken for one that the host will bind. */
+    public void compile() throws QuintetoException {
+        runner.execute(new SourceJob(runner.context(), false) {
+            @Override
+            protected @Nullable Object perform(Run run) {
+                first = Compilation.compile(run, source, runner.namespace(run.context), true);
+                return null;
+            }
+        });
+    }
+
+    /** Runs nothing, and gives all that an eval would refuse. */
+    public List<Diagnostic> check() {
+        List<Diagnostic> errors = new ArrayList<>();
+        try {
+            runner.execute(new SourceJob(runner.context(), false) {
+                @Override
+                protected @Nullable Object perform(Run run) {
+                    try {
+                        Compilation.compile(run, source, runner.namespace(run.context), false);
+                    } catch (Rejection rejection) {
+                        errors.addAll(rejection.errors());
+                    }
+                    return null;
+                }
+            });
+        } catch (QuintetoException stopped) {
+            errors.add(stopped.diagnostic());
+        }
+        return Diagnostics.inTextOrder(errors);
+    }
+
+    public @Nullable Object eval(ScriptContext context) throws QuintetoException {
+        return runner.execute(new Evaluation(context));
+    }
+
+    private Program programFor(Run run, Namespace namespace) {
+        Program program = first;
+        if (program == null || !program.fits(run, namespace)) {
+            program = latest;
+            if (program == null || !program.fits(run, namespace)) {
+                program = Compilation.compile(run, source, namespace, false);
+                latest = program;
+            }
+        }
+        return program;
+    }
+
+    private abstract class SourceJob extends Job {
+        private final ScriptContext context;
+        private final boolean runsCode;
+
+        SourceJob(ScriptContext context, boolean runsCode) {
+            this.context = context;
+            this.runsCode = runsCode;
+        }
+
+        @Override
+        final ScriptContext context() {
+            return context;
+        }
+
+        @Override
+        final Source source() {
+            return source;
+        }
+
+        @Override
+        final int position() {
+            return 0;
+        }
+
+        @Override
+        final boolean runsCode() {
+            return runsCode;
+        }
+    }
+
+    private final class Evaluation extends SourceJob {
+        private @Nullable Environment environment;
+
+        Evaluation(ScriptContext context) {
+            super(context, true);
+        }
+
+        @Override
+        protected @Nullable Object perform(Run run) {
+            Namespace namespace = runner.namespace(run.context);
+            Closure main = programFor(run, namespace).link(runner, namespace);
+            environment = main.environment;
+            // The outermost top level is no call, but a nested one is, or evals could nest without end.
+            int depth = run.parent == null ? 0 : run.depth + 1;
+            return main.resultToJava(run, Calls.enter(run, main, new Object[0], depth));
+        }
+
+        @Override
+        @Nullable
+        Environment environment() {
+            return environment;
+        }
+    }
+}

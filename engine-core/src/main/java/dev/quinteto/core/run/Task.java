@@ -1,0 +1,157 @@
+package dev.quinteto.core.run;
+
+import dev.quinteto.QuintetoException;
+import dev.quinteto.ScriptTask;
+import dev.quinteto.core.interpret.Frame;
+import dev.quinteto.core.interpret.Interpreter;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** A call that the interpreter runs in slices. Between them it is only its frames. */
+public final class Task extends FunctionJob implements ScriptTask {
+    private final Runner runner;
+
+    /** Taking and dropping this also hands the frames safely from one thread to the next. */
+    private final AtomicBoolean running = new AtomicBoolean();
+
+    private @Nullable Object @Nullable [] arguments;
+    private @Nullable Frame paused;
+    private @Nullable List<Resource> resources;
+    private long slice;
+    private @Nullable Object resumeValue;
+    private @Nullable Object result;
+    private volatile long steps;
+    private volatile boolean waiting;
+    private volatile boolean returned;
+    private volatile boolean cancelled;
+    private volatile @Nullable QuintetoException failure;
+
+    public Task(Runner runner, Closure function, @Nullable Object[] arguments) {
+        super(function);
+        this.runner = runner;
+        this.arguments = arguments.clone();
+    }
+
+    @Override
+    public boolean resume(long steps) throws QuintetoException {
+        return resume(steps, null);
+    }
+
+    @Override
+    public boolean resume(long steps, @Nullable Object value) throws QuintetoException {
+        if (steps < 0) {
+            throw new IllegalArgumentException("a slice cannot have " + steps + " steps");
+        }
+        if (!running.compareAndSet(false, true)) {
+            throw new IllegalStateException("the task is running");
+        }
+        try {
+            if (failure != null) {
+                throw failure;
+            }
+            if (!returned) {
+                runSlice(steps, value);
+            }
+            return returned;
+        } finally {
+            running.set(false);
+        }
+    }
+
+    private void runSlice(long sliceSteps, @Nullable Object value) throws QuintetoException {
+        slice = sliceSteps;
+        resumeValue = value;
+        try {
+            result = runner.execute(this);
+            returned = !isPaused();
+        } catch (QuintetoException e) {
+            failure = e;
+            throw e;
+        } catch (Error e) {
+            failure = new ScriptError("the host failed").toException(source(), position());
+            throw e;
+        } finally {
+            resumeValue = null;
+            waiting = failure == null && paused != null && paused.isWaiting();
+            if (returned || failure != null) {
+                paused = null;
+                resources = null;
+            }
+        }
+    }
+
+    @Override
+    protected @Nullable Object perform(Run run) {
+        long stepsBefore = run.steps();
+        run.resources = resources;
+        run.beginSlice(slice);
+        try {
+            Frame frame = paused;
+            paused = null;
+            if (frame == null) {
+                if (slice == 0 && !cancelled) {
+                    return null;
+                }
+                frame = firstFrame(run);
+            }
+            run.pausable = true;
+            Object outcome = Interpreter.resume(run, frame, resumeValue);
+            run.pausable = false;
+            if (outcome instanceof Frame innermost) {
+                paused = innermost;
+                resources = run.resources;
+                return null;
+            }
+            return function.resultToJava(run, outcome);
+        } finally {
+            steps = steps() + run.steps() - stepsBefore;
+        }
+    }
+
+    private Frame firstFrame(Run run) {
+        @Nullable Object[] given = Invocation.orNone(arguments);
+        arguments = null;
+        run.checkCancellation();
+        return Interpreter.begin(run, function, function.argumentsFromJava(run, given), run.depth + 1);
+    }
+
+    @Override
+    boolean isPaused() {
+        return paused != null || arguments != null;
+    }
+
+    @Override
+    boolean isCancelled() {
+        return cancelled;
+    }
+
+    @Override
+    public boolean isWaiting() {
+        return waiting && !cancelled;
+    }
+
+    @Override
+    public boolean isDone() {
+        return returned || cancelled || failure != null;
+    }
+
+    @Override
+    public @Nullable Object result() {
+        if (!returned) {
+            throw new IllegalStateException(
+                    isDone() ? "the task failed or was cancelled" : "the task has not finished", failure);
+        }
+        return result;
+    }
+
+    @Override
+    public long steps() {
+        return steps;
+    }
+
+    @Override
+    public void cancel() {
+        cancelled = true;
+    }
+}

@@ -1,0 +1,48 @@
+package dev.quinteto.core.scope;
+
+import dev.quinteto.core.ir.Miss;
+import org.jspecify.annotations.Nullable;
+
+/** A variable that outlives its frame. Compiled code keeps numbers in it unboxed, so storing one allocates nothing. */
+public sealed class Box permits Cell {
+    static final Object LONG = new Object();
+    static final Object DOUBLE = new Object();
+
+    /** The value, or the mark of the field that holds it; null if there is none. */
+    @Nullable
+    Object content;
+
+    long integer;
+    double real;
+
+    public final @Nullable Object peek() {
+        Object value = content;
+        if (value == LONG) {
+            return integer;
+        }
+        return value == DOUBLE ? (Object) real : value;
+    }
+
+    final long peekLong() throws Miss {
+        return content == LONG ? integer : Miss.unlessLong(peek());
+    }
+
+    final double peekDouble() throws Miss {
+        return content == DOUBLE ? real : Miss.unlessDouble(peek());
+    }
+
+    final void store(long value) {
+        integer = value;
+        // Writing a reference costs a garbage collector's barrier.
+        if (content != LONG) {
+            content = LONG;
+        }
+    }
+
+    final void store(double value) {
+        real = value;
+        if (content != DOUBLE) {
+            content = DOUBLE;
+        }
+    }
+}

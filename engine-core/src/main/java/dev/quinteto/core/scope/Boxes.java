@@ -1,0 +1,51 @@
+package dev.quinteto.core.scope;
+
+import dev.quinteto.core.ir.Miss;
+import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.ir.Variant;
+import dev.quinteto.core.run.Meter;
+import org.jspecify.annotations.Nullable;
+
+/** Operations on the variables that closures share. Not for cells, which {@link Globals} keeps in step with Bindings. */
+public final class Boxes {
+    private static final int BOX_BYTES = 32;
+
+    private Boxes() {}
+
+    /** A box that is not set. */
+    @Op
+    public static Box create(Meter meter) {
+        meter.allocate(BOX_BYTES);
+        return new Box();
+    }
+
+    @Op
+    public static @Nullable Object find(Box box) {
+        return box.peek();
+    }
+
+    @Variant("find")
+    public static long findLong(Box box) throws Miss {
+        return box.peekLong();
+    }
+
+    @Variant("find")
+    public static double findDouble(Box box) throws Miss {
+        return box.peekDouble();
+    }
+
+    @Op
+    public static void write(Box box, Object value) {
+        box.content = value;
+    }
+
+    @Variant
+    public static void write(Box box, long value) {
+        box.store(value);
+    }
+
+    @Variant
+    public static void write(Box box, double value) {
+        box.store(value);
+    }
+}

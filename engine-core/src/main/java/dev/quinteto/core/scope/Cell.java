@@ -1,0 +1,100 @@
+package dev.quinteto.core.scope;
+
+import dev.quinteto.core.run.Conversion;
+import dev.quinteto.core.run.EngineMeter;
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Quota;
+import dev.quinteto.core.run.Run;
+import dev.quinteto.core.run.Runner;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One language's hold on a top-level name. While it has content, code uses that directly. When the host or another
+ * language stores under the name, the {@link Variable} empties the cell, and the next read takes the slow way.
+ */
+public final class Cell extends Box {
+    final Variable variable;
+    final Language language;
+    final Global global;
+    final Conversion conversion;
+
+    /** The engine that linked it last, on which a built-in that the host reads from here will run. */
+    Runner runner;
+
+    /** Whether code can store without telling the variable. */
+    boolean writable;
+
+    /** False for a declared name before its declaration has run, and after a different one has. */
+    boolean installed;
+
+    /** The content, while foreign Bindings have not been asked whether it is still theirs. */
+    @Nullable
+    Object parked;
+
+    /** What the outer scopes held, or null, when one run asked. */
+    record Outer(Object runToken, @Nullable Object value) {}
+
+    @Nullable
+    Outer outer;
+
+    Cell(Variable variable, Runner runner, Language language, Global global) {
+        this.variable = variable;
+        this.runner = runner;
+        this.language = language;
+        this.global = global;
+        this.conversion = global.declaration() instanceof Conversion declared ? declared : language;
+        this.installed = global.declaration() == null;
+    }
+
+    public String name() {
+        return global.name();
+    }
+
+    public Global global() {
+        return global;
+    }
+
+    /** The other names of its Bindings, to suggest from. */
+    public List<String> neighbours() {
+        return variable.namespace.names();
+    }
+
+    @Nullable
+    Object load(Run run) {
+        Outer known = outer;
+        return known != null && known.runToken() == run.token() ? known.value() : variable.load(run, this);
+    }
+
+    Object loadOrUndefined(Run run) {
+        Object value = load(run);
+        return value != null ? value : language.undefined(run, this);
+    }
+
+    void claim(Run run) {
+        variable.claim(run, this);
+    }
+
+    void empty() {
+        writable = false;
+        content = null;
+        parked = null;
+        outer = null;
+    }
+
+    /** The Java form of a value, for a host that reads outside any run. */
+    @Nullable
+    Object export(Object value) {
+        return conversion.toJava(new EngineMeter(runner, Quota.DEFAULT), value);
+    }
+
+    boolean isDeclared() {
+        return global.declaration() != null;
+    }
+
+    boolean competesWith(Language otherLanguage, Global other) {
+        return language == otherLanguage
+                && global.space() == other.space()
+                && isDeclared() == (other.declaration() != null);
+    }
+}

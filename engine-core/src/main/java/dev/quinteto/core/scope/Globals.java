@@ -1,0 +1,104 @@
+package dev.quinteto.core.scope;
+
+import dev.quinteto.core.ir.Miss;
+import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.ir.Variant;
+import dev.quinteto.core.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/** Operations on top-level names. Each is a test and a field access, unless the host or another language came between. */
+public final class Globals {
+    private Globals() {}
+
+    /** The value in the engine scope or else the outer scopes; null if there is none. */
+    @Op
+    public static @Nullable Object find(Run run, Cell cell) {
+        Object value = cell.peek();
+        return value != null ? value : cell.load(run);
+    }
+
+    @Variant("find")
+    public static long findLong(Run run, Cell cell) throws Miss {
+        return cell.content == Box.LONG ? cell.integer : Miss.unlessLong(find(run, cell));
+    }
+
+    @Variant("find")
+    public static double findDouble(Run run, Cell cell) throws Miss {
+        return cell.content == Box.DOUBLE ? cell.real : Miss.unlessDouble(find(run, cell));
+    }
+
+    /** As {@link #find}, but a name without a value goes to {@code Language.undefined}. */
+    @Op
+    public static Object read(Run run, Cell cell) {
+        Object value = cell.peek();
+        return value != null ? value : cell.loadOrUndefined(run);
+    }
+
+    @Variant("read")
+    public static long guessLong(Run run, Cell cell) throws Miss {
+        return cell.content == Box.LONG ? cell.integer : Miss.unlessLong(read(run, cell));
+    }
+
+    @Variant("read")
+    public static double guessDouble(Run run, Cell cell) throws Miss {
+        return cell.content == Box.DOUBLE ? cell.real : Miss.unlessDouble(read(run, cell));
+    }
+
+    /** Reads a variable whose declaration makes it a long. */
+    @Op
+    public static long readLong(Run run, Cell cell) {
+        return cell.content == Box.LONG ? cell.integer : (Long) read(run, cell);
+    }
+
+    @Op
+    public static double readDouble(Run run, Cell cell) {
+        return cell.content == Box.DOUBLE ? cell.real : (Double) read(run, cell);
+    }
+
+    @Op
+    public static boolean readBoolean(Run run, Cell cell) {
+        return (Boolean) read(run, cell);
+    }
+
+    /** Stores in the engine scope. A declared name stays out of the Bindings until {@link #declare} has run. */
+    @Op
+    public static void write(Run run, Cell cell, Object value) {
+        if (!cell.writable) {
+            cell.claim(run);
+        }
+        cell.content = value;
+    }
+
+    @Variant
+    public static void write(Run run, Cell cell, long value) {
+        writeLong(run, cell, value);
+    }
+
+    @Variant
+    public static void write(Run run, Cell cell, double value) {
+        writeDouble(run, cell, value);
+    }
+
+    @Op
+    public static void writeLong(Run run, Cell cell, long value) {
+        // Only a writable cell holds an unboxed number, so the usual case takes one test.
+        if (cell.content != Box.LONG && !cell.writable) {
+            cell.claim(run);
+        }
+        cell.store(value);
+    }
+
+    @Op
+    public static void writeDouble(Run run, Cell cell, double value) {
+        if (cell.content != Box.DOUBLE && !cell.writable) {
+            cell.claim(run);
+        }
+        cell.store(value);
+    }
+
+    /** Runs a declaration: stores the value, and makes this cell the one that Bindings and later evals see. */
+    @Op
+    public static void declare(Run run, Cell cell, Object value) {
+        cell.variable.declare(run, cell, value);
+    }
+}

@@ -1,0 +1,362 @@
+package dev.quinteto.core.scope;
+
+import dev.quinteto.HostFunction;
+import dev.quinteto.ScriptFunction;
+import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.run.Closure;
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Run;
+import dev.quinteto.core.run.Runner;
+import dev.quinteto.core.run.ScriptView;
+import dev.quinteto.core.scope.Global.Space;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One name of a {@link Namespace}. Its value is either in Java form here, as the host put it, or in script form in the
+ * cell that stored last, its owner. Whoever else reads it converts it, so Bindings are live at no cost to the code.
+ *
+ * <p>Changes of ownership hold this object's lock. Conversions, which can call the host, never do.
+ */
+final class Variable {
+    /** Stands for "not in the Bindings", where null is a value. */
+    static final Object ABSENT = new Object();
+
+    /** Stands for null in a weak reference, where null means "collected". */
+    private static final Object NULL = new Object();
+
+    final Namespace namespace;
+    final String name;
+
+    private Cell[] cells = {};
+    private @Nullable Object javaValue = ABSENT;
+    private @Nullable Cell owner;
+
+    /** The function that {@link #javaValue} shows, in a language that keeps functions apart from variables. */
+    private @Nullable Cell shownFunction;
+
+    // With foreign Bindings only: whether this holds their value, whether they lack ours, and what they held last.
+    private boolean fetched;
+    private boolean unwritten;
+    private @Nullable WeakReference<@Nullable Object> lastForeign;
+
+    Variable(Namespace namespace, String name) {
+        this.namespace = namespace;
+        this.name = name;
+    }
+
+    // The host's side
+
+    synchronized boolean isPresent() {
+        return owner != null || javaValue != ABSENT;
+    }
+
+    /** The Java form of the value, or {@link #ABSENT}. */
+    @Nullable
+    Object toJava() {
+        Cell holder;
+        Object value;
+        synchronized (this) {
+            holder = owner;
+            value = holder == null ? javaValue : holder.peek();
+        }
+        if (holder == null) {
+            return value;
+        }
+        return value == null ? ABSENT : holder.export(value);
+    }
+
+    /** Takes a value, or {@link #ABSENT}, from the host. */
+    synchronized void put(@Nullable Object value) {
+        if (shownFunction != null && value != javaValue) {
+            shownFunction.empty();
+            shownFunction = null;
+        }
+        evictAllBut(null);
+        javaValue = value;
+        updateRetention();
+    }
+
+    /** Also drops what is not in the Bindings: functions under a variable's name, and private state. */
+    synchronized void clear() {
+        for (Cell cell : cells) {
+            cell.empty();
+        }
+        put(ABSENT);
+    }
+
+    /** The script function that Java calls under this name. */
+    @Nullable
+    Closure function(Language language) {
+        for (Cell cell : cells) {
+            if (cell.language == language && cell.global.space() == Space.FUNCTION) {
+                if (cell.content instanceof Closure closure) {
+                    return closure;
+                }
+                if (cell.parked instanceof Closure closure && !fetched && cell != shownFunction) {
+                    return closure;
+                }
+            }
+        }
+        if (namespace.isForeign() && !fetched) {
+            Object value = namespace.fetch(name);
+            return value instanceof Closure closure ? closure : isAsLastSeen(value) ? parkedFunction() : null;
+        }
+        Cell holder = owner;
+        return (holder == null ? javaValue : holder.content) instanceof Closure closure ? closure : null;
+    }
+
+    /** A function that read-only Bindings have not taken. */
+    private @Nullable Closure parkedFunction() {
+        Cell holder = owner != null ? owner : shownFunction;
+        return holder != null && holder.parked instanceof Closure closure ? closure : null;
+    }
+
+    // The compiler's side
+
+    synchronized Cell link(Runner runner, Language language, Global global) {
+        for (Cell cell : cells) {
+            if (cell.language == language && cell.global.equals(global)) {
+                if (cell.runner != runner) {
+                    cell.runner = runner;
+                }
+                return cell;
+            }
+        }
+        Cell cell = new Cell(this, runner, language, global);
+        if (cell.installed) {
+            add(cell);
+        }
+        return cell;
+    }
+
+    @Nullable
+    Object declaration(Run run, Language language, Space space) {
+        for (Cell cell : cells) {
+            if (cell.language == language && cell.global.space() == space && cell.isDeclared()) {
+                if (space != Space.PRIVATE) {
+                    fetch(run);
+                }
+                boolean stands = space == Space.VARIABLE ? isVariableFor(language) : cell.content != null;
+                return stands ? cell.global.declaration() : null;
+            }
+        }
+        return null;
+    }
+
+    /** Tells whether there is a value, other than one of the language's own functions. */
+    synchronized boolean isVariableFor(Language language) {
+        return isPresent() && (shownFunction == null || shownFunction.language != language);
+    }
+
+    // The running code's side
+
+    @Nullable
+    Object load(Run run, Cell cell) {
+        if (!cell.installed || cell.global.space() == Space.PRIVATE) {
+            return null;
+        }
+        fetch(run);
+        Object restored = cell.peek();
+        if (restored != null || cell.global.space() == Space.FUNCTION) {
+            return restored;
+        }
+        if (!isVariableFor(cell.language)) {
+            return cell.isDeclared() ? null : namespace.loadOuter(run, cell);
+        }
+        Object java = toJava();
+        if (java == ABSENT) {
+            return null;
+        }
+        Object value = cell.conversion.fromJava(run, java);
+        keep(cell, java, value);
+        return value;
+    }
+
+    private synchronized void keep(Cell cell, @Nullable Object java, Object value) {
+        if (cell.isDeclared() && Type.of(value) == Type.REFERENCE) {
+            // The script can change this copy in place, so the Bindings must show the copy from now on.
+            own(cell);
+            cell.content = value;
+        } else if (owner == null && javaValue == java && !cell.language.copiesAtEachRead(value)) {
+            cell.content = value;
+        }
+    }
+
+    void claim(Run run, Cell cell) {
+        if (!cell.installed) {
+            cell.writable = true;
+            return;
+        }
+        if (cell.global.space() == Space.FUNCTION) {
+            throw new IllegalArgumentException("a function is declared, not written");
+        }
+        if (cell.global.space() == Space.VARIABLE) {
+            fetch(run);
+        }
+        synchronized (this) {
+            if (cell.global.space() == Space.VARIABLE) {
+                own(cell);
+            }
+            cell.writable = true;
+            namespace.retain(this, true);
+        }
+    }
+
+    void declare(Run run, Cell cell, Object value) {
+        if (cell.global.space() != Space.PRIVATE) {
+            fetch(run);
+        }
+        synchronized (this) {
+            if (!cell.installed) {
+                install(cell);
+            }
+            if (cell.global.space() == Space.VARIABLE) {
+                own(cell);
+            } else if (cell.global.space() == Space.FUNCTION && isFreeForFunction()) {
+                evictAllBut(null);
+                javaValue = value;
+                shownFunction = cell;
+                unwritten = true;
+            }
+            cell.content = value;
+            namespace.retain(this, true);
+        }
+    }
+
+    private boolean isFreeForFunction() {
+        Object value = owner == null ? javaValue : owner.content;
+        return value == ABSENT || value instanceof ScriptFunction || value instanceof HostFunction;
+    }
+
+    /** The cell that this one replaces keeps its value, for the older code that uses it. */
+    private void install(Cell cell) {
+        List<Cell> kept = new ArrayList<>(cells.length);
+        for (Cell other : cells) {
+            if (other.competesWith(cell.language, cell.global)) {
+                other.installed = false;
+                other.writable = true;
+            } else {
+                kept.add(other);
+            }
+        }
+        cells = kept.toArray(new Cell[0]);
+        cell.installed = true;
+        add(cell);
+    }
+
+    private void add(Cell cell) {
+        Cell[] grown = Arrays.copyOf(cells, cells.length + 1);
+        grown[cells.length] = cell;
+        cells = grown;
+    }
+
+    private void own(Cell cell) {
+        evictAllBut(cell);
+        owner = cell;
+        cell.writable = true;
+        javaValue = ABSENT;
+        shownFunction = null;
+        unwritten = true;
+    }
+
+    private void evictAllBut(@Nullable Cell survivor) {
+        owner = null;
+        for (Cell cell : cells) {
+            cell.outer = null;
+            if (cell != survivor && cell.global.space() == Space.VARIABLE) {
+                cell.empty();
+            }
+        }
+    }
+
+    private void updateRetention() {
+        boolean needed = isPresent();
+        for (Cell cell : cells) {
+            needed |= cell.content != null || cell.parked != null || (cell.isDeclared() && namespace.isForeign());
+        }
+        namespace.retain(this, needed);
+    }
+
+    // Foreign Bindings
+
+    /** Reads foreign Bindings if this run has not yet; unless they have changed, the script's own values come back. */
+    void fetch(Run run) {
+        if (!namespace.isForeign()) {
+            return;
+        }
+        run.writeBackAtEnd(namespace);
+        if (fetched) {
+            return;
+        }
+        Object value = namespace.fetch(name);
+        synchronized (this) {
+            if (fetched) {
+                return;
+            }
+            boolean unchanged = isAsLastSeen(value);
+            for (Cell cell : cells) {
+                if (cell.parked != null) {
+                    cell.content = cell.parked;
+                    cell.writable = cell == owner;
+                    cell.parked = null;
+                }
+            }
+            if (unchanged && shownFunction != null) {
+                javaValue = shownFunction.content;
+            } else if (!unchanged || owner == null) {
+                put(value);
+            }
+            lastForeign = remember(value);
+            unwritten = unchanged && (owner != null || (shownFunction != null && javaValue != value));
+            fetched = true;
+        }
+        namespace.noteFetched(this);
+    }
+
+    private boolean isAsLastSeen(@Nullable Object value) {
+        if (lastForeign == null) {
+            return false;
+        }
+        Object last = lastForeign.get();
+        return value == null ? last == NULL : value == last || (value instanceof String && Objects.equals(value, last));
+    }
+
+    /** Weakly, since a host's object may refer to the Bindings. */
+    private static WeakReference<@Nullable Object> remember(@Nullable Object value) {
+        return new WeakReference<>(value == null ? NULL : value);
+    }
+
+    /** Writes foreign Bindings, and lets go of all that they can give back. */
+    void writeBack() {
+        Object java = unwritten ? toJava() : ABSENT;
+        boolean written = java != ABSENT && namespace.store(name, java);
+        synchronized (this) {
+            if (written) {
+                lastForeign = remember(java);
+                if (owner != null && comesBackWhole(owner.peek(), java)) {
+                    owner = null;
+                }
+            }
+            for (Cell cell : cells) {
+                if (cell.global.space() != Space.PRIVATE) {
+                    Object kept = cell == owner || cell.global.space() == Space.FUNCTION ? cell.peek() : null;
+                    cell.empty();
+                    cell.parked = kept;
+                }
+            }
+            javaValue = ABSENT;
+            unwritten = false;
+            fetched = false;
+            updateRetention();
+        }
+    }
+
+    private static boolean comesBackWhole(@Nullable Object value, @Nullable Object java) {
+        return java == null || java == value || java instanceof Number || java instanceof ScriptView;
+    }
+}

@@ -1,0 +1,68 @@
+import org.jspecify.annotations.NullMarked;
+
+/** What the five engines share. None of it is for hosts. */
+@NullMarked
+@SuppressWarnings("module") // The engines are built after this module.
+module dev.quinteto.core {
+    requires transitive dev.quinteto;
+    requires org.objectweb.asm;
+    requires org.slf4j;
+    requires static org.jspecify;
+
+    exports dev.quinteto.core.engine to
+            dev.quinteto.heza,
+            dev.quinteto.hasya,
+            dev.quinteto.enderlang,
+            dev.quinteto.wardscript,
+            dev.quinteto.devanix,
+            dev.quinteto.harness;
+    exports dev.quinteto.core.interpret to
+            dev.quinteto.heza,
+            dev.quinteto.hasya,
+            dev.quinteto.enderlang,
+            dev.quinteto.wardscript,
+            dev.quinteto.devanix,
+            dev.quinteto.harness;
+    exports dev.quinteto.core.io to
+            dev.quinteto.heza,
+            dev.quinteto.hasya,
+            dev.quinteto.enderlang,
+            dev.quinteto.wardscript,
+            dev.quinteto.devanix,
+            dev.quinteto.harness;
+    exports dev.quinteto.core.ir to
+            dev.quinteto.heza,
+            dev.quinteto.hasya,
+            dev.quinteto.enderlang,
+            dev.quinteto.wardscript,
+            dev.quinteto.devanix,
+            dev.quinteto.harness;
+    exports dev.quinteto.core.run to
+            dev.quinteto.heza,
+            dev.quinteto.hasya,
+            dev.quinteto.enderlang,
+            dev.quinteto.wardscript,
+            dev.quinteto.devanix,
+            dev.quinteto.harness;
+    exports dev.quinteto.core.scope to
+            dev.quinteto.heza,
+            dev.quinteto.hasya,
+            dev.quinteto.enderlang,
+            dev.quinteto.wardscript,
+            dev.quinteto.devanix,
+            dev.quinteto.harness;
+    exports dev.quinteto.core.source to
+            dev.quinteto.heza,
+            dev.quinteto.hasya,
+            dev.quinteto.enderlang,
+            dev.quinteto.wardscript,
+            dev.quinteto.devanix,
+            dev.quinteto.harness;
+    exports dev.quinteto.core.syntax to
+            dev.quinteto.heza,
+            dev.quinteto.hasya,
+            dev.quinteto.enderlang,
+            dev.quinteto.wardscript,
+            dev.quinteto.devanix,
+            dev.quinteto.harness;
+}
