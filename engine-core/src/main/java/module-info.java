@@ -37,6 +37,13 @@ module dev.quinteto.core {
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
             dev.quinteto.harness;
+    exports dev.quinteto.core.number to
+            dev.quinteto.heza,
+            dev.quinteto.hasya,
+            dev.quinteto.enderlang,
+            dev.quinteto.wardscript,
+            dev.quinteto.devanix,
+            dev.quinteto.harness;
     exports dev.quinteto.core.run to
             dev.quinteto.heza,
             dev.quinteto.hasya,

@@ -1,0 +1,43 @@
+package dev.quinteto.core.number;
+
+import dev.quinteto.core.run.Meter;
+
+/** What work on large integers is charged, by their sizes in bits. */
+final class Costs {
+    /** Some 80 million digits. Even an addition, which cannot be interrupted, would take too long on more. */
+    private static final long MAX_BITS = 1L << 28;
+
+    private static final int HEADER_BYTES = 48;
+    private static final int PRODUCTS_PER_DIVISION = 3;
+
+    private Costs() {}
+
+    /** Charges an integer that is about to be made, which also pays for one pass over it. */
+    static void allocate(Meter meter, long bits) {
+        meter.allocate(HEADER_BYTES + bits / Byte.SIZE);
+        if (bits > MAX_BITS) {
+            throw Meter.outOfMemory();
+        }
+    }
+
+    static void scan(Meter meter, long bits) {
+        meter.work(words(bits) / 8);
+    }
+
+    static void multiply(Meter meter, long bits, long otherBits) {
+        meter.work(product(bits, otherBits));
+    }
+
+    static void divide(Meter meter, long quotientBits, long divisorBits) {
+        meter.work(PRODUCTS_PER_DIVISION * product(quotientBits, divisorBits));
+    }
+
+    /** Close to how Karatsuba's method grows, and the same on every JVM. */
+    private static long product(long bits, long otherBits) {
+        return words(Math.max(bits, otherBits)) * (long) Math.sqrt((double) words(Math.min(bits, otherBits))) / 2;
+    }
+
+    private static long words(long bits) {
+        return bits / Long.SIZE + 1;
+    }
+}

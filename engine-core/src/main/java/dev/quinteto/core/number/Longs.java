@@ -1,0 +1,91 @@
+package dev.quinteto.core.number;
+
+import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.run.ScriptError;
+import java.math.BigInteger;
+
+/**
+ * The unboxed forms of {@link Integers}, for variants. They charge nothing, as {@link Integers} charges nothing for a
+ * long that is made of longs. Where the result is no long they throw {@code ArithmeticException}.
+ */
+public final class Longs {
+    private static final long LARGEST_EXACT_IN_DOUBLE = 1L << 53;
+
+    private Longs() {}
+
+    public static long floorDivide(long a, long b) throws ArithmeticException {
+        // Many processors divide 32 bits several times as fast as 64.
+        if ((a | b) >>> 31 == 0 && b != 0) {
+            return (int) a / (int) b;
+        }
+        return floorDivideWide(a, b);
+    }
+
+    private static long floorDivideWide(long a, long b) {
+        return b == -1 ? Math.negateExact(a) : Math.floorDiv(a, divisor(b));
+    }
+
+    /** The remainder of {@link #floorDivide}, which has the divisor's sign. It always fits. */
+    public static long modulo(long a, long b) {
+        if ((a | b) >>> 31 == 0 && b != 0) {
+            return (int) a % (int) b;
+        }
+        return Math.floorMod(a, divisor(b));
+    }
+
+    /** The double nearest to the exact quotient. */
+    public static double divide(long a, long b) {
+        return isExactInDouble(a) && isExactInDouble(b) ? (double) a / divisor(b) : divideWide(a, b);
+    }
+
+    private static double divideWide(long a, long b) {
+        return Quotients.nearest(new Meter(), BigInteger.valueOf(a), BigInteger.valueOf(divisor(b)));
+    }
+
+    public static long shiftLeft(long value, long count) throws ArithmeticException {
+        if (!fitsShifted(value, shiftCount(count))) {
+            throw new ArithmeticException();
+        }
+        return value << count;
+    }
+
+    static boolean fitsShifted(long value, long count) {
+        return value == 0 || (count < Long.SIZE && (value << count) >> count == value);
+    }
+
+    /** Rounds down. The result always fits. */
+    public static long shiftRight(long value, long count) {
+        return value >> Math.min(shiftCount(count), Long.SIZE - 1);
+    }
+
+    /** Compares by exact value, with a result as that of {@link Numbers#compare}. */
+    public static double compare(long a, double b) {
+        double rounded = (double) a;
+        if (rounded != b) {
+            return rounded - b;
+        }
+        return b == 0x1p63 ? -1 : Long.compare(a, (long) b);
+    }
+
+    static boolean productFits(long a, long b) {
+        return Math.multiplyHigh(a, b) == (a * b) >> (Long.SIZE - 1);
+    }
+
+    private static boolean isExactInDouble(long value) {
+        return value >= -LARGEST_EXACT_IN_DOUBLE && value <= LARGEST_EXACT_IN_DOUBLE;
+    }
+
+    private static long divisor(long value) {
+        if (value == 0) {
+            throw Numbers.divisionByZero();
+        }
+        return value;
+    }
+
+    static long shiftCount(long count) {
+        if (count < 0) {
+            throw new ScriptError("expected a shift count of 0 or more, but found a negative one");
+        }
+        return count;
+    }
+}

@@ -1,0 +1,73 @@
+package dev.quinteto.core.number;
+
+import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.run.ScriptError;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/** Where integers meet doubles. A number is a {@code Double}, or an integer as {@link Integers} defines it. */
+public final class Numbers {
+    private Numbers() {}
+
+    /** The number for a Java value; null if it is none. Atomic counters and the like stay objects with methods. */
+    public static @Nullable Number fromJava(@Nullable Object value) {
+        if (value instanceof Long || value instanceof Double) {
+            return (Number) value;
+        }
+        if (value instanceof Integer || value instanceof Short || value instanceof Byte) {
+            return ((Number) value).longValue();
+        }
+        if (value instanceof Float || value instanceof BigDecimal) {
+            return ((Number) value).doubleValue();
+        }
+        return value instanceof BigInteger big ? Integers.of(big) : null;
+    }
+
+    /** The nearest double, which is infinite for an integer that is too large for one. */
+    public static double toDouble(Number number) {
+        return number.doubleValue();
+    }
+
+    /** Cuts a finite double toward zero. */
+    public static Number truncate(Meter meter, double finite) {
+        if (finite >= -0x1p63 && finite < 0x1p63) {
+            return (long) finite;
+        }
+        Costs.allocate(meter, Math.getExponent(finite) + 1L);
+        return exactly(finite);
+    }
+
+    /**
+     * Compares by exact value. The result is below, at or above zero, or NaN if an operand is, so that comparing it with
+     * zero gives the right answer for all six relations.
+     */
+    public static double compare(Meter meter, Number a, Number b) {
+        if (b instanceof Double right) {
+            return compare(a, right.doubleValue());
+        }
+        return a instanceof Double left ? -compare(b, left.doubleValue()) : Integers.compare(meter, a, b);
+    }
+
+    private static double compare(Number a, double b) {
+        if (a instanceof Long small) {
+            return Longs.compare(small, b);
+        }
+        double rounded = a.doubleValue();
+        if (rounded != b) {
+            return rounded - b;
+        }
+        if (a instanceof BigInteger big) {
+            return Double.isInfinite(b) ? -b : big.compareTo(exactly(b));
+        }
+        return 0;
+    }
+
+    private static BigInteger exactly(double finite) {
+        return new BigDecimal(finite).toBigInteger();
+    }
+
+    static ScriptError divisionByZero() {
+        return new ScriptError("cannot divide by zero");
+    }
+}

@@ -1,0 +1,131 @@
+package dev.quinteto.core.number;
+
+import dev.quinteto.core.ir.CodeBuilder;
+import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.number.Piecewise.Division;
+import dev.quinteto.core.run.Meter;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Integers in decimal digits. A long numeral is halved again and again, at powers of ten, down to short blocks. */
+public final class Numerals {
+    private static final int DIGITS_IN_ANY_LONG = 18;
+    private static final int BLOCK_DIGITS = 512;
+    private static final int CHARS_PER_STEP = 16;
+    private static final double BITS_PER_DIGIT = 3.3219280948873626;
+
+    private Numerals() {}
+
+    /**
+     * Emits a literal of one or more digits. Reading takes more than linear time, so a very long one is read when it
+     * runs, under the run's limits.
+     */
+    public static Register literal(CodeBuilder code, String digits) {
+        if (digits.length() > 8 * BLOCK_DIGITS) {
+            return code.apply(NumeralsOps.LONG_LITERAL, code.reference(digits));
+        }
+        Number value =
+                digits.length() <= DIGITS_IN_ANY_LONG ? Long.valueOf(digits) : Integers.of(new BigInteger(digits));
+        return value instanceof Long small ? code.constant(small.longValue()) : code.reference(value);
+    }
+
+    @Op
+    public static Object longLiteral(Meter meter, String digits) {
+        return parseDigits(meter, digits, 0);
+    }
+
+    /** Reads an optional sign and one or more of the digits 0 to 9. Gives null for any other text. */
+    public static @Nullable Number parse(Meter meter, String text) {
+        meter.work(text.length() / CHARS_PER_STEP);
+        int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
+        if (start == text.length()) {
+            return null;
+        }
+        for (int i = start; i < text.length(); i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return null;
+            }
+        }
+        Number magnitude = parseDigits(meter, text, start);
+        return text.startsWith("-") ? Integers.negate(meter, magnitude) : magnitude;
+    }
+
+    private static Number parseDigits(Meter meter, String text, int start) {
+        int length = text.length() - start;
+        if (length <= DIGITS_IN_ANY_LONG) {
+            return Long.parseLong(text, start, text.length(), 10);
+        }
+        long bits = (long) (length * BITS_PER_DIGIT) + 1;
+        Costs.allocate(meter, bits);
+        Costs.multiply(meter, bits, bits);
+        return Integers.of(read(meter, text, start, text.length(), scales(meter, length)));
+    }
+
+    private static BigInteger read(Meter meter, String text, int start, int end, List<BigInteger> scales) {
+        if (end - start <= BLOCK_DIGITS) {
+            meter.checkpoint();
+            return new BigInteger(text.substring(start, end));
+        }
+        int level = level(end - start);
+        int middle = end - (BLOCK_DIGITS << level);
+        BigInteger high = Piecewise.multiply(meter, read(meter, text, start, middle, scales), scales.get(level));
+        return high.add(read(meter, text, middle, end, scales));
+    }
+
+    /** The digits, after a minus sign if the integer is negative. Those of a long are not charged. */
+    public static String format(Meter meter, Number integer) {
+        if (!(integer instanceof BigInteger big)) {
+            return integer.toString();
+        }
+        int length = (int) (big.bitLength() / BITS_PER_DIGIT) + 2;
+        meter.allocate(length);
+        Costs.divide(meter, big.bitLength(), big.bitLength());
+        if (length <= BLOCK_DIGITS) {
+            return big.toString();
+        }
+        StringBuilder padded = new StringBuilder(length + 1).append('0');
+        write(meter, big.abs(), length, scales(meter, length), padded);
+        int start = 0;
+        while (padded.charAt(start) == '0') {
+            start++;
+        }
+        if (big.signum() < 0) {
+            padded.setCharAt(--start, '-');
+        }
+        return padded.substring(start);
+    }
+
+    /** Writes just so many digits, leading zeros included. */
+    private static void write(Meter meter, BigInteger value, int length, List<BigInteger> scales, StringBuilder out) {
+        if (length <= BLOCK_DIGITS) {
+            meter.checkpoint();
+            String digits = value.toString();
+            out.append("0".repeat(length - digits.length())).append(digits);
+            return;
+        }
+        int level = level(length);
+        Division halves = Piecewise.divide(meter, value, scales.get(level));
+        write(meter, halves.quotient(), length - (BLOCK_DIGITS << level), scales, out);
+        write(meter, halves.remainder(), BLOCK_DIGITS << level, scales, out);
+    }
+
+    /** How often a block can be doubled and stay shorter than a numeral. */
+    private static int level(int length) {
+        return Integer.SIZE - 1 - Integer.numberOfLeadingZeros((length - 1) / BLOCK_DIGITS);
+    }
+
+    /** For each level that a numeral of this length needs, ten to the power of that level's digits. */
+    private static List<BigInteger> scales(Meter meter, int length) {
+        List<BigInteger> scales = new ArrayList<>();
+        for (int level = 0; level <= level(length); level++) {
+            scales.add(
+                    level == 0
+                            ? BigInteger.TEN.pow(BLOCK_DIGITS)
+                            : Piecewise.multiply(meter, scales.get(level - 1), scales.get(level - 1)));
+        }
+        return scales;
+    }
+}
