@@ -72,4 +72,11 @@ module dev.quinteto.core {
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
             dev.quinteto.harness;
+    exports dev.quinteto.core.text to
+            dev.quinteto.heza,
+            dev.quinteto.hasya,
+            dev.quinteto.enderlang,
+            dev.quinteto.wardscript,
+            dev.quinteto.devanix,
+            dev.quinteto.harness;
 }
