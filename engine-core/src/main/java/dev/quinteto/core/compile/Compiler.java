@@ -136,7 +136,7 @@ final class Compiler {
             } catch (TooBig | MethodTooLargeException | ClassTooLargeException e) {
                 run.checkpoint();
             } catch (ReflectiveOperationException | LinkageError | RuntimeException fault) {
-                if (mode == Mode.EAGER) {
+                if (run.runner.isProbed()) {
                     throw new AssertionError("the compiler failed on " + unit.code.name, fault);
                 }
                 LoggerFactory.getLogger(Compiler.class)

@@ -30,7 +30,7 @@ public final class Runner {
     private volatile ScriptContext context;
     private volatile int exitCode;
     private volatile @Nullable Coverage coverage;
-    private volatile boolean eager;
+    private volatile @Nullable Probe probe;
 
     public Runner(Language language, EngineOptions options) {
         this.language = language;
@@ -88,9 +88,12 @@ public final class Runner {
         return coverage;
     }
 
-    /** Puts this engine in {@link Mode#EAGER}, whatever the settings say. */
-    public void compileEagerly() {
-        eager = true;
+    public void attach(Probe newProbe) {
+        probe = newProbe;
+    }
+
+    public boolean isProbed() {
+        return probe != null;
     }
 
     boolean join(Run run) {
@@ -124,6 +127,8 @@ public final class Runner {
             activeRuns.replace(run, outer);
             if (outer != null) {
                 outer.continueFrom(run);
+            } else if (probe != null) {
+                probe.count(run);
             }
         }
         if (failure != null) {
@@ -151,7 +156,9 @@ public final class Runner {
             }
             return Settings.DEFAULT;
         }
-        return eager ? new Settings(read.quota(), Mode.EAGER, read.hostAccess(), read.files(), read.seed()) : read;
+        return probe != null && probe.eager
+                ? new Settings(read.quota(), Mode.EAGER, read.hostAccess(), read.files(), read.seed())
+                : read;
     }
 
     private @Nullable Object perform(Job job, Run run) {

@@ -1,5 +1,7 @@
 package dev.quinteto.core.run;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.quinteto.Diagnostic;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.core.scope.Namespace;
@@ -60,6 +62,18 @@ public final class Script {
 
     public @Nullable Object eval(ScriptContext context) throws QuintetoException {
         return runner.execute(new Evaluation(context));
+    }
+
+    /** Compiles the source, and prepares its top level to be run in slices. */
+    public Task start() throws QuintetoException {
+        Object main = runner.execute(new SourceJob(runner.context(), false) {
+            @Override
+            protected Object perform(Run run) {
+                Namespace namespace = runner.namespace(run.context);
+                return programFor(run, namespace).link(runner, namespace);
+            }
+        });
+        return new Task(runner, (Closure) requireNonNull(main), new Object[0], 0);
     }
 
     private Program programFor(Run run, Namespace namespace) {

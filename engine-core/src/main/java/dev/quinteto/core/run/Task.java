@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** A call that the interpreter runs in slices. Between them it is only its frames. */
 public final class Task extends FunctionJob implements ScriptTask {
     private final Runner runner;
+    private final int depth;
 
     /** Taking and dropping this also hands the frames safely from one thread to the next. */
     private final AtomicBoolean running = new AtomicBoolean();
@@ -28,7 +29,13 @@ public final class Task extends FunctionJob implements ScriptTask {
     private volatile @Nullable QuintetoException failure;
 
     public Task(Runner runner, Closure function, @Nullable Object[] arguments) {
+        this(runner, function, arguments, 1);
+    }
+
+    /** The depth is 0 for a top level, which is no call. */
+    Task(Runner runner, Closure function, @Nullable Object[] arguments, int depth) {
         super(function);
+        this.depth = depth;
         this.runner = runner;
         this.arguments = arguments.clone();
     }
@@ -113,7 +120,7 @@ public final class Task extends FunctionJob implements ScriptTask {
         @Nullable Object[] given = Invocation.orNone(arguments);
         arguments = null;
         run.checkCancellation();
-        return Interpreter.begin(run, function, function.argumentsFromJava(run, given), run.depth + 1);
+        return Interpreter.begin(run, function, function.argumentsFromJava(run, given), run.depth + depth);
     }
 
     @Override
