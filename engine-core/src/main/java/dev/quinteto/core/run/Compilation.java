@@ -149,7 +149,7 @@ public final class Compilation {
             return null;
         }
         coveredLines.set(line);
-        return coverage.counter(source.name(), line);
+        return coverage.counter(source, position);
     }
 
     /** Notes that the IR has grown by a thousand instructions or so. */
