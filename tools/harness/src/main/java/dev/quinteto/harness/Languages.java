@@ -1,0 +1,62 @@
+package dev.quinteto.harness;
+
+import dev.quinteto.QuintetoEngine;
+import dev.quinteto.core.engine.Engine;
+import dev.quinteto.core.engine.EngineFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.ServiceLoader;
+import javax.script.ScriptEngineFactory;
+import org.jspecify.annotations.Nullable;
+
+/** The languages that are installed. Each goes by the first of its names. */
+public final class Languages {
+    private final List<ScriptEngineFactory> factories = new ArrayList<>();
+
+    public Languages() {
+        for (ScriptEngineFactory factory : ServiceLoader.load(ScriptEngineFactory.class)) {
+            if (factory instanceof EngineFactory) {
+                factories.add(factory);
+            }
+        }
+    }
+
+    /** The keywords and built-in names of an engine's language. */
+    public static List<String> words(QuintetoEngine engine) {
+        return ((Engine) engine).runner().language.words();
+    }
+
+    /** The language that has a name, in any case; null if there is none. */
+    public @Nullable String named(String name) {
+        for (ScriptEngineFactory factory : factories) {
+            if (factory.getNames().contains(name.toLowerCase(Locale.ROOT))) {
+                return factory.getNames().get(0);
+            }
+        }
+        return null;
+    }
+
+    /** The language that a file's extension stands for, in any case; null if there is none. */
+    public @Nullable String of(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        for (ScriptEngineFactory factory : factories) {
+            if (name.endsWith("." + factory.getExtensions().get(0))) {
+                return factory.getNames().get(0);
+            }
+        }
+        return null;
+    }
+
+    /** Gives "hasya (.hsy), heza (.hz)". */
+    @Override
+    public String toString() {
+        List<String> all = new ArrayList<>();
+        for (ScriptEngineFactory factory : factories) {
+            all.add(factory.getNames().get(0) + " (." + factory.getExtensions().get(0) + ")");
+        }
+        all.sort(null);
+        return all.isEmpty() ? "none" : String.join(", ", all);
+    }
+}

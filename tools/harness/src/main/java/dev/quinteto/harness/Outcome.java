@@ -1,0 +1,71 @@
+package dev.quinteto.harness;
+
+import dev.quinteto.QuintetoException;
+import dev.quinteto.core.run.Coverage;
+import java.util.Map;
+import java.util.NavigableMap;
+import org.jspecify.annotations.Nullable;
+
+/** What a run printed and how it ended, and the words for how that differs from what was expected. */
+public final class Outcome {
+    private final String output;
+    private final NavigableMap<Integer, Coverage.Counter> origins;
+    private final @Nullable Object result;
+    private final @Nullable QuintetoException failure;
+    private final Coverage.@Nullable Counter lastStatement;
+
+    Outcome(
+            String output,
+            NavigableMap<Integer, Coverage.Counter> origins,
+            @Nullable Object result,
+            @Nullable QuintetoException failure,
+            Coverage.@Nullable Counter lastStatement) {
+        this.output = output;
+        this.origins = origins;
+        this.result = result;
+        this.failure = failure;
+        this.lastStatement = lastStatement;
+    }
+
+    public String output() {
+        return output;
+    }
+
+    public @Nullable Object result() {
+        return result;
+    }
+
+    public @Nullable QuintetoException failure() {
+        return failure;
+    }
+
+    /** Gives a diff, under the statement that had started last when the output went wrong, if lines were traced. */
+    public String explainOutput(String expected) {
+        int same = 0;
+        while (same < Math.min(expected.length(), output.length()) && expected.charAt(same) == output.charAt(same)) {
+            same++;
+        }
+        Map.Entry<Integer, Coverage.Counter> origin = origins.floorEntry(same);
+        String headline = same == output.length()
+                ? at(lastStatement, "the output ends too soon")
+                : at(origin == null ? null : origin.getValue(), "the output differs");
+        return headline + "\n" + Diff.between(expected, output);
+    }
+
+    /** Says how the run ended, and where, in place of something such as "a RUNTIME error". */
+    public String explainEnd(String expected) {
+        if (failure == null) {
+            return atLastStatement("expected " + expected + ", but the script ended normally");
+        }
+        return "expected " + expected + ", but found a " + failure.kind() + " error\n" + failure.render();
+    }
+
+    /** Puts a message at the statement that started last, if lines were traced. */
+    public String atLastStatement(String message) {
+        return at(lastStatement, message);
+    }
+
+    private static String at(Coverage.@Nullable Counter statement, String message) {
+        return statement == null ? message : statement.diagnostic(message).render();
+    }
+}

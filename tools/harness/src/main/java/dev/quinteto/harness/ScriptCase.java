@@ -1,0 +1,100 @@
+package dev.quinteto.harness;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.quinteto.QuintetoException;
+import dev.quinteto.core.source.Encodings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A script with the files beside it: its output in {@code .out}, its input in {@code .in}, its error in {@code .err}.
+ *
+ * @param name its path from the folder that was searched
+ */
+public record ScriptCase(String name, Path script, String language) {
+    /**
+     * How a case failed.
+     *
+     * @param message for people, in several lines
+     * @param expected the output that was expected
+     * @param outcome what happened
+     */
+    public record Mismatch(String message, String expected, Outcome outcome) {}
+
+    /** Runs the script; null means that all was as expected. */
+    public @Nullable Mismatch verify(Setup setup) throws IOException {
+        Mismatch mismatch = compare(run(setup));
+        if (mismatch == null || setup.coverage() != null || mismatch.outcome().failure() != null) {
+            return mismatch;
+        }
+        // A passing case runs just as it would for a host. Only a second, traced run can tell the line at fault.
+        return Objects.requireNonNullElse(compare(run(setup.withCoverage(new LineCoverage()))), mismatch);
+    }
+
+    /** Runs the script, and makes {@code .out} and {@code .err} say what happened. Tells whether that changed them. */
+    public boolean record(Setup setup) throws IOException {
+        Outcome outcome = run(setup);
+        if (hasOutput() && compare(outcome) == null) {
+            return false;
+        }
+        Files.write(sibling(".out"), outcome.output().getBytes(UTF_8));
+        ExpectedError error = ExpectedError.of(outcome.failure());
+        if (error == null) {
+            Files.deleteIfExists(sibling(".err"));
+        } else {
+            Files.writeString(sibling(".err"), error.fileText());
+        }
+        return true;
+    }
+
+    boolean hasOutput() {
+        return Files.isRegularFile(sibling(".out"));
+    }
+
+    Outcome run(Setup setup) throws IOException {
+        try (TestEngine test = new TestEngine(language, script.toAbsolutePath().getParent(), setup)) {
+            test.input(Objects.requireNonNullElse(read(".in"), ""));
+            return test.configured().run(engine -> engine.eval(script));
+        }
+    }
+
+    /** Makes the lines of a script known to the coverage, so that those that nothing runs count as missed. */
+    void listLines(Setup setup) throws IOException {
+        try (TestEngine test = new TestEngine(language, null, setup)) {
+            test.configured().run(engine -> engine.check(script));
+        }
+    }
+
+    private @Nullable Mismatch compare(Outcome outcome) throws IOException {
+        List<String> problems = new ArrayList<>();
+        String errorText = read(".err");
+        ExpectedError error = errorText == null ? null : ExpectedError.parse(errorText);
+        QuintetoException failure = outcome.failure();
+        if (errorText != null && error == null) {
+            problems.add(sibling(".err") + ": expected COMPILE or RUNTIME and a line number, as in 'RUNTIME 3'");
+        } else if (!Objects.equals(error, ExpectedError.of(failure))) {
+            problems.add(outcome.explainEnd(error == null ? "no error" : error.toString()));
+        }
+        ExpectedOutput output = new ExpectedOutput(Files.readAllBytes(sibling(".out")));
+        if (!output.matches(outcome.output())) {
+            problems.add(outcome.explainOutput(output.text()));
+        }
+        return problems.isEmpty() ? null : new Mismatch(String.join("\n", problems), output.text(), outcome);
+    }
+
+    private @Nullable String read(String extension) throws IOException {
+        Path file = sibling(extension);
+        return Files.isRegularFile(file) ? Encodings.decode(Files.readAllBytes(file)) : null;
+    }
+
+    private Path sibling(String extension) {
+        String fileName = script.getFileName().toString();
+        return script.resolveSibling(fileName.substring(0, fileName.lastIndexOf('.')) + extension);
+    }
+}
