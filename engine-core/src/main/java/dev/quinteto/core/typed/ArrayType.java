@@ -1,0 +1,68 @@
+package dev.quinteto.core.typed;
+
+import java.util.List;
+
+/** Arrays of one element type. The length belongs to the value. Scalars are stored unboxed. */
+public final class ArrayType extends ContainerType {
+    private static final int MAX_NAMED_LEVELS = 4;
+
+    public final StaticType element;
+
+    /** Whether Java can give any {@code Collection} for it, or only a {@code List}; an array always does. */
+    final boolean takesAnyCollection;
+
+    private final String noun;
+
+    /** @param noun what the language calls an array */
+    public ArrayType(StaticType element, String noun, boolean takesAnyCollection) {
+        super(element.isMutable(), element.hashCode() * 31 + 1);
+        this.element = element;
+        this.noun = noun;
+        this.takesAnyCollection = takesAnyCollection;
+    }
+
+    /** An element, boxed, for work that is the same for all types. */
+    public Object get(Object array, int index) {
+        return switch (element.register) {
+            case LONG -> ((long[]) array)[index];
+            case DOUBLE -> ((double[]) array)[index];
+            case BOOLEAN -> ((boolean[]) array)[index];
+            case REFERENCE -> ((Object[]) array)[index];
+        };
+    }
+
+    public void set(Object array, int index, Object value) {
+        switch (element.register) {
+            case LONG -> ((long[]) array)[index] = (Long) value;
+            case DOUBLE -> ((double[]) array)[index] = (Double) value;
+            case BOOLEAN -> ((boolean[]) array)[index] = (Boolean) value;
+            case REFERENCE -> ((Object[]) array)[index] = value;
+        }
+    }
+
+    @Override
+    StaticType storedAt(int index) {
+        return element;
+    }
+
+    @Override
+    List<StaticType> parts() {
+        return List.of(element);
+    }
+
+    @Override
+    boolean isShapedLike(ContainerType other) {
+        return other instanceof ArrayType;
+    }
+
+    @Override
+    public String toString() {
+        StringBuilder name = new StringBuilder();
+        StaticType inner = this;
+        for (int level = 0; level < MAX_NAMED_LEVELS && inner instanceof ArrayType array; level++) {
+            name.append(noun).append(" of ");
+            inner = array.element;
+        }
+        return name.append(inner instanceof ArrayType ? "..." : inner).toString();
+    }
+}

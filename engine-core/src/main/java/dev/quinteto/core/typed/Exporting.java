@@ -1,0 +1,62 @@
+package dev.quinteto.core.typed;
+
+import dev.quinteto.core.run.Meter;
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Copies an array to a {@code List}, and a record to a {@code Map} of its fixed and active fields. */
+final class Exporting extends Walk<Exporting.Destination> {
+    private static final int ELEMENT_BYTES = 20;
+    private static final int ENTRY_BYTES = 56;
+
+    /** Takes the parts of one container. */
+    interface Destination {
+        void add(String fieldName, @Nullable Object value);
+    }
+
+    Exporting(Meter meter) {
+        super(meter);
+    }
+
+    @Nullable
+    Object convert(StaticType type, Object value) {
+        meter.step();
+        if (type instanceof ArrayType) {
+            int length = Array.getLength(value);
+            meter.allocate(length + 2L, ELEMENT_BYTES);
+            List<@Nullable Object> list = new ArrayList<>(length);
+            descend(type, value, (fieldName, element) -> list.add(element));
+            return list;
+        }
+        if (type instanceof RecordType record) {
+            meter.allocate(record.fields.size() + 2L, ENTRY_BYTES);
+            Map<String, @Nullable Object> map = new LinkedHashMap<>();
+            descend(type, value, map::put);
+            return map;
+        }
+        return type.toJava(meter, value);
+    }
+
+    @Override
+    protected void visit(StaticType type, Object container, Destination destination) {
+        if (type instanceof ArrayType array) {
+            int length = Array.getLength(container);
+            for (int i = 0; i < length; i++) {
+                destination.add("", convert(array.element, array.get(container, i)));
+            }
+            return;
+        }
+        RecordType record = (RecordType) type;
+        int active = record.activeChoice(container);
+        for (int i = 0; i < record.fields.size(); i++) {
+            RecordType.Field field = record.fields.get(i);
+            if (field.choice() == RecordType.NO_CHOICE || field.choice() == active) {
+                destination.add(field.name(), convert(field.type(), record.get(container, i)));
+            }
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package dev.quinteto.core.typed;
+
+import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.ir.Variant;
+import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.run.Nil;
+import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.text.FloatFormat;
+import java.math.BigInteger;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** The values whose static type is "host": Java values as they are, with {@link Nil} for null. */
+public final class HostValues {
+    private HostValues() {}
+
+    @Op
+    public static Object toType(Meter meter, StaticType type, Object value) {
+        return type.fromJava(meter, toJava(value));
+    }
+
+    @Op
+    public static long toLong(ScalarType type, Object value) {
+        return type.integerFrom(value);
+    }
+
+    @Variant
+    public static long toLong(ScalarType type, long value) {
+        return value;
+    }
+
+    @Op
+    public static double toDouble(ScalarType type, Object value) {
+        return type.floatFrom(value);
+    }
+
+    @Variant
+    public static double toDouble(ScalarType type, double value) {
+        return value;
+    }
+
+    @Op
+    public static boolean toBoolean(ScalarType type, Object value) {
+        return type.booleanFrom(value);
+    }
+
+    @Op
+    public static Object ofType(Meter meter, StaticType type, Object value) {
+        return fromJava(type.toJava(meter, value));
+    }
+
+    public static Object fromJava(@Nullable Object value) {
+        return value == null ? Nil.VALUE : value;
+    }
+
+    public static @Nullable Object toJava(Object value) {
+        return value == Nil.VALUE ? null : value;
+    }
+
+    /** The kind of type that a value acts as where no type is asked for; {@code HOST} if its class suggests none. */
+    public static ScalarType.Kind suggestedKind(@Nullable Object value) {
+        if (value instanceof Number) {
+            return isIntegral(value) ? ScalarType.Kind.INTEGER : ScalarType.Kind.FLOAT;
+        }
+        if (value instanceof Boolean) {
+            return ScalarType.Kind.BOOLEAN;
+        }
+        if (value instanceof Character) {
+            return ScalarType.Kind.CHARACTER;
+        }
+        return value instanceof CharSequence ? ScalarType.Kind.TEXT : ScalarType.Kind.HOST;
+    }
+
+    static boolean isIntegral(@Nullable Object value) {
+        return value instanceof Long
+                || value instanceof Integer
+                || value instanceof Short
+                || value instanceof Byte
+                || value instanceof BigInteger
+                || value instanceof AtomicInteger
+                || value instanceof AtomicLong;
+    }
+
+    /** Names a value for a message, without running the host's code where that can be helped. */
+    public static String describe(@Nullable Object value) {
+        if (value == null || value == Nil.VALUE) {
+            return "null";
+        }
+        if (value instanceof BigInteger big && big.bitLength() >= Long.SIZE) {
+            return "an integer of more than 64 bits";
+        }
+        return switch (suggestedKind(value)) {
+            case INTEGER -> "the integer " + ((Number) value).longValue();
+            case FLOAT -> "the float " + FloatFormat.format(((Number) value).doubleValue());
+            case BOOLEAN -> value.toString();
+            case CHARACTER -> "the character " + Messages.quote(value.toString());
+            case TEXT -> "the text " + Messages.quote((CharSequence) value);
+            case HOST -> describeObject(value);
+        };
+    }
+
+    private static String describeObject(Object value) {
+        if (value instanceof List<?> || value.getClass().isArray()) {
+            return "a list";
+        }
+        if (value instanceof Collection<?>) {
+            return value instanceof Set<?> ? "a set" : "a collection";
+        }
+        return value instanceof Map<?, ?> ? "a map" : "an object";
+    }
+}

@@ -1,0 +1,124 @@
+package dev.quinteto.core.typed;
+
+import dev.quinteto.core.ir.CodeBuilder;
+import dev.quinteto.core.ir.Operation;
+import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.text.TextsOps;
+
+/**
+ * The binary operators: emitted where the types are static, and applied at run time where a host's value
+ * decides. To compare texts there, compare their order with zero.
+ */
+public enum Operator {
+    ADD("+"),
+    SUBTRACT("-"),
+    MULTIPLY("*"),
+    DIVIDE("/"),
+    REMAINDER("%"),
+    EQUAL("=="),
+    NOT_EQUAL("!="),
+    LESS("<"),
+    AT_MOST("<="),
+    GREATER(">"),
+    AT_LEAST(">=");
+
+    public final String symbol;
+
+    Operator(String symbol) {
+        this.symbol = symbol;
+    }
+
+    public boolean isComparison() {
+        return compareTo(EQUAL) >= 0;
+    }
+
+    public boolean isEquality() {
+        return this == EQUAL || this == NOT_EQUAL;
+    }
+
+    /** Emits this on two longs or two doubles; an equality also takes two booleans. */
+    public Register emit(CodeBuilder code, Register left, Register right) {
+        Operation operation =
+                switch (left.type) {
+                    case LONG -> onLongs();
+                    case DOUBLE -> onDoubles();
+                    case BOOLEAN -> this == EQUAL ? ComparisonsOps.BOOLEANS_EQUAL : ComparisonsOps.BOOLEANS_DIFFER;
+                    case REFERENCE -> throw new IllegalArgumentException("the operands must be unboxed");
+                };
+        boolean swapped = this == GREATER || this == AT_LEAST;
+        return swapped ? code.apply(operation, right, left) : code.apply(operation, left, right);
+    }
+
+    /** Emits a join or a comparison of two texts. */
+    public Register emitOnTexts(CodeBuilder code, Register left, Register right) {
+        Operation operation =
+                switch (this) {
+                    case ADD -> TextsOps.CONCAT;
+                    case EQUAL -> TextsOps.EQUAL;
+                    case NOT_EQUAL -> TextsOps.NOT_EQUAL;
+                    case LESS -> TextsOps.LESS;
+                    case AT_MOST -> TextsOps.LESS_OR_EQUAL;
+                    case GREATER -> TextsOps.GREATER;
+                    case AT_LEAST -> TextsOps.GREATER_OR_EQUAL;
+                    default -> throw new IllegalArgumentException(this + " takes no texts");
+                };
+        return code.apply(operation, left, right);
+    }
+
+    private Operation onLongs() {
+        return switch (this) {
+            case ADD -> ArithmeticOps.ADD_LONGS;
+            case SUBTRACT -> ArithmeticOps.SUBTRACT_LONGS;
+            case MULTIPLY -> ArithmeticOps.MULTIPLY_LONGS;
+            case DIVIDE -> ArithmeticOps.DIVIDE_LONGS;
+            case REMAINDER -> ArithmeticOps.REMAINDER_LONGS;
+            case EQUAL -> ComparisonsOps.LONGS_EQUAL;
+            case NOT_EQUAL -> ComparisonsOps.LONGS_DIFFER;
+            case LESS, GREATER -> ComparisonsOps.LONG_LESS;
+            case AT_MOST, AT_LEAST -> ComparisonsOps.LONG_AT_MOST;
+        };
+    }
+
+    private Operation onDoubles() {
+        return switch (this) {
+            case ADD -> ArithmeticOps.ADD_DOUBLES;
+            case SUBTRACT -> ArithmeticOps.SUBTRACT_DOUBLES;
+            case MULTIPLY -> ArithmeticOps.MULTIPLY_DOUBLES;
+            case DIVIDE -> ArithmeticOps.DIVIDE_DOUBLES;
+            case REMAINDER -> ArithmeticOps.REMAINDER_DOUBLES;
+            case EQUAL -> ComparisonsOps.DOUBLES_EQUAL;
+            case NOT_EQUAL -> ComparisonsOps.DOUBLES_DIFFER;
+            case LESS, GREATER -> ComparisonsOps.DOUBLE_LESS;
+            case AT_MOST, AT_LEAST -> ComparisonsOps.DOUBLE_AT_MOST;
+        };
+    }
+
+    /** Gives a {@code Long}, or for a comparison a {@code Boolean}. */
+    public Object onIntegers(long left, long right) {
+        return switch (this) {
+            case ADD -> Arithmetic.addLongs(left, right);
+            case SUBTRACT -> Arithmetic.subtractLongs(left, right);
+            case MULTIPLY -> Arithmetic.multiplyLongs(left, right);
+            case DIVIDE -> Arithmetic.divideLongs(left, right);
+            case REMAINDER -> Arithmetic.remainderLongs(left, right);
+            default -> onFloats(Long.compare(left, right), 0);
+        };
+    }
+
+    /** Gives a {@code Double}, or for a comparison a {@code Boolean}. */
+    public Object onFloats(double left, double right) {
+        return switch (this) {
+            case ADD -> left + right;
+            case SUBTRACT -> left - right;
+            case MULTIPLY -> left * right;
+            case DIVIDE -> left / right;
+            case REMAINDER -> left % right;
+            case EQUAL -> left == right;
+            case NOT_EQUAL -> left != right;
+            case LESS -> left < right;
+            case AT_MOST -> left <= right;
+            case GREATER -> left > right;
+            case AT_LEAST -> left >= right;
+        };
+    }
+}

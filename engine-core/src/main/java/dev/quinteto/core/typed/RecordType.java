@@ -1,0 +1,182 @@
+package dev.quinteto.core.typed;
+
+import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.run.Meter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Records of one shape. The scalar fields of a value share a {@code long[]}, and the others an {@code Object[]}. A record
+ * that needs only one of the two is that array, and so takes one allocation; otherwise the first is element 0 of the
+ * second.
+ *
+ * <p>Fields can be grouped into <em>choices</em>, numbered from 1, of which at most one is active in a value. Each has
+ * storage of its own. Only the conversions look at choices; checking them is the language's affair.
+ */
+public final class RecordType extends ContainerType {
+    /** The choice of a field that is always there, and the active choice of a new record. */
+    public static final int NO_CHOICE = 0;
+
+    private static final StaticType SCALAR_BLOCK =
+            new ArrayType(new ScalarType(ScalarType.Kind.INTEGER, "bits"), "block", false);
+
+    /** @param lengths of the field's zero value, if it is an array */
+    public record Field(String name, StaticType type, Lengths lengths, int choice) {
+        public Field(String name, StaticType type) {
+            this(name, type, Lengths.NONE, NO_CHOICE);
+        }
+    }
+
+    public final List<Field> fields;
+
+    final int scalarCount;
+    final int referenceCount;
+
+    private final String name;
+    private final boolean structural;
+    private final boolean hasChoices;
+    private final List<StaticType> fieldTypes = new ArrayList<>();
+    private final List<StaticType> stored = new ArrayList<>();
+    private final Map<String, Integer> indexes = new HashMap<>();
+    private final int[] slots;
+
+    /** A type that equals only itself. */
+    public static RecordType nominal(String name, List<Field> fields) {
+        return new RecordType(name, fields, false);
+    }
+
+    /** A type that equals any other such with the same field names and types, in the same order. */
+    public static RecordType structural(String name, List<Field> fields) {
+        return new RecordType(name, fields, true);
+    }
+
+    private RecordType(String name, List<Field> fields, boolean structural) {
+        super(hasMutableParts(fields), hash(fields));
+        this.name = name;
+        this.fields = List.copyOf(fields);
+        this.structural = structural;
+        this.hasChoices = hasChoices(fields);
+        this.slots = new int[fields.size()];
+        if (isMixed(fields)) {
+            stored.add(SCALAR_BLOCK);
+        }
+        // The active choice comes first among the scalars.
+        int scalars = hasChoices ? 1 : 0;
+        for (int i = 0; i < slots.length; i++) {
+            StaticType type = fields.get(i).type();
+            indexes.put(fields.get(i).name(), i);
+            fieldTypes.add(type);
+            if (type.register == Type.REFERENCE) {
+                slots[i] = stored.size();
+                stored.add(type);
+            } else {
+                slots[i] = scalars++;
+            }
+        }
+        this.scalarCount = scalars;
+        this.referenceCount = stored.size();
+    }
+
+    private static boolean hasChoices(List<Field> fields) {
+        return fields.stream().anyMatch(field -> field.choice() != NO_CHOICE);
+    }
+
+    private static boolean isMixed(List<Field> fields) {
+        long references = fields.stream()
+                .filter(field -> field.type().register == Type.REFERENCE)
+                .count();
+        return references > 0 && (references < fields.size() || hasChoices(fields));
+    }
+
+    private static boolean hasMutableParts(List<Field> fields) {
+        return isMixed(fields) || fields.stream().anyMatch(field -> field.type().isMutable());
+    }
+
+    private static int hash(List<Field> fields) {
+        int hash = 0;
+        for (Field field : fields) {
+            hash = (hash * 31 + field.name().hashCode()) * 31 + field.type().hashCode();
+        }
+        return hash;
+    }
+
+    /** The place of a field in {@link #fields}, or -1. */
+    public int indexOf(String fieldName) {
+        return indexes.getOrDefault(fieldName, -1);
+    }
+
+    public List<String> fieldNames() {
+        return fields.stream().map(Field::name).toList();
+    }
+
+    /** A field, boxed, for work that is the same for all types. */
+    public Object get(Object record, int field) {
+        int slot = slots[field];
+        return switch (fieldTypes.get(field).register) {
+            case LONG -> scalars(record)[slot];
+            case DOUBLE -> Fields.readDouble(scalars(record), slot);
+            case BOOLEAN -> Fields.readBoolean(scalars(record), slot);
+            case REFERENCE -> ((Object[]) record)[slot];
+        };
+    }
+
+    public void set(Object record, int field, Object value) {
+        int slot = slots[field];
+        switch (fieldTypes.get(field).register) {
+            case LONG -> scalars(record)[slot] = (Long) value;
+            case DOUBLE -> Fields.writeDouble(scalars(record), slot, (Double) value);
+            case BOOLEAN -> Fields.writeBoolean(scalars(record), slot, (Boolean) value);
+            case REFERENCE -> ((Object[]) record)[slot] = value;
+        }
+    }
+
+    public int activeChoice(Object record) {
+        return hasChoices ? (int) scalars(record)[0] : NO_CHOICE;
+    }
+
+    public void setActiveChoice(Object record, int choice) {
+        scalars(record)[0] = choice;
+    }
+
+    int slot(int field) {
+        return slots[field];
+    }
+
+    /** A record whose scalars are zero, and whose other fields must still be set. */
+    Object blank(Meter meter) {
+        if (referenceCount == 0) {
+            return Storage.longs(meter, scalarCount);
+        }
+        Object[] record = Storage.references(meter, referenceCount);
+        if (scalarCount > 0) {
+            record[0] = Storage.longs(meter, scalarCount);
+        }
+        return record;
+    }
+
+    private static long[] scalars(Object record) {
+        return record instanceof long[] scalars ? scalars : Fields.scalars((Object[]) record);
+    }
+
+    @Override
+    StaticType storedAt(int index) {
+        return stored.get(index);
+    }
+
+    @Override
+    List<StaticType> parts() {
+        return fieldTypes;
+    }
+
+    @Override
+    boolean isShapedLike(ContainerType other) {
+        return structural && other instanceof RecordType that && that.structural && indexes.equals(that.indexes);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

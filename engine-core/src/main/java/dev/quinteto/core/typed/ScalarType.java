@@ -1,0 +1,135 @@
+package dev.quinteto.core.typed;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.run.Nil;
+import dev.quinteto.core.text.Text;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/** A type whose values have no parts that can change. A language makes one of each kind, under its own name. */
+public final class ScalarType extends StaticType {
+    public enum Kind {
+        INTEGER(Type.LONG),
+        FLOAT(Type.DOUBLE),
+        BOOLEAN(Type.BOOLEAN),
+        /** A code point, held as a long. */
+        CHARACTER(Type.LONG),
+        /** Held as a {@link Text}. */
+        TEXT(Type.REFERENCE),
+        /** Any Java value as it is, with {@link Nil} for null. */
+        HOST(Type.REFERENCE);
+
+        private final Type register;
+
+        Kind(Type register) {
+            this.register = register;
+        }
+    }
+
+    public final Kind kind;
+    private final String name;
+
+    public ScalarType(Kind kind, String name) {
+        super(kind.register);
+        this.kind = kind;
+        this.name = name;
+    }
+
+    @Override
+    public Object zero(Meter meter) {
+        return zero();
+    }
+
+    public Object zero() {
+        return switch (kind) {
+            case INTEGER, CHARACTER -> 0L;
+            case FLOAT -> 0.0;
+            case BOOLEAN -> false;
+            case TEXT -> Text.EMPTY;
+            case HOST -> Nil.VALUE;
+        };
+    }
+
+    @Override
+    public Object fromJava(Meter meter, @Nullable Object value) {
+        return switch (kind) {
+            case INTEGER -> value instanceof Long ? value : (Object) integerFrom(value);
+            case FLOAT -> value instanceof Double ? value : (Object) floatFrom(value);
+            case BOOLEAN -> booleanFrom(value);
+            case CHARACTER -> characterFrom(value);
+            case TEXT -> textFrom(meter, value);
+            case HOST -> value == null ? Nil.VALUE : value;
+        };
+    }
+
+    long integerFrom(@Nullable Object value) {
+        if (value instanceof Long number) {
+            return number;
+        }
+        if (value instanceof Integer number) {
+            return number;
+        }
+        if (HostValues.isIntegral(value) && !(value instanceof BigInteger big && big.bitLength() >= Long.SIZE)) {
+            return ((Number) requireNonNull(value)).longValue();
+        }
+        throw misfit(value);
+    }
+
+    double floatFrom(@Nullable Object value) {
+        if (value instanceof Double number) {
+            return number;
+        }
+        if (value instanceof Number number) {
+            return number.doubleValue();
+        }
+        throw misfit(value);
+    }
+
+    boolean booleanFrom(@Nullable Object value) {
+        if (value instanceof Boolean truth) {
+            return truth;
+        }
+        throw misfit(value);
+    }
+
+    private long characterFrom(@Nullable Object value) {
+        if (value instanceof Character character) {
+            return Arithmetic.toCharacter(character);
+        }
+        if (value instanceof CharSequence text && text.length() > 0) {
+            int first = Character.codePointAt(text, 0);
+            if (text.length() == Character.charCount(first)) {
+                return Arithmetic.toCharacter(first);
+            }
+        }
+        throw misfit(value);
+    }
+
+    private Text textFrom(Meter meter, @Nullable Object value) {
+        if (value instanceof CharSequence text) {
+            return Text.of(meter, text.toString());
+        }
+        if (value instanceof Character character) {
+            return Text.of(meter, character.toString());
+        }
+        throw misfit(value);
+    }
+
+    @Override
+    public @Nullable Object toJava(Meter meter, Object value) {
+        return switch (kind) {
+            case INTEGER, FLOAT, BOOLEAN -> value;
+            case CHARACTER -> Character.toString(((Long) value).intValue());
+            case TEXT -> ((Text) value).toString(meter);
+            case HOST -> value == Nil.VALUE ? null : value;
+        };
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

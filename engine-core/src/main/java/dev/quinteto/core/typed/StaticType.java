@@ -1,0 +1,61 @@
+package dev.quinteto.core.typed;
+
+import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.run.Conversion;
+import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.run.ScriptError;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A type of a statically typed language: how its values are held, made, copied and converted. It is immutable, and
+ * serves as the declaration of a top-level variable.
+ *
+ * <p>Values are trees, since storing copies them. A language can add types of its own for the leaves of those trees.
+ */
+public abstract class StaticType implements Conversion {
+    /** The kind of register that holds a value. */
+    public final Type register;
+
+    protected StaticType(Type register) {
+        this.register = register;
+    }
+
+    /** The value of a variable that was given none; new each time, if the type is mutable. */
+    public abstract Object zero(Meter meter);
+
+    /** Tells whether a value can change in place, so that storing it takes a {@link #copy}. */
+    public boolean isMutable() {
+        return false;
+    }
+
+    /** A value that shares nothing mutable with the given one. */
+    public Object copy(Meter meter, Object value) {
+        return value;
+    }
+
+    /** The conversion for a parameter that takes a {@link Place}: Java's argument is put in a temporary. */
+    public final Conversion byReference() {
+        return new ByReference(this);
+    }
+
+    /** The error for a Java value that does not fit this type. */
+    protected final ScriptError misfit(@Nullable Object javaValue) {
+        return new ScriptError("expected " + this + " from the host, but found " + HostValues.describe(javaValue));
+    }
+
+    /** The type's name in the script's words. */
+    @Override
+    public abstract String toString();
+
+    private record ByReference(StaticType type) implements Conversion {
+        @Override
+        public Object fromJava(Meter meter, @Nullable Object value) {
+            return Place.holding(type.fromJava(meter, value));
+        }
+
+        @Override
+        public @Nullable Object toJava(Meter meter, Object value) {
+            throw new IllegalStateException("a place is only ever an argument");
+        }
+    }
+}

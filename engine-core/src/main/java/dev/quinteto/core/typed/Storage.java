@@ -1,0 +1,68 @@
+package dev.quinteto.core.typed;
+
+import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.run.Meter;
+import java.util.Arrays;
+
+/** Makes the Java arrays that hold arrays and records, and charges for each first. */
+public final class Storage {
+    private static final int HEADER_BYTES = 16;
+    private static final int REFERENCE_BYTES = 4;
+
+    private Storage() {}
+
+    @Op
+    public static long[] longs(Meter meter, long length) {
+        return new long[charge(meter, length, Long.BYTES)];
+    }
+
+    @Op
+    public static double[] doubles(Meter meter, long length) {
+        return new double[charge(meter, length, Double.BYTES)];
+    }
+
+    @Op
+    public static boolean[] booleans(Meter meter, long length) {
+        return new boolean[charge(meter, length, 1)];
+    }
+
+    /** Each element must be set before it is read. */
+    @Op
+    public static Object[] references(Meter meter, long length) {
+        return new Object[charge(meter, length, REFERENCE_BYTES)];
+    }
+
+    /** Scalars start as zero; references must be set. */
+    public static Object blank(Meter meter, Type element, long length) {
+        return switch (element) {
+            case LONG -> longs(meter, length);
+            case DOUBLE -> doubles(meter, length);
+            case BOOLEAN -> booleans(meter, length);
+            case REFERENCE -> references(meter, length);
+        };
+    }
+
+    /** Copies one level. */
+    @Op
+    public static Object duplicate(Meter meter, Object storage) {
+        if (storage instanceof long[] longs) {
+            return Arrays.copyOf(longs, charge(meter, longs.length, Long.BYTES));
+        }
+        if (storage instanceof Object[] references) {
+            return Arrays.copyOf(references, charge(meter, references.length, REFERENCE_BYTES));
+        }
+        if (storage instanceof double[] doubles) {
+            return Arrays.copyOf(doubles, charge(meter, doubles.length, Double.BYTES));
+        }
+        boolean[] booleans = (boolean[]) storage;
+        return Arrays.copyOf(booleans, charge(meter, booleans.length, 1));
+    }
+
+    private static int charge(Meter meter, long length, int bytesEach) {
+        meter.step();
+        // The meter refuses 2 GiB and more, so the length that passes fits an int.
+        meter.allocate(HEADER_BYTES + Math.min(length, 1L << 48) * bytesEach);
+        return (int) length;
+    }
+}

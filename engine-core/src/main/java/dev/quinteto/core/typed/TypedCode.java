@@ -1,0 +1,81 @@
+package dev.quinteto.core.typed;
+
+import dev.quinteto.core.ir.CodeBuilder;
+import dev.quinteto.core.ir.Operation;
+import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.ir.Type;
+import java.util.List;
+
+/** Emits the cheapest instructions that make, copy and convert the values of a {@link StaticType}. */
+public final class TypedCode {
+    private TypedCode() {}
+
+    /** @param lengths one long for each level of an array that has a size, outermost first; none is negative */
+    public static Register zero(CodeBuilder code, StaticType type, List<Register> lengths) {
+        if (type instanceof ScalarType scalar) {
+            return code.as(type.register, code.reference(scalar.zero()));
+        }
+        if (type instanceof ArrayType array && array.element.register != Type.REFERENCE) {
+            return blankArray(code, array, lengths.isEmpty() ? code.constant(0) : lengths.get(0));
+        }
+        if (type instanceof RecordType record && record.referenceCount == 0) {
+            return code.apply(StorageOps.LONGS, code.constant(record.scalarCount));
+        }
+        Register all = code.reference(Lengths.NONE);
+        for (int level = lengths.size() - 1; level >= 0; level--) {
+            all = code.apply(ValuesOps.LENGTHS, lengths.get(level), all);
+        }
+        return code.as(type.register, code.apply(ValuesOps.ZERO, code.reference(type), all));
+    }
+
+    /** An array for a literal, whose every element must be written before the array is used. */
+    public static Register blankArray(CodeBuilder code, ArrayType type, Register length) {
+        Operation make =
+                switch (type.element.register) {
+                    case LONG -> StorageOps.LONGS;
+                    case DOUBLE -> StorageOps.DOUBLES;
+                    case BOOLEAN -> StorageOps.BOOLEANS;
+                    case REFERENCE -> StorageOps.REFERENCES;
+                };
+        return code.apply(make, length);
+    }
+
+    /** A deep copy; for a type that is not mutable, the same register. */
+    public static Register copy(CodeBuilder code, StaticType type, Register value) {
+        if (type instanceof ContainerType container && !container.hasMutableParts()) {
+            return code.apply(StorageOps.DUPLICATE, value);
+        }
+        return type.isMutable() ? code.apply(ValuesOps.COPY, code.reference(type), value) : value;
+    }
+
+    /** A new {@link Place} that holds a value. */
+    public static Register placeHolding(CodeBuilder code, StaticType type, Register value) {
+        Register place = code.apply(PlacesOps.LOCAL);
+        Location.ofPlace(code, type, place).write(value);
+        return place;
+    }
+
+    /** Converts a host value to a type, as a copy, or fails. */
+    public static Register fromHost(CodeBuilder code, StaticType type, Register hostValue) {
+        Operation convert = HostValuesOps.TO_TYPE;
+        if (type instanceof ScalarType scalar) {
+            convert = switch (scalar.kind) {
+                case INTEGER -> HostValuesOps.TO_LONG;
+                case FLOAT -> HostValuesOps.TO_DOUBLE;
+                case BOOLEAN -> HostValuesOps.TO_BOOLEAN;
+                default -> HostValuesOps.TO_TYPE;
+            };
+        }
+        return code.as(type.register, code.apply(convert, code.reference(type), hostValue));
+    }
+
+    /** Gives the Java form of a value, as a host value in a reference register. */
+    public static Register toHost(CodeBuilder code, StaticType type, Register value) {
+        boolean isOwnJavaForm = type instanceof ScalarType scalar
+                && scalar.kind != ScalarType.Kind.CHARACTER
+                && scalar.kind != ScalarType.Kind.TEXT;
+        return isOwnJavaForm
+                ? code.as(Type.REFERENCE, value)
+                : code.apply(HostValuesOps.OF_TYPE, code.reference(type), value);
+    }
+}
