@@ -16,6 +16,13 @@ module dev.quinteto.core {
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
             dev.quinteto.harness;
+    exports dev.quinteto.core.host to
+            dev.quinteto.heza,
+            dev.quinteto.hasya,
+            dev.quinteto.enderlang,
+            dev.quinteto.wardscript,
+            dev.quinteto.devanix,
+            dev.quinteto.harness;
     exports dev.quinteto.core.interpret to
             dev.quinteto.heza,
             dev.quinteto.hasya,

@@ -1,6 +1,7 @@
 package dev.quinteto.core.compile;
 
 import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.ir.Learning;
 import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.run.IntrinsicsOps;
@@ -115,7 +116,7 @@ final class UnitWriter implements Opcodes {
         Integer index = constantIndexes.get(value);
         if (index == null) {
             index = constants.size();
-            constants.add(value);
+            constants.add(value instanceof Learning learning ? learning.snapshot() : value);
             constantIndexes.put(value, index);
         }
         out.visitFieldInsn(GETSTATIC, unit.className, "c" + index, fieldDescriptor(value));

@@ -6,6 +6,9 @@ import dev.quinteto.Diagnostic;
 import dev.quinteto.QuintetoEngine;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.ScriptTask;
+import dev.quinteto.core.host.ExportedFunction;
+import dev.quinteto.core.host.ScriptInterfaces;
+import dev.quinteto.core.host.ScriptMethod;
 import dev.quinteto.core.run.Invocation;
 import dev.quinteto.core.run.Language;
 import dev.quinteto.core.run.Runner;
@@ -131,7 +134,7 @@ public final class Engine implements QuintetoEngine {
             throws QuintetoException, NoSuchMethodException {
         requireNonNull(name, "name");
         @Nullable Object[] given = Invocation.orNone(arguments);
-        Functions.Method method = functions.findMethod(functions.requireScriptObject(receiver), name, given.length);
+        ScriptMethod method = functions.findMethod(functions.requireScriptObject(receiver), name, given.length);
         if (method == null) {
             throw new NoSuchMethodException("the object has no function " + Messages.quote(name) + " of "
                     + Messages.count(given.length, "argument"));
@@ -146,18 +149,27 @@ public final class Engine implements QuintetoEngine {
     }
 
     @Override
-    public <T> @Nullable T getInterface(Class<T> type) {
-        throw new UnsupportedOperationException();
+    public <T> @Nullable T getInterface(@Nullable Class<T> type) {
+        return ScriptInterfaces.implement(requireInterface(type), functions::findTopLevel);
     }
 
     @Override
-    public <T> @Nullable T getInterface(Object receiver, Class<T> type) {
-        throw new UnsupportedOperationException();
+    public <T> @Nullable T getInterface(@Nullable Object receiver, @Nullable Class<T> type) {
+        Object object = functions.requireScriptObject(receiver);
+        return ScriptInterfaces.implement(
+                requireInterface(type), (name, count) -> functions.findMethod(object, name, count));
+    }
+
+    private static <T> Class<T> requireInterface(@Nullable Class<T> type) {
+        if (type == null || !type.isInterface()) {
+            throw new IllegalArgumentException("expected an interface, but got " + type);
+        }
+        return type;
     }
 
     @Override
     public void export(Object api) {
-        throw new UnsupportedOperationException();
+        getBindings(ScriptContext.ENGINE_SCOPE).putAll(ExportedFunction.allOf(runner, requireNonNull(api, "api")));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.quinteto.core.engine;
 
+import dev.quinteto.core.host.ScriptMethod;
 import dev.quinteto.core.run.Closure;
 import dev.quinteto.core.run.Language;
 import dev.quinteto.core.run.Runner;
@@ -12,20 +13,6 @@ import org.jspecify.annotations.Nullable;
 /** Finds the script functions that Java calls by name, in an engine's default context. */
 final class Functions {
     private final Runner runner;
-
-    /** A function of a script object, and whether it takes the object before the other arguments. */
-    record Method(Closure function, @Nullable Object receiver) {
-        @Nullable
-        Object[] arguments(@Nullable Object[] given) {
-            if (receiver == null) {
-                return given;
-            }
-            @Nullable Object[] all = new Object[given.length + 1];
-            all[0] = receiver;
-            System.arraycopy(given, 0, all, 1, given.length);
-            return all;
-        }
-    }
 
     Functions(Runner runner) {
         this.runner = runner;
@@ -55,6 +42,12 @@ final class Functions {
         return function;
     }
 
+    @Nullable
+    ScriptMethod findTopLevel(String name, int argumentCount) {
+        Closure function = find(name);
+        return function != null && function.accepts(argumentCount) ? new ScriptMethod(function, null) : null;
+    }
+
     Object requireScriptObject(@Nullable Object receiver) {
         if (receiver == null || !runner.language.isScriptObject(receiver)) {
             throw new IllegalArgumentException("expected a node, record or module of this engine's language");
@@ -63,15 +56,15 @@ final class Functions {
     }
 
     @Nullable
-    Method findMethod(Object receiver, String name, int argumentCount) {
+    ScriptMethod findMethod(Object receiver, String name, int argumentCount) {
         Language language = runner.language;
         Closure function = language.method(receiver, name, find(name));
         if (function == null) {
             return null;
         }
         if (language.passesReceiver() && function.accepts(argumentCount + 1)) {
-            return new Method(function, receiver);
+            return new ScriptMethod(function, receiver);
         }
-        return function.accepts(argumentCount) ? new Method(function, null) : null;
+        return function.accepts(argumentCount) ? new ScriptMethod(function, null) : null;
     }
 }

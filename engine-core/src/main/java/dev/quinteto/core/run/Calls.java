@@ -72,7 +72,7 @@ public final class Calls {
         return converted;
     }
 
-    static Object[] fromJava(Run run, Language language, @Nullable Object[] values) {
+    public static Object[] fromJava(Run run, Language language, @Nullable Object[] values) {
         Object[] converted = new Object[values.length];
         for (int i = 0; i < values.length; i++) {
             converted[i] = language.fromJava(run, values[i]);

@@ -55,6 +55,14 @@ public abstract class Language implements Conversion {
         return null;
     }
 
+    /**
+     * Tells whether each {@code Long} and {@code Double} is its own Java form, both ways, and an {@code Integer} can come
+     * in as a {@code Long}. Calls of Java then skip the conversion of such numbers, and keep them unboxed.
+     */
+    public boolean hasPlainNumbers() {
+        return false;
+    }
+
     /** Tells whether a value that came from a host's variable is a copy that each read must make anew. */
     public boolean copiesAtEachRead(Object value) {
         return false;

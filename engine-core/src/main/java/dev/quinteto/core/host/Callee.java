@@ -1,0 +1,209 @@
+package dev.quinteto.core.host;
+
+import static dev.quinteto.core.host.Converter.UNFIT;
+import static java.lang.invoke.MethodType.methodType;
+
+import dev.quinteto.ScriptTask;
+import dev.quinteto.core.run.Failures;
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Pace;
+import dev.quinteto.core.run.Run;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One Java method, or the reading or writing of a field. The first three parameters are components of their own, since
+ * HotSpot folds those of a constant record, but not the elements of a list.
+ *
+ * @param handle takes the receiver and the arguments, and gives the result, all as {@code Object}
+ * @param number the primitive number type that a getter gives or a setter takes; else {@code Object}
+ * @param unboxed such a getter or setter, with that number as a {@code long} or {@code double}
+ */
+record Callee(
+        List<Target> parameters,
+        boolean varargs,
+        MethodHandle handle,
+        Target first,
+        Target second,
+        Target third,
+        Class<?> number,
+        MethodHandle unboxed,
+        Pace pace) {
+
+    /** @param isSetter whether the result is dropped, as that of a setter that returns its object */
+    static Callee of(MethodHandle method, List<Target> parameters, boolean varargs, boolean isSetter) {
+        MethodHandle direct = isSetter ? MethodHandles.dropReturn(method.asFixedArity()) : method.asFixedArity();
+        MethodHandle handle = direct.asType(direct.type().generic());
+        Class<?> type = isSetter ? direct.type().lastParameterType() : direct.type().returnType();
+        boolean isAccessor = parameters.size() == (isSetter ? 1 : 0);
+        Class<?> number = isAccessor && (type == long.class || type == int.class || type == double.class) ? type : Object.class;
+        MethodHandle unboxed = handle;
+        if (number != Object.class) {
+            Class<?> wide = number == int.class ? long.class : number;
+            unboxed = MethodHandles.explicitCastArguments(
+                    direct, isSetter ? methodType(void.class, Object.class, wide) : methodType(wide, Object.class));
+        }
+        return new Callee(
+                parameters,
+                varargs,
+                handle,
+                parameter(parameters, 0),
+                parameter(parameters, 1),
+                parameter(parameters, 2),
+                number,
+                unboxed,
+                new Pace());
+    }
+
+    private static Target parameter(List<Target> parameters, int index) {
+        return index < parameters.size() ? parameters.get(index) : Target.OBJECT;
+    }
+
+    boolean accepts(int count) {
+        return varargs ? count >= parameters.size() - 1 : count == parameters.size();
+    }
+
+    Object call(Run run, Language language, Object receiver) {
+        run.step();
+        Object result;
+        try {
+            result = (Object) handle.invokeExact(receiver);
+        } catch (Throwable thrown) {
+            throw Failures.of(run, thrown);
+        }
+        return finish(run, language, pace, result);
+    }
+
+    /** Gives null, and calls nothing, unless the argument fits without coercion. So do the two that follow. */
+    @Nullable
+    Object tryCall(Run run, Language language, Object receiver, Object a) {
+        Object x = Converter.fit(run, language, a, first);
+        if (x == UNFIT) {
+            return null;
+        }
+        run.step();
+        Object result;
+        try {
+            result = (Object) handle.invokeExact(receiver, x);
+        } catch (Throwable thrown) {
+            throw Failures.of(run, thrown);
+        }
+        return finish(run, language, pace, result);
+    }
+
+    @Nullable
+    Object tryCall(Run run, Language language, Object receiver, Object a, Object b) {
+        Object x = Converter.fit(run, language, a, first);
+        Object y = Converter.fit(run, language, b, second);
+        if (x == UNFIT || y == UNFIT) {
+            return null;
+        }
+        run.step();
+        Object result;
+        try {
+            result = (Object) handle.invokeExact(receiver, x, y);
+        } catch (Throwable thrown) {
+            throw Failures.of(run, thrown);
+        }
+        return finish(run, language, pace, result);
+    }
+
+    @Nullable
+    Object tryCall(Run run, Language language, Object receiver, Object a, Object b, Object c) {
+        Object x = Converter.fit(run, language, a, first);
+        Object y = Converter.fit(run, language, b, second);
+        Object z = Converter.fit(run, language, c, third);
+        if (x == UNFIT || y == UNFIT || z == UNFIT) {
+            return null;
+        }
+        run.step();
+        Object result;
+        try {
+            result = (Object) handle.invokeExact(receiver, x, y, z);
+        } catch (Throwable thrown) {
+            throw Failures.of(run, thrown);
+        }
+        return finish(run, language, pace, result);
+    }
+
+    /** Calls with Java values that fit, one for each parameter. */
+    Object callWith(Run run, Language language, Object receiver, @Nullable Object[] arguments) {
+        run.step();
+        Object result;
+        try {
+            result = invoke(receiver, arguments);
+        } catch (Throwable thrown) {
+            throw Failures.of(run, thrown);
+        }
+        return finish(run, language, pace, result);
+    }
+
+    @Nullable
+    Object invoke(Object receiver, @Nullable Object[] arguments) throws Throwable {
+        return switch (arguments.length) {
+            case 1 -> (Object) handle.invokeExact(receiver, arguments[0]);
+            case 2 -> (Object) handle.invokeExact(receiver, arguments[0], arguments[1]);
+            default -> {
+                @Nullable Object[] all = new Object[arguments.length + 1];
+                all[0] = receiver;
+                System.arraycopy(arguments, 0, all, 1, arguments.length);
+                yield handle.invokeWithArguments(all);
+            }
+        };
+    }
+
+    long readLong(Run run, Object receiver) {
+        run.step();
+        long result;
+        try {
+            result = (long) unboxed.invokeExact(receiver);
+        } catch (Throwable thrown) {
+            throw Failures.of(run, thrown);
+        }
+        pace.afterCall(run);
+        return result;
+    }
+
+    double readDouble(Run run, Object receiver) {
+        run.step();
+        double result;
+        try {
+            result = (double) unboxed.invokeExact(receiver);
+        } catch (Throwable thrown) {
+            throw Failures.of(run, thrown);
+        }
+        pace.afterCall(run);
+        return result;
+    }
+
+    void write(Run run, Object receiver, long value) {
+        run.step();
+        try {
+            unboxed.invokeExact(receiver, value);
+        } catch (Throwable thrown) {
+            throw Failures.of(run, thrown);
+        }
+        pace.afterCall(run);
+    }
+
+    void write(Run run, Object receiver, double value) {
+        run.step();
+        try {
+            unboxed.invokeExact(receiver, value);
+        } catch (Throwable thrown) {
+            throw Failures.of(run, thrown);
+        }
+        pace.afterCall(run);
+    }
+
+    /** Ends a call of Java: looks at the limits, pauses if asked to, and gives the result in the language's form. */
+    static Object finish(Run run, Language language, Pace pace, @Nullable Object result) {
+        pace.afterCall(run);
+        if (result == ScriptTask.PAUSE) {
+            throw run.pause();
+        }
+        return Converter.fromJava(run, language, result);
+    }
+}

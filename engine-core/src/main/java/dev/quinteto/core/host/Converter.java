@@ -1,0 +1,216 @@
+package dev.quinteto.core.host;
+
+import dev.quinteto.core.run.Closure;
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Run;
+import dev.quinteto.core.run.ScriptError;
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Converts the Java form of a script's value to the type that a parameter, field or result is declared with. */
+final class Converter {
+    /** The outcome for a value that does not fit, where null is a value. */
+    static final Object UNFIT = new Object();
+
+    private static final int ELEMENT_BYTES = 24;
+    private static final int ENTRY_BYTES = 64;
+
+    private final Run run;
+    private final Language language;
+    private final boolean coerces;
+
+    /** @param coerces whether the language is asked for a second form of a value that does not fit */
+    Converter(Run run, Language language, boolean coerces) {
+        this.run = run;
+        this.language = language;
+        this.coerces = coerces;
+    }
+
+    static Object fromJava(Run run, Language language, @Nullable Object value) {
+        if (language.hasPlainNumbers()) {
+            if (value instanceof Double || value instanceof Long) {
+                return value;
+            }
+            if (value instanceof Integer small) {
+                return small.longValue();
+            }
+        }
+        return language.fromJava(run, value);
+    }
+
+    /** Converts a script's value without coercion, or gives {@link #UNFIT}. */
+    static @Nullable Object fit(Run run, Language language, Object value, Target target) {
+        if (language.hasPlainNumbers()) {
+            Class<?> raw = target.raw();
+            if (raw == double.class ? value instanceof Double : raw == long.class && value instanceof Long) {
+                return value;
+            }
+            if (raw == int.class && value instanceof Long number && number == number.intValue()) {
+                return number.intValue();
+            }
+        }
+        return fitAny(run, language, value, target);
+    }
+
+    private static @Nullable Object fitAny(Run run, Language language, Object value, Target target) {
+        return new Converter(run, language, false).convert(value, language.toJava(run, value), target);
+    }
+
+    /**
+     * Converts in any way that there is, or fails.
+     *
+     * @param what the place that the value is for, as the subject of a message
+     */
+    static @Nullable Object require(
+            Run run, Language language, @Nullable Object value, @Nullable Object java, Target target, String what) {
+        Object converted = new Converter(run, language, true).convert(value, java, target);
+        if (converted == UNFIT) {
+            throw new ScriptError(Wording.mismatch(what, target, java));
+        }
+        return converted;
+    }
+
+    /**
+     * Gives {@link #UNFIT} if the value does not fit.
+     *
+     * @param value the script's own form of {@code java}, if it is at hand
+     */
+    @Nullable
+    Object convert(@Nullable Object value, @Nullable Object java, Target target) {
+        Class<?> raw = target.raw();
+        Object converted = java == null ? (raw.isPrimitive() ? UNFIT : null) : convertJava(java, target);
+        // A language's "no value" may be its empty text too.
+        boolean mayBeText = java == null && (raw == String.class || raw == CharSequence.class);
+        if (mayBeText || (converted == UNFIT && coerces)) {
+            Object second = language.coerce(run, value != null ? value : language.fromJava(run, java), raw);
+            return second == null ? converted : convertJava(second, target);
+        }
+        return converted;
+    }
+
+    private @Nullable Object convertJava(Object java, Target target) {
+        Class<?> type = Numbers.boxed(target.raw());
+        if (java instanceof Closure closure) {
+            run.share(closure);
+        }
+        if (type.isInstance(java) && (target.arguments().isEmpty() || type.isArray())) {
+            return java;
+        }
+        Object converted = null;
+        if (java instanceof Number number) {
+            converted = Numbers.convert(number, type);
+        } else if (java instanceof CharSequence || java instanceof Character) {
+            converted = ofText(java.toString(), type);
+        } else if (java instanceof Map<?, ?> map && type.isAssignableFrom(LinkedHashMap.class)) {
+            return ofMap(map, target);
+        } else if (java instanceof Collection<?> || java.getClass().isArray()) {
+            return ofElements(java, target);
+        } else if (!type.isInstance(java) && type.isInterface() && HostFunctions.isFunction(run, java)) {
+            converted = ScriptInterfaces.ofFunction(run, language, java, target);
+        }
+        return converted != null ? converted : asItIs(java, target);
+    }
+
+    private static Object asItIs(Object java, Target target) {
+        return target.raw().isInstance(java) ? java : UNFIT;
+    }
+
+    private static @Nullable Object ofText(String text, Class<?> type) {
+        if (type == String.class || type == CharSequence.class) {
+            return text;
+        }
+        if (type == Character.class && text.length() == 1) {
+            return text.charAt(0);
+        }
+        if (type.isEnum()) {
+            for (Object constant : type.getEnumConstants()) {
+                if (((Enum<?>) constant).name().equals(text)) {
+                    return constant;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** A collection whose elements all fit as they are stays itself, and so stays live. */
+    private Object ofElements(Object java, Target target) {
+        Class<?> type = target.raw();
+        Target element = target.argument(0);
+        boolean isList = type.isAssignableFrom(ArrayList.class);
+        boolean canCopy = type.isArray() || (Iterable.class.isAssignableFrom(type)
+                && (isList || type.isAssignableFrom(LinkedHashSet.class)));
+        if (!canCopy || (type.isInstance(java) && element.raw() == Object.class)) {
+            return asItIs(java, target);
+        }
+        Object source = java instanceof Collection<?> collection ? snapshot(collection) : java;
+        int length = Array.getLength(source);
+        run.work(length);
+        boolean isCopy = !type.isInstance(java);
+        List<@Nullable Object> items = new ArrayList<>();
+        for (int i = 0; i < length; i++) {
+            Object given = Array.get(source, i);
+            Object item = convert(null, given, element);
+            if (item == UNFIT) {
+                return UNFIT;
+            }
+            isCopy |= item != given;
+            run.allocate(isCopy ? ELEMENT_BYTES : 0);
+            items.add(item);
+        }
+        if (type.isArray()) {
+            return arrayOf(items, element.raw());
+        }
+        return !isCopy ? java : isList ? items : setOf(items);
+    }
+
+    private Object[] snapshot(Collection<?> collection) {
+        run.allocate(collection.size(), Integer.BYTES);
+        return collection.toArray();
+    }
+
+    static Object arrayOf(List<@Nullable Object> items, Class<?> component) {
+        Object array = Array.newInstance(component, items.size());
+        for (int i = 0; i < items.size(); i++) {
+            Array.set(array, i, items.get(i));
+        }
+        return array;
+    }
+
+    /** Hashing a nested collection is work that nothing could meter, so none goes into a new set. */
+    private Object setOf(List<@Nullable Object> items) {
+        run.allocate(items.size(), ENTRY_BYTES);
+        for (Object item : items) {
+            if (item instanceof Collection<?> || item instanceof Map<?, ?>) {
+                return UNFIT;
+            }
+        }
+        return new LinkedHashSet<>(items);
+    }
+
+    private Object ofMap(Map<?, ?> map, Target target) {
+        boolean isCopy = !target.raw().isInstance(map);
+        boolean takesAny = target.argument(0).raw() == Object.class && target.argument(1).raw() == Object.class;
+        if (!Map.class.isAssignableFrom(target.raw()) || (!isCopy && takesAny)) {
+            return asItIs(map, target);
+        }
+        run.allocate(map.size(), ENTRY_BYTES);
+        Map<@Nullable Object, @Nullable Object> copy = new LinkedHashMap<>();
+        for (Map.Entry<?, ?> entry : map.entrySet()) {
+            Object given = entry.getValue();
+            Object key = convert(null, entry.getKey(), target.argument(0));
+            Object value = convert(null, given, target.argument(1));
+            if (key == UNFIT || value == UNFIT) {
+                return UNFIT;
+            }
+            isCopy |= key != entry.getKey() || value != given;
+            copy.put(key, value);
+        }
+        return isCopy ? copy : map;
+    }
+}

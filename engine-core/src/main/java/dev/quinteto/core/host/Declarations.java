@@ -1,0 +1,187 @@
+package dev.quinteto.core.host;
+
+import dev.quinteto.Export;
+import dev.quinteto.HostAccess;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** The public instance members of a class, by the names that scripts use, and the handles by which Java lets us in. */
+final class Declarations {
+    private final Class<?> type;
+    private final List<Class<?>> supertypes;
+    private final Map<String, List<Method>> methods = new HashMap<>();
+    private final Map<String, List<Method>> exportedMethods = new HashMap<>();
+    private final Map<String, Field> fields = new HashMap<>();
+    private final Map<String, Field> exportedFields = new HashMap<>();
+    private final Set<String> exportedFunctions = new TreeSet<>();
+
+    /** @param supertypes the class and all its supertypes, each class before its superclass and before interfaces */
+    Declarations(Class<?> type, List<Class<?>> supertypes) {
+        this.type = type;
+        this.supertypes = supertypes;
+        boolean isOurs = Reach.isOurs(type);
+        for (Class<?> owner : supertypes) {
+            // A generated class repeats its interfaces' methods without their generic types.
+            boolean isGenerated = owner.isSynthetic() || Proxy.isProxyClass(owner);
+            if (!isGenerated && (!isOurs || Reach.isOfJdk(owner))) {
+                addMethods(owner);
+            }
+        }
+        for (Field field : isOurs ? new Field[0] : type.getFields()) {
+            addField(field);
+        }
+        for (RecordComponent component : type.isRecord() && !isOurs ? type.getRecordComponents() : new RecordComponent[0]) {
+            add(exportedMethods, component.getName(), component.getAccessor());
+        }
+    }
+
+    private void addMethods(Class<?> owner) {
+        for (Method method : owner.getMethods()) {
+            if (method.getDeclaringClass() != owner
+                    || Modifier.isStatic(method.getModifiers())
+                    || method.isSynthetic()
+                    || (owner == Object.class && Reach.isClosedInObject(method.getName()))
+                    || Reach.isClosed(type, method.getName())) {
+                continue;
+            }
+            add(methods, method.getName(), method);
+            Export export = Reach.isOfJdk(owner) ? null : method.getAnnotation(Export.class);
+            if (export != null) {
+                String name = export.value().isEmpty() ? method.getName() : export.value();
+                add(methods, name, method);
+                add(exportedMethods, name, method);
+                exportedFunctions.add(name);
+            }
+        }
+    }
+
+    private static void add(Map<String, List<Method>> index, String name, Method method) {
+        List<Method> known = index.get(name);
+        if (known == null) {
+            known = new ArrayList<>(2);
+            index.put(name, known);
+        }
+        known.add(method);
+    }
+
+    private void addField(Field field) {
+        if (!Modifier.isStatic(field.getModifiers()) && !Reach.isClosed(type, field.getName())) {
+            // A field comes before those that it hides.
+            fields.putIfAbsent(field.getName(), field);
+            Export export = field.getAnnotation(Export.class);
+            if (export != null) {
+                String name = export.value().isEmpty() ? field.getName() : export.value();
+                fields.putIfAbsent(name, field);
+                exportedFields.putIfAbsent(name, field);
+            }
+        }
+    }
+
+    Set<String> methodNames(HostAccess access) {
+        return (access == HostAccess.PUBLIC ? methods : exportedMethods).keySet();
+    }
+
+    Set<String> fieldNames(HostAccess access) {
+        return (access == HostAccess.PUBLIC ? fields : exportedFields).keySet();
+    }
+
+    /** The names of the methods that are marked {@link Export}. */
+    Set<String> exportedFunctions() {
+        return exportedFunctions;
+    }
+
+    /** The methods of a name, without those that another of them overrides. */
+    List<Method> methods(String name, HostAccess access) {
+        List<Method> distinct = new ArrayList<>();
+        for (Method method : (access == HostAccess.PUBLIC ? methods : exportedMethods).getOrDefault(name, List.of())) {
+            boolean overridden = false;
+            for (Method known : distinct) {
+                overridden |= isSame(known, method);
+            }
+            if (!overridden) {
+                distinct.add(method);
+            }
+        }
+        return distinct;
+    }
+
+    private boolean isSame(Method one, Method other) {
+        if (!one.getName().equals(other.getName()) || one.getParameterCount() != other.getParameterCount()) {
+            return false;
+        }
+        if (Arrays.equals(one.getParameterTypes(), other.getParameterTypes())) {
+            return true;
+        }
+        List<Target> ones = Target.of(type).parametersOf(one);
+        List<Target> others = Target.of(type).parametersOf(other);
+        for (int i = 0; i < ones.size(); i++) {
+            if (ones.get(i).raw() != others.get(i).raw()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Null if Java lets us call the method neither through a public type nor directly. */
+    @Nullable
+    Callee callee(Method method, boolean isSetter) {
+        try {
+            MethodHandle handle = Reach.guarded(type, method.getName(), handle(method));
+            return Callee.of(handle, Target.of(type).parametersOf(method), method.isVarArgs(), isSetter);
+        } catch (ReflectiveOperationException closed) {
+            return null;
+        }
+    }
+
+    private MethodHandle handle(Method method) throws ReflectiveOperationException {
+        for (Method declared : methods.getOrDefault(method.getName(), List.of())) {
+            for (Class<?> owner : isSame(declared, method) ? supertypes : List.<Class<?>>of()) {
+                if (isOpenToAll(owner) && declared.getDeclaringClass().isAssignableFrom(owner)) {
+                    MethodType signature = MethodType.methodType(declared.getReturnType(), declared.getParameterTypes());
+                    return MethodHandles.publicLookup().findVirtual(owner, method.getName(), signature);
+                }
+            }
+        }
+        method.trySetAccessible();
+        return MethodHandles.publicLookup().unreflect(method);
+    }
+
+    static boolean isOpenToAll(Class<?> type) {
+        return Modifier.isPublic(type.getModifiers()) && type.getModule().isExported(type.getPackageName());
+    }
+
+    /** The reading or writing of a field; null if there is none, or if it is final and is to be written. */
+    @Nullable
+    Callee field(String name, HostAccess access, boolean writes) {
+        Field field = (access == HostAccess.PUBLIC ? fields : exportedFields).get(name);
+        if (field == null || (writes && Modifier.isFinal(field.getModifiers()))) {
+            return null;
+        }
+        field.trySetAccessible();
+        try {
+            return writes
+                    ? Callee.of(
+                            MethodHandles.publicLookup().unreflectSetter(field),
+                            List.of(Target.of(type).resolve(field.getGenericType())),
+                            false,
+                            true)
+                    : Callee.of(MethodHandles.publicLookup().unreflectGetter(field), List.of(), false, false);
+        } catch (IllegalAccessException closed) {
+            return null;
+        }
+    }
+}

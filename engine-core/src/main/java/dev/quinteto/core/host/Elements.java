@@ -1,0 +1,228 @@
+package dev.quinteto.core.host;
+
+import static dev.quinteto.core.host.HostObjects.paceAfter;
+
+import dev.quinteto.QuintetoException.Kind;
+import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Run;
+import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.source.Messages;
+import java.lang.reflect.Array;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.script.Bindings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The elements of the host's lists, arrays, maps and other iterables, which scripts may use under any
+ * {@code HostAccess}. The language is an operand: {@code code.reference(language)}. Indexes count from 0.
+ */
+public final class Elements {
+    private static final int ENTRY_BYTES = 48;
+
+    private Elements() {}
+
+    /** Reads {@code container[key]}. A key that a map lacks gives the language's "no value". */
+    @Op
+    public static Object read(Run run, Language language, Object container, Object key) {
+        run.step();
+        Object java = language.toJava(run, container);
+        Object given = language.toJava(run, key);
+        Object element;
+        if (java instanceof Map<?, ?> map) {
+            Object known = keyIn(map, given);
+            element = known == Converter.UNFIT ? null : map.get(known);
+        } else if (java instanceof List<?> list) {
+            element = list.get(index(given, list.size()));
+        } else {
+            element = Array.get(requireArray(java), index(given, Array.getLength(java)));
+        }
+        paceAfter(run, java);
+        return Converter.fromJava(run, language, element);
+    }
+
+    /** Writes {@code container[key]}, converted to the element type as far as Java knows that. */
+    @Op
+    public static void write(Run run, Language language, Object container, Object key, Object value) {
+        Object java = language.toJava(run, container);
+        Object given = language.toJava(run, key);
+        if (java instanceof Map<?, ?> map) {
+            put(run, language, map, given, value);
+            return;
+        }
+        run.step();
+        if (java instanceof List<?> list) {
+            int index = index(given, list.size());
+            Object element = element(run, language, value, typeArgument(list, List.class, 0));
+            try {
+                Elements.<List<@Nullable Object>>unchecked(list).set(index, element);
+            } catch (UnsupportedOperationException e) {
+                throw readOnly("list", e);
+            }
+            paceAfter(run, list);
+        } else {
+            Object array = requireArray(java);
+            int index = index(given, Array.getLength(array));
+            Array.set(array, index, element(run, language, value, Target.of(array.getClass().getComponentType())));
+        }
+    }
+
+    static void put(Run run, Language language, Map<?, ?> map, @Nullable Object key, Object value) {
+        run.step();
+        Object known = keyIn(map, key);
+        if (known == Converter.UNFIT) {
+            run.allocate(ENTRY_BYTES);
+            known = Converter.require(run, language, null, key, typeArgument(map, Map.class, 0), "the map's key must be");
+        }
+        Object element = element(run, language, value, typeArgument(map, Map.class, 1));
+        try {
+            Elements.<Map<@Nullable Object, @Nullable Object>>unchecked(map).put(known, element);
+        } catch (UnsupportedOperationException e) {
+            throw readOnly("map", e);
+        }
+        paceAfter(run, map);
+    }
+
+    /** The length of a collection, map or array, or the code points of a text. */
+    @Op
+    public static long length(Run run, Language language, Object container) {
+        Object java = language.toJava(run, container);
+        if (java instanceof CharSequence text) {
+            run.work(text.length() / Long.SIZE);
+            return Character.codePointCount(text, 0, text.length());
+        } else if (java instanceof Collection<?> collection) {
+            return collection.size();
+        }
+        return java instanceof Map<?, ?> map ? map.size() : Array.getLength(requireArray(java));
+    }
+
+    /** Tells whether a map has a key, or anything that can be iterated has an element. */
+    @Op
+    public static boolean contains(Run run, Language language, Object container, Object item) {
+        Object java = language.toJava(run, container);
+        Object given = language.toJava(run, item);
+        if (java instanceof Map<?, ?> map) {
+            return hasKey(run, map, given);
+        }
+        if (java instanceof Set<?> set) {
+            run.step();
+            return has(set, given) || has(set, otherWidth(given));
+        }
+        HostIterator elements = new HostIterator(language, iterator(run, java));
+        while (elements.advance(run)) {
+            Object element = elements.current();
+            if (HostObjects.equal(run, given, element) || HostObjects.equal(run, otherWidth(given), element)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tells whether {@link #iterate} takes a Java value. */
+    public static boolean isIterable(@Nullable Object java) {
+        return java instanceof Iterable<?> || java instanceof Map<?, ?> || (java != null && java.getClass().isArray());
+    }
+
+    /** Starts a walk over an {@code Iterable}, an array, or the keys of a map. */
+    @Op
+    public static HostIterator iterate(Run run, Language language, Object container) {
+        return new HostIterator(language, iterator(run, language.toJava(run, container)));
+    }
+
+    /** Gives the next element, for a step, or null at the end: test it with {@code jumpIfSet}. */
+    @Op
+    public static @Nullable Object next(Run run, HostIterator iterator) {
+        return iterator.advance(run) ? Converter.fromJava(run, iterator.language, iterator.current()) : null;
+    }
+
+    private static Iterator<?> iterator(Run run, @Nullable Object java) {
+        if (java instanceof Iterable<?> iterable) {
+            if (HostTypes.of(run, java).isClosed) {
+                throw Reach.closed(java.getClass(), "iterator");
+            }
+            return iterable.iterator();
+        }
+        return java instanceof Map<?, ?> map ? map.keySet().iterator() : HostIterator.over(requireArray(java));
+    }
+
+    static boolean hasKey(Run run, Map<?, ?> map, @Nullable Object key) {
+        run.step();
+        boolean has = keyIn(map, key) != Converter.UNFIT;
+        paceAfter(run, map);
+        return has;
+    }
+
+    /** The key under which a map holds an entry, or {@link Converter#UNFIT}. */
+    private static @Nullable Object keyIn(Map<?, ?> map, @Nullable Object key) {
+        if (map instanceof Bindings) {
+            Reach.unlessSetting(key);
+        }
+        if (has(map, key)) {
+            return key;
+        }
+        Object other = otherWidth(key);
+        return other != key && has(map, other) ? other : Converter.UNFIT;
+    }
+
+    /** A script has one kind of integer, and cannot know which of Java's a container was filled with. */
+    private static @Nullable Object otherWidth(@Nullable Object key) {
+        if (key instanceof Integer small) {
+            return small.longValue();
+        }
+        return key instanceof Long large && large == large.intValue() ? (Object) large.intValue() : key;
+    }
+
+    /** Sets and maps may throw for a key of a kind that they cannot hold. */
+    private static boolean has(Object setOrMap, @Nullable Object key) {
+        try {
+            return setOrMap instanceof Map<?, ?> map ? map.containsKey(key) : ((Set<?>) setOrMap).contains(key);
+        } catch (ClassCastException | NullPointerException | IllegalArgumentException wrongKind) {
+            return false;
+        }
+    }
+
+    private static int index(@Nullable Object given, int length) {
+        if (!Numbers.isInteger(given)) {
+            throw new ScriptError("an index must be a whole number, but got " + Wording.value(given));
+        }
+        if (given instanceof Number number
+                && Numbers.convert(number, Integer.class) instanceof Integer index
+                && index >= 0
+                && index < length) {
+            return index;
+        }
+        throw new ScriptError(
+                "the index " + Wording.value(given) + " is outside a list of " + Messages.count(length, "element"));
+    }
+
+    private static Object requireArray(@Nullable Object java) {
+        if (java == null || !java.getClass().isArray()) {
+            throw new ScriptError("expected a list or a map, but got " + Wording.value(java));
+        }
+        return java;
+    }
+
+    private static Target typeArgument(Object container, Class<?> kind, int index) {
+        // The JDK's containers are all generic, or nearly so, and the search is slow.
+        Target known = Reach.isOfJdk(container.getClass()) ? null : Target.of(container.getClass()).as(kind);
+        return known == null ? Target.OBJECT : known.argument(index);
+    }
+
+    private static @Nullable Object element(Run run, Language language, Object value, Target type) {
+        return Converter.require(run, language, value, language.toJava(run, value), type, "the element must be");
+    }
+
+    private static ScriptError readOnly(String kind, UnsupportedOperationException cause) {
+        return new ScriptError(Kind.RUNTIME, "the host's " + kind + " is read-only", cause);
+    }
+
+    // Java keeps no element type at run time; what it does know has been checked.
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+    private static <T> T unchecked(Object container) {
+        return (T) container;
+    }
+}

@@ -1,0 +1,32 @@
+package dev.quinteto.core.host;
+
+import dev.quinteto.core.run.Calls;
+import dev.quinteto.core.run.Invocation;
+import dev.quinteto.core.run.Job;
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/** A call from Java to a function that is no closure, made as a script of some language would make it. */
+final class FunctionCall extends Job {
+    private final Language language;
+    private final Object function;
+    private final @Nullable Object[] arguments;
+    private final Target resultType;
+
+    FunctionCall(Language language, Object function, @Nullable Object @Nullable [] arguments, Target resultType) {
+        this.language = language;
+        this.function = function;
+        this.arguments = Invocation.orNone(arguments);
+        this.resultType = resultType;
+    }
+
+    @Override
+    protected @Nullable Object perform(Run run) {
+        Object result = run.call(language, language.fromJava(run, function), Calls.fromJava(run, language, arguments));
+        return resultType.raw() == void.class
+                ? null
+                : Converter.require(
+                        run, language, result, language.toJava(run, result), resultType, "the function must return");
+    }
+}

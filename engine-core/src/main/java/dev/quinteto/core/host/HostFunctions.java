@@ -1,0 +1,74 @@
+package dev.quinteto.core.host;
+
+import dev.quinteto.HostFunction;
+import dev.quinteto.ScriptFunction;
+import dev.quinteto.core.run.Closure;
+import dev.quinteto.core.run.Failures;
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.run.Run;
+import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.run.ScriptView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Calls of Java functions: a {@link HostFunction}, a {@link ScriptFunction}, an exported method, a lambda, or another
+ * object of one functional interface. A language emits an ordinary {@code code.call}, and ends its {@code Language.call}
+ * with {@code HostFunctions.call(run, this, callee, arguments)}. A function is a host object too, with members.
+ */
+public final class HostFunctions {
+    private HostFunctions() {}
+
+    /** Tells whether a Java value can be called. It takes one look-up by class. */
+    public static boolean isFunction(Meter meter, @Nullable Object java) {
+        if (java instanceof HostFunction || java instanceof ScriptFunction) {
+            return true;
+        }
+        return java != null
+                && !(java instanceof Number || java instanceof String || java instanceof Boolean)
+                && HostTypes.of(meter, java).functionMethod != null;
+    }
+
+    /** Calls a function, for a step, or fails if the callee is none. Callee and arguments are in the language's form. */
+    public static Object call(Run run, Language language, Object callee, Object[] arguments) {
+        Object java = language.toJava(run, callee);
+        if (java instanceof ExportedFunction exported) {
+            return exported.methods.call(run, language, exported.owner, arguments);
+        }
+        if (java instanceof ScriptFunction && java instanceof ScriptView) {
+            return run.call(language, java, arguments);
+        }
+        if (java instanceof HostFunction || java instanceof ScriptFunction) {
+            return callWithAll(run, language, java, toJava(run, language, arguments));
+        }
+        Overloads function = java == null ? null : HostTypes.of(run, java).function();
+        if (java == null || function == null || function.isEmpty()) {
+            throw new ScriptError("expected a function to call, but got " + Wording.value(java));
+        }
+        return function.call(run, language, java, arguments);
+    }
+
+    private static Object callWithAll(Run run, Language language, Object function, @Nullable Object[] arguments) {
+        run.step();
+        Object result;
+        try {
+            result = function instanceof HostFunction host
+                    ? host.call(arguments)
+                    : ((ScriptFunction) function).call(arguments);
+        } catch (Exception thrown) {
+            throw Failures.of(run, thrown);
+        }
+        return Callee.finish(run, language, HostTypes.of(run, function).pace, result);
+    }
+
+    static @Nullable Object[] toJava(Run run, Language language, Object[] values) {
+        @Nullable Object[] java = new Object[values.length];
+        for (int i = 0; i < java.length; i++) {
+            java[i] = language.toJava(run, values[i]);
+            if (java[i] instanceof Closure closure) {
+                run.share(closure);
+            }
+        }
+        return java;
+    }
+}

@@ -1,0 +1,50 @@
+package dev.quinteto.core.host;
+
+import dev.quinteto.QuintetoException.Kind;
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Pace;
+import dev.quinteto.core.run.Run;
+import dev.quinteto.core.run.ScriptError;
+import java.lang.reflect.Array;
+import java.util.ConcurrentModificationException;
+import java.util.Iterator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A walk over a host's elements, made by {@link Elements#iterate} and advanced by {@link Elements#next}. */
+public final class HostIterator {
+    final Language language;
+    private final Iterator<?> elements;
+    private final Pace pace = new Pace();
+    private @Nullable Object current;
+
+    HostIterator(Language language, Iterator<?> elements) {
+        this.language = language;
+        this.elements = elements;
+    }
+
+    static Iterator<?> over(Object array) {
+        return IntStream.range(0, Array.getLength(array))
+                .mapToObj(index -> Array.get(array, index))
+                .iterator();
+    }
+
+    boolean advance(Run run) {
+        try {
+            if (!elements.hasNext()) {
+                return false;
+            }
+            run.step();
+            current = elements.next();
+        } catch (ConcurrentModificationException e) {
+            throw new ScriptError(Kind.RUNTIME, "the host's collection was changed during a loop over it", e);
+        }
+        pace.afterCall(run);
+        return true;
+    }
+
+    @Nullable
+    Object current() {
+        return current;
+    }
+}

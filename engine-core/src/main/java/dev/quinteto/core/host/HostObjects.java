@@ -1,0 +1,49 @@
+package dev.quinteto.core.host;
+
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.run.Run;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What every host object can do, under any {@code HostAccess}. Unlike the operations, these take Java values. */
+public final class HostObjects {
+    private HostObjects() {}
+
+    /** The text form, by {@code String.valueOf}. */
+    public static String text(Meter meter, @Nullable Object java) {
+        meter.step();
+        String text = Objects.toString(String.valueOf(java));
+        meter.allocate(text.length());
+        paceAfter(meter, java);
+        return text;
+    }
+
+    /** Equality, by {@code Objects.equals}. */
+    public static boolean equal(Meter meter, @Nullable Object left, @Nullable Object right) {
+        meter.step();
+        boolean equal = Objects.equals(left, right);
+        paceAfter(meter, left);
+        return equal;
+    }
+
+    /** Says what a value is, for a message: "a list", "the text 'x'", "a host object of type Player". */
+    public static String describe(@Nullable Object java) {
+        return Wording.value(java);
+    }
+
+    /**
+     * Converts a script's value to a Java type, as for a parameter, or fails.
+     *
+     * @param what starts the message, such as "the element must be"
+     */
+    public static @Nullable Object convert(Run run, Language language, Object value, Class<?> type, String what) {
+        return Converter.require(run, language, value, language.toJava(run, value), Target.of(type), what);
+    }
+
+    static void paceAfter(Meter meter, @Nullable Object called) {
+        if (called != null && meter instanceof Run run) {
+            HostTypes.of(run, called).pace.afterCall(run);
+        }
+    }
+}

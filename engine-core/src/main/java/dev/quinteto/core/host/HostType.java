@@ -1,0 +1,162 @@
+package dev.quinteto.core.host;
+
+import dev.quinteto.HostAccess;
+import dev.quinteto.core.run.Pace;
+import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Spelling;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** What scripts can do with the objects of one class. Each part is looked up when it is first needed. */
+final class HostType {
+    private static final List<String> ACCESSOR_PREFIXES = List.of("get", "set", "is");
+
+    final Class<?> type;
+    final boolean isClosed;
+
+    /** The method by which its objects are functions, if they are. */
+    final @Nullable Method functionMethod;
+
+    /** For calls that go through no {@link Callee}. */
+    final Pace pace = new Pace();
+
+    private final List<Class<?>> supertypes = new ArrayList<>();
+    private final Map<String, Overloads> found = new ConcurrentHashMap<>();
+    private volatile @Nullable Declarations declarations;
+    private volatile @Nullable Overloads function;
+
+    HostType(Class<?> type) {
+        this.type = type;
+        for (Class<?> parent = type; parent != null; parent = parent.getSuperclass()) {
+            supertypes.add(parent);
+        }
+        for (int i = 0; i < supertypes.size(); i++) {
+            for (Class<?> parent : supertypes.get(i).getInterfaces()) {
+                if (!supertypes.contains(parent)) {
+                    supertypes.add(parent);
+                }
+            }
+        }
+        isClosed = Reach.isClosed(supertypes);
+        functionMethod = isClosed || Reach.isOurs(type) ? null : FunctionalInterfaces.functionOf(type, supertypes);
+    }
+
+    Declarations declarations() {
+        Declarations known = declarations;
+        if (known == null) {
+            known = new Declarations(type, supertypes);
+            declarations = known;
+        }
+        return known;
+    }
+
+    /** The call of an object as a function; empty if it is none. */
+    Overloads function() {
+        Overloads known = function;
+        if (known == null) {
+            known = new Overloads(
+                    "the host's function", callees(functionMethod == null ? List.of() : List.of(functionMethod), false));
+            function = known;
+        }
+        return known;
+    }
+
+    /**
+     * What a name means for a use; empty if nothing.
+     *
+     * @param use as in a {@link Link}
+     */
+    Overloads find(String name, int use, HostAccess access) {
+        String key = (use == Link.READ ? "r" : use == Link.WRITE ? "w" : "c") + access.ordinal() + name;
+        Overloads known = found.get(key);
+        if (known == null) {
+            known = new Overloads(Messages.quote(name), isClosed || name.isEmpty() ? List.of() : lookUp(name, use, access));
+            // A script can ask for any number of names that are not there.
+            if (!known.isEmpty()) {
+                found.put(key, known);
+            }
+        }
+        return known;
+    }
+
+    private List<Callee> lookUp(String name, int use, HostAccess access) {
+        if (use >= 0) {
+            return callees(declarations().methods(name, access), false);
+        }
+        boolean writes = use == Link.WRITE;
+        String suffix = Character.toUpperCase(name.charAt(0)) + name.substring(1);
+        List<Callee> accessors = accessors((writes ? "set" : "get") + suffix, access, writes);
+        if (accessors.isEmpty() && !writes) {
+            accessors = accessors("is" + suffix, access, false);
+        }
+        if (!accessors.isEmpty()) {
+            return accessors;
+        }
+        Callee field = declarations().field(name, access, writes);
+        return field != null ? List.of(field) : writes ? List.of() : accessors(name, access, false);
+    }
+
+    private List<Callee> accessors(String name, HostAccess access, boolean writes) {
+        List<Method> fitting = new ArrayList<>();
+        for (Method method : declarations().methods(name, access)) {
+            int count = method.getParameterCount();
+            if (writes ? count == 1 : count == 0 && method.getReturnType() != void.class) {
+                fitting.add(method);
+            }
+        }
+        return callees(fitting, writes);
+    }
+
+    private List<Callee> callees(List<Method> methods, boolean areSetters) {
+        List<Callee> callees = new ArrayList<>();
+        for (Method method : methods) {
+            Callee callee = declarations().callee(method, areSetters);
+            if (callee != null) {
+                callees.add(callee);
+            }
+        }
+        return callees;
+    }
+
+    /** Says why {@link #find} found nothing. */
+    ScriptError missing(Object receiver, String name, int use, HostAccess access) {
+        boolean isObjects = Reach.isClosedInObject(name) || name.equals("class");
+        if (isClosed || isObjects || (use >= 0 && Reach.isClosed(type, name))) {
+            return Reach.closed(type, name);
+        }
+        if (!find(name, use, HostAccess.PUBLIC).isEmpty()) {
+            return Reach.notExported(type, name);
+        }
+        String owner = Wording.value(receiver);
+        if (use == Link.WRITE && !find(name, Link.READ, access).isEmpty()) {
+            return new ScriptError(Messages.quote(name) + " of " + owner + " is read-only");
+        }
+        if (use < 0 && !find(name, 0, access).isEmpty()) {
+            return new ScriptError(Messages.quote(name) + " of " + owner + " is a method, which can only be called");
+        }
+        String kind = use >= 0 ? "method" : receiver instanceof Map<?, ?> ? "entry" : "property";
+        Set<String> names = use >= 0 ? declarations().methodNames(access) : propertyNames(access);
+        return new ScriptError(owner + " has no " + kind + " " + Messages.quote(name) + Spelling.suggest(name, names));
+    }
+
+    private Set<String> propertyNames(HostAccess access) {
+        Set<String> names = new TreeSet<>(declarations().fieldNames(access));
+        for (String method : declarations().methodNames(access)) {
+            names.add(method);
+            for (String prefix : ACCESSOR_PREFIXES) {
+                int start = prefix.length();
+                if (method.length() > start && method.startsWith(prefix)) {
+                    names.add(Character.toLowerCase(method.charAt(start)) + method.substring(start + 1));
+                }
+            }
+        }
+        return names;
+    }
+}

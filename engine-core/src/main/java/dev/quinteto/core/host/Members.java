@@ -1,0 +1,229 @@
+package dev.quinteto.core.host;
+
+import dev.quinteto.HostAccess;
+import dev.quinteto.core.ir.CodeBuilder;
+import dev.quinteto.core.ir.Miss;
+import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.ir.Operation;
+import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.ir.Variant;
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Run;
+import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.source.Messages;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The properties and methods of host objects. Emit these operations, or call them from the language's own once the
+ * receiver is known to be none of its values; such an operation should pass on the variants too. The receiver goes
+ * through {@code toJava}, so a wrapper round a host's list will do.
+ *
+ * <p>Each operation tries the site's steady link, which HotSpot reduces to a class check and the call, and leaves all
+ * else to a method of its own.
+ */
+public final class Members {
+    private Members() {}
+
+    /** Emits {@code receiver.name(arguments)}. */
+    public static Register emitCall(
+            CodeBuilder code, Language language, String name, Register receiver, List<Register> arguments) {
+        List<Register> operands = new ArrayList<>(List.of(code.reference(new MemberSite(language, name)), receiver));
+        List<Operation> fixed = List.of(MembersOps.CALL0, MembersOps.CALL1, MembersOps.CALL2, MembersOps.CALL3);
+        boolean isFixed = arguments.size() < fixed.size();
+        operands.addAll(isFixed ? arguments : List.of(code.pack(arguments)));
+        return code.apply(isFixed ? fixed.get(arguments.size()) : MembersOps.CALL, operands.toArray(new Register[0]));
+    }
+
+    /** Reads a map's entry, else {@code getP()} or {@code isP()}, else a field, else a non-void {@code p()}. */
+    @Op
+    public static Object read(Run run, MemberSite site, Object receiver) {
+        Link link = site.steady();
+        return link != null && link.fits(run, receiver, Link.READ)
+                ? link.call(run, site.language(), receiver)
+                : readAny(run, site, receiver);
+    }
+
+    @Variant("read")
+    public static long readLong(Run run, MemberSite site, Object receiver) throws Miss {
+        Callee getter = numeric(run, site, receiver, Link.READ);
+        return getter != null && (getter.number() == long.class || getter.number() == int.class)
+                ? getter.readLong(run, receiver)
+                : Miss.unlessLong(readAny(run, site, receiver));
+    }
+
+    @Variant("read")
+    public static double readDouble(Run run, MemberSite site, Object receiver) throws Miss {
+        Callee getter = numeric(run, site, receiver, Link.READ);
+        return getter != null && getter.number() == double.class
+                ? getter.readDouble(run, receiver)
+                : Miss.unlessDouble(readAny(run, site, receiver));
+    }
+
+    private static @Nullable Callee numeric(Run run, MemberSite site, Object receiver, int use) {
+        Link link = site.steady();
+        return link != null && site.language().hasPlainNumbers() && link.fits(run, receiver, use) ? link.only() : null;
+    }
+
+    private static Object readAny(Run run, MemberSite site, Object receiver) {
+        Link link = site.links().find(run, receiver, Link.READ);
+        if (link != null) {
+            return link.call(run, site.language(), receiver);
+        }
+        Object java = target(run, site, receiver);
+        if (java instanceof Map<?, ?> map && Elements.hasKey(run, map, site.name())) {
+            return Converter.fromJava(run, site.language(), map.get(site.name()));
+        }
+        return link(run, site, java, Link.READ).call(run, site.language(), java);
+    }
+
+    /** Writes a map's entry, which need not be there yet, else calls {@code setP}, else writes a field. */
+    @Op
+    public static void write(Run run, MemberSite site, Object receiver, Object value) {
+        Link link = site.steady();
+        if (link != null && link.fits(run, receiver, Link.WRITE)) {
+            link.call(run, site.language(), receiver, value);
+        } else {
+            writeAny(run, site, receiver, value);
+        }
+    }
+
+    @Variant
+    public static void write(Run run, MemberSite site, Object receiver, long value) {
+        Callee setter = numeric(run, site, receiver, Link.WRITE);
+        if (setter != null && (setter.number() == long.class || (setter.number() == int.class && value == (int) value))) {
+            setter.write(run, receiver, value);
+        } else {
+            write(run, site, receiver, (Object) value);
+        }
+    }
+
+    @Variant
+    public static void write(Run run, MemberSite site, Object receiver, double value) {
+        Callee setter = numeric(run, site, receiver, Link.WRITE);
+        if (setter != null && setter.number() == double.class) {
+            setter.write(run, receiver, value);
+        } else {
+            write(run, site, receiver, (Object) value);
+        }
+    }
+
+    private static void writeAny(Run run, MemberSite site, Object receiver, Object value) {
+        Link link = site.links().find(run, receiver, Link.WRITE);
+        Object java = link != null ? receiver : target(run, site, receiver);
+        if (link == null && java instanceof Map<?, ?> map) {
+            Elements.put(run, site.language(), map, site.name(), value);
+        } else {
+            (link != null ? link : link(run, site, java, Link.WRITE)).call(run, site.language(), java, value);
+        }
+    }
+
+    /** Calls a method without arguments. Here and below, a property that holds a function will do for a method. */
+    @Op
+    public static Object call0(Run run, MemberSite site, Object receiver) {
+        Link link = site.steady();
+        return link != null && link.fits(run, receiver, 0)
+                ? link.call(run, site.language(), receiver)
+                : call(run, site, receiver, new Object[0]);
+    }
+
+    @Op
+    public static Object call1(Run run, MemberSite site, Object receiver, Object a) {
+        Link link = site.steady();
+        return link != null && link.fits(run, receiver, 1)
+                ? link.call(run, site.language(), receiver, a)
+                : call(run, site, receiver, new Object[] {a});
+    }
+
+    @Op
+    public static Object call2(Run run, MemberSite site, Object receiver, Object a, Object b) {
+        Link link = site.steady();
+        return link != null && link.fits(run, receiver, 2)
+                ? link.call(run, site.language(), receiver, a, b)
+                : call(run, site, receiver, new Object[] {a, b});
+    }
+
+    @Op
+    public static Object call3(Run run, MemberSite site, Object receiver, Object a, Object b, Object c) {
+        Link link = site.steady();
+        return link != null && link.fits(run, receiver, 3)
+                ? link.call(run, site.language(), receiver, a, b, c)
+                : call(run, site, receiver, new Object[] {a, b, c});
+    }
+
+    /** Calls a method with any number of arguments. */
+    @Op
+    public static Object call(Run run, MemberSite site, Object receiver, Object[] arguments) {
+        Link link = site.links().find(run, receiver, arguments.length);
+        return link != null
+                ? link.overloads().call(run, site.language(), receiver, arguments)
+                : linkAndCall(run, site, receiver, arguments);
+    }
+
+    private static Object linkAndCall(Run run, MemberSite site, Object receiver, Object[] arguments) {
+        Language language = site.language();
+        Object java = target(run, site, receiver);
+        if (tryLink(run, site, java, arguments.length) == null && hasProperty(run, site, receiver)) {
+            Object property = readAny(run, site, receiver);
+            Object function = language.toJava(run, property);
+            if (!HostFunctions.isFunction(run, function)) {
+                throw new ScriptError(Messages.quote(site.name()) + " is no method, but " + Wording.value(function));
+            }
+            return HostFunctions.call(run, language, property, arguments);
+        }
+        return link(run, site, java, arguments.length).overloads().call(run, language, java, arguments);
+    }
+
+    /** Tells whether {@link #read} would find something that the script may use. */
+    @Op
+    public static boolean hasProperty(Run run, MemberSite site, Object receiver) {
+        Object java = site.language().toJava(run, receiver);
+        return java != null
+                && ((java instanceof Map<?, ?> map && Elements.hasKey(run, map, site.name()))
+                        || tryLink(run, site, java, Link.READ) != null);
+    }
+
+    /** Tells whether there is a method that the script may use, of so many arguments; of any number if it is negative. */
+    @Op
+    public static boolean hasMethod(Run run, MemberSite site, Object receiver, int argumentCount) {
+        Object java = site.language().toJava(run, receiver);
+        Link link = java == null ? null : tryLink(run, site, java, Math.max(0, argumentCount));
+        return link != null && (argumentCount < 0 || link.overloads().accepts(argumentCount));
+    }
+
+    private static Object target(Run run, MemberSite site, Object receiver) {
+        Object java = site.language().toJava(run, receiver);
+        if (java == null) {
+            throw new ScriptError("expected an object with a member " + Messages.quote(site.name()) + ", but got no value");
+        }
+        return java;
+    }
+
+    private static Link link(Run run, MemberSite site, Object java, int use) {
+        Link link = tryLink(run, site, java, use);
+        if (link == null) {
+            throw HostTypes.of(run, java).missing(java, site.name(), use, run.settings.hostAccess());
+        }
+        return link;
+    }
+
+    private static @Nullable Link tryLink(Run run, MemberSite site, Object java, int use) {
+        Link known = site.links().find(run, java, use);
+        if (known != null) {
+            return known;
+        }
+        HostAccess access = run.settings.hostAccess();
+        Overloads overloads = HostTypes.of(run, java).find(site.name(), use, access);
+        if (overloads.isEmpty()) {
+            return null;
+        }
+        Link link = new Link(java.getClass(), access, use, overloads);
+        // The next map may have an entry of this name.
+        if (use >= 0 || !(java instanceof Map<?, ?>)) {
+            site.links().add(link);
+        }
+        return link;
+    }
+}

@@ -1,0 +1,104 @@
+package dev.quinteto.core.host;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Converts a number to a Java type that holds it. A fraction may be rounded to a {@code float}; nothing is ever cut. */
+final class Numbers {
+    /** The types that a number can be converted to, those that suit an integer best first. */
+    static final List<Class<?>> TYPES = List.of(
+            Long.class,
+            Integer.class,
+            Short.class,
+            Byte.class,
+            BigInteger.class,
+            Double.class,
+            Float.class,
+            BigDecimal.class,
+            Character.class);
+
+    private static final List<Class<?>> PRIMITIVES =
+            List.of(long.class, int.class, double.class, boolean.class, float.class, char.class, short.class, byte.class);
+    private static final List<Class<?>> BOXES = List.of(
+            Long.class, Integer.class, Double.class, Boolean.class, Float.class, Character.class, Short.class, Byte.class);
+
+    private Numbers() {}
+
+    static Class<?> boxed(Class<?> type) {
+        return type.isPrimitive() && type != void.class ? BOXES.get(PRIMITIVES.indexOf(type)) : type;
+    }
+
+    static boolean isSmallInteger(@Nullable Object value) {
+        return value instanceof Long || value instanceof Integer || value instanceof Short || value instanceof Byte;
+    }
+
+    static boolean isInteger(@Nullable Object value) {
+        return isSmallInteger(value) || value instanceof BigInteger;
+    }
+
+    /** Gives null if the type, which is boxed, does not hold the number. */
+    static @Nullable Object convert(Number number, Class<?> type) {
+        if (isSmallInteger(number)) {
+            return ofLong(number.longValue(), type);
+        }
+        return number instanceof BigInteger integer ? ofBig(integer, type) : ofDouble(number.doubleValue(), type);
+    }
+
+    private static @Nullable Object ofLong(long value, Class<?> type) {
+        if (type == Long.class) {
+            return value;
+        } else if (type == Integer.class && value == (int) value) {
+            return (int) value;
+        } else if (type == Short.class && value == (short) value) {
+            return (short) value;
+        } else if (type == Byte.class && value == (byte) value) {
+            return (byte) value;
+        } else if (type == Character.class && value == (char) value) {
+            return (char) value;
+        } else if (type == Double.class && value == (long) (double) value && value != Long.MAX_VALUE) {
+            return (double) value;
+        } else if (type == Float.class && value == (long) (float) value && value != Long.MAX_VALUE) {
+            return (float) value;
+        } else if (type == BigDecimal.class) {
+            return BigDecimal.valueOf(value);
+        }
+        return type == BigInteger.class ? BigInteger.valueOf(value) : null;
+    }
+
+    private static @Nullable Object ofBig(BigInteger value, Class<?> type) {
+        if (value.bitLength() < Long.SIZE) {
+            return ofLong(value.longValue(), type);
+        } else if (type == Double.class && isExactly(value, value.doubleValue())) {
+            return value.doubleValue();
+        } else if (type == Float.class && isExactly(value, value.floatValue())) {
+            return value.floatValue();
+        } else if (type == BigDecimal.class) {
+            return new BigDecimal(value);
+        }
+        return type == BigInteger.class ? value : null;
+    }
+
+    private static boolean isExactly(BigInteger value, double rounded) {
+        return Double.isFinite(rounded) && new BigDecimal(rounded).toBigInteger().equals(value);
+    }
+
+    private static @Nullable Object ofDouble(double value, Class<?> type) {
+        if (type == Double.class) {
+            return value;
+        }
+        if (type == Float.class) {
+            float rounded = (float) value;
+            boolean inRange = Float.isInfinite(rounded) == Double.isInfinite(value) && (rounded == 0) == (value == 0);
+            return inRange ? rounded : null;
+        }
+        if (!Double.isFinite(value) || type == Character.class) {
+            return null;
+        }
+        if (type == BigDecimal.class) {
+            return BigDecimal.valueOf(value);
+        }
+        return value == Math.rint(value) ? ofBig(new BigDecimal(value).toBigInteger(), type) : null;
+    }
+}

@@ -1,0 +1,239 @@
+package dev.quinteto.core.host;
+
+import static dev.quinteto.core.host.Converter.UNFIT;
+
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Run;
+import dev.quinteto.core.run.ScriptError;
+import java.lang.reflect.Array;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Java methods that go by one name, and the choice among them. Fixed arity comes before varargs, and both before
+ * anything that needs coercion. Among equals the one whose parameters are nearest to the arguments wins, then the one
+ * with the most specific parameters. The order of declaration never matters.
+ */
+final class Overloads {
+    // How far a parameter is from an argument. Number types that keep its kind are nearer than any supertype.
+    private static final int CALLBACK = 10;
+    private static final int SUPERTYPE = 20;
+    private static final int ANY_OBJECT = 30;
+    private static final int OTHER_KIND = 40;
+
+    private final String label;
+    private final List<Callee> callees;
+
+    /** A callee that takes the arguments: their Java values, and the type that each was converted to. */
+    private record Fit(Callee callee, @Nullable Object[] values, List<Class<?>> types, int distance) {
+        boolean isAsSpecificAs(Fit other) {
+            for (int i = 0; i < types.size(); i++) {
+                if (!other.types.get(i).isAssignableFrom(types.get(i))) {
+                    return false;
+                }
+            }
+            // Of f(a, rest...) and f(rest...), the first says more.
+            return !types.equals(other.types) || callee.parameters().size() >= other.callee.parameters().size();
+        }
+    }
+
+    /** @param label what messages call the methods, with quotes */
+    Overloads(String label, List<Callee> callees) {
+        this.label = label;
+        this.callees = callees;
+    }
+
+    boolean isEmpty() {
+        return callees.isEmpty();
+    }
+
+    boolean accepts(int count) {
+        for (Callee callee : callees) {
+            if (callee.accepts(count)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The one callee of just so many parameters, if there is exactly one. */
+    @Nullable
+    Callee only(int count) {
+        Callee found = null;
+        for (int i = 0; i < callees.size(); i++) {
+            Callee callee = callees.get(i);
+            if (!callee.varargs() && callee.accepts(count)) {
+                if (found != null) {
+                    return null;
+                }
+                found = callee;
+            }
+        }
+        return found;
+    }
+
+    Object call(Run run, Language language, Object receiver, Object[] arguments) {
+        Callee only = only(arguments.length);
+        Object result = only == null
+                ? null
+                : switch (arguments.length) {
+                    case 0 -> only.call(run, language, receiver);
+                    case 1 -> only.tryCall(run, language, receiver, arguments[0]);
+                    case 2 -> only.tryCall(run, language, receiver, arguments[0], arguments[1]);
+                    case 3 -> only.tryCall(run, language, receiver, arguments[0], arguments[1], arguments[2]);
+                    default -> null;
+                };
+        return result != null ? result : choose(run, language, receiver, arguments);
+    }
+
+    /** Weighs all callees, and calls the best. */
+    Object choose(Run run, Language language, Object receiver, Object... arguments) {
+        @Nullable Object[] java = HostFunctions.toJava(run, language, arguments);
+        List<Fit> nearest = nearest(new Converter(run, language, false), arguments, java);
+        if (nearest.isEmpty()) {
+            nearest = nearest(new Converter(run, language, true), arguments, java);
+        }
+        if (nearest.isEmpty()) {
+            throw new ScriptError(whyNoneFits(new Converter(run, language, true), arguments, java));
+        }
+        Fit best = nearest.size() == 1 ? nearest.get(0) : mostSpecific(nearest, java);
+        return best.callee().callWith(run, language, receiver, best.values());
+    }
+
+    private List<Fit> nearest(Converter converter, Object[] arguments, @Nullable Object[] java) {
+        List<Fit> nearest = new ArrayList<>(2);
+        for (int round = 0; round < 2 && nearest.isEmpty(); round++) {
+            for (Callee callee : callees) {
+                Fit fit = callee.varargs() == (round == 1) && callee.accepts(java.length)
+                        ? fit(converter, callee, arguments, java)
+                        : null;
+                if (fit != null && !nearest.isEmpty() && fit.distance() < nearest.get(0).distance()) {
+                    nearest.clear();
+                }
+                if (fit != null && (nearest.isEmpty() || fit.distance() == nearest.get(0).distance())) {
+                    nearest.add(fit);
+                }
+            }
+        }
+        return nearest;
+    }
+
+    /** Varargs take an array of their type as it is, else single arguments, else one list for all of them. */
+    private static @Nullable Fit fit(Converter converter, Callee callee, Object[] arguments, @Nullable Object[] java) {
+        int last = callee.parameters().size() - 1;
+        boolean oneEach = java.length == last + 1;
+        boolean spreads =
+                callee.varargs() && !(oneEach && callee.parameters().get(last).raw().isInstance(java[last]));
+        Fit fit = fit(converter, callee, arguments, java, spreads);
+        return fit == null && spreads && oneEach ? fit(converter, callee, arguments, java, false) : fit;
+    }
+
+    private static @Nullable Fit fit(
+            Converter converter, Callee callee, Object[] arguments, @Nullable Object[] java, boolean spreads) {
+        List<@Nullable Object> values = new ArrayList<>(java.length + 1);
+        List<Class<?>> types = new ArrayList<>(java.length);
+        int distance = 0;
+        for (int i = 0; i < java.length; i++) {
+            Target target = targetOf(callee, i, spreads);
+            Object value = converter.convert(arguments[i], java[i], target);
+            if (value == UNFIT) {
+                return null;
+            }
+            values.add(value);
+            types.add(target.raw());
+            distance += distance(java[i], target.raw());
+        }
+        if (spreads) {
+            int last = callee.parameters().size() - 1;
+            List<@Nullable Object> rest = values.subList(last, values.size());
+            Object array = Converter.arrayOf(rest, targetOf(callee, last, true).raw());
+            rest.clear();
+            values.add(array);
+        }
+        return new Fit(callee, values.toArray(), types, distance);
+    }
+
+    private static Target targetOf(Callee callee, int index, boolean spreads) {
+        List<Target> parameters = callee.parameters();
+        int last = parameters.size() - 1;
+        return spreads && index >= last ? parameters.get(last).argument(0) : parameters.get(index);
+    }
+
+    private static int distance(@Nullable Object value, Class<?> parameter) {
+        Class<?> type = Numbers.boxed(parameter);
+        int boxing = parameter.isPrimitive() ? 0 : 1;
+        if (type == Object.class) {
+            return ANY_OBJECT;
+        }
+        if (value == null || type.isInstance(value)) {
+            return value != null && value.getClass() == type ? boxing : SUPERTYPE;
+        }
+        if (value instanceof Number && Numbers.TYPES.contains(type)) {
+            boolean holdsFractions = type == Double.class || type == Float.class || type == BigDecimal.class;
+            boolean keepsKind = Numbers.isInteger(value) ? type != Character.class : holdsFractions;
+            return (keepsKind ? 2 : OTHER_KIND) + 2 * Numbers.TYPES.indexOf(type) + boxing;
+        }
+        if (type.isArray()) {
+            return OTHER_KIND + 1 + distance(firstElement(value), type.getComponentType());
+        }
+        boolean isContainer = value instanceof Collection<?> || value.getClass().isArray();
+        return type.isInterface() && !isContainer ? CALLBACK : OTHER_KIND + boxing;
+    }
+
+    private static @Nullable Object firstElement(Object container) {
+        if (container instanceof Collection<?> collection) {
+            return collection.isEmpty() ? null : collection.iterator().next();
+        }
+        return container.getClass().isArray() && Array.getLength(container) > 0 ? Array.get(container, 0) : null;
+    }
+
+    private Fit mostSpecific(List<Fit> fits, @Nullable Object[] java) {
+        List<Callee> tied = new ArrayList<>();
+        Fit best = null;
+        for (Fit fit : fits) {
+            boolean beaten = false;
+            for (Fit other : fits) {
+                beaten |= other.isAsSpecificAs(fit) && !fit.isAsSpecificAs(other);
+            }
+            if (!beaten) {
+                tied.add(fit.callee());
+                best = fit;
+            }
+        }
+        if (best == null || tied.size() > 1) {
+            throw new ScriptError("the call of " + label + " is ambiguous: " + Wording.values(java) + " fits "
+                    + Wording.signatures(tied, " and ") + " equally well");
+        }
+        return best;
+    }
+
+    private String whyNoneFits(Converter converter, Object[] arguments, @Nullable Object[] java) {
+        List<Callee> candidates = new ArrayList<>();
+        Set<Integer> counts = new TreeSet<>();
+        boolean open = false;
+        for (Callee callee : callees) {
+            if (callee.accepts(java.length)) {
+                candidates.add(callee);
+            }
+            counts.add(callee.parameters().size() - (callee.varargs() ? 1 : 0));
+            open |= callee.varargs();
+        }
+        if (candidates.isEmpty()) {
+            return label + " takes " + Wording.counts(List.copyOf(counts), open) + ", but got " + java.length;
+        }
+        for (int i = 0; candidates.size() == 1 && i < java.length; i++) {
+            Callee callee = candidates.get(0);
+            Target target = targetOf(callee, i, callee.varargs());
+            if (converter.convert(arguments[i], java[i], target) == UNFIT) {
+                String place = java.length == 1 ? label : "argument " + (i + 1) + " of " + label;
+                return Wording.mismatch(place + " takes", target, java[i]);
+            }
+        }
+        return label + " takes " + Wording.signatures(candidates, " or ") + ", but got " + Wording.values(java);
+    }
+}

@@ -1,0 +1,166 @@
+package dev.quinteto.core.host;
+
+import dev.quinteto.HostFunction;
+import dev.quinteto.QuintetoException;
+import dev.quinteto.UncheckedScriptException;
+import dev.quinteto.core.run.Closure;
+import dev.quinteto.core.run.Invocation;
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.ResultFilter;
+import dev.quinteto.core.run.Run;
+import dev.quinteto.core.run.Runner;
+import dev.quinteto.core.source.Messages;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Array;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Implements Java interfaces by script functions: for a callback, and for {@code getInterface}. */
+public final class ScriptInterfaces {
+    private ScriptInterfaces() {}
+
+    /** Finds the function for a method of an interface. */
+    @FunctionalInterface
+    public interface Finder {
+        @Nullable
+        ScriptMethod find(String name, int argumentCount);
+    }
+
+    /** What a method of the interface does. */
+    private interface Body {
+        @Nullable
+        Object call(@Nullable Object[] arguments) throws QuintetoException;
+    }
+
+    /** Implements an interface by the functions found now; null if an abstract method has none. */
+    public static <T> @Nullable T implement(Class<T> type, Finder finder) {
+        Map<Method, Body> bodies = new HashMap<>();
+        for (Method method : type.getMethods()) {
+            // A bridge is a default method that calls the real one.
+            if (Modifier.isStatic(method.getModifiers()) || method.isBridge() || FunctionalInterfaces.isOfObject(method)) {
+                continue;
+            }
+            ScriptMethod found = finder.find(method.getName(), method.getParameterCount());
+            if (found != null) {
+                bodies.put(method, bodyOf(found, Target.of(type).resolve(method.getGenericReturnType())));
+            } else if (!method.isDefault()) {
+                return null;
+            }
+        }
+        return type.cast(proxy(type, new Handler(type, null, bodies, null)));
+    }
+
+    /** Gives null unless the target is a functional interface whose arguments the function takes. */
+    static @Nullable Object ofFunction(Run run, Language language, Object function, Target target) {
+        Method method = FunctionalInterfaces.methodOf(target.raw());
+        if (method == null) {
+            return null;
+        }
+        Target resultType = target.resolve(method.getGenericReturnType());
+        Runner runner = run.runner;
+        Body body = function instanceof Closure closure
+                ? bodyOf(new ScriptMethod(closure, null), resultType)
+                : arguments -> runner.execute(new FunctionCall(language, function, arguments, resultType));
+        if (target.raw() == HostFunction.class) {
+            return (HostFunction) arguments -> body.call(Invocation.orNone(arguments));
+        }
+        boolean fits = !(function instanceof Closure closure) || closure.accepts(method.getParameterCount());
+        return fits ? proxy(target.raw(), new Handler(target.raw(), function, Map.of(), body)) : null;
+    }
+
+    private static Body bodyOf(ScriptMethod method, Target resultType) {
+        Closure function = method.function();
+        String what = Messages.quote(function.name()) + " must return";
+        ResultFilter filter = (run, result) -> resultType.raw() == void.class || resultType.raw() == Void.class
+                ? null
+                : Converter.require(
+                        run,
+                        function.language,
+                        function.code.signature == null ? result : null,
+                        function.resultToJava(run, result),
+                        resultType,
+                        what);
+        return arguments -> function.callThen(filter, method.arguments(arguments));
+    }
+
+    private static Object proxy(Class<?> type, Handler handler) {
+        return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler);
+    }
+
+    private static final class Handler implements InvocationHandler {
+        private final Class<?> type;
+        private final @Nullable Object function;
+        private final Map<Method, Body> bodies;
+        private final @Nullable Body ofAbstractMethod;
+
+        Handler(Class<?> type, @Nullable Object function, Map<Method, Body> bodies, @Nullable Body ofAbstractMethod) {
+            this.type = type;
+            this.function = function;
+            this.bodies = bodies;
+            this.ofAbstractMethod = ofAbstractMethod;
+        }
+
+        @Override
+        public @Nullable Object invoke(Object proxy, Method method, @Nullable Object @Nullable [] given) throws Throwable {
+            @Nullable Object[] arguments = Invocation.orNone(given);
+            if (method.getDeclaringClass() == Object.class) {
+                return ofObject(proxy, method.getName(), arguments);
+            }
+            Body body = ofAbstractMethod != null && !method.isDefault() ? ofAbstractMethod : bodies.get(method);
+            if (body == null) {
+                return callDefault(proxy, method, arguments);
+            }
+            try {
+                Object result = body.call(arguments);
+                Class<?> resultType = method.getReturnType();
+                // A function that ends its program has no result.
+                return result == null && resultType.isPrimitive() && resultType != void.class
+                        ? Array.get(Array.newInstance(resultType, 1), 0)
+                        : result;
+            } catch (QuintetoException failure) {
+                for (Class<?> declared : method.getExceptionTypes()) {
+                    if (declared.isInstance(failure)) {
+                        throw failure;
+                    }
+                }
+                throw new UncheckedScriptException(failure);
+            }
+        }
+
+        /** Callbacks of one function are equal, so that a script can remove a listener that it has added. */
+        private Object ofObject(Object proxy, String name, @Nullable Object[] arguments) {
+            return switch (name) {
+                case "equals" -> proxy == arguments[0] || isSameCallback(arguments[0]);
+                case "hashCode" -> (function != null ? function : this).hashCode();
+                default -> function != null ? function.toString() : "<script's " + type.getSimpleName() + ">";
+            };
+        }
+
+        private boolean isSameCallback(@Nullable Object other) {
+            return function != null
+                    && other instanceof Proxy
+                    && Proxy.getInvocationHandler(other) instanceof Handler handler
+                    && handler.type == type
+                    && function.equals(handler.function);
+        }
+
+        private static @Nullable Object callDefault(Object proxy, Method method, @Nullable Object[] arguments)
+                throws Throwable {
+            Class<?> owner = method.getDeclaringClass();
+            if (Declarations.isOpenToAll(owner)) {
+                return InvocationHandler.invokeDefault(proxy, method, arguments);
+            }
+            Handler.class.getModule().addReads(owner.getModule());
+            return MethodHandles.privateLookupIn(owner, MethodHandles.lookup())
+                    .unreflectSpecial(method, owner)
+                    .asFixedArity()
+                    .bindTo(proxy)
+                    .invokeWithArguments(arguments);
+        }
+    }
+}
