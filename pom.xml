@@ -23,6 +23,7 @@
     <module>engine-enderlang</module>
     <module>engine-wardscript</module>
     <module>engine-devanix</module>
+    <module>tests</module>
   </modules>
 
   <properties>
