@@ -15,6 +15,11 @@ public sealed class Box permits Cell {
     long integer;
     double real;
 
+    /** Tells whether {@link #peek} would give a value, without boxing it. */
+    public final boolean isSet() {
+        return content != null;
+    }
+
     public final @Nullable Object peek() {
         Object value = content;
         if (value == LONG) {
