@@ -2,6 +2,7 @@ package dev.quinteto.core.compile;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.quinteto.core.host.BoundCall;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Instruction;
 import dev.quinteto.core.ir.Register;
@@ -83,6 +84,10 @@ final class CallWriter implements Opcodes {
 
     private Outcome invoke(Instruction.Invoke call) {
         Unit callee = directCallee(call);
+        if (callee == null && call.boundCall != null) {
+            callHost(call, call.boundCall);
+            return narrow(call, new Outcome(Type.REFERENCE, false, false));
+        }
         if (callee == null) {
             out.loadContext();
             locals.load(call.operands[0], Type.REFERENCE);
@@ -107,6 +112,20 @@ final class CallWriter implements Opcodes {
         }
         out.callStatic(callee.className, UnitWriter.BODY, UnitWriter.bodyDescriptor(callee));
         return narrow(call, new Outcome(callee.resultType, true, false));
+    }
+
+    private void callHost(Instruction.Invoke call, Object boundCall) {
+        owner.loadConstant(out, boundCall);
+        out.loadRun();
+        out.loadDepth();
+        for (int i = 0; i <= BoundCall.MAX_ARGUMENTS; i++) {
+            if (i < call.operands.length) {
+                locals.load(call.operands[i], Type.REFERENCE);
+            } else {
+                out.visitInsn(ACONST_NULL);
+            }
+        }
+        out.callSupport("callHost");
     }
 
     private @Nullable Unit directCallee(Instruction.Invoke call) {

@@ -2,6 +2,7 @@ package dev.quinteto.core.compile;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.quinteto.core.host.BoundCall;
 import dev.quinteto.core.interpret.Frame;
 import dev.quinteto.core.interpret.Interpreter;
 import dev.quinteto.core.ir.Instruction;
@@ -48,6 +49,10 @@ public final class Support {
 
     public static Object call(Run run, Closure caller, int depth, Object callee, Object[] arguments) {
         return Calls.call(run, caller.language, callee, arguments, depth);
+    }
+
+    public static Object callHost(Object boundCall, Run run, int depth, Object callee, Object a, Object b, Object c) {
+        return ((BoundCall) boundCall).call(run, depth, callee, a, b, c);
     }
 
     public static Object callTyped(Run run, Closure caller, int depth, Object callee, Object[] arguments) {

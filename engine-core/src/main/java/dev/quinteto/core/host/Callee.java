@@ -140,11 +140,11 @@ record Callee(
         return finish(run, language, pace, result);
     }
 
-    @Nullable
-    Object invoke(Object receiver, @Nullable Object[] arguments) throws Throwable {
+    private @Nullable Object invoke(Object receiver, @Nullable Object[] arguments) throws Throwable {
         return switch (arguments.length) {
             case 1 -> (Object) handle.invokeExact(receiver, arguments[0]);
             case 2 -> (Object) handle.invokeExact(receiver, arguments[0], arguments[1]);
+            case 3 -> (Object) handle.invokeExact(receiver, arguments[0], arguments[1], arguments[2]);
             default -> {
                 @Nullable Object[] all = new Object[arguments.length + 1];
                 all[0] = receiver;

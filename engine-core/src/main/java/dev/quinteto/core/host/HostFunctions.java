@@ -6,6 +6,7 @@ import dev.quinteto.core.run.Closure;
 import dev.quinteto.core.run.Failures;
 import dev.quinteto.core.run.Language;
 import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.run.Pace;
 import dev.quinteto.core.run.Run;
 import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.run.ScriptView;
@@ -21,7 +22,7 @@ public final class HostFunctions {
 
     /** Tells whether a Java value can be called. It takes one look-up by class. */
     public static boolean isFunction(Meter meter, @Nullable Object java) {
-        if (java instanceof HostFunction || java instanceof ScriptFunction) {
+        if (takesAnyArguments(java)) {
             return true;
         }
         return java != null
@@ -29,26 +30,44 @@ public final class HostFunctions {
                 && HostTypes.of(meter, java).functionMethod != null;
     }
 
+    static boolean takesAnyArguments(@Nullable Object java) {
+        return java instanceof HostFunction || java instanceof ScriptFunction;
+    }
+
     /** Calls a function, for a step, or fails if the callee is none. Callee and arguments are in the language's form. */
     public static Object call(Run run, Language language, Object callee, Object[] arguments) {
         Object java = language.toJava(run, callee);
+        run.lastHostFunction = java;
         if (java instanceof ExportedFunction exported) {
             return exported.methods.call(run, language, exported.owner, arguments);
         }
         if (java instanceof ScriptFunction && java instanceof ScriptView) {
             return run.call(language, java, arguments);
         }
-        if (java instanceof HostFunction || java instanceof ScriptFunction) {
-            return callWithAll(run, language, java, toJava(run, language, arguments));
+        if (java == null) {
+            throw notCallable(null);
         }
-        Overloads function = java == null ? null : HostTypes.of(run, java).function();
-        if (java == null || function == null || function.isEmpty()) {
-            throw new ScriptError("expected a function to call, but got " + Wording.value(java));
+        HostType type = HostTypes.of(run, java);
+        if (takesAnyArguments(java)) {
+            return callWithAll(run, language, java, type.pace, arguments);
         }
-        return function.call(run, language, java, arguments);
+        Overloads function = type.function();
+        if (function.isEmpty()) {
+            throw notCallable(java);
+        }
+        try {
+            return function.call(run, language, java, arguments);
+        } catch (ScriptError failure) {
+            return ErasedLambdas.retry(run, language, java, arguments, failure);
+        }
     }
 
-    private static Object callWithAll(Run run, Language language, Object function, @Nullable Object[] arguments) {
+    private static ScriptError notCallable(@Nullable Object java) {
+        return new ScriptError("expected a function to call, but got " + Wording.value(java));
+    }
+
+    static Object callWithAll(Run run, Language language, Object function, Pace pace, Object[] values) {
+        @Nullable Object[] arguments = toJava(run, language, values);
         run.step();
         Object result;
         try {
@@ -58,7 +77,7 @@ public final class HostFunctions {
         } catch (Exception thrown) {
             throw Failures.of(run, thrown);
         }
-        return Callee.finish(run, language, HostTypes.of(run, function).pace, result);
+        return Callee.finish(run, language, pace, result);
     }
 
     static @Nullable Object[] toJava(Run run, Language language, Object[] values) {

@@ -61,11 +61,19 @@ final class HostType {
     Overloads function() {
         Overloads known = function;
         if (known == null) {
-            known = new Overloads(
-                    "the host's function", callees(functionMethod == null ? List.of() : List.of(functionMethod), false));
+            known = function(callees(functionMethod == null ? List.of() : List.of(functionMethod), false));
             function = known;
         }
         return known;
+    }
+
+    static Overloads function(List<Callee> callees) {
+        return new Overloads("the host's function", callees);
+    }
+
+    /** Replaces {@link #function()} by one whose parameters are known better. */
+    void learn(Overloads better) {
+        function = better;
     }
 
     /**

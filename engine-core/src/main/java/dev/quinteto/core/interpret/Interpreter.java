@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.compile.Tiering;
 import dev.quinteto.core.compile.Unit;
+import dev.quinteto.core.host.BoundCall;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Instruction;
 import dev.quinteto.core.ir.Register;
@@ -181,6 +182,9 @@ public final class Interpreter {
         }
         Object outcome = Calls.prepare(run, frame.closure.language, callee, arguments);
         if (!(outcome instanceof Redirect redirect)) {
+            if (observing && call.boundCall == null && callee == run.lastHostFunction) {
+                call.boundCall = BoundCall.of(run, frame.closure.language, callee, arguments.length);
+            }
             return finishCall(frame, outcome, observing);
         }
         Unit unit = observing ? Tiering.unitForCall(run, redirect.closure.code, frame.depth + 1) : null;

@@ -100,6 +100,9 @@ public abstract sealed class Instruction {
         /** Whether the front end has checked that the callee is a closure that takes just these types. */
         public final boolean typed;
 
+        /** The {@code BoundCall} for the Java function that was called here, if one was. */
+        public @Nullable Object boundCall;
+
         private @Nullable Code target;
         private int targetChanges;
         private int calls;

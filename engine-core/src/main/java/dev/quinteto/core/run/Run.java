@@ -33,6 +33,9 @@ public final class Run extends EngineMeter {
     /** Whether only the interpreter's heap frames lie between the running operation and a task's {@code resume}. */
     public boolean pausable;
 
+    /** The Java function that was called last, by which the interpreter learns that a call has gone to one. */
+    public @Nullable Object lastHostFunction;
+
     final Thread thread = Thread.currentThread();
     final @Nullable Run parent;
     final Job job;

@@ -1,0 +1,74 @@
+package dev.quinteto.core.host;
+
+import dev.quinteto.HostFunction;
+import dev.quinteto.core.run.Calls;
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Run;
+import dev.quinteto.core.run.ScriptError;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A call in bytecode, bound to the kind of Java function that the interpreter met there. It does just what the general
+ * call does, but HotSpot can inline the function.
+ *
+ * @param link for a lambda or an exported method; null for a {@link HostFunction}
+ */
+public record BoundCall(Language language, HostType type, int count, @Nullable Link link) {
+    public static final int MAX_ARGUMENTS = 3;
+
+    /** Binds a callee that {@link HostFunctions#call} has just called; null if it is of no kind that gains by it. */
+    public static @Nullable BoundCall of(Run run, Language language, Object callee, int count) {
+        if (count > MAX_ARGUMENTS) {
+            return null;
+        }
+        HostType type = HostTypes.of(run, callee);
+        if (callee instanceof ExportedFunction exported) {
+            return new BoundCall(language, type, count, link(run, type, count, exported.methods));
+        }
+        if (callee instanceof HostFunction) {
+            return new BoundCall(language, type, count, null);
+        }
+        return HostFunctions.takesAnyArguments(callee)
+                ? null
+                : new BoundCall(language, type, count, link(run, type, count, type.function()));
+    }
+
+    private static Link link(Run run, HostType type, int count, Overloads overloads) {
+        return new Link(type.type, run.settings.hostAccess(), count, overloads);
+    }
+
+    /** Calls any value. The arguments past {@link #count} are fillers. */
+    public Object call(Run run, int depth, Object callee, Object a, Object b, Object c) {
+        run.depth = depth;
+        if (link == null) {
+            if (callee.getClass() == type.type) {
+                return HostFunctions.callWithAll(run, language, callee, type.pace, arguments(a, b, c));
+            }
+        } else if (link.type() == ExportedFunction.class) {
+            if (callee instanceof ExportedFunction exported && exported.methods == link.overloads()) {
+                return callThrough(link, run, exported.owner, a, b, c);
+            }
+        } else if (callee.getClass() == link.type() && type.function() == link.overloads()) {
+            try {
+                return callThrough(link, run, callee, a, b, c);
+            } catch (ScriptError failure) {
+                return ErasedLambdas.retry(run, language, callee, arguments(a, b, c), failure);
+            }
+        }
+        return Calls.call(run, language, callee, arguments(a, b, c), depth);
+    }
+
+    private Object callThrough(Link bound, Run run, Object receiver, Object a, Object b, Object c) {
+        return switch (count) {
+            case 0 -> bound.call(run, language, receiver);
+            case 1 -> bound.call(run, language, receiver, a);
+            case 2 -> bound.call(run, language, receiver, a, b);
+            default -> bound.call(run, language, receiver, a, b, c);
+        };
+    }
+
+    private Object[] arguments(Object a, Object b, Object c) {
+        return Arrays.copyOf(new Object[] {a, b, c}, count);
+    }
+}

@@ -1,0 +1,81 @@
+package dev.quinteto.core.host;
+
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Run;
+import dev.quinteto.core.run.ScriptError;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds out which number types a lambda takes. Reflection sees only {@code Object} in a {@code Function<Integer, ?>},
+ * and the lambda refuses a {@code Long} by a cast of its own, before its body starts. So after such a refusal the other
+ * types that hold the numbers are tried, and those that it takes are used from then on.
+ */
+final class ErasedLambdas {
+    /** What each argument is tried as. The first leaves it alone, so no argument is converted without need. */
+    private static final List<Class<?>> GUESSES = List.of(Object.class, Integer.class, Long.class, Double.class);
+
+    private static final int MAX_ARGUMENTS = 3;
+
+    private ErasedLambdas() {}
+
+    /** Makes a call that has failed again, if only the lambda's cast has refused it; else throws the failure. */
+    static Object retry(Run run, Language language, Object lambda, Object[] arguments, ScriptError failure) {
+        HostType type = HostTypes.of(run, lambda);
+        Callee callee = type.function().only(arguments.length);
+        if (callee == null || !type.type.isSynthetic() || !isRefusal(failure)) {
+            throw failure;
+        }
+        @Nullable Object[] java = HostFunctions.toJava(run, language, arguments);
+        int attempts = java.length > MAX_ARGUMENTS ? 0 : (int) Math.pow(GUESSES.size(), java.length);
+        for (int attempt = 1; attempt < attempts; attempt++) {
+            List<Target> parameters = guess(callee.parameters(), java, attempt);
+            if (parameters == null) {
+                continue;
+            }
+            Overloads guessed = HostType.function(List.of(Callee.of(callee.handle(), parameters, false, false)));
+            boolean refused = false;
+            try {
+                return guessed.call(run, language, lambda, arguments);
+            } catch (ScriptError e) {
+                refused = isRefusal(e);
+                if (!refused) {
+                    throw e;
+                }
+            } finally {
+                if (!refused) {
+                    type.learn(guessed);
+                }
+            }
+        }
+        throw new ScriptError(
+                failure.kind(), "the host's function does not take " + Wording.values(java), failure.getCause());
+    }
+
+    /** The parameters for an attempt, whose digits choose a guess for each; null if an argument would not fit. */
+    private static @Nullable List<Target> guess(List<Target> declared, @Nullable Object[] java, int attempt) {
+        List<Target> parameters = new ArrayList<>(declared);
+        for (int i = 0, digits = attempt; digits > 0; i++, digits /= GUESSES.size()) {
+            Class<?> guess = GUESSES.get(digits % GUESSES.size());
+            if (guess != Object.class) {
+                if (!declared.get(i).raw().isAssignableFrom(guess)
+                        || !(java[i] instanceof Number number)
+                        || Numbers.convert(number, guess) == null) {
+                    return null;
+                }
+                parameters.set(i, Target.of(guess));
+            }
+        }
+        return parameters;
+    }
+
+    /** The frame of a lambda's own class is hidden, so its cast seems to be ours. A frequent one has no trace at all. */
+    private static boolean isRefusal(ScriptError failure) {
+        if (!(failure.getCause() instanceof ClassCastException cast)) {
+            return false;
+        }
+        StackTraceElement[] trace = cast.getStackTrace();
+        return trace.length == 0 || trace[0].getClassName().equals(Callee.class.getName());
+    }
+}
