@@ -66,6 +66,12 @@ public final class Runner {
         return type.cast(known != null ? known : services.computeIfAbsent(type, key -> maker.get()));
     }
 
+    /** What a live view charges when Java uses it: this thread's run, or a meter without limits outside any. */
+    public Meter meter() {
+        Run run = activeRuns.current();
+        return run != null ? run : new EngineMeter(this, Quota.DEFAULT);
+    }
+
     public void cancel() {
         cancellations.incrementAndGet();
     }
