@@ -1,0 +1,109 @@
+package dev.quinteto.hasya;
+
+import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.run.Closure;
+import dev.quinteto.core.run.Compilation;
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.run.Run;
+import dev.quinteto.core.scope.Cell;
+import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.hasya.check.Resolver;
+import dev.quinteto.hasya.check.Scopes;
+import dev.quinteto.hasya.lower.Lowering;
+import dev.quinteto.hasya.runtime.BuiltIn;
+import dev.quinteto.hasya.runtime.Functions;
+import dev.quinteto.hasya.runtime.HasyaModule;
+import dev.quinteto.hasya.runtime.JavaValues;
+import dev.quinteto.hasya.runtime.Parameters;
+import dev.quinteto.hasya.runtime.Values;
+import dev.quinteto.hasya.syntax.HasyaParser;
+import dev.quinteto.hasya.syntax.Stmt;
+import dev.quinteto.hasya.syntax.TokenType;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Wires Hasya's stages and its run time into the core. */
+final class HasyaLanguage extends Language {
+    static final HasyaLanguage INSTANCE = new HasyaLanguage();
+
+    private HasyaLanguage() {}
+
+    @Override
+    public Code compile(Compilation compilation) {
+        Diagnostics diagnostics = compilation.diagnostics();
+        List<Stmt> program = HasyaParser.parse(diagnostics);
+        // The tree holds only sound statements, so their errors are real even if others did not parse.
+        Scopes scopes = Resolver.resolve(program, diagnostics);
+        diagnostics.stopOnErrorsInTextOrder();
+        return Lowering.lower(compilation, this, program, scopes);
+    }
+
+    @Override
+    public Object call(Run run, Object callee, Object[] arguments) {
+        return Functions.call(run, this, callee, arguments);
+    }
+
+    @Override
+    public List<String> words() {
+        List<String> words = TokenType.keywords();
+        for (BuiltIn builtIn : BuiltIn.values()) {
+            words.add(builtIn.spelling());
+        }
+        return words;
+    }
+
+    @Override
+    public Object undefined(Run run, Cell cell) {
+        BuiltIn builtIn = BuiltIn.named(cell.name());
+        return builtIn != null ? builtIn : super.undefined(run, cell);
+    }
+
+    @Override
+    public boolean accepts(Closure function, int count) {
+        return super.accepts(function, count)
+                || (function.code.details instanceof Parameters parameters && parameters.accepts(count));
+    }
+
+    @Override
+    public Object[] bind(Run run, Closure function, Object[] arguments) {
+        return function.code.details instanceof Parameters parameters
+                ? parameters.bind(run, function, arguments, new String[0])
+                : super.bind(run, function, arguments);
+    }
+
+    @Override
+    public Object fromJava(Meter meter, @Nullable Object value) {
+        return JavaValues.fromJava(meter, this, value);
+    }
+
+    @Override
+    public @Nullable Object toJava(Meter meter, Object value) {
+        return JavaValues.toJava(meter, this, value);
+    }
+
+    @Override
+    public boolean hasPlainNumbers() {
+        return true;
+    }
+
+    @Override
+    public @Nullable Object coerce(Meter meter, Object value, Class<?> target) {
+        return target == boolean.class || target == Boolean.class ? Values.isTrue(value) : null;
+    }
+
+    @Override
+    public boolean isScriptObject(Object javaValue) {
+        return javaValue instanceof HasyaModule;
+    }
+
+    @Override
+    public @Nullable Closure method(Object receiver, String name, @Nullable Closure topLevel) {
+        return ((HasyaModule) receiver).find(name) instanceof Closure function ? function : null;
+    }
+
+    @Override
+    public boolean passesReceiver() {
+        return false;
+    }
+}

@@ -1,0 +1,107 @@
+package dev.quinteto.hasya.lower;
+
+import dev.quinteto.core.ir.CodeBuilder;
+import dev.quinteto.core.ir.Operation;
+import dev.quinteto.core.ir.Register;
+import dev.quinteto.hasya.runtime.MemberAccessOps;
+import dev.quinteto.hasya.runtime.SequencesOps;
+import dev.quinteto.hasya.syntax.Expr;
+import dev.quinteto.hasya.syntax.Stmt;
+import dev.quinteto.hasya.syntax.Suffix;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes assignments, and the unpacking that loops share with them. */
+final class AssignmentLowering {
+    private final Body body;
+    private final CodeBuilder code;
+
+    /** An item or a member, with its subexpressions evaluated. */
+    private record Place(int position, Operation read, Operation write, Register owner, Register key) {}
+
+    AssignmentLowering(Body body) {
+        this.body = body;
+        this.code = body.code;
+    }
+
+    void assign(Stmt.Assign node) {
+        List<Expr> first = node.groups().get(0);
+        if (node.groups().size() > 1) {
+            Register value = code.copy(body.value(node.value()));
+            for (List<Expr> group : node.groups()) {
+                storeAll(group, group.size() == 1 ? List.of(value) : unpack(value, group));
+            }
+        } else if (first.size() > 1
+                && node.value() instanceof Expr.Items list
+                && list.items().size() >= first.size()) {
+            // The list of "a, b = b, a" would never be seen.
+            List<Register> items = new ArrayList<>();
+            for (Expr item : list.items()) {
+                items.add(code.copy(body.value(item)));
+            }
+            storeAll(first, items);
+        } else {
+            assignGroup(first, body.value(node.value()));
+        }
+    }
+
+    /** Assigns a value that is not used again to one target, or unpacks it to several. */
+    void assignGroup(List<? extends Expr> targets, Register value) {
+        if (targets.size() > 1) {
+            storeAll(targets, unpack(value, targets));
+        } else if (targets.get(0) instanceof Expr.Name name) {
+            body.variables.write(name.name(), value);
+        } else {
+            storeAll(targets, List.of(value));
+        }
+    }
+
+    void augment(Stmt.Augment node) {
+        if (node.target() instanceof Expr.Name name) {
+            body.variables.write(name.name(), combine(body.value(name), node.operation()));
+            return;
+        }
+        Place place = place((Expr.Postfix) node.target());
+        Register old = body.at(place.position()).apply(place.read(), place.owner(), place.key());
+        store(place, combine(old, node.operation()));
+    }
+
+    private Register combine(Register old, Expr.Link operation) {
+        return ExpressionLowering.apply(body, operation, old, body.value(operation.operand()));
+    }
+
+    private List<Register> unpack(Register sequence, List<? extends Expr> targets) {
+        body.at(targets.get(0).position()).perform(SequencesOps.REQUIRE_ITEMS, sequence, code.constant(targets.size()));
+        List<Register> items = new ArrayList<>(targets.size());
+        for (int i = 0; i < targets.size(); i++) {
+            items.add(code.apply(SequencesOps.ITEM, sequence, code.constant(i)));
+        }
+        return items;
+    }
+
+    private void storeAll(List<? extends Expr> targets, List<Register> values) {
+        for (int i = 0; i < targets.size(); i++) {
+            if (targets.get(i) instanceof Expr.Name name) {
+                body.variables.writeCopy(name.name(), values.get(i));
+            } else {
+                store(place((Expr.Postfix) targets.get(i)), values.get(i));
+            }
+        }
+    }
+
+    private Place place(Expr.Postfix target) {
+        int last = target.suffixes().size() - 1;
+        Register owner = new PostfixLowering(body).value(target, last);
+        Suffix suffix = target.suffixes().get(last);
+        if (suffix instanceof Suffix.Member member) {
+            Register key = body.member(member.name());
+            return new Place(suffix.position(), MemberAccessOps.READ, MemberAccessOps.WRITE, owner, key);
+        }
+        Register index = body.value(((Suffix.Index) suffix).index());
+        return new Place(suffix.position(), SequencesOps.ITEM, SequencesOps.SET_ITEM, owner, index);
+    }
+
+    private void store(Place place, Register value) {
+        body.at(place.position()).perform(place.write(), place.owner(), place.key(), value);
+    }
+}

@@ -1,0 +1,144 @@
+package dev.quinteto.hasya.lower;
+
+import dev.quinteto.core.host.Members;
+import dev.quinteto.core.ir.CodeBuilder;
+import dev.quinteto.core.ir.Label;
+import dev.quinteto.core.ir.Operation;
+import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.source.Messages;
+import dev.quinteto.hasya.runtime.BuiltIn;
+import dev.quinteto.hasya.runtime.BuiltInsOps;
+import dev.quinteto.hasya.runtime.ConversionsOps;
+import dev.quinteto.hasya.runtime.FunctionsOps;
+import dev.quinteto.hasya.runtime.MemberAccessOps;
+import dev.quinteto.hasya.runtime.Method;
+import dev.quinteto.hasya.runtime.SequencesOps;
+import dev.quinteto.hasya.runtime.SlicesOps;
+import dev.quinteto.hasya.syntax.Expr;
+import dev.quinteto.hasya.syntax.Suffix;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes calls, indexes, slices and members.
+ *
+ * <p>A built-in or a method is known by its name, and becomes an operation. The name could still stand for a function,
+ * such as a variable's or a module's, so a guard looks for that first, and the call takes the one way or the other.
+ */
+final class PostfixLowering {
+    private final Body body;
+    private final CodeBuilder code;
+
+    PostfixLowering(Body body) {
+        this.body = body;
+        this.code = body.code;
+    }
+
+    /** The value of a chain as far as so many suffixes. */
+    Register value(Expr.Postfix chain, int count) {
+        BuiltIn builtIn = calledBuiltIn(chain);
+        Register value = builtIn == null
+                ? body.value(chain.first())
+                : callBuiltIn(builtIn, (Suffix.Call) chain.suffixes().get(0));
+        for (int i = builtIn == null ? 0 : 1; i < count; i++) {
+            value = apply(value, chain.suffixes().get(i));
+        }
+        return value;
+    }
+
+    /** The built-in with a call of whose bare name a chain starts, if any. */
+    static @Nullable BuiltIn calledBuiltIn(Expr.Postfix chain) {
+        return chain.first() instanceof Expr.Name name
+                        && chain.suffixes().get(0) instanceof Suffix.Call call
+                        && call.method() == null
+                ? BuiltIn.named(name.name())
+                : null;
+    }
+
+    private Register apply(Register operand, Suffix suffix) {
+        if (suffix instanceof Suffix.Call call && call.method() != null) {
+            return callMethod(operand, call.method(), call);
+        }
+        List<Register> parts = body.values(suffix.operands());
+        body.at(suffix.position());
+        if (suffix instanceof Suffix.Call call) {
+            return call(operand, parts, call);
+        }
+        if (suffix instanceof Suffix.Member member) {
+            return code.apply(MemberAccessOps.READ, operand, body.member(member.name()));
+        }
+        return suffix instanceof Suffix.Index
+                ? code.apply(SequencesOps.ITEM, operand, parts.get(0))
+                : code.apply(SlicesOps.SLICE, operand, parts.get(0), parts.get(1), parts.get(2));
+    }
+
+    private Register call(Register callee, List<Register> arguments, Suffix.Call call) {
+        Register called = call.names().isEmpty()
+                ? callee
+                : code.apply(FunctionsOps.WITH_NAMES, callee, code.reference(call.names().toArray(new String[0])));
+        return code.call(called, arguments);
+    }
+
+    private Register callBuiltIn(BuiltIn builtIn, Suffix.Call call) {
+        body.at(call.position());
+        Register function = body.variables.override(builtIn.spelling());
+        List<Register> arguments = body.values(call.operands());
+        body.at(call.position());
+        if (builtIn.callsBack() || !call.names().isEmpty()) {
+            return call(body.variables.orBuiltIn(function, builtIn), arguments, call);
+        }
+        Label overridden = new Label();
+        code.jumpIfSet(function, overridden);
+        Operation direct = arguments.size() == 1 ? operationOfOne(builtIn) : null;
+        Register result = direct != null
+                ? code.apply(direct, arguments.get(0))
+                : code.apply(BuiltInsOps.CALL, code.reference(builtIn), code.pack(arguments));
+        return orCall(result, overridden, function, arguments, call);
+    }
+
+    private static @Nullable Operation operationOfOne(BuiltIn builtIn) {
+        return switch (builtIn) {
+            case LARGO -> SequencesOps.LENGTH;
+            case ENTERO -> ConversionsOps.TO_INTEGER;
+            case DECIMAL -> ConversionsOps.TO_FLOAT;
+            case CADENA -> ConversionsOps.TO_TEXT;
+            default -> null;
+        };
+    }
+
+    private Register callMethod(Register receiver, String name, Suffix.Call call) {
+        Method method = Method.named(name);
+        body.at(call.position());
+        Register function = method == null
+                ? code.apply(MemberAccessOps.FUNCTION, receiver, code.reference(name))
+                : code.apply(MemberAccessOps.FUNCTION_OR_METHOD, receiver, code.reference(method));
+        List<Register> arguments = body.values(call.operands());
+        body.at(call.position());
+        Label isFunction = new Label();
+        code.jumpIfSet(function, isFunction);
+        if (!call.names().isEmpty()) {
+            code.fail("the method " + Messages.quote(name) + " takes no named arguments");
+            code.place(isFunction);
+            return call(function, arguments, call);
+        }
+        Register result;
+        if (method == null) {
+            result = Members.emitCall(code, body.lowering.language, name, receiver, arguments);
+        } else if (method == Method.AGREGAR && arguments.size() == 1) {
+            result = code.apply(MemberAccessOps.APPEND, receiver, body.member(name), arguments.get(0));
+        } else {
+            result = code.apply(MemberAccessOps.CALL, receiver, body.member(name), code.reference(method), code.pack(arguments));
+        }
+        return orCall(result, isFunction, function, arguments, call);
+    }
+
+    /** Writes the other way of a guarded call, which leaves its result in the same register. */
+    private Register orCall(Register result, Label start, Register function, List<Register> values, Suffix.Call call) {
+        Label end = new Label();
+        code.jump(end);
+        code.place(start);
+        code.assign(result, call(function, values, call));
+        code.place(end);
+        return result;
+    }
+}

@@ -1,0 +1,85 @@
+package dev.quinteto.hasya.runtime;
+
+import dev.quinteto.core.host.HostFunctions;
+import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.run.Closure;
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.run.Redirect;
+import dev.quinteto.core.run.Run;
+import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.scope.Cell;
+import dev.quinteto.core.scope.Globals;
+import dev.quinteto.core.source.Messages;
+import org.jspecify.annotations.Nullable;
+
+/** Calls that are not plain calls of a closure. */
+public final class Functions {
+    /** A callee, in a call whose last arguments have names. */
+    private static final class WithNames {
+        final Object callee;
+        final String[] names;
+
+        WithNames(Object callee, String[] names) {
+            this.callee = callee;
+            this.names = names;
+        }
+    }
+
+    private Functions() {}
+
+    @Op
+    public static Object withNames(Object callee, String[] names) {
+        return new WithNames(callee, names);
+    }
+
+    /** The value of a variable that is named like a built-in, if it is to be called instead; otherwise null. */
+    @Op
+    public static @Nullable Object override(Meter meter, @Nullable Object value) {
+        return value != null && isFunction(meter, value) ? value : null;
+    }
+
+    @Op
+    public static @Nullable Object overrideIn(Run run, Cell cell) {
+        return override(run, Globals.find(run, cell));
+    }
+
+    public static Object call(Run run, Language language, Object callee, Object[] arguments) {
+        if (callee instanceof WithNames named) {
+            return callWithNames(run, named, arguments);
+        }
+        if (callee instanceof BuiltIn builtIn) {
+            return BuiltIns.invoke(run, language, builtIn, arguments);
+        }
+        if (!Values.isHostObject(callee)) {
+            throw notAFunction(callee);
+        }
+        return HostFunctions.call(run, language, callee, arguments);
+    }
+
+    private static Redirect callWithNames(Meter meter, WithNames call, Object[] arguments) {
+        if (call.callee instanceof Closure closure && closure.code.details instanceof Parameters parameters) {
+            return new Redirect(closure, parameters.bind(meter, closure, arguments, call.names));
+        }
+        if (!isFunction(meter, call.callee)) {
+            throw notAFunction(call.callee);
+        }
+        throw new ScriptError("only a function made by 'def' takes named arguments, such as "
+                + Messages.quote(call.names[0]));
+    }
+
+    private static ScriptError notAFunction(Object callee) {
+        return Errors.expected("a function to call", callee);
+    }
+
+    static boolean isFunction(Meter meter, Object value) {
+        return value instanceof Closure
+                || value instanceof BuiltIn
+                || (Values.isHostObject(value) && HostFunctions.isFunction(meter, value));
+    }
+
+    /** What makes a value the same as another. All closures of one built-in are that built-in. */
+    static Object identity(Object value) {
+        return value instanceof Closure closure && closure.code.details instanceof BuiltIn builtIn ? builtIn : value;
+    }
+}

@@ -1,0 +1,229 @@
+package dev.quinteto.hasya.runtime;
+
+import dev.quinteto.core.run.EngineMeter;
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Meter;
+import java.lang.reflect.Array;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A list. Its items stay unboxed while they are all integers that fit a long, or all floats; one item of another kind
+ * boxes them for good. A host's {@code List} or array is a list too, which keeps its items where they are.
+ *
+ * <p>Callers check indexes. What grows a list charges the meter.
+ */
+public final class HasyaList {
+    private static final int OWN_BYTES = 32;
+    private static final int UNBOXED_BYTES = 8;
+
+    /** A reference, and part of the box that it may come to keep alive. */
+    private static final int BOXED_BYTES = 12;
+
+    private static final int FIRST_CAPACITY = 4;
+
+    /** A {@code long[]}, a {@code double[]}, an {@code Object[]} or a {@link HostList}. */
+    Object store;
+
+    /** The items in use, if the store is an array; otherwise 0, so that no fast path takes a host's list. */
+    int count;
+
+    private @Nullable ListView view;
+
+    private HasyaList(Object store, int count) {
+        this.store = store;
+        this.count = count;
+    }
+
+    static HasyaList sharing(HostList host) {
+        return new HasyaList(host, 0);
+    }
+
+    static HasyaList empty(Meter meter) {
+        return of(meter, new Object[0]);
+    }
+
+    /** Takes over the array. */
+    static HasyaList of(Meter meter, Object[] items) {
+        meter.allocate(OWN_BYTES + (long) BOXED_BYTES * items.length);
+        boolean mayUnbox = items.length > 0 && (items[0] instanceof Long || items[0] instanceof Double);
+        return new HasyaList(mayUnbox ? unboxed(items) : items, items.length);
+    }
+
+    private static Object unboxed(Object[] items) {
+        for (Object item : items) {
+            if (item.getClass() != items[0].getClass()) {
+                return items;
+            }
+        }
+        Object store = items[0] instanceof Long ? new long[items.length] : new double[items.length];
+        for (int i = 0; i < items.length; i++) {
+            put(store, i, items[i]);
+        }
+        return store;
+    }
+
+    static HasyaList ofZeros(Meter meter, long count) {
+        return new HasyaList(new long[0], 0).blank(meter, count);
+    }
+
+    /** A new list with this one's kind of store, for the caller to fill with so many items. */
+    HasyaList blank(Meter meter, long length) {
+        meter.allocate(OWN_BYTES);
+        return new HasyaList(newStore(meter, store, length), (int) length);
+    }
+
+    private static Object newStore(Meter meter, Object like, long capacity) {
+        boolean unboxed = like instanceof long[] || like instanceof double[];
+        meter.allocate(capacity, unboxed ? UNBOXED_BYTES : BOXED_BYTES);
+        if (like instanceof long[]) {
+            return new long[(int) capacity];
+        }
+        return unboxed ? new double[(int) capacity] : new Object[(int) capacity];
+    }
+
+    int size() {
+        return store instanceof HostList host ? host.size() : count;
+    }
+
+    /** The same object for two lists only if a change to one is a change to the other. */
+    Object identity() {
+        return store instanceof HostList host ? host.java() : this;
+    }
+
+    boolean isHosts() {
+        return store instanceof HostList;
+    }
+
+    boolean isUnboxed() {
+        return store instanceof long[] || store instanceof double[];
+    }
+
+    /** The host's own list, or else one live view for ever. */
+    Object toJava(Meter meter, Language language) {
+        if (store instanceof HostList host) {
+            return host.java();
+        }
+        if (view == null) {
+            view = new ListView(this, ((EngineMeter) meter).runner, language);
+        }
+        return view;
+    }
+
+    Object get(Meter meter, int index) {
+        if (store instanceof Object[] items) {
+            return items[index];
+        }
+        if (store instanceof long[] integers) {
+            return integers[index];
+        }
+        return store instanceof double[] reals ? (Object) reals[index] : ((HostList) store).get(meter, index);
+    }
+
+    void set(Meter meter, int index, Object item) {
+        if (!put(store, index, item)) {
+            setOtherKind(meter, index, item);
+        }
+    }
+
+    private void setOtherKind(Meter meter, int index, Object item) {
+        if (store instanceof HostList host) {
+            host.set(meter, index, item);
+        } else {
+            box(meter)[index] = item;
+        }
+    }
+
+    /** Tells whether the store could take the item. */
+    private static boolean put(Object store, int index, Object item) {
+        if (store instanceof Object[] items) {
+            items[index] = item;
+        } else if (store instanceof long[] integers && item instanceof Long integer) {
+            integers[index] = integer;
+        } else if (store instanceof double[] reals && item instanceof Double real) {
+            reals[index] = real;
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private Object[] box(Meter meter) {
+        meter.allocate(count, 2L * BOXED_BYTES);
+        Object[] items = new Object[count];
+        for (int i = 0; i < count; i++) {
+            Lists.keepWatch(meter, i);
+            items[i] = get(meter, i);
+        }
+        store = items;
+        return items;
+    }
+
+    void add(Meter meter, Object item) {
+        if (store instanceof Object[] items && count < items.length) {
+            items[count++] = item;
+        } else {
+            insert(meter, size(), item);
+        }
+    }
+
+    void insert(Meter meter, int index, Object item) {
+        if (store instanceof HostList host) {
+            host.insert(meter, index, item);
+            return;
+        }
+        if (Array.getLength(store) == 0) {
+            store = item instanceof Long ? new long[0] : item instanceof Double ? new double[0] : new Object[0];
+        } else if (isUnboxed() && !(store instanceof long[] ? item instanceof Long : item instanceof Double)) {
+            box(meter);
+        }
+        openGap(meter, index, 1);
+        put(store, index, item);
+    }
+
+    /** The items must be those of another list, which is not a host's. */
+    void insertAll(Meter meter, int index, HasyaList items) {
+        if (store instanceof HostList host) {
+            for (int i = 0; i < items.count; i++) {
+                host.insert(meter, index + i, items.get(meter, i));
+            }
+        } else if (items.count > 0) {
+            if (count == 0) {
+                store = newStore(meter, items.store, 0);
+            } else if (isUnboxed() && store.getClass() != items.store.getClass()) {
+                box(meter);
+            }
+            Object source = items.isUnboxed() && !isUnboxed() ? new HasyaList(items.store, items.count).box(meter) : items.store;
+            openGap(meter, index, items.count);
+            System.arraycopy(source, 0, store, index, items.count);
+        }
+    }
+
+    /** Charges all before it changes anything, so that a limit leaves no hole in the list. */
+    private void openGap(Meter meter, int index, int length) {
+        Lists.chargeMove(meter, (long) count - index + length);
+        Object target = store;
+        if (length > Array.getLength(store) - count) {
+            target = newStore(meter, store, Math.max((long) count + length, Math.max(FIRST_CAPACITY, 2L * count)));
+            System.arraycopy(store, 0, target, 0, index);
+        }
+        System.arraycopy(store, index, target, index + length, count - index);
+        store = target;
+        count += length;
+    }
+
+    /** Removes the items from one index up to, but without, another. */
+    void remove(Meter meter, int from, int to) {
+        if (store instanceof HostList host) {
+            host.remove(meter, from, to);
+            return;
+        }
+        Lists.chargeMove(meter, (long) count - from);
+        System.arraycopy(store, to, store, from, count - to);
+        int oldCount = count;
+        count -= to - from;
+        if (store instanceof Object[] items) {
+            Arrays.fill(items, count, oldCount, null);
+        }
+    }
+}

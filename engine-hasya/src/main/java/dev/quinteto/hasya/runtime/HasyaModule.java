@@ -1,0 +1,62 @@
+package dev.quinteto.hasya.runtime;
+
+import dev.quinteto.core.run.Environment;
+import dev.quinteto.core.run.Run;
+import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.run.ScriptView;
+import dev.quinteto.core.scope.Cell;
+import dev.quinteto.core.scope.Global;
+import dev.quinteto.core.scope.Globals;
+import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Spelling;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** A file that has been imported. Java sees it as an opaque object, on which it can invoke methods. */
+public final class HasyaModule implements ScriptView {
+    final String name;
+    private final Environment environment;
+
+    /** The members found so far, since linking a name takes a lock. */
+    private final Map<String, Cell> members = new ConcurrentHashMap<>();
+
+    HasyaModule(String name, Environment environment) {
+        this.name = name;
+        this.environment = environment;
+    }
+
+    /** The value of one of its own top-level names, and never of the host's. */
+    public @Nullable Object find(String member) {
+        return cell(member).peek();
+    }
+
+    Object read(String member) {
+        Object value = find(member);
+        if (value == null) {
+            throw new ScriptError("the module " + Messages.quote(name) + " has no member " + Messages.quote(member)
+                    + Spelling.suggest(member, environment.namespace.names()));
+        }
+        return value;
+    }
+
+    void write(Run run, String member, Object value) {
+        Globals.write(run, cell(member), value);
+    }
+
+    private Cell cell(String member) {
+        Cell cell = members.get(member);
+        if (cell == null) {
+            cell = environment.cell(Global.variable(member));
+            if (cell.peek() != null) {
+                members.put(member, cell);
+            }
+        }
+        return cell;
+    }
+
+    @Override
+    public String toString() {
+        return "<módulo " + name + ">";
+    }
+}

@@ -1,0 +1,72 @@
+package dev.quinteto.hasya.runtime;
+
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.run.Runner;
+import dev.quinteto.core.run.ScriptView;
+import java.util.AbstractList;
+import java.util.Objects;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A list as Java sees it, live in both directions. While a script runs, using it counts toward that run's limits, or a
+ * script could have the host hash a list of 2^50 paths.
+ */
+final class ListView extends AbstractList<@Nullable Object> implements RandomAccess, ScriptView {
+    final HasyaList list;
+    private final Runner runner;
+    private final Language language;
+
+    ListView(HasyaList list, Runner runner, Language language) {
+        this.list = list;
+        this.runner = runner;
+        this.language = language;
+    }
+
+    @Override
+    public int size() {
+        return list.size();
+    }
+
+    @Override
+    public @Nullable Object get(int index) {
+        Meter meter = runner.meter();
+        meter.step();
+        return language.toJava(meter, list.get(meter, Objects.checkIndex(index, size())));
+    }
+
+    @Override
+    public @Nullable Object set(int index, @Nullable Object element) {
+        Object old = get(index);
+        Meter meter = runner.meter();
+        list.set(meter, index, language.fromJava(meter, element));
+        return old;
+    }
+
+    @Override
+    public void add(int index, @Nullable Object element) {
+        Meter meter = runner.meter();
+        list.insert(meter, Objects.checkIndex(index, size() + 1), language.fromJava(meter, element));
+        modCount++;
+    }
+
+    @Override
+    public @Nullable Object remove(int index) {
+        Object old = get(index);
+        removeRange(index, index + 1);
+        return old;
+    }
+
+    @Override
+    protected void removeRange(int from, int to) {
+        list.remove(runner.meter(), from, to);
+        modCount++;
+    }
+
+    /** Unlike the inherited one, it survives any cycle and any depth. */
+    @Override
+    public String toString() {
+        return Printer.forJava(runner.meter(), language, list);
+    }
+}

@@ -1,0 +1,90 @@
+package dev.quinteto.hasya.runtime;
+
+import dev.quinteto.core.number.Integers;
+import dev.quinteto.core.run.Meter;
+
+/** Makes new lists of others. A copy keeps its items unboxed if the original does. */
+final class Lists {
+    /** A step pays for moving this many items at once. */
+    private static final int MOVES_PER_STEP = 16;
+
+    private static final int ITEMS_PER_WATCH = 1 << 16;
+
+    private Lists() {}
+
+    static void chargeMove(Meter meter, long items) {
+        meter.work(items / MOVES_PER_STEP);
+    }
+
+    /** Lets a timeout or a cancellation end a long loop that has been paid for. */
+    static void keepWatch(Meter meter, int index) {
+        if (index % ITEMS_PER_WATCH == ITEMS_PER_WATCH - 1) {
+            meter.checkpoint();
+        }
+    }
+
+    static HasyaList copy(Meter meter, HasyaList list) {
+        return pick(meter, list, 0, list.size(), 1);
+    }
+
+    /** So many items, from the index {@code first} on, each a stride (which can be negative) after the last. */
+    static HasyaList pick(Meter meter, HasyaList list, int first, int count, long stride) {
+        HasyaList picked = list.blank(meter, count);
+        if (stride == 1 && !list.isHosts()) {
+            System.arraycopy(list.store, first, picked.store, 0, count);
+            return picked;
+        }
+        for (int i = 0; i < count; i++) {
+            keepWatch(meter, i);
+            picked.set(meter, i, list.get(meter, (int) (first + i * stride)));
+        }
+        return picked;
+    }
+
+    static HasyaList concat(Meter meter, HasyaList left, HasyaList right) {
+        if (left.isHosts() || left.store.getClass() != right.store.getClass()) {
+            HasyaList joined = copy(meter, left);
+            joined.insertAll(meter, joined.size(), owned(meter, right));
+            return joined;
+        }
+        HasyaList joined = left.blank(meter, (long) left.count + right.count);
+        System.arraycopy(left.store, 0, joined.store, 0, left.count);
+        System.arraycopy(right.store, 0, joined.store, left.count, right.count);
+        return joined;
+    }
+
+    static HasyaList repeat(Meter meter, HasyaList list, long times) {
+        HasyaList unit = owned(meter, list);
+        // Any total past the largest array is refused, so it need not be exact.
+        long total = unit.count * Math.max(0, Math.min(times, Integer.MAX_VALUE));
+        HasyaList repeated = unit.blank(meter, total);
+        int filled = Math.min(unit.count, repeated.count);
+        System.arraycopy(unit.store, 0, repeated.store, 0, filled);
+        while (filled < repeated.count) {
+            if (filled >= ITEMS_PER_WATCH) {
+                meter.checkpoint();
+            }
+            int length = Math.min(filled, repeated.count - filled);
+            System.arraycopy(repeated.store, 0, repeated.store, filled, length);
+            filled += length;
+        }
+        return repeated;
+    }
+
+    private static HasyaList owned(Meter meter, HasyaList list) {
+        return list.isHosts() ? copy(meter, list) : list;
+    }
+
+    /** The list of {@code rango}, for integers and a step that is not zero. */
+    static HasyaList range(Meter meter, Number start, Number end, Number step) {
+        Number behind = Integers.floorDivide(meter, Integers.subtract(meter, start, end), step);
+        HasyaList range = HasyaList.ofZeros(meter, Math.max(0, Integers.clamp(Integers.negate(meter, behind))));
+        Number next = start;
+        for (int i = 0; i < range.count; i++) {
+            keepWatch(meter, i);
+            range.set(meter, i, next);
+            next = Integers.add(meter, next, step);
+        }
+        return range;
+    }
+}

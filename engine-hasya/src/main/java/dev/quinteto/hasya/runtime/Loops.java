@@ -1,0 +1,154 @@
+package dev.quinteto.hasya.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.quinteto.core.host.Elements;
+import dev.quinteto.core.host.HostIterator;
+import dev.quinteto.core.ir.Miss;
+import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.ir.Variant;
+import dev.quinteto.core.run.Environment;
+import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.run.Run;
+import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.text.Text;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code para} and {@code cada} do on each pass. */
+public final class Loops {
+    /** A counter within this cannot overflow by a step that is within it too. */
+    private static final long MAX_COUNTED = (1L << 62) - 1;
+
+    /** A walk over a host's iterable, which may be endless, and so is not copied. */
+    private static final class Cursor {
+        final HostIterator elements;
+
+        @Nullable
+        Object current;
+
+        Cursor(HostIterator elements) {
+            this.elements = elements;
+        }
+    }
+
+    private Loops() {}
+
+    /** What a {@code para} goes through. A map's keys are copied, so that the block can change the map. */
+    @Op
+    public static Object items(Run run, Environment environment, Object source) {
+        if (source instanceof HasyaList || !Elements.isIterable(source)) {
+            return sequence(source);
+        }
+        return source instanceof Map<?, ?>
+                ? Sequences.collect(run, environment.language, "to loop over", source)
+                : new Cursor(Elements.iterate(run, environment.language, source));
+    }
+
+    /** What a {@code cada} goes through. */
+    @Op
+    public static Object sequence(Object source) {
+        Sequences.lengthOf("to loop over", source);
+        return source;
+    }
+
+    /** A counting loop has {@code Nada} for its items. */
+    @Op
+    public static boolean hasItem(Run run, Object items, long index) {
+        if (items instanceof HasyaList list) {
+            return index < list.size();
+        }
+        if (items instanceof Cursor cursor) {
+            cursor.current = Elements.next(run, cursor.elements);
+            return cursor.current != null;
+        }
+        return items instanceof Text text && index < text.length();
+    }
+
+    @Op
+    public static Object item(Meter meter, Object items, int index) {
+        return items instanceof Cursor cursor ? requireNonNull(cursor.current) : Sequences.itemAt(meter, items, index);
+    }
+
+    @Variant("item")
+    public static long longItem(Meter meter, Object items, int index) throws Miss {
+        return items instanceof HasyaList list && list.store instanceof long[] integers
+                ? integers[index]
+                : Miss.unlessLong(item(meter, items, index));
+    }
+
+    @Variant("item")
+    public static double doubleItem(Meter meter, Object items, int index) throws Miss {
+        return items instanceof HasyaList list && list.store instanceof double[] reals
+                ? reals[index]
+                : Miss.unlessDouble(item(meter, items, index));
+    }
+
+    // Counting
+
+    /** Tells whether an argument of {@code rango} is a number that a counter can hold. */
+    @Op
+    public static boolean isCountable(Object bound) {
+        return bound instanceof Long integer
+                ? isCountable(integer.longValue())
+                : bound instanceof Double real && Math.abs(real) < (double) (MAX_COUNTED + 1);
+    }
+
+    @Variant
+    public static boolean isCountable(long bound) {
+        return bound >= -MAX_COUNTED && bound <= MAX_COUNTED;
+    }
+
+    @Op
+    public static long cut(Object countable) {
+        return ((Number) countable).longValue();
+    }
+
+    @Variant
+    public static long cut(long countable) {
+        return countable;
+    }
+
+    @Op
+    public static boolean isBelow(long next, long end) {
+        return next < end;
+    }
+
+    @Op
+    public static boolean isBefore(long next, long end, long step) {
+        return step > 0 ? next < end : next > end;
+    }
+
+    @Op
+    public static long advance(long next, long step) {
+        return next + step;
+    }
+
+    // Writing back, to the last of the items taken
+
+    @Op
+    public static void writeBack(Meter meter, Object items, int taken, Object value) {
+        if (items instanceof HasyaList list) {
+            if (taken <= list.size()) {
+                list.set(meter, taken - 1, value);
+            }
+        } else if (!Comparisons.equal(meter, Sequences.itemAt(meter, items, taken - 1), value)) {
+            throw new ScriptError("'cada' cannot write a changed item back to a string");
+        }
+    }
+
+    @Op
+    public static void writeBackAll(Meter meter, Object items, int taken, Object[] values) {
+        // No string gets here, as its items are too short to unpack.
+        if (taken > ((HasyaList) items).size()) {
+            return;
+        }
+        Object item = Sequences.itemAt(meter, items, taken - 1);
+        if (!(item instanceof HasyaList inner)) {
+            throw Errors.expected("a list for 'cada' to write its variables back to", item);
+        }
+        for (int i = 0; i < Math.min(values.length, inner.size()); i++) {
+            inner.set(meter, i, values[i]);
+        }
+    }
+}

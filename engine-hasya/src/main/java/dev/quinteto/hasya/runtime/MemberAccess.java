@@ -1,0 +1,129 @@
+package dev.quinteto.hasya.runtime;
+
+import dev.quinteto.core.host.MemberSite;
+import dev.quinteto.core.host.Members;
+import dev.quinteto.core.ir.Miss;
+import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.ir.Variant;
+import dev.quinteto.core.run.Nil;
+import dev.quinteto.core.run.Run;
+import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.text.Text;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What follows a dot: a module's variable, a method of a list or a string, or a member of a host object. */
+public final class MemberAccess {
+    private MemberAccess() {}
+
+    @Op
+    public static Object read(Run run, Object owner, MemberSite site) {
+        return Values.isHostObject(owner) ? Members.read(run, site, owner) : module(owner, site.name()).read(site.name());
+    }
+
+    @Variant("read")
+    public static long readLong(Run run, Object owner, MemberSite site) throws Miss {
+        return Values.isHostObject(owner) ? Members.readLong(run, site, owner) : Miss.unlessLong(read(run, owner, site));
+    }
+
+    @Variant("read")
+    public static double readDouble(Run run, Object owner, MemberSite site) throws Miss {
+        return Values.isHostObject(owner) ? Members.readDouble(run, site, owner) : Miss.unlessDouble(read(run, owner, site));
+    }
+
+    @Op
+    public static void write(Run run, Object owner, MemberSite site, Object value) {
+        if (Values.isHostObject(owner)) {
+            Members.write(run, site, owner, value);
+        } else {
+            module(owner, site.name()).write(run, site.name(), value);
+        }
+    }
+
+    @Variant
+    public static void write(Run run, Object owner, MemberSite site, long value) {
+        if (Values.isHostObject(owner)) {
+            Members.write(run, site, owner, value);
+        } else {
+            write(run, owner, site, (Object) value);
+        }
+    }
+
+    @Variant
+    public static void write(Run run, Object owner, MemberSite site, double value) {
+        if (Values.isHostObject(owner)) {
+            Members.write(run, site, owner, value);
+        } else {
+            write(run, owner, site, (Object) value);
+        }
+    }
+
+    /** What to call for {@code owner.name(...)}; null if it is a method of the host's. */
+    @Op
+    public static @Nullable Object function(Object owner, String name) {
+        if (Values.isHostObject(owner) || (owner instanceof HasyaList list && list.isHosts())) {
+            return null;
+        }
+        return module(owner, name).read(name);
+    }
+
+    /** As {@link #function}, for the name of a built-in method; null too if the owner has that method. */
+    @Op
+    public static @Nullable Object functionOrMethod(Object owner, Method method) {
+        return method.belongsTo(owner) ? null : function(owner, method.spelling);
+    }
+
+    /** Calls a built-in method, or the host's of the same name. */
+    @Op
+    public static Object call(Run run, Object owner, MemberSite site, Method method, Object[] arguments) {
+        if (!method.belongsTo(owner)) {
+            return Members.call(run, site, owner, arguments);
+        }
+        method.requireArguments(arguments.length);
+        return owner instanceof HasyaList list
+                ? ListMethods.call(run, method, list, arguments)
+                : TextMethods.call(run, method, (Text) owner, arguments);
+    }
+
+    /** Calls {@code agregar}. */
+    @Op
+    public static Object append(Run run, Object owner, MemberSite site, Object item) {
+        if (owner instanceof HasyaList list) {
+            list.add(run, item);
+            return Nil.VALUE;
+        }
+        return Members.call1(run, site, owner, item);
+    }
+
+    @Variant
+    public static Object append(Run run, Object owner, MemberSite site, long item) {
+        if (owner instanceof HasyaList list && list.store instanceof long[] items && list.count < items.length) {
+            items[list.count++] = item;
+            return Nil.VALUE;
+        }
+        return append(run, owner, site, (Object) item);
+    }
+
+    @Variant
+    public static Object append(Run run, Object owner, MemberSite site, double item) {
+        if (owner instanceof HasyaList list && list.store instanceof double[] items && list.count < items.length) {
+            items[list.count++] = item;
+            return Nil.VALUE;
+        }
+        return append(run, owner, site, (Object) item);
+    }
+
+    private static HasyaModule module(Object owner, String member) {
+        if (owner instanceof HasyaModule module) {
+            return module;
+        }
+        List<String> methods = Method.namesOn(owner);
+        throw new ScriptError(
+                methods.contains(member)
+                        ? "the method " + Messages.quote(member) + " must be called where it is named"
+                        : Values.describe(owner) + " has no member " + Messages.quote(member)
+                                + Spelling.suggest(member, methods));
+    }
+}

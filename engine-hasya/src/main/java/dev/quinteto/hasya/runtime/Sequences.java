@@ -1,0 +1,214 @@
+package dev.quinteto.hasya.runtime;
+
+import dev.quinteto.core.host.Elements;
+import dev.quinteto.core.host.HostIterator;
+import dev.quinteto.core.ir.Miss;
+import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.ir.Variant;
+import dev.quinteto.core.run.Environment;
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.run.Run;
+import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.text.Text;
+import java.util.Collection;
+import java.util.Map;
+
+/** Items and lengths of lists and strings, and of the host's maps. */
+public final class Sequences {
+    private Sequences() {}
+
+    @Op
+    public static HasyaList list(Meter meter, Object[] items) {
+        return HasyaList.of(meter, items);
+    }
+
+    @Op
+    public static Object length(Run run, Environment environment, Object sequence) {
+        return size(run, environment, sequence);
+    }
+
+    @Variant("length")
+    public static long size(Run run, Environment environment, Object sequence) {
+        return sequence instanceof HasyaList list ? list.size() : lengthOf(run, environment.language, sequence);
+    }
+
+    static long lengthOf(Run run, Language language, Object value) {
+        return value instanceof Map<?, ?> || value instanceof Collection<?>
+                ? Elements.length(run, language, value)
+                : lengthOf("for 'largo'", value);
+    }
+
+    /** @param where ends the phrase "expected a list or a string ..." */
+    static int lengthOf(String where, Object sequence) {
+        if (sequence instanceof Text text) {
+            return text.length();
+        }
+        if (sequence instanceof HasyaList list) {
+            return list.size();
+        }
+        throw Errors.expected("a list or a string " + where, sequence);
+    }
+
+    /** The item of a list or a string, at an index that is known to be in range. */
+    static Object itemAt(Meter meter, Object sequence, int index) {
+        return sequence instanceof HasyaList list ? list.get(meter, index) : ((Text) sequence).characterAt(meter, index);
+    }
+
+    /** A new list of the items that a sequence has now. */
+    static HasyaList snapshot(Meter meter, String where, Object sequence) {
+        int length = lengthOf(where, sequence);
+        if (sequence instanceof HasyaList list) {
+            return Lists.copy(meter, list);
+        }
+        HasyaList characters = HasyaList.empty(meter).blank(meter, length);
+        for (int i = 0; i < length; i++) {
+            Lists.keepWatch(meter, i);
+            characters.set(meter, i, itemAt(meter, sequence, i));
+        }
+        return characters;
+    }
+
+    /** As {@link #snapshot}, but it also takes the host's iterables, and its maps for their keys. */
+    static HasyaList collect(Run run, Language language, String where, Object source) {
+        if (!Elements.isIterable(source)) {
+            return snapshot(run, where, source);
+        }
+        HasyaList items = HasyaList.empty(run);
+        HostIterator elements = Elements.iterate(run, language, source);
+        for (Object item = Elements.next(run, elements); item != null; item = Elements.next(run, elements)) {
+            items.add(run, item);
+        }
+        return items;
+    }
+
+    @Op
+    public static void requireItems(Object sequence, int count) {
+        int length = lengthOf("to unpack", sequence);
+        if (length < count) {
+            throw new ScriptError("expected " + count + " items to unpack, but found " + length);
+        }
+    }
+
+    // Reading
+
+    @Op
+    public static Object item(Run run, Environment environment, Object sequence, Object index) {
+        return index instanceof Long at
+                ? item(run, environment, sequence, at.longValue())
+                : anyItem(run, environment, sequence, index);
+    }
+
+    @Variant
+    public static Object item(Run run, Environment environment, Object sequence, long index) {
+        return sequence instanceof HasyaList list && index >= 0 && index < list.count
+                ? list.get(run, (int) index)
+                : anyItem(run, environment, sequence, index);
+    }
+
+    @Variant("item")
+    public static long longItem(Run run, Environment environment, Object sequence, long index) throws Miss {
+        return sequence instanceof HasyaList list && list.store instanceof long[] items && index >= 0 && index < list.count
+                ? items[(int) index]
+                : Miss.unlessLong(item(run, environment, sequence, index));
+    }
+
+    @Variant("item")
+    public static double doubleItem(Run run, Environment environment, Object sequence, long index) throws Miss {
+        return sequence instanceof HasyaList list && list.store instanceof double[] items && index >= 0 && index < list.count
+                ? items[(int) index]
+                : Miss.unlessDouble(item(run, environment, sequence, index));
+    }
+
+    private static Object anyItem(Run run, Environment environment, Object sequence, Object index) {
+        if (!(sequence instanceof Text || sequence instanceof HasyaList) && sequence instanceof Map<?, ?>) {
+            return Elements.read(run, environment.language, sequence, index);
+        }
+        return itemAt(run, sequence, index(index, lengthOf("to index", sequence)));
+    }
+
+    /** Checks an index, which counts from the end if it is negative. */
+    static int index(Object index, int length) {
+        long given = Values.integer("for an index", index);
+        if (given < -length || given >= length) {
+            throw outOfRange((Number) index, length);
+        }
+        return (int) (given < 0 ? given + length : given);
+    }
+
+    private static ScriptError outOfRange(Number index, int length) {
+        return new ScriptError(
+                "index " + Errors.brief(index) + " is out of range for " + Messages.count(length, "item"));
+    }
+
+    // Writing
+
+    @Op
+    public static void setItem(Run run, Environment environment, Object sequence, Object index, Object value) {
+        if (sequence instanceof HasyaList list) {
+            list.set(run, index(index, list.size()), value);
+        } else if (sequence instanceof Map<?, ?>) {
+            Elements.write(run, environment.language, sequence, index, value);
+        } else {
+            throw Errors.expected("a list to store an item in", sequence);
+        }
+    }
+
+    @Variant
+    public static void setItem(Run run, Environment environment, Object sequence, long index, Object value) {
+        if (sequence instanceof HasyaList list && index >= 0 && index < list.count) {
+            list.set(run, (int) index, value);
+        } else {
+            setItem(run, environment, sequence, (Object) index, value);
+        }
+    }
+
+    @Variant
+    public static void setItem(Run run, Environment environment, Object sequence, long index, long value) {
+        if (sequence instanceof HasyaList list && list.store instanceof long[] items && index >= 0 && index < list.count) {
+            items[(int) index] = value;
+        } else {
+            setItem(run, environment, sequence, index, (Object) value);
+        }
+    }
+
+    @Variant
+    public static void setItem(Run run, Environment environment, Object sequence, long index, double value) {
+        if (sequence instanceof HasyaList list && list.store instanceof double[] items && index >= 0 && index < list.count) {
+            items[(int) index] = value;
+        } else {
+            setItem(run, environment, sequence, index, (Object) value);
+        }
+    }
+
+    // Searching
+
+    @Op
+    public static boolean contains(Run run, Environment environment, Object sequence, Object item) {
+        if (sequence instanceof HasyaList list) {
+            return indexOf(run, list, item, 0) >= 0;
+        }
+        if (sequence instanceof Text text) {
+            if (!(item instanceof Text part)) {
+                throw Errors.expected("a string to look for in a string", item);
+            }
+            return text.indexOf(run, part, 0) >= 0;
+        }
+        if (!Elements.isIterable(sequence)) {
+            throw Errors.expected("a list or a string after 'en'", sequence);
+        }
+        return Elements.contains(run, environment.language, sequence, item);
+    }
+
+    /** The first index, from the given one on, of an item that equals the wanted one; or -1. */
+    static int indexOf(Meter meter, HasyaList list, Object wanted, int from) {
+        for (int i = from; i < list.size(); i++) {
+            meter.step();
+            if (Comparisons.equal(meter, list.get(meter, i), wanted)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+}

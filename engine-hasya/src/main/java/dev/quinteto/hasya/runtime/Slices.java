@@ -1,0 +1,44 @@
+package dev.quinteto.hasya.runtime;
+
+import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.run.Nil;
+import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.text.Text;
+
+/** Python's slices. */
+public final class Slices {
+    private Slices() {}
+
+    @Op
+    public static Object slice(Meter meter, Object sequence, Object start, Object end, Object step) {
+        int length = Sequences.lengthOf("to slice", sequence);
+        // Any step beyond the length picks the same items, and this one cannot overflow.
+        long stride = step == Nil.VALUE ? 1 : Math.max(-1L - length, Math.min(part(step), 1L + length));
+        if (stride == 0) {
+            throw new ScriptError("the step of a slice cannot be zero");
+        }
+        int lowest = stride > 0 ? 0 : -1;
+        int highest = lowest + length;
+        int first = start == Nil.VALUE ? (stride > 0 ? lowest : highest) : bound(start, length, lowest);
+        int stop = end == Nil.VALUE ? (stride > 0 ? highest : lowest) : bound(end, length, lowest);
+        int count = (int) Math.max(0, -Math.floorDiv((long) first - stop, stride));
+        if (sequence instanceof Text text) {
+            return stride == 1 ? text.slice(meter, first, first + count) : text.pick(meter, first, count, stride);
+        }
+        return Lists.pick(meter, (HasyaList) sequence, first, count, stride);
+    }
+
+    private static int bound(Object part, int length, int lowest) {
+        return clamp(part(part), length, lowest);
+    }
+
+    /** Counts a negative index from the end, and then keeps it within {@code length} of the lowest. */
+    static int clamp(long index, int length, int lowest) {
+        return (int) Math.max(lowest, Math.min(index < 0 ? index + length : index, lowest + length));
+    }
+
+    private static long part(Object part) {
+        return Values.integer("or Nada in a slice", part);
+    }
+}

@@ -1,0 +1,329 @@
+package dev.quinteto.hasya.syntax;
+
+import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.syntax.SyntaxError;
+import dev.quinteto.core.syntax.Token;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses statements. One with an error is left out of the tree, together with its blocks and its {@code sino} clauses,
+ * though these are still searched for errors of their own.
+ */
+public final class HasyaParser extends ExpressionParser {
+    /** Where the latest logical line begins. */
+    private int lastLine;
+
+    private HasyaParser(Diagnostics diagnostics) {
+        super(diagnostics);
+    }
+
+    // program = { statement }
+    public static List<Stmt> parse(Diagnostics diagnostics) {
+        return new HasyaParser(diagnostics).statements();
+    }
+
+    private List<Stmt> statements() {
+        List<Stmt> statements = new ArrayList<>();
+        while (!at(TokenType.DEDENT) && !at(TokenType.END)) {
+            int depth = depth();
+            boolean compound = atHeader();
+            try {
+                statements.add(statement());
+            } catch (SyntaxError reported) {
+                unwindTo(depth);
+                skipClause(compound);
+                while (at(TokenType.SINO)) {
+                    skipClause(true);
+                }
+            }
+        }
+        return statements;
+    }
+
+    // statement = simple NEWLINE | if | match | loop | def
+    private Stmt statement() {
+        lastLine = peek().position();
+        return switch (peek().kind()) {
+            case SI -> ifChain();
+            case CAPTA -> matchCases();
+            case MIENTRAS -> whileLoop();
+            case PARA, CADA -> forLoop();
+            case DEF -> def();
+            case SINO -> throw error(lastLine, "found 'sino', but no 'si' or loop before it at this indentation");
+            case CASO -> throw error(lastLine, "found 'caso' outside a 'capta'");
+            case INDENT -> throw error(lastLine, "this line is indented, but the one before it opens no block");
+            default -> atDoWhile() ? whileLoop() : simpleLine();
+        };
+    }
+
+    // block = ":" ( simple NEWLINE | NEWLINE INDENT statement { statement } DEDENT )
+    private Stmt.Block block(Token<TokenType> header) {
+        expect(TokenType.COLON, "to open the block");
+        if (!at(TokenType.NEWLINE)) {
+            List<Stmt> statement = List.of(simpleLine());
+            return new Stmt.Block(header.position(), true, statement, previous().position());
+        }
+        openBlock(header);
+        List<Stmt> statements = statements();
+        return new Stmt.Block(header.position(), false, statements, closeBlock());
+    }
+
+    private void openBlock(Token<TokenType> header) {
+        if (peek(1).kind() != TokenType.INDENT) {
+            throw error(
+                    header.position(),
+                    "expected an indented block after this " + Messages.quote(header.text()) + ", but found "
+                            + peek(1).describe());
+        }
+        advance();
+        nest();
+        advance();
+    }
+
+    private int closeBlock() {
+        unnest();
+        return advance().position();
+    }
+
+    // if = "si" expr block { "sino" "si" expr block } [ "sino" block ]
+    private Stmt ifChain() {
+        List<Stmt.Branch> branches = new ArrayList<>(1);
+        int position = peek().position();
+        do {
+            Token<TokenType> header = clause();
+            if (header.kind() == TokenType.SINO) {
+                advance();
+            }
+            branches.add(new Stmt.Branch(expression(), block(header)));
+        } while (at(TokenType.SINO) && peek(1).kind() == TokenType.SI);
+        return new Stmt.If(position, branches, otherwise());
+    }
+
+    private Stmt.@Nullable Block otherwise() {
+        return at(TokenType.SINO) ? block(clause()) : null;
+    }
+
+    private Token<TokenType> clause() {
+        lastLine = peek().position();
+        return advance();
+    }
+
+    // match = "capta" exprs ":" NEWLINE INDENT case { case } DEDENT
+    private Stmt matchCases() {
+        Token<TokenType> header = advance();
+        List<Expr> subjects = expressions();
+        expect(TokenType.COLON, "to open the block");
+        if (!at(TokenType.NEWLINE)) {
+            throw expected("each 'caso' on a line of its own");
+        }
+        openBlock(header);
+        List<Stmt.Case> cases = cases();
+        closeBlock();
+        return new Stmt.Match(header.position(), subjects, cases);
+    }
+
+    // case = "caso" ( "_" | expr ) { "," ( "_" | expr ) } block
+    private List<Stmt.Case> cases() {
+        List<Stmt.Case> cases = new ArrayList<>();
+        while (!at(TokenType.DEDENT)) {
+            int depth = depth();
+            try {
+                lastLine = peek().position();
+                Token<TokenType> header = expect(TokenType.CASO, "in a 'capta'");
+                cases.add(new Stmt.Case(expressions(), block(header)));
+            } catch (SyntaxError reported) {
+                unwindTo(depth);
+                skipClause(true);
+            }
+        }
+        return cases;
+    }
+
+    // loop = [ "hace" ] "mientras" expr block [ "sino" block ]
+    private Stmt whileLoop() {
+        Token<TokenType> header = advance();
+        boolean testsFirst = header.kind() == TokenType.MIENTRAS;
+        if (!testsFirst) {
+            advance();
+        }
+        return new Stmt.While(header.position(), testsFirst, expression(), block(header), otherwise());
+    }
+
+    private boolean atDoWhile() {
+        return atWord("hace") && peek(1).kind() == TokenType.MIENTRAS;
+    }
+
+    // loop = ( "para" | "cada" ) names "en" exprs block [ "sino" block ]
+    private Stmt forLoop() {
+        Token<TokenType> header = advance();
+        List<Expr.Name> names = names("for the loop's variable");
+        expect(TokenType.EN, "after the loop's variables");
+        boolean writesBack = header.kind() == TokenType.CADA;
+        return new Stmt.For(header.position(), writesBack, names, asOne(expressions()), block(header), otherwise());
+    }
+
+    // names = NAME { "," NAME }
+    private List<Expr.Name> names(String purpose) {
+        List<Expr.Name> names = new ArrayList<>(1);
+        do {
+            names.add(name(purpose));
+        } while (match(TokenType.COMMA));
+        return names;
+    }
+
+    // def = "def" NAME "(" [ param { "," param } [ "," ] ] ")" [ "->" expr ] block
+    private Stmt def() {
+        Token<TokenType> header = advance();
+        String name = name("for the function").name();
+        Token<TokenType> opener = expect(TokenType.LEFT_PAREN, "after the function's name");
+        List<Stmt.Parameter> parameters = new ArrayList<>();
+        while (!at(TokenType.RIGHT_PAREN)) {
+            parameters.add(parameter());
+            if (!match(TokenType.COMMA)) {
+                break;
+            }
+        }
+        expectCloser(TokenType.RIGHT_PAREN, opener);
+        skipAnnotation(TokenType.ARROW);
+        Stmt.Block block = block(header);
+        return new Stmt.Def(header.position(), name, parameters, block, lastLine);
+    }
+
+    // param = NAME [ ":" expr ] [ "=" expr ]
+    private Stmt.Parameter parameter() {
+        Expr.Name name = name("for the parameter");
+        skipAnnotation(TokenType.COLON);
+        return new Stmt.Parameter(name.position(), name.name(), match(TokenType.ASSIGN) ? expression() : null);
+    }
+
+    private void skipAnnotation(TokenType mark) {
+        if (match(mark)) {
+            expression();
+        }
+    }
+
+    private Stmt simpleLine() {
+        Stmt statement = simple();
+        expect(TokenType.NEWLINE);
+        return statement;
+    }
+
+    // simple = assignment | "retorno" [ exprs ] | "ir" "a" expr | "salir" | "continuar" | "pasar" | "DETENER"
+    //        | "global" names | import
+    private Stmt simple() {
+        return switch (peek().kind()) {
+            case RETORNO -> new Stmt.Return(advance().position(), at(TokenType.NEWLINE) ? null : asOne(expressions()));
+            case SALIR -> new Stmt.Break(advance().position());
+            case CONTINUAR -> new Stmt.Continue(advance().position());
+            case PASAR -> new Stmt.Pass(advance().position());
+            case DETENER -> new Stmt.Halt(advance().position());
+            case IMPORTAR -> imports(peek().position(), null);
+            default -> at(TokenType.NAME) && peek(1).kind() == TokenType.NAME ? afterTwoWords() : assignment();
+        };
+    }
+
+    private Stmt afterTwoWords() {
+        if (atWord("ir") && peek(1).text().equals("a")) {
+            int position = advance().position();
+            advance();
+            return new Stmt.Goto(position, expression());
+        }
+        if (atWord("global")) {
+            return new Stmt.Globals(advance().position(), names("after 'global'"));
+        }
+        if (atWord("desde") && peek(2).kind() == TokenType.IMPORTAR) {
+            return imports(advance().position(), name("for the module"));
+        }
+        return assignment();
+    }
+
+    // import = [ "desde" NAME ] "importar" NAME [ "como" NAME ] { "," NAME [ "como" NAME ] }
+    private Stmt imports(int position, Expr.@Nullable Name from) {
+        advance();
+        List<Stmt.Alias> names = new ArrayList<>(1);
+        do {
+            Expr.Name name = name("to import");
+            String as = name.name();
+            if (atWord("como")) {
+                advance();
+                as = name("after 'como'").name();
+            }
+            names.add(new Stmt.Alias(name, as));
+        } while (match(TokenType.COMMA));
+        return new Stmt.Import(position, from, names);
+    }
+
+    // assignment = { target { "," target } "=" } exprs | target AUGOP exprs
+    private Stmt assignment() {
+        int position = peek().position();
+        List<Expr> last = expressions();
+        if (at(TokenType.AUGMENT)) {
+            Expr target = requireTarget(asOne(last));
+            Token<TokenType> operator = advance();
+            TokenType applied = TokenType.ofAugment(operator.text());
+            return new Stmt.Augment(
+                    position, target, new Expr.Link(operator.position(), applied, asOne(expressions())));
+        }
+        List<List<Expr>> groups = new ArrayList<>(0);
+        while (at(TokenType.ASSIGN)) {
+            for (Expr target : last) {
+                requireTarget(target);
+            }
+            groups.add(last);
+            advance();
+            last = expressions();
+        }
+        return groups.isEmpty()
+                ? new Stmt.Expression(position, asOne(last))
+                : new Stmt.Assign(position, groups, asOne(last));
+    }
+
+    // target = NAME | postfix "[" expr "]" | postfix "." WORD
+    private Expr requireTarget(Expr target) {
+        if (target instanceof Expr.Postfix chain) {
+            Suffix last = chain.suffixes().get(chain.suffixes().size() - 1);
+            if (last instanceof Suffix.Index || last instanceof Suffix.Member) {
+                return target;
+            }
+        } else if (target instanceof Expr.Name) {
+            return target;
+        }
+        throw error(target.position(), "expected a name, an item or a member to assign to, but found an expression");
+    }
+
+    // Recovery
+
+    private boolean atHeader() {
+        return switch (peek().kind()) {
+            case SI, SINO, CAPTA, CASO, MIENTRAS, PARA, CADA, DEF, INDENT -> true;
+            default -> atDoWhile();
+        };
+    }
+
+    /**
+     * Skips the rest of a line, and what is indented under it.
+     *
+     * @param isBlock whether that holds statements, rather than perhaps the rest of a broken expression
+     */
+    private void skipClause(boolean isBlock) {
+        while (!at(TokenType.INDENT) && advance().kind() != TokenType.NEWLINE) {
+            // Every line ends in a NEWLINE, the last one too.
+        }
+        if (!match(TokenType.INDENT)) {
+            return;
+        }
+        nest();
+        if (at(TokenType.CASO)) {
+            cases();
+        } else if (isBlock) {
+            statements();
+        }
+        while (!at(TokenType.DEDENT)) {
+            skipClause(false);
+        }
+        closeBlock();
+    }
+}

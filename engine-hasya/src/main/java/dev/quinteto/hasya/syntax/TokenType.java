@@ -1,0 +1,136 @@
+package dev.quinteto.hasya.syntax;
+
+import dev.quinteto.core.syntax.TokenKind;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The words and symbols of Hasya. Words that are only sometimes keywords, such as {@code y}, are names. */
+public enum TokenType implements TokenKind {
+    NAME("a name"),
+    INTEGER("a number"),
+    FLOAT("a number"),
+    STRING("a string"),
+    AUGMENT("an assignment operator"),
+    NEWLINE("the end of the line"),
+    INDENT("an indented line"),
+    DEDENT("the end of the block"),
+    END("the end of the file"),
+    /** Text that the lexer has reported. It has the error's position, so the parser's complaint is dropped. */
+    INVALID("invalid text"),
+
+    SI("'si'"),
+    SINO("'sino'"),
+    CAPTA("'capta'"),
+    CASO("'caso'"),
+    MIENTRAS("'mientras'"),
+    PARA("'para'"),
+    CADA("'cada'"),
+    EN("'en'"),
+    DEF("'def'"),
+    RETORNO("'retorno'"),
+    IMPORTAR("'importar'"),
+    SALIR("'salir'"),
+    CONTINUAR("'continuar'"),
+    PASAR("'pasar'"),
+    DETENER("'DETENER'"),
+    NO("'no'"),
+    VERDADERO("'Verdadero'"),
+    FALSO("'Falso'"),
+    NADA("'Nada'"),
+
+    PLUS("'+'"),
+    MINUS("'-'"),
+    STAR("'*'"),
+    SLASH("'/'"),
+    SLASH_SLASH("'//'"),
+    PERCENT("'%'"),
+    STAR_STAR("'**'"),
+    STAR_SLASH("'*/'"),
+    SHIFT_LEFT("'<<'"),
+    SHIFT_RIGHT("'>>'"),
+    AMPERSAND("'&'"),
+    BAR("'|'"),
+    AND("'&&'"),
+    OR("'||'"),
+    BANG("'!'"),
+    EQUAL("'=='"),
+    NOT_EQUAL("'!='"),
+    LESS("'<'"),
+    LESS_EQUAL("'<='"),
+    GREATER("'>'"),
+    GREATER_EQUAL("'>='"),
+    ASSIGN("'='"),
+    LEFT_PAREN("'('"),
+    RIGHT_PAREN("')'"),
+    LEFT_BRACKET("'['"),
+    RIGHT_BRACKET("']'"),
+    COMMA("','"),
+    COLON("':'"),
+    DOT("'.'"),
+    ARROW("'->'");
+
+    private final String description;
+
+    TokenType(String description) {
+        this.description = description;
+    }
+
+    @Override
+    public String description() {
+        return description;
+    }
+
+    /** The reserved words, and those that are keywords in one position. */
+    public static List<String> keywords() {
+        List<String> words = new ArrayList<>(List.of("y", "o", "ir", "hace", "global", "desde", "como"));
+        for (TokenType type : values()) {
+            String spelling = type.description.substring(1, type.description.length() - 1);
+            if (ofWord(spelling) == type && type != NAME) {
+                words.add(spelling);
+            }
+        }
+        return words;
+    }
+
+    static TokenType ofWord(String word) {
+        return switch (word) {
+            case "si" -> SI;
+            case "sino" -> SINO;
+            case "capta" -> CAPTA;
+            case "caso" -> CASO;
+            case "mientras" -> MIENTRAS;
+            case "para" -> PARA;
+            case "cada" -> CADA;
+            case "en" -> EN;
+            case "def" -> DEF;
+            case "retorno" -> RETORNO;
+            case "importar" -> IMPORTAR;
+            case "salir" -> SALIR;
+            case "continuar" -> CONTINUAR;
+            case "pasar" -> PASAR;
+            case "DETENER" -> DETENER;
+            case "no" -> NO;
+            case "Verdadero" -> VERDADERO;
+            case "Falso" -> FALSO;
+            case "Nada" -> NADA;
+            default -> NAME;
+        };
+    }
+
+    /** The operator that an {@link #AUGMENT} token applies. */
+    static TokenType ofAugment(String spelling) {
+        return switch (spelling) {
+            case "+=" -> PLUS;
+            case "-=" -> MINUS;
+            case "*=" -> STAR;
+            case "/=" -> SLASH;
+            case "//=" -> SLASH_SLASH;
+            case "%=" -> PERCENT;
+            case "**=" -> STAR_STAR;
+            case "*/=" -> STAR_SLASH;
+            case "<<=" -> SHIFT_LEFT;
+            case ">>=" -> SHIFT_RIGHT;
+            default -> throw new IllegalArgumentException(spelling);
+        };
+    }
+}
