@@ -1,0 +1,71 @@
+package dev.quinteto.heza;
+
+import dev.quinteto.core.host.HostFunctions;
+import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.run.Compilation;
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.run.Run;
+import dev.quinteto.core.scope.Cell;
+import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.heza.check.Resolution;
+import dev.quinteto.heza.check.Resolver;
+import dev.quinteto.heza.lower.Lowering;
+import dev.quinteto.heza.runtime.BuiltIn;
+import dev.quinteto.heza.runtime.JavaValues;
+import dev.quinteto.heza.runtime.Variables;
+import dev.quinteto.heza.syntax.HezaParser;
+import dev.quinteto.heza.syntax.Stmt;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Wires Heza's stages together. */
+final class HezaLanguage extends Language {
+    static final HezaLanguage INSTANCE = new HezaLanguage();
+
+    private static final String WORDS = "data trace out in loop as end block and or not true false default endnow"
+            + " endlap condition CLS LINE TAB ESP None PI E Reverse";
+
+    private HezaLanguage() {}
+
+    @Override
+    public Code compile(Compilation compilation) {
+        Diagnostics diagnostics = compilation.diagnostics();
+        List<Stmt> program = HezaParser.parse(diagnostics);
+        Resolution resolution = Resolver.resolve(program, diagnostics);
+        diagnostics.stopOnErrorsInTextOrder();
+        return new Lowering(compilation, this, resolution).program(program);
+    }
+
+    @Override
+    public Object call(Run run, Object callee, Object[] arguments) {
+        return HostFunctions.call(run, this, callee, arguments);
+    }
+
+    @Override
+    public List<String> words() {
+        List<String> words = BuiltIn.spellings();
+        words.addAll(List.of(WORDS.split(" ", -1)));
+        return words;
+    }
+
+    @Override
+    public Object undefined(Run run, Cell cell) {
+        throw Variables.unknown(cell, List.of());
+    }
+
+    @Override
+    public boolean hasPlainNumbers() {
+        return true;
+    }
+
+    @Override
+    public Object fromJava(Meter meter, @Nullable Object value) {
+        return JavaValues.fromJava(meter, value);
+    }
+
+    @Override
+    public @Nullable Object toJava(Meter meter, Object value) {
+        return JavaValues.toJava(meter, value);
+    }
+}

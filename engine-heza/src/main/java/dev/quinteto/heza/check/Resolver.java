@@ -1,0 +1,268 @@
+package dev.quinteto.heza.check;
+
+import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Spelling;
+import dev.quinteto.heza.runtime.BuiltIn;
+import dev.quinteto.heza.syntax.Expr;
+import dev.quinteto.heza.syntax.Expr.Member;
+import dev.quinteto.heza.syntax.Expr.Name;
+import dev.quinteto.heza.syntax.Stmt;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides which names are locals or counters, and checks the rules for names, jumps and returns.
+ *
+ * <p>One pass in text order is enough, as a declaration counts from where it stands to the end of its function. Any
+ * other name is left to the run, where a global, the host or the condition flag may have it.
+ */
+public final class Resolver implements Stmt.Visitor, Expr.Visitor<@Nullable Void> {
+    private final Diagnostics diagnostics;
+    private final Resolution resolution;
+    private final boolean inFunction;
+    private final Map<String, Local> locals = new HashMap<>();
+    private final Map<String, Local> counters = new HashMap<>();
+    private final List<String> loops = new ArrayList<>();
+    private final List<String> localNames = new ArrayList<>();
+
+    /** Each function gets a resolver of its own, since it sees nothing of the code round it. */
+    private Resolver(Diagnostics diagnostics, Resolution resolution, boolean inFunction) {
+        this.diagnostics = diagnostics;
+        this.resolution = resolution;
+        this.inFunction = inFunction;
+    }
+
+    public static Resolution resolve(List<Stmt> program, Diagnostics diagnostics) {
+        Resolution resolution = new Resolution();
+        Resolver resolver = new Resolver(diagnostics, resolution, false);
+        resolver.statements(program);
+        resolution.topLevelCounters = resolver.localNames;
+        return resolution;
+    }
+
+    private void statements(List<Stmt> statements) {
+        for (Stmt statement : statements) {
+            statement.accept(this);
+        }
+    }
+
+    private void expressions(@Nullable List<Expr> expressions) {
+        if (expressions != null) {
+            for (Expr expression : expressions) {
+                expression.accept(this);
+            }
+        }
+    }
+
+    private void expression(@Nullable Expr expression) {
+        if (expression != null) {
+            expression.accept(this);
+        }
+    }
+
+    @Override
+    public void declare(Stmt.Declare node) {
+        for (Stmt.Declarator variable : node.variables()) {
+            Name name = variable.name();
+            refuseConstant(name, "be declared");
+            if (counters.containsKey(name.name())) {
+                report(name, "is the counter of a loop round this statement, so it cannot be declared here");
+            }
+            expression(variable.value());
+            if (!inFunction) {
+                resolution.globals.add(name.name());
+                continue;
+            }
+            Local local = declareLocal(name);
+            if (node.traced()) {
+                local.markTraced();
+            }
+        }
+    }
+
+    private Local declareLocal(Name name) {
+        Local local = locals.get(name.name());
+        if (local == null) {
+            local = new Local();
+            locals.put(name.name(), local);
+            localNames.add(name.name());
+        }
+        resolution.locals.put(name.position(), local);
+        return local;
+    }
+
+    @Override
+    public void assign(Stmt.Assign node) {
+        for (Expr target : node.targets()) {
+            if (target instanceof Name name) {
+                refuseConstant(name, "be assigned");
+            }
+            expression(target);
+        }
+        expressions(node.values());
+    }
+
+    @Override
+    public void output(Stmt.Output node) {
+        expressions(node.values());
+    }
+
+    @Override
+    public void input(Stmt.Input node) {
+        for (Name variable : node.variables()) {
+            refuseConstant(variable, "be read into");
+            expression(variable);
+        }
+    }
+
+    @Override
+    public void clear(Stmt.Clear node) {}
+
+    @Override
+    public void conditional(Stmt.Conditional node) {
+        expression(node.test());
+        statements(node.body());
+    }
+
+    @Override
+    public void whileLoop(Stmt.While node) {
+        expression(node.test());
+        loopBody(node.alias(), node.body());
+    }
+
+    @Override
+    public void forLoop(Stmt.For node) {
+        Name alias = node.alias();
+        expression(node.start());
+        expression(node.limit());
+        Local counter = new Local();
+        counters.put(alias.name(), counter);
+        localNames.add(alias.name());
+        resolution.locals.put(alias.position(), counter);
+        expression(node.step());
+        refuseConstant(alias, "be the counter of a loop");
+        if (locals.containsKey(alias.name()) || resolution.declaresGlobal(alias.name())) {
+            report(alias, "is a variable already, so it cannot be the counter of a loop");
+        }
+        loopBody(alias, node.body());
+        counters.remove(alias.name());
+    }
+
+    private void loopBody(Name alias, List<Stmt> body) {
+        loops.add(alias.name());
+        statements(body);
+        loops.remove(loops.size() - 1);
+    }
+
+    @Override
+    public void jump(Stmt.Jump node) {
+        Name alias = node.alias();
+        if (!loops.contains(alias.name())) {
+            diagnostics.error(
+                    alias.position(),
+                    "expected the alias of a loop round this statement" + (inFunction ? " in its function" : "")
+                            + ", but found " + Messages.quote(alias.name()) + Spelling.suggest(alias.name(), loops));
+        }
+    }
+
+    @Override
+    public void function(Stmt.Function node) {
+        if (BuiltIn.named(node.name().name()) != null || node.name().name().equals(Member.REVERSE)) {
+            report(node.name(), "is built in, so no function can have that name");
+        }
+        Resolver inner = new Resolver(diagnostics, resolution, true);
+        for (Name parameter : node.parameters()) {
+            refuseConstant(parameter, "be a parameter");
+            if (inner.locals.containsKey(parameter.name())) {
+                report(parameter, "is a parameter of this function already");
+            }
+            inner.declareLocal(parameter);
+        }
+        inner.statements(node.body());
+        resolution.localNames.put(node.position(), inner.localNames);
+    }
+
+    @Override
+    public void returnValue(Stmt.Return node) {
+        if (!inFunction) {
+            diagnostics.error(node.position(), "'->' returns from a function, but stands outside any 'block'");
+        }
+        expression(node.value());
+    }
+
+    @Override
+    public void evaluate(Stmt.Evaluate node) {
+        expression(node.value());
+    }
+
+    @Override
+    public @Nullable Void literal(Expr.Literal node) {
+        return null;
+    }
+
+    @Override
+    public @Nullable Void name(Name node) {
+        Local local = counters.getOrDefault(node.name(), locals.get(node.name()));
+        if (local != null) {
+            resolution.locals.put(node.position(), local);
+        }
+        return null;
+    }
+
+    @Override
+    public @Nullable Void trace(Expr.Trace node) {
+        resolution.tracesCondition |= node.variable().name().equals(Resolution.CONDITION);
+        return name(node.variable());
+    }
+
+    @Override
+    public @Nullable Void group(Expr.Group node) {
+        return node.inner().accept(this);
+    }
+
+    @Override
+    public @Nullable Void unary(Expr.Unary node) {
+        return node.operand().accept(this);
+    }
+
+    @Override
+    public @Nullable Void binary(Expr.Binary node) {
+        expression(node.first());
+        for (Expr.Operand operand : node.rest()) {
+            expression(operand.value());
+        }
+        return null;
+    }
+
+    @Override
+    public @Nullable Void call(Expr.Call node) {
+        expressions(node.arguments());
+        return null;
+    }
+
+    @Override
+    public @Nullable Void chain(Expr.Chain node) {
+        if (node.head() instanceof Name name) {
+            refuseConstant(name, "be followed by '.'");
+        }
+        expression(node.head());
+        for (Member member : node.members()) {
+            expressions(member.arguments());
+        }
+        return null;
+    }
+
+    private void refuseConstant(Name name, String use) {
+        if (Resolution.constant(name) != null) {
+            report(name, "is a constant, so it cannot " + use);
+        }
+    }
+
+    private void report(Name name, String problem) {
+        diagnostics.error(name.position(), Messages.quote(name.name()) + " " + problem);
+    }
+}

@@ -1,0 +1,211 @@
+package dev.quinteto.heza.lower;
+
+import dev.quinteto.core.host.MemberSite;
+import dev.quinteto.core.host.Members;
+import dev.quinteto.core.host.MembersOps;
+import dev.quinteto.core.ir.CodeBuilder;
+import dev.quinteto.core.ir.Label;
+import dev.quinteto.core.ir.Operation;
+import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.number.Numerals;
+import dev.quinteto.core.run.IntrinsicsOps;
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.text.Text;
+import dev.quinteto.heza.runtime.ComparisonsOps;
+import dev.quinteto.heza.runtime.JavaValuesOps;
+import dev.quinteto.heza.runtime.OperatorsOps;
+import dev.quinteto.heza.runtime.ValuesOps;
+import dev.quinteto.heza.syntax.Expr;
+import dev.quinteto.heza.syntax.Expr.Member;
+import dev.quinteto.heza.syntax.Expr.Operand;
+import dev.quinteto.heza.syntax.Precedence;
+import dev.quinteto.heza.syntax.TokenType;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Emits expressions. A result is in a primitive register where its type is certain, as that of a comparison is. */
+final class ExpressionLowering implements Expr.Visitor<Register> {
+    private final CodeBuilder code;
+    private final Language language;
+    private final VariableLowering variables;
+
+    ExpressionLowering(CodeBuilder code, Language language, VariableLowering variables) {
+        this.code = code;
+        this.language = language;
+        this.variables = variables;
+    }
+
+    Register value(Expr expression) {
+        return expression.accept(this);
+    }
+
+    private List<Register> values(List<Expr> expressions) {
+        List<Register> values = new ArrayList<>();
+        for (Expr expression : expressions) {
+            values.add(value(expression));
+        }
+        return values;
+    }
+
+    /** Gives only whether an expression counts as true, for which {@code and} and {@code or} need keep no operand. */
+    Register truth(Expr expression) {
+        if (expression instanceof Expr.Group group) {
+            return truth(group.inner());
+        }
+        if (expression instanceof Expr.Binary binary && binary.precedence() == Precedence.LOGIC) {
+            return logic(binary, Type.BOOLEAN);
+        }
+        return truth(code, value(expression));
+    }
+
+    static Register truth(CodeBuilder code, Register value) {
+        return value.type == Type.BOOLEAN ? value : code.apply(ValuesOps.IS_TRUE, value);
+    }
+
+    @Override
+    public Register literal(Expr.Literal node) {
+        return switch (node.kind()) {
+            case INTEGER -> Numerals.literal(code.at(node.position()), node.text());
+            case DECIMAL -> code.constant(Double.parseDouble(node.text()));
+            case TRUE -> code.constant(true);
+            case FALSE -> code.constant(false);
+            case NONE -> code.nil();
+            case LINE -> code.reference(Text.of("\n"));
+            case TAB -> code.reference(Text.of("\t"));
+            case ESP -> code.reference(Text.of(" "));
+            default -> code.reference(Text.of(node.text()));
+        };
+    }
+
+    @Override
+    public Register name(Expr.Name node) {
+        return variables.read(node);
+    }
+
+    @Override
+    public Register trace(Expr.Trace node) {
+        return variables.history(node.variable());
+    }
+
+    @Override
+    public Register group(Expr.Group node) {
+        return value(node.inner());
+    }
+
+    @Override
+    public Register unary(Expr.Unary node) {
+        if (node.operator() == TokenType.NOT) {
+            return code.apply(IntrinsicsOps.NOT, truth(node.operand()));
+        }
+        Register operand = value(node.operand());
+        code.at(node.position());
+        if (node.operator() == TokenType.PLUS) {
+            return code.apply(ValuesOps.REQUIRE_NUMBER, operand, code.reference("after the sign '+'"));
+        }
+        if (operand.constant instanceof Long integer) {
+            return code.constant(-integer);
+        }
+        return operand.constant instanceof Double decimal
+                ? code.constant(-decimal)
+                : code.apply(OperatorsOps.NEGATE, operand);
+    }
+
+    @Override
+    public Register binary(Expr.Binary node) {
+        if (node.precedence() == Precedence.LOGIC) {
+            return logic(node, Type.REFERENCE);
+        }
+        Register left = value(node.first());
+        for (Operand operand : node.rest()) {
+            Register right = value(operand.value());
+            left = code.at(operand.position()).apply(operation(operand.operator()), left, right);
+        }
+        return left;
+    }
+
+    private static Operation operation(TokenType operator) {
+        return switch (operator) {
+            case PLUS -> OperatorsOps.ADD;
+            case MINUS -> OperatorsOps.SUBTRACT;
+            case STAR -> OperatorsOps.MULTIPLY;
+            case SLASH -> OperatorsOps.DIVIDE;
+            case PERCENT -> OperatorsOps.MODULO;
+            case CARET -> OperatorsOps.POWER;
+            case EQUAL -> ComparisonsOps.EQUAL;
+            case NOT_EQUAL -> ComparisonsOps.NOT_EQUAL;
+            case LESS -> ComparisonsOps.LESS;
+            case LESS_OR_EQUAL -> ComparisonsOps.LESS_OR_EQUAL;
+            case GREATER -> ComparisonsOps.GREATER;
+            case GREATER_OR_EQUAL -> ComparisonsOps.GREATER_OR_EQUAL;
+            default -> throw new IllegalArgumentException(operator + " has no operation");
+        };
+    }
+
+    /** Both operators share a level, so an operand that decides skips only the next one, and not the rest. */
+    private Register logic(Expr.Binary node, Type type) {
+        Register result = code.temporary(type);
+        keep(result, node.first());
+        for (Operand operand : node.rest()) {
+            Label decided = new Label();
+            if (operand.operator() == TokenType.OR) {
+                code.jumpIf(truth(code, result), decided);
+            } else {
+                code.jumpUnless(truth(code, result), decided);
+            }
+            keep(result, operand.value());
+            code.place(decided);
+        }
+        return result;
+    }
+
+    private void keep(Register result, Expr operand) {
+        code.assign(result, result.type == Type.BOOLEAN ? truth(operand) : value(operand));
+    }
+
+    @Override
+    public Register call(Expr.Call node) {
+        List<Register> arguments = values(node.arguments());
+        return new CallLowering(code.at(node.position()), node.function(), arguments).function();
+    }
+
+    @Override
+    public Register chain(Expr.Chain node) {
+        return members(node, node.members().size());
+    }
+
+    void assignProperty(Expr.Chain target, Register value) {
+        int last = target.members().size() - 1;
+        Register owner = members(target, last);
+        Member property = target.members().get(last);
+        code.at(property.position());
+        code.perform(MembersOps.WRITE, site(property), hostObject(owner, property), value);
+    }
+
+    /** Emits the head of a chain and its first members. */
+    private Register members(Expr.Chain chain, int count) {
+        Register value = value(chain.head());
+        for (Member member : chain.members().subList(0, count)) {
+            List<Expr> arguments = member.arguments();
+            List<Register> given = arguments == null ? List.of() : values(arguments);
+            code.at(member.position());
+            if (member.isBuiltInMethod()) {
+                value = new CallLowering(code, member.name(), given).builtInMethod(value);
+            } else if (arguments == null) {
+                value = code.apply(MembersOps.READ, site(member), hostObject(value, member));
+            } else {
+                value = Members.emitCall(code, language, member.name(), hostObject(value, member), given);
+            }
+        }
+        return value;
+    }
+
+    private Register site(Member member) {
+        return code.reference(new MemberSite(language, member.name()));
+    }
+
+    private Register hostObject(Register receiver, Member member) {
+        code.perform(JavaValuesOps.REQUIRE_HOST_OBJECT, receiver, code.reference(member.name()));
+        return receiver;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.quinteto.heza.runtime;
+
+import dev.quinteto.core.host.HostFunctions;
+import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.run.Run;
+import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.scope.Cell;
+import dev.quinteto.core.scope.Globals;
+import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Spelling;
+import java.util.List;
+
+/** Finds what a call by name means. A script's functions have cells of their own; the host's are in its variables. */
+public final class Functions {
+    private Functions() {}
+
+    @Op
+    public static Object find(Run run, Cell function, Cell variable) {
+        Object defined = Globals.find(run, function);
+        return defined != null ? defined : findHostFunction(run, variable);
+    }
+
+    /** Whether a host object can be called is found out by calling it. */
+    private static Object findHostFunction(Run run, Cell variable) {
+        Object bound = Globals.find(run, variable);
+        if (bound != null && Values.isHostObject(bound)) {
+            return bound;
+        }
+        List<String> known = BuiltIn.spellings();
+        known.addAll(variable.neighbours());
+        String hint = bound != null
+                ? "; the variable of that name is " + Values.describe(bound)
+                : Spelling.suggest(variable.name(), known);
+        throw new ScriptError("unknown function " + Messages.quote(variable.name()) + hint);
+    }
+
+    /** Tells whether the host has put a function in the place of a built-in. */
+    @Op
+    public static boolean holdsFunction(Run run, Cell variable) {
+        Object bound = Globals.find(run, variable);
+        return bound != null && Values.isHostObject(bound) && HostFunctions.isFunction(run, bound);
+    }
+}

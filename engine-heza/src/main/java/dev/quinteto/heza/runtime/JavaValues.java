@@ -1,0 +1,43 @@
+package dev.quinteto.heza.runtime;
+
+import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.number.Numbers;
+import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.run.Nil;
+import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** How values cross between Heza and Java. Heza has no containers, so only strings are ever copied. */
+public final class JavaValues {
+    private JavaValues() {}
+
+    public static Object fromJava(Meter meter, @Nullable Object value) {
+        if (value == null) {
+            return Nil.VALUE;
+        }
+        Number number = Numbers.fromJava(value);
+        if (number != null) {
+            return number;
+        }
+        if (value instanceof Character character) {
+            return Text.ofCodePoint(meter, character);
+        }
+        return value instanceof CharSequence text ? Text.of(meter, text.toString()) : value;
+    }
+
+    public static @Nullable Object toJava(Meter meter, Object value) {
+        if (value instanceof Text text) {
+            return text.toString(meter);
+        }
+        return value == Nil.VALUE ? null : value;
+    }
+
+    /** Keeps a script from reaching the members of its own values' Java forms. */
+    @Op
+    public static void requireHostObject(Object receiver, String member) {
+        if (!Values.isHostObject(receiver)) {
+            throw Values.expected("a host object with a member " + Messages.quote(member), receiver);
+        }
+    }
+}

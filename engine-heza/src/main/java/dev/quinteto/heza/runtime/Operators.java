@@ -1,0 +1,236 @@
+package dev.quinteto.heza.runtime;
+
+import static dev.quinteto.heza.runtime.Values.decimal;
+import static dev.quinteto.heza.runtime.Values.number;
+
+import dev.quinteto.core.ir.Miss;
+import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.ir.Variant;
+import dev.quinteto.core.number.Doubles;
+import dev.quinteto.core.number.Integers;
+import dev.quinteto.core.number.Longs;
+import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.text.FloatFormat;
+import dev.quinteto.core.text.Text;
+
+/** The arithmetic operators, which also join and repeat strings. */
+public final class Operators {
+    private static final String NUMBERS = "two numbers";
+
+    private Operators() {}
+
+    @Op
+    public static Object add(Meter meter, Object a, Object b) {
+        if (a instanceof Long x && b instanceof Long y) {
+            return Integers.add(meter, x, y);
+        }
+        if (a instanceof Text x && b instanceof Text y) {
+            return x.concat(meter, y);
+        }
+        return areIntegers(a, b, "+", "two numbers or two strings")
+                ? Integers.add(meter, number(a), number(b))
+                : (Object) (decimal(a) + decimal(b));
+    }
+
+    @Variant
+    public static long add(long a, long b) throws ArithmeticException {
+        return Math.addExact(a, b);
+    }
+
+    @Variant
+    public static double add(double a, double b) {
+        return a + b;
+    }
+
+    @Variant
+    public static double add(long a, double b) {
+        return (double) a + b;
+    }
+
+    @Variant
+    public static double add(double a, long b) {
+        return a + (double) b;
+    }
+
+    @Op
+    public static Object subtract(Meter meter, Object a, Object b) {
+        return areIntegers(a, b, "-", NUMBERS)
+                ? Integers.subtract(meter, number(a), number(b))
+                : (Object) (decimal(a) - decimal(b));
+    }
+
+    @Variant
+    public static long subtract(long a, long b) throws ArithmeticException {
+        return Math.subtractExact(a, b);
+    }
+
+    @Variant
+    public static double subtract(double a, double b) {
+        return a - b;
+    }
+
+    @Variant
+    public static double subtract(long a, double b) {
+        return (double) a - b;
+    }
+
+    @Variant
+    public static double subtract(double a, long b) {
+        return a - (double) b;
+    }
+
+    @Op
+    public static Object multiply(Meter meter, Object a, Object b) {
+        if (a instanceof Text text && Values.isInteger(b)) {
+            return text.repeat(meter, Integers.clamp(number(b)));
+        }
+        if (b instanceof Text text && Values.isInteger(a)) {
+            return text.repeat(meter, Integers.clamp(number(a)));
+        }
+        return areIntegers(a, b, "*", "two numbers, or a string and an integer,")
+                ? Integers.multiply(meter, number(a), number(b))
+                : (Object) (decimal(a) * decimal(b));
+    }
+
+    @Variant
+    public static long multiply(long a, long b) throws ArithmeticException {
+        return Math.multiplyExact(a, b);
+    }
+
+    @Variant
+    public static double multiply(double a, double b) {
+        return a * b;
+    }
+
+    @Variant
+    public static double multiply(long a, double b) {
+        return (double) a * b;
+    }
+
+    @Variant
+    public static double multiply(double a, long b) {
+        return a * (double) b;
+    }
+
+    @Op
+    public static double divide(Meter meter, Object a, Object b) {
+        if (!areIntegers(a, b, "/", NUMBERS)) {
+            return Doubles.divide(decimal(a), decimal(b));
+        }
+        double quotient = Integers.divide(meter, number(a), number(b));
+        if (Double.isInfinite(quotient)) {
+            throw new ScriptError("the quotient is too large for a decimal");
+        }
+        return quotient;
+    }
+
+    @Variant
+    public static double divide(long a, long b) {
+        return Longs.divide(a, b);
+    }
+
+    @Variant
+    public static double divide(double a, double b) {
+        return Doubles.divide(a, b);
+    }
+
+    @Variant
+    public static double divide(long a, double b) {
+        return Doubles.divide((double) a, b);
+    }
+
+    @Variant
+    public static double divide(double a, long b) {
+        return Doubles.divide(a, (double) b);
+    }
+
+    @Op
+    public static Object modulo(Meter meter, Object a, Object b) {
+        return areIntegers(a, b, "%", NUMBERS)
+                ? Integers.modulo(meter, number(a), number(b))
+                : (Object) Doubles.modulo(decimal(a), decimal(b));
+    }
+
+    @Variant
+    public static long modulo(long a, long b) {
+        return Longs.modulo(a, b);
+    }
+
+    @Variant
+    public static double modulo(double a, double b) {
+        return Doubles.modulo(a, b);
+    }
+
+    @Variant
+    public static double modulo(long a, double b) {
+        return Doubles.modulo((double) a, b);
+    }
+
+    @Variant
+    public static double modulo(double a, long b) {
+        return Doubles.modulo(a, (double) b);
+    }
+
+    @Op
+    public static Object power(Meter meter, Object a, Object b) {
+        return areIntegers(a, b, "^", NUMBERS) && Integers.signum(number(b)) >= 0
+                ? Integers.power(meter, number(a), number(b))
+                : (Object) power(decimal(a), decimal(b));
+    }
+
+    @Variant
+    public static long power(Meter meter, long a, long b) throws Miss {
+        return b == 2 && a == (int) a ? a * a : Miss.unlessLong(power(meter, (Object) a, (Object) b));
+    }
+
+    @Variant
+    public static double power(double a, double b) {
+        // StrictMath squares in just this way, but only after a call.
+        double result = b == 2 ? a * a : StrictMath.pow(a, b);
+        if (!Double.isFinite(result) && Double.isFinite(a) && Double.isFinite(b)) {
+            throw impossiblePower(a, b);
+        }
+        return result;
+    }
+
+    @Variant
+    public static double power(long a, double b) {
+        return power((double) a, b);
+    }
+
+    @Variant
+    public static double power(double a, long b) {
+        return power(a, (double) b);
+    }
+
+    private static ScriptError impossiblePower(double a, double b) {
+        return new ScriptError(
+                FloatFormat.format(a) + " to the power of " + FloatFormat.format(b) + " is not a finite decimal");
+    }
+
+    @Op
+    public static Object negate(Meter meter, Object a) {
+        return a instanceof Double x
+                ? (Object) (-x)
+                : Integers.negate(meter, Values.requireNumber(a, "after the sign '-'"));
+    }
+
+    @Variant
+    public static long negate(long a) throws ArithmeticException {
+        return Math.negateExact(a);
+    }
+
+    @Variant
+    public static double negate(double a) {
+        return -a;
+    }
+
+    /** Tells two integers from two numbers with a decimal among them, and refuses all else. */
+    private static boolean areIntegers(Object a, Object b, String operator, String wanted) {
+        if (!Values.isNumber(a) || !Values.isNumber(b)) {
+            throw Values.wrongOperands(wanted, operator, a, b);
+        }
+        return !(a instanceof Double) && !(b instanceof Double);
+    }
+}

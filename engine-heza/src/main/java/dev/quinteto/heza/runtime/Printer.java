@@ -1,0 +1,48 @@
+package dev.quinteto.heza.runtime;
+
+import dev.quinteto.core.host.HostObjects;
+import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.ir.Variant;
+import dev.quinteto.core.number.Numerals;
+import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.run.Nil;
+import dev.quinteto.core.run.Run;
+import dev.quinteto.core.text.FloatFormat;
+import dev.quinteto.core.text.Text;
+import java.math.BigInteger;
+
+/** The text form of a value: what {@code out} writes, and what histories and the text built-ins work on. */
+public final class Printer {
+    private Printer() {}
+
+    @Op
+    public static void print(Run run, Object value) {
+        run.output().print(string(run, value));
+    }
+
+    @Op
+    public static Text text(Meter meter, Object value) {
+        if (value instanceof Text text) {
+            return text;
+        }
+        return value instanceof Long integer ? Text.ofInteger(meter, integer) : Text.of(meter, string(meter, value));
+    }
+
+    @Variant
+    public static Text text(Meter meter, long value) {
+        return Text.ofInteger(meter, value);
+    }
+
+    private static String string(Meter meter, Object value) {
+        if (value instanceof Text || value instanceof Long || value instanceof Boolean) {
+            return value.toString();
+        }
+        if (value instanceof Double decimal) {
+            return FloatFormat.format(decimal);
+        }
+        if (value instanceof BigInteger integer) {
+            return Numerals.format(meter, integer);
+        }
+        return value == Nil.VALUE ? "None" : HostObjects.text(meter, value);
+    }
+}

@@ -1,0 +1,137 @@
+package dev.quinteto.heza.runtime;
+
+import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.ir.Variant;
+import dev.quinteto.core.number.Integers;
+import dev.quinteto.core.number.Numbers;
+import dev.quinteto.core.run.Nil;
+import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.text.Text;
+import java.math.BigInteger;
+
+/**
+ * What Heza's values are. An integer is a {@code Long} or a {@code BigInteger}, a decimal a {@code Double}, a string a
+ * {@link Text}, a boolean a {@code Boolean} and {@code None} is {@link Nil}. Anything else is a host object.
+ */
+public final class Values {
+    private Values() {}
+
+    @Op
+    public static boolean isTrue(Object value) {
+        if (value instanceof Boolean truth) {
+            return truth;
+        }
+        if (value instanceof Long integer) {
+            return integer != 0;
+        }
+        if (value instanceof Double decimal) {
+            return decimal != 0;
+        }
+        return value instanceof Text text ? !text.isEmpty() : value != Nil.VALUE;
+    }
+
+    @Variant
+    public static boolean isTrue(boolean value) {
+        return value;
+    }
+
+    @Variant
+    public static boolean isTrue(long value) {
+        return value != 0;
+    }
+
+    @Variant
+    public static boolean isTrue(double value) {
+        return value != 0;
+    }
+
+    /** Booleans count, since they are taken as 1 and 0 wherever a number is wanted. */
+    static boolean isNumber(Object value) {
+        return value instanceof Long
+                || value instanceof Double
+                || value instanceof BigInteger
+                || value instanceof Boolean;
+    }
+
+    static boolean isInteger(Object value) {
+        return Integers.isInteger(value) || value instanceof Boolean;
+    }
+
+    static boolean isHostObject(Object value) {
+        return !isNumber(value) && !(value instanceof Text) && value != Nil.VALUE;
+    }
+
+    /** The value must be a number. */
+    static Number number(Object value) {
+        return value instanceof Boolean truth ? Long.valueOf(truth ? 1 : 0) : (Number) value;
+    }
+
+    /** @param purpose ends the phrase "expected a number ...", as in "for the step of the loop" */
+    @Op
+    public static Number requireNumber(Object value, String purpose) {
+        if (!isNumber(value)) {
+            throw expected("a number " + purpose, value);
+        }
+        return number(value);
+    }
+
+    @Variant
+    public static long requireNumber(long value, String purpose) {
+        return value;
+    }
+
+    @Variant
+    public static double requireNumber(double value, String purpose) {
+        return value;
+    }
+
+    @Op
+    public static double requireDecimal(Object value, String purpose) {
+        return decimal(requireNumber(value, purpose));
+    }
+
+    @Variant
+    public static double requireDecimal(long value, String purpose) {
+        return (double) value;
+    }
+
+    @Variant
+    public static double requireDecimal(double value, String purpose) {
+        return value;
+    }
+
+    /** The nearest decimal to a number. */
+    static double decimal(Object value) {
+        double decimal = Numbers.toDouble(number(value));
+        if (Double.isInfinite(decimal) && value instanceof BigInteger) {
+            throw new ScriptError("an integer is too large to become a decimal");
+        }
+        return decimal;
+    }
+
+    static ScriptError expected(String what, Object found) {
+        return new ScriptError("expected " + what + ", but found " + describe(found));
+    }
+
+    static ScriptError wrongOperands(String wanted, String operator, Object left, Object right) {
+        return new ScriptError("expected " + wanted + " for " + Messages.quote(operator) + ", but found "
+                + describe(left) + " and " + describe(right));
+    }
+
+    static String describe(Object value) {
+        if (value instanceof Text) {
+            return "a string";
+        }
+        if (value instanceof Double) {
+            return "a decimal";
+        }
+        if (value instanceof Boolean) {
+            return "a boolean";
+        }
+        if (value == Nil.VALUE) {
+            return "None";
+        }
+        return isInteger(value) ? "an integer" : "a host object";
+    }
+}

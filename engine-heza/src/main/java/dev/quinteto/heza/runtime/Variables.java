@@ -1,0 +1,110 @@
+package dev.quinteto.heza.runtime;
+
+import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.ir.Variant;
+import dev.quinteto.core.run.Nil;
+import dev.quinteto.core.run.Run;
+import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.scope.Cell;
+import dev.quinteto.core.scope.Globals;
+import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Operations on globals and the host's variables. Each has a second, private cell for its history. That stays unset
+ * unless the name is traced, so other variables pay one test for the feature.
+ */
+public final class Variables {
+    private Variables() {}
+
+    /** Runs a {@code data} without {@code trace}. */
+    @Op
+    public static void declare(Run run, Cell variable, Cell history, Object value) {
+        Globals.write(run, variable, value);
+        forget(run, history);
+    }
+
+    @Variant
+    public static void declare(Run run, Cell variable, Cell history, long value) {
+        Globals.writeLong(run, variable, value);
+        forget(run, history);
+    }
+
+    @Variant
+    public static void declare(Run run, Cell variable, Cell history, double value) {
+        Globals.writeDouble(run, variable, value);
+        forget(run, history);
+    }
+
+    private static void forget(Run run, Cell history) {
+        if (history.isSet()) {
+            Globals.write(run, history, Nil.VALUE);
+        }
+    }
+
+    @Op
+    public static void assign(Run run, Cell variable, Cell history, Object value) {
+        require(run, variable);
+        Globals.write(run, variable, value);
+        if (history.isSet()) {
+            record(run, history, value);
+        }
+    }
+
+    @Variant
+    public static void assign(Run run, Cell variable, Cell history, long value) {
+        require(run, variable);
+        Globals.writeLong(run, variable, value);
+        if (history.isSet()) {
+            record(run, history, value);
+        }
+    }
+
+    @Variant
+    public static void assign(Run run, Cell variable, Cell history, double value) {
+        require(run, variable);
+        Globals.writeDouble(run, variable, value);
+        if (history.isSet()) {
+            record(run, history, value);
+        }
+    }
+
+    private static void record(Run run, Cell history, Object value) {
+        Globals.write(run, history, Histories.extend(run, Globals.read(run, history), value));
+    }
+
+    /** Fails unless the variable exists, since only {@code data} makes one. */
+    @Op
+    public static void require(Run run, Cell variable) {
+        if (!variable.isSet()) {
+            Globals.read(run, variable);
+        }
+    }
+
+    @Op
+    public static Text history(Cell history) {
+        return Histories.require(history.peek(), history.name());
+    }
+
+    /** @param locals the names to suggest, beside those of the Bindings */
+    @Op
+    public static void failAsUnknown(Cell variable, String[] locals) {
+        throw unknown(variable, List.of(locals));
+    }
+
+    public static ScriptError unknown(Cell variable, List<String> locals) {
+        List<String> known = new ArrayList<>(locals);
+        known.addAll(variable.neighbours());
+        known.addAll(List.of("true", "false", "None", "LINE", "TAB", "ESP", "PI", "condition"));
+        return new ScriptError(
+                "unknown variable " + Messages.quote(variable.name()) + Spelling.suggest(variable.name(), known));
+    }
+
+    @Op
+    public static void failAsUndeclared(String local) {
+        throw new ScriptError("the variable " + Messages.quote(local) + " is used, but its 'data' has not run");
+    }
+}

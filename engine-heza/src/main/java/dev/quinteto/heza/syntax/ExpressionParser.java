@@ -1,0 +1,199 @@
+package dev.quinteto.heza.syntax;
+
+import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.syntax.Parser;
+import dev.quinteto.core.syntax.Token;
+import dev.quinteto.heza.syntax.Expr.Member;
+import dev.quinteto.heza.syntax.Expr.Name;
+import dev.quinteto.heza.syntax.Expr.Operand;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The expression half of {@link HezaParser}. An expression goes on for as long as the next token can continue it. */
+abstract class ExpressionParser extends Parser<TokenType> {
+    ExpressionParser(Diagnostics diagnostics) {
+        super(new HezaLexer(diagnostics));
+    }
+
+    @Override
+    protected final int errorPosition() {
+        return (at(TokenType.END_OF_FILE) ? previous() : peek()).position();
+    }
+
+    // exprs = expr { "," expr }
+    final List<Expr> expressions() {
+        List<Expr> expressions = new ArrayList<>();
+        do {
+            expressions.add(expression());
+        } while (match(TokenType.COMMA));
+        return expressions;
+    }
+
+    // expr = negation { ( "and" | "or" ) negation }
+    final Expr expression() {
+        return binary(Precedence.LOGIC, negation());
+    }
+
+    /** Goes on with an expression whose first primary has been read already. */
+    final Expr expressionAfter(Expr primary) {
+        Expr expression = primary;
+        for (Precedence precedence : Precedence.values()) {
+            expression = binary(precedence, expression);
+        }
+        return expression;
+    }
+
+    // negation = "not" negation | comparison
+    // comparison = sum { ( "==" | "!=" | "<" | ">" | "<=" | ">=" ) sum }
+    private Expr negation() {
+        return at(TokenType.NOT) ? unary(Precedence.LOGIC) : binary(Precedence.COMPARISON, sum());
+    }
+
+    // sum = product { ( "+" | "-" ) product }
+    private Expr sum() {
+        return binary(Precedence.SUM, product());
+    }
+
+    // product = signed { ( "*" | "/" | "%" ) signed }
+    private Expr product() {
+        return binary(Precedence.PRODUCT, signed());
+    }
+
+    // signed = ( "+" | "-" ) signed | power
+    // power = primary { "^" exponent }
+    private Expr signed() {
+        return atSign() ? unary(Precedence.PRODUCT) : binary(Precedence.POWER, primary());
+    }
+
+    // exponent = { "+" | "-" } primary
+    private Expr exponent() {
+        return atSign() ? unary(Precedence.POWER) : primary();
+    }
+
+    private boolean atSign() {
+        return at(TokenType.PLUS) || at(TokenType.MINUS);
+    }
+
+    /** A prefix operator, before what could also be the operand of a binary one of the given level. */
+    private Expr unary(Precedence precedence) {
+        nest();
+        Token<TokenType> operator = advance();
+        Expr operand = operandOf(precedence);
+        unnest();
+        return new Expr.Unary(operator.position(), operator.kind(), operand);
+    }
+
+    private Expr binary(Precedence precedence, Expr first) {
+        if (peek().kind().precedence() != precedence) {
+            return first;
+        }
+        List<Operand> rest = new ArrayList<>();
+        do {
+            Token<TokenType> operator = advance();
+            rest.add(new Operand(operator.position(), operator.kind(), operandOf(precedence)));
+        } while (peek().kind().precedence() == precedence);
+        return new Expr.Binary(first.position(), first, precedence, rest);
+    }
+
+    private Expr operandOf(Precedence precedence) {
+        return switch (precedence) {
+            case LOGIC -> negation();
+            case COMPARISON -> sum();
+            case SUM -> product();
+            case PRODUCT -> signed();
+            case POWER -> exponent();
+        };
+    }
+
+    // primary = integer | decimal | string | "true" | "false" | "None" | "LINE" | "TAB" | "ESP"
+    //         | "trace" ":" name | "(" expr ")" | chain
+    private Expr primary() {
+        Token<TokenType> first = peek();
+        return switch (first.kind()) {
+            case NAME -> chain();
+            case INTEGER, DECIMAL, STRING, TRUE, FALSE, NONE, LINE, TAB, ESP ->
+                withoutMembers(new Expr.Literal(first.position(), first.kind(), advance().text()));
+            case TRACE -> {
+                advance();
+                expect(TokenType.COLON, "after 'trace'");
+                yield withoutMembers(new Expr.Trace(first.position(), name("after 'trace:'")));
+            }
+            case LEFT_PAREN -> {
+                nest();
+                advance();
+                yield closeGroup(first, expression());
+            }
+            default -> throw expected("an expression");
+        };
+    }
+
+    /** Takes the parenthesis after an expression, and leaves the level that its opener entered. */
+    final Expr closeGroup(Token<TokenType> opener, Expr inner) {
+        expectCloser(TokenType.RIGHT_PAREN, opener);
+        unnest();
+        return withoutMembers(new Expr.Group(opener.position(), inner));
+    }
+
+    private Expr withoutMembers(Expr primary) {
+        if (!at(TokenType.DOT)) {
+            return primary;
+        }
+        int dot = advance().position();
+        if (peek().kind().isWord() && peek(1).kind() == TokenType.LEFT_PAREN) {
+            refuseBuiltInMethod(member());
+        }
+        throw error(dot, "expected a variable or a call before '.'");
+    }
+
+    // chain = name [ arguments ] { "." word [ arguments ] }
+    private Expr chain() {
+        Token<TokenType> name = advance();
+        Expr head = at(TokenType.LEFT_PAREN)
+                ? new Expr.Call(name.position(), name.text(), arguments())
+                : new Name(name.position(), name.text());
+        if (!at(TokenType.DOT)) {
+            return head;
+        }
+        List<Member> members = new ArrayList<>();
+        while (match(TokenType.DOT)) {
+            Member member = member();
+            if (!members.isEmpty() || !(head instanceof Name)) {
+                refuseBuiltInMethod(member);
+            }
+            members.add(member);
+        }
+        return new Expr.Chain(head.position(), head, members);
+    }
+
+    private Member member() {
+        if (!peek().kind().isWord()) {
+            throw expected("the name of a member after '.'");
+        }
+        Token<TokenType> word = advance();
+        return new Member(word.position(), word.text(), at(TokenType.LEFT_PAREN) ? List.copyOf(arguments()) : null);
+    }
+
+    private void refuseBuiltInMethod(Member member) {
+        if (member.isBuiltInMethod()) {
+            throw error(
+                    member.position(),
+                    "the method " + Messages.quote(member.name()) + " must directly follow the name of a variable");
+        }
+    }
+
+    // arguments = "(" [ exprs ] ")"
+    private List<Expr> arguments() {
+        nest();
+        Token<TokenType> opener = advance();
+        List<Expr> arguments = at(TokenType.RIGHT_PAREN) ? List.of() : expressions();
+        expectCloser(TokenType.RIGHT_PAREN, opener);
+        unnest();
+        return arguments;
+    }
+
+    final Name name(String purpose) {
+        Token<TokenType> name = expect(TokenType.NAME, purpose);
+        return new Name(name.position(), name.text());
+    }
+}

@@ -1,0 +1,362 @@
+package dev.quinteto.heza.syntax;
+
+import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.syntax.SyntaxError;
+import dev.quinteto.core.syntax.Token;
+import dev.quinteto.heza.syntax.Expr.Name;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses Heza by recursive descent, and pairs each {@code end} with its alias.
+ *
+ * <p>After an error it drops the statement and skips to the next. If a header is broken, its body is still read, so
+ * that the errors in it are found and its {@code end} is not taken for another.
+ */
+public final class HezaParser extends ExpressionParser {
+    private final List<String> openAliases = new ArrayList<>();
+
+    /** How many bodies an error has left without a header: their ends are not reported again. */
+    private int orphanedEnds;
+
+    private boolean bodiesAreSound = true;
+    private boolean endIsExplained;
+
+    private HezaParser(Diagnostics diagnostics) {
+        super(diagnostics);
+    }
+
+    /** Gives the sound statements, unless errors have left it unclear which body they belong to. */
+    // program = { statement } [ expr ]
+    public static List<Stmt> parse(Diagnostics diagnostics) {
+        HezaParser parser = new HezaParser(diagnostics);
+        List<Stmt> program = new ArrayList<>();
+        while (!parser.at(TokenType.END_OF_FILE)) {
+            parser.addStatement(program);
+        }
+        if (!parser.bodiesAreSound) {
+            diagnostics.stopOnErrors();
+        }
+        return program;
+    }
+
+    private void addStatement(List<Stmt> statements) {
+        Token<TokenType> first = peek();
+        int depth = depth();
+        try {
+            if (!skipOrphanedEnd()) {
+                statements.add(statement());
+            }
+        } catch (SyntaxError e) {
+            unwindTo(depth);
+            recover(first);
+        }
+    }
+
+    // statement = declare | assign | output | input | "CLS" | conditional | default | while | for
+    //           | jump | function | return | chain
+    private Stmt statement() {
+        return switch (peek().kind()) {
+            case DATA -> declare();
+            case OUT -> output();
+            case IN -> input();
+            case CLS -> new Stmt.Clear(advance().position());
+            case QUESTION, OPENING_QUESTION -> conditional(advance(), expression());
+            case LOOP -> loop();
+            case BLOCK -> function();
+            case ARROW -> returnValue();
+            case NAME -> statementAfterName();
+            case END -> throw strayEnd();
+            case AS, ASSIGN, COLON, COMMA, DOT, RIGHT_PAREN -> throw expected("a statement");
+            default -> expressionStatement();
+        };
+    }
+
+    // default = "default" "?" "as" name body
+    // jump = ( "endnow" | "endlap" ) ":" name
+    private Stmt statementAfterName() {
+        return switch (peek().text()) {
+            case "default", "DEFAULT" ->
+                peek(1).kind() == TokenType.QUESTION ? conditional(advance(), null) : expressionStatement();
+            case "endnow", "ENDNOW" -> peek(1).kind() == TokenType.COLON ? jump(true) : expressionStatement();
+            case "endlap", "ENDLAP" -> peek(1).kind() == TokenType.COLON ? jump(false) : expressionStatement();
+            default -> expressionStatement();
+        };
+    }
+
+    private Stmt jump(boolean leaves) {
+        int position = advance().position();
+        advance();
+        return new Stmt.Jump(position, leaves, name("for the alias of a loop"));
+    }
+
+    // declare = "data" [ "trace" ] name [ "=" expr ] { "," name [ "=" expr ] }
+    private Stmt declare() {
+        int position = advance().position();
+        boolean traced = match(TokenType.TRACE);
+        List<Stmt.Declarator> variables = new ArrayList<>();
+        do {
+            variables.add(new Stmt.Declarator(name("to declare"), match(TokenType.ASSIGN) ? expression() : null));
+        } while (match(TokenType.COMMA));
+        return new Stmt.Declare(position, traced, variables);
+    }
+
+    // output = "out" "->" exprs
+    private Stmt output() {
+        int position = advance().position();
+        expect(TokenType.ARROW, "after 'out'");
+        return new Stmt.Output(position, expressions());
+    }
+
+    // input = "in" "->" name { "," name }
+    private Stmt input() {
+        int position = advance().position();
+        expect(TokenType.ARROW, "after 'in'");
+        return new Stmt.Input(position, names("to read into"));
+    }
+
+    private List<Name> names(String purpose) {
+        List<Name> names = new ArrayList<>();
+        do {
+            names.add(name(purpose));
+        } while (match(TokenType.COMMA));
+        return names;
+    }
+
+    // return = "->" [ expr ]
+    private Stmt returnValue() {
+        return new Stmt.Return(advance().position(), at(TokenType.END) ? null : expression());
+    }
+
+    /** What follows the expression tells an assignment from the final expression and from a call. */
+    private Stmt expressionStatement() {
+        Expr first = expression();
+        if (at(TokenType.ASSIGN) || at(TokenType.COMMA)) {
+            return assign(first);
+        }
+        boolean isResult = at(TokenType.END_OF_FILE) && openAliases.isEmpty();
+        if (isResult || first instanceof Expr.Call || (first instanceof Expr.Chain chain && !endsInProperty(chain))) {
+            return new Stmt.Evaluate(first.position(), first, isResult);
+        }
+        throw at(TokenType.INVALID)
+                ? expected("a statement")
+                : error(first.position(), "expected a statement, but found an expression whose value is not used");
+    }
+
+    // assign = chain { "," chain } "=" exprs
+    private Stmt assign(Expr first) {
+        List<Expr> targets = new ArrayList<>();
+        targets.add(target(first));
+        while (match(TokenType.COMMA)) {
+            targets.add(target(expression()));
+        }
+        int equalsSign = expect(TokenType.ASSIGN, "after the targets").position();
+        List<Expr> values = expressions();
+        if (values.size() != targets.size() && !at(TokenType.INVALID)) {
+            throw error(
+                    equalsSign,
+                    "expected " + Messages.count(targets.size(), "value") + " to assign, but found " + values.size());
+        }
+        return new Stmt.Assign(first.position(), targets, values);
+    }
+
+    private Expr target(Expr target) {
+        if (target instanceof Name || (target instanceof Expr.Chain chain && endsInProperty(chain))) {
+            return target;
+        }
+        throw error(target.position(), "expected a variable or a property to assign to, but found another expression");
+    }
+
+    private static boolean endsInProperty(Expr.Chain chain) {
+        return chain.members().get(chain.members().size() - 1).arguments() == null;
+    }
+
+    // conditional = ( "?" | "¿" ) expr "?" "as" name body
+    private Stmt conditional(Token<TokenType> opener, @Nullable Expr test) {
+        expect(TokenType.QUESTION, "after the condition");
+        return new Stmt.Conditional(opener.position(), test, body(opener, alias()));
+    }
+
+    // while = "loop" [ "?" | "¿" ] expr "?" "as" name body
+    // for = "loop" ( "(" range ")" | range ) "as" name body
+    private Stmt loop() {
+        Token<TokenType> opener = advance();
+        if (match(TokenType.QUESTION) || match(TokenType.OPENING_QUESTION)) {
+            return whileLoop(opener, expression());
+        }
+        Expr first;
+        if (at(TokenType.LEFT_PAREN)) {
+            nest();
+            Token<TokenType> parenthesis = advance();
+            Expr inner = expression();
+            if (at(TokenType.COLON)) {
+                return forLoop(opener, inner, parenthesis);
+            }
+            first = expressionAfter(closeGroup(parenthesis, inner));
+        } else {
+            first = expression();
+        }
+        if (!at(TokenType.COLON) && !at(TokenType.QUESTION)) {
+            throw expected("'?' after the condition of a loop, or ':' after its start");
+        }
+        return at(TokenType.COLON) ? forLoop(opener, first, null) : whileLoop(opener, first);
+    }
+
+    private Stmt whileLoop(Token<TokenType> opener, Expr test) {
+        expect(TokenType.QUESTION, "after the condition");
+        Name alias = alias();
+        return new Stmt.While(opener.position(), test, alias, body(opener, alias));
+    }
+
+    // range = expr ":" expr ":" expr
+    private Stmt forLoop(Token<TokenType> opener, Expr start, @Nullable Token<TokenType> parenthesis) {
+        advance();
+        Expr limit = expression();
+        expect(TokenType.COLON, "before the step of the loop");
+        Expr step = expression();
+        if (parenthesis != null) {
+            expectCloser(TokenType.RIGHT_PAREN, parenthesis);
+            unnest();
+        }
+        Name alias = alias();
+        return new Stmt.For(opener.position(), start, limit, step, alias, body(opener, alias));
+    }
+
+    private Name alias() {
+        expect(TokenType.AS, "and an alias");
+        return name("after 'as'");
+    }
+
+    // function = "block" name "(" [ name { "," name } ] ")" body
+    private Stmt function() {
+        Token<TokenType> opener = advance();
+        Name name = name("after 'block'");
+        List<Name> parameters = List.of();
+        try {
+            Token<TokenType> parenthesis = expect(TokenType.LEFT_PAREN, "after the name of the function");
+            parameters = at(TokenType.RIGHT_PAREN) ? parameters : names("for a parameter");
+            expectCloser(TokenType.RIGHT_PAREN, parenthesis);
+        } catch (SyntaxError e) {
+            skipToStatement();
+        }
+        return new Stmt.Function(opener.position(), name, parameters, body(opener, name));
+    }
+
+    // body = { statement } "end" ":" name
+    private List<Stmt> body(Token<TokenType> opener, Name alias) {
+        if (openAliases.contains(alias.name())) {
+            diagnostics.error(
+                    alias.position(),
+                    "the alias " + Messages.quote(alias.name()) + " is in use already, by a body round this one");
+        }
+        nest();
+        openAliases.add(alias.name());
+        List<Stmt> statements = new ArrayList<>();
+        while (!at(TokenType.END_OF_FILE) && (!at(TokenType.END) || atOrphanedEnd())) {
+            addStatement(statements);
+        }
+        openAliases.remove(openAliases.size() - 1);
+        unnest();
+        close(opener, alias);
+        return statements;
+    }
+
+    private void close(Token<TokenType> opener, Name alias) {
+        if (at(TokenType.END_OF_FILE)) {
+            bodiesAreSound = false;
+            if (!endIsExplained) {
+                diagnostics.error(opener.position(), expectedEnd(opener, alias) + "the end of the file");
+            }
+            endIsExplained = true;
+            return;
+        }
+        Token<TokenType> found = peek(2);
+        if (peek(1).kind() == TokenType.COLON && found.kind() == TokenType.NAME && !found.text().equals(alias.name())) {
+            diagnostics.error(found.position(), expectedEnd(opener, alias) + Messages.quote("end:" + found.text()));
+            if (openAliases.contains(found.text())) {
+                // It is left for the outer body that it names. This body's own end is missing, or comes late.
+                orphanEnd();
+                return;
+            }
+        }
+        advance();
+        try {
+            expect(TokenType.COLON, "and an alias after 'end'");
+            name("after 'end:'");
+        } catch (SyntaxError e) {
+            skipToStatement();
+        }
+    }
+
+    private String expectedEnd(Token<TokenType> opener, Name alias) {
+        return "expected " + Messages.quote("end:" + alias.name()) + " to close the body opened on line "
+                + diagnostics.source().line(opener.position()) + ", but found ";
+    }
+
+    // Recovery
+
+    private SyntaxError strayEnd() {
+        return error(peek().position(), "expected a statement, but found an 'end' with no body to close");
+    }
+
+    private void recover(Token<TokenType> first) {
+        if (peek().position() == first.position() && !at(TokenType.AS)) {
+            advance();
+        }
+        skipToStatement();
+        boolean wasHeader = first.kind() == TokenType.QUESTION
+                || first.kind() == TokenType.OPENING_QUESTION
+                || first.kind() == TokenType.LOOP
+                || first.kind() == TokenType.BLOCK;
+        if (match(TokenType.AS) && at(TokenType.NAME)) {
+            body(first, name("after 'as'"));
+        } else if (wasHeader) {
+            orphanEnd();
+        }
+    }
+
+    private void skipToStatement() {
+        while (!mayStartStatement()) {
+            advance();
+        }
+        endIsExplained |= at(TokenType.END_OF_FILE);
+    }
+
+    /** Line ends mean nothing to the grammar, but they are the best guess at where the author began a statement. */
+    private boolean mayStartStatement() {
+        return switch (peek().kind()) {
+            case AS, END_OF_FILE -> true;
+            case END -> peek(1).kind() == TokenType.COLON || startsLine();
+            case DATA, BLOCK -> peek(1).kind() == TokenType.NAME || startsLine();
+            case OUT, IN -> peek(1).kind() == TokenType.ARROW;
+            case NAME, CLS, LOOP, QUESTION, OPENING_QUESTION, ARROW -> startsLine();
+            default -> false;
+        };
+    }
+
+    private boolean startsLine() {
+        return diagnostics.source().line(peek().position())
+                > diagnostics.source().line(previous().position());
+    }
+
+    private void orphanEnd() {
+        orphanedEnds++;
+        bodiesAreSound = false;
+    }
+
+    private boolean atOrphanedEnd() {
+        return orphanedEnds > 0 && at(TokenType.END) && !openAliases.contains(peek(2).text());
+    }
+
+    private boolean skipOrphanedEnd() {
+        if (!atOrphanedEnd()) {
+            return false;
+        }
+        orphanedEnds--;
+        advance();
+        skipToStatement();
+        return true;
+    }
+}
