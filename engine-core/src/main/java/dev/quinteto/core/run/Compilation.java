@@ -35,6 +35,7 @@ public final class Compilation {
     private final Map<Global, Integer> globalIndexes = new HashMap<>();
     private final Map<Global, @Nullable Object> assumedDeclarations = new HashMap<>();
     private final Map<String, Boolean> assumedHostNames = new HashMap<>();
+    private final Map<String, Boolean> assumedHostFunctions = new HashMap<>();
     private @Nullable BitSet coveredLines;
     private int pulses;
 
@@ -68,7 +69,7 @@ public final class Compilation {
             throw diagnostics.fatal(0, "the script is nested too deeply for this thread's stack");
         }
         diagnostics.stopOnErrors();
-        return new Program(language, main, globals, assumedDeclarations, assumedHostNames);
+        return new Program(language, main, globals, assumedDeclarations, assumedHostNames, assumedHostFunctions);
     }
 
     public Source source() {
@@ -93,7 +94,17 @@ public final class Compilation {
         return assumedDeclarations.get(global);
     }
 
-    /** Tells whether the Bindings hold a function of the host, or of another language, under a built-in's name. */
+    /** Tells whether the Bindings hold a function of the host, or of another language, which hides a built-in. */
+    public boolean hostBindsFunction(String name) {
+        Boolean known = assumedHostFunctions.get(name);
+        if (known == null) {
+            known = namespace.hostBindsFunction(run, language, name);
+            assumedHostFunctions.put(name, known);
+        }
+        return known;
+    }
+
+    /** Tells whether the Bindings hold any value under a name, other than a function of this language. */
     public boolean hostBinds(String name) {
         Boolean known = assumedHostNames.get(name);
         if (known == null) {

@@ -17,18 +17,21 @@ final class Program {
     private final List<Global> globals;
     private final Map<Global, @Nullable Object> declarations;
     private final Map<String, Boolean> hostNames;
+    private final Map<String, Boolean> hostFunctions;
 
     Program(
             Language language,
             Code main,
             List<Global> globals,
             Map<Global, @Nullable Object> declarations,
-            Map<String, Boolean> hostNames) {
+            Map<String, Boolean> hostNames,
+            Map<String, Boolean> hostFunctions) {
         this.language = language;
         this.main = main;
         this.globals = globals;
         this.declarations = declarations;
         this.hostNames = hostNames;
+        this.hostFunctions = hostFunctions;
     }
 
     boolean fits(Run run, Namespace namespace) {
@@ -39,6 +42,11 @@ final class Program {
         }
         for (Map.Entry<String, Boolean> assumed : hostNames.entrySet()) {
             if (assumed.getValue() != namespace.hostBinds(run, language, assumed.getKey())) {
+                return false;
+            }
+        }
+        for (Map.Entry<String, Boolean> assumed : hostFunctions.entrySet()) {
+            if (assumed.getValue() != namespace.hostBindsFunction(run, language, assumed.getKey())) {
                 return false;
             }
         }

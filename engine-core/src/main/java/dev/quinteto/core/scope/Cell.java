@@ -25,7 +25,6 @@ public final class Cell extends Box {
     /** Whether code can store without telling the variable. */
     boolean writable;
 
-    /** False for a declared name before its declaration has run, and after a different one has. */
     boolean installed;
 
     /** The content, while foreign Bindings have not been asked whether it is still theirs. */
@@ -53,6 +52,11 @@ public final class Cell extends Box {
 
     public Global global() {
         return global;
+    }
+
+    /** False for a declared name before its declaration has run, and after a different one has. */
+    public boolean isInstalled() {
+        return installed;
     }
 
     /** The other names of its Bindings, to suggest from. */

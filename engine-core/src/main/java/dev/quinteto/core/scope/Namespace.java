@@ -1,5 +1,6 @@
 package dev.quinteto.core.scope;
 
+import dev.quinteto.core.host.HostFunctions;
 import dev.quinteto.core.run.Closure;
 import dev.quinteto.core.run.Language;
 import dev.quinteto.core.run.Run;
@@ -112,6 +113,12 @@ public final class Namespace {
     /** Tells whether a name has a value here or in an outer scope. */
     public boolean hostBinds(Run run, Language language, String name) {
         return holds(run, language, name) || outerValue(run.context, name) != Variable.ABSENT;
+    }
+
+    /** Tells whether that value is a function. */
+    public boolean hostBindsFunction(Run run, Language language, String name) {
+        Object value = holds(run, language, name) ? variable(name).unconverted() : outerValue(run.context, name);
+        return value != Variable.ABSENT && HostFunctions.isFunction(run, value);
     }
 
     public @Nullable Object declaration(Run run, Language language, Global global) {

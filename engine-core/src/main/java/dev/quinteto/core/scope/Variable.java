@@ -153,6 +153,11 @@ final class Variable {
         return isPresent() && (shownFunction == null || shownFunction.language != language);
     }
 
+    /** The value in whichever form it is held. A function has the same form in Java and in every language. */
+    synchronized @Nullable Object unconverted() {
+        return owner == null ? javaValue : owner.peek();
+    }
+
     // The running code's side
 
     @Nullable

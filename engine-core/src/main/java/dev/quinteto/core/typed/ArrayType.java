@@ -41,7 +41,7 @@ public final class ArrayType extends ContainerType {
     }
 
     @Override
-    StaticType storedAt(int index) {
+    public StaticType storedAt(int index) {
         return element;
     }
 

@@ -28,7 +28,7 @@ public abstract sealed class ContainerType extends StaticType permits ArrayType,
     }
 
     /** The type of what a value that is an {@code Object[]} holds at an index. */
-    abstract StaticType storedAt(int index);
+    public abstract StaticType storedAt(int index);
 
     /** The types of the elements or fields. */
     abstract List<StaticType> parts();
@@ -36,7 +36,8 @@ public abstract sealed class ContainerType extends StaticType permits ArrayType,
     /** Tells whether two types are equal if their {@link #parts} are. */
     abstract boolean isShapedLike(ContainerType other);
 
-    final boolean hasMutableParts() {
+    /** If not, a copy of one level is a whole copy; if so, a value is an {@code Object[]}. */
+    public final boolean hasMutableParts() {
         return hasMutableParts;
     }
 

@@ -161,7 +161,7 @@ public final class RecordType extends ContainerType {
     }
 
     @Override
-    StaticType storedAt(int index) {
+    public StaticType storedAt(int index) {
         return stored.get(index);
     }
 

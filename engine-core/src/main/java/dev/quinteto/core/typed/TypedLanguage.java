@@ -1,0 +1,46 @@
+package dev.quinteto.core.typed;
+
+import dev.quinteto.core.host.HostFunctions;
+import dev.quinteto.core.run.Closure;
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.run.Run;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A statically typed language. Its own values cross to Java by their {@link StaticType}, so all that it converts as a
+ * language is {@linkplain HostValues host values}, and all that it calls dynamically is the host's functions.
+ */
+public abstract class TypedLanguage extends Language {
+    @Override
+    public final Object fromJava(Meter meter, @Nullable Object value) {
+        return HostValues.fromJava(value);
+    }
+
+    @Override
+    public final @Nullable Object toJava(Meter meter, Object value) {
+        return HostValues.toJava(value);
+    }
+
+    @Override
+    public final boolean hasPlainNumbers() {
+        return true;
+    }
+
+    @Override
+    public final Object call(Run run, Object callee, Object[] arguments) {
+        return HostFunctions.call(run, this, callee, arguments);
+    }
+
+    /** A record reaches Java as a map. */
+    @Override
+    public final boolean isScriptObject(Object javaValue) {
+        return javaValue instanceof Map<?, ?>;
+    }
+
+    @Override
+    public final @Nullable Closure method(Object receiver, String name, @Nullable Closure topLevel) {
+        return topLevel;
+    }
+}
