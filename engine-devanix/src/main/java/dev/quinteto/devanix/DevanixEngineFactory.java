@@ -1,0 +1,29 @@
+package dev.quinteto.devanix;
+
+import dev.quinteto.core.engine.EngineFactory;
+import dev.quinteto.core.run.Language;
+import java.util.List;
+
+/** Makes DeVaNix engines. */
+public final class DevanixEngineFactory extends EngineFactory {
+    /** Makes the factory, which loads nothing of the language yet. */
+    public DevanixEngineFactory() {
+        super("DeVaNix", List.of("devanix", "DeVaNix", "Devanix"), List.of("dvx"));
+    }
+
+    @Override
+    protected Language language() {
+        return DevanixLanguage.INSTANCE;
+    }
+
+    @Override
+    protected String outputStatement(String text) {
+        String escaped = text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n").replace("\r", "\\r");
+        return "writeln \"" + escaped + "\"";
+    }
+
+    @Override
+    protected String program(List<String> statements) {
+        return String.join("\n", statements) + "\n";
+    }
+}

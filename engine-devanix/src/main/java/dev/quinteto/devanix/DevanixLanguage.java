@@ -1,0 +1,52 @@
+package dev.quinteto.devanix;
+
+import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.run.Compilation;
+import dev.quinteto.core.run.Run;
+import dev.quinteto.core.scope.Cell;
+import dev.quinteto.core.scope.Globals;
+import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.core.typed.TypedLanguage;
+import dev.quinteto.devanix.check.BuiltIn;
+import dev.quinteto.devanix.check.CheckedSource;
+import dev.quinteto.devanix.check.Checker;
+import dev.quinteto.devanix.lower.Lowering;
+import dev.quinteto.devanix.syntax.DevanixParser;
+import dev.quinteto.devanix.syntax.Stmt;
+import dev.quinteto.devanix.syntax.TokenType;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** DeVaNix, as the core sees it. Its own values cross to Java by their static types; what crosses here is host values. */
+final class DevanixLanguage extends TypedLanguage {
+    static final DevanixLanguage INSTANCE = new DevanixLanguage();
+
+    private DevanixLanguage() {}
+
+    @Override
+    public Code compile(Compilation compilation) {
+        Diagnostics diagnostics = compilation.diagnostics();
+        List<Stmt> statements = DevanixParser.parse(diagnostics);
+        diagnostics.stopOnErrors();
+        CheckedSource source = Checker.check(compilation, statements);
+        diagnostics.stopOnErrorsInTextOrder();
+        return Lowering.lower(compilation, this, source);
+    }
+
+    @Override
+    public List<String> words() {
+        return Stream.concat(TokenType.RESERVED.keySet().stream(), BuiltIn.BY_NAME.keySet().stream()).sorted().toList();
+    }
+
+    /** A function can run before the declaration of a top-level variable that it uses, which is zero until then. */
+    @Override
+    public Object undefined(Run run, Cell cell) {
+        if (cell.global().declaration() instanceof StaticType type && !cell.isInstalled()) {
+            Object zero = type.zero(run);
+            Globals.write(run, cell, zero);
+            return zero;
+        }
+        return super.undefined(run, cell);
+    }
+}

@@ -1,0 +1,169 @@
+package dev.quinteto.devanix.check;
+
+import dev.quinteto.devanix.syntax.TypeExpr;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A checked statement. Declarations of functions and types do nothing where they stand, and are gone. */
+public sealed interface Action {
+    int position();
+
+    void accept(Visitor visitor);
+
+    interface Visitor {
+        void block(Block node);
+
+        void declare(Declare node);
+
+        void assign(Assign node);
+
+        void evaluate(Evaluate node);
+
+        void ifStatement(If node);
+
+        void whileLoop(While node);
+
+        void rangeLoop(ForRange node);
+
+        void eachLoop(ForEach node);
+
+        void jump(Jump node);
+
+        void returnStatement(Return node);
+
+        void write(Write node);
+
+        void read(Read node);
+    }
+
+    /** Tells whether this is enough to end the body of a function that has a result. */
+    default boolean surelyReturns() {
+        return false;
+    }
+
+    /** @param declaredAfterCalls its variables that an inner function might use before their declaration has run */
+    record Block(int position, List<Action> actions, List<Variable> declaredAfterCalls) implements Action {
+        @Override
+        public boolean surelyReturns() {
+            for (Action action : actions) {
+                if (action.surelyReturns()) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.block(this);
+        }
+    }
+
+    /** @param sizes in text order */
+    record Declare(int position, List<Size> sizes, List<Item> items, boolean parallel) implements Action {
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.declare(this);
+        }
+    }
+
+    /** What stands between the brackets at a position. */
+    record Size(int position, Value length) {}
+
+    /** @param type as it is written, for its dimensions */
+    record Item(int position, Variable variable, TypeExpr type, @Nullable Value initial) {}
+
+    record Assign(int position, List<Value> targets, List<Value> values) implements Action {
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.assign(this);
+        }
+    }
+
+    record Evaluate(int position, Value value) implements Action {
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.evaluate(this);
+        }
+    }
+
+    record If(int position, List<Arm> arms, @Nullable Block otherwise) implements Action {
+        @Override
+        public boolean surelyReturns() {
+            for (Arm arm : arms) {
+                if (!arm.body().surelyReturns()) {
+                    return false;
+                }
+            }
+            return otherwise != null && otherwise.surelyReturns();
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.ifStatement(this);
+        }
+    }
+
+    record Arm(int position, Value condition, Block body) {}
+
+    record While(int position, Loop loop, Value condition, Block body) implements Action {
+        @Override
+        public boolean surelyReturns() {
+            boolean endless = condition instanceof Value.Constant constant && constant.value().equals(true);
+            return endless && loop.holdsReturn && !loop.isLeftByBreak;
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.whileLoop(this);
+        }
+    }
+
+    record ForRange(int position, Loop loop, Variable variable, Value low, Value high, @Nullable Value step, Block body)
+            implements Action {
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.rangeLoop(this);
+        }
+    }
+
+    record ForEach(int position, Loop loop, Variable variable, Value subject, Block body) implements Action {
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.eachLoop(this);
+        }
+    }
+
+    record Jump(int position, Loop loop, boolean leaves) implements Action {
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.jump(this);
+        }
+    }
+
+    record Return(int position, @Nullable Value value) implements Action {
+        @Override
+        public boolean surelyReturns() {
+            return true;
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.returnStatement(this);
+        }
+    }
+
+    record Write(int position, List<Value> items, boolean endsLine) implements Action {
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.write(this);
+        }
+    }
+
+    record Read(int position, List<Value> targets) implements Action {
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.read(this);
+        }
+    }
+}

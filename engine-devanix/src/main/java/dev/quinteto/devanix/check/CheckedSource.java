@@ -1,0 +1,13 @@
+package dev.quinteto.devanix.check;
+
+import dev.quinteto.core.scope.Global;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A source without errors.
+ *
+ * @param types the top-level types, which stay for later evals
+ * @param main the function that is called after the top level, if there is one
+ */
+public record CheckedSource(Routine topLevel, List<Global> types, @Nullable Routine main) {}

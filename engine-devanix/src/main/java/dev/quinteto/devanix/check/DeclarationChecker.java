@@ -1,0 +1,121 @@
+package dev.quinteto.devanix.check;
+
+import java.util.TreeMap;
+import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.typed.ArrayType;
+import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.devanix.runtime.Containers;
+import dev.quinteto.devanix.runtime.Types;
+import dev.quinteto.devanix.syntax.Expr;
+import dev.quinteto.devanix.syntax.Initialiser;
+import dev.quinteto.devanix.syntax.Stmt;
+import dev.quinteto.devanix.syntax.TypeExpr;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the declarations of variables, with their sizes and initialisers, and the headers of functions. */
+final class DeclarationChecker {
+    private final Scopes scopes;
+    private final TypeResolver types;
+    private final ExpressionChecker expressions;
+
+    DeclarationChecker(Scopes scopes, TypeResolver types, ExpressionChecker expressions) {
+        this.scopes = scopes;
+        this.types = types;
+        this.expressions = expressions;
+    }
+
+    Header header(Stmt.Function function) {
+        List<Header.Parameter> parameters = new ArrayList<>();
+        for (Stmt.Parameter parameter : function.parameters()) {
+            int position = parameter.name().position();
+            StaticType type = types.resolve(parameter.type(), position);
+            boolean marked = parameter.mark() == Stmt.Mark.REFERENCE;
+            if (marked && Types.isCompound(type)) {
+                expressions.invalid(position, "'$' is only for scalar types; " + type + " is always passed by reference");
+            }
+            parameters.add(new Header.Parameter(type, marked || Types.isCompound(type), parameter.mark() == Stmt.Mark.READ_ONLY));
+        }
+        return new Header(types.resolveResult(function.result(), function.position()), List.copyOf(parameters));
+    }
+
+    Action.Declare variables(Stmt.Declaration node) {
+        List<Action.Size> sizes = sizes(node);
+        List<StaticType> declared = new ArrayList<>();
+        List<@Nullable Value> initials = new ArrayList<>();
+        List<Action.Item> items = new ArrayList<>();
+        for (Stmt.Declarator declarator : node.declarators()) {
+            StaticType type = types.resolve(declarator.type(), declarator.name().position());
+            Value initial = initial(declarator, type);
+            if (node.parallel()) {
+                declared.add(type);
+                initials.add(initial);
+            } else {
+                items.add(declare(declarator, type, initial));
+            }
+        }
+        for (int i = 0; i < declared.size(); i++) {
+            items.add(declare(node.declarators().get(i), declared.get(i), initials.get(i)));
+        }
+        return new Action.Declare(node.position(), sizes, items, node.parallel());
+    }
+
+    private Action.Item declare(Stmt.Declarator declarator, StaticType type, @Nullable Value initial) {
+        Variable variable = scopes.declareVariable(declarator.name(), type, Variable.Kind.DECLARED, false);
+        return new Action.Item(declarator.name().position(), variable, declarator.type(), initial);
+    }
+
+    /** Several names can share a size, which is still evaluated once. */
+    private List<Action.Size> sizes(Stmt.Declaration node) {
+        Map<Integer, Expr> written = new TreeMap<>();
+        for (Stmt.Declarator declarator : node.declarators()) {
+            for (TypeExpr.Dimension dimension : declarator.type().dimensions()) {
+                if (dimension.size() != null) {
+                    written.put(dimension.position(), dimension.size());
+                } else if (declarator.initialiser() == null) {
+                    expressions.invalid(dimension.position(), "expected a size or an initialiser for the array " + Messages.quote(declarator.name().text()));
+                }
+            }
+        }
+        List<Action.Size> sizes = new ArrayList<>();
+        for (Map.Entry<Integer, Expr> size : written.entrySet()) {
+            int position = size.getKey();
+            Long literal = TypeResolver.literal(size.getValue());
+            Value length = literal != null
+                    ? new Value.Constant(Types.INT, types.checkLiteralSize(literal, position))
+                    : expressions.check(size.getValue(), Types.INT, position, "as the size");
+            sizes.add(new Action.Size(position, length));
+        }
+        return sizes;
+    }
+
+    private @Nullable Value initial(Stmt.Declarator declarator, StaticType type) {
+        Initialiser initialiser = declarator.initialiser();
+        return initialiser == null ? null : initial(declarator, initialiser, type, 0);
+    }
+
+    private Value initial(Stmt.Declarator declarator, Initialiser initialiser, StaticType type, int level) {
+        int position = declarator.name().position();
+        if (initialiser instanceof Initialiser.Single single) {
+            String role = level == 0 ? "as the value of " : "as an element of ";
+            return expressions.check(single.value(), type, position, role + Messages.quote(declarator.name().text()));
+        }
+        List<Initialiser> written = ((Initialiser.Elements) initialiser).items();
+        StaticType element = type instanceof ArrayType array ? array.element : Types.INVALID;
+        List<Value> items = new ArrayList<>(written.size());
+        for (Initialiser item : written) {
+            items.add(initial(declarator, item, element, level + 1));
+        }
+        if (!(type instanceof ArrayType array)) {
+            return type == Types.INVALID ? ExpressionChecker.INVALID : expressions.invalid(position, "expected " + type + ", but found a list, which can only initialise an array");
+        }
+        Expr size = declarator.type().dimensions().get(level).size();
+        Long literal = size == null ? null : TypeResolver.literal(size);
+        if (literal != null && Containers.isSize(literal) && literal != items.size()) {
+            expressions.invalid(position, "expected " + Messages.count(literal, "item") + " in the list, but found " + items.size());
+        }
+        return new Value.ArrayLiteral(array, position, items);
+    }
+}

@@ -1,0 +1,113 @@
+package dev.quinteto.devanix.check;
+
+import dev.quinteto.core.run.Compilation;
+import dev.quinteto.core.scope.Global;
+import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Source;
+import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.devanix.syntax.Expr;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What names mean at the point that the checker has reached. Outside the top level lies what earlier evals have kept. */
+final class Scopes {
+    private static final int TOP_LEVEL = 1;
+
+    final NameSpace<Variable> variables = new NameSpace<>();
+    final NameSpace<Routine> functions = new NameSpace<>();
+    final NameSpace<NamedType> types = new NameSpace<>();
+
+    /** The functions round the point, by their depth. */
+    private final List<Routine> routines = new ArrayList<>();
+
+    private final Compilation compilation;
+    private int level;
+
+    Scopes(Compilation compilation) {
+        this.compilation = compilation;
+    }
+
+    void open() {
+        level++;
+    }
+
+    void close() {
+        variables.close(level);
+        functions.close(level);
+        types.close(level);
+        level--;
+    }
+
+    void enter(Routine routine) {
+        routines.add(routine);
+    }
+
+    void leave() {
+        routines.remove(routines.size() - 1);
+    }
+
+    Routine routine() {
+        return routines.get(routines.size() - 1);
+    }
+
+    boolean atTopLevel() {
+        return level == TOP_LEVEL;
+    }
+
+    Variable declareVariable(Expr.Name name, StaticType type, Variable.Kind kind, boolean readOnly) {
+        Global global = atTopLevel() ? new Global(Global.Space.VARIABLE, name.text(), type) : null;
+        Variable variable = new Variable(name.text(), type, kind, global, routine().depth, readOnly);
+        if (!variables.declare(name.text(), variable, level)) {
+            reportRepeated("variable", name.text(), name.position());
+        }
+        return variable;
+    }
+
+    Routine declareFunction(String name, int position, Header header) {
+        Global global = atTopLevel() ? new Global(Global.Space.FUNCTION, name, header) : null;
+        Routine function = new Routine(name, position, header, global, routines.size());
+        routine().innerFunctions.add(function);
+        if (!functions.declare(name, function, level)) {
+            reportRepeated("function", name, position);
+        }
+        return function;
+    }
+
+    void declareType(String name, NamedType type) {
+        types.declare(name, type, level);
+    }
+
+    void reportRepeated(String what, String name, int position) {
+        compilation.diagnostics().error(position, "the " + what + " " + Messages.quote(name) + " is already declared in this scope");
+    }
+
+    /** Finds a script's variable, and notes it if the use is an inner function's. */
+    @Nullable
+    Variable useVariable(String name) {
+        Variable variable = variables.find(name);
+        if (variable == null && compilation.declared(Global.Space.VARIABLE, name) instanceof StaticType type) {
+            Global kept = new Global(Global.Space.VARIABLE, name, type);
+            return new Variable(name, type, Variable.Kind.DECLARED, kept, 0, false);
+        }
+        if (variable != null && variable.global == null && variable.depth < routine().depth) {
+            variable.capture(routines.get(variable.depth));
+        }
+        return variable;
+    }
+
+    @Nullable
+    Routine findFunction(String name) {
+        Routine function = functions.find(name);
+        if (function == null && compilation.declared(Global.Space.FUNCTION, name) instanceof Header header) {
+            return new Routine(name, Source.NO_POSITION, header, new Global(Global.Space.FUNCTION, name, header), 1);
+        }
+        return function;
+    }
+
+    @Nullable
+    NamedType findType(String name) {
+        NamedType type = types.find(name);
+        return type == null && compilation.declared(Global.Space.PRIVATE, name) instanceof NamedType kept ? kept : type;
+    }
+}

@@ -1,0 +1,169 @@
+package dev.quinteto.devanix.check;
+
+import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.typed.Lengths;
+import dev.quinteto.core.typed.RecordType;
+import dev.quinteto.core.typed.RecordType.Field;
+import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.devanix.runtime.Containers;
+import dev.quinteto.devanix.runtime.Types;
+import dev.quinteto.devanix.syntax.Expr;
+import dev.quinteto.devanix.syntax.Stmt;
+import dev.quinteto.devanix.syntax.TokenType;
+import dev.quinteto.devanix.syntax.TypeExpr;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Turns written types into static ones, and declares the boxes and unions of a block. */
+final class TypeResolver {
+    private static final List<String> BASE_NAMES = List.of("int", "float", "char", "bool", "string", "void");
+
+    private final Scopes scopes;
+    private final Diagnostics diagnostics;
+
+    TypeResolver(Scopes scopes, Diagnostics diagnostics) {
+        this.scopes = scopes;
+        this.diagnostics = diagnostics;
+    }
+
+    /** The type of a function's result, which alone can be void. */
+    StaticType resolveResult(TypeExpr written, int position) {
+        return written.word() == TokenType.VOID && written.dimensions().isEmpty() ? Types.VOID : resolve(written, position);
+    }
+
+    /** @param position that of the name which is to have the type */
+    StaticType resolve(TypeExpr written, int position) {
+        StaticType type =
+                switch (written.word()) {
+                    case INT -> Types.INT;
+                    case FLOAT -> Types.FLOAT;
+                    case CHAR -> Types.CHAR;
+                    case BOOL -> Types.BOOL;
+                    case STRING -> Types.STRING;
+                    case VOID -> invalid(position, "only the result of a function can be void");
+                    default -> named(written);
+                };
+        for (int level = 0; level < written.dimensions().size(); level++) {
+            type = Types.arrayOf(type);
+        }
+        return type;
+    }
+
+    private StaticType named(TypeExpr written) {
+        NamedType named = scopes.findType(written.name());
+        if (named == null) {
+            String hint = Spelling.suggest(written.name(), scopes.types);
+            hint = hint.isEmpty() ? Spelling.suggest(written.name(), BASE_NAMES) : hint;
+            return invalid(written.position(), "unknown type " + Messages.quote(written.name()) + hint);
+        }
+        if (written.word() != TokenType.NAME && written.word() != named.word()) {
+            return invalid(written.position(), "expected a " + written.word().spelling() + ", but " + Messages.quote(written.name()) + " is a " + named.word().spelling());
+        }
+        return named.type();
+    }
+
+    private StaticType invalid(int position, String message) {
+        diagnostics.error(position, message);
+        return Types.INVALID;
+    }
+
+    /** The value of an INT or of {@code -} and an INT, with any parentheses; null for anything else. */
+    static @Nullable Long literal(Expr written) {
+        boolean negative = false;
+        Expr bare = written.bare();
+        if (bare instanceof Expr.Prefix prefix && prefix.operator() == TokenType.MINUS) {
+            negative = true;
+            bare = prefix.operand().bare();
+        }
+        if (bare instanceof Expr.Literal literal && literal.value() instanceof Long value) {
+            return negative ? -value : value;
+        }
+        return null;
+    }
+
+    /** Reports a size that is out of range, and gives one that is not. */
+    long checkLiteralSize(long size, int position) {
+        if (!Containers.isSize(size)) {
+            diagnostics.error(position, Containers.badSize(size));
+            return 1;
+        }
+        return size;
+    }
+
+    /** Declares the types of one block, each after those that it contains. */
+    void declareAll(List<Stmt.TypeDeclaration> declarations) {
+        Map<String, Stmt.TypeDeclaration> byName = new LinkedHashMap<>();
+        for (Stmt.TypeDeclaration declaration : declarations) {
+            if (byName.putIfAbsent(declaration.name(), declaration) != null) {
+                scopes.reportRepeated("type", declaration.name(), declaration.position());
+            }
+        }
+        for (Containment.Group group : Containment.innermostFirst(byName)) {
+            Stmt.TypeDeclaration first = group.members().get(0);
+            if (!group.isCycle()) {
+                scopes.declareType(first.name(), new NamedType(first.word(), define(first)));
+                continue;
+            }
+            diagnostics.error(first.position(), "the type " + Messages.quote(first.name()) + " contains itself");
+            for (Stmt.TypeDeclaration member : group.members()) {
+                scopes.declareType(member.name(), new NamedType(member.word(), Types.INVALID));
+            }
+            // Their fields can have errors of their own.
+            group.members().forEach(this::define);
+        }
+    }
+
+    private StaticType define(Stmt.TypeDeclaration declaration) {
+        Map<String, Field> fields = new LinkedHashMap<>();
+        addFields(fields, declaration.fixed(), RecordType.NO_CHOICE);
+        Stmt.Choices choices = declaration.choices();
+        if (choices == null) {
+            requireFields(declaration.fixed(), declaration.position(), "box");
+        } else {
+            requireFields(choices.all(), choices.position(), declaration.word() == TokenType.BOX ? "variant part" : "union");
+            int number = RecordType.NO_CHOICE;
+            for (Stmt.Choice choice : choices.all()) {
+                requireFields(choice.fields(), choice.position(), "group");
+                addFields(fields, choice.fields(), ++number);
+            }
+        }
+        return RecordType.nominal(declaration.name(), List.copyOf(fields.values()));
+    }
+
+    private void requireFields(List<?> fields, int position, String what) {
+        if (fields.isEmpty()) {
+            diagnostics.error(position, "expected at least one field in this " + what + ", but found none");
+        }
+    }
+
+    private void addFields(Map<String, Field> fields, List<Stmt.Declarator> declarators, int choice) {
+        for (Stmt.Declarator declarator : declarators) {
+            Expr.Name name = declarator.name();
+            Field field = new Field(name.text(), resolve(declarator.type(), name.position()), lengths(declarator.type()), choice);
+            if (fields.putIfAbsent(name.text(), field) != null) {
+                diagnostics.error(name.position(), "the field " + Messages.quote(name.text()) + " is already declared in this type");
+            }
+            if (declarator.initialiser() != null) {
+                diagnostics.error(name.position(), "a field cannot have an initialiser");
+            }
+        }
+    }
+
+    private Lengths lengths(TypeExpr written) {
+        Lengths lengths = Lengths.NONE;
+        for (int level = written.dimensions().size() - 1; level >= 0; level--) {
+            TypeExpr.Dimension dimension = written.dimensions().get(level);
+            Long size = dimension.size() == null ? null : literal(dimension.size());
+            if (size == null) {
+                diagnostics.error(dimension.position(), "expected a literal size for an array that is a field");
+            } else {
+                lengths = new Lengths(checkLiteralSize(size, dimension.position()), lengths);
+            }
+        }
+        return lengths;
+    }
+}

@@ -1,0 +1,107 @@
+package dev.quinteto.devanix.lower;
+
+import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.ir.CodeBuilder;
+import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.ir.Signature;
+import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.run.Compilation;
+import dev.quinteto.core.run.Conversion;
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.scope.Global;
+import dev.quinteto.core.scope.GlobalsOps;
+import dev.quinteto.core.typed.TypedCode;
+import dev.quinteto.devanix.check.Action;
+import dev.quinteto.devanix.check.CheckedSource;
+import dev.quinteto.devanix.check.Header;
+import dev.quinteto.devanix.check.Routine;
+import dev.quinteto.devanix.check.Value;
+import dev.quinteto.devanix.runtime.ExitOps;
+import dev.quinteto.devanix.runtime.InnerFunction;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Turns a checked source into IR: the top level, and each function in it. */
+public final class Lowering {
+    final Compilation compilation;
+    final Language language;
+
+    private final Map<Routine, InnerFunction> innerFunctions = new HashMap<>();
+
+    private Lowering(Compilation compilation, Language language) {
+        this.compilation = compilation;
+        this.language = language;
+    }
+
+    public static Code lower(Compilation compilation, Language language, CheckedSource source) {
+        return new Lowering(compilation, language).topLevel(source);
+    }
+
+    private Code topLevel(CheckedSource source) {
+        Routine topLevel = source.topLevel();
+        CodeBuilder code = new CodeBuilder(compilation, topLevel.name, topLevel.position, Type.REFERENCE);
+        Variables variables = new Variables(code, topLevel);
+        for (Global type : source.types()) {
+            code.perform(GlobalsOps.DECLARE, code.cell(type), code.nil());
+        }
+        for (Routine function : topLevel.innerFunctions) {
+            Code built = function(function);
+            if (function.global != null) {
+                Register closure = code.at(function.position).closure(built, List.of());
+                code.perform(GlobalsOps.DECLARE, code.cell(function.global), closure);
+            }
+        }
+        ExpressionLowering expressions = new ExpressionLowering(this, code, variables);
+        StatementLowering statements = new StatementLowering(code, variables, expressions);
+        List<Action> actions = topLevel.body().actions();
+        Routine main = source.main();
+        if (main == null && !actions.isEmpty() && actions.get(actions.size() - 1) instanceof Action.Evaluate last) {
+            statements.actions(actions.subList(0, actions.size() - 1));
+            code.beginStatement(last.position());
+            Register result = expressions.value(last.value());
+            code.returnValue(TypedCode.toHost(code.at(last.position()), last.value().type(), result));
+            code.endStatement();
+        } else {
+            statements.actions(actions);
+        }
+        if (main != null) {
+            Register result = expressions.value(new Value.Call(main.position, main, List.of()));
+            if (result.type == Type.LONG) {
+                code.perform(ExitOps.SET_CODE, result);
+            }
+            code.returnValue(result);
+        }
+        return code.build();
+    }
+
+    private Code function(Routine function) {
+        for (Routine inner : function.innerFunctions) {
+            function(inner);
+        }
+        CodeBuilder code = new CodeBuilder(compilation, function.name, function.position, function.header.result().register);
+        if (function.global != null) {
+            code.signature(signature(function.header));
+        }
+        Variables variables = new Variables(code, function);
+        new StatementLowering(code, variables, new ExpressionLowering(this, code, variables)).block(function.body());
+        Code built = code.build();
+        if (function.global == null) {
+            innerFunction(function).define(built);
+        }
+        return built;
+    }
+
+    private static Signature signature(Header header) {
+        List<Conversion> parameters = new ArrayList<>();
+        for (Header.Parameter parameter : header.parameters()) {
+            parameters.add(parameter.takesPlace() ? parameter.type().byReference() : parameter.type());
+        }
+        return new Signature(parameters, header.result());
+    }
+
+    InnerFunction innerFunction(Routine function) {
+        return innerFunctions.computeIfAbsent(function, key -> new InnerFunction());
+    }
+}

@@ -1,0 +1,137 @@
+package dev.quinteto.devanix.lower;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.quinteto.core.ir.CodeBuilder;
+import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.scope.GlobalsOps;
+import dev.quinteto.core.typed.FieldsOps;
+import dev.quinteto.core.typed.Location;
+import dev.quinteto.core.typed.TypedCode;
+import dev.quinteto.devanix.check.Header;
+import dev.quinteto.devanix.check.Routine;
+import dev.quinteto.devanix.check.Variable;
+import dev.quinteto.devanix.runtime.Activations;
+import dev.quinteto.devanix.runtime.ActivationsOps;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Where the variables of one function live. A top-level variable is a cell. Any other has a <em>handle</em>, a register
+ * that holds the value itself or, if other functions can store in it, its {@code Place}. Inner functions find the handles
+ * that they need in the function's {@link Activations activation}.
+ */
+final class Variables {
+    final Routine routine;
+
+    private final CodeBuilder code;
+    private final Map<Variable, Location> locals = new HashMap<>();
+
+    /** The activation of the function round this one, if this is an inner function. */
+    private final Register outer;
+
+    private final Register activation;
+
+    /** Emits the start of the function: its parameters, and its activation if it needs one. */
+    Variables(CodeBuilder code, Routine routine) {
+        this.code = code;
+        this.routine = routine;
+        List<Header.Parameter> parameters = routine.header.parameters();
+        List<Register> arguments = new ArrayList<>();
+        for (Header.Parameter parameter : parameters) {
+            arguments.add(code.parameter(parameter.takesPlace() ? Type.REFERENCE : parameter.type().register));
+        }
+        outer = routine.depth > 0 && routine.global == null ? code.parameter(Type.REFERENCE) : code.nil();
+        activation = hasInnerFunctions(routine) ? code.apply(ActivationsOps.CREATE, outer, code.constant(routine.captured.size())) : outer;
+        for (int i = 0; i < arguments.size(); i++) {
+            if (parameters.get(i).takesPlace()) {
+                bindHandle(routine.parameters.get(i), arguments.get(i), true);
+            } else {
+                bindValue(routine.parameters.get(i), arguments.get(i));
+            }
+        }
+    }
+
+    private static boolean hasInnerFunctions(Routine routine) {
+        for (Routine inner : routine.innerFunctions) {
+            if (inner.global == null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Makes a new variable, which takes over a value. */
+    void declare(Variable variable, Register value) {
+        if (variable.global != null) {
+            code.perform(GlobalsOps.DECLARE, code.cell(variable.global), value);
+            return;
+        }
+        boolean inPlace = variable.needsPlace();
+        Register handle = code.variable(inPlace ? Type.REFERENCE : variable.type.register);
+        if (inPlace) {
+            code.move(handle, TypedCode.placeHolding(code, variable.type, value));
+        } else {
+            code.assign(handle, value);
+        }
+        bindHandle(variable, handle, inPlace);
+    }
+
+    /** Makes a variable of a register that keeps its value for as long as the variable is in scope. */
+    void bindValue(Variable variable, Register value) {
+        if (variable.needsPlace()) {
+            declare(variable, value);
+        } else {
+            bindHandle(variable, value, false);
+        }
+    }
+
+    /** Makes a variable stand for an element of an array. */
+    void bindElement(Variable variable, Location element) {
+        if (variable.type.isMutable()) {
+            bindValue(variable, element.read());
+        } else if (variable.isCaptured()) {
+            bindHandle(variable, element.place(), true);
+        } else {
+            locals.put(variable, element);
+        }
+    }
+
+    private void bindHandle(Variable variable, Register handle, boolean isPlace) {
+        locals.put(variable, location(variable, handle, isPlace));
+        if (variable.isCaptured()) {
+            code.perform(FieldsOps.WRITE_REFERENCE, activation, slot(variable), handle);
+        }
+    }
+
+    private Location location(Variable variable, Register handle, boolean isPlace) {
+        return isPlace ? Location.ofPlace(code, variable.type, handle) : Location.ofRegister(code, handle);
+    }
+
+    Location locate(Variable variable) {
+        if (variable.global != null) {
+            return Location.ofGlobal(code, variable.type, variable.global);
+        }
+        if (variable.depth == routine.depth) {
+            return requireNonNull(locals.get(variable));
+        }
+        Register handle = code.apply(FieldsOps.READ_REFERENCE, activationAt(variable.depth), slot(variable));
+        return location(variable, handle, variable.needsPlace());
+    }
+
+    /** The activation of this function, or of one round it. */
+    Register activationAt(int depth) {
+        int levels = routine.depth - depth;
+        if (levels <= 1) {
+            return levels == 0 ? activation : outer;
+        }
+        return code.apply(ActivationsOps.OUTWARD, outer, code.constant(levels - 1));
+    }
+
+    private Register slot(Variable variable) {
+        return code.constant(Activations.FIRST_SLOT + variable.captureIndex());
+    }
+}

@@ -1,0 +1,145 @@
+package dev.quinteto.devanix.runtime;
+
+import dev.quinteto.core.host.HostObjects;
+import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.ir.Variant;
+import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.text.Text;
+import dev.quinteto.core.typed.Arithmetic;
+import dev.quinteto.core.typed.HostValues;
+import dev.quinteto.core.typed.Operator;
+import dev.quinteto.core.typed.StaticType;
+import org.jspecify.annotations.Nullable;
+
+/** Which operands the operators take, and the operators on host values, whose types are only known at run time. */
+public final class Operators {
+    private Operators() {}
+
+    /** The type to which both operands of an operator are converted; null if it does not take these. */
+    public static @Nullable StaticType operandType(Operator operator, StaticType left, StaticType right) {
+        if (left == Types.INVALID || right == Types.INVALID) {
+            return Types.INVALID;
+        }
+        if (operator == Operator.ADD && isTextual(left) && isTextual(right) && (left != right || left == Types.STRING)) {
+            return Types.STRING;
+        }
+        StaticType known = left == Types.HOST ? right : left;
+        boolean agree = right == known || right == Types.HOST;
+        return agree && takes(operator, known) ? known : null;
+    }
+
+    private static boolean isTextual(StaticType type) {
+        return type == Types.STRING || type == Types.CHAR || type == Types.HOST;
+    }
+
+    private static boolean takes(Operator operator, StaticType type) {
+        if (type == Types.INT || type == Types.HOST) {
+            return true;
+        }
+        if (type == Types.FLOAT) {
+            return operator != Operator.REMAINDER;
+        }
+        return type == Types.BOOL ? operator.isEquality() : isTextual(type) && operator.isComparison();
+    }
+
+    public static String mismatch(Operator operator, String left, String right) {
+        String wanted =
+                switch (operator) {
+                    case ADD -> "two ints, two floats, or a string and a string or char";
+                    case SUBTRACT, MULTIPLY, DIVIDE -> "two ints or two floats";
+                    case REMAINDER -> "two ints";
+                    case EQUAL, NOT_EQUAL -> "two ints, floats, chars, bools or strings";
+                    default -> "two ints, floats, chars or strings";
+                };
+        return "'" + operator.symbol + "' takes " + wanted + ", but found " + left + " and " + right;
+    }
+
+    public static String cannotNegate(String found) {
+        return "'-' takes an int or a float, but found " + found;
+    }
+
+    /** Advice to append to a message, for one who expects a number to convert by itself. */
+    public static String conversionHint(StaticType found, StaticType wanted) {
+        if (found == Types.INT && wanted == Types.FLOAT) {
+            return "; convert with inttofloat";
+        }
+        return found == Types.FLOAT && wanted == Types.INT ? "; convert with floattoint" : "";
+    }
+
+    @Op
+    public static Object calculate(Meter meter, Operator operator, Object left, Object right) {
+        if (left instanceof Long a && right instanceof Long b) {
+            return calculate(operator, a.longValue(), b.longValue());
+        }
+        return applyAsSuggested(meter, operator, left, right);
+    }
+
+    // Tests of identity, unlike a switch, vanish when the operator is a constant.
+    @Variant
+    public static long calculate(Operator operator, long left, long right) {
+        if (operator == Operator.ADD) {
+            return Arithmetic.addLongs(left, right);
+        }
+        return operator == Operator.SUBTRACT ? Arithmetic.subtractLongs(left, right) : (Long) operator.onIntegers(left, right);
+    }
+
+    @Variant
+    public static double calculate(Meter meter, Operator operator, double left, double right) {
+        if (operator == Operator.ADD || operator == Operator.SUBTRACT) {
+            return operator == Operator.ADD ? left + right : left - right;
+        }
+        return operator == Operator.MULTIPLY ? left * right : (Double) applyAsSuggested(meter, operator, left, right);
+    }
+
+    @Op
+    public static boolean compare(Meter meter, Operator operator, Object left, Object right) {
+        if (operator.isEquality() && (suggestedType(left) == Types.HOST || suggestedType(right) == Types.HOST)) {
+            return HostObjects.equal(meter, HostValues.toJava(left), HostValues.toJava(right)) == (operator == Operator.EQUAL);
+        }
+        return (Boolean) applyAsSuggested(meter, operator, left, right);
+    }
+
+    private static Object applyAsSuggested(Meter meter, Operator operator, Object left, Object right) {
+        StaticType leftType = suggestedType(left);
+        StaticType rightType = suggestedType(right);
+        StaticType type = leftType == Types.HOST || rightType == Types.HOST ? null : operandType(operator, leftType, rightType);
+        if (type == null) {
+            throw new ScriptError(mismatch(operator, HostValues.describe(left), HostValues.describe(right)));
+        }
+        Object a = type.fromJava(meter, left);
+        Object b = type.fromJava(meter, right);
+        if (a instanceof Text text) {
+            return operator == Operator.ADD
+                    ? text.concat(meter, (Text) b).toString(meter)
+                    : operator.onIntegers(text.compareTo(meter, (Text) b), 0);
+        }
+        if (a instanceof Double number) {
+            return operator.onFloats(number, (Double) b);
+        }
+        return a instanceof Long number ? operator.onIntegers(number, (Long) b) : a.equals(b) == (operator == Operator.EQUAL);
+    }
+
+    @Op
+    public static Object negate(Object value) {
+        StaticType type = suggestedType(value);
+        if (type == Types.INT) {
+            return Arithmetic.negateLong(HostValues.toLong(Types.INT, value));
+        }
+        if (type == Types.FLOAT) {
+            return -HostValues.toDouble(Types.FLOAT, value);
+        }
+        throw new ScriptError(cannotNegate(HostValues.describe(value)));
+    }
+
+    private static StaticType suggestedType(Object value) {
+        return switch (HostValues.suggestedKind(value)) {
+            case INTEGER -> Types.INT;
+            case FLOAT -> Types.FLOAT;
+            case BOOLEAN -> Types.BOOL;
+            case CHARACTER -> Types.CHAR;
+            case TEXT -> Types.STRING;
+            case HOST -> Types.HOST;
+        };
+    }
+}

@@ -1,0 +1,158 @@
+package dev.quinteto.devanix.syntax;
+
+import dev.quinteto.core.syntax.TokenKind;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The kinds of token. The reserved words come last. */
+public enum TokenType implements TokenKind {
+    NAME("a name"),
+    INT_LITERAL("an int"),
+    FLOAT_LITERAL("a float"),
+    CHAR_LITERAL("a char"),
+    STRING_LITERAL("a string"),
+    /** Stands for text that the lexer has reported. */
+    INVALID("something else"),
+    LINE_END("the end of the line"),
+    END_OF_FILE("the end of the file"),
+
+    LEFT_PAREN("'('"),
+    RIGHT_PAREN("')'"),
+    LEFT_BRACKET("'['"),
+    RIGHT_BRACKET("']'"),
+    LEFT_BRACE("'{'"),
+    RIGHT_BRACE("'}'"),
+    /** The braces of an initialiser list, inside which line ends are blanks. */
+    LIST_START("'{'"),
+    LIST_END("'}'"),
+    COMMA("','"),
+    SEMICOLON("';'"),
+    COLON("':'"),
+    DOT("'.'"),
+    RANGE("'..'"),
+    ASSIGN("'='"),
+    DOLLAR("'$'"),
+    DOUBLE_DOLLAR("'$$'"),
+    BANG("'!'"),
+    BARS("'||'"),
+    AMPERSANDS("'&&'"),
+    EQUAL("'=='"),
+    NOT_EQUAL("'!='"),
+    LESS("'<'"),
+    AT_MOST("'<='"),
+    GREATER("'>'"),
+    AT_LEAST("'>='"),
+    PLUS("'+'"),
+    MINUS("'-'"),
+    STAR("'*'"),
+    SLASH("'/'"),
+    PERCENT("'%'"),
+
+    AND("'and'"),
+    ARRAY("'array'"),
+    BOOL("'bool'"),
+    BOX("'box'"),
+    BREAK("'break'"),
+    CHAR("'char'"),
+    ELSE("'else'"),
+    FALSE("'false'"),
+    FLOAT("'float'"),
+    FOR("'for'"),
+    IF("'if'"),
+    IN("'in'"),
+    INT("'int'"),
+    NEXT("'next'"),
+    NOT("'not'"),
+    OF("'of'"),
+    OR("'or'"),
+    READ("'read'"),
+    RETURN("'return'"),
+    STEP("'step'"),
+    STRING("'string'"),
+    TRUE("'true'"),
+    UNION("'union'"),
+    VARIANT("'variant'"),
+    VOID("'void'"),
+    WHILE("'while'"),
+    WRITE("'write'"),
+    WRITELN("'writeln'");
+
+    /** The level of prefix {@code not}, which lies between those of the binary operators. */
+    static final int NOT_LEVEL = 3;
+
+    /** The reserved words, by their spelling. */
+    public static final Map<String, TokenType> RESERVED = reservedWords();
+
+    private final String description;
+
+    TokenType(String description) {
+        this.description = description;
+    }
+
+    private static Map<String, TokenType> reservedWords() {
+        Map<String, TokenType> words = new HashMap<>();
+        for (TokenType type : values()) {
+            if (type.isReserved()) {
+                words.put(type.spelling(), type);
+            }
+        }
+        return Map.copyOf(words);
+    }
+
+    @Override
+    public String description() {
+        return description;
+    }
+
+    /** How a symbol or a reserved word is written. */
+    public String spelling() {
+        return description.substring(1, description.length() - 1);
+    }
+
+    boolean isReserved() {
+        return compareTo(AND) >= 0;
+    }
+
+    /** How tightly a binary operator binds, from 1; 0 for any other token. */
+    int level() {
+        return switch (this) {
+            case OR, BARS -> 1;
+            case AND, AMPERSANDS -> 2;
+            case EQUAL, NOT_EQUAL -> 4;
+            case LESS, AT_MOST, GREATER, AT_LEAST -> 5;
+            case PLUS, MINUS -> 6;
+            case STAR, SLASH, PERCENT -> 7;
+            default -> 0;
+        };
+    }
+
+    boolean joinsNextLine() {
+        return switch (this) {
+            case NOT, BANG, COMMA, ASSIGN, DOT, RANGE, COLON, IN, STEP, OF -> true;
+            default -> level() > 0;
+        };
+    }
+
+    boolean joinsPreviousLine() {
+        return switch (this) {
+            case COMMA, ASSIGN, DOT, RANGE, IN, STEP, OF, ELSE -> true;
+            default -> level() > 0 && this != MINUS;
+        };
+    }
+
+    boolean startsType() {
+        return switch (this) {
+            case INT, FLOAT, CHAR, BOOL, STRING, VOID, ARRAY, BOX, UNION -> true;
+            default -> false;
+        };
+    }
+
+    /** Tells whether a token can never stand inside brackets, so that one found there means a missing closer. */
+    boolean liesOutsideBrackets() {
+        return switch (this) {
+            case IF, WHILE, FOR, RETURN, BREAK, NEXT, WRITE, WRITELN, READ -> true;
+            case SEMICOLON, LEFT_BRACE, RIGHT_BRACE, END_OF_FILE -> true;
+            default -> false;
+        };
+    }
+}

@@ -1,0 +1,16 @@
+import dev.quinteto.devanix.DevanixEngineFactory;
+import javax.script.ScriptEngineFactory;
+import org.jspecify.annotations.NullMarked;
+
+/** The DeVaNix script engine. */
+@NullMarked
+module dev.quinteto.devanix {
+    requires transitive dev.quinteto;
+    requires dev.quinteto.core;
+    requires static org.jspecify;
+
+    exports dev.quinteto.devanix;
+
+    provides ScriptEngineFactory with
+            DevanixEngineFactory;
+}
