@@ -18,8 +18,11 @@ import org.jspecify.annotations.Nullable;
  * passed as an argument. A run that the host starts inside another carries on its counts, and hands them back.
  */
 public final class Run extends EngineMeter {
-    /** Deeper calls go on in the interpreter's heap frames, so recursion does not depend on the Java stack's size. */
-    private static final int MAX_BYTECODE_DEPTH = 1_000;
+    /**
+     * Deeper calls go on in the interpreter's heap frames, so recursion does not depend on the Java stack's size. A call
+     * that is not bound directly takes up to a dozen Java frames, and this many must fit in 512 kB.
+     */
+    private static final int MAX_BYTECODE_DEPTH = 300;
 
     public final Settings settings;
     public final ScriptContext context;
