@@ -37,6 +37,10 @@ public final class Cell extends Box {
     @Nullable
     Outer outer;
 
+    /** In a module: the same name in the Bindings, once that has been needed. */
+    @Nullable
+    Cell inImporter;
+
     Cell(Variable variable, Runner runner, Language language, Global global) {
         this.variable = variable;
         this.runner = runner;

@@ -185,7 +185,12 @@ public final class Namespace {
     @Nullable
     Object loadOuter(Run run, Cell cell) {
         if (importer != null) {
-            return Globals.find(run, importer.link(cell.runner, cell.language, cell.global));
+            Cell imported = cell.inImporter;
+            if (imported == null) {
+                imported = importer.link(cell.runner, cell.language, cell.global);
+                cell.inImporter = imported;
+            }
+            return Globals.find(run, imported);
         }
         Object java = outerValue(run.context, cell.name());
         Object value = java == Variable.ABSENT ? null : cell.conversion.fromJava(run, java);
