@@ -1,5 +1,6 @@
 package dev.quinteto.harness;
 
+import dev.quinteto.core.source.Messages;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -84,23 +85,26 @@ public final class Diff {
 
     private static String visible(String line) {
         boolean ended = line.endsWith("\n");
-        String text = ended ? line.substring(0, line.length() - 1) : line;
-        int trailingBlanks = text.stripTrailing().length();
+        String text = withVisibleControls(ended ? line.substring(0, line.length() - 1) : line);
+        String trimmed = text.stripTrailing();
+        return trimmed + "·".repeat(text.length() - trimmed.length()) + (ended ? "" : "  (no line end)");
+    }
+
+    /** Spells out the characters that would steer a terminal, pass for a space, or not show at all. */
+    static String withVisibleControls(String text) {
         StringBuilder shown = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c == ' ') {
-                shown.append(i < trailingBlanks ? ' ' : '·');
-            } else if (c == '\t' || c == '\r') {
-                shown.append(c == '\t' ? "\\t" : "\\r");
-            } else if (Character.isISOControl(c)
-                    || Character.isSpaceChar(c)
-                    || Character.getType(c) == Character.FORMAT) {
-                shown.append("<U+%04X>".formatted((int) c));
-            } else {
-                shown.append(c);
+            boolean hidden = Character.isISOControl(c)
+                    || (Character.isSpaceChar(c) && c != ' ')
+                    || Character.getType(c) == Character.FORMAT;
+            switch (c) {
+                case '\n' -> shown.append("\\n");
+                case '\r' -> shown.append("\\r");
+                case '\t' -> shown.append("\\t");
+                default -> shown.append(hidden ? "<" + Messages.codePoint(c) + ">" : String.valueOf(c));
             }
         }
-        return ended ? shown.toString() : shown + "  (no line end)";
+        return shown.toString();
     }
 }

@@ -49,6 +49,11 @@ public final class Languages {
         return null;
     }
 
+    /** The version that all engines share. At least one must be installed. */
+    public String version() {
+        return factories.get(0).getEngineVersion();
+    }
+
     /** Gives "hasya (.hsy), heza (.hz)". */
     @Override
     public String toString() {

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param coverage where the lines that ran are counted, if anywhere
  */
 public record Setup(
-        Consumer<Quinteto.Builder> settings, Consumer<QuintetoEngine> configuration, @Nullable LineCoverage coverage) {
+        Consumer<Quinteto.Builder> settings,
+        Consumer<QuintetoEngine> configuration,
+        @Nullable LineCoverage coverage) {
     public static Setup usual() {
         return new Setup(builder -> {}, engine -> {}, null);
     }

@@ -30,11 +30,6 @@ final class Results {
         return Objects.equals(widened(expected), widened(actual));
     }
 
-    /** Text is quoted, so that "3" differs from 3. */
-    static String show(@Nullable Object value) {
-        return widened(value) instanceof String text ? '"' + text + '"' : String.valueOf(value);
-    }
-
     private static boolean sameInAnyOrder(Collection<?> expected, Collection<?> actual) {
         return expected.size() == actual.size()
                 && expected.stream().allMatch(wanted -> actual.stream().anyMatch(found -> same(wanted, found)));

@@ -4,6 +4,7 @@ import dev.quinteto.QuintetoException;
 import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.harness.Diff;
 import dev.quinteto.harness.Outcome;
+import dev.quinteto.harness.Values;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
 
@@ -39,11 +40,11 @@ public final class ScriptRun {
         Object actual = result();
         if (!Results.same(expected, actual)) {
             String message = outcome.atLastStatement(
-                    "expected the result " + Results.show(expected) + ", but found " + Results.show(actual));
+                    "expected the result " + Values.show(expected) + ", but found " + Values.show(actual));
             if (expected instanceof String wanted && actual instanceof String found) {
                 message += "\n" + Diff.between(wanted, found);
             }
-            throw new AssertionFailedError(message, expected, actual);
+            throw new AssertionFailedError(message);
         }
         return this;
     }
