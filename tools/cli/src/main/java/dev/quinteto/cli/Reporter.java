@@ -1,0 +1,82 @@
+package dev.quinteto.cli;
+
+import dev.quinteto.Diagnostic;
+import dev.quinteto.QuintetoException;
+import dev.quinteto.harness.SourceText;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+
+/** Tells the user, on standard error, what went wrong. Each method gives the exit code that goes with it. */
+final class Reporter {
+    private static final String BOLD = "\u001B[1m";
+    private static final String BOLD_RED = "\u001B[1;31m";
+    private static final String PLAIN = "\u001B[0m";
+
+    private final Streams streams;
+
+    Reporter(Streams streams) {
+        this.streams = streams;
+    }
+
+    int report(Diagnostic diagnostic) {
+        print(coloured(diagnostic, diagnostic.render()));
+        return ExitCode.COMPILE;
+    }
+
+    int report(QuintetoException failure) {
+        IOException unwritable = streams.output().failure();
+        if (unwritable != null) {
+            return report(unwritable);
+        }
+        print(coloured(failure.diagnostic(), failure.render()));
+        if (failure.kind() != QuintetoException.Kind.COMPILE) {
+            return ExitCode.FAILURE;
+        }
+        return failure.getCause() instanceof IOException ? ExitCode.UNREADABLE : ExitCode.COMPILE;
+    }
+
+    int report(Refusal refusal) {
+        print("quinteto: " + refusal.getMessage());
+        return refusal.exitCode();
+    }
+
+    int report(IOException problem) {
+        String message = String.valueOf(problem.getMessage());
+        if (problem instanceof FileSystemException file) {
+            print("quinteto: cannot use " + file.getFile() + ": " + SourceText.reason(file));
+        } else if (streams.output().failure() == null) {
+            print("quinteto: " + message);
+        } else if (!message.contains("pipe")) {
+            // A reader that has had enough, as in "quinteto run x | head", needs no word.
+            print("quinteto: cannot write the output: " + message);
+        }
+        return ExitCode.FAILURE;
+    }
+
+    /** @param rendering begins with that of the diagnostic */
+    private String coloured(Diagnostic diagnostic, String rendering) {
+        if (!streams.colours(Streams.ERROR)) {
+            return rendering;
+        }
+        String headline = diagnostic.toString();
+        int placeLength = headline.length() - diagnostic.message().length();
+        String rest = rendering.substring(headline.length());
+        return BOLD
+                + headline.substring(0, placeLength)
+                + BOLD_RED
+                + diagnostic.message()
+                + PLAIN
+                + rest.replaceFirst("^(\n.*\n\\s*)\\^", "$1" + BOLD_RED + "^" + PLAIN);
+    }
+
+    private void print(String text) {
+        try {
+            if (streams.isTerminal(Streams.OUTPUT)) {
+                streams.output().endLine();
+            }
+            streams.error().write(text + "\n");
+        } catch (IOException nowhereToSayIt) {
+            // The exit code still tells.
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package dev.quinteto.cli;
+
+import dev.quinteto.Diagnostic;
+import dev.quinteto.QuintetoEngine;
+import dev.quinteto.QuintetoException;
+import dev.quinteto.harness.Languages;
+import dev.quinteto.harness.SourceText;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import javax.script.ScriptEngine;
+import org.jspecify.annotations.Nullable;
+
+/** A script that the command line names: a file, standard input, or the text of an argument. */
+final class Script {
+    private final String language;
+    private final String name;
+    private final @Nullable Path file;
+    private final String text;
+
+    private Script(String language, String name, @Nullable Path file, String text) {
+        this.language = language;
+        this.name = name;
+        this.file = file;
+        this.text = text;
+    }
+
+    static Script ofText(String text, @Nullable String language) throws Refusal {
+        return new Script(language(language, "the script of -e"), "<argument>", null, text);
+    }
+
+    /** @param name that of a file, or "-" for standard input */
+    static Script named(String name, @Nullable String language, Streams streams) throws Refusal, IOException {
+        if (name.equals("-")) {
+            return new Script(
+                    language(language, "standard input"), "<stdin>", null, SourceText.read(streams.inputBytes()));
+        }
+        Path file;
+        try {
+            file = Arguments.path(name);
+        } catch (InvalidPathException e) {
+            throw unreadable(name, "no file can have this name");
+        }
+        if (!Files.exists(file) || Files.isDirectory(file)) {
+            throw unreadable(name, Files.exists(file) ? "it is a folder" : "there is no such file");
+        }
+        String byExtension = language == null ? new Languages().of(file) : null;
+        return new Script(byExtension != null ? byExtension : language(language, name), name, file, "");
+    }
+
+    /** The first name of the language that the user has asked for. */
+    static String language(String asked) throws Refusal {
+        Languages languages = new Languages();
+        String language = languages.named(asked);
+        if (language == null) {
+            throw new Refusal(ExitCode.USAGE, "unknown language '" + asked + "'; the languages are " + languages);
+        }
+        return language;
+    }
+
+    private static String language(@Nullable String asked, String subject) throws Refusal {
+        if (asked == null) {
+            throw new Refusal(
+                    ExitCode.USAGE,
+                    "cannot tell the language of " + subject + "; put --language before it, with one of "
+                            + new Languages());
+        }
+        return language(asked);
+    }
+
+    private static Refusal unreadable(String name, String reason) {
+        return new Refusal(ExitCode.UNREADABLE, "cannot read " + name + ": " + reason);
+    }
+
+    String language() {
+        return language;
+    }
+
+    /** The file's folder; for any other script, the working directory. */
+    Path folder() {
+        Path parent = file == null ? null : file.getParent();
+        return parent != null ? parent : Path.of(".");
+    }
+
+    void run(QuintetoEngine engine) throws QuintetoException {
+        if (file != null) {
+            engine.eval(file);
+        } else {
+            engine.put(ScriptEngine.FILENAME, name);
+            engine.eval(text);
+        }
+    }
+
+    List<Diagnostic> check(QuintetoEngine engine) throws QuintetoException {
+        engine.put(ScriptEngine.FILENAME, name);
+        return file != null ? engine.check(file) : engine.check(text);
+    }
+}
