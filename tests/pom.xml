@@ -16,6 +16,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.source.skip>true</maven.source.skip>
   </properties>
 
   <dependencies>
@@ -90,6 +91,18 @@
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <build.mavenHome>${maven.home}</build.mavenHome>
+            <build.repository>${settings.localRepository}</build.repository>
+            <build.settings>${session.request.userSettingsFile}</build.settings>
+            <build.offline>${settings.offline}</build.offline>
+            <build.version>${project.version}</build.version>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>

@@ -14,6 +14,11 @@
   <name>Quinteto code generator</name>
   <description>Turns @Op methods into operations of the IR. Used at build time only.</description>
 
+  <properties>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

@@ -14,6 +14,11 @@
   <name>Quinteto test support</name>
   <description>What the tests of the five engines share.</description>
 
+  <properties>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.quinteto</groupId>
