@@ -1,0 +1,214 @@
+package dev.quinteto.enderlang.syntax;
+
+import static dev.quinteto.enderlang.syntax.TokenType.ARROW;
+import static dev.quinteto.enderlang.syntax.TokenType.ASSIGN;
+import static dev.quinteto.enderlang.syntax.TokenType.BEACON;
+import static dev.quinteto.enderlang.syntax.TokenType.BUNDLE;
+import static dev.quinteto.enderlang.syntax.TokenType.COMMA;
+import static dev.quinteto.enderlang.syntax.TokenType.END_OF_FILE;
+import static dev.quinteto.enderlang.syntax.TokenType.ITEM_FRAME;
+import static dev.quinteto.enderlang.syntax.TokenType.LEFT_BRACE;
+import static dev.quinteto.enderlang.syntax.TokenType.LEFT_BRACKET;
+import static dev.quinteto.enderlang.syntax.TokenType.LEFT_PAREN;
+import static dev.quinteto.enderlang.syntax.TokenType.NAME;
+import static dev.quinteto.enderlang.syntax.TokenType.RIGHT_BRACE;
+import static dev.quinteto.enderlang.syntax.TokenType.RIGHT_BRACKET;
+import static dev.quinteto.enderlang.syntax.TokenType.RIGHT_PAREN;
+import static dev.quinteto.enderlang.syntax.TokenType.SEMICOLON;
+import static dev.quinteto.enderlang.syntax.TokenType.STRUCTURE;
+import static dev.quinteto.enderlang.syntax.TokenType.TRIPWIRE_HOOK;
+
+import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.source.Source;
+import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.syntax.SyntaxError;
+import dev.quinteto.core.syntax.Token;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The part of the grammar that writes types, and declares variables, structures, anvils and parameters. */
+abstract class DeclarationParser extends ExpressionParser {
+    static final List<String> TYPE_WORDS = List.of(
+            "emerald", "gold_nugget", "book", "book_and_quill", "sign", "redstone_torch", "map", "egg", "banner_pattern");
+
+    static final List<String> EGG_WORDS = List.of("compass", "spidereye", "pumpkin");
+
+    private static final String EGG = "egg ";
+
+    DeclarationParser(Diagnostics diagnostics) {
+        super(diagnostics);
+    }
+
+    final boolean atVariable() {
+        return at(BEACON) || at(ITEM_FRAME) || atType();
+    }
+
+    /** Where a type is optional, its word can also be a name: it is the type only if another word follows. */
+    private boolean atType() {
+        if (at(STRUCTURE) || at(BUNDLE)) {
+            return true;
+        }
+        return at(NAME)
+                && TYPE_WORDS.contains(peek().text())
+                && (isAhead(1, NAME) || isAhead(1, BUNDLE) || isAhead(1, STRUCTURE));
+    }
+
+    // variable = [ "beacon" | "item_frame" ] ( type NAME [ "=" value ] | "structure" NAME "=" expr )
+    //          | ( "beacon" | "item_frame" ) NAME "=" value
+    final Stmt variable() {
+        boolean constant = match(BEACON);
+        boolean marked = constant || match(ITEM_FRAME);
+        if (at(STRUCTURE) && isAhead(1, NAME) && isAhead(2, ASSIGN)) {
+            advance();
+            Token<TokenType> name = advance();
+            advance();
+            return new Stmt.NamesakeVariable(name.position(), constant, name.text(), expression());
+        }
+        TypeName type = marked && !atType() ? null : type();
+        Token<TokenType> name = expect(NAME, "for the variable");
+        return new Stmt.Variable(name.position(), constant, type, name.text(), match(ASSIGN) ? value() : null);
+    }
+
+    // type = "emerald" | "gold_nugget" | "book" | "book_and_quill" | "sign" | "redstone_torch" | "map"
+    //      | "egg" ( "compass" | "spidereye" | "pumpkin" ) | "structure" NAME
+    //      | "bundle" { "[" [ expr ] "]" } [ type ] | "banner_pattern" [ type ]
+    private TypeName type() {
+        int position = peek().position();
+        if (match(STRUCTURE)) {
+            Token<TokenType> name = expect(NAME, "after 'structure'");
+            return new TypeName.Structure(name.position(), name.text());
+        }
+        if (match(BUNDLE)) {
+            return bundleType(position);
+        }
+        if (!at(NAME) || !TYPE_WORDS.contains(peek().text())) {
+            throw expectedOneOf("a type", TYPE_WORDS);
+        }
+        String word = advance().text();
+        if (word.equals("banner_pattern")) {
+            return new TypeName.BannerPattern(position, elementType());
+        }
+        if (!word.equals("egg")) {
+            return new TypeName.Simple(position, word);
+        }
+        if (!at(NAME) || !EGG_WORDS.contains(peek().text())) {
+            throw expectedOneOf("'compass', 'spidereye' or 'pumpkin' after 'egg'", EGG_WORDS);
+        }
+        return new TypeName.Simple(position, EGG + advance().text());
+    }
+
+    private TypeName bundleType(int position) {
+        Expr size = null;
+        if (at(LEFT_BRACKET)) {
+            Token<TokenType> opener = open(LEFT_BRACKET);
+            size = at(RIGHT_BRACKET) ? null : expression();
+            close(RIGHT_BRACKET, opener);
+        }
+        return new TypeName.Bundle(position, size, at(LEFT_BRACKET) ? innerBundleType() : elementType());
+    }
+
+    private TypeName innerBundleType() {
+        nest();
+        TypeName inner = bundleType(peek().position());
+        unnest();
+        return inner;
+    }
+
+    private @Nullable TypeName elementType() {
+        if (!atType()) {
+            return null;
+        }
+        nest();
+        TypeName element = type();
+        unnest();
+        return element;
+    }
+
+    // htype = type | "item_frame"
+    final TypeName headerType() {
+        return at(ITEM_FRAME) ? new TypeName.Simple(advance().position(), "item_frame") : type();
+    }
+
+    // params = "(" [ param { "," param } ] ")"
+    // param = [ "tripwire_hook" ] htype NAME
+    final List<Item.Parameter> parameters() {
+        Token<TokenType> opener = expect(LEFT_PAREN, "after the routine's name");
+        List<Item.Parameter> parameters = new ArrayList<>();
+        if (!at(RIGHT_PAREN)) {
+            do {
+                boolean hook = match(TRIPWIRE_HOOK);
+                TypeName type = headerType();
+                Token<TokenType> name = expect(NAME, "for the parameter");
+                parameters.add(new Item.Parameter(name.position(), hook, type, name.text()));
+            } while (match(COMMA));
+        }
+        expectCloser(RIGHT_PAREN, opener);
+        return parameters;
+    }
+
+    // structure = "structure" NAME "{" { type NAME END } "}"
+    final Stmt structure() {
+        advance();
+        Token<TokenType> name = advance();
+        Token<TokenType> opener = open(LEFT_BRACE);
+        List<Stmt.Field> fields = new ArrayList<>();
+        while (!at(RIGHT_BRACE) && !at(END_OF_FILE)) {
+            TypeName type = type();
+            Token<TokenType> field = expect(NAME, "for the field");
+            fields.add(new Stmt.Field(field.position(), type, field.text()));
+            endDeclaration(type);
+        }
+        close(RIGHT_BRACE, opener);
+        return new Stmt.Structure(name.position(), name.text(), fields);
+    }
+
+    // anvil = "anvil" [ "egg" ] NAME "->" [ "egg" ] NAME END
+    final Stmt anvil() {
+        int position = advance().position();
+        String from = anvilSide();
+        expect(ARROW, "between the anvil's two types");
+        String to = anvilSide();
+        end();
+        return new Stmt.Anvil(position, from, to);
+    }
+
+    private String anvilSide() {
+        String word = expect(NAME, "of a type that is no container").text();
+        return word.equals("egg") && at(NAME) ? EGG + advance().text() : word;
+    }
+
+    /** After a variable or field of an egg type, a line end will do. */
+    final void endDeclaration(@Nullable TypeName type) {
+        boolean egg = type instanceof TypeName.Simple simple && simple.words().startsWith(EGG);
+        if (!egg || at(SEMICOLON) || !atLineStart()) {
+            end();
+        }
+    }
+
+    // END = ";", which is optional before "}" and at the end of the text
+    final void end() {
+        if (!atEnd()) {
+            SyntaxError error = expected("';'");
+            // A semicolon forgotten at a line end leaves nothing to skip.
+            if (!atLineStart()) {
+                throw error;
+            }
+        }
+        match(SEMICOLON);
+    }
+
+    final boolean atEnd() {
+        return at(SEMICOLON) || at(RIGHT_BRACE) || at(END_OF_FILE);
+    }
+
+    private boolean atLineStart() {
+        Source source = diagnostics.source();
+        return source.line(peek().position()) > source.line(previous().position());
+    }
+
+    private SyntaxError expectedOneOf(String what, List<String> words) {
+        String hint = at(NAME) ? Spelling.suggest(peek().text(), words) : "";
+        return error(errorPosition(), "expected " + what + ", but found " + peek().describe() + hint);
+    }
+}

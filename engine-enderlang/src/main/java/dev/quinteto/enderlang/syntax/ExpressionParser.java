@@ -1,0 +1,252 @@
+package dev.quinteto.enderlang.syntax;
+
+import static dev.quinteto.enderlang.syntax.TokenType.COLON;
+import static dev.quinteto.enderlang.syntax.TokenType.COMMA;
+import static dev.quinteto.enderlang.syntax.TokenType.DOT;
+import static dev.quinteto.enderlang.syntax.TokenType.ENDER_PEARL;
+import static dev.quinteto.enderlang.syntax.TokenType.END_OF_FILE;
+import static dev.quinteto.enderlang.syntax.TokenType.FIREWORK_STAR;
+import static dev.quinteto.enderlang.syntax.TokenType.INT;
+import static dev.quinteto.enderlang.syntax.TokenType.LEFT_BRACE;
+import static dev.quinteto.enderlang.syntax.TokenType.LEFT_BRACKET;
+import static dev.quinteto.enderlang.syntax.TokenType.LEFT_PAREN;
+import static dev.quinteto.enderlang.syntax.TokenType.LEVER_ON;
+import static dev.quinteto.enderlang.syntax.TokenType.MINECART;
+import static dev.quinteto.enderlang.syntax.TokenType.MINUS;
+import static dev.quinteto.enderlang.syntax.TokenType.MINUS_MINUS;
+import static dev.quinteto.enderlang.syntax.TokenType.NAME;
+import static dev.quinteto.enderlang.syntax.TokenType.PLUS_PLUS;
+import static dev.quinteto.enderlang.syntax.TokenType.RIGHT_BRACE;
+import static dev.quinteto.enderlang.syntax.TokenType.RIGHT_BRACKET;
+import static dev.quinteto.enderlang.syntax.TokenType.RIGHT_PAREN;
+import static dev.quinteto.enderlang.syntax.TokenType.TRUE;
+
+import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.syntax.Parser;
+import dev.quinteto.core.syntax.Token;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The part of the grammar that makes expressions. */
+abstract class ExpressionParser extends Parser<TokenType> {
+    private static final int LOOSEST = 1;
+
+    /** The braces that the statement being read has opened and not closed, for recovery after an error. */
+    int openBraces;
+
+    ExpressionParser(Diagnostics diagnostics) {
+        super(new EnderLangLexer(diagnostics));
+    }
+
+    @Override
+    protected final int errorPosition() {
+        return at(END_OF_FILE) ? previous().position() : peek().position();
+    }
+
+    // value = expr [ "," expr ]
+    final Expr value() {
+        Expr first = expression();
+        return at(COMMA) ? new Expr.Pair(advance().position(), first, expression()) : first;
+    }
+
+    // expr = unary { BINARY unary }
+    final Expr expression() {
+        return binary(LOOSEST);
+    }
+
+    // exprs = expr { "," expr }
+    final List<Expr> expressions() {
+        List<Expr> expressions = new ArrayList<>();
+        do {
+            expressions.add(expression());
+        } while (match(COMMA));
+        return expressions;
+    }
+
+    private Expr binary(int loosest) {
+        Expr left = unary();
+        Operator operator = Operator.of(peek().kind());
+        while (operator != null && operator.precedence >= loosest) {
+            int precedence = operator.precedence;
+            List<Expr.Link> links = new ArrayList<>(2);
+            while (operator != null && operator.precedence == precedence) {
+                links.add(new Expr.Link(advance().position(), operator, binary(precedence + 1)));
+                operator = Operator.of(peek().kind());
+            }
+            left = new Expr.Chain(links.get(links.size() - 1).position(), left, links);
+        }
+        return left;
+    }
+
+    // unary = ( "-" | "+" | "!" | "++" | "--" | "ender_pearl" ) unary | postfix
+    private Expr unary() {
+        TokenType operator = peek().kind();
+        boolean isPrefix =
+                switch (operator) {
+                    case MINUS, PLUS, NOT, PLUS_PLUS, MINUS_MINUS, ENDER_PEARL -> true;
+                    default -> false;
+                };
+        if (!isPrefix) {
+            return suffixes(primary());
+        }
+        int position = advance().position();
+        if (operator == MINUS && at(INT)) {
+            // The least emerald has no positive twin. No suffix suits a number, so it cannot matter which binds first.
+            return suffixes(integer(position, "-" + advance().text()));
+        }
+        nest();
+        Expr operand = unary();
+        unnest();
+        return operator == ENDER_PEARL ? operand : new Expr.Prefix(position, operator, operand);
+    }
+
+    // postfix = primary { "[" expr "]" | "." WORD [ "(" [ exprs ] ")" ] | "++" | "--" }
+    private Expr suffixes(Expr subject) {
+        Expr.Suffix suffix = suffix();
+        if (suffix == null) {
+            return subject;
+        }
+        List<Expr.Suffix> suffixes = new ArrayList<>(2);
+        for (; suffix != null; suffix = suffix()) {
+            suffixes.add(suffix);
+        }
+        return new Expr.Postfix(suffixes.get(suffixes.size() - 1).position(), subject, suffixes);
+    }
+
+    private Expr.@Nullable Suffix suffix() {
+        if (at(LEFT_BRACKET)) {
+            Token<TokenType> opener = open();
+            Expr index = expression();
+            close(RIGHT_BRACKET, opener);
+            return new Expr.Index(opener.position(), index);
+        }
+        if (match(DOT)) {
+            Token<TokenType> word = peek().kind().isReservedWord() ? advance() : expect(NAME, "after '.'");
+            return at(LEFT_PAREN)
+                    ? new Expr.MethodCall(word.position(), word.text(), arguments())
+                    : new Expr.Member(word.position(), word.text());
+        }
+        if (at(PLUS_PLUS) || at(MINUS_MINUS)) {
+            Token<TokenType> operator = advance();
+            return new Expr.Increment(operator.position(), operator.kind());
+        }
+        return null;
+    }
+
+    // primary = INT | FLOAT | STRING | CHAR | "true" | "false" | "lever_on" | "lever_off"
+    //         | NAME [ "(" [ exprs ] ")" ] | "(" value ")" | elements | armorStand
+    private Expr primary() {
+        int position = peek().position();
+        return switch (peek().kind()) {
+            case INT -> integer(position, advance().text());
+            case FLOAT -> new Expr.FloatLiteral(position, advance().text());
+            case STRING -> new Expr.TextLiteral(position, advance().text());
+            case CHAR -> new Expr.CharLiteral(position, advance().text().codePointAt(0));
+            case TRUE, LEVER_ON, FALSE, LEVER_OFF -> {
+                TokenType word = advance().kind();
+                yield new Expr.BoolLiteral(position, word == TRUE || word == LEVER_ON);
+            }
+            case NAME -> {
+                String name = advance().text();
+                yield at(LEFT_PAREN) ? new Expr.Call(position, name, arguments()) : new Expr.Name(position, name);
+            }
+            case LEFT_PAREN -> {
+                Token<TokenType> opener = open();
+                Expr inner = value();
+                close(RIGHT_PAREN, opener);
+                yield inner;
+            }
+            case MINECART, LEFT_BRACKET, FIREWORK_STAR, LEFT_BRACE -> elements();
+            case ARMOR_STAND -> armorStand();
+            default -> throw expected("an expression");
+        };
+    }
+
+    private Expr integer(int position, String spelling) {
+        try {
+            return new Expr.IntLiteral(position, Long.parseLong(spelling));
+        } catch (NumberFormatException tooLarge) {
+            diagnostics.error(
+                    previous().position(), "the number " + Messages.quote(spelling) + " is too large for an emerald");
+            return new Expr.IntLiteral(position, 0);
+        }
+    }
+
+    // arguments = "(" [ exprs ] ")"
+    private List<Expr> arguments() {
+        Token<TokenType> opener = open();
+        List<Expr> arguments = at(RIGHT_PAREN) ? List.of() : expressions();
+        close(RIGHT_PAREN, opener);
+        return arguments;
+    }
+
+    // elements = [ "minecart" ] "[" [ exprs [ "," ] ] "]" | [ "firework_star" ] "{" [ exprs [ "," ] ] "}"
+    private Expr elements() {
+        int position = peek().position();
+        Expr.Brackets brackets =
+                at(LEFT_BRACE) ? Expr.Brackets.EITHER : at(FIREWORK_STAR) ? Expr.Brackets.SET : Expr.Brackets.BUNDLE;
+        if (at(MINECART) || at(FIREWORK_STAR)) {
+            advance();
+        }
+        boolean square = brackets == Expr.Brackets.BUNDLE;
+        Token<TokenType> opener = open(square ? LEFT_BRACKET : LEFT_BRACE);
+        TokenType closer = square ? RIGHT_BRACKET : RIGHT_BRACE;
+        List<Expr> items = new ArrayList<>();
+        while (!at(closer)) {
+            items.add(expression());
+            if (!match(COMMA)) {
+                break;
+            }
+        }
+        close(closer, opener);
+        return new Expr.Elements(position, brackets, items);
+    }
+
+    // armorStand = "armor_stand" "{" [ NAME ":" expr { "," NAME ":" expr } [ "," ] ] "}"
+    private Expr armorStand() {
+        int position = advance().position();
+        Token<TokenType> opener = open(LEFT_BRACE);
+        List<Expr.FieldValue> fields = new ArrayList<>();
+        while (!at(RIGHT_BRACE)) {
+            Token<TokenType> name = expect(NAME, "for a field");
+            expect(COLON, "after the field's name");
+            fields.add(new Expr.FieldValue(name.position(), name.text(), expression()));
+            if (!match(COMMA)) {
+                break;
+            }
+        }
+        close(RIGHT_BRACE, opener);
+        return new Expr.ArmorStand(position, fields);
+    }
+
+    /** Takes an opening bracket, which starts a level of nesting. */
+    final Token<TokenType> open(TokenType bracket) {
+        if (!at(bracket)) {
+            throw expected(bracket.description());
+        }
+        return open();
+    }
+
+    private Token<TokenType> open() {
+        nest();
+        openBraces += at(LEFT_BRACE) ? 1 : 0;
+        return advance();
+    }
+
+    final void close(TokenType closer, Token<TokenType> opener) {
+        expectCloser(closer, opener);
+        openBraces -= closer == RIGHT_BRACE ? 1 : 0;
+        unnest();
+    }
+
+    /** Tells whether a token ahead is a certain word that is not reserved. */
+    final boolean isWord(int distance, String word) {
+        return peek(distance).kind() == NAME && peek(distance).text().equals(word);
+    }
+
+    final boolean isAhead(int distance, TokenType kind) {
+        return peek(distance).kind() == kind;
+    }
+}

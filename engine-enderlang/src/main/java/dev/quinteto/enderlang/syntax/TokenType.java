@@ -1,0 +1,115 @@
+package dev.quinteto.enderlang.syntax;
+
+import dev.quinteto.core.syntax.TokenKind;
+
+/** The symbols and reserved words. Most of EnderLang's keywords are {@link #NAME}s that the parser knows by place. */
+public enum TokenType implements TokenKind {
+    NAME("a name"),
+    INT("a number"),
+    FLOAT("a number"),
+    STRING("a text"),
+    CHAR("a character"),
+    END_OF_FILE("the end of the file"),
+
+    PLUS_PLUS("'++'"),
+    MINUS_MINUS("'--'"),
+    PLUS_ASSIGN("'+='"),
+    MINUS_ASSIGN("'-='"),
+    STAR_ASSIGN("'*='"),
+    SLASH_ASSIGN("'/='"),
+    PERCENT_ASSIGN("'%='"),
+    EQUAL("'=='"),
+    NOT_EQUAL("'!='"),
+    LESS_EQUAL("'<='"),
+    GREATER_EQUAL("'>='"),
+    AND("'&&'"),
+    OR("'||'"),
+    ARROW("'->'"),
+    PLUS("'+'"),
+    MINUS("'-'"),
+    STAR("'*'"),
+    SLASH("'/'"),
+    PERCENT("'%'"),
+    ASSIGN("'='"),
+    LESS("'<'"),
+    GREATER("'>'"),
+    NOT("'!'"),
+    LEFT_PAREN("'('"),
+    RIGHT_PAREN("')'"),
+    LEFT_BRACKET("'['"),
+    RIGHT_BRACKET("']'"),
+    LEFT_BRACE("'{'"),
+    RIGHT_BRACE("'}'"),
+    COMMA("','"),
+    SEMICOLON("';'"),
+    COLON("':'"),
+    DOT("'.'"),
+
+    // The reserved words come last.
+    TRUE("'true'"),
+    FALSE("'false'"),
+    LEVER_ON("'lever_on'"),
+    LEVER_OFF("'lever_off'"),
+    BEACON("'beacon'"),
+    ITEM_FRAME("'item_frame'"),
+    STRUCTURE("'structure'"),
+    BUNDLE("'bundle'"),
+    MINECART("'minecart'"),
+    FIREWORK_STAR("'firework_star'"),
+    ARMOR_STAND("'armor_stand'"),
+    ENCHANTMENT_TABLE("'enchantment_table'"),
+    GRINDSTONE("'grindstone'"),
+    TRIPWIRE_HOOK("'tripwire_hook'"),
+    ENDER_PEARL("'ender_pearl'"),
+    TOTEM_UNDYING("'totem_undying'"),
+    PISTON("'piston'"),
+    SLIME_BLOCK("'slime_block'"),
+    END_PORTAL("'end_portal'"),
+    THE_END("'the_end'");
+
+    private final String description;
+
+    TokenType(String description) {
+        this.description = description;
+    }
+
+    @Override
+    public String description() {
+        return description;
+    }
+
+    public boolean isReservedWord() {
+        return compareTo(TRUE) >= 0;
+    }
+
+    /** How a symbol or a reserved word is written. */
+    public String spelling() {
+        return description.substring(1, description.length() - 1);
+    }
+
+    static TokenType ofWord(String word) {
+        return switch (word) {
+            case "true" -> TRUE;
+            case "false" -> FALSE;
+            case "lever_on" -> LEVER_ON;
+            case "lever_off" -> LEVER_OFF;
+            case "beacon" -> BEACON;
+            case "item_frame" -> ITEM_FRAME;
+            case "structure" -> STRUCTURE;
+            case "bundle" -> BUNDLE;
+            case "minecart" -> MINECART;
+            case "firework_star" -> FIREWORK_STAR;
+            case "armor_stand" -> ARMOR_STAND;
+            case "enchantment_table" -> ENCHANTMENT_TABLE;
+            case "grindstone" -> GRINDSTONE;
+            case "tripwire_hook" -> TRIPWIRE_HOOK;
+            case "ender_pearl" -> ENDER_PEARL;
+            case "totem_undying" -> TOTEM_UNDYING;
+            case "piston" -> PISTON;
+            case "slime_block" -> SLIME_BLOCK;
+            case "end_portal" -> END_PORTAL;
+            case "the_end" -> THE_END;
+            default -> NAME;
+        };
+    }
+}
