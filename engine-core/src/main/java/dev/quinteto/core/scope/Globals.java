@@ -96,6 +96,14 @@ public final class Globals {
         cell.store(value);
     }
 
+    /** Goes to {@code Language.undefined} if a name's declaration has never run, and nothing is stored under it. */
+    @Op
+    public static void requireDeclared(Run run, Cell cell) {
+        if (!cell.writable && !cell.installed) {
+            cell.language.undefined(run, cell);
+        }
+    }
+
     /** Runs a declaration: stores the value, and makes this cell the one that Bindings and later evals see. */
     @Op
     public static void declare(Run run, Cell cell, Object value) {
