@@ -1,6 +1,5 @@
 package dev.quinteto.enderlang.syntax;
 
-import static dev.quinteto.enderlang.syntax.TokenType.ASSIGN;
 import static dev.quinteto.enderlang.syntax.TokenType.COLON;
 import static dev.quinteto.enderlang.syntax.TokenType.COMMA;
 import static dev.quinteto.enderlang.syntax.TokenType.ENCHANTMENT_TABLE;
@@ -209,11 +208,11 @@ public final class EnderLangParser extends DeclarationParser {
     private Stmt action() {
         int position = peek().position();
         Expr left = expression();
-        Operator operator = Operator.ofCompoundAssignment(peek().kind());
-        if (operator == null && !at(ASSIGN)) {
+        if (!peek().kind().isAssignment()) {
             return new Stmt.Evaluate(position, left);
         }
-        return new Stmt.Assign(advance().position(), left, operator, value());
+        Token<TokenType> sign = advance();
+        return new Stmt.Assign(sign.position(), left, sign.kind(), value());
     }
 
     private Stmt commandBlock() {
@@ -347,6 +346,6 @@ public final class EnderLangParser extends DeclarationParser {
                 || at(COMMA)
                 || at(RIGHT_PAREN)
                 || at(RIGHT_BRACKET)
-                || Operator.of(peek().kind()) != null;
+                || peek().kind().precedence() > 0;
     }
 }

@@ -143,7 +143,7 @@ public sealed interface Expr {
 
     record FieldValue(int position, String name, Expr value) {}
 
-    record Link(int position, Operator operator, Expr operand) {}
+    record Link(int position, TokenType operator, Expr operand) {}
 
     sealed interface Suffix {
         int position();

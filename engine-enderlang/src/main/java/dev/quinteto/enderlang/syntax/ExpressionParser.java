@@ -67,13 +67,12 @@ abstract class ExpressionParser extends Parser<TokenType> {
 
     private Expr binary(int loosest) {
         Expr left = unary();
-        Operator operator = Operator.of(peek().kind());
-        while (operator != null && operator.precedence >= loosest) {
-            int precedence = operator.precedence;
+        while (peek().kind().precedence() >= loosest) {
+            int precedence = peek().kind().precedence();
             List<Expr.Link> links = new ArrayList<>(2);
-            while (operator != null && operator.precedence == precedence) {
-                links.add(new Expr.Link(advance().position(), operator, binary(precedence + 1)));
-                operator = Operator.of(peek().kind());
+            while (peek().kind().precedence() == precedence) {
+                Token<TokenType> operator = advance();
+                links.add(new Expr.Link(operator.position(), operator.kind(), binary(precedence + 1)));
             }
             left = new Expr.Chain(links.get(links.size() - 1).position(), left, links);
         }

@@ -85,7 +85,7 @@ public sealed interface Stmt extends Item {
     }
 
     /** Its position is that of the assignment sign. */
-    record Assign(int position, Expr place, @Nullable Operator operator, Expr value) implements Stmt {
+    record Assign(int position, Expr place, TokenType operator, Expr value) implements Stmt {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.assign(this);

@@ -87,6 +87,26 @@ public enum TokenType implements TokenKind {
         return description.substring(1, description.length() - 1);
     }
 
+    /** How tightly a binary operator binds, from 1 up; 0 for any other token. */
+    int precedence() {
+        return switch (this) {
+            case OR -> 1;
+            case AND -> 2;
+            case EQUAL, NOT_EQUAL -> 3;
+            case LESS, LESS_EQUAL, GREATER, GREATER_EQUAL -> 4;
+            case PLUS, MINUS -> 5;
+            case STAR, SLASH, PERCENT -> 6;
+            default -> 0;
+        };
+    }
+
+    boolean isAssignment() {
+        return switch (this) {
+            case ASSIGN, PLUS_ASSIGN, MINUS_ASSIGN, STAR_ASSIGN, SLASH_ASSIGN, PERCENT_ASSIGN -> true;
+            default -> false;
+        };
+    }
+
     static TokenType ofWord(String word) {
         return switch (word) {
             case "true" -> TRUE;

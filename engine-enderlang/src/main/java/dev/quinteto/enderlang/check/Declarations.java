@@ -1,0 +1,175 @@
+package dev.quinteto.enderlang.check;
+
+import static dev.quinteto.enderlang.runtime.Types.BOOK;
+import static dev.quinteto.enderlang.runtime.Types.EMERALD;
+import static dev.quinteto.enderlang.runtime.Types.GOLD_NUGGET;
+import static dev.quinteto.enderlang.runtime.Types.MAP;
+import static dev.quinteto.enderlang.runtime.Types.REDSTONE_TORCH;
+import static dev.quinteto.enderlang.runtime.Types.TEXT;
+
+import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.typed.RecordType;
+import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.enderlang.runtime.Bundles;
+import dev.quinteto.enderlang.runtime.Casts;
+import dev.quinteto.enderlang.runtime.Types;
+import dev.quinteto.enderlang.syntax.Expr;
+import dev.quinteto.enderlang.syntax.Stmt;
+import dev.quinteto.enderlang.syntax.TypeName;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the declarations of variables, structure types and anvils, and enters them in the current scope. */
+final class Declarations {
+    private final Checker checker;
+
+    Declarations(Checker checker) {
+        this.checker = checker;
+    }
+
+    Action variable(Stmt.Variable node) {
+        TypeName written = node.type();
+        Expr initialiser = node.value();
+        StaticType type = written == null ? null : new TypeResolver(checker).resolve(written);
+        List<Action.Size> sizes = sizes(written);
+        Term value = null;
+        if (initialiser != null) {
+            value = written == null ? checker.value(initialiser) : checker.valueFor(initialiser, type);
+            type = written == null && !(value instanceof Term.Wrong) ? value.type() : type;
+            checkLiteralLength(written, initialiser);
+        } else if (node.constant() || written == null) {
+            checker.report(
+                    node.position(),
+                    "expected '=' and a value for " + Messages.quote(node.name()) + ", since it "
+                            + (node.constant() ? "is a constant" : "has no type"));
+        }
+        Variable variable = create(node.name(), node.constant(), type);
+        if (node.constant() && type == EMERALD && initialiser != null) {
+            variable.plainSize = new TypeResolver(checker).plainSize(initialiser);
+        }
+        return declare(node.position(), variable, sizes, value);
+    }
+
+    private List<Action.Size> sizes(@Nullable TypeName written) {
+        List<Action.Size> sizes = new ArrayList<>(0);
+        TypeName type = written;
+        for (int level = 0; type instanceof TypeName.Bundle bundle; level++) {
+            if (bundle.size() != null) {
+                sizes.add(new Action.Size(level, checker.valueFor(bundle.size(), EMERALD)));
+            }
+            type = bundle.element();
+        }
+        return sizes;
+    }
+
+    private void checkLiteralLength(@Nullable TypeName written, Expr initialiser) {
+        if (written instanceof TypeName.Bundle bundle
+                && bundle.size() != null
+                && initialiser instanceof Expr.Elements literal) {
+            long size = new TypeResolver(checker).plainSize(bundle.size());
+            if (size != Variable.NO_SIZE && size != literal.items().size()) {
+                checker.report(literal.position(), Bundles.wrongLength(size, literal.items().size()));
+            }
+        }
+    }
+
+    Action namesake(Stmt.NamesakeVariable node) {
+        TypeResolver types = new TypeResolver(checker);
+        if (types.isStructure(node.name())) {
+            StaticType type = types.findStructure(node.position(), node.name());
+            Term value = checker.valueFor(node.value(), type);
+            return declare(node.position(), create(node.name(), node.constant(), type), List.of(), value);
+        }
+        Term value = checker.value(node.value());
+        StaticType type = structureOf(value);
+        name(node.position(), node.name(), new StructureName(null, type));
+        Action declaration = declare(node.position(), create(node.name(), node.constant(), type), List.of(), value);
+        return type == null || !isGlobal()
+                ? declaration
+                : new Action.Sequence(
+                        node.position(), List.of(declaration, Kept.keepStructure(node.position(), node.name(), type)));
+    }
+
+    /** The type of a term that must be a structure; null if there is an error. */
+    @Nullable
+    StaticType structureOf(Term term) {
+        if (term instanceof Term.Wrong) {
+            return null;
+        }
+        if (term.type() instanceof RecordType structure) {
+            return structure;
+        }
+        checker.report(term.position(), "expected a structure, but found " + term.type());
+        return null;
+    }
+
+    Variable create(String name, boolean constant, @Nullable StaticType type) {
+        return new Variable(name, isGlobal() ? Variable.Kind.GLOBAL : Variable.Kind.LOCAL, constant, type);
+    }
+
+    Action declare(int position, Variable variable, List<Action.Size> sizes, @Nullable Term value) {
+        add(position, variable);
+        Action declaration = new Action.Declare(position, variable, sizes, value);
+        Action mark = isGlobal() ? checker.kept.mark(position, variable) : null;
+        return mark == null ? declaration : new Action.Sequence(position, List.of(declaration, mark));
+    }
+
+    void add(int position, Variable variable) {
+        if (checker.scope.variables.put(variable.name, variable) != null) {
+            checker.report(position, Messages.quote(variable.name) + " is declared twice in one scope");
+        } else if (isGlobal() && checker.routines.isDefinedHere(variable.name)) {
+            checker.report(position, Messages.quote(variable.name) + " is the name of a routine, so no global can have it");
+        }
+    }
+
+    /** Names a structure type, and tells whether the name was free. */
+    boolean name(int position, String name, StructureName structure) {
+        boolean free = checker.scope.structures.putIfAbsent(name, structure) == null;
+        if (!free) {
+            checker.report(position, "the structure " + Messages.quote(name) + " is declared twice in one scope");
+        }
+        return free;
+    }
+
+    Action anvil(Stmt.Anvil node) {
+        List<Action> kept = new ArrayList<>();
+        for (StaticType from : anvilTypes(node, node.from())) {
+            for (StaticType to : anvilTypes(node, node.to())) {
+                if (from != to && !Casts.exists(from, to, true)) {
+                    throw checker.mistake(node.position(), "there is no conversion from " + from + " to " + to);
+                }
+                String key = Kept.anvilKey(from, to);
+                if (checker.scope.anvils.add(key) && isGlobal()) {
+                    kept.add(new Action.Keep(node.position(), key, true));
+                }
+            }
+        }
+        return new Action.Sequence(node.position(), kept);
+    }
+
+    private List<StaticType> anvilTypes(Stmt.Anvil node, String name) {
+        return switch (name) {
+            case "entero" -> List.of(EMERALD);
+            case "flotante" -> List.of(GOLD_NUGGET);
+            case "número", "numero" -> List.of(EMERALD, GOLD_NUGGET);
+            case "texto", "cadena", "string" -> List.of(TEXT);
+            case "carácter", "caracter" -> List.of(BOOK);
+            case "booleano" -> List.of(REDSTONE_TORCH);
+            case "archivo" -> List.of(MAP);
+            default -> {
+                StaticType type = Types.named(name);
+                type = type == null ? Types.named("egg " + name) : type;
+                if (type == null) {
+                    throw checker.mistake(
+                            node.position(), "expected a type that is no container, but found " + Messages.quote(name));
+                }
+                yield List.of(type);
+            }
+        };
+    }
+
+    private boolean isGlobal() {
+        return checker.scope == checker.globals;
+    }
+}

@@ -1,0 +1,134 @@
+package dev.quinteto.enderlang.check;
+
+import static dev.quinteto.enderlang.runtime.Types.BOOK;
+import static dev.quinteto.enderlang.runtime.Types.COMPASS;
+import static dev.quinteto.enderlang.runtime.Types.GOLD_NUGGET;
+import static dev.quinteto.enderlang.runtime.Types.HOST;
+import static dev.quinteto.enderlang.runtime.Types.PUMPKIN;
+
+import dev.quinteto.core.source.Messages;
+import dev.quinteto.enderlang.runtime.PairsOps;
+import dev.quinteto.enderlang.runtime.TextParser;
+import dev.quinteto.enderlang.syntax.Expr;
+import dev.quinteto.enderlang.syntax.TokenType;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Checks one expression against what its position asks for. */
+final class ExpressionChecker implements Expr.Visitor<Term> {
+    private final Checker checker;
+    private final Target target;
+
+    ExpressionChecker(Checker checker, Target target) {
+        this.checker = checker;
+        this.target = target;
+    }
+
+    @Override
+    public Term intLiteral(Expr.IntLiteral node) {
+        return Terms.constant(node.position(), node.value());
+    }
+
+    @Override
+    public Term floatLiteral(Expr.FloatLiteral node) {
+        return number(node.position(), node.spelling());
+    }
+
+    private Term number(int position, String spelling) {
+        Object pumpkin = target.type() == PUMPKIN ? TextParser.pumpkin(spelling) : null;
+        return pumpkin != null
+                ? new Primary.Constant(position, PUMPKIN, pumpkin)
+                : new Primary.Constant(position, GOLD_NUGGET, Double.parseDouble(spelling));
+    }
+
+    @Override
+    public Term textLiteral(Expr.TextLiteral node) {
+        return Terms.text(node.position(), node.value());
+    }
+
+    @Override
+    public Term charLiteral(Expr.CharLiteral node) {
+        return new Primary.Constant(node.position(), BOOK, (long) node.codePoint());
+    }
+
+    @Override
+    public Term boolLiteral(Expr.BoolLiteral node) {
+        return Terms.constant(node.position(), node.value());
+    }
+
+    @Override
+    public Term name(Expr.Name node) {
+        Term variable = checker.findVariable(node.position(), node.name());
+        if (variable != null) {
+            return variable;
+        }
+        if (checker.routines.isDefinedHere(node.name())) {
+            throw checker.mistake(
+                    node.position(), Messages.quote(node.name()) + " is a routine, which can only be called");
+        }
+        if (!checker.compilation.requireHost("variable", node.name(), node.position(), checker.scope.variableNames())) {
+            throw new Mistake();
+        }
+        return new Variable(node.name(), Variable.Kind.HOST_NAME, false, HOST).read(node.position());
+    }
+
+    @Override
+    public Term call(Expr.Call node) {
+        Routine routine = checker.routines.find(node.name());
+        if (routine != null) {
+            return checker.routines.call(node, routine);
+        }
+        if (BuiltInChecker.NAMES.contains(node.name()) && !checker.compilation.hostBindsFunction(node.name())) {
+            return new BuiltInChecker(checker, node, target).check();
+        }
+        Iterable<String> known = () -> Stream.concat(BuiltInChecker.NAMES.stream(), checker.routines.names().stream())
+                .iterator();
+        boolean bound = checker.compilation.requireHost("function", node.name(), node.position(), known);
+        List<Term> arguments = checker.hostArguments(node.arguments());
+        return bound ? new Primary.HostCall(node.position(), HOST, node.name(), arguments) : new Term.Wrong(node.position());
+    }
+
+    @Override
+    public Term pair(Expr.Pair node) {
+        Term x = checker.valueFor(node.first(), GOLD_NUGGET);
+        return Terms.apply(node.position(), COMPASS, PairsOps.COMPASS, x, checker.valueFor(node.second(), GOLD_NUGGET));
+    }
+
+    @Override
+    public Term elements(Expr.Elements node) {
+        return new LiteralChecker(checker).elements(node, target.type());
+    }
+
+    @Override
+    public Term armorStand(Expr.ArmorStand node) {
+        return new LiteralChecker(checker).armorStand(node, target.type());
+    }
+
+    @Override
+    public Term prefix(Expr.Prefix node) {
+        int position = node.position();
+        TokenType operator = node.operator();
+        if (operator == TokenType.NOT) {
+            return Terms.not(position, new OperatorChecker(checker).truth(position, operator, checker.value(node.operand())));
+        }
+        if (operator == TokenType.PLUS_PLUS || operator == TokenType.MINUS_MINUS) {
+            Term place = checker.value(node.operand());
+            return new Stores(checker).increment(position, operator, place, Primary.StoreKind.GIVE_NEW_VALUE);
+        }
+        if (node.operand() instanceof Expr.FloatLiteral literal) {
+            return number(position, operator.spelling() + literal.spelling());
+        }
+        Term operand = checker.requireValue(checker.check(node.operand(), target.forOperand(false)));
+        return new OperatorChecker(checker).sign(position, operator, operand);
+    }
+
+    @Override
+    public Term chain(Expr.Chain node) {
+        return new OperatorChecker(checker).chain(node, target);
+    }
+
+    @Override
+    public Term postfix(Expr.Postfix node) {
+        return new SuffixChecker(checker).check(node, target.isStoredTo());
+    }
+}

@@ -1,0 +1,210 @@
+package dev.quinteto.enderlang.check;
+
+import static dev.quinteto.enderlang.runtime.Types.EMERALD;
+import static dev.quinteto.enderlang.runtime.Types.GOLD_NUGGET;
+import static dev.quinteto.enderlang.runtime.Types.HOST;
+import static dev.quinteto.enderlang.runtime.Types.MAP;
+import static dev.quinteto.enderlang.runtime.Types.PUMPKIN;
+import static dev.quinteto.enderlang.runtime.Types.REDSTONE_TORCH;
+import static dev.quinteto.enderlang.runtime.Types.SPIDEREYE;
+
+import dev.quinteto.core.ir.Operation;
+import dev.quinteto.core.typed.ArithmeticOps;
+import dev.quinteto.core.typed.Operator;
+import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.enderlang.runtime.EqualityOps;
+import dev.quinteto.enderlang.runtime.HostOperatorsOps;
+import dev.quinteto.enderlang.runtime.HostValueOps;
+import dev.quinteto.enderlang.runtime.Pairs;
+import dev.quinteto.enderlang.runtime.PairsOps;
+import dev.quinteto.enderlang.runtime.SetType;
+import dev.quinteto.enderlang.runtime.Sets;
+import dev.quinteto.enderlang.runtime.SetsOps;
+import dev.quinteto.enderlang.runtime.Types;
+import dev.quinteto.enderlang.syntax.Expr;
+import dev.quinteto.enderlang.syntax.TokenType;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the operation for an operator, by the types of its operands. */
+final class OperatorChecker {
+    private final Checker checker;
+
+    OperatorChecker(Checker checker) {
+        this.checker = checker;
+    }
+
+    /** The operator of a token, or of a compound assignment. */
+    static Operator of(TokenType token) {
+        return switch (token) {
+            case PLUS, PLUS_ASSIGN -> Operator.ADD;
+            case MINUS, MINUS_ASSIGN -> Operator.SUBTRACT;
+            case STAR, STAR_ASSIGN -> Operator.MULTIPLY;
+            case SLASH, SLASH_ASSIGN -> Operator.DIVIDE;
+            case PERCENT, PERCENT_ASSIGN -> Operator.REMAINDER;
+            case EQUAL -> Operator.EQUAL;
+            case NOT_EQUAL -> Operator.NOT_EQUAL;
+            case LESS -> Operator.LESS;
+            case LESS_EQUAL -> Operator.AT_MOST;
+            case GREATER -> Operator.GREATER;
+            case GREATER_EQUAL -> Operator.AT_LEAST;
+            default -> throw new IllegalArgumentException(token + " is no operator on values");
+        };
+    }
+
+    Term chain(Expr.Chain node, Target target) {
+        List<Expr.Link> links = node.links();
+        TokenType first = links.get(0).operator();
+        if (first == TokenType.AND || first == TokenType.OR) {
+            return logical(node);
+        }
+        Target inherited = of(first).isComparison() ? Target.NONE : target;
+        int joinsFrom = links.size();
+        while (joinsFrom > 0 && links.get(joinsFrom - 1).operator() == TokenType.PLUS) {
+            joinsFrom--;
+        }
+        Term left = operand(node.first(), inherited.forOperand(joinsFrom == 0));
+        for (int i = 0; i < links.size(); i++) {
+            Expr.Link link = links.get(i);
+            Term right = operand(link.operand(), inherited.forOperand(i >= joinsFrom));
+            try {
+                left = binary(link.position(), left, of(link.operator()), right);
+            } catch (Mistake reported) {
+                left = new Term.Wrong(link.position());
+            }
+        }
+        return left;
+    }
+
+    private Term operand(Expr expr, Target target) {
+        Term term = checker.requireValue(checker.check(expr, target));
+        if (!target.floating() || term instanceof Term.Wrong) {
+            return term;
+        }
+        if (term.type() == HOST) {
+            return Terms.apply(term.position(), HOST, HostValueOps.FLOATING, term);
+        }
+        return term.type() == EMERALD ? Conversions.toGold(term) : term;
+    }
+
+    private Term logical(Expr.Chain node) {
+        Expr.Link first = node.links().get(0);
+        List<Term> operands = new ArrayList<>();
+        operands.add(truth(first.position(), first.operator(), checker.value(node.first())));
+        for (Expr.Link link : node.links()) {
+            operands.add(truth(link.position(), link.operator(), checker.value(link.operand())));
+        }
+        return new Primary.Logical(node.position(), REDSTONE_TORCH, first.operator() == TokenType.OR, operands);
+    }
+
+    /** An operand of a logical operator, which has no target, so that no anvil applies. */
+    Term truth(int position, TokenType operator, Term operand) {
+        if (operand instanceof Term.Wrong || operand.type() == REDSTONE_TORCH) {
+            return operand;
+        }
+        if (operand.type() != HOST) {
+            checker.report(position, operator.description() + " takes a redstone_torch, but found " + operand.type());
+        }
+        return new Derived.As(position, REDSTONE_TORCH, operand);
+    }
+
+    Term sign(int position, TokenType sign, Term operand) {
+        StaticType type = operand.type();
+        boolean negates = sign == TokenType.MINUS;
+        if (type == HOST) {
+            return Terms.apply(position, HOST, HostOperatorsOps.SIGN, operand, Terms.constant(position, negates));
+        }
+        if (!Types.isNumberOrPumpkin(type)) {
+            throw checker.mistake(position, sign.description() + " takes a number or a pumpkin, but found " + type);
+        }
+        StaticType result = type == SPIDEREYE ? GOLD_NUGGET : type;
+        if (!negates) {
+            return new Derived.As(position, result, operand);
+        }
+        Operation negate = type == PUMPKIN
+                ? PairsOps.NEGATE
+                : type == EMERALD ? ArithmeticOps.NEGATE_LONG : ArithmeticOps.NEGATE_DOUBLE;
+        return Terms.apply(position, result, negate, operand);
+    }
+
+    Term binary(int position, Term left, Operator operator, Term right) {
+        StaticType one = left.type();
+        StaticType other = right.type();
+        if (one == EMERALD && other == EMERALD) {
+            return direct(position, left, operator, right);
+        }
+        if (Types.isNumber(one) && Types.isNumber(other)) {
+            return direct(position, Conversions.toGold(left), operator, Conversions.toGold(right));
+        }
+        if (operator == Operator.ADD && Types.join(one, other)) {
+            return onTexts(position, left, operator, right);
+        }
+        if (one == HOST || other == HOST) {
+            return withHost(position, left, operator, right);
+        }
+        Term result = operator.isComparison()
+                ? comparison(position, left, operator, right)
+                : combination(position, left, operator, right);
+        if (result == null) {
+            throw checker.mistake(position, Types.badOperands(operator, one.toString(), other.toString()));
+        }
+        return result;
+    }
+
+    private static Term direct(int position, Term left, Operator operator, Term right) {
+        return new Derived.Binary(position, operator.isComparison() ? REDSTONE_TORCH : left.type(), operator, left, right);
+    }
+
+    private static Term onTexts(int position, Term left, Operator operator, Term right) {
+        return direct(position, Conversions.printed(position, left), operator, Conversions.printed(position, right));
+    }
+
+    private @Nullable Term comparison(int position, Term left, Operator operator, Term right) {
+        StaticType type = left.type();
+        if (Types.isBookOrText(type) && Types.isBookOrText(right.type())) {
+            return type == right.type() ? direct(position, left, operator, right) : onTexts(position, left, operator, right);
+        }
+        if (!operator.isEquality() || !checker.inference.unify(position, type, right.type())) {
+            return null;
+        }
+        if (type == REDSTONE_TORCH || type == MAP) {
+            return direct(position, left, operator, right);
+        }
+        Term equal = Terms.apply(position, REDSTONE_TORCH, EqualityOps.EQUAL, left, right, Terms.type(position, type));
+        return operator == Operator.EQUAL ? equal : Terms.not(position, equal);
+    }
+
+    private @Nullable Term combination(int position, Term left, Operator operator, Term right) {
+        StaticType type = left.type();
+        Term which = Terms.operator(position, operator);
+        if (Types.isNumberOrPumpkin(type) && Types.isNumberOrPumpkin(right.type()) && Pairs.combines(operator)) {
+            return Terms.apply(
+                    position, PUMPKIN, PairsOps.COMBINE, Conversions.toPumpkin(left), which, Conversions.toPumpkin(right));
+        }
+        return type instanceof SetType && Sets.combines(operator) && checker.inference.unify(position, type, right.type())
+                ? Terms.apply(position, type, SetsOps.COMBINE, left, which, right)
+                : null;
+    }
+
+    private Term withHost(int position, Term left, Operator operator, Term right) {
+        boolean compares = operator.isComparison();
+        return Terms.apply(
+                position,
+                compares ? REDSTONE_TORCH : HOST,
+                compares ? HostOperatorsOps.COMPARE : HostOperatorsOps.ARITHMETIC,
+                besideHost(left),
+                Terms.operator(position, operator),
+                besideHost(right));
+    }
+
+    private Term besideHost(Term operand) {
+        StaticType type = operand.type();
+        if (type == HOST || type == REDSTONE_TORCH || Types.isNumber(type)) {
+            return operand;
+        }
+        int position = operand.position();
+        checker.inference.fixForHost(position, type);
+        return Terms.apply(position, HOST, HostOperatorsOps.OPERAND, operand, Terms.type(position, type));
+    }
+}

@@ -1,0 +1,172 @@
+package dev.quinteto.enderlang.check;
+
+import static dev.quinteto.enderlang.runtime.Types.NOTHING;
+import static java.util.Objects.requireNonNull;
+
+import dev.quinteto.core.source.Messages;
+import dev.quinteto.enderlang.syntax.Expr;
+import dev.quinteto.enderlang.syntax.Item;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds routines, and checks their headers, calls and bodies when each is first needed. */
+final class Routines {
+    /**
+     * A first call that lies deeper in the Java stack than this, as it does some 80 routines down a chain of first
+     * calls, has its body checked once the outermost of them is done. No global is declared in between.
+     */
+    private static final int MAX_DEPTH_OF_FIRST_CALL = 240;
+
+    private final Checker checker;
+    private final Map<String, Routine> byName = new HashMap<>();
+    private final List<Routine> defined = new ArrayList<>();
+    private final Queue<Routine> waiting = new ArrayDeque<>(0);
+    private boolean isInBody;
+
+    Routines(Checker checker) {
+        this.checker = checker;
+    }
+
+    void announce(Item.Routine definition) {
+        if (definition.body() == null) {
+            return;
+        }
+        Routine routine = new Routine(definition);
+        if (byName.putIfAbsent(routine.name, routine) == null) {
+            defined.add(routine);
+        } else {
+            checker.report(definition.position(), "the routine " + Messages.quote(routine.name) + " is defined twice");
+        }
+    }
+
+    List<Routine> defined() {
+        return defined;
+    }
+
+    boolean isDefinedHere(String name) {
+        Routine routine = byName.get(name);
+        return routine != null && routine.definition != null;
+    }
+
+    Set<String> names() {
+        return byName.keySet();
+    }
+
+    @Nullable
+    Routine find(String name) {
+        Routine routine = byName.get(name);
+        if (routine == null) {
+            routine = checker.kept.routine(name);
+            if (routine != null) {
+                byName.put(name, routine);
+            }
+        }
+        return routine;
+    }
+
+    Term call(Expr.Call call, Routine routine) {
+        resolveHeader(routine);
+        checker.requireArguments(call.position(), routine.name, routine.parameters.size(), call.arguments());
+        List<Term> arguments = new ArrayList<>();
+        for (Variable parameter : routine.parameters) {
+            Term argument = checker.valueFor(call.arguments().get(arguments.size()), parameter.typeUnlessWrong());
+            Term whole = argument instanceof Derived.Letter letter ? letter.subject() : argument;
+            if (parameter.kind == Variable.Kind.HOOK && whole instanceof Primary.Read read && read.isPlace()) {
+                read.variable().markHooked();
+            }
+            arguments.add(argument);
+        }
+        claimBody(routine);
+        return new Primary.Call(call.position(), routine.result(), routine, arguments);
+    }
+
+    void checkIfUnneeded(Item.Routine definition) {
+        Routine routine = byName.get(definition.name());
+        if (routine != null && definition.body() != null) {
+            resolveHeader(routine);
+            claimBody(routine);
+        }
+    }
+
+    private void resolveHeader(Routine routine) {
+        if (routine.isHeaderResolved) {
+            return;
+        }
+        routine.isHeaderResolved = true;
+        Item.Routine definition = requireNonNull(routine.definition);
+        Scope caller = checker.scope;
+        checker.scope = checker.globals;
+        TypeResolver types = new TypeResolver(checker);
+        routine.result = definition.result() == null ? NOTHING : types.resolve(definition.result());
+        for (Item.Parameter parameter : definition.parameters()) {
+            Variable.Kind kind = parameter.hook() ? Variable.Kind.HOOK : Variable.Kind.PARAMETER;
+            routine.parameters.add(new Variable(parameter.name(), kind, false, types.resolve(parameter.type())));
+        }
+        checker.scope = caller;
+    }
+
+    private void claimBody(Routine routine) {
+        if (routine.isBodyClaimed) {
+            return;
+        }
+        routine.isBodyClaimed = true;
+        if (!isInBody) {
+            isInBody = true;
+            for (Routine next = routine; next != null; next = waiting.poll()) {
+                checkBody(next);
+            }
+            isInBody = false;
+        } else if (checker.depth > MAX_DEPTH_OF_FIRST_CALL) {
+            waiting.add(routine);
+        } else {
+            checkBody(routine);
+        }
+    }
+
+    private void checkBody(Routine routine) {
+        Item.Routine definition = requireNonNull(routine.definition);
+        Scope caller = checker.scope;
+        checker.scope = new Scope(checker.globals);
+        checker.depth++;
+        for (int i = 0; i < routine.parameters.size(); i++) {
+            new Declarations(checker).add(definition.parameters().get(i).position(), routine.parameters.get(i));
+        }
+        routine.body = new StatementChecker(checker, routine).statements(requireNonNull(definition.body()));
+        checker.depth--;
+        checker.scope = caller;
+    }
+
+    void checkPrototype(Item.Routine prototype) {
+        String name = Messages.quote(prototype.name());
+        if (!isDefinedHere(prototype.name())) {
+            checker.report(prototype.position(), "the routine " + name + " has a prototype, but is never defined");
+            return;
+        }
+        Routine promised = new Routine(prototype);
+        resolveHeader(promised);
+        try {
+            if (!haveSameHeader(prototype.position(), promised, requireNonNull(byName.get(prototype.name())))) {
+                checker.report(prototype.position(), "the prototype of " + name + " differs from its definition");
+            }
+        } catch (Mistake reported) {
+            // A type in one of the headers has an error of its own.
+        }
+    }
+
+    private boolean haveSameHeader(int position, Routine one, Routine other) {
+        boolean same = one.parameters.size() == other.parameters.size()
+                && checker.inference.unify(position, one.result(), other.result());
+        for (int i = 0; same && i < one.parameters.size(); i++) {
+            Variable parameter = one.parameters.get(i);
+            Variable twin = other.parameters.get(i);
+            same = parameter.kind == twin.kind && checker.inference.unify(position, parameter.type(), twin.type());
+        }
+        return same;
+    }
+}

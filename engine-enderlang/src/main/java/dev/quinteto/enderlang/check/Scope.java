@@ -1,0 +1,103 @@
+package dev.quinteto.enderlang.check;
+
+import dev.quinteto.core.typed.RecordType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The variables, structure types and anvils that one block declares, or the fields that a {@code painting} opens. */
+final class Scope {
+    final @Nullable Scope outer;
+    final Map<String, Variable> variables = new HashMap<>();
+    final Map<String, StructureName> structures = new HashMap<>();
+    final Set<String> anvils = new HashSet<>();
+
+    /** The structure of a {@code painting}. */
+    private final @Nullable Variable subject;
+
+    Scope(@Nullable Scope outer) {
+        this(outer, null);
+    }
+
+    Scope(@Nullable Scope outer, @Nullable Variable subject) {
+        this.outer = outer;
+        this.subject = subject;
+    }
+
+    /** What a name stands for here, if this script has declared it. */
+    @Nullable
+    Term find(int position, String name) {
+        for (Scope scope = this; scope != null; scope = scope.outer) {
+            Variable variable = scope.variables.get(name);
+            if (variable != null) {
+                return variable.read(position);
+            }
+            Term field = scope.field(position, name);
+            if (field != null) {
+                return field;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Term field(int position, String name) {
+        if (subject == null) {
+            return null;
+        }
+        Term whole = subject.read(position);
+        if (whole instanceof Term.Wrong) {
+            // With the subject in error, any name may have been meant as one of its fields.
+            return whole;
+        }
+        RecordType structure = (RecordType) whole.type();
+        int field = structure.indexOf(name);
+        return field < 0 ? null : new Derived.Field(position, structure.fields.get(field).type(), whole, field);
+    }
+
+    @Nullable
+    StructureName findStructure(String name) {
+        Scope scope = this;
+        while (scope != null && !scope.structures.containsKey(name)) {
+            scope = scope.outer;
+        }
+        return scope == null ? null : scope.structures.get(name);
+    }
+
+    boolean hasAnvil(String key) {
+        Scope scope = this;
+        while (scope != null && !scope.anvils.contains(key)) {
+            scope = scope.outer;
+        }
+        return scope != null;
+    }
+
+    /** The names to suggest for an unknown variable. They are only gathered if they are read. */
+    Iterable<String> variableNames() {
+        return new Iterable<>() {
+            @Override
+            public Iterator<String> iterator() {
+                List<String> names = new ArrayList<>();
+                for (Scope scope = Scope.this; scope != null; scope = scope.outer) {
+                    names.addAll(scope.variables.keySet());
+                    if (scope.subject != null) {
+                        names.addAll(((RecordType) scope.subject.type()).fieldNames());
+                    }
+                }
+                return names.iterator();
+            }
+        };
+    }
+
+    List<String> structureNames() {
+        List<String> names = new ArrayList<>();
+        for (Scope scope = this; scope != null; scope = scope.outer) {
+            names.addAll(scope.structures.keySet());
+        }
+        return names;
+    }
+}

@@ -1,0 +1,189 @@
+package dev.quinteto.enderlang.check;
+
+import static dev.quinteto.enderlang.runtime.Types.BOOK;
+import static dev.quinteto.enderlang.runtime.Types.COMPASS;
+import static dev.quinteto.enderlang.runtime.Types.EMERALD;
+import static dev.quinteto.enderlang.runtime.Types.GOLD_NUGGET;
+import static dev.quinteto.enderlang.runtime.Types.HOST;
+import static dev.quinteto.enderlang.runtime.Types.MAP;
+import static dev.quinteto.enderlang.runtime.Types.NOTHING;
+import static dev.quinteto.enderlang.runtime.Types.PUMPKIN;
+import static dev.quinteto.enderlang.runtime.Types.REDSTONE_TORCH;
+import static dev.quinteto.enderlang.runtime.Types.TEXT;
+
+import dev.quinteto.core.ir.Operation;
+import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.typed.ArrayType;
+import dev.quinteto.core.typed.RecordType;
+import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.enderlang.runtime.BarrelOps;
+import dev.quinteto.enderlang.runtime.Books;
+import dev.quinteto.enderlang.runtime.BooksOps;
+import dev.quinteto.enderlang.runtime.PairsOps;
+import dev.quinteto.enderlang.runtime.SetType;
+import dev.quinteto.enderlang.runtime.SetsOps;
+import dev.quinteto.enderlang.runtime.Types;
+import dev.quinteto.enderlang.syntax.Expr;
+import dev.quinteto.enderlang.syntax.TokenType;
+import java.util.List;
+
+/** Checks indexes, members, method calls and postfix increments. */
+final class SuffixChecker {
+    private static final List<String> SET_METHODS = List.of("contains", "add", "remove");
+    private static final List<String> BARREL_METHODS = List.of("write", "append", "read", "lines", "exists");
+
+    private final Checker checker;
+
+    SuffixChecker(Checker checker) {
+        this.checker = checker;
+    }
+
+    /** @param isStoredTo whether this is the left side of {@code =}, whose last index leaves an element type open */
+    Term check(Expr.Postfix node, boolean isStoredTo) {
+        List<Expr.Suffix> suffixes = node.suffixes();
+        boolean onBarrel = isOnBarrel(node);
+        Term term = onBarrel ? barrel((Expr.MethodCall) suffixes.get(0)) : checker.value(node.subject());
+        for (int i = onBarrel ? 1 : 0; i < suffixes.size(); i++) {
+            Expr.Suffix suffix = suffixes.get(i);
+            Term subject = checker.requireValue(term);
+            if (suffix instanceof Expr.Index index) {
+                term = index(subject, index, isStoredTo && i == suffixes.size() - 1);
+            } else if (suffix instanceof Expr.Member member) {
+                term = member(subject, member);
+            } else if (suffix instanceof Expr.MethodCall call) {
+                term = method(subject, call);
+            } else {
+                TokenType sign = ((Expr.Increment) suffix).operator();
+                term = new Stores(checker).increment(suffix.position(), sign, subject, Primary.StoreKind.GIVE_OLD_VALUE);
+            }
+        }
+        return term;
+    }
+
+    private Term index(Term subject, Expr.Index node, boolean staysOpen) {
+        int position = node.position();
+        boolean onHost = subject instanceof Term.Wrong || subject.type() == HOST;
+        Term index = checker.valueFor(node.index(), onHost ? HOST : EMERALD);
+        StaticType type = subject.type();
+        if (type instanceof ArrayType) {
+            StaticType element = staysOpen ? Inference.elementOf(type) : Inference.usedElementOf(type);
+            return new Derived.Element(position, element, subject, index);
+        }
+        if (type instanceof SetType) {
+            return Terms.apply(position, Inference.usedElementOf(type), SetsOps.ELEMENT_AT, subject, index);
+        }
+        if (type == TEXT) {
+            return new Derived.Letter(position, BOOK, subject, index);
+        }
+        if (type == HOST) {
+            return new Derived.HostElement(position, HOST, subject, index);
+        }
+        throw checker.mistake(position, "expected a bundle, a text or a set before '[', but found " + type);
+    }
+
+    private Term member(Term subject, Expr.Member node) {
+        StaticType type = subject.type();
+        int position = node.position();
+        if (type instanceof RecordType structure) {
+            int field = fieldIndex(checker, position, structure, node.name());
+            return new Derived.Field(position, structure.fields.get(field).type(), subject, field);
+        }
+        if (type == HOST) {
+            return new Derived.HostMember(position, HOST, subject, node.name());
+        }
+        // The names of a pair's first and second part take turns.
+        List<String> parts = type == COMPASS
+                ? List.of("x", "y", "lat", "lon")
+                : type == PUMPKIN ? List.of("value", "uncertainty") : List.of();
+        int part = parts.indexOf(node.name());
+        if (part < 0) {
+            throw unknown(checker, position, type.toString(), "field", node.name(), parts);
+        }
+        return Terms.apply(position, GOLD_NUGGET, part % 2 == 0 ? PairsOps.FIRST : PairsOps.SECOND, subject);
+    }
+
+    static int fieldIndex(Checker checker, int position, RecordType structure, String name) {
+        int index = structure.indexOf(name);
+        if (index < 0) {
+            throw unknown(checker, position, structure.toString(), "field", name, structure.fieldNames());
+        }
+        return index;
+    }
+
+    private static Mistake unknown(Checker checker, int position, String owner, String what, String name, List<String> known) {
+        return checker.mistake(
+                position, owner + " has no " + what + " " + Messages.quote(name) + Spelling.suggest(name, known));
+    }
+
+    private Term method(Term subject, Expr.MethodCall node) {
+        if (subject instanceof Term.Wrong || subject.type() == HOST) {
+            List<Term> arguments = checker.hostArguments(node.arguments());
+            return new Derived.HostMethod(node.position(), subject.type(), subject, node.name(), arguments);
+        }
+        StaticType type = subject.type();
+        List<String> known = type instanceof SetType
+                ? SET_METHODS
+                : type == BOOK ? Books.METHODS : type == TEXT ? List.of("toUpper", "toLower") : List.of();
+        if (!known.contains(node.name())) {
+            throw unknown(checker, node.position(), type.toString(), "method", node.name(), known);
+        }
+        checker.requireArguments(node.position(), node.name(), type instanceof SetType ? 1 : 0, node.arguments());
+        if (type == TEXT) {
+            Term upper = Terms.constant(node.position(), node.name().equals("toUpper"));
+            return Terms.apply(node.position(), TEXT, BooksOps.MAP_CASE, subject, upper);
+        }
+        return type == BOOK ? bookMethod(node.position(), subject, node.name()) : setMethod(subject, node);
+    }
+
+    private static Term bookMethod(int position, Term book, String name) {
+        return switch (name) {
+            case "toCode" -> new Derived.As(position, EMERALD, book);
+            case "toUpper" -> Terms.apply(position, BOOK, BooksOps.TO_UPPER, book);
+            case "toLower" -> Terms.apply(position, BOOK, BooksOps.TO_LOWER, book);
+            case "isLetter" -> Terms.apply(position, REDSTONE_TORCH, BooksOps.IS_LETTER, book);
+            case "isUpper" -> Terms.apply(position, REDSTONE_TORCH, BooksOps.IS_UPPER, book);
+            case "isLower" -> Terms.apply(position, REDSTONE_TORCH, BooksOps.IS_LOWER, book);
+            case "isDigit" -> Terms.apply(position, REDSTONE_TORCH, BooksOps.IS_DIGIT, book);
+            default -> Terms.apply(position, REDSTONE_TORCH, BooksOps.IS_SPACE, book);
+        };
+    }
+
+    private Term setMethod(Term set, Expr.MethodCall node) {
+        Term element = checker.valueFor(node.arguments().get(0), Inference.elementOf(set.type()));
+        if (node.name().equals("contains")) {
+            return Terms.apply(node.position(), REDSTONE_TORCH, SetsOps.CONTAINS, set, element);
+        }
+        Operation change = node.name().equals("add") ? SetsOps.ADD : SetsOps.REMOVE;
+        return Terms.apply(node.position(), NOTHING, change, checker.requirePlace(set, node.position()), element);
+    }
+
+    /** A host's object of that name keeps the methods that the built-in one lacks. */
+    private boolean isOnBarrel(Expr.Postfix node) {
+        return node.subject() instanceof Expr.Name name
+                && name.name().equals("barrel")
+                && node.suffixes().get(0) instanceof Expr.MethodCall call
+                && checker.findVariable(name.position(), name.name()) == null
+                && (BARREL_METHODS.contains(call.name()) || !checker.compilation.hostBinds(name.name()));
+    }
+
+    private Term barrel(Expr.MethodCall node) {
+        int position = node.position();
+        if (!BARREL_METHODS.contains(node.name())) {
+            throw unknown(checker, position, "barrel", "method", node.name(), BARREL_METHODS);
+        }
+        boolean appends = node.name().equals("append");
+        boolean writes = appends || node.name().equals("write");
+        checker.requireArguments(position, node.name(), writes ? 2 : 1, node.arguments());
+        Term file = checker.valueFor(node.arguments().get(0), MAP);
+        if (writes) {
+            Term contents = Conversions.printed(position, checker.value(node.arguments().get(1)));
+            return Terms.apply(position, NOTHING, BarrelOps.WRITE, file, contents, Terms.constant(position, appends));
+        }
+        return switch (node.name()) {
+            case "read" -> Terms.apply(position, TEXT, BarrelOps.READ, file);
+            case "lines" -> Terms.apply(position, Types.bundleOf(TEXT), BarrelOps.LINES, file);
+            default -> Terms.apply(position, REDSTONE_TORCH, BarrelOps.EXISTS, file);
+        };
+    }
+}

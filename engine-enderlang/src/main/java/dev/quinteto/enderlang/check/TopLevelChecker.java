@@ -1,0 +1,133 @@
+package dev.quinteto.enderlang.check;
+
+import static dev.quinteto.enderlang.runtime.Types.NOTHING;
+
+import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.enderlang.syntax.Item;
+import dev.quinteto.enderlang.syntax.Stmt;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Puts the items of a script in run order, and checks them and then whatever they never needed. */
+final class TopLevelChecker {
+    private final Checker checker;
+    private final List<Item> items;
+    private final StatementChecker statements;
+    private final List<Action> main = new ArrayList<>();
+
+    /** The routines and structure definitions, in text order. */
+    private final List<Item> definitions = new ArrayList<>();
+
+    TopLevelChecker(Checker checker, List<Item> items) {
+        this.checker = checker;
+        this.items = items;
+        this.statements = new StatementChecker(checker, null);
+    }
+
+    CheckedScript check() {
+        announce(items);
+        int last = items.size() - 1;
+        Stmt.Evaluate ending = last >= 0 && items.get(last) instanceof Stmt.Evaluate evaluate ? evaluate : null;
+        checkInRunOrder(ending == null ? items : items.subList(0, last));
+        Term result = ending == null ? null : statements.command(ending.expression());
+        List<Action> kept = checkDefinitions();
+        checker.compilation.diagnostics().stopOnErrors();
+        if (ending != null) {
+            main.add(new Action.Return(ending.position(), result));
+        }
+        main.addAll(0, kept);
+        return new CheckedScript(
+                checker.routines.defined(), main, result == null ? NOTHING : result.type(), checker.inference);
+    }
+
+    /** Routines, structure definitions and anvils are known from the start. */
+    private void announce(List<Item> group) {
+        for (Item item : group) {
+            announce(item);
+        }
+    }
+
+    private void announce(Item item) {
+        if (item instanceof Item.Section section) {
+            announce(section.items());
+        } else if (item instanceof Item.Routine routine) {
+            checker.routines.announce(routine);
+            definitions.add(item);
+        } else if (item instanceof Stmt.Structure structure) {
+            if (new Declarations(checker).name(structure.position(), structure.name(), new StructureName(structure, null))) {
+                definitions.add(item);
+            }
+        } else if (item instanceof Stmt.Anvil anvil) {
+            main.add(statements.check(anvil));
+        }
+    }
+
+    private void checkInRunOrder(List<Item> all) {
+        int lastSection = -1;
+        for (int i = 0; i < all.size(); i++) {
+            if (all.get(i) instanceof Item.Section section) {
+                lastSection = i;
+                if (section.bedrock()) {
+                    checkSection(section);
+                }
+            }
+        }
+        Item.Spawn waiting = null;
+        for (int i = 0; i < all.size(); i++) {
+            Item item = all.get(i);
+            if (item instanceof Item.Spawn spawn) {
+                waiting = spawn;
+            } else if (item instanceof Item.Section section && !section.bedrock()) {
+                checkSection(section);
+            } else {
+                checkItem(item);
+            }
+            if (waiting != null && i >= lastSection) {
+                checkItem(waiting.body());
+                waiting = null;
+            }
+        }
+    }
+
+    private void checkSection(Item.Section section) {
+        for (Item item : section.items()) {
+            checkItem(section.bedrock() ? asConstant(item) : item);
+        }
+    }
+
+    private static Item asConstant(Item item) {
+        if (item instanceof Stmt.Variable variable) {
+            return new Stmt.Variable(variable.position(), true, variable.type(), variable.name(), variable.value());
+        }
+        return item instanceof Stmt.NamesakeVariable variable
+                ? new Stmt.NamesakeVariable(variable.position(), true, variable.name(), variable.value())
+                : item;
+    }
+
+    private void checkItem(Item item) {
+        if (item instanceof Stmt statement && !(item instanceof Stmt.Structure || item instanceof Stmt.Anvil)) {
+            main.add(statements.check(statement));
+        }
+    }
+
+    /** Gives the actions that keep the structure types for later evals. */
+    private List<Action> checkDefinitions() {
+        List<Action> kept = new ArrayList<>();
+        for (Item item : definitions) {
+            if (item instanceof Stmt.Structure structure) {
+                StaticType type = new TypeResolver(checker).findStructure(structure.position(), structure.name());
+                if (type != null) {
+                    kept.add(Kept.keepStructure(structure.position(), structure.name(), type));
+                }
+            } else {
+                checker.routines.checkIfUnneeded((Item.Routine) item);
+            }
+        }
+        for (Item item : definitions) {
+            if (item instanceof Item.Routine routine && routine.body() == null) {
+                checker.routines.checkPrototype(routine);
+            }
+        }
+        return kept;
+    }
+}

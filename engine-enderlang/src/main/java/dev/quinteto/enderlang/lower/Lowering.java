@@ -1,0 +1,96 @@
+package dev.quinteto.enderlang.lower;
+
+import static dev.quinteto.enderlang.runtime.Types.NOTHING;
+
+import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.ir.CodeBuilder;
+import dev.quinteto.core.ir.Signature;
+import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.run.Compilation;
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.scope.Global;
+import dev.quinteto.core.scope.GlobalsOps;
+import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Source;
+import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.enderlang.check.Action;
+import dev.quinteto.enderlang.check.CheckedScript;
+import dev.quinteto.enderlang.check.Routine;
+import dev.quinteto.enderlang.check.Variable;
+import dev.quinteto.enderlang.runtime.Header;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Turns a checked script into IR: a function for each routine, and a top level that declares them and then runs. */
+public final class Lowering {
+    final Language language;
+
+    private final Compilation compilation;
+    private final CheckedScript script;
+    private final Map<Routine, Header> headers = new IdentityHashMap<>(0);
+
+    private Lowering(Compilation compilation, Language language, CheckedScript script) {
+        this.compilation = compilation;
+        this.language = language;
+        this.script = script;
+    }
+
+    public static Code lower(Compilation compilation, Language language, CheckedScript script) {
+        return new Lowering(compilation, language, script).topLevel();
+    }
+
+    private Code topLevel() {
+        CodeBuilder code = new CodeBuilder(compilation, Code.MAIN, 0, Type.REFERENCE);
+        for (Routine routine : script.routines()) {
+            Code function = function(routine);
+            code.beginStatement(Source.NO_POSITION);
+            code.at(routine.position());
+            code.perform(GlobalsOps.DECLARE, code.cell(global(routine.position(), routine)), code.closure(function, List.of()));
+            code.endStatement();
+        }
+        StatementLowering statements = new StatementLowering(new Body(this, code, null));
+        for (Action action : script.main()) {
+            action.accept(statements);
+        }
+        code.signature(new Signature(List.of(), fixed(0, script.result())));
+        return code.build();
+    }
+
+    private Code function(Routine routine) {
+        Header header = header(routine.position(), routine);
+        CodeBuilder code = new CodeBuilder(compilation, routine.name, routine.position(), header.result().register);
+        code.signature(header.signature());
+        Body body = new Body(this, code, routine);
+        body.receiveParameters(routine.parameters());
+        routine.body().accept(new StatementLowering(body));
+        if (header.result() != NOTHING) {
+            code.at(routine.end()).fail("the function " + Messages.quote(routine.name) + " ended without 'totem_undying'");
+        }
+        return code.build();
+    }
+
+    Global global(int position, Routine routine) {
+        return new Global(Global.Space.FUNCTION, routine.name, header(position, routine));
+    }
+
+    private Header header(int position, Routine routine) {
+        Header header = headers.get(routine);
+        if (header == null) {
+            List<StaticType> types = new ArrayList<>();
+            List<Boolean> hooks = new ArrayList<>();
+            for (Variable parameter : routine.parameters()) {
+                types.add(fixed(position, parameter.type()));
+                hooks.add(parameter.kind == Variable.Kind.HOOK);
+            }
+            header = new Header(types, hooks, fixed(position, routine.result()));
+            headers.put(routine, header);
+        }
+        return header;
+    }
+
+    StaticType fixed(int position, StaticType type) {
+        return script.inference().fixed(position, type);
+    }
+}

@@ -1,0 +1,229 @@
+package dev.quinteto.enderlang.runtime;
+
+import static dev.quinteto.enderlang.runtime.Types.HOST;
+import static dev.quinteto.enderlang.runtime.Types.PUMPKIN;
+import static dev.quinteto.enderlang.runtime.Types.TEXT;
+import static java.util.Objects.requireNonNull;
+
+import dev.quinteto.core.host.HostObjects;
+import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.ir.Variant;
+import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.text.Text;
+import dev.quinteto.core.typed.Arithmetic;
+import dev.quinteto.core.typed.HostValues;
+import dev.quinteto.core.typed.Operator;
+import dev.quinteto.core.typed.StaticType;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The operators where a host value is an operand, so that types are only known when they run. A script's own operand
+ * comes as it is if it is a number or a redstone_torch, and else through {@link #operand}.
+ */
+public final class HostOperators {
+    private record Operand(StaticType type, Object value) {
+        static Operand of(Meter meter, Object value) {
+            if (value instanceof Operand operand) {
+                return operand;
+            }
+            StaticType type = HostValue.scalarType(value);
+            return new Operand(type, type.fromJava(meter, value));
+        }
+
+        double number() {
+            return ((Number) value).doubleValue();
+        }
+
+        Pair pumpkin() {
+            return value instanceof Pair pair ? pair : new Pair(number(), 0);
+        }
+
+        Text printed(Meter meter) {
+            return Printer.print(meter, value, type);
+        }
+
+        boolean isSet() {
+            return type instanceof SetType || value instanceof Set<?>;
+        }
+
+        boolean suggestsNoType() {
+            return type == HOST && HostValue.asContainer(value) == null;
+        }
+
+        Object as(Meter meter, StaticType wanted) {
+            return type == wanted ? value : wanted.fromJava(meter, type.toJava(meter, value));
+        }
+
+        String describe() {
+            return type == HOST ? HostValues.describe(value) : type.toString();
+        }
+    }
+
+    private HostOperators() {}
+
+    @Op
+    public static Object operand(Object value, StaticType type) {
+        return new Operand(type, value);
+    }
+
+    @Op
+    public static Object arithmetic(Meter meter, Object left, Operator operator, Object right) {
+        if (left instanceof Long a && right instanceof Long b) {
+            return onEmeralds(meter, a, operator, b);
+        }
+        if (left instanceof Double a && right instanceof Double b) {
+            return onGold(meter, a, operator, b);
+        }
+        return arithmeticOnOperands(meter, Operand.of(meter, left), operator, Operand.of(meter, right));
+    }
+
+    // The operator is a constant in bytecode. HotSpot folds these comparisons, which it does not do for a switch.
+    @Variant("arithmetic")
+    public static long onEmeralds(Meter meter, long left, Operator operator, long right) {
+        if (operator == Operator.ADD) {
+            return Arithmetic.addLongs(left, right);
+        }
+        return operator == Operator.SUBTRACT
+                ? Arithmetic.subtractLongs(left, right)
+                : (Long) operator.onIntegers(left, right);
+    }
+
+    @Variant("arithmetic")
+    public static double onGold(Meter meter, double left, Operator operator, double right) {
+        if (operator == Operator.ADD || operator == Operator.SUBTRACT) {
+            return operator == Operator.ADD ? left + right : left - right;
+        }
+        return operator == Operator.MULTIPLY ? left * right : operator == Operator.DIVIDE ? left / right : left % right;
+    }
+
+    @Variant("arithmetic")
+    public static double onEmeraldAndGold(Meter meter, long left, Operator operator, double right) {
+        return onGold(meter, (double) left, operator, right);
+    }
+
+    @Variant("arithmetic")
+    public static double onGoldAndEmerald(Meter meter, double left, Operator operator, long right) {
+        return onGold(meter, left, operator, (double) right);
+    }
+
+    private static Object arithmeticOnOperands(Meter meter, Operand left, Operator operator, Operand right) {
+        if (Types.isNumber(left.type()) && Types.isNumber(right.type())) {
+            return onNumbers(left, operator, right);
+        }
+        if (operator == Operator.ADD && Types.join(left.type(), right.type())) {
+            return left.printed(meter).concat(meter, right.printed(meter)).toString(meter);
+        }
+        if (Types.isNumberOrPumpkin(left.type()) && Types.isNumberOrPumpkin(right.type()) && Pairs.combines(operator)) {
+            return HostValues.ofType(meter, PUMPKIN, Pairs.combine(left.pumpkin(), operator, right.pumpkin()));
+        }
+        if (left.isSet() && right.isSet() && Sets.combines(operator)) {
+            StaticType type = setType(left, right);
+            OrderedSet result =
+                    Sets.combine(meter, (OrderedSet) left.as(meter, type), operator, (OrderedSet) right.as(meter, type));
+            return HostValues.ofType(meter, type, result);
+        }
+        throw misfit(left, operator, right);
+    }
+
+    private static Object onNumbers(Operand left, Operator operator, Operand right) {
+        return left.value() instanceof Long a && right.value() instanceof Long b
+                ? operator.onIntegers(a, b)
+                : operator.onFloats(left.number(), right.number());
+    }
+
+    /** The script's own type if one side has it, else what the first element that there is suggests. */
+    private static StaticType setType(Operand left, Operand right) {
+        if (left.type() != HOST || right.type() != HOST) {
+            return left.type() != HOST ? left.type() : right.type();
+        }
+        Set<?> sample = (Set<?>) (((Set<?>) left.value()).isEmpty() ? right : left).value();
+        StaticType element = sample.isEmpty() ? HOST : HostValue.scalarType(HostValues.fromJava(sample.iterator().next()));
+        return new SetType(element == HOST ? TEXT : element);
+    }
+
+    /** The sign {@code -} if {@code negates}, else {@code +}. */
+    @Op
+    public static Object sign(Meter meter, Object value, boolean negates) {
+        Operand operand = Operand.of(meter, value);
+        if (!Types.isNumber(operand.type())) {
+            throw new ScriptError("expected a number after the sign, but found " + HostValues.describe(value));
+        }
+        if (!negates) {
+            return operand.value();
+        }
+        return operand.value() instanceof Long number ? (Object) Arithmetic.negateLong(number) : -operand.number();
+    }
+
+    @Op
+    public static boolean compare(Meter meter, Object left, Operator operator, Object right) {
+        return compareOperands(meter, Operand.of(meter, left), operator, Operand.of(meter, right), 0);
+    }
+
+    @Variant("compare")
+    public static boolean compareEmeralds(Meter meter, long left, Operator operator, long right) {
+        return (Boolean) operator.onIntegers(left, right);
+    }
+
+    @Variant("compare")
+    public static boolean compareGold(Meter meter, double left, Operator operator, double right) {
+        return (Boolean) operator.onFloats(left, right);
+    }
+
+    @Variant("compare")
+    public static boolean compareGoldWithEmerald(Meter meter, double left, Operator operator, long right) {
+        return compareGold(meter, left, operator, (double) right);
+    }
+
+    static boolean equal(Meter meter, Object left, Object right, int depth) {
+        return compareOperands(meter, Operand.of(meter, left), Operator.EQUAL, Operand.of(meter, right), depth);
+    }
+
+    private static boolean compareOperands(Meter meter, Operand left, Operator operator, Operand right, int depth) {
+        if (Types.isNumber(left.type()) && Types.isNumber(right.type())) {
+            return (Boolean) onNumbers(left, operator, right);
+        }
+        if (Types.isBookOrText(left.type()) && Types.isBookOrText(right.type())) {
+            return (Boolean) operator.onIntegers(left.printed(meter).compareTo(meter, right.printed(meter)), 0);
+        }
+        if (!operator.isEquality()) {
+            throw misfit(left, operator, right);
+        }
+        return othersEqual(meter, left, operator, right, depth) == (operator == Operator.EQUAL);
+    }
+
+    private static boolean othersEqual(Meter meter, Operand left, Operator operator, Operand right, int depth) {
+        if (left.suggestsNoType() || right.suggestsNoType()) {
+            return HostObjects.equal(
+                    meter, left.type().toJava(meter, left.value()), right.type().toJava(meter, right.value()));
+        }
+        if (left.isSet() != right.isSet()) {
+            throw misfit(left, operator, right);
+        }
+        StaticType type = left.isSet() ? setType(left, right) : left.type() == HOST ? right.type() : left.type();
+        if (type != HOST) {
+            return Equality.equal(meter, left.as(meter, type), right.as(meter, type), type);
+        }
+        return listsEqual(
+                meter, requireNonNull(HostValue.asList(left.value())), requireNonNull(HostValue.asList(right.value())), depth);
+    }
+
+    private static boolean listsEqual(Meter meter, List<?> left, List<?> right, int depth) {
+        if (depth == Types.MAX_DEPTH) {
+            throw new ScriptError("cannot compare lists that are nested deeper than " + Types.MAX_DEPTH + " levels");
+        }
+        boolean equal = left.size() == right.size();
+        Iterator<?> others = right.iterator();
+        for (Iterator<?> items = left.iterator(); equal && items.hasNext(); ) {
+            meter.step();
+            equal = equal(meter, HostValues.fromJava(items.next()), HostValues.fromJava(others.next()), depth + 1);
+        }
+        return equal;
+    }
+
+    private static ScriptError misfit(Operand left, Operator operator, Operand right) {
+        return new ScriptError(Types.badOperands(operator, left.describe(), right.describe()));
+    }
+}

@@ -1,0 +1,52 @@
+package dev.quinteto.enderlang.runtime;
+
+import static dev.quinteto.enderlang.runtime.Types.PUMPKIN;
+
+import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.typed.StaticType;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The compass or the pumpkin. Java sees either as a list of two numbers. */
+final class PairType extends StaticType {
+    private static final int LIST_BYTES = 64;
+
+    private final String name;
+
+    PairType(String name) {
+        super(Type.REFERENCE);
+        this.name = name;
+    }
+
+    @Override
+    public Object zero(Meter meter) {
+        return new Pair(0, 0);
+    }
+
+    @Override
+    public Object fromJava(Meter meter, @Nullable Object value) {
+        List<?> parts = HostValue.asList(value);
+        if (parts == null
+                || parts.size() != 2
+                || !(parts.get(0) instanceof Number first && parts.get(1) instanceof Number second)) {
+            throw misfit(value);
+        }
+        return this == PUMPKIN
+                ? Pairs.pumpkin(first.doubleValue(), second.doubleValue())
+                : new Pair(first.doubleValue(), second.doubleValue());
+    }
+
+    @Override
+    public Object toJava(Meter meter, Object value) {
+        meter.allocate(LIST_BYTES);
+        Pair pair = (Pair) value;
+        return new ArrayList<>(List.of(pair.first(), pair.second()));
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

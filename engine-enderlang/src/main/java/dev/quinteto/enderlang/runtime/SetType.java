@@ -1,0 +1,73 @@
+package dev.quinteto.enderlang.runtime;
+
+import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.typed.StaticType;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A {@code banner_pattern} of one element type. Its values are {@link OrderedSet}s. */
+public final class SetType extends StaticType {
+    public final StaticType element;
+
+    public SetType(StaticType element) {
+        super(Type.REFERENCE);
+        this.element = element;
+    }
+
+    @Override
+    public Object zero(Meter meter) {
+        return new OrderedSet(meter);
+    }
+
+    @Override
+    public boolean isMutable() {
+        return true;
+    }
+
+    @Override
+    public Object copy(Meter meter, Object value) {
+        return new OrderedSet(meter).addAll(meter, (OrderedSet) value);
+    }
+
+    @Override
+    public Object fromJava(Meter meter, @Nullable Object value) {
+        Collection<?> items = value instanceof Collection<?> collection ? collection : HostValue.asList(value);
+        if (items == null) {
+            throw misfit(value);
+        }
+        OrderedSet set = new OrderedSet(meter);
+        for (Object item : items) {
+            set.add(meter, element.fromJava(meter, item));
+        }
+        return set;
+    }
+
+    @Override
+    public Object toJava(Meter meter, Object value) {
+        OrderedSet set = (OrderedSet) value;
+        Set<@Nullable Object> copy = new LinkedHashSet<>();
+        for (int i = 0; i < set.size(); i++) {
+            meter.allocate(OrderedSet.ENTRY_BYTES);
+            copy.add(element.toJava(meter, set.get(meter, i)));
+        }
+        return copy;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SetType set && set.element == element;
+    }
+
+    @Override
+    public int hashCode() {
+        return element.hashCode() + 1;
+    }
+
+    @Override
+    public String toString() {
+        return "banner_pattern of " + element;
+    }
+}
