@@ -21,6 +21,11 @@ public abstract class Job {
         return null;
     }
 
+    @Nullable
+    Script compiledScript() {
+        return null;
+    }
+
     /** Where to blame an error that arises outside all script code. */
     Source source() {
         return new Source(Source.UNNAMED, "");

@@ -163,6 +163,14 @@ public final class Run extends EngineMeter {
         return parent;
     }
 
+    /**
+     * The script that this run evaluates, if the host has compiled it and so may run it again. No script value refers
+     * to it, so unlike its code it can be a weak key to state that must not outlast it.
+     */
+    public @Nullable Script compiledScript() {
+        return job.compiledScript();
+    }
+
     /** Calls a value from inside an operation. No task can pause until it returns, so prefer a call in the IR. */
     public Object call(Language language, Object callee, Object[] arguments) {
         boolean wasPausable = pausable;

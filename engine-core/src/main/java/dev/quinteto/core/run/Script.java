@@ -137,6 +137,12 @@ public final class Script {
 
         @Override
         @Nullable
+        Script compiledScript() {
+            return first == null ? null : Script.this;
+        }
+
+        @Override
+        @Nullable
         Environment environment() {
             return environment;
         }

@@ -63,6 +63,11 @@ public final class Cell extends Box {
         return installed;
     }
 
+    /** Tells whether its own language's code has stored the name's value, rather than the host or another language. */
+    public boolean isStoredByScript() {
+        return writable;
+    }
+
     /** The other names of its Bindings, to suggest from. */
     public List<String> neighbours() {
         return variable.namespace.names();

@@ -100,6 +100,11 @@ public final class Namespace {
         return names;
     }
 
+    /** Tells whether a name has a value here or code refers to it, without asking foreign Bindings. */
+    public boolean isInUse(String name) {
+        return find(name) != null;
+    }
+
     /** Tells whether a name has a value here, rather than in an outer scope. */
     public boolean holds(Run run, Language language, String name) {
         Variable variable = isForeign() ? variable(name) : find(name);
