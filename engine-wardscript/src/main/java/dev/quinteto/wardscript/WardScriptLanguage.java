@@ -1,0 +1,85 @@
+package dev.quinteto.wardscript;
+
+import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.run.Closure;
+import dev.quinteto.core.run.Compilation;
+import dev.quinteto.core.run.Environment;
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.run.Run;
+import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.wardscript.check.Resolver;
+import dev.quinteto.wardscript.lower.Lowering;
+import dev.quinteto.wardscript.runtime.BuiltIns;
+import dev.quinteto.wardscript.runtime.ExitCode;
+import dev.quinteto.wardscript.runtime.JavaValues;
+import dev.quinteto.wardscript.runtime.Node;
+import dev.quinteto.wardscript.runtime.Values;
+import dev.quinteto.wardscript.syntax.Stmt;
+import dev.quinteto.wardscript.syntax.TokenType;
+import dev.quinteto.wardscript.syntax.WardScriptParser;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Wires the stages of WardScript together. */
+final class WardScriptLanguage extends Language {
+    static final WardScriptLanguage INSTANCE = new WardScriptLanguage();
+
+    private WardScriptLanguage() {}
+
+    @Override
+    public Code compile(Compilation compilation) {
+        Diagnostics diagnostics = compilation.diagnostics();
+        List<Stmt> source = WardScriptParser.parse(diagnostics);
+        diagnostics.stopOnErrors();
+        return Lowering.lower(compilation, this, source, Resolver.resolve(source, diagnostics, compilation.isModule()));
+    }
+
+    @Override
+    public Object call(Run run, Object callee, Object[] arguments) {
+        return Values.call(run, this, callee, arguments);
+    }
+
+    @Override
+    public List<String> words() {
+        List<String> words = new ArrayList<>(TokenType.KEYWORDS);
+        words.addAll(BuiltIns.NAMES);
+        return words;
+    }
+
+    @Override
+    public Object fromJava(Meter meter, @Nullable Object value) {
+        return JavaValues.fromJava(meter, this, value);
+    }
+
+    @Override
+    public @Nullable Object toJava(Meter meter, Object value) {
+        return JavaValues.toJava(meter, this, value);
+    }
+
+    @Override
+    public @Nullable Object coerce(Meter meter, Object value, Class<?> target) {
+        return JavaValues.coerce(meter, this, value, target);
+    }
+
+    @Override
+    public boolean copiesAtEachRead(Object value) {
+        return value instanceof Node;
+    }
+
+    @Override
+    public boolean isScriptObject(Object javaValue) {
+        return JavaValues.isNode(javaValue);
+    }
+
+    @Override
+    public @Nullable Closure method(Object receiver, String name, @Nullable Closure topLevel) {
+        return JavaValues.method(receiver, name);
+    }
+
+    @Override
+    public int exitCode(Run run, Environment environment) {
+        return ExitCode.of(run, environment);
+    }
+}

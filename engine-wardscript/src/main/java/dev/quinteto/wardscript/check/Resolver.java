@@ -1,0 +1,283 @@
+package dev.quinteto.wardscript.check;
+
+import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.wardscript.syntax.Expr;
+import dev.quinteto.wardscript.syntax.Stmt;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Narrows down where each name can be found. It reports no errors, since a variable exists only from its first store,
+ * and so any read may turn out to search further out, and at last among the callers.
+ *
+ * <p>One walk collects the variables of each function, and notes for each use of a name which of them exist there. With
+ * all variables known, each use is then followed outward until it meets one that surely exists. The names of those that
+ * meet none are all that can be looked for among callers, so only variables of these names are exposed to callees, and
+ * only if they can exist during a call.
+ */
+public final class Resolver implements Stmt.Visitor, Expr.Visitor<Boolean> {
+    private static final int WORK_PER_PULSE = 1 << 16;
+
+    private record Use(Expr.Name name, Scope scope, Flow flow, boolean isStore) {}
+
+    private final Diagnostics diagnostics;
+    private final boolean isModule;
+    private final Resolution resolution = new Resolution();
+    private final List<Use> uses = new ArrayList<>();
+    private Scope scope = resolution.root;
+    private Flow flow = Flow.START;
+
+    /** Where the {@code exit}s of the innermost loop or function meet. */
+    private Flow exits = Flow.UNREACHABLE;
+
+    /** Whether the innermost loop can run other script code. */
+    private boolean loopCalls;
+
+    private int work;
+
+    private Resolver(Diagnostics diagnostics, boolean isModule) {
+        this.diagnostics = diagnostics;
+        this.isModule = isModule;
+    }
+
+    public static Resolution resolve(List<Stmt> source, Diagnostics diagnostics, boolean isModule) {
+        Resolver resolver = new Resolver(diagnostics, isModule);
+        resolver.block(source);
+        if (!resolver.uses.isEmpty()) {
+            resolver.followUses();
+        }
+        return resolver.resolution;
+    }
+
+    private void followUses() {
+        Set<String> soughtInCallers = new HashSet<>();
+        Set<String> storedInCallers = new HashSet<>();
+        for (Use use : uses) {
+            Lookup lookup = follow(use);
+            resolution.lookups.put(use.name, lookup);
+            if (!lookup.isSettled() && use.scope != resolution.root) {
+                soughtInCallers.add(use.name.name());
+                if (use.isStore) {
+                    storedInCallers.add(use.name.name());
+                }
+            }
+        }
+        for (Scope function : resolution.scopes.values()) {
+            for (Variable variable : function.variables()) {
+                variable.exposed = soughtInCallers.contains(variable.name) && function.duringCalls.mayHave(variable);
+                variable.storedByCallees = variable.exposed && storedInCallers.contains(variable.name);
+            }
+        }
+    }
+
+    private Lookup follow(Use use) {
+        List<Variable> found = new ArrayList<>(1);
+        Flow known = use.flow;
+        for (Scope searched = use.scope; searched != null; known = searched.parentFlow, searched = searched.parent) {
+            countWork();
+            Variable variable = searched.find(use.name.name());
+            if (variable != null && !(searched == use.scope && use.name.isNonlocal())) {
+                found.add(variable);
+                variable.captured |= searched != use.scope;
+                variable.stored |= use.isStore;
+                if (known.surelyHas(variable)) {
+                    return new Lookup(found, true);
+                }
+            }
+        }
+        return found.isEmpty() ? Lookup.TOP_LEVEL : new Lookup(found, false);
+    }
+
+    private void countWork() {
+        if (++work % WORK_PER_PULSE == 0) {
+            diagnostics.pulse();
+        }
+    }
+
+    private boolean hasVariables() {
+        return isModule || scope != resolution.root;
+    }
+
+    // Statements
+
+    private void block(List<Stmt> statements) {
+        for (Stmt statement : statements) {
+            statement.accept(this);
+        }
+    }
+
+    @Override
+    public void evaluate(Stmt.Evaluate node) {
+        visit(node.expression());
+    }
+
+    @Override
+    public void store(Stmt.Store node) {
+        boolean declares = hasVariables() && !node.target().isNonlocal();
+        // Nothing can call a function before it has been stored, so it can count on its own name.
+        if (declares && node.value() instanceof Expr.Function) {
+            declare(node.target());
+        }
+        visit(node.value());
+        if (declares) {
+            declare(node.target());
+        } else if (hasVariables()) {
+            uses.add(new Use(node.target(), scope, flow, true));
+        }
+    }
+
+    private void declare(Expr.Name target) {
+        Variable variable = scope.declare(target.name(), false);
+        variable.stored = true;
+        flow = flow.with(variable);
+    }
+
+    @Override
+    public void memberStore(Stmt.MemberStore node) {
+        visit(node.owner());
+        visit(node.value());
+        noteCall();
+    }
+
+    @Override
+    public void conditional(Stmt.If node) {
+        Flow before = flow;
+        Flow after = Flow.UNREACHABLE;
+        for (Stmt.Arm arm : node.arms()) {
+            visit(arm.condition());
+            block(arm.body());
+            after = after.join(flow);
+            flow = before;
+        }
+        block(node.otherwise());
+        flow = after.join(flow);
+    }
+
+    @Override
+    public void loop(Stmt.Loop node) {
+        Flow outerExits = exits;
+        boolean outerCalls = loopCalls;
+        exits = Flow.UNREACHABLE;
+        loopCalls = false;
+        block(node.body());
+        // What one pass stores may exist throughout the next.
+        if (loopCalls) {
+            noteCall();
+        }
+        flow = new Flow(exits.surely(), exits.maybe() | flow.maybe());
+        exits = outerExits;
+        loopCalls |= outerCalls;
+    }
+
+    @Override
+    public void exit(Stmt.Exit node) {
+        exits = exits.join(flow);
+        flow = Flow.UNREACHABLE;
+    }
+
+    private void noteCall() {
+        scope.duringCalls = scope.duringCalls.join(flow);
+        loopCalls = true;
+    }
+
+    // Expressions: each tells whether it can run other script code
+
+    private void visit(Expr expression) {
+        countWork();
+        if (expression.accept(this)) {
+            noteCall();
+        }
+    }
+
+    @Override
+    public Boolean byteLiteral(Expr.ByteLiteral node) {
+        return false;
+    }
+
+    @Override
+    public Boolean stringLiteral(Expr.StringLiteral node) {
+        return false;
+    }
+
+    @Override
+    public Boolean listLiteral(Expr.ListLiteral node) {
+        for (Expr item : node.items()) {
+            visit(item);
+        }
+        return false;
+    }
+
+    @Override
+    public Boolean nodeLiteral(Expr.NodeLiteral node) {
+        for (Expr.Pair member : node.members()) {
+            visit(member.value());
+        }
+        return false;
+    }
+
+    @Override
+    public Boolean name(Expr.Name node) {
+        if (hasVariables()) {
+            uses.add(new Use(node, scope, flow, false));
+        }
+        return false;
+    }
+
+    @Override
+    public Boolean function(Expr.Function node) {
+        Scope outer = scope;
+        Flow outerExits = exits;
+        boolean outerCalls = loopCalls;
+        scope = new Scope(outer, flow);
+        resolution.scopes.put(node, scope);
+        flow = Flow.START;
+        exits = Flow.UNREACHABLE;
+        for (String parameter : node.parameters()) {
+            flow = flow.with(scope.declare(parameter, true));
+        }
+        block(node.body());
+        flow = flow.join(exits);
+        visit(node.result());
+        flow = scope.parentFlow;
+        scope = outer;
+        exits = outerExits;
+        loopCalls = outerCalls;
+        return false;
+    }
+
+    @Override
+    public Boolean not(Expr.Not node) {
+        visit(node.operand());
+        return false;
+    }
+
+    @Override
+    public Boolean once(Expr.Once node) {
+        resolution.onceCount++;
+        visit(node.operand());
+        return false;
+    }
+
+    @Override
+    public Boolean binary(Expr.Binary node) {
+        visit(node.first());
+        for (Expr.Term term : node.terms()) {
+            visit(term.operand());
+        }
+        return false;
+    }
+
+    /** Even a member can: a host's getter may call back. */
+    @Override
+    public Boolean postfix(Expr.Postfix node) {
+        visit(node.first());
+        for (Expr.Suffix suffix : node.suffixes()) {
+            for (Expr argument : suffix.arguments()) {
+                visit(argument);
+            }
+        }
+        return true;
+    }
+}

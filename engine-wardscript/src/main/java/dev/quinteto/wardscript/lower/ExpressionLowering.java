@@ -1,0 +1,249 @@
+package dev.quinteto.wardscript.lower;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.quinteto.core.host.MemberSite;
+import dev.quinteto.core.host.Members;
+import dev.quinteto.core.ir.CodeBuilder;
+import dev.quinteto.core.ir.Label;
+import dev.quinteto.core.ir.Operation;
+import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.run.IntrinsicsOps;
+import dev.quinteto.wardscript.runtime.AccessOps;
+import dev.quinteto.wardscript.runtime.BuiltIns;
+import dev.quinteto.wardscript.runtime.BuiltInsOps;
+import dev.quinteto.wardscript.runtime.Bytes;
+import dev.quinteto.wardscript.runtime.LiteralsOps;
+import dev.quinteto.wardscript.runtime.Member;
+import dev.quinteto.wardscript.runtime.Node;
+import dev.quinteto.wardscript.runtime.OnceSlotsOps;
+import dev.quinteto.wardscript.runtime.OperatorsOps;
+import dev.quinteto.wardscript.runtime.ValuesOps;
+import dev.quinteto.wardscript.syntax.Expr;
+import dev.quinteto.wardscript.syntax.TokenType;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Lowers the expressions of one function. A visit gives a value, or a boolean for a test, which only becomes a byte
+ * where one is needed. No expression can store in a register's variable, so operands need no copies.
+ */
+final class ExpressionLowering implements Expr.Visitor<Register> {
+    private static final String ANONYMOUS = "<func>";
+
+    final NameLowering names;
+
+    private final Lowering lowering;
+    private final CodeBuilder code;
+    private final Variables variables;
+
+    ExpressionLowering(Lowering lowering, CodeBuilder code, Variables variables) {
+        this.lowering = lowering;
+        this.code = code;
+        this.variables = variables;
+        this.names = new NameLowering(lowering, code, variables);
+    }
+
+    Register value(Expr expression) {
+        return asValue(expression.accept(this));
+    }
+
+    /** A value that is stored under a name, which a function then has in messages and stack traces. */
+    Register named(Expr expression, String name) {
+        return expression instanceof Expr.Function function
+                ? lowering.closure(function, name, code, variables)
+                : value(expression);
+    }
+
+    void jumpUnless(Expr condition, Label target) {
+        if (condition instanceof Expr.Not not) {
+            code.jumpIf(asTruth(not.operand().accept(this)), target);
+        } else {
+            code.jumpUnless(asTruth(condition.accept(this)), target);
+        }
+    }
+
+    private Register asValue(Register result) {
+        return result.type == Type.BOOLEAN ? code.apply(OperatorsOps.TO_BYTE, result) : result;
+    }
+
+    private Register asTruth(Register result) {
+        return result.type == Type.BOOLEAN ? result : code.apply(OperatorsOps.IS_TRUE, result);
+    }
+
+    private List<Register> values(List<Expr> expressions) {
+        List<Register> values = new ArrayList<>(expressions.size() + 1);
+        for (Expr expression : expressions) {
+            values.add(value(expression));
+        }
+        return values;
+    }
+
+    @Override
+    public Register byteLiteral(Expr.ByteLiteral node) {
+        return code.reference(Bytes.of(node.value()));
+    }
+
+    @Override
+    public Register stringLiteral(Expr.StringLiteral node) {
+        return code.at(node.position()).apply(LiteralsOps.STRING, code.reference(node.bytes()));
+    }
+
+    @Override
+    public Register listLiteral(Expr.ListLiteral node) {
+        List<Register> items = values(node.items());
+        return code.at(node.position()).apply(LiteralsOps.LIST, code.pack(items));
+    }
+
+    @Override
+    public Register nodeLiteral(Expr.NodeLiteral node) {
+        Map<String, Register> members = new LinkedHashMap<>();
+        for (Expr.Pair member : node.members()) {
+            members.put(member.name(), named(member.value(), member.name()));
+        }
+        Register shape = code.reference(lowering.shape(List.copyOf(members.keySet())));
+        List<Register> values = new ArrayList<>(members.values());
+        code.at(node.position());
+        if (values.size() > Node.INLINE_MEMBERS) {
+            return code.apply(LiteralsOps.WIDE_NODE, shape, code.pack(values));
+        }
+        while (values.size() < Node.INLINE_MEMBERS) {
+            values.add(code.nil());
+        }
+        return code.apply(LiteralsOps.NODE, shape, values.get(0), values.get(1), values.get(2));
+    }
+
+    @Override
+    public Register name(Expr.Name node) {
+        return names.read(node, false);
+    }
+
+    @Override
+    public Register function(Expr.Function node) {
+        return named(node, ANONYMOUS);
+    }
+
+    @Override
+    public Register not(Expr.Not node) {
+        return code.apply(IntrinsicsOps.NOT, asTruth(node.operand().accept(this)));
+    }
+
+    @Override
+    public Register once(Expr.Once node) {
+        Register slot = code.constant(lowering.nextOnceSlot());
+        Register result = code.apply(OnceSlotsOps.FIND, variables.onceSlots(), slot);
+        Label end = new Label();
+        code.jumpIfSet(result, end);
+        code.assign(result, value(node.operand()));
+        code.perform(OnceSlotsOps.STORE, variables.onceSlots(), slot, result);
+        code.place(end);
+        return result;
+    }
+
+    @Override
+    public Register binary(Expr.Binary node) {
+        Register result = node.first().accept(this);
+        for (Expr.Term term : node.terms()) {
+            Operation operation = operation(term.operator());
+            boolean isLogical = operation.operandType(0) == Type.BOOLEAN;
+            Register left = isLogical ? asTruth(result) : asValue(result);
+            Register right = isLogical ? asTruth(term.operand().accept(this)) : value(term.operand());
+            result = code.at(term.position()).apply(operation, left, right);
+        }
+        return result;
+    }
+
+    private static Operation operation(TokenType operator) {
+        return switch (operator) {
+            case AND -> OperatorsOps.AND;
+            case OR -> OperatorsOps.OR;
+            case LESS -> OperatorsOps.LESS;
+            case LESS_EQUAL -> OperatorsOps.LESS_OR_EQUAL;
+            case GREATER -> OperatorsOps.GREATER;
+            case GREATER_EQUAL -> OperatorsOps.GREATER_OR_EQUAL;
+            case EQUAL -> OperatorsOps.EQUAL;
+            case NOT_EQUAL -> OperatorsOps.NOT_EQUAL;
+            case PLUS -> OperatorsOps.ADD;
+            case MINUS -> OperatorsOps.SUBTRACT;
+            case SHIFT_LEFT -> OperatorsOps.SHIFT_LEFT;
+            case SHIFT_RIGHT -> OperatorsOps.SHIFT_RIGHT;
+            default -> throw new IllegalArgumentException(operator + " is no binary operator");
+        };
+    }
+
+    @Override
+    public Register postfix(Expr.Postfix node) {
+        List<Expr.Suffix> suffixes = node.suffixes();
+        Register result;
+        if (node.first() instanceof Expr.Name name && !suffixes.isEmpty() && suffixes.get(0) instanceof Expr.Call call) {
+            result = callByName(name, call);
+            suffixes = suffixes.subList(1, suffixes.size());
+        } else {
+            result = value(node.first());
+        }
+        for (Expr.Suffix suffix : suffixes) {
+            if (suffix instanceof Expr.Member member) {
+                result = code.at(member.position()).apply(AccessOps.READ, cache(member), hostSite(member), result);
+            } else if (suffix instanceof Expr.MemberCall call) {
+                result = callMember(result, call);
+            } else if (suffix instanceof Expr.Call call) {
+                List<Register> arguments = values(call.arguments());
+                result = code.at(call.position()).call(result, arguments);
+            }
+        }
+        return result;
+    }
+
+    /** Two built-ins do so little that the call would be most of their cost, and is left out unless they are hidden. */
+    private Register callByName(Expr.Name name, Expr.Call call) {
+        Register callee = names.read(name, true);
+        List<Register> arguments = values(call.arguments());
+        code.at(call.position());
+        boolean isType = name.name().equals("type");
+        if (arguments.size() != 1 || !(isType || name.name().equals("bool"))) {
+            return code.call(callee, arguments);
+        }
+        Register builtIn = code.reference(requireNonNull(BuiltIns.constant(name.name())));
+        Register argument = arguments.get(0);
+        Register result = code.temporary(Type.REFERENCE);
+        code.ifThenElse(
+                code.apply(BuiltInsOps.IS_UNHIDDEN, callee, builtIn),
+                () -> code.assign(result, isType ? code.apply(ValuesOps.TYPE_OF, argument) : asValue(asTruth(argument))),
+                () -> code.assign(result, code.call(callee, arguments)));
+        return result;
+    }
+
+    private Register callMember(Register owner, Expr.MemberCall node) {
+        Expr.Member member = node.member();
+        Register callee = code.at(member.position()).apply(AccessOps.CALLEE, cache(member), owner);
+        List<Register> arguments = values(node.arguments());
+        Register result = code.temporary(Type.REFERENCE);
+        Label ofNode = new Label();
+        Label end = new Label();
+        code.at(node.call().position()).jumpIfSet(callee, ofNode);
+        code.assign(result, Members.emitCall(code, lowering.language, member.name(), owner, arguments));
+        code.jump(end);
+        code.place(ofNode);
+        if (node.passesReceiver()) {
+            arguments.add(0, owner);
+        }
+        code.assign(result, code.call(callee, arguments));
+        code.place(end);
+        return result;
+    }
+
+    void storeMember(Register owner, Expr.Member member, Register value) {
+        code.at(member.position()).perform(AccessOps.WRITE, cache(member), hostSite(member), owner, value);
+    }
+
+    private Register cache(Expr.Member member) {
+        return code.reference(new Member(member.name()));
+    }
+
+    private Register hostSite(Expr.Member member) {
+        return code.reference(new MemberSite(lowering.language, member.name()));
+    }
+}

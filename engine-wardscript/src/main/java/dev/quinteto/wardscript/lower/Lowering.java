@@ -1,0 +1,91 @@
+package dev.quinteto.wardscript.lower;
+
+import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.ir.CodeBuilder;
+import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.run.Compilation;
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.source.Source;
+import dev.quinteto.wardscript.check.Resolution;
+import dev.quinteto.wardscript.runtime.ModulesOps;
+import dev.quinteto.wardscript.runtime.Shape;
+import dev.quinteto.wardscript.runtime.Shapes;
+import dev.quinteto.wardscript.syntax.Expr;
+import dev.quinteto.wardscript.syntax.Stmt;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a resolved source into IR, and holds what all of its functions share. */
+public final class Lowering {
+    private static final String MODULE_VALUE = "$module";
+
+    /** A function nested deep can capture far more than its text is long, so captures count toward the limits too. */
+    private static final int CAPTURES_PER_PULSE = 512;
+
+    final Compilation compilation;
+    final Language language;
+    final Resolution resolution;
+
+    private @Nullable Shapes shapes;
+    private int onceSlots;
+    private int captures;
+
+    private Lowering(Compilation compilation, Language language, Resolution resolution) {
+        this.compilation = compilation;
+        this.language = language;
+        this.resolution = resolution;
+    }
+
+    public static Code lower(Compilation compilation, Language language, List<Stmt> source, Resolution resolution) {
+        return new Lowering(compilation, language, resolution).main(source);
+    }
+
+    private Code main(List<Stmt> source) {
+        CodeBuilder code = new CodeBuilder(compilation, Code.MAIN, 0, Type.REFERENCE);
+        Variables variables = new Variables(this, code, resolution.root(), null);
+        variables.enter(List.of());
+        StatementLowering statements = new StatementLowering(this, code, variables);
+        if (compilation.isModule()) {
+            statements.body(source);
+            // Without a position of its own, a missing value is blamed on the import.
+            code.at(Source.NO_POSITION);
+            code.returnValue(code.apply(ModulesOps.COMPLETE, variables.findOwn(MODULE_VALUE)));
+        } else {
+            statements.bodyWithResult(source);
+        }
+        return code.build();
+    }
+
+    /** Lowers a function, and makes its closure in the code round it. */
+    Register closure(Expr.Function function, String name, CodeBuilder outerCode, Variables outer) {
+        CodeBuilder code = new CodeBuilder(compilation, name, function.position(), Type.REFERENCE);
+        Variables variables = new Variables(this, code, resolution.scope(function), outer);
+        variables.enter(function.parameters());
+        new StatementLowering(this, code, variables).body(function.body());
+        // The expression of the short form stands for a statement; a return variable does not.
+        code.beginStatement(function.body().isEmpty() ? function.result().position() : Source.NO_POSITION);
+        Register result = new ExpressionLowering(this, code, variables).value(function.result());
+        variables.leave();
+        code.returnValue(result);
+        code.endStatement();
+        return outerCode.at(function.position()).closure(code.build(), variables.capturesFromOuter());
+    }
+
+    Shape shape(List<String> names) {
+        if (shapes == null) {
+            shapes = new Shapes();
+        }
+        return shapes.of(names);
+    }
+
+    int nextOnceSlot() {
+        return onceSlots++;
+    }
+
+    void countCapture() {
+        if (++captures % CAPTURES_PER_PULSE == 0) {
+            compilation.grew();
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package dev.quinteto.wardscript.lower;
+
+import dev.quinteto.core.ir.CodeBuilder;
+import dev.quinteto.core.ir.Label;
+import dev.quinteto.core.ir.Operation;
+import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.scope.GlobalsOps;
+import dev.quinteto.wardscript.check.Lookup;
+import dev.quinteto.wardscript.check.Resolution;
+import dev.quinteto.wardscript.check.Variable;
+import dev.quinteto.wardscript.runtime.BuiltIns;
+import dev.quinteto.wardscript.runtime.BuiltInsOps;
+import dev.quinteto.wardscript.runtime.CallersOps;
+import dev.quinteto.wardscript.runtime.NamesOps;
+import dev.quinteto.wardscript.syntax.Expr;
+import java.util.List;
+
+/** Emits the search for a name: the variables round it, the top level and the host, the built-ins, the callers. */
+final class NameLowering {
+    private final Resolution resolution;
+    private final CodeBuilder code;
+    private final Variables variables;
+
+    NameLowering(Lowering lowering, CodeBuilder code, Variables variables) {
+        this.resolution = lowering.resolution;
+        this.code = code;
+        this.variables = variables;
+    }
+
+    /** @param isCalled whether the value is about to be called */
+    Register read(Expr.Name name, boolean isCalled) {
+        code.at(name.position());
+        Lookup lookup = resolution.lookup(name);
+        List<Variable> candidates = lookup.variables();
+        if (candidates.isEmpty()) {
+            return readOutside(name.name(), isCalled);
+        }
+        if (lookup.isSettled() && candidates.size() == 1) {
+            return variables.find(candidates.get(0));
+        }
+        Register result = code.temporary(Type.REFERENCE);
+        Label found = new Label();
+        for (Variable candidate : candidates) {
+            code.assign(result, variables.find(candidate));
+            code.jumpIfSet(result, found);
+        }
+        if (!lookup.isSettled()) {
+            code.assign(result, readOutside(name.name(), isCalled));
+        }
+        code.place(found);
+        return result;
+    }
+
+    private Register readOutside(String name, boolean isCalled) {
+        Register cell = variables.cell(name);
+        if (BuiltIns.NAMES.contains(name)) {
+            return readBuiltIn(name, cell, isCalled && BuiltIns.isFunction(name));
+        }
+        if (variables.isTopLevel()) {
+            return code.apply(GlobalsOps.READ, cell);
+        }
+        return orElse(code.apply(GlobalsOps.FIND, cell), CallersOps.READ, cell, variables.ownExposure(name), variables.surroundings());
+    }
+
+    private Register readBuiltIn(String name, Register cell, boolean needsFunction) {
+        Object constant = BuiltIns.constant(name);
+        if (constant != null) {
+            return code.apply(needsFunction ? NamesOps.CALLEE_OR : NamesOps.FIND_OR, cell, code.reference(constant));
+        }
+        Register found = code.apply(needsFunction ? NamesOps.FIND_CALLEE : GlobalsOps.FIND, cell);
+        return orElse(found, BuiltInsOps.OF_BINDINGS, code.reference(name));
+    }
+
+    private Register orElse(Register found, Operation otherwise, Register... operands) {
+        Label end = new Label();
+        code.jumpIfSet(found, end);
+        code.assign(found, code.apply(otherwise, operands));
+        code.place(end);
+        return found;
+    }
+
+    void storeNonlocal(Expr.Name target, Register value) {
+        code.at(target.position());
+        Lookup lookup = resolution.lookup(target);
+        List<Variable> candidates = lookup.variables();
+        Label end = new Label();
+        for (int i = 0; i < candidates.size(); i++) {
+            if (lookup.isSettled() && i == candidates.size() - 1) {
+                variables.store(candidates.get(i), value);
+            } else {
+                storeIfSet(candidates.get(i), value, end);
+            }
+        }
+        if (!lookup.isSettled()) {
+            storeOutside(target.name(), value);
+        }
+        code.place(end);
+    }
+
+    private void storeIfSet(Variable candidate, Register value, Label end) {
+        Label set = new Label();
+        Label next = new Label();
+        code.jumpIfSet(variables.find(candidate), set);
+        code.jump(next);
+        code.place(set);
+        variables.store(candidate, value);
+        code.jump(end);
+        code.place(next);
+    }
+
+    private void storeOutside(String name, Register value) {
+        Register cell = variables.cell(name);
+        if (BuiltIns.NAMES.contains(name)) {
+            code.perform(GlobalsOps.WRITE, cell, value);
+            return;
+        }
+        code.ifThenElse(
+                code.apply(NamesOps.EXISTS, cell),
+                () -> code.perform(GlobalsOps.WRITE, cell, value),
+                () -> code.perform(CallersOps.WRITE, cell, variables.ownExposure(name), variables.surroundings(), value));
+    }
+}

@@ -1,0 +1,55 @@
+package dev.quinteto.wardscript.runtime;
+
+import dev.quinteto.core.host.MemberSite;
+import dev.quinteto.core.host.Members;
+import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.run.Run;
+import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.source.Messages;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads, stores and calls members, of nodes and of host objects. */
+public final class Access {
+    private Access() {}
+
+    @Op
+    public static Object read(Run run, Member member, MemberSite site, Object owner) {
+        return owner instanceof Node node ? member.get(node) : Members.read(run, site, hostObject(owner, member));
+    }
+
+    @Op
+    public static void write(Run run, Member member, MemberSite site, Object owner, Object value) {
+        if (owner instanceof Node node) {
+            member.set(node, Bytes.shared(value));
+        } else {
+            Members.write(run, site, writableHostObject(owner, member), value);
+        }
+    }
+
+    /** Reads a member that is about to be called. Gives null for a host object, whose method is chosen later. */
+    @Op
+    public static @Nullable Object callee(Member member, Object owner) {
+        if (owner instanceof Node node) {
+            return member.get(node);
+        }
+        hostObject(owner, member);
+        return null;
+    }
+
+    private static Object hostObject(Object owner, Member member) {
+        if (!Values.isHostObject(owner)) {
+            throw new ScriptError("expected a node with the member " + Messages.quote(member.name()) + ", but found "
+                    + Values.describe(owner));
+        }
+        return owner;
+    }
+
+    /** A map is a node to a script, so it gains no members either. */
+    private static Object writableHostObject(Object owner, Member member) {
+        if (owner instanceof Map<?, ?> map && !map.containsKey(member.name())) {
+            throw new ScriptError("the map has no entry " + Messages.quote(member.name()) + " to store in");
+        }
+        return hostObject(owner, member);
+    }
+}

@@ -1,0 +1,96 @@
+package dev.quinteto.wardscript.runtime;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.run.Nil;
+import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.source.Messages;
+
+/** The arguments of a call of a {@link Native}, checked as they are taken. */
+final class Arguments {
+    final Language language;
+
+    private final Meter meter;
+    private final Native function;
+    private final Object[] values;
+
+    Arguments(Meter meter, Language language, Native function, Object[] values) {
+        this.language = language;
+        this.meter = meter;
+        this.function = function;
+        this.values = values;
+    }
+
+    int count() {
+        return values.length;
+    }
+
+    void requireCount(int expected) {
+        if (values.length != expected) {
+            throw new ScriptError(Messages.wrongArgumentCount(function.label(), expected, values.length));
+        }
+    }
+
+    Object get(int index) {
+        return values[index];
+    }
+
+    int byteAt(int index) {
+        if (values[index] instanceof Long value) {
+            return value.intValue();
+        }
+        throw wrong(index, "a byte");
+    }
+
+    byte[] stringAt(int index) {
+        return string(index, values[index]);
+    }
+
+    String textAt(int index) {
+        return new String(stringAt(index), UTF_8);
+    }
+
+    /** The bytes of a string that an argument is, or stands for. */
+    byte[] string(int index, Object string) {
+        if (string != Nil.VALUE) {
+            requireChain(index, string, Chain.STRING, "a string");
+        }
+        return Chain.STRING.bytes(meter, string);
+    }
+
+    /** Checks the first link of a chain that an argument is, or stands for. */
+    Node requireChain(int index, Object first, Chain chain, String expected) {
+        if (!(first instanceof Node link)) {
+            throw wrong(index, expected, Values.describe(first));
+        }
+        String flaw = chain.flaw(meter, link, false);
+        if (flaw != null) {
+            throw wrong(index, expected, link.shape == Shape.LIST ? "a list" : flaw);
+        }
+        return link;
+    }
+
+    /** An argument that must be a node with all of these members. */
+    Node objectAt(int index, String expected, String... members) {
+        if (!(values[index] instanceof Node node)) {
+            throw wrong(index, expected);
+        }
+        for (String member : members) {
+            if (node.find(member) == null) {
+                throw wrong(index, expected, "a node without '" + member + "'");
+            }
+        }
+        return node;
+    }
+
+    ScriptError wrong(int index, String expected) {
+        return wrong(index, expected, Values.describe(values[index]));
+    }
+
+    ScriptError wrong(int index, String expected, String found) {
+        return new ScriptError("expected " + expected + " as argument " + (index + 1) + " of '" + function.label()
+                + "', but found " + found);
+    }
+}

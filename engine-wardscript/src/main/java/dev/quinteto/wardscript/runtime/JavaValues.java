@@ -1,0 +1,89 @@
+package dev.quinteto.wardscript.runtime;
+
+import dev.quinteto.core.run.BuiltInHandle;
+import dev.quinteto.core.run.Closure;
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.run.Nil;
+import dev.quinteto.core.run.ScriptError;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How values cross from and to Java. What holds no other value is done here, without making a converter. */
+public final class JavaValues {
+    private JavaValues() {}
+
+    public static Object fromJava(Meter meter, Language language, @Nullable Object java) {
+        if (java instanceof Number number) {
+            return toByte(number);
+        }
+        return isList(java) ? new ListsFromJava(meter, language).convert(java) : fromOther(meter, language, java);
+    }
+
+    static boolean isList(@Nullable Object java) {
+        return java != null && (java instanceof List<?> || java.getClass().isArray());
+    }
+
+    private static Object fromOther(Meter meter, Language language, @Nullable Object java) {
+        if (java == null) {
+            return Nil.VALUE;
+        }
+        if (java instanceof Boolean truth) {
+            return Bytes.of(truth.booleanValue());
+        }
+        if (java instanceof NodeMap map) {
+            return map.node;
+        }
+        if (java instanceof BuiltInHandle handle && handle.language == language) {
+            return handle.builtIn;
+        }
+        return java instanceof CharSequence || java instanceof Character ? Literals.text(meter, java.toString()) : java;
+    }
+
+    private static Object toByte(Number number) {
+        double value = number.doubleValue();
+        int whole = (int) value & Bytes.MASK;
+        if (whole != value || (number instanceof BigDecimal exact && exact.compareTo(BigDecimal.valueOf(whole)) != 0)) {
+            throw new ScriptError("expected a byte from 0 to 255 from the host, but found " + number);
+        }
+        return Bytes.of(whole);
+    }
+
+    public static @Nullable Object toJava(Meter meter, Language language, Object value) {
+        if (value instanceof Long number) {
+            return number.intValue();
+        }
+        if (value instanceof Node node) {
+            return new NodesToJava(meter, language).convert(node);
+        }
+        if (value == Nil.VALUE) {
+            return null;
+        }
+        return value instanceof Native function ? new BuiltInHandle(meter, language, function.label(), function) : value;
+    }
+
+    /** The second form that a value has for a parameter of some type; null if it has none. */
+    public static @Nullable Object coerce(Meter meter, Language language, Object value, Class<?> target) {
+        if (target == boolean.class || target == Boolean.class) {
+            return value instanceof Long ? Operators.isTrue(value) : null;
+        }
+        if (target == String.class || target == CharSequence.class) {
+            if (value instanceof Node node) {
+                return new NodesToJava(meter, language).asString(node, false);
+            }
+            return value == Nil.VALUE ? "" : null;
+        }
+        boolean takesList = target.isArray() || (Iterable.class.isAssignableFrom(target) && target.isAssignableFrom(List.class));
+        return takesList && value instanceof Node node ? new NodesToJava(meter, language).asLooseList(node) : null;
+    }
+
+    public static boolean isNode(Object java) {
+        return java instanceof NodeMap;
+    }
+
+    /** The script function in a member of a node's Java form; null if there is none. */
+    public static @Nullable Closure method(Object java, String name) {
+        return java instanceof NodeMap map && map.node.find(name) instanceof Closure function ? function : null;
+    }
+}

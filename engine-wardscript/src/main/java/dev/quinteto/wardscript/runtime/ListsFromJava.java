@@ -1,0 +1,58 @@
+package dev.quinteto.wardscript.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.run.Nil;
+import java.lang.reflect.Array;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Copies a Java list or array, and those in it, without recursion. One that is met again becomes the same list. */
+final class ListsFromJava {
+    private final Meter meter;
+    private final Language language;
+    private final IdentityHashMap<Object, Node> copies = new IdentityHashMap<>(2);
+    private final Deque<Object> unfilled = new ArrayDeque<>(2);
+
+    ListsFromJava(Meter meter, Language language) {
+        this.meter = meter;
+        this.language = language;
+    }
+
+    Object convert(@Nullable Object list) {
+        Object copy = item(list);
+        while (!unfilled.isEmpty()) {
+            fill(unfilled.pop());
+        }
+        return copy;
+    }
+
+    private Object item(@Nullable Object java) {
+        meter.step();
+        if (java == null || !JavaValues.isList(java)) {
+            return JavaValues.fromJava(meter, language, java);
+        }
+        Node copy = copies.get(java);
+        if (copy == null) {
+            copy = Node.of(meter, Shape.LIST, Nil.VALUE);
+            copies.put(java, copy);
+            unfilled.push(java);
+        }
+        return copy;
+    }
+
+    private void fill(Object java) {
+        meter.allocate(java instanceof List<?> list ? list.size() : Array.getLength(java), 2L * Integer.BYTES);
+        Object array = java instanceof List<?> list ? list.toArray() : java;
+        Object[] items = new Object[Array.getLength(array)];
+        for (int i = 0; i < items.length; i++) {
+            items[i] = item(Array.get(array, i));
+        }
+        requireNonNull(copies.get(java)).first = Chain.LIST.of(meter, items);
+    }
+}

@@ -1,0 +1,48 @@
+package dev.quinteto.wardscript.runtime;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.run.Meter;
+
+/** Makes the nodes of literals, which are new each time. */
+public final class Literals {
+    private Literals() {}
+
+    /** A node of up to {@link Node#INLINE_MEMBERS} members; the values that it has no use for are nil. */
+    @Op
+    public static Object node(Meter meter, Shape shape, Object first, Object second, Object third) {
+        meter.allocate(Node.BYTES);
+        return new Node(shape, Bytes.shared(first), Bytes.shared(second), Bytes.shared(third));
+    }
+
+    @Op
+    public static Object wideNode(Meter meter, Shape shape, Object[] values) {
+        return Node.of(meter, shape, shared(values));
+    }
+
+    @Op
+    public static Object list(Meter meter, Object[] items) {
+        return Node.of(meter, Shape.LIST, Chain.LIST.of(meter, shared(items)));
+    }
+
+    private static Object[] shared(Object[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Bytes.shared(values[i]);
+        }
+        return values;
+    }
+
+    /** @param bytes one char for each byte */
+    @Op
+    public static Object string(Meter meter, String bytes) {
+        return Chain.STRING.of(meter, bytes.getBytes(ISO_8859_1));
+    }
+
+    /** The string of a text's UTF-8 bytes. */
+    static Object text(Meter meter, String text) {
+        meter.allocate(text.length());
+        return Chain.STRING.of(meter, text.getBytes(UTF_8));
+    }
+}

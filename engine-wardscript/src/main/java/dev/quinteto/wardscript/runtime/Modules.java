@@ -1,0 +1,139 @@
+package dev.quinteto.wardscript.runtime;
+
+import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.run.Closure;
+import dev.quinteto.core.run.Environment;
+import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.run.Nil;
+import dev.quinteto.core.run.Redirect;
+import dev.quinteto.core.run.Resource;
+import dev.quinteto.core.run.Run;
+import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Source;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The modules of one Bindings, and its built-in {@code import}. */
+public final class Modules implements Native {
+    private static final String EXTENSION = ".ward";
+    private static final int ENTRY_BYTES = 96;
+
+    private final Map<String, Object> byName = new ConcurrentHashMap<>();
+    private final Map<Path, Object> byFile = new ConcurrentHashMap<>();
+
+    /** Where modules are loaded: that of the last source to use {@code import}, so that they run on its engine. */
+    private volatile Environment environment;
+
+    private record Import(Modules modules, String name, Path file) {}
+
+    /** The modules that a run is in the middle of. If it fails or is dropped, this goes and they can run again. */
+    private static final class Running implements Resource {
+        final Deque<Import> imports = new ArrayDeque<>();
+    }
+
+    private Modules(Environment environment) {
+        this.environment = environment;
+    }
+
+    static Modules of(Environment environment) {
+        Modules modules = environment.namespace.state(Modules.class, () -> new Modules(environment));
+        modules.environment = environment;
+        return modules;
+    }
+
+    @Override
+    public String label() {
+        return "import";
+    }
+
+    @Override
+    public Object call(Run run, Arguments arguments) {
+        arguments.requireCount(1);
+        String name = arguments.textAt(0);
+        Object known = byName.get(name);
+        if (known != null) {
+            return known;
+        }
+        return switch (name) {
+            case "file" -> remember(run, name, FileFunction.module(run));
+            case "number" -> remember(run, name, NumberFunction.module(run));
+            case "string" -> remember(run, name, StringFunction.module(run));
+            default -> importFile(run, name);
+        };
+    }
+
+    private Object importFile(Run run, String name) {
+        Path file = run.files().resolve(name + EXTENSION);
+        Object known = byFile.get(file);
+        if (known != null) {
+            return remember(run, name, known);
+        }
+        if (isRunning(run, file)) {
+            return Nil.VALUE;
+        }
+        Source source = run.files().readSource(name + EXTENSION);
+        run.work(source.text().length());
+        Closure main = environment.load(run, source, environment.namespace);
+        run.resource(Running.class, Running::new).imports.push(new Import(this, name, file));
+        return new Redirect(main, new Object[0]);
+    }
+
+    private boolean isRunning(Run run, Path file) {
+        for (Run importer = run; importer != null; importer = importer.parent()) {
+            Running running = importer.findResource(Running.class);
+            if (running != null) {
+                run.work(running.imports.size());
+                for (Import other : running.imports) {
+                    if (other.modules() == this && other.file().equals(file)) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Ends the innermost running module, and gives the result of its import. */
+    @Op
+    public static Object complete(Run run, @Nullable Object value) {
+        Import done = run.resource(Running.class, Running::new).imports.pop();
+        if (value == null) {
+            throw new ScriptError("expected " + Messages.quote(done.name() + EXTENSION)
+                    + " to store its value in '$module', but it has no such variable");
+        }
+        Object earlier = done.modules().byFile.putIfAbsent(done.file(), value);
+        return done.modules().remember(run, done.name(), earlier != null ? earlier : value);
+    }
+
+    private Object remember(Meter meter, String name, Object module) {
+        meter.allocate(ENTRY_BYTES + name.length());
+        Object earlier = byName.putIfAbsent(name, module);
+        return earlier != null ? earlier : module;
+    }
+
+    /** Makes a node that has these members first, and then each function under its name. */
+    static Node withFunctions(Meter meter, Shape shape, List<? extends Native> functions, Object... leading) {
+        Object[] values = Arrays.copyOf(leading, leading.length + functions.size());
+        for (int i = 0; i < functions.size(); i++) {
+            values[leading.length + i] = functions.get(i);
+        }
+        return Node.of(meter, shape, values);
+    }
+
+    /** The shape for {@link #withFunctions}. */
+    static Shape shapeWith(List<? extends Native> functions, String... leading) {
+        List<String> names = new ArrayList<>(List.of(leading));
+        for (Native function : functions) {
+            names.add(function.label());
+        }
+        return new Shape(names);
+    }
+}

@@ -1,0 +1,88 @@
+package dev.quinteto.wardscript.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.run.Nil;
+import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Spelling;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A node. Its first members are fields, so that links and tree nodes are one small object each. */
+public final class Node {
+    public static final int INLINE_MEMBERS = 3;
+    static final int BYTES = 32;
+
+    final Shape shape;
+    Object first;
+    Object second;
+    private Object third;
+    private final Object @Nullable [] more;
+
+    Node(Shape shape, Object first, Object second, Object third) {
+        this(shape, first, second, third, null);
+    }
+
+    private Node(Shape shape, Object first, Object second, Object third, Object @Nullable [] more) {
+        this.shape = shape;
+        this.first = first;
+        this.second = second;
+        this.third = third;
+        this.more = more;
+    }
+
+    /** Charges and makes a node of any size. Values beyond the shape's names are hidden from scripts. */
+    static Node of(Meter meter, Shape shape, Object... values) {
+        int count = values.length;
+        boolean isWide = count > INLINE_MEMBERS;
+        meter.allocate(BYTES + (isWide ? 16 + 4L * count : 0));
+        return new Node(
+                shape,
+                values[0],
+                count > 1 ? values[1] : Nil.VALUE,
+                count > 2 ? values[2] : Nil.VALUE,
+                isWide ? Arrays.copyOfRange(values, INLINE_MEMBERS, count) : null);
+    }
+
+    Object get(int index) {
+        return index == 0 ? first : index == 1 ? second : index == 2 ? third : requireNonNull(more)[index - INLINE_MEMBERS];
+    }
+
+    void set(int index, Object value) {
+        if (index == 0) {
+            first = value;
+        } else if (index == 1) {
+            second = value;
+        } else if (index == 2) {
+            third = value;
+        } else {
+            requireNonNull(more)[index - INLINE_MEMBERS] = value;
+        }
+    }
+
+    /** A member's value; null if there is no such member. */
+    @Nullable
+    Object find(String name) {
+        Shape.Slot slot = shape.find(name);
+        return slot == null ? null : get(slot.index());
+    }
+
+    Object get(String name) {
+        return get(slot(name).index());
+    }
+
+    void set(String name, Object value) {
+        set(slot(name).index(), value);
+    }
+
+    Shape.Slot slot(String name) {
+        Shape.Slot slot = shape.find(name);
+        if (slot == null) {
+            throw new ScriptError(
+                    "the node has no member " + Messages.quote(name) + Spelling.suggest(name, shape.names()));
+        }
+        return slot;
+    }
+}

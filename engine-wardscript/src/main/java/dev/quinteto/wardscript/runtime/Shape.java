@@ -1,0 +1,41 @@
+package dev.quinteto.wardscript.runtime;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The member names of a node, in the order written. All nodes of one literal share one, and it never changes. */
+public final class Shape {
+    /** That of the lists that the language makes. */
+    static final Shape LIST = new Shape(List.of("$root"));
+
+    /** A member's place in the nodes of one shape. Being immutable, it can be cached without synchronising. */
+    record Slot(Shape shape, int index) {}
+
+    private final Map<String, Slot> slots;
+
+    /** @param names all different */
+    Shape(List<String> names) {
+        Map<String, Slot> byName = new LinkedHashMap<>();
+        for (String name : names) {
+            byName.put(name, new Slot(this, byName.size()));
+        }
+        this.slots = Collections.unmodifiableMap(byName);
+    }
+
+    Set<String> names() {
+        return slots.keySet();
+    }
+
+    int size() {
+        return slots.size();
+    }
+
+    @Nullable
+    Slot find(String name) {
+        return slots.get(name);
+    }
+}

@@ -1,0 +1,216 @@
+package dev.quinteto.wardscript.syntax;
+
+import static dev.quinteto.wardscript.syntax.TokenType.COLON;
+import static dev.quinteto.wardscript.syntax.TokenType.COMMA;
+import static dev.quinteto.wardscript.syntax.TokenType.DOT;
+import static dev.quinteto.wardscript.syntax.TokenType.END;
+import static dev.quinteto.wardscript.syntax.TokenType.END_OF_FILE;
+import static dev.quinteto.wardscript.syntax.TokenType.FUNC;
+import static dev.quinteto.wardscript.syntax.TokenType.LEFT_BRACE;
+import static dev.quinteto.wardscript.syntax.TokenType.LEFT_BRACKET;
+import static dev.quinteto.wardscript.syntax.TokenType.LEFT_PAREN;
+import static dev.quinteto.wardscript.syntax.TokenType.NAME;
+import static dev.quinteto.wardscript.syntax.TokenType.NONLOCAL;
+import static dev.quinteto.wardscript.syntax.TokenType.NOT;
+import static dev.quinteto.wardscript.syntax.TokenType.NUMBER;
+import static dev.quinteto.wardscript.syntax.TokenType.ONCE;
+import static dev.quinteto.wardscript.syntax.TokenType.RIGHT_BRACE;
+import static dev.quinteto.wardscript.syntax.TokenType.RIGHT_BRACKET;
+import static dev.quinteto.wardscript.syntax.TokenType.RIGHT_PAREN;
+import static dev.quinteto.wardscript.syntax.TokenType.STORE;
+import static dev.quinteto.wardscript.syntax.TokenType.STRING;
+
+import dev.quinteto.core.syntax.Parser;
+import dev.quinteto.core.syntax.Token;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The expressions of the grammar. */
+abstract class ExpressionParser extends Parser<TokenType> {
+    final WardScriptLexer lexer;
+
+    /** How many blocks have begun and still lack their 'end'; recovery skips to that. */
+    int openBlocks;
+
+    ExpressionParser(WardScriptLexer lexer) {
+        super(lexer);
+        this.lexer = lexer;
+    }
+
+    abstract List<Stmt> block();
+
+    @Override
+    protected final int errorPosition() {
+        // Right after bad text an error is an echo, and at the same position it is dropped.
+        if (lexer.lastError() >= previous().position()) {
+            return lexer.lastError();
+        }
+        return (at(END_OF_FILE) ? previous() : peek()).position();
+    }
+
+    // expression = unary { OPERATOR unary }, grouped by precedence and then to the left
+    final Expr expression() {
+        return binary(1);
+    }
+
+    private Expr binary(int loosest) {
+        Expr first = unary();
+        if (peek().kind().precedence() < loosest) {
+            return first;
+        }
+        List<Expr.Term> terms = new ArrayList<>();
+        while (peek().kind().precedence() >= loosest) {
+            Token<TokenType> operator = advance();
+            terms.add(new Expr.Term(operator.position(), operator.kind(), binary(operator.kind().precedence() + 1)));
+        }
+        return new Expr.Binary(first.position(), first, terms);
+    }
+
+    // unary = ( "!" | "#" ) unary | postfix
+    private Expr unary() {
+        if (!at(NOT) && !at(ONCE)) {
+            return postfix();
+        }
+        nest();
+        Token<TokenType> operator = advance();
+        Expr operand = unary();
+        unnest();
+        return operator.kind() == NOT
+                ? new Expr.Not(operator.position(), operand)
+                : new Expr.Once(operator.position(), operand);
+    }
+
+    // postfix = primary { "(" arguments ")" | "." NAME | ":" NAME "(" arguments ")" }
+    final Expr postfix() {
+        Expr first = primary();
+        List<Expr.Suffix> suffixes = new ArrayList<>();
+        while (at(LEFT_PAREN) || at(DOT) || at(COLON)) {
+            suffixes.add(at(LEFT_PAREN) ? call() : memberOrItsCall());
+        }
+        return suffixes.isEmpty() ? first : new Expr.Postfix(first.position(), first, suffixes);
+    }
+
+    private Expr.Suffix memberOrItsCall() {
+        boolean isMethod = advance().kind() == COLON;
+        Token<TokenType> name = expect(NAME, isMethod ? "after ':'" : "after '.'");
+        Expr.Member member = new Expr.Member(name.position(), name.text());
+        return isMethod || at(LEFT_PAREN) ? new Expr.MemberCall(member, isMethod, call()) : member;
+    }
+
+    private Expr.Call call() {
+        Token<TokenType> opener = expect(LEFT_PAREN, "after the method's name");
+        return new Expr.Call(opener.position(), arguments(opener, RIGHT_PAREN));
+    }
+
+    // arguments = [ expression { "," expression } [ "," ] ]
+    private List<Expr> arguments(Token<TokenType> opener, TokenType closer) {
+        nest();
+        List<Expr> arguments = new ArrayList<>();
+        while (!at(closer)) {
+            arguments.add(expression());
+            if (!match(COMMA)) {
+                break;
+            }
+        }
+        expectCloser(closer, opener);
+        unnest();
+        return arguments;
+    }
+
+    // primary = NUMBER | STRING | NAME | "nonlocal" NAME | "(" expression ")" | function | node | "[" arguments "]"
+    private Expr primary() {
+        int position = peek().position();
+        return switch (peek().kind()) {
+            case NUMBER -> new Expr.ByteLiteral(position, Integer.parseInt(advance().text()));
+            case STRING -> new Expr.StringLiteral(position, advance().text());
+            case NAME -> new Expr.Name(position, advance().text(), false);
+            case NONLOCAL -> nonlocalName();
+            case LEFT_PAREN -> parenthesized();
+            case FUNC -> function();
+            case LEFT_BRACE -> node();
+            case LEFT_BRACKET -> new Expr.ListLiteral(position, arguments(advance(), RIGHT_BRACKET));
+            default -> throw expected("an expression");
+        };
+    }
+
+    private Expr nonlocalName() {
+        advance();
+        Token<TokenType> name = expect(NAME, "after 'nonlocal'");
+        return new Expr.Name(name.position(), name.text(), true);
+    }
+
+    private Expr parenthesized() {
+        nest();
+        Token<TokenType> opener = advance();
+        Expr inner = expression();
+        expectCloser(RIGHT_PAREN, opener);
+        unnest();
+        return inner;
+    }
+
+    // function = "func" parameters ":" NAME ":" block "end" | lambda
+    private Expr function() {
+        Token<TokenType> keyword = advance();
+        if (at(LEFT_BRACE)) {
+            return lambda(keyword);
+        }
+        openBlocks++;
+        List<String> parameters = parameters();
+        Token<TokenType> result = expect(NAME, "for the return variable");
+        expect(COLON, "after the return variable");
+        List<Stmt> body = block();
+        expectEnd(keyword);
+        return new Expr.Function(
+                keyword.position(), parameters, body, new Expr.Name(result.position(), result.text(), false));
+    }
+
+    // lambda = "func" "{" parameters ":" expression "}"
+    private Expr lambda(Token<TokenType> keyword) {
+        nest();
+        Token<TokenType> opener = advance();
+        List<String> parameters = parameters();
+        Expr result = expression();
+        expectCloser(RIGHT_BRACE, opener);
+        unnest();
+        return new Expr.Function(keyword.position(), parameters, List.of(), result);
+    }
+
+    // parameters = [ NAME { "," NAME } [ "," ] ], with the ":" after them
+    private List<String> parameters() {
+        List<String> parameters = new ArrayList<>();
+        while (at(NAME)) {
+            parameters.add(advance().text());
+            if (!match(COMMA)) {
+                break;
+            }
+        }
+        expect(COLON, "after the parameters");
+        return parameters;
+    }
+
+    // node = "{" pair { "," pair } "}"
+    private Expr node() {
+        nest();
+        Token<TokenType> opener = advance();
+        List<Expr.Pair> members = pairs("for a member of the node");
+        expectCloser(RIGHT_BRACE, opener);
+        unnest();
+        return new Expr.NodeLiteral(opener.position(), members);
+    }
+
+    // pairs = NAME ":=" expression { "," NAME ":=" expression }
+    final List<Expr.Pair> pairs(String purposeOfName) {
+        List<Expr.Pair> pairs = new ArrayList<>();
+        do {
+            Token<TokenType> name = expect(NAME, purposeOfName);
+            expect(STORE, "after the name");
+            pairs.add(new Expr.Pair(name.position(), name.text(), expression()));
+        } while (match(COMMA));
+        return pairs;
+    }
+
+    final void expectEnd(Token<TokenType> opener) {
+        expectCloser(END, opener);
+        openBlocks--;
+    }
+}
