@@ -8,6 +8,7 @@ import dev.quinteto.core.io.Input;
 import dev.quinteto.core.io.Output;
 import dev.quinteto.core.scope.Namespace;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
 import javax.script.ScriptContext;
@@ -268,17 +269,26 @@ public final class Run extends EngineMeter {
     void closeStreams(boolean pausing) {
         try {
             if (resources != null) {
-                for (Resource resource : List.copyOf(resources)) {
-                    if (pausing) {
-                        resource.pause(this);
-                    } else {
-                        resource.close(this);
-                    }
-                }
+                closeEach(List.copyOf(resources).iterator(), pausing);
             }
         } finally {
             if (extras != null) {
                 flush();
+            }
+        }
+    }
+
+    /** One that fails must not leave the files of the next open. */
+    private void closeEach(Iterator<Resource> rest, boolean pausing) {
+        if (rest.hasNext()) {
+            try {
+                if (pausing) {
+                    rest.next().pause(this);
+                } else {
+                    rest.next().close(this);
+                }
+            } finally {
+                closeEach(rest, pausing);
             }
         }
     }
