@@ -1,9 +1,7 @@
 package dev.quinteto.wardscript.runtime;
 
-import dev.quinteto.core.run.EngineMeter;
+import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Quota;
 import dev.quinteto.core.run.Runner;
 import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.run.ScriptView;
@@ -39,7 +37,7 @@ final class NodeMap extends AbstractMap<String, @Nullable Object> implements Scr
     @Override
     public @Nullable Object get(@Nullable Object key) {
         Object value = key instanceof String name ? node.find(name) : null;
-        return value == null ? null : JavaValues.toJava(unlimited(), language, value);
+        return value == null ? null : JavaValues.toJava(runner.meter(), language, value);
     }
 
     /** Throws {@code IllegalArgumentException} if the node has no such member, or no script can hold the value. */
@@ -47,15 +45,11 @@ final class NodeMap extends AbstractMap<String, @Nullable Object> implements Scr
     public @Nullable Object put(String key, @Nullable Object value) {
         Object previous = get(key);
         try {
-            node.set(key, JavaValues.fromJava(unlimited(), language, value));
+            node.set(key, JavaValues.fromJava(runner.meter(), language, value));
         } catch (ScriptError unfit) {
-            throw new IllegalArgumentException(unfit.getMessage(), unfit);
+            throw unfit.kind() == Kind.RUNTIME ? new IllegalArgumentException(unfit.getMessage()) : unfit;
         }
         return previous;
-    }
-
-    private Meter unlimited() {
-        return new EngineMeter(runner, Quota.DEFAULT);
     }
 
     @Override
