@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param link for a lambda or an exported method; null for a {@link HostFunction}
  */
-public record BoundCall(Language language, HostType type, int count, @Nullable Link link) {
+public record BoundCall(
+        Language language,
+        HostType type,
+        int count,
+        @Nullable Link link) {
     public static final int MAX_ARGUMENTS = 3;
 
     /** Binds a callee that {@link HostFunctions#call} has just called; null if it is of no kind that gains by it. */

@@ -36,9 +36,11 @@ record Callee(
     static Callee of(MethodHandle method, List<Target> parameters, boolean varargs, boolean isSetter) {
         MethodHandle direct = isSetter ? MethodHandles.dropReturn(method.asFixedArity()) : method.asFixedArity();
         MethodHandle handle = direct.asType(direct.type().generic());
-        Class<?> type = isSetter ? direct.type().lastParameterType() : direct.type().returnType();
+        Class<?> type =
+                isSetter ? direct.type().lastParameterType() : direct.type().returnType();
         boolean isAccessor = parameters.size() == (isSetter ? 1 : 0);
-        Class<?> number = isAccessor && (type == long.class || type == int.class || type == double.class) ? type : Object.class;
+        Class<?> number =
+                isAccessor && (type == long.class || type == int.class || type == double.class) ? type : Object.class;
         MethodHandle unboxed = handle;
         if (number != Object.class) {
             Class<?> wide = number == int.class ? long.class : number;

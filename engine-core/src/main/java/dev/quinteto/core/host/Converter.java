@@ -143,8 +143,8 @@ final class Converter {
         Class<?> type = target.raw();
         Target element = target.argument(0);
         boolean isList = type.isAssignableFrom(ArrayList.class);
-        boolean canCopy = type.isArray() || (Iterable.class.isAssignableFrom(type)
-                && (isList || type.isAssignableFrom(LinkedHashSet.class)));
+        boolean canCopy = type.isArray()
+                || (Iterable.class.isAssignableFrom(type) && (isList || type.isAssignableFrom(LinkedHashSet.class)));
         if (!canCopy || (type.isInstance(java) && element.raw() == Object.class)) {
             return asItIs(java, target);
         }
@@ -195,7 +195,8 @@ final class Converter {
 
     private Object ofMap(Map<?, ?> map, Target target) {
         boolean isCopy = !target.raw().isInstance(map);
-        boolean takesAny = target.argument(0).raw() == Object.class && target.argument(1).raw() == Object.class;
+        boolean takesAny =
+                target.argument(0).raw() == Object.class && target.argument(1).raw() == Object.class;
         if (!Map.class.isAssignableFrom(target.raw()) || (!isCopy && takesAny)) {
             return asItIs(map, target);
         }

@@ -44,7 +44,8 @@ final class Declarations {
         for (Field field : isOurs ? new Field[0] : type.getFields()) {
             addField(field);
         }
-        for (RecordComponent component : type.isRecord() && !isOurs ? type.getRecordComponents() : new RecordComponent[0]) {
+        for (RecordComponent component :
+                type.isRecord() && !isOurs ? type.getRecordComponents() : new RecordComponent[0]) {
             add(exportedMethods, component.getName(), component.getAccessor());
         }
     }
@@ -151,7 +152,8 @@ final class Declarations {
         for (Method declared : methods.getOrDefault(method.getName(), List.of())) {
             for (Class<?> owner : isSame(declared, method) ? supertypes : List.<Class<?>>of()) {
                 if (isOpenToAll(owner) && declared.getDeclaringClass().isAssignableFrom(owner)) {
-                    MethodType signature = MethodType.methodType(declared.getReturnType(), declared.getParameterTypes());
+                    MethodType signature =
+                            MethodType.methodType(declared.getReturnType(), declared.getParameterTypes());
                     return MethodHandles.publicLookup().findVirtual(owner, method.getName(), signature);
                 }
             }

@@ -67,7 +67,10 @@ public final class Elements {
         } else {
             Object array = requireArray(java);
             int index = index(given, Array.getLength(array));
-            Array.set(array, index, element(run, language, value, Target.of(array.getClass().getComponentType())));
+            Array.set(
+                    array,
+                    index,
+                    element(run, language, value, Target.of(array.getClass().getComponentType())));
         }
     }
 
@@ -76,7 +79,8 @@ public final class Elements {
         Object known = keyIn(map, key);
         if (known == Converter.UNFIT) {
             run.allocate(ENTRY_BYTES);
-            known = Converter.require(run, language, null, key, typeArgument(map, Map.class, 0), "the map's key must be");
+            known = Converter.require(
+                    run, language, null, key, typeArgument(map, Map.class, 0), "the map's key must be");
         }
         Object element = element(run, language, value, typeArgument(map, Map.class, 1));
         try {
@@ -124,7 +128,9 @@ public final class Elements {
 
     /** Tells whether {@link #iterate} takes a Java value. */
     public static boolean isIterable(@Nullable Object java) {
-        return java instanceof Iterable<?> || java instanceof Map<?, ?> || (java != null && java.getClass().isArray());
+        return java instanceof Iterable<?>
+                || java instanceof Map<?, ?>
+                || (java != null && java.getClass().isArray());
     }
 
     /** Starts a walk over an {@code Iterable}, an array, or the keys of a map. */
@@ -208,7 +214,9 @@ public final class Elements {
 
     private static Target typeArgument(Object container, Class<?> kind, int index) {
         // The JDK's containers are all generic, or nearly so, and the search is slow.
-        Target known = Reach.isOfJdk(container.getClass()) ? null : Target.of(container.getClass()).as(kind);
+        Target known = Reach.isOfJdk(container.getClass())
+                ? null
+                : Target.of(container.getClass()).as(kind);
         return known == null ? Target.OBJECT : known.argument(index);
     }
 

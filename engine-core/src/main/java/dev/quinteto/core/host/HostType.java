@@ -85,7 +85,8 @@ final class HostType {
         String key = (use == Link.READ ? "r" : use == Link.WRITE ? "w" : "c") + access.ordinal() + name;
         Overloads known = found.get(key);
         if (known == null) {
-            known = new Overloads(Messages.quote(name), isClosed || name.isEmpty() ? List.of() : lookUp(name, use, access));
+            known = new Overloads(
+                    Messages.quote(name), isClosed || name.isEmpty() ? List.of() : lookUp(name, use, access));
             // A script can ask for any number of names that are not there.
             if (!known.isEmpty()) {
                 found.put(key, known);

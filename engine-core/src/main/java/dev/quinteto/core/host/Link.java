@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param use {@link #READ}, {@link #WRITE}, or the number of arguments of a call
  * @param only the callee to try without weighing overloads, if there is just one of that many parameters
  */
-record Link(Class<?> type, HostAccess access, int use, Overloads overloads, @Nullable Callee only) {
+record Link(
+        Class<?> type,
+        HostAccess access,
+        int use,
+        Overloads overloads,
+        @Nullable Callee only) {
     static final int READ = -1;
     static final int WRITE = -2;
 

@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param steady in bytecode, the link that the site used first
  */
-public record MemberSite(Language language, String name, LinkCache links, @Nullable Link steady) implements Learning {
+public record MemberSite(
+        Language language,
+        String name,
+        LinkCache links,
+        @Nullable Link steady) implements Learning {
     public MemberSite(Language language, String name) {
         this(language, name, new LinkCache(), null);
     }

@@ -93,7 +93,8 @@ public final class Members {
     @Variant
     public static void write(Run run, MemberSite site, Object receiver, long value) {
         Callee setter = numeric(run, site, receiver, Link.WRITE);
-        if (setter != null && (setter.number() == long.class || (setter.number() == int.class && value == (int) value))) {
+        if (setter != null
+                && (setter.number() == long.class || (setter.number() == int.class && value == (int) value))) {
             setter.write(run, receiver, value);
         } else {
             write(run, site, receiver, (Object) value);
@@ -196,7 +197,8 @@ public final class Members {
     private static Object target(Run run, MemberSite site, Object receiver) {
         Object java = site.language().toJava(run, receiver);
         if (java == null) {
-            throw new ScriptError("expected an object with a member " + Messages.quote(site.name()) + ", but got no value");
+            throw new ScriptError(
+                    "expected an object with a member " + Messages.quote(site.name()) + ", but got no value");
         }
         return java;
     }

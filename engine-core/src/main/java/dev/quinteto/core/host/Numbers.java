@@ -19,10 +19,17 @@ final class Numbers {
             BigDecimal.class,
             Character.class);
 
-    private static final List<Class<?>> PRIMITIVES =
-            List.of(long.class, int.class, double.class, boolean.class, float.class, char.class, short.class, byte.class);
+    private static final List<Class<?>> PRIMITIVES = List.of(
+            long.class, int.class, double.class, boolean.class, float.class, char.class, short.class, byte.class);
     private static final List<Class<?>> BOXES = List.of(
-            Long.class, Integer.class, Double.class, Boolean.class, Float.class, Character.class, Short.class, Byte.class);
+            Long.class,
+            Integer.class,
+            Double.class,
+            Boolean.class,
+            Float.class,
+            Character.class,
+            Short.class,
+            Byte.class);
 
     private Numbers() {}
 
@@ -81,7 +88,8 @@ final class Numbers {
     }
 
     private static boolean isExactly(BigInteger value, double rounded) {
-        return Double.isFinite(rounded) && new BigDecimal(rounded).toBigInteger().equals(value);
+        return Double.isFinite(rounded)
+                && new BigDecimal(rounded).toBigInteger().equals(value);
     }
 
     private static @Nullable Object ofDouble(double value, Class<?> type) {

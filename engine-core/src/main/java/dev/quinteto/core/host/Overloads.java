@@ -30,7 +30,7 @@ final class Overloads {
     private final List<Callee> callees;
 
     /** A callee that takes the arguments: their Java values, and the type that each was converted to. */
-    private record Fit(Callee callee, @Nullable Object[] values, List<Class<?>> types, int distance) {
+    private record Fit(Callee callee, List<@Nullable Object> values, List<Class<?>> types, int distance) {
         boolean isAsSpecificAs(Fit other) {
             for (int i = 0; i < types.size(); i++) {
                 if (!other.types.get(i).isAssignableFrom(types.get(i))) {
@@ -38,7 +38,8 @@ final class Overloads {
                 }
             }
             // Of f(a, rest...) and f(rest...), the first says more.
-            return !types.equals(other.types) || callee.parameters().size() >= other.callee.parameters().size();
+            return !types.equals(other.types)
+                    || callee.parameters().size() >= other.callee.parameters().size();
         }
     }
 
@@ -102,7 +103,7 @@ final class Overloads {
             throw new ScriptError(whyNoneFits(new Converter(run, language, true), arguments, java));
         }
         Fit best = nearest.size() == 1 ? nearest.get(0) : mostSpecific(nearest, java);
-        return best.callee().callWith(run, language, receiver, best.values());
+        return best.callee().callWith(run, language, receiver, best.values().toArray());
     }
 
     private List<Fit> nearest(Converter converter, Object[] arguments, @Nullable Object[] java) {
@@ -112,10 +113,14 @@ final class Overloads {
                 Fit fit = callee.varargs() == (round == 1) && callee.accepts(java.length)
                         ? fit(converter, callee, arguments, java)
                         : null;
-                if (fit != null && !nearest.isEmpty() && fit.distance() < nearest.get(0).distance()) {
+                if (fit != null
+                        && !nearest.isEmpty()
+                        && fit.distance() < nearest.get(0).distance()) {
                     nearest.clear();
                 }
-                if (fit != null && (nearest.isEmpty() || fit.distance() == nearest.get(0).distance())) {
+                if (fit != null
+                        && (nearest.isEmpty()
+                                || fit.distance() == nearest.get(0).distance())) {
                     nearest.add(fit);
                 }
             }
@@ -127,8 +132,8 @@ final class Overloads {
     private static @Nullable Fit fit(Converter converter, Callee callee, Object[] arguments, @Nullable Object[] java) {
         int last = callee.parameters().size() - 1;
         boolean oneEach = java.length == last + 1;
-        boolean spreads =
-                callee.varargs() && !(oneEach && callee.parameters().get(last).raw().isInstance(java[last]));
+        boolean spreads = callee.varargs()
+                && !(oneEach && callee.parameters().get(last).raw().isInstance(java[last]));
         Fit fit = fit(converter, callee, arguments, java, spreads);
         return fit == null && spreads && oneEach ? fit(converter, callee, arguments, java, false) : fit;
     }
@@ -155,7 +160,7 @@ final class Overloads {
             rest.clear();
             values.add(array);
         }
-        return new Fit(callee, values.toArray(), types, distance);
+        return new Fit(callee, values, types, distance);
     }
 
     private static Target targetOf(Callee callee, int index, boolean spreads) {

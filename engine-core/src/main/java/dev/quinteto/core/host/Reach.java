@@ -57,7 +57,8 @@ final class Reach {
     // A script that could change settings, or make engines, could lift its own limits.
     private static final Set<String> OPEN_IN_ENGINES =
             Set.of("eval", "get", "put", "invokeFunction", "invokeMethod", "getFactory");
-    private static final Set<String> OPEN_IN_BINDINGS = Set.of("get", "put", "remove", "containsKey", "size", "isEmpty");
+    private static final Set<String> OPEN_IN_BINDINGS =
+            Set.of("get", "put", "remove", "containsKey", "size", "isEmpty");
     private static final Set<String> OPEN_IN_CONTEXTS = Set.of("getReader", "getAttribute", "getBindings", "getScopes");
     private static final Set<String> KEYED = Set.of("get", "put", "remove", "getAttribute");
 

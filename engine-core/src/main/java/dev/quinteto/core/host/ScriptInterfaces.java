@@ -42,7 +42,9 @@ public final class ScriptInterfaces {
         Map<Method, Body> bodies = new HashMap<>();
         for (Method method : type.getMethods()) {
             // A bridge is a default method that calls the real one.
-            if (Modifier.isStatic(method.getModifiers()) || method.isBridge() || FunctionalInterfaces.isOfObject(method)) {
+            if (Modifier.isStatic(method.getModifiers())
+                    || method.isBridge()
+                    || FunctionalInterfaces.isOfObject(method)) {
                 continue;
             }
             ScriptMethod found = finder.find(method.getName(), method.getParameterCount());
@@ -106,7 +108,8 @@ public final class ScriptInterfaces {
         }
 
         @Override
-        public @Nullable Object invoke(Object proxy, Method method, @Nullable Object @Nullable [] given) throws Throwable {
+        public @Nullable Object invoke(Object proxy, Method method, @Nullable Object @Nullable [] given)
+                throws Throwable {
             @Nullable Object[] arguments = Invocation.orNone(given);
             if (method.getDeclaringClass() == Object.class) {
                 return ofObject(proxy, method.getName(), arguments);

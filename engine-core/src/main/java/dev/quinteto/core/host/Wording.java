@@ -83,7 +83,10 @@ final class Wording {
             return "no value";
         } else if (java instanceof BigInteger integer && integer.bitLength() > MAX_SHOWN_BITS) {
             return "a whole number of " + integer.bitLength() + " bits";
-        } else if (Numbers.isInteger(java) || java instanceof Double || java instanceof Float || java instanceof Boolean) {
+        } else if (Numbers.isInteger(java)
+                || java instanceof Double
+                || java instanceof Float
+                || java instanceof Boolean) {
             return java.toString();
         } else if (java instanceof CharSequence || java instanceof Character) {
             return "the text " + Messages.quote(java.toString());

@@ -68,10 +68,12 @@ class ElementsTest {
         Map<Integer, String> map = new TreeMap<>(Map.of(1, "one"));
         write(map, 1L, "uno");
         assertEquals(Map.of(1, "uno"), map);
-        assertEquals(List.of(true, true, false), plain.run(run -> List.of(
-                Elements.contains(run, plain, Set.of(1), 1L),
-                Elements.contains(run, plain, new int[] {1}, 1L),
-                Elements.contains(run, plain, map, 2L))));
+        assertEquals(
+                List.of(true, true, false),
+                plain.run(run -> List.of(
+                        Elements.contains(run, plain, Set.of(1), 1L),
+                        Elements.contains(run, plain, new int[] {1}, 1L),
+                        Elements.contains(run, plain, map, 2L))));
     }
 
     @Test

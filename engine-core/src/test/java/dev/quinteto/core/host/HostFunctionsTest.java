@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 class HostFunctionsTest {
     private final Plain plain = new Plain();
 
-    private interface Dice {
+    interface Dice {
         int roll(int sides);
     }
 

@@ -203,18 +203,22 @@ class MembersTest {
                     Members.write(run, (MemberSite) writing.snapshot(), hero, 1L << 32);
                     return Nil.VALUE;
                 }));
-        assertEquals(7L, plain.run(run -> assertThrows(
-                        Miss.class, () -> Members.readDouble(run, (MemberSite) reading.snapshot(), hero))
-                .result()));
+        assertEquals(
+                7L,
+                plain.run(run -> assertThrows(
+                                Miss.class, () -> Members.readDouble(run, (MemberSite) reading.snapshot(), hero))
+                        .result()));
     }
 
     @Test
     void membersCanBeTestedFor() throws QuintetoException {
         MemberSite fall = new MemberSite(plain, "fall");
-        assertEquals(List.of(true, false, false, true), plain.run(run -> List.of(
-                Members.hasMethod(run, fall, new Hero(), 0),
-                Members.hasMethod(run, fall, new Hero(), 1),
-                Members.hasProperty(run, fall, new Hero()),
-                Members.hasProperty(run, new MemberSite(plain, "alive"), new Hero()))));
+        assertEquals(
+                List.of(true, false, false, true),
+                plain.run(run -> List.of(
+                        Members.hasMethod(run, fall, new Hero(), 0),
+                        Members.hasMethod(run, fall, new Hero(), 1),
+                        Members.hasProperty(run, fall, new Hero()),
+                        Members.hasProperty(run, new MemberSite(plain, "alive"), new Hero()))));
     }
 }
