@@ -2,6 +2,7 @@ package dev.quinteto.cli;
 
 import dev.quinteto.Diagnostic;
 import dev.quinteto.QuintetoException;
+import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.harness.SourceText;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
@@ -28,8 +29,10 @@ final class Reporter {
         if (unwritable != null) {
             return report(unwritable);
         }
-        print(coloured(failure.diagnostic(), failure.render()));
-        if (failure.kind() != QuintetoException.Kind.COMPILE) {
+        QuintetoException shown = failure.kind() == Kind.CANCELLED ? inTheUsersTerms(failure) : failure;
+        // A terminal has echoed ^C, and left its cursor there.
+        print((failure.kind() == Kind.CANCELLED ? "\n" : "") + coloured(shown.diagnostic(), shown.render()));
+        if (failure.kind() != Kind.COMPILE) {
             return ExitCode.FAILURE;
         }
         return failure.getCause() instanceof IOException ? ExitCode.UNREADABLE : ExitCode.COMPILE;
@@ -53,7 +56,14 @@ final class Reporter {
         return ExitCode.FAILURE;
     }
 
-    /** @param rendering begins with that of the diagnostic */
+    /** Here nothing but Ctrl-C cancels a script. */
+    private static QuintetoException inTheUsersTerms(QuintetoException cancelled) {
+        Diagnostic at = cancelled.diagnostic();
+        Diagnostic stopped = new Diagnostic(at.file(), at.line(), at.column(), "stopped by Ctrl-C", at.sourceLine());
+        return new QuintetoException(Kind.CANCELLED, stopped, cancelled.scriptStack(), null);
+    }
+
+    /** Colours a rendering that begins with the diagnostic's own. */
     private String coloured(Diagnostic diagnostic, String rendering) {
         if (!streams.colours(Streams.ERROR)) {
             return rendering;

@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
         description = {
             "Runs the scripts in a folder as tests.",
             "A script must print what NAME.out holds. Its input is NAME.in, and NAME.err holds the error that it must"
-                    + " end in, such as 'RUNTIME 3'. A script without a .out is a module."
+                    + " end in, such as 'RUNTIME 3'. A script without NAME.out is a module."
         },
         sortOptions = false)
 final class TestCommand implements Command {

@@ -85,7 +85,7 @@ class ReplTest {
     void ctrlCStopsTheScriptButNotTheSession() throws IOException {
         String output = type("x = 1\nmientras 1: ctrlC()\nx + 1\n");
 
-        assertTrue(output.startsWith("<repl>:1:") && output.endsWith("^\n2\n"), output);
+        assertTrue(output.contains(": stopped by Ctrl-C\n") && output.endsWith("^\n2\n"), output);
     }
 
     /** Gives what the scripts printed, and their errors. */
