@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassTooLargeException;
+import org.objectweb.asm.LimitExceededException;
 import org.objectweb.asm.MethodTooLargeException;
 import org.slf4j.LoggerFactory;
 
@@ -133,7 +134,7 @@ final class Compiler {
             try {
                 unit.define(new UnitWriter(this, unit, strategy).define());
                 return true;
-            } catch (TooBig | MethodTooLargeException | ClassTooLargeException e) {
+            } catch (TooBig | MethodTooLargeException | ClassTooLargeException | LimitExceededException e) {
                 run.checkpoint();
             } catch (ReflectiveOperationException | LinkageError | RuntimeException fault) {
                 if (run.runner.isProbed()) {
