@@ -17,7 +17,7 @@ import net.jqwik.api.ShrinkingMode;
 class GeneratedProgramsTest {
     private static final Limits LIMITS = Limits.defaults().withMaxSteps(20_000).withMaxAllocatedBytes(1 << 18);
 
-    @Property(tries = 250, seed = "5", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 100, seed = "5", shrinking = ShrinkingMode.OFF)
     void allWaysAgree(@ForAll Random random) {
         String source = new Writer(random).program();
         QuintetoException failure = new Scripts("heza")

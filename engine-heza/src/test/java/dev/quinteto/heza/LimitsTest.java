@@ -70,6 +70,8 @@ class LimitsTest {
         limited.assertFails("loop true? as w Talk(\"again\", false) end:w", LIMIT, 1, "quinteto.maxOutputChars");
         heza.assertFails("block f()\n-> f() end:f f()", LIMIT, 2, "quinteto.maxCallDepth");
         assertEquals(1_999L, heza.result("block f(n) ?n? as c -> 1 + f(n - 1) end:c -> 0 end:f f(1999)"));
+        String inLoop = "block f() loop 1:3:1 as k ?k == 3? as last\nf() end:last end:k end:f f()";
+        heza.assertFails(inLoop, LIMIT, 2, "quinteto.maxCallDepth");
     }
 
     @Test
@@ -92,7 +94,7 @@ class LimitsTest {
         assertEquals(
                 300_000L,
                 heza.result("data s = \"\" loop Size(s) < 300000? as w s = s + \"ab\" s = \"c\" + s end:w Size(s)"));
-        assertEquals(500_005L, heza.result("data trace v = 0, n loop 1:100000:1 as k v = 1 end:k Size(trace:v)"));
+        assertEquals(500_005L, heza.result("data trace v = 0 loop 1:100000:1 as k v = 1 end:k Size(trace:v)"));
     }
 
     @Test

@@ -59,7 +59,10 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<@Nullable Void
     }
 
     private void expression(@Nullable Expr expression) {
-        if (expression != null) {
+        if (expression instanceof Expr.Binary binary) {
+            // Five of these can nest at each level of parentheses, so they are spared the frames of a visit.
+            binary(binary);
+        } else if (expression != null) {
             expression.accept(this);
         }
     }

@@ -37,7 +37,8 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
     }
 
     Register value(Expr expression) {
-        return expression.accept(this);
+        // Five of these can nest at each level of parentheses, so they are spared the frames of a visit.
+        return expression instanceof Expr.Binary binary ? binary(binary) : expression.accept(this);
     }
 
     private List<Register> values(List<Expr> expressions) {

@@ -10,8 +10,14 @@ import dev.quinteto.heza.syntax.Expr.Operand;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The expression half of {@link HezaParser}. An expression goes on for as long as the next token can continue it. */
+/**
+ * The expression half of {@link HezaParser}. An expression goes on for as long as the next token can continue it.
+ *
+ * <p>One method serves all levels of binary operators: with one for each, 200 parentheses would not fit a small stack.
+ */
 abstract class ExpressionParser extends Parser<TokenType> {
+    private static final int ALL_LEVELS = Precedence.LOGIC.tighterLevels() + 1;
+
     ExpressionParser(Diagnostics diagnostics) {
         super(new HezaLexer(diagnostics));
     }
@@ -30,80 +36,54 @@ abstract class ExpressionParser extends Parser<TokenType> {
         return expressions;
     }
 
-    // expr = negation { ( "and" | "or" ) negation }
     final Expr expression() {
-        return binary(Precedence.LOGIC, negation());
+        return operators(prefixed(Precedence.LOGIC), ALL_LEVELS);
     }
 
     /** Goes on with an expression whose first primary has been read already. */
     final Expr expressionAfter(Expr primary) {
-        Expr expression = primary;
-        for (Precedence precedence : Precedence.values()) {
-            expression = binary(precedence, expression);
-        }
-        return expression;
+        return operators(primary, ALL_LEVELS);
     }
 
-    // negation = "not" negation | comparison
+    /** Takes the binary operators of the tightest levels, so many of them, that follow an operand. */
+    // expr = negation { ( "and" | "or" ) negation }
     // comparison = sum { ( "==" | "!=" | "<" | ">" | "<=" | ">=" ) sum }
-    private Expr negation() {
-        return at(TokenType.NOT) ? unary(Precedence.LOGIC) : binary(Precedence.COMPARISON, sum());
-    }
-
     // sum = product { ( "+" | "-" ) product }
-    private Expr sum() {
-        return binary(Precedence.SUM, product());
-    }
-
     // product = signed { ( "*" | "/" | "%" ) signed }
-    private Expr product() {
-        return binary(Precedence.PRODUCT, signed());
+    // power = primary { "^" { "+" | "-" } primary }
+    private Expr operators(Expr first, int levels) {
+        Expr left = first;
+        Precedence precedence = peek().kind().precedence();
+        while (precedence != null && precedence.tighterLevels() < levels) {
+            List<Operand> rest = new ArrayList<>();
+            do {
+                Token<TokenType> operator = advance();
+                Expr right = operators(prefixed(precedence), precedence.tighterLevels());
+                rest.add(new Operand(operator.position(), operator.kind(), right));
+            } while (peek().kind().precedence() == precedence);
+            left = new Expr.Binary(left.position(), left, precedence, rest);
+            precedence = peek().kind().precedence();
+        }
+        return left;
     }
 
+    /** A primary, or a prefix operator that can follow a binary one of the given level, with its operand. */
+    // negation = "not" negation | comparison
     // signed = ( "+" | "-" ) signed | power
-    // power = primary { "^" exponent }
-    private Expr signed() {
-        return atSign() ? unary(Precedence.PRODUCT) : binary(Precedence.POWER, primary());
-    }
-
-    // exponent = { "+" | "-" } primary
-    private Expr exponent() {
-        return atSign() ? unary(Precedence.POWER) : primary();
-    }
-
-    private boolean atSign() {
-        return at(TokenType.PLUS) || at(TokenType.MINUS);
-    }
-
-    /** A prefix operator, before what could also be the operand of a binary one of the given level. */
-    private Expr unary(Precedence precedence) {
+    private Expr prefixed(Precedence after) {
+        Precedence precedence;
+        if (at(TokenType.PLUS) || at(TokenType.MINUS)) {
+            precedence = after == Precedence.POWER ? Precedence.POWER : Precedence.PRODUCT;
+        } else if (at(TokenType.NOT) && after == Precedence.LOGIC) {
+            precedence = Precedence.LOGIC;
+        } else {
+            return primary();
+        }
         nest();
         Token<TokenType> operator = advance();
-        Expr operand = operandOf(precedence);
+        Expr operand = operators(prefixed(precedence), precedence.tighterLevels());
         unnest();
         return new Expr.Unary(operator.position(), operator.kind(), operand);
-    }
-
-    private Expr binary(Precedence precedence, Expr first) {
-        if (peek().kind().precedence() != precedence) {
-            return first;
-        }
-        List<Operand> rest = new ArrayList<>();
-        do {
-            Token<TokenType> operator = advance();
-            rest.add(new Operand(operator.position(), operator.kind(), operandOf(precedence)));
-        } while (peek().kind().precedence() == precedence);
-        return new Expr.Binary(first.position(), first, precedence, rest);
-    }
-
-    private Expr operandOf(Precedence precedence) {
-        return switch (precedence) {
-            case LOGIC -> negation();
-            case COMPARISON -> sum();
-            case SUM -> product();
-            case PRODUCT -> signed();
-            case POWER -> exponent();
-        };
     }
 
     // primary = integer | decimal | string | "true" | "false" | "None" | "LINE" | "TAB" | "ESP"
