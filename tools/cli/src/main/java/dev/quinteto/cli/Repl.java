@@ -50,7 +50,9 @@ final class Repl {
         }
         // Where indentation makes the blocks, a block is whole after each line, and yet may not be over.
         String lastLine = entry.substring(entry.lastIndexOf('\n') + 1);
-        return entry.contains("\n") && !lastLine.isBlank() && Character.isWhitespace(lastLine.charAt(0));
+        boolean needsIndentation = !compiles(terminated(entry.replaceAll("(?m)^\\h+", "")));
+        boolean startsAfresh = lastLine.equals(lastLine.stripLeading()) && compiles(lastLine);
+        return needsIndentation && !lastLine.isBlank() && !startsAfresh;
     }
 
     /** Runs an entry, and shows its value or its error. */
@@ -86,6 +88,10 @@ final class Repl {
 
     /** Adds a last semicolon if nothing else is missing. */
     private String terminated(String entry) {
-        return engine.check(entry).isEmpty() || !engine.check(entry + ";").isEmpty() ? entry : entry + ";";
+        return compiles(entry) || !compiles(entry + ";") ? entry : entry + ";";
+    }
+
+    private boolean compiles(String text) {
+        return engine.check(text).isEmpty();
     }
 }

@@ -39,8 +39,7 @@ class CheckCommandTest {
                         " +\\^",
                         ".*b.hz:1:6: .+",
                         "  out->;",
-                        "       ^",
-                        ">>>>"),
+                        "       ^"),
                 check.errors().lines().toList());
     }
 
@@ -69,7 +68,7 @@ class CheckCommandTest {
         Main.execute(List.of("check", "-l", "hasya", "-"), terminal);
 
         assertLinesMatch(
-                List.of("<1m><stdin>:1:3: <1;31m>.+<0m>", "  2 ^ 3", "    <1;31m>^<0m>", ">>>>"),
+                List.of("<1m><stdin>:1:3: <1;31m>.+<0m>", "  2 ^ 3", "    <1;31m>^<0m>"),
                 errors.toString(UTF_8)
                         .replaceAll("\\e\\[([0-9;]+m)", "<$1>")
                         .lines()
