@@ -15,8 +15,8 @@ import javax.script.ScriptEngineFactory;
 
 /** A session with one engine, apart from the keyboard. An <em>entry</em> is the lines that run together. */
 final class Repl {
-    /** How every parser's message names the place where a text stops short. */
-    private static final String EARLY_END = "the end of the file";
+    /** How the parsers' messages name the place where a text stops short. */
+    private static final List<String> EARLY_ENDS = List.of("the end of the file", "the end of the block");
 
     private final QuintetoEngine engine;
     private final Streams streams;
@@ -46,7 +46,7 @@ final class Repl {
         }
         List<Diagnostic> errors = engine.check(terminated(entry));
         if (!errors.isEmpty()) {
-            return errors.get(0).message().contains(EARLY_END);
+            return EARLY_ENDS.stream().anyMatch(errors.get(0).message()::contains);
         }
         // Where indentation makes the blocks, a block is whole after each line, and yet may not be over.
         String lastLine = entry.substring(entry.lastIndexOf('\n') + 1);
