@@ -1,0 +1,67 @@
+package dev.quinteto.hasya;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.source.Source;
+import dev.quinteto.core.syntax.Token;
+import dev.quinteto.hasya.syntax.HasyaLexer;
+import dev.quinteto.hasya.syntax.TokenType;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class LexerTest {
+    private static List<Token<TokenType>> tokens(String source) {
+        HasyaLexer lexer = new HasyaLexer(new Diagnostics(new Source("test", source)));
+        List<Token<TokenType>> tokens = new ArrayList<>();
+        for (Token<TokenType> token = lexer.next(); token.kind() != TokenType.END; token = lexer.next()) {
+            tokens.add(token);
+        }
+        return tokens;
+    }
+
+    private static String kinds(String source) {
+        return String.join(" ", tokens(source).stream().map(token -> token.kind().name()).toList());
+    }
+
+    @Test
+    void blocksOpenAndCloseByIndentation() {
+        assertEquals("NAME NEWLINE INDENT NAME NEWLINE INDENT NAME NEWLINE DEDENT DEDENT NAME NEWLINE", kinds("a\n b\n\n   c\n # x\nd"));
+    }
+
+    @Test
+    void theFirstStatementSetsTheWidthOfTheTopLevel() {
+        assertEquals("NAME NEWLINE NAME NEWLINE NAME NEWLINE", kinds("    a\n\tb\n  \tc"));
+    }
+
+    @Test
+    void bracketsAndBlockCommentsHideLineEnds() {
+        assertEquals("LEFT_BRACKET NAME RIGHT_BRACKET NAME NEWLINE", kinds("[\n  a\n] #/ x\ny /# b"));
+    }
+
+    @Test
+    void aLineIsAsWideAsWhatPrecedesItsLeadingComment() {
+        assertEquals("NAME NEWLINE NAME NEWLINE", kinds("a\n#/ x\n     /#  b"));
+    }
+
+    @Test
+    void symbolsAreLongestFirst() {
+        assertEquals("AUGMENT STAR_SLASH AUGMENT ARROW LESS_EQUAL AUGMENT AND NOT_EQUAL NEWLINE", kinds("*/= */ //= -> <= >>= && !="));
+    }
+
+    @Test
+    void numbersNeedDigitsAfterTheirPoint() {
+        assertEquals("FLOAT FLOAT FLOAT INTEGER INTEGER DOT INVALID NEWLINE", kinds(".5 2e3 1.5E-7 007 2. 3x"));
+    }
+
+    @Test
+    void anUnknownEscapeKeepsItsBackslash() {
+        assertEquals("\n\t\r\\'\"\\q#", tokens("'\\n\\t\\r\\\\\\'\\\"\\q#'").get(0).text());
+    }
+
+    @Test
+    void namesAreComposedAndANoBreakSpaceIsASpace() {
+        assertEquals("año", tokens("an\u0303o\u00A0x").get(0).text());
+    }
+}
