@@ -19,7 +19,10 @@ public final class HasyaEngineFactory extends EngineFactory {
     @Override
     protected String outputStatement(String text) {
         return "mostrar('"
-                + text.replace("\\", "\\\\").replace("'", "\\'").replace("\n", "\\n").replace("\r", "\\r") + "')";
+                + text.replace("\\", "\\\\")
+                        .replace("'", "\\'")
+                        .replace("\n", "\\n")
+                        .replace("\r", "\\r") + "')";
     }
 
     @Override

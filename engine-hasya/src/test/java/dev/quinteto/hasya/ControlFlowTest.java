@@ -96,7 +96,8 @@ class ControlFlowTest {
 
     @Test
     void aJumpCanEnterTheElseOfALoop() {
-        assertEquals("b\nc\n", scripts.output("ir a 3\npara x en nadie: mostrar('a')\nsino: mostrar('b')\nmostrar('c')"));
+        assertEquals(
+                "b\nc\n", scripts.output("ir a 3\npara x en nadie: mostrar('a')\nsino: mostrar('b')\nmostrar('c')"));
     }
 
     @Test

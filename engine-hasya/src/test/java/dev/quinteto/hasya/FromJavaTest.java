@@ -16,6 +16,7 @@ import dev.quinteto.ScriptTask;
 import dev.quinteto.testing.Scripts;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -67,8 +68,11 @@ class FromJavaTest {
 
     @Test
     void javaValuesBecomeTheLanguagesOwn() {
-        List<Object> values = Arrays.asList((byte) 1, BigInteger.TWO, 0.5f, new BigDecimal("1.5"), true, 'c', new StringBuilder("sb"), null);
-        assertEquals("[1, 2, 0.5, 1.5, 1, c, sb, Nada] 1\n", scripts.binding("v", values).output("mostrar(v, v[1] == 2)"));
+        List<Object> values = Arrays.asList(
+                (byte) 1, BigInteger.TWO, 0.5f, new BigDecimal("1.5"), true, 'c', CharBuffer.wrap("cb"), null);
+        assertEquals(
+                "[1, 2, 0.5, 1.5, 1, c, cb, Nada] 1\n",
+                scripts.binding("v", values).output("mostrar(v, v[1] == 2)"));
     }
 
     @Test
@@ -145,7 +149,9 @@ class FromJavaTest {
     @Test
     void aHostsFunctionHidesABuiltInButAHostsValueDoesNot() {
         Scripts bound = scripts.binding("largo", (IntUnaryOperator) n -> -n).binding("lista", 5);
-        assertEquals(List.of(-1L, List.of(-2L), List.of("a"), 5L), bound.result("largo(1), mapear(largo, [2]), lista('a'), lista"));
+        assertEquals(
+                List.of(-1L, List.of(-2L), List.of("a"), 5L),
+                bound.result("largo(1), mapear(largo, [2]), lista('a'), lista"));
     }
 
     @Test
@@ -163,7 +169,8 @@ class FromJavaTest {
 
     @Test
     void aTaskPausesInACallbackAndUnderNamedArguments() throws Exception {
-        QuintetoEngine engine = scripts.binding("espera", (HostFunction) arguments -> ScriptTask.PAUSE).engine();
+        QuintetoEngine engine = scripts.binding("espera", (HostFunction) arguments -> ScriptTask.PAUSE)
+                .engine();
         engine.eval("def g(con): retorno con(espera, [1, 2])\ndef f(): retorno g(con = mapear)");
         ScriptTask task = engine.start("f");
         assertFalse(task.resume(100));
@@ -176,7 +183,9 @@ class FromJavaTest {
     void theFactoryWritesCodeThatRuns() {
         ScriptEngineFactory factory = new HasyaEngineFactory();
         String text = "a'b\"c\\n\r\n\t#/ ñ😀\\";
-        String program = factory.getProgram(factory.getOutputStatement(text) + " # fin", factory.getMethodCallSyntax("'a-b'", "reemplazar", "'-'", "'+'"));
+        String program = factory.getProgram(
+                factory.getOutputStatement(text) + " # fin",
+                factory.getMethodCallSyntax("'a-b'", "reemplazar", "'-'", "'+'"));
         assertEquals(text + "\n", scripts.output(program));
         assertEquals("a+b", scripts.result(program));
     }

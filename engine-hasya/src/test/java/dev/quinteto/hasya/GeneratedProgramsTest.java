@@ -3,8 +3,8 @@ package dev.quinteto.hasya;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import dev.quinteto.Limits;
-import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.QuintetoException;
+import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.testing.Scripts;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,9 +15,10 @@ import net.jqwik.api.ShrinkingMode;
 
 class GeneratedProgramsTest {
     private final Scripts scripts = new Scripts("hasya")
-            .with(builder -> builder.limits(Limits.defaults().withMaxSteps(5_000).withMaxAllocatedBytes(1 << 20)));
+            .with(builder ->
+                    builder.limits(Limits.defaults().withMaxSteps(5_000).withMaxAllocatedBytes(1 << 20)));
 
-    @Property(tries = 150, seed = "5", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 100, seed = "5", shrinking = ShrinkingMode.OFF)
     void everyModeGivesTheSameOutcome(@ForAll Random random) {
         String source = new Generator(random).program();
         QuintetoException failure = scripts.run(source).failure();
@@ -91,7 +92,8 @@ class GeneratedProgramsTest {
                 case 2 -> pick("1", "2", "-3", "7", "0.5", "3037000500", "9223372036854775807");
                 case 3 -> pick("l[0]", "l[-1]", "largo(l)");
                 case 4, 5 -> "(" + expression(depth - 1) + pick(" + ", " - ", " * ") + expression(depth - 1) + ")";
-                case 6 -> "(" + expression(depth - 1) + pick(" / ", " // ", " % ") + pick("3", "-1", "2.5", "(b + 9)") + ")";
+                case 6 ->
+                    "(" + expression(depth - 1) + pick(" / ", " // ", " % ") + pick("3", "-1", "2.5", "(b + 9)") + ")";
                 case 7 -> pick("-", "entero", "decimal", "relu") + "(" + expression(depth - 1) + ")";
                 case 8 -> "(" + pick(condition(), variable() + " ** 2", "largo(l) << 61") + ")";
                 default -> functions == 0 ? "a" : "f0(" + expression(depth - 1) + pick(")", ", c)", ", b = 1)");

@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.quinteto.HostFunction;
 import dev.quinteto.QuintetoEngine;
-import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.QuintetoException;
+import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.ScriptTask;
 import dev.quinteto.testing.Scripts;
 import java.io.IOException;
@@ -73,7 +73,8 @@ class ImportTest {
     @Test
     void aTaskPausesWhileAModuleLoads() throws Exception {
         module("m", "x = espera()");
-        QuintetoEngine engine = scripts.binding("espera", (HostFunction) arguments -> ScriptTask.PAUSE).engine();
+        QuintetoEngine engine = scripts.binding("espera", (HostFunction) arguments -> ScriptTask.PAUSE)
+                .engine();
         engine.eval("def f():\n  importar m\n  retorno m.x");
         ScriptTask task = engine.start("f");
         assertFalse(task.resume(1_000));

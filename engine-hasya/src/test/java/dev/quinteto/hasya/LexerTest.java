@@ -22,12 +22,15 @@ class LexerTest {
     }
 
     private static String kinds(String source) {
-        return String.join(" ", tokens(source).stream().map(token -> token.kind().name()).toList());
+        return String.join(
+                " ", tokens(source).stream().map(token -> token.kind().name()).toList());
     }
 
     @Test
     void blocksOpenAndCloseByIndentation() {
-        assertEquals("NAME NEWLINE INDENT NAME NEWLINE INDENT NAME NEWLINE DEDENT DEDENT NAME NEWLINE", kinds("a\n b\n\n   c\n # x\nd"));
+        assertEquals(
+                "NAME NEWLINE INDENT NAME NEWLINE INDENT NAME NEWLINE DEDENT DEDENT NAME NEWLINE",
+                kinds("a\n b\n\n   c\n # x\nd"));
     }
 
     @Test
@@ -47,7 +50,9 @@ class LexerTest {
 
     @Test
     void symbolsAreLongestFirst() {
-        assertEquals("AUGMENT STAR_SLASH AUGMENT ARROW LESS_EQUAL AUGMENT AND NOT_EQUAL NEWLINE", kinds("*/= */ //= -> <= >>= && !="));
+        assertEquals(
+                "AUGMENT STAR_SLASH AUGMENT ARROW LESS_EQUAL AUGMENT AND NOT_EQUAL NEWLINE",
+                kinds("*/= */ //= -> <= >>= && !="));
     }
 
     @Test
@@ -57,7 +62,8 @@ class LexerTest {
 
     @Test
     void anUnknownEscapeKeepsItsBackslash() {
-        assertEquals("\n\t\r\\'\"\\q#", tokens("'\\n\\t\\r\\\\\\'\\\"\\q#'").get(0).text());
+        assertEquals(
+                "\n\t\r\\'\"\\q#", tokens("'\\n\\t\\r\\\\\\'\\\"\\q#'").get(0).text());
     }
 
     @Test

@@ -22,7 +22,10 @@ class ParserTest {
 
     @Test
     void operatorsBindAsInPython() {
-        assertEquals("-4 512 0.25 1 7 1\n", scripts.output("mostrar(-2 ** 2, 2 ** 3 ** 2, 2 ** -1 ** 2 * 0.5, ! 1 == 5, 1 | 2 & 3 | 1 << 1 + 1, 3 no en [1] y 1)"));
+        assertEquals(
+                "-4 512 0.25 1 7 1\n",
+                scripts.output(
+                        "mostrar(-2 ** 2, 2 ** 3 ** 2, 2 ** -1 ** 2 * 0.5, ! 1 == 5, 1 | 2 & 3 | 1 << 1 + 1, 3 no en [1] y 1)"));
     }
 
     @Test

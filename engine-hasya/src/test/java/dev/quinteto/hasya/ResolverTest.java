@@ -59,7 +59,8 @@ class ResolverTest {
 
     @Test
     void everyBindingStatementMakesALocal() {
-        for (String binding : List.of("x = 1", "x += 1", "para x en []: pasar", "def x(): pasar", "importar m como x")) {
+        for (String binding :
+                List.of("x = 1", "x += 1", "para x en []: pasar", "def x(): pasar", "importar m como x")) {
             scripts.assertFails("x = 1\ndef f():\n  x\n  " + binding + "\nf()", Kind.RUNTIME, 3, "'global'");
         }
         scripts.assertFails("def f():\n  def g(): retorno x\n  g()\n  x = 1\nf()", Kind.RUNTIME, 2, "no value yet");

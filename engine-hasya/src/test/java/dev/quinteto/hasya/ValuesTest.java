@@ -21,13 +21,18 @@ class ValuesTest {
 
     @Test
     void integersGrowPastSixtyFourBitsAndComeBack() {
-        assertShows("9223372036854775808 9223372036854775808 1", "9223372036854775807 + 1, -(-9223372036854775807 - 1), 2 ** 64 - (2 ** 64 - 1)");
+        assertShows(
+                "9223372036854775808 9223372036854775808 1",
+                "9223372036854775807 + 1, -(-9223372036854775807 - 1), 2 ** 64 - (2 ** 64 - 1)");
         assertShows("0 1 inf", "2 ** 53 + 1 == 2.0 ** 53, 2 ** 53 + 1 > 2.0 ** 53, 10 ** 400 * 1.0");
     }
 
     @Test
     void aFloatThatIsNoNumberIsNeitherEqualNorInOrder() {
-        assertEquals("nan 0 1 0 0 0 0\n", scripts.output("n = 1e999 - 1e999\nl = [n]\nmostrar(n, n == n, n != n, n < 1, n >= 1, l == l, l <= l)"));
+        assertEquals(
+                "nan 0 1 0 0 0 0\n",
+                scripts.output(
+                        "n = 1e999 - 1e999\nl = [n]\nmostrar(n, n == n, n != n, n < 1, n >= 1, l == l, l <= l)"));
     }
 
     @Test
@@ -75,7 +80,9 @@ class ValuesTest {
 
     @Test
     void slicesClampAnyInteger() {
-        assertShows("abc c [] [3, 1] 😀", "'abc'[-10 ** 30:10 ** 30], 'abc'[::-10 ** 30], [][::-1], [1, 2, 3][Nada:Nada:-2], 'a😀b'[1]");
+        assertShows(
+                "abc c [] [3, 1] 😀",
+                "'abc'[-10 ** 30:10 ** 30], 'abc'[::-10 ** 30], [][::-1], [1, 2, 3][Nada:Nada:-2], 'a😀b'[1]");
         assertError("[1][::0]", "zero");
         assertError("[1][0.0]", "expected an integer for an index, but found a float");
         assertError("[1][10 ** 30]", "out of range");
@@ -83,7 +90,9 @@ class ValuesTest {
 
     @Test
     void rangesCutFloatsAndTakeLargeIntegers() {
-        assertShows("[-1, 0, 1] [3, 1] [9223372036854775807, 9223372036854775808]", "rango(-1.9, 2.9), rango(3, 0, -2), rango(2 ** 63 - 1, 2 ** 63 + 1)");
+        assertShows(
+                "[-1, 0, 1] [3, 1] [9223372036854775807, 9223372036854775808]",
+                "rango(-1.9, 2.9), rango(3, 0, -2), rango(2 ** 63 - 1, 2 ** 63 + 1)");
         assertError("rango(1, 2, 0.5)", "zero");
         assertError("rango(1e999)", "finite");
     }
@@ -101,7 +110,9 @@ class ValuesTest {
 
     @Test
     void conversionsTakeOnlyTheLanguagesOwnNumerals() {
-        assertShows("-12 0.5 2000.0 100000000000000000000", "entero(' -012\\n'), decimal('+.5'), decimal('2e3'), entero(1e20)");
+        assertShows(
+                "-12 0.5 2000.0 100000000000000000000",
+                "entero(' -012\\n'), decimal('+.5'), decimal('2e3'), entero(1e20)");
         for (String text : List.of("", "2.", "1e", "inf", "1d", "0x1", "- 1", ".")) {
             assertError("decimal('" + text + "')", "expected a number for 'decimal'");
         }
@@ -128,7 +139,9 @@ class ValuesTest {
 
     @Test
     void builtInsAreValuesWithAnIdentity() {
-        assertShows("<función mapear> 1 0 1 [[1]]", "mapear, mapear == mapear, mapear == filtrar, largo == largo, [mapear][0](lista, [[1]])");
+        assertShows(
+                "<función mapear> 1 0 1 [[1]]",
+                "mapear, mapear == mapear, mapear == filtrar, largo == largo, [mapear][0](lista, [[1]])");
         assertError("mapear(1, [])", "expected a function for 'mapear'");
         assertError("mapear(largo)", "takes 2 arguments, but got 1");
         assertError("mapear(f = largo, s = [])", "named arguments");
@@ -137,7 +150,8 @@ class ValuesTest {
 
     @Test
     void aCallbackSeesTheItemsOfTheCall() {
-        assertEquals(List.of(1L, 2L), scripts.result("l = [1, 2]\ndef f(x):\n  l.limpiar()\n  retorno 1\nfiltrar(f, l)"));
+        assertEquals(
+                List.of(1L, 2L), scripts.result("l = [1, 2]\ndef f(x):\n  l.limpiar()\n  retorno 1\nfiltrar(f, l)"));
     }
 
     @Test

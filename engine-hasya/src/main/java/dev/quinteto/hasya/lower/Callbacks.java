@@ -45,8 +45,7 @@ final class Callbacks {
                 code.perform(BuiltInsOps.COLLECT, results, result);
             } else {
                 code.ifThen(
-                        code.apply(ValuesOps.IS_TRUE, result),
-                        () -> code.perform(BuiltInsOps.COLLECT, results, item));
+                        code.apply(ValuesOps.IS_TRUE, result), () -> code.perform(BuiltInsOps.COLLECT, results, item));
             }
             code.assign(index, code.apply(LoopsOps.ADVANCE, index, code.constant(1L)));
         });

@@ -104,22 +104,21 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
     }
 
     static Register apply(Body body, Expr.Link link, Register left, Register right) {
-        Operation operation =
-                switch (link.operator()) {
-                    case PLUS -> ArithmeticOps.ADD;
-                    case MINUS -> ArithmeticOps.SUBTRACT;
-                    case STAR -> ArithmeticOps.MULTIPLY;
-                    case SLASH -> DivisionsOps.DIVIDE;
-                    case SLASH_SLASH -> DivisionsOps.FLOOR_DIVIDE;
-                    case PERCENT -> DivisionsOps.MODULO;
-                    case STAR_STAR -> PowersOps.POWER;
-                    case STAR_SLASH -> PowersOps.ROOT;
-                    case SHIFT_LEFT -> BitsOps.SHIFT_LEFT;
-                    case SHIFT_RIGHT -> BitsOps.SHIFT_RIGHT;
-                    case AMPERSAND -> BitsOps.AND;
-                    case BAR -> BitsOps.OR;
-                    default -> throw new IllegalArgumentException(link.operator().name());
-                };
+        Operation operation = switch (link.operator()) {
+            case PLUS -> ArithmeticOps.ADD;
+            case MINUS -> ArithmeticOps.SUBTRACT;
+            case STAR -> ArithmeticOps.MULTIPLY;
+            case SLASH -> DivisionsOps.DIVIDE;
+            case SLASH_SLASH -> DivisionsOps.FLOOR_DIVIDE;
+            case PERCENT -> DivisionsOps.MODULO;
+            case STAR_STAR -> PowersOps.POWER;
+            case STAR_SLASH -> PowersOps.ROOT;
+            case SHIFT_LEFT -> BitsOps.SHIFT_LEFT;
+            case SHIFT_RIGHT -> BitsOps.SHIFT_RIGHT;
+            case AMPERSAND -> BitsOps.AND;
+            case BAR -> BitsOps.OR;
+            default -> throw new IllegalArgumentException(link.operator().name());
+        };
         return body.at(link.position()).apply(operation, left, right);
     }
 }

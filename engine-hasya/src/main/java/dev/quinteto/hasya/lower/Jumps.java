@@ -69,7 +69,8 @@ final class Jumps {
     /** Ends a jump's way out, if its target is in a loop's block. */
     void arriveIfWithin(Stmt.Block block) {
         Register start = code.constant(block.header());
-        code.jumpIf(code.apply(JumpTableOps.IS_WITHIN, tableConstant, target, start, code.constant(block.end())), dispatch);
+        code.jumpIf(
+                code.apply(JumpTableOps.IS_WITHIN, tableConstant, target, start, code.constant(block.end())), dispatch);
     }
 
     /** Sends a jump on to a {@code cada} that it may be leaving, or else to its target. */

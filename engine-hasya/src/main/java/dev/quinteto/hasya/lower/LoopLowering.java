@@ -112,7 +112,10 @@ final class LoopLowering {
                 && chain.suffixes().size() == 1
                 && PostfixLowering.calledBuiltIn(chain) == BuiltIn.RANGO) {
             Suffix.Call call = (Suffix.Call) chain.suffixes().get(0);
-            return call.names().isEmpty() && BuiltIn.RANGO.accepts(call.operands().size()) ? call : null;
+            return call.names().isEmpty()
+                            && BuiltIn.RANGO.accepts(call.operands().size())
+                    ? call
+                    : null;
         }
         return null;
     }

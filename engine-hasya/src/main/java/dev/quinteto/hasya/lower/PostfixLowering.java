@@ -75,7 +75,10 @@ final class PostfixLowering {
     private Register call(Register callee, List<Register> arguments, Suffix.Call call) {
         Register called = call.names().isEmpty()
                 ? callee
-                : code.apply(FunctionsOps.WITH_NAMES, callee, code.reference(call.names().toArray(new String[0])));
+                : code.apply(
+                        FunctionsOps.WITH_NAMES,
+                        callee,
+                        code.reference(call.names().toArray(new String[0])));
         return code.call(called, arguments);
     }
 
@@ -127,7 +130,8 @@ final class PostfixLowering {
         } else if (method == Method.AGREGAR && arguments.size() == 1) {
             result = code.apply(MemberAccessOps.APPEND, receiver, body.member(name), arguments.get(0));
         } else {
-            result = code.apply(MemberAccessOps.CALL, receiver, body.member(name), code.reference(method), code.pack(arguments));
+            result = code.apply(
+                    MemberAccessOps.CALL, receiver, body.member(name), code.reference(method), code.pack(arguments));
         }
         return orCall(result, isFunction, function, arguments, call);
     }

@@ -11,11 +11,12 @@ import dev.quinteto.core.scope.Global;
 import dev.quinteto.core.scope.GlobalsOps;
 import dev.quinteto.hasya.check.Scope;
 import dev.quinteto.hasya.runtime.BuiltIn;
-import dev.quinteto.hasya.runtime.ErrorsOps;
 import dev.quinteto.hasya.runtime.FunctionsOps;
+import dev.quinteto.hasya.runtime.NamesOps;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Where a body's names live: a local in a register, or in a box if an inner function reads it; any other in a cell. */
 final class Variables {
@@ -23,6 +24,9 @@ final class Variables {
     private final CodeBuilder code;
     private final Map<String, Register> registers = new HashMap<>();
     private final Map<String, Register> boxes = new HashMap<>();
+
+    /** To suggest from; null at the top level. */
+    private @Nullable Register localNames;
 
     Variables(Lowering lowering, CodeBuilder code) {
         this.lowering = lowering;
@@ -34,6 +38,7 @@ final class Variables {
     }
 
     void declareLocals(Scope scope) {
+        localNames = code.reference(scope.locals().toArray(new String[0]));
         for (String name : scope.locals()) {
             if (scope.isShared(name)) {
                 Register box = code.variable(Type.REFERENCE);
@@ -63,15 +68,18 @@ final class Variables {
             if (!code.isSurelySet(value)) {
                 Label set = new Label();
                 code.jumpIfSet(value, set);
-                code.fail(ErrorsOps.UNASSIGNED, code.reference(name));
+                code.fail(NamesOps.UNASSIGNED, code.reference(name));
                 code.place(set);
             }
             return value;
         }
         BuiltIn builtIn = BuiltIn.named(name);
-        return builtIn != null && builtIn.callsBack()
-                ? orBuiltIn(find(name), builtIn)
-                : code.apply(GlobalsOps.READ, cell(name));
+        if (builtIn != null && builtIn.callsBack()) {
+            return orBuiltIn(find(name), builtIn);
+        }
+        return localNames == null
+                ? code.apply(GlobalsOps.READ, cell(name))
+                : code.apply(NamesOps.READ, cell(name), localNames);
     }
 
     /** A name's value, which may be unset. */

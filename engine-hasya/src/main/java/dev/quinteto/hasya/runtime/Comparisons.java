@@ -21,7 +21,7 @@ public final class Comparisons {
 
     @Op
     public static boolean equal(Meter meter, Object a, Object b) {
-        return a instanceof Long x && b instanceof Long y ? x.longValue() == y.longValue() : areEqual(meter, a, b);
+        return (a instanceof Long x && b instanceof Long y) ? x.longValue() == y.longValue() : areEqual(meter, a, b);
     }
 
     @Variant
@@ -46,7 +46,7 @@ public final class Comparisons {
 
     @Op
     public static boolean less(Meter meter, Object a, Object b) {
-        return a instanceof Long x && b instanceof Long y ? x.longValue() < y.longValue() : order(meter, a, b) < 0;
+        return (a instanceof Long x && b instanceof Long y) ? x.longValue() < y.longValue() : order(meter, a, b) < 0;
     }
 
     @Variant
@@ -71,7 +71,7 @@ public final class Comparisons {
 
     @Op
     public static boolean lessOrEqual(Meter meter, Object a, Object b) {
-        return a instanceof Long x && b instanceof Long y ? x.longValue() <= y.longValue() : order(meter, a, b) <= 0;
+        return (a instanceof Long x && b instanceof Long y) ? x.longValue() <= y.longValue() : order(meter, a, b) <= 0;
     }
 
     @Variant

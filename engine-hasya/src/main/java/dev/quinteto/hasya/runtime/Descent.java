@@ -60,7 +60,6 @@ final class Descent {
 
     /** Such a walk is recursion without end, which fails like any other. */
     static ScriptError endless(String action) {
-        return new ScriptError(
-                QuintetoException.Kind.LIMIT, "cannot " + action + " a list that contains itself", null);
+        return new ScriptError(QuintetoException.Kind.LIMIT, "cannot " + action + " a list that contains itself", null);
     }
 }

@@ -1,26 +1,20 @@
 package dev.quinteto.hasya.runtime;
 
-import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.text.Text;
 
 /** The wording of the run-time errors that several operations share. */
-public final class Errors {
+final class Errors {
     private Errors() {}
-
-    @Op
-    public static void unassigned(String name) {
-        throw new ScriptError("the local variable " + Messages.quote(name)
-                + " has no value yet; to use the top-level one, declare it 'global' in the function that assigns it");
-    }
 
     static ScriptError expected(String what, Object found) {
         return new ScriptError("expected " + what + ", but found " + Values.describe(found));
     }
 
     static ScriptError operands(String operator, Object left, Object right) {
-        boolean joins = operator.equals("+") && (left instanceof Text ? right : left) instanceof Number
+        boolean joins = operator.equals("+")
+                && (left instanceof Text ? right : left) instanceof Number
                 && (left instanceof Text || right instanceof Text);
         return new ScriptError("cannot apply '" + operator + "' to " + Values.describe(left) + " and "
                 + Values.describe(right) + (joins ? "; convert one with 'cadena', 'entero' or 'decimal'" : ""));
@@ -30,7 +24,8 @@ public final class Errors {
         return new ScriptError(
                 least == most
                         ? Messages.wrongArgumentCount(function, most, given)
-                        : Messages.quote(function) + " takes " + least + " to " + most + " arguments, but got " + given);
+                        : Messages.quote(function) + " takes " + least + " to " + most + " arguments, but got "
+                                + given);
     }
 
     /** An integer's digits, unless there may be millions. */

@@ -64,8 +64,8 @@ public final class Functions {
         if (!isFunction(meter, call.callee)) {
             throw notAFunction(call.callee);
         }
-        throw new ScriptError("only a function made by 'def' takes named arguments, such as "
-                + Messages.quote(call.names[0]));
+        throw new ScriptError(
+                "only a function made by 'def' takes named arguments, such as " + Messages.quote(call.names[0]));
     }
 
     private static ScriptError notAFunction(Object callee) {

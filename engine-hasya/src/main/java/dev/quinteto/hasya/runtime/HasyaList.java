@@ -193,7 +193,9 @@ public final class HasyaList {
             } else if (isUnboxed() && store.getClass() != items.store.getClass()) {
                 box(meter);
             }
-            Object source = items.isUnboxed() && !isUnboxed() ? new HasyaList(items.store, items.count).box(meter) : items.store;
+            Object source = items.isUnboxed() && !isUnboxed()
+                    ? new HasyaList(items.store, items.count).box(meter)
+                    : items.store;
             openGap(meter, index, items.count);
             System.arraycopy(source, 0, store, index, items.count);
         }

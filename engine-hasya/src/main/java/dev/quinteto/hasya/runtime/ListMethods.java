@@ -13,7 +13,7 @@ final class ListMethods {
 
     static Object call(Meter meter, Method method, HasyaList list, Object[] arguments) {
         return switch (method) {
-            case QUITAR -> take(meter, list, arguments.length == 0 ? (Object) (-1L) : arguments[0]);
+            case QUITAR -> take(meter, list, arguments.length == 0 ? Long.valueOf(-1) : arguments[0]);
             case COPIAR -> Lists.copy(meter, list);
             case CONTAR -> count(meter, list, arguments[0]);
             case INDICE -> (long) find(meter, method, list, arguments[0]);
@@ -32,7 +32,9 @@ final class ListMethods {
             case INSERTAR -> list.insert(meter, place(method, list, arguments[0]), arguments[1]);
             case INSERTARLISTA ->
                 list.insertAll(
-                        meter, place(method, list, arguments[0]), Sequences.snapshot(meter, method.where, arguments[1]));
+                        meter,
+                        place(method, list, arguments[0]),
+                        Sequences.snapshot(meter, method.where, arguments[1]));
             case ELIMINAR -> take(meter, list, (long) find(meter, method, list, arguments[0]));
             case LIMPIAR -> list.remove(meter, 0, list.size());
             case REVERTIR -> reverse(meter, list);

@@ -20,17 +20,23 @@ public final class MemberAccess {
 
     @Op
     public static Object read(Run run, Object owner, MemberSite site) {
-        return Values.isHostObject(owner) ? Members.read(run, site, owner) : module(owner, site.name()).read(site.name());
+        return Values.isHostObject(owner)
+                ? Members.read(run, site, owner)
+                : module(owner, site.name()).read(site.name());
     }
 
     @Variant("read")
     public static long readLong(Run run, Object owner, MemberSite site) throws Miss {
-        return Values.isHostObject(owner) ? Members.readLong(run, site, owner) : Miss.unlessLong(read(run, owner, site));
+        return Values.isHostObject(owner)
+                ? Members.readLong(run, site, owner)
+                : Miss.unlessLong(read(run, owner, site));
     }
 
     @Variant("read")
     public static double readDouble(Run run, Object owner, MemberSite site) throws Miss {
-        return Values.isHostObject(owner) ? Members.readDouble(run, site, owner) : Miss.unlessDouble(read(run, owner, site));
+        return Values.isHostObject(owner)
+                ? Members.readDouble(run, site, owner)
+                : Miss.unlessDouble(read(run, owner, site));
     }
 
     @Op

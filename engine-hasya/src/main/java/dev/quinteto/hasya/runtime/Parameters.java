@@ -62,6 +62,7 @@ public final class Parameters {
     }
 
     private static ScriptError error(Closure function, String problem, String parameter, String hint) {
-        return new ScriptError(Messages.quote(function.name()) + " " + problem + " " + Messages.quote(parameter) + hint);
+        return new ScriptError(
+                Messages.quote(function.name()) + " " + problem + " " + Messages.quote(parameter) + hint);
     }
 }

@@ -53,7 +53,9 @@ public final class Sequences {
 
     /** The item of a list or a string, at an index that is known to be in range. */
     static Object itemAt(Meter meter, Object sequence, int index) {
-        return sequence instanceof HasyaList list ? list.get(meter, index) : ((Text) sequence).characterAt(meter, index);
+        return sequence instanceof HasyaList list
+                ? list.get(meter, index)
+                : ((Text) sequence).characterAt(meter, index);
     }
 
     /** A new list of the items that a sequence has now. */
@@ -109,14 +111,20 @@ public final class Sequences {
 
     @Variant("item")
     public static long longItem(Run run, Environment environment, Object sequence, long index) throws Miss {
-        return sequence instanceof HasyaList list && list.store instanceof long[] items && index >= 0 && index < list.count
+        return sequence instanceof HasyaList list
+                        && list.store instanceof long[] items
+                        && index >= 0
+                        && index < list.count
                 ? items[(int) index]
                 : Miss.unlessLong(item(run, environment, sequence, index));
     }
 
     @Variant("item")
     public static double doubleItem(Run run, Environment environment, Object sequence, long index) throws Miss {
-        return sequence instanceof HasyaList list && list.store instanceof double[] items && index >= 0 && index < list.count
+        return sequence instanceof HasyaList list
+                        && list.store instanceof double[] items
+                        && index >= 0
+                        && index < list.count
                 ? items[(int) index]
                 : Miss.unlessDouble(item(run, environment, sequence, index));
     }
@@ -166,7 +174,10 @@ public final class Sequences {
 
     @Variant
     public static void setItem(Run run, Environment environment, Object sequence, long index, long value) {
-        if (sequence instanceof HasyaList list && list.store instanceof long[] items && index >= 0 && index < list.count) {
+        if (sequence instanceof HasyaList list
+                && list.store instanceof long[] items
+                && index >= 0
+                && index < list.count) {
             items[(int) index] = value;
         } else {
             setItem(run, environment, sequence, index, (Object) value);
@@ -175,7 +186,10 @@ public final class Sequences {
 
     @Variant
     public static void setItem(Run run, Environment environment, Object sequence, long index, double value) {
-        if (sequence instanceof HasyaList list && list.store instanceof double[] items && index >= 0 && index < list.count) {
+        if (sequence instanceof HasyaList list
+                && list.store instanceof double[] items
+                && index >= 0
+                && index < list.count) {
             items[(int) index] = value;
         } else {
             setItem(run, environment, sequence, index, (Object) value);

@@ -221,7 +221,9 @@ public final class HasyaLexer extends Lexer<TokenType> {
             case '<' ->
                 match('<') ? orAugment(TokenType.SHIFT_LEFT) : match('=') ? TokenType.LESS_EQUAL : TokenType.LESS;
             case '>' ->
-                match('>') ? orAugment(TokenType.SHIFT_RIGHT) : match('=') ? TokenType.GREATER_EQUAL : TokenType.GREATER;
+                match('>')
+                        ? orAugment(TokenType.SHIFT_RIGHT)
+                        : match('=') ? TokenType.GREATER_EQUAL : TokenType.GREATER;
             case '&' -> match('&') ? TokenType.AND : TokenType.AMPERSAND;
             case '|' -> match('|') ? TokenType.OR : TokenType.BAR;
             case '!' -> match('=') ? TokenType.NOT_EQUAL : TokenType.BANG;

@@ -79,7 +79,12 @@ public sealed interface Stmt {
         }
     }
 
-    record While(int position, boolean testsFirst, Expr condition, Block block, @Nullable Block otherwise) implements Stmt {
+    record While(
+            int position,
+            boolean testsFirst,
+            Expr condition,
+            Block block,
+            @Nullable Block otherwise) implements Stmt {
         @Override
         public void accept(Visitor visitor) {
             visitor.whileLoop(this);
@@ -87,7 +92,14 @@ public sealed interface Stmt {
     }
 
     /** {@code para}, or {@code cada} if it writes back. */
-    record For(int position, boolean writesBack, List<Expr.Name> names, Expr sequence, Block block, @Nullable Block otherwise) implements Stmt {
+    record For(
+            int position,
+            boolean writesBack,
+            List<Expr.Name> names,
+            Expr sequence,
+            Block block,
+            @Nullable Block otherwise)
+            implements Stmt {
         @Override
         public void accept(Visitor visitor) {
             visitor.forLoop(this);

@@ -1,0 +1,60 @@
+package dev.quinteto.hasya.runtime;
+
+import dev.quinteto.QuintetoException;
+import dev.quinteto.core.ir.Miss;
+import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.ir.Variant;
+import dev.quinteto.core.run.Run;
+import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.scope.Cell;
+import dev.quinteto.core.scope.Globals;
+import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Spelling;
+import java.util.Arrays;
+
+/**
+ * Reads of names in a function. Those of top-level names are the core's, except that an unknown one may be a misspelt
+ * local, which the core could not suggest.
+ */
+public final class Names {
+    private Names() {}
+
+    @Op
+    public static void unassigned(String local) {
+        throw new ScriptError("the local variable " + Messages.quote(local)
+                + " has no value yet; to use the top-level one, declare it 'global' in the function that assigns it");
+    }
+
+    @Op
+    public static Object read(Run run, Cell cell, String[] locals) {
+        try {
+            return Globals.read(run, cell);
+        } catch (ScriptError error) {
+            throw withHint(error, cell, locals);
+        }
+    }
+
+    @Variant("read")
+    public static long readLong(Run run, Cell cell, String[] locals) throws Miss {
+        try {
+            return Globals.guessLong(run, cell);
+        } catch (ScriptError error) {
+            throw withHint(error, cell, locals);
+        }
+    }
+
+    @Variant("read")
+    public static double readDouble(Run run, Cell cell, String[] locals) throws Miss {
+        try {
+            return Globals.guessDouble(run, cell);
+        } catch (ScriptError error) {
+            throw withHint(error, cell, locals);
+        }
+    }
+
+    private static ScriptError withHint(ScriptError error, Cell cell, String[] locals) {
+        boolean isUnknown = error.kind() == QuintetoException.Kind.RUNTIME && error.getCause() == null;
+        String hint = isUnknown ? Spelling.suggest(cell.name(), Arrays.asList(locals)) : "";
+        return hint.isEmpty() ? error : new ScriptError("unknown name " + Messages.quote(cell.name()) + hint);
+    }
+}
