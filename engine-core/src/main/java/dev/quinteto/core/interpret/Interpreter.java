@@ -28,6 +28,9 @@ public final class Interpreter {
     /** Frames count against the allocation limit once they are this large together; ordinary ones never are. */
     private static final long FREE_STACK_BYTES = 4 << 20;
 
+    /** A call is one step, but a whole window of calls with larger frames would outlast a timeout. */
+    private static final long SLOW_FRAME_BYTES = 16 << 10;
+
     private Interpreter() {}
 
     /** Runs a closure to its end. */
@@ -199,7 +202,11 @@ public final class Interpreter {
 
     private static Frame open(Run run, Closure closure, int depth) {
         countCall(run, depth);
-        return new Frame(closure, depth);
+        Frame frame = new Frame(closure, depth);
+        if (frame.stackBytes > SLOW_FRAME_BYTES) {
+            run.checkpoint();
+        }
+        return frame;
     }
 
     /** Checks a call's depth and charges its step. Either error is the caller's, at the call. */
