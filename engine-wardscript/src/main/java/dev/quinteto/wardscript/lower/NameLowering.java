@@ -118,6 +118,14 @@ final class NameLowering {
         code.ifThenElse(
                 code.apply(NamesOps.EXISTS, cell),
                 () -> code.perform(GlobalsOps.WRITE, cell, value),
-                () -> code.perform(CallersOps.WRITE, cell, variables.ownExposure(name), variables.surroundings(), value));
+                () -> storeInCaller(name, cell, value));
+    }
+
+    private void storeInCaller(String name, Register cell, Register value) {
+        if (variables.isTopLevel()) {
+            code.fail(NamesOps.FAIL_TO_STORE, cell, variables.surroundings());
+        } else {
+            code.perform(CallersOps.WRITE, cell, variables.ownExposure(name), variables.surroundings(), value);
+        }
     }
 }

@@ -103,9 +103,10 @@ public final class Callers implements Resource {
             Run run, Environment environment, Cell name, @Nullable Object own, Surroundings around, Object value) {
         Exposure found = find(run, environment, name, own);
         if (found == null) {
-            throw Names.unknown(environment, name, around, " for 'nonlocal' to store in");
+            Names.failToStore(environment, name, around);
+        } else {
+            Boxes.write((Box) requireNonNull(found.content), value);
         }
-        Boxes.write((Box) requireNonNull(found.content), value);
     }
 
     private static @Nullable Exposure find(Run run, Environment environment, Cell name, @Nullable Object own) {

@@ -56,6 +56,11 @@ public final class Names {
         return cell.isSet() || environment.namespace.hostBinds(run, environment.language, cell.name());
     }
 
+    @Op
+    public static void failToStore(Environment environment, Cell cell, Surroundings surroundings) {
+        throw unknown(environment, cell, surroundings, " for 'nonlocal' to store in");
+    }
+
     static ScriptError unknown(Environment environment, Cell cell, Surroundings surroundings, String purpose) {
         List<String> known = new ArrayList<>(environment.language.words());
         for (Surroundings scope = surroundings; scope != null; scope = scope.outer()) {

@@ -122,7 +122,7 @@ abstract class ExpressionParser extends Parser<TokenType> {
         int position = peek().position();
         return switch (peek().kind()) {
             case NUMBER -> new Expr.ByteLiteral(position, Integer.parseInt(advance().text()));
-            case STRING -> new Expr.StringLiteral(position, advance().text());
+            case STRING -> new Expr.StringLiteral(position, lexer.takeBytes(advance()));
             case NAME -> new Expr.Name(position, advance().text(), false);
             case NONLOCAL -> nonlocalName();
             case LEFT_PAREN -> parenthesized();

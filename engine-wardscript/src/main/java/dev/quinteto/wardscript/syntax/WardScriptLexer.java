@@ -2,6 +2,7 @@ package dev.quinteto.wardscript.syntax;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.source.Diagnostics;
 import dev.quinteto.core.source.Messages;
@@ -9,13 +10,16 @@ import dev.quinteto.core.source.Source;
 import dev.quinteto.core.syntax.Lexer;
 import dev.quinteto.core.syntax.Token;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Turns text into tokens. The text of a string token has one char for each byte that the literal denotes. */
+/** Turns text into tokens. */
 final class WardScriptLexer extends Lexer<TokenType> {
     private static final int MAX_BYTE = 255;
 
     private final BitSet afterLineComment = new BitSet(0);
+    private final Map<Integer, String> stringBytes = new HashMap<>();
     private int lastError = Source.NO_POSITION;
 
     WardScriptLexer(Diagnostics diagnostics) {
@@ -25,6 +29,11 @@ final class WardScriptLexer extends Lexer<TokenType> {
     /** Tells whether a line comment lies just before a token, where it can stand in for a missing ';'. */
     boolean followsLineComment(Token<TokenType> token) {
         return afterLineComment.get(token.position());
+    }
+
+    /** Hands over the bytes that a string token denotes, as one char each. They need not be any text. */
+    String takeBytes(Token<TokenType> string) {
+        return requireNonNull(stringBytes.remove(string.position()));
     }
 
     /** Where the latest error was reported. */
@@ -127,7 +136,8 @@ final class WardScriptLexer extends Lexer<TokenType> {
                 break;
             }
         }
-        return new Token<>(TokenType.STRING, bytes.toString(), start);
+        stringBytes.put(start, bytes.toString());
+        return new Token<>(TokenType.STRING, text.substring(start, position), start);
     }
 
     private void escape(StringBuilder bytes) {
