@@ -82,7 +82,8 @@ class FromJavaTest {
     @Test
     void aNodeIsALiveMapWithFixedKeys() throws Exception {
         @SuppressWarnings("unchecked") // The reference promises this type.
-        Map<String, Object> node = (Map<String, Object>) engine.eval("n := { z := 1, a := [nil], me := 0 }; n.me := n; n");
+        Map<String, Object> node =
+                (Map<String, Object>) engine.eval("n := { z := 1, a := [nil], me := 0 }; n.me := n; n");
         assertEquals(List.of("z", "a", "me"), List.copyOf(node.keySet()));
         assertEquals("{z=1, a=[null], me={...}}", node.toString());
         assertEquals(1, node.put("z", "text"));
@@ -141,13 +142,15 @@ class FromJavaTest {
         engine.put("same", (UnaryOperator<Object>) value -> value);
         assertEquals(
                 List.of(1, 1, 1, 4),
-                engine.eval("f := func { : 1 }; [same(f) == f, same(print) == print, same(import) == import, type(same)]"));
+                engine.eval(
+                        "f := func { : 1 }; [same(f) == f, same(print) == print, same(import) == import, type(same)]"));
         assertEquals("7", ((ScriptFunction) engine.eval("spresent")).call(7));
     }
 
     @Test
     void javaCallsFunctionsAndMethods() throws Exception {
-        Object node = engine.eval("add := func { a, b : a + b }; { v := 5, plus := func { self, n : self.v + n }, sum := add }");
+        Object node = engine.eval(
+                "add := func { a, b : a + b }; { v := 5, plus := func { self, n : self.v + n }, sum := add }");
         assertEquals(44, engine.invokeFunction("add", 100, 200));
         assertEquals(6, engine.invokeMethod(node, "plus", 1));
         assertEquals(3, engine.invokeMethod(node, "sum", 1, 2));
@@ -187,7 +190,8 @@ class FromJavaTest {
 
     @Test
     void theFactoryWritesCodeThatRuns() {
-        ScriptEngineFactory factory = new ScriptEngineManager().getEngineByExtension("ward").getFactory();
+        ScriptEngineFactory factory =
+                new ScriptEngineManager().getEngineByExtension("ward").getFactory();
         String text = "a\"\\?\r\n;\0é😀";
         String program = factory.getProgram(
                 "n := { show := func { self, v : present(v) } }\n; a note",

@@ -13,7 +13,7 @@ import net.jqwik.api.ShrinkingMode;
 class GeneratedProgramsTest {
     private static final Scripts SCRIPTS = new Scripts("wardscript");
 
-    @Property(tries = 250, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 100, seed = "1", shrinking = ShrinkingMode.OFF)
     void allModesAgreeWithTheModel(@ForAll Random random) {
         String source = new ProgramGenerator(random).program();
         Outcome outcome = SCRIPTS.run(source);

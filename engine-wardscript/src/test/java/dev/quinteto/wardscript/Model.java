@@ -54,14 +54,18 @@ final class Model {
                 eval(evaluate.expression());
             } else if (statement instanceof Stmt.Store store) {
                 Object value = eval(store.value());
-                (store.target().isNonlocal() ? find(store.target()) : scopes.get(0)).put(store.target().name(), value);
+                (store.target().isNonlocal() ? find(store.target()) : scopes.get(0))
+                        .put(store.target().name(), value);
             } else if (statement instanceof Stmt.Loop loop) {
                 boolean left = false;
                 while (!left) {
                     left = exits(loop.body());
                 }
             } else if (!(statement instanceof Stmt.If choice)
-                    || exits(isTrue(eval(choice.arms().get(0).condition())) ? choice.arms().get(0).body() : choice.otherwise())) {
+                    || exits(
+                            isTrue(eval(choice.arms().get(0).condition()))
+                                    ? choice.arms().get(0).body()
+                                    : choice.otherwise())) {
                 return true;
             }
         }
@@ -69,7 +73,9 @@ final class Model {
     }
 
     private Map<String, Object> find(Expr.Name name) throws Failure {
-        return Stream.concat(scopes.stream().skip(name.isNonlocal() ? 1 : 0), calls.stream().skip(1))
+        return Stream.concat(
+                        scopes.stream().skip(name.isNonlocal() ? 1 : 0),
+                        calls.stream().skip(1))
                 .filter(scope -> scope.containsKey(name.name()))
                 .findFirst()
                 .orElseThrow(Failure::new);

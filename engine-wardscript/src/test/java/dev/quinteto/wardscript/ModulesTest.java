@@ -27,7 +27,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ModulesTest {
-    private static final String IMPORTS = "io := import(\"file\"), num := import(\"number\"), str := import(\"string\");";
+    private static final String IMPORTS =
+            "io := import(\"file\"), num := import(\"number\"), str := import(\"string\");";
 
     @TempDir
     Path folder;
@@ -38,7 +39,8 @@ class ModulesTest {
     void aModuleThatFailedRunsAgainAndOneThatCompletedDoesNot() throws Exception {
         Files.writeString(folder.resolve("m.ward"), "nonlocal runs := runs + 1;\n$module := { v := ready };");
         QuintetoEngine engine = scripts.engine();
-        QuintetoException failure = assertThrows(QuintetoException.class, () -> engine.eval("runs := 0; import(\"m\");"));
+        QuintetoException failure =
+                assertThrows(QuintetoException.class, () -> engine.eval("runs := 0; import(\"m\");"));
         assertEquals("m.ward:2", failure.getFileName() + ":" + failure.getLineNumber());
         assertEquals(1, engine.eval("ready := 1; import(\"m\") == import(\"./m\")"));
         assertEquals(2, engine.get("runs"));
@@ -56,7 +58,8 @@ class ModulesTest {
     @Test
     void aTaskPausesInsideAModule() throws Exception {
         Files.writeString(folder.resolve("m.ward"), "$module := ask() + 1;");
-        QuintetoEngine engine = scripts.binding("ask", (HostFunction) arguments -> ScriptTask.PAUSE).engine();
+        QuintetoEngine engine = scripts.binding("ask", (HostFunction) arguments -> ScriptTask.PAUSE)
+                .engine();
         engine.eval("f := func { : import(\"m\") };");
         ScriptTask task = engine.start("f");
         assertFalse(task.resume(100_000));
@@ -108,7 +111,8 @@ class ModulesTest {
     @Test
     void filesCanBeInAZip() throws Exception {
         try (FileSystem zip = FileSystems.newFileSystem(folder.resolve("a.zip"), Map.of("create", "true"))) {
-            QuintetoEngine engine = scripts.with(builder -> builder.files(zip.getPath("/"))).engine();
+            QuintetoEngine engine =
+                    scripts.with(builder -> builder.files(zip.getPath("/"))).engine();
             engine.eval(IMPORTS + "f := io.open(\"a\", io.WRITE_PLUS); f:puts(\"one\");");
             engine.eval("f:puts(\" two\");");
             assertEquals("one two", Files.readString(zip.getPath("/a")));
@@ -118,7 +122,8 @@ class ModulesTest {
 
     @Test
     void standardErrorHasItsOwnStream() {
-        Outcome outcome = scripts.run(IMPORTS + "io.stderr:put(195); print(65); io.stderr:put(169); io.stderr:put(195);");
+        Outcome outcome =
+                scripts.run(IMPORTS + "io.stderr:put(195); print(65); io.stderr:put(169); io.stderr:put(195);");
         assertEquals("A", outcome.output());
         assertEquals("é\uFFFD", outcome.errorOutput());
     }
@@ -130,13 +135,16 @@ class ModulesTest {
         String source = IMPORTS + "x := num.from_string(\"" + x + "\"), y := num.from_string(\"" + y + "\");"
                 + "t := num.to_string; [t(num.add(x, y)), t(num.mul(x, y)), t(num.div(x, y)), t(num.mod(x, y))]";
         assertEquals(
-                Stream.of(x.add(y), x.multiply(y), x.divide(y), x.mod(y)).map(BigInteger::toString).toList(),
+                Stream.of(x.add(y), x.multiply(y), x.divide(y), x.mod(y))
+                        .map(BigInteger::toString)
+                        .toList(),
                 new Scripts("wardscript").run(source, Way.AUTO).result());
     }
 
     @Test
     void numbersAreUnsignedAndWellFormed() {
-        assertEquals("<nil> <nil> \n", scripts.output(IMPORTS + "present(num.from_string(\"+1\"), num.from_string(\"\"));"));
+        assertEquals(
+                "<nil> <nil> \n", scripts.output(IMPORTS + "present(num.from_string(\"+1\"), num.from_string(\"\"));"));
         scripts.assertFails(IMPORTS + "num.divmod(1, 0);", Kind.RUNTIME, 1, "zero");
         scripts.assertFails(IMPORTS + "num.add(nil, 1);", Kind.RUNTIME, 1, "expected a number");
         scripts.assertFails(IMPORTS + "num.reverse(num.Number(1));", Kind.RUNTIME, 1, "expected a number");

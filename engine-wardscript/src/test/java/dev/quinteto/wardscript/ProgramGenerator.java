@@ -20,7 +20,11 @@ final class ProgramGenerator {
     String program() {
         StringBuilder program = new StringBuilder("d := 200;\n");
         for (callable = 0; callable < FUNCTIONS; callable++) {
-            program.append("f").append(callable).append(" := ").append(function(2)).append(";\n");
+            program.append("f")
+                    .append(callable)
+                    .append(" := ")
+                    .append(function(2))
+                    .append(";\n");
         }
         return program + "main := func a, b, c: a: " + loop("present(f3(a, b), f2(c, d));" + block(2), 12)
                 + "end;\nmain(1, 2, 3);";
@@ -52,8 +56,9 @@ final class ProgramGenerator {
 
     private String loop(String body, int passes) {
         String counter = "i" + loops++;
-        return "%s := %d; loop if !%s then exit; end %s := %s - 1;\n".replace("%s", counter).replace("%d", "" + passes)
-                + body + "end ";
+        return "%s := %d; loop if !%s then exit; end %s := %s - 1;\n"
+                        .replace("%s", counter)
+                        .replace("%d", "" + passes) + body + "end ";
     }
 
     private String expression(int depth) {
@@ -63,7 +68,10 @@ final class ProgramGenerator {
             case 4 -> "nonlocal " + name();
             case 5 -> (random.nextBoolean() ? "!(" : "#(") + expression(depth - 1) + ")";
             case 6 -> "{ " + name() + " := 0, v := " + expression(depth - 1) + " }.v";
-            case 7, 8 -> callable == 0 ? name() : "f" + random.nextInt(callable) + "(" + name() + ", " + expression(depth - 1) + ")";
+            case 7, 8 ->
+                callable == 0
+                        ? name()
+                        : "f" + random.nextInt(callable) + "(" + name() + ", " + expression(depth - 1) + ")";
             default -> expression(depth - 1) + " " + pick(OPERATORS) + " " + expression(depth - 1);
         };
     }

@@ -132,7 +132,8 @@ class SemanticsTest {
 
     @Test
     void aScriptsValueHidesABuiltInEvenInACall() {
-        SCRIPTS.assertFails("type := 5;\ntype(1);", Kind.RUNTIME, 2, "expected a function to call, but found the byte 5");
+        SCRIPTS.assertFails(
+                "type := 5;\ntype(1);", Kind.RUNTIME, 2, "expected a function to call, but found the byte 5");
         assertEquals(7, SCRIPTS.result("bool := func { v : 7 }; bool(0)"));
         assertEquals(4, SCRIPTS.result("f := func : nil: nonlocal NIL := 4; end; f(); NIL"));
     }
@@ -175,7 +176,9 @@ class SemanticsTest {
             bytes[i] = (byte) telling[random.nextInt(telling.length)];
             source.append("print(").append(bytes[i] & 0xFF).append(");");
         }
-        assertEquals(new String(bytes, UTF_8), SCRIPTS.run(source + "nil + 1;", Way.AUTO).output());
+        assertEquals(
+                new String(bytes, UTF_8),
+                SCRIPTS.run(source + "nil + 1;", Way.AUTO).output());
     }
 
     @Test

@@ -4,13 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.wardscript.syntax.Expr;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /** What the {@link Resolver} has found out about a source. */
 public final class Resolution {
     final Scope root = new Scope(null, Flow.START);
-    final Map<Expr.Function, Scope> scopes = new IdentityHashMap<>(2);
-    final Map<Expr.Name, Lookup> lookups = new IdentityHashMap<>(2);
+    final IdentityHashMap<Expr.Function, Scope> scopes = new IdentityHashMap<>(2);
+    final IdentityHashMap<Expr.Name, Lookup> lookups = new IdentityHashMap<>(2);
     int onceCount;
 
     Resolution() {}

@@ -178,7 +178,9 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
     public Register postfix(Expr.Postfix node) {
         List<Expr.Suffix> suffixes = node.suffixes();
         Register result;
-        if (node.first() instanceof Expr.Name name && !suffixes.isEmpty() && suffixes.get(0) instanceof Expr.Call call) {
+        if (node.first() instanceof Expr.Name name
+                && !suffixes.isEmpty()
+                && suffixes.get(0) instanceof Expr.Call call) {
             result = callByName(name, call);
             suffixes = suffixes.subList(1, suffixes.size());
         } else {
@@ -211,7 +213,8 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
         Register result = code.temporary(Type.REFERENCE);
         code.ifThenElse(
                 code.apply(BuiltInsOps.IS_UNHIDDEN, callee, builtIn),
-                () -> code.assign(result, isType ? code.apply(ValuesOps.TYPE_OF, argument) : asValue(asTruth(argument))),
+                () -> code.assign(
+                        result, isType ? code.apply(ValuesOps.TYPE_OF, argument) : asValue(asTruth(argument))),
                 () -> code.assign(result, code.call(callee, arguments)));
         return result;
     }

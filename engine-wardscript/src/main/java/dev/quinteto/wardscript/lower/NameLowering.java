@@ -60,7 +60,12 @@ final class NameLowering {
         if (variables.isTopLevel()) {
             return code.apply(GlobalsOps.READ, cell);
         }
-        return orElse(code.apply(GlobalsOps.FIND, cell), CallersOps.READ, cell, variables.ownExposure(name), variables.surroundings());
+        return orElse(
+                code.apply(GlobalsOps.FIND, cell),
+                CallersOps.READ,
+                cell,
+                variables.ownExposure(name),
+                variables.surroundings());
     }
 
     private Register readBuiltIn(String name, Register cell, boolean needsFunction) {

@@ -69,7 +69,10 @@ final class StatementLowering implements Stmt.Visitor {
     @Override
     public void memberStore(Stmt.MemberStore node) {
         Register owner = expressions.value(node.owner());
-        expressions.storeMember(owner, node.member(), expressions.named(node.value(), node.member().name()));
+        expressions.storeMember(
+                owner,
+                node.member(),
+                expressions.named(node.value(), node.member().name()));
     }
 
     @Override

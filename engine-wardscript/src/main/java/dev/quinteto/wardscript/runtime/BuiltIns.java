@@ -12,8 +12,23 @@ import org.jspecify.annotations.Nullable;
 /** The built-in names, which any variable can hide. */
 public final class BuiltIns {
     public static final List<String> NAMES = List.of(
-            "present", "spresent", "print", "input", "bool", "type", "hasmember", "getmember", "import", "finish",
-            "nil", "BYTE", "NODE", "NIL", "FUNCTION", "args", ExitCode.NAME);
+            "present",
+            "spresent",
+            "print",
+            "input",
+            "bool",
+            "type",
+            "hasmember",
+            "getmember",
+            "import",
+            "finish",
+            "nil",
+            "BYTE",
+            "NODE",
+            "NIL",
+            "FUNCTION",
+            "args",
+            ExitCode.NAME);
 
     /** The list that {@code args} gives, for as long as the host binds the same arguments. */
     private record ProgramArguments(@Nullable Object bound, Object list) {}
@@ -65,7 +80,8 @@ public final class BuiltIns {
         Object bound = run.context.getAttribute(ScriptEngine.ARGV);
         ProgramArguments known = namespace.findState(ProgramArguments.class);
         if (known == null || known.bound() != bound) {
-            Object[] items = bound instanceof Object[] array ? array : bound instanceof List<?> list ? list.toArray() : null;
+            Object[] items =
+                    bound instanceof Object[] array ? array : bound instanceof List<?> list ? list.toArray() : null;
             Object[] strings = new Object[items == null ? 0 : items.length];
             for (int i = 0; items != null && i < items.length; i++) {
                 strings[i] = Literals.text(run, String.valueOf(items[i]));

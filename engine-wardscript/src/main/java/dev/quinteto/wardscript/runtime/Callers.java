@@ -88,7 +88,7 @@ public final class Callers implements Resource {
         return new Box();
     }
 
-    /** @param own the running call's exposure of the name, if it has one */
+    /** Passes over {@code own}, the running call's exposure of the name if it has one. */
     @Op
     public static Object read(Run run, Environment environment, Cell name, @Nullable Object own, Surroundings around) {
         Exposure found = find(run, environment, name, own);

@@ -138,7 +138,9 @@ final class DiskFile implements ByteFile {
             return channel;
         }
         // Since it was opened, the host may have withdrawn the grant, or a link may have taken the file's place.
-        if (!Objects.equals(grant, run.settings.files()) || !path.toRealPath().equals(path) || !Files.isRegularFile(path)) {
+        if (!Objects.equals(grant, run.settings.files())
+                || !path.toRealPath().equals(path)
+                || !Files.isRegularFile(path)) {
             throw new ScriptError("cannot use the file " + Messages.quote(name)
                     + ": it is no longer inside the granted directory (quinteto.files)");
         }

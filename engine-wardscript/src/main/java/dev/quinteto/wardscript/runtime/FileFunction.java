@@ -45,7 +45,10 @@ enum FileFunction implements Native {
         members.put("stdin", fileNode(meter, Nil.VALUE, 0L, ByteFile.Standard.INPUT));
         members.put("stdout", fileNode(meter, Nil.VALUE, 0L, ByteFile.Standard.OUTPUT));
         members.put("stderr", fileNode(meter, Nil.VALUE, 0L, ByteFile.Standard.ERROR_OUTPUT));
-        return Node.of(meter, new Shape(List.copyOf(members.keySet())), members.values().toArray());
+        return Node.of(
+                meter,
+                new Shape(List.copyOf(members.keySet())),
+                members.values().toArray());
     }
 
     private static Node fileNode(Meter meter, Object name, Object mode, ByteFile file) {

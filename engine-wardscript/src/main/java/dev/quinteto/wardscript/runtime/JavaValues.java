@@ -60,7 +60,9 @@ public final class JavaValues {
         if (value == Nil.VALUE) {
             return null;
         }
-        return value instanceof Native function ? new BuiltInHandle(meter, language, function.label(), function) : value;
+        return value instanceof Native function
+                ? new BuiltInHandle(meter, language, function.label(), function)
+                : value;
     }
 
     /** The second form that a value has for a parameter of some type; null if it has none. */
@@ -74,7 +76,8 @@ public final class JavaValues {
             }
             return value == Nil.VALUE ? "" : null;
         }
-        boolean takesList = target.isArray() || (Iterable.class.isAssignableFrom(target) && target.isAssignableFrom(List.class));
+        boolean takesList =
+                target.isArray() || (Iterable.class.isAssignableFrom(target) && target.isAssignableFrom(List.class));
         return takesList && value instanceof Node node ? new NodesToJava(meter, language).asLooseList(node) : null;
     }
 

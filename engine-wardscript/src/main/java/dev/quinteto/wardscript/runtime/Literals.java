@@ -34,7 +34,7 @@ public final class Literals {
         return values;
     }
 
-    /** @param bytes one char for each byte */
+    /** The string has one char for each byte. */
     @Op
     public static Object string(Meter meter, String bytes) {
         return Chain.STRING.of(meter, bytes.getBytes(ISO_8859_1));

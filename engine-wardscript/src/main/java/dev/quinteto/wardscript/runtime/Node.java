@@ -47,7 +47,9 @@ public final class Node {
     }
 
     Object get(int index) {
-        return index == 0 ? first : index == 1 ? second : index == 2 ? third : requireNonNull(more)[index - INLINE_MEMBERS];
+        return index == 0
+                ? first
+                : index == 1 ? second : index == 2 ? third : requireNonNull(more)[index - INLINE_MEMBERS];
     }
 
     void set(int index, Object value) {

@@ -73,7 +73,12 @@ enum NumberFunction implements Native {
             case NCOPY -> Chain.NUMBER.of(run, links(run, arguments, 0));
             case REVERSE -> reverse(arguments.requireChain(0, arguments.get(0), Chain.NUMBER, "a number"));
             case ADD, SUB, MUL, DIV, MOD -> NumberChains.of(run, calculate(run, arguments));
-            case DIVMOD -> Node.of(run, DIVISION, NumberChains.of(run, DIV.calculate(run, arguments)), NumberChains.of(run, MOD.calculate(run, arguments)));
+            case DIVMOD ->
+                Node.of(
+                        run,
+                        DIVISION,
+                        NumberChains.of(run, DIV.calculate(run, arguments)),
+                        NumberChains.of(run, MOD.calculate(run, arguments)));
             case EQ -> Bytes.of(compare(run, arguments) == 0);
             case GT -> Bytes.of(compare(run, arguments) > 0);
             case GTE -> Bytes.of(compare(run, arguments) >= 0);

@@ -34,7 +34,11 @@ public final class OnceSlots {
         Script script = run.compiledScript();
         return script == null
                 ? empty
-                : environment.namespace.state(OfCompiledScripts.class, OfCompiledScripts::new).byScript.putIfAbsent(script, empty);
+                : environment
+                        .namespace
+                        .state(OfCompiledScripts.class, OfCompiledScripts::new)
+                        .byScript
+                        .putIfAbsent(script, empty);
     }
 
     @Op

@@ -147,6 +147,7 @@ public final class Operators {
     }
 
     private static ScriptError notAByte(Object value, String operator) {
-        return new ScriptError("expected bytes on both sides of '" + operator + "', but found " + Values.describe(value));
+        return new ScriptError(
+                "expected bytes on both sides of '" + operator + "', but found " + Values.describe(value));
     }
 }

@@ -17,7 +17,7 @@ public final class Shape {
 
     private final Map<String, Slot> slots;
 
-    /** @param names all different */
+    /** The names must all be different. */
     Shape(List<String> names) {
         Map<String, Slot> byName = new LinkedHashMap<>();
         for (String name : names) {

@@ -16,7 +16,7 @@ public final class Shapes {
         }
     }
 
-    /** @param names all different */
+    /** The names must all be different. */
     public Shape of(List<String> names) {
         return known.computeIfAbsent(key(names), key -> new Shape(names));
     }

@@ -37,7 +37,7 @@ public sealed interface Expr {
         }
     }
 
-    /** @param bytes one char for each byte */
+    /** The string has one char for each byte. */
     record StringLiteral(int position, String bytes) implements Expr {
         @Override
         public <R> R accept(Visitor<R> visitor) {

@@ -61,7 +61,8 @@ abstract class ExpressionParser extends Parser<TokenType> {
         List<Expr.Term> terms = new ArrayList<>();
         while (peek().kind().precedence() >= loosest) {
             Token<TokenType> operator = advance();
-            terms.add(new Expr.Term(operator.position(), operator.kind(), binary(operator.kind().precedence() + 1)));
+            terms.add(new Expr.Term(
+                    operator.position(), operator.kind(), binary(operator.kind().precedence() + 1)));
         }
         return new Expr.Binary(first.position(), first, terms);
     }
@@ -121,7 +122,8 @@ abstract class ExpressionParser extends Parser<TokenType> {
     private Expr primary() {
         int position = peek().position();
         return switch (peek().kind()) {
-            case NUMBER -> new Expr.ByteLiteral(position, Integer.parseInt(advance().text()));
+            case NUMBER ->
+                new Expr.ByteLiteral(position, Integer.parseInt(advance().text()));
             case STRING -> new Expr.StringLiteral(position, lexer.takeBytes(advance()));
             case NAME -> new Expr.Name(position, advance().text(), false);
             case NONLOCAL -> nonlocalName();

@@ -112,7 +112,9 @@ final class WardScriptLexer extends Lexer<TokenType> {
             value = Math.min(MAX_BYTE + 1, value * 10 + advance() - '0');
         }
         if (value > MAX_BYTE) {
-            report(start, "expected a byte from 0 to 255, but found " + Messages.quote(text.substring(start, position)));
+            report(
+                    start,
+                    "expected a byte from 0 to 255, but found " + Messages.quote(text.substring(start, position)));
         }
         return new Token<>(TokenType.NUMBER, Integer.toString(value), start);
     }
@@ -184,9 +186,13 @@ final class WardScriptLexer extends Lexer<TokenType> {
             case '<' -> match('<') ? TokenType.SHIFT_LEFT : match('=') ? TokenType.LESS_EQUAL : TokenType.LESS;
             case '>' -> match('>') ? TokenType.SHIFT_RIGHT : match('=') ? TokenType.GREATER_EQUAL : TokenType.GREATER;
             case '=' ->
-                match('=') ? TokenType.EQUAL : borrowed(start, "write ':=' to store or '==' to compare", TokenType.STORE);
+                match('=')
+                        ? TokenType.EQUAL
+                        : borrowed(start, "write ':=' to store or '==' to compare", TokenType.STORE);
             case '!' ->
-                peek(1) != '=' && match('=') ? borrowed(start, "write '/=' instead", TokenType.NOT_EQUAL) : TokenType.NOT;
+                peek(1) != '=' && match('=')
+                        ? borrowed(start, "write '/=' instead", TokenType.NOT_EQUAL)
+                        : TokenType.NOT;
             case '/' -> match('=') ? TokenType.NOT_EQUAL : borrowed(start, "the number module has div", TokenType.PLUS);
             case '*' -> borrowed(start, "the number module has mul", TokenType.PLUS);
             case '%' -> borrowed(start, "the number module has mod", TokenType.PLUS);

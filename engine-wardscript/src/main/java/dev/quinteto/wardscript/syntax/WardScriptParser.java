@@ -75,11 +75,15 @@ public final class WardScriptParser extends ExpressionParser {
 
     private void skipRestOfStatement(int blocksToClose, boolean endsWithBlock) {
         int open = blocksToClose;
-        while (!at(END_OF_FILE) && (open > 0 || !(endsWithBlock || at(END) || at(ELSE) || match(SEMICOLON)))) {
+        while (!at(END_OF_FILE)) {
             TokenType before = previous().kind();
-            TokenType skipped = advance().kind();
             // A reserved word that was meant as a name opens and closes nothing.
-            if (before == DOT || at(STORE)) {
+            boolean isName = !at(SEMICOLON) && (before == DOT || peek(1).kind() == STORE);
+            if (open == 0 && (endsWithBlock || match(SEMICOLON) || (!isName && (at(END) || at(ELSE))))) {
+                return;
+            }
+            TokenType skipped = advance().kind();
+            if (isName) {
                 continue;
             }
             if (skipped == LOOP || (skipped == IF && before != MINUS) || (skipped == FUNC && !at(LEFT_BRACE))) {
@@ -130,7 +134,8 @@ public final class WardScriptParser extends ExpressionParser {
         }
         SyntaxError missing = expected("';' to end the statement");
         // A new line most likely starts the next statement, so there is nothing to skip.
-        if (diagnostics.source().line(previous().position()) == diagnostics.source().line(peek().position())) {
+        if (diagnostics.source().line(previous().position())
+                == diagnostics.source().line(peek().position())) {
             throw missing;
         }
     }
@@ -163,7 +168,8 @@ public final class WardScriptParser extends ExpressionParser {
             int last = chain.suffixes().size() - 1;
             if (chain.suffixes().get(last) instanceof Expr.Member member) {
                 advance();
-                Expr owner = new Expr.Postfix(chain.position(), chain.first(), chain.suffixes().subList(0, last));
+                Expr owner = new Expr.Postfix(
+                        chain.position(), chain.first(), chain.suffixes().subList(0, last));
                 return new Stmt.MemberStore(target.position(), owner, member, expression());
             }
         }

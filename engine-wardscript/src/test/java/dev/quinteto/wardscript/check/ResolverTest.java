@@ -34,15 +34,19 @@ class ResolverTest {
     @Test
     void aVariableIsExposedOnlyIfItCanExistDuringACall() {
         String reader = "g := func { : r };";
-        assertFalse(variable("r", "f := func n: r: if n then r := 1; else r := g(); end end;" + reader).isExposed());
-        assertTrue(variable("r", "f := func n: r: loop g(); r := 1; end end;" + reader).isExposed());
+        assertFalse(variable("r", "f := func n: r: if n then r := 1; else r := g(); end end;" + reader)
+                .isExposed());
+        assertTrue(variable("r", "f := func n: r: loop g(); r := 1; end end;" + reader)
+                .isExposed());
     }
 
     @Test
     void onlyWhatIsSharedAndChangesIsBoxed() {
         assertFalse(variable("n", "f := func { n : func { : n } };").isBoxed());
-        assertTrue(variable("n", "f := func { n : func : nil: nonlocal n := 1; end };").isBoxed());
+        assertTrue(variable("n", "f := func { n : func : nil: nonlocal n := 1; end };")
+                .isBoxed());
         assertFalse(variable("n", "f := func { n : g() }; g := func { : n };").isBoxed());
-        assertTrue(variable("n", "f := func { n : g() }; g := func : nil: nonlocal n := 1; end;").isBoxed());
+        assertTrue(variable("n", "f := func { n : g() }; g := func : nil: nonlocal n := 1; end;")
+                .isBoxed());
     }
 }

@@ -33,15 +33,19 @@ class ParserTest {
     void chainsAreFlat() {
         Expr sum = ((Stmt.Evaluate) parse("1 + 2 << 3 - 4 < 5").get(0)).expression();
         assertEquals(3, ((Expr.Binary) sum).terms().size());
-        Stmt chain = parse("if a then else-if b then else - if c then else - exit;").get(0);
+        Stmt chain =
+                parse("if a then else-if b then else - if c then else - exit;").get(0);
         assertEquals(3, ((Stmt.If) chain).arms().size());
         assertInstanceOf(Stmt.Exit.class, ((Stmt.If) chain).otherwise().get(0));
     }
 
     @Test
     void nonlocalCoversEveryPairButNoMemberStore() {
-        assertTrue(((Stmt.Store) parse("nonlocal a := 1, b := 2;").get(1)).target().isNonlocal());
-        assertFalse(((Stmt.Store) parse("nonlocal n.m := 1, b := 2;").get(1)).target().isNonlocal());
+        assertTrue(
+                ((Stmt.Store) parse("nonlocal a := 1, b := 2;").get(1)).target().isNonlocal());
+        assertFalse(((Stmt.Store) parse("nonlocal n.m := 1, b := 2;").get(1))
+                .target()
+                .isNonlocal());
     }
 
     @Test
@@ -53,11 +57,39 @@ class ParserTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "(a) := 1;", "(a.b) := 1;", "f() := 1;", "a + b.c := 1;", "a := 1, f();", "a := 1, nonlocal b := 2;",
-                "nonlocal a := 1, n.m := 2;", "a := 1", "exit", "x := { a := 1, };", "x := {};", "f(,);", "o:m;",
-                "x := -1;", "if a then else - b", "if a then else -", "loop a end", "f := func a: end;", "end", "n.end;",
-                "a = 1;", "a != b;", "a * b;", "a @ b;", "f(256);", "f(\"a);", "f(\"\\q\");", "f(\"\\256\");",
-                "f(\"\\x4\");", "f(? a);", "if a then else else end", "f(“a”);", "x := { end := 1 };"
+                "(a) := 1;",
+                "(a.b) := 1;",
+                "f() := 1;",
+                "a + b.c := 1;",
+                "a := 1, f();",
+                "a := 1, nonlocal b := 2;",
+                "nonlocal a := 1, n.m := 2;",
+                "a := 1",
+                "exit",
+                "x := { a := 1, };",
+                "x := {};",
+                "f(,);",
+                "o:m;",
+                "x := -1;",
+                "if a then else - b",
+                "if a then else -",
+                "loop a end",
+                "f := func a: end;",
+                "end",
+                "n.end;",
+                "a = 1;",
+                "a != b;",
+                "a * b;",
+                "a @ b;",
+                "f(256);",
+                "f(\"a);",
+                "f(\"\\q\");",
+                "f(\"\\256\");",
+                "f(\"\\x4\");",
+                "f(? a);",
+                "if a then else else end",
+                "f(“a”);",
+                "x := { end := 1 };"
             })
     void oneMistakeIsOneError(String source) {
         assertEquals(source.contains("“") ? List.of(1, 1) : List.of(1), errorLines(source));
