@@ -3,9 +3,11 @@ package dev.quinteto.wardscript;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.quinteto.Limits;
 import dev.quinteto.QuintetoEngine;
+import dev.quinteto.QuintetoException;
 import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.testing.Scripts;
 import dev.quinteto.testing.Way;
@@ -121,6 +123,17 @@ class LimitsTest {
                 0,
                 SCRIPTS.with(builder -> builder.limits(Limits.defaults().withMaxAllocatedBytes(1_000)))
                         .result(source + "r"));
+    }
+
+    @Test
+    void aCallWithAHugeFrameLooksAtCancellation() throws Exception {
+        QuintetoEngine engine = SCRIPTS.engine();
+        engine.eval("f := func : nil: exit;" + "a.b;".repeat(5_000) + "end;");
+        Kind kind = Scripts.onSmallStack(() -> {
+            Thread.currentThread().interrupt();
+            return assertThrows(QuintetoException.class, () -> engine.invokeFunction("f")).kind();
+        });
+        assertEquals(Kind.CANCELLED, kind);
     }
 
     @Test

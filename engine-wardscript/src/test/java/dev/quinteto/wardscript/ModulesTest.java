@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.quinteto.HostFunction;
+import dev.quinteto.Limits;
 import dev.quinteto.QuintetoEngine;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.QuintetoException.Kind;
@@ -117,6 +118,18 @@ class ModulesTest {
             engine.eval("f:puts(\" two\");");
             assertEquals("one two", Files.readString(zip.getPath("/a")));
             assertEquals("one", engine.eval("io.open(\"a\", io.READ):gets(4)"));
+        }
+    }
+
+    /** A zip only takes a file when it is closed. */
+    @Test
+    void filesAreClosedThoughTheLastOutputFails() throws Exception {
+        try (FileSystem zip = FileSystems.newFileSystem(folder.resolve("a.zip"), Map.of("create", "true"))) {
+            Limits oneChar = Limits.defaults().withMaxOutputChars(1);
+            Outcome outcome = scripts.with(builder -> builder.files(zip.getPath("/")).limits(oneChar))
+                    .run(IMPORTS + "print(195); io.open(\"a\", io.WRITE):put(33);", Way.AUTO);
+            assertEquals(Kind.LIMIT, outcome.failure().kind());
+            assertEquals("!", Files.readString(zip.getPath("/a")));
         }
     }
 
