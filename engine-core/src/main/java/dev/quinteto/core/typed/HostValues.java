@@ -1,16 +1,11 @@
 package dev.quinteto.core.typed;
 
+import dev.quinteto.core.host.HostObjects;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Variant;
 import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.run.Nil;
-import dev.quinteto.core.source.Messages;
-import dev.quinteto.core.text.FloatFormat;
 import java.math.BigInteger;
-import java.util.Collection;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -86,31 +81,8 @@ public final class HostValues {
                 || value instanceof AtomicLong;
     }
 
-    /** Names a value for a message, without running the host's code where that can be helped. */
+    /** Names a value for a message. */
     public static String describe(@Nullable Object value) {
-        if (value == null || value == Nil.VALUE) {
-            return "null";
-        }
-        if (value instanceof BigInteger big && big.bitLength() >= Long.SIZE) {
-            return "an integer of more than 64 bits";
-        }
-        return switch (suggestedKind(value)) {
-            case INTEGER -> "the integer " + ((Number) value).longValue();
-            case FLOAT -> "the float " + FloatFormat.format(((Number) value).doubleValue());
-            case BOOLEAN -> value.toString();
-            case CHARACTER -> "the character " + Messages.quote(value.toString());
-            case TEXT -> "the text " + Messages.quote((CharSequence) value);
-            case HOST -> describeObject(value);
-        };
-    }
-
-    private static String describeObject(Object value) {
-        if (value instanceof List<?> || value.getClass().isArray()) {
-            return "a list";
-        }
-        if (value instanceof Collection<?>) {
-            return value instanceof Set<?> ? "a set" : "a collection";
-        }
-        return value instanceof Map<?, ?> ? "a map" : "an object";
+        return HostObjects.describe(value == Nil.VALUE ? null : value);
     }
 }

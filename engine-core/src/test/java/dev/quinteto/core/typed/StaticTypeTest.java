@@ -56,7 +56,7 @@ class StaticTypeTest {
         assertThrows(ScriptError.class, () -> PLAYER.fromJava(meter, Map.of("name", "A")));
         assertThrows(ScriptError.class, () -> arrayOf(INTEGER).fromJava(meter, Set.of(1)));
         assertEquals(
-                "expected integer from the host, but found the float 1.5",
+                "expected integer from the host, but found 1.5",
                 assertThrows(ScriptError.class, () -> INTEGER.fromJava(meter, 1.5))
                         .getMessage());
     }

@@ -13,6 +13,7 @@ import dev.quinteto.core.typed.Location;
 import dev.quinteto.core.typed.Operator;
 import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.devanix.check.Value;
+import dev.quinteto.devanix.runtime.ChoicesOps;
 import dev.quinteto.devanix.runtime.ContainersOps;
 import dev.quinteto.devanix.runtime.Types;
 import java.util.List;
@@ -114,9 +115,9 @@ final class PathLowering {
         Label ready = new Label();
         code.jumpIf(Operator.EQUAL.emit(code, active, wanted), ready);
         if (storing) {
-            code.perform(ContainersOps.ACTIVATE, code.reference(field.owner()), record, wanted);
+            code.perform(ChoicesOps.ACTIVATE, code.reference(field.owner()), record, wanted);
         } else {
-            code.fail(ContainersOps.FAIL_INACTIVE, code.reference(field.owner()), code.constant(field.index()), active);
+            code.fail(ChoicesOps.FAIL_INACTIVE, code.reference(field.owner()), code.constant(field.index()), active);
         }
         code.place(ready);
     }

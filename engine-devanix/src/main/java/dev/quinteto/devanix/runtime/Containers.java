@@ -2,16 +2,12 @@ package dev.quinteto.devanix.runtime;
 
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Nil;
 import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.source.Messages;
-import dev.quinteto.core.text.Text;
 import dev.quinteto.core.typed.ContainerType;
-import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.typed.Walk;
 import java.lang.reflect.Array;
-import java.util.Arrays;
 
 /**
  * Operations on arrays, boxes and unions. Each keeps its storage for life: assignment copies into it, so that whatever
@@ -21,7 +17,7 @@ public final class Containers {
     private static final long MAX_SIZE = 100_000_000;
 
     /** A step pays for copying or clearing eight scalars. */
-    private static final int SCALARS_PER_STEP_SHIFT = 3;
+    static final int SCALARS_PER_STEP_SHIFT = 3;
 
     private Containers() {}
 
@@ -74,7 +70,10 @@ public final class Containers {
         int length = Array.getLength(target);
         requireSameLength(length, Array.getLength(value));
         meter.work(1 + (length >> SCALARS_PER_STEP_SHIFT));
-        if (stores) {
+        if (stores && target instanceof long[] scalars) {
+            // The commonest case, which HotSpot copies inline once it knows the type.
+            System.arraycopy((long[]) value, 0, scalars, 0, length);
+        } else if (stores) {
             System.arraycopy(value, 0, target, 0, length);
         }
     }
@@ -105,67 +104,6 @@ public final class Containers {
                     } else if (stores) {
                         targets[i] = values[i];
                     }
-                }
-            }
-        }
-    }
-
-    @Op
-    public static void failInactive(RecordType type, int field, int active) {
-        String found = "none is";
-        for (RecordType.Field other : type.fields) {
-            if (active != RecordType.NO_CHOICE && other.choice() == active) {
-                found = Messages.quote(other.name()) + " is";
-                break;
-            }
-        }
-        throw new ScriptError("the field " + Messages.quote(type.fields.get(field).name()) + " is not active; " + found);
-    }
-
-    /** Makes a choice that is not active the active one, with all its fields zero. */
-    @Op
-    public static void activate(Meter meter, RecordType type, Object record, int choice) {
-        meter.work(type.fields.size() >> SCALARS_PER_STEP_SHIFT);
-        for (int i = 0; i < type.fields.size(); i++) {
-            RecordType.Field field = type.fields.get(i);
-            if (field.choice() == choice && field.type().isMutable()) {
-                new Clearing(meter).clear(field.type(), type.get(record, i));
-            } else if (field.choice() == choice) {
-                type.set(record, i, field.type().zero(meter));
-            }
-        }
-        type.setActiveChoice(record, choice);
-    }
-
-    private static final class Clearing extends Walk<Nil> {
-        Clearing(Meter meter) {
-            super(meter);
-        }
-
-        void clear(StaticType type, Object container) {
-            descend(type, container, Nil.VALUE);
-        }
-
-        @Override
-        protected void visit(StaticType type, Object container, Nil nothing) {
-            meter.work(1 + (Array.getLength(container) >> SCALARS_PER_STEP_SHIFT));
-            if (container instanceof long[] longs) {
-                Arrays.fill(longs, 0);
-            } else if (container instanceof double[] doubles) {
-                Arrays.fill(doubles, 0);
-            } else if (container instanceof boolean[] booleans) {
-                Arrays.fill(booleans, false);
-            } else {
-                clearParts((ContainerType) type, (Object[]) container);
-            }
-        }
-
-        private void clearParts(ContainerType type, Object[] parts) {
-            for (int i = 0; i < parts.length; i++) {
-                if (type.storedAt(i).isMutable()) {
-                    clear(type.storedAt(i), parts[i]);
-                } else {
-                    parts[i] = Text.EMPTY;
                 }
             }
         }
