@@ -36,7 +36,9 @@ final class DevanixLanguage extends TypedLanguage {
 
     @Override
     public List<String> words() {
-        return Stream.concat(TokenType.RESERVED.keySet().stream(), BuiltIn.BY_NAME.keySet().stream()).sorted().toList();
+        return Stream.concat(TokenType.RESERVED.keySet().stream(), BuiltIn.BY_NAME.keySet().stream())
+                .sorted()
+                .toList();
     }
 
     /** A function can run before the declaration of a top-level variable that it uses, which is zero until then. */

@@ -89,6 +89,9 @@ class CheckerTest {
 
     @Test
     void sizesInAHeaderAreRemarks() {
-        assertEquals(2L, scripts.result("int array[no] f(array a[such + 1.0] of int) { return a }\nint array[2] v\nlength(f(v))"));
+        assertEquals(
+                2L,
+                scripts.result(
+                        "int array[no] f(array a[such + 1.0] of int) { return a }\nint array[2] v\nlength(f(v))"));
     }
 }

@@ -16,9 +16,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import javax.script.ScriptContext;
 import javax.script.Bindings;
 import javax.script.CompiledScript;
+import javax.script.ScriptContext;
 import javax.script.ScriptEngineFactory;
 import javax.script.ScriptException;
 import javax.script.SimpleBindings;
@@ -50,7 +50,8 @@ public class FromJavaTest {
     void valuesReachJavaAsCopies() {
         assertEquals(
                 List.of(Map.of("c", "é", "s", "", "f", 0.5), Map.of("c", "\0", "s", "")),
-                scripts.result("box B { char c; string s; variant: float f; bool b }\nB array[2] a\na[0].c, a[0].f = 'é', 0.5\na"));
+                scripts.result(
+                        "box B { char c; string s; variant: float f; bool b }\nB array[2] a\na[0].c, a[0].f = 'é', 0.5\na"));
     }
 
     @Test
@@ -104,7 +105,9 @@ public class FromJavaTest {
         assertEquals(2.0, engine.eval("a[1] = 7\nf"));
         assertEquals(List.of(1L, 7L), engine.get("a"));
         engine.put("f", "two");
-        assertEquals(Kind.RUNTIME, assertThrows(QuintetoException.class, () -> engine.eval("f")).kind());
+        assertEquals(
+                Kind.RUNTIME,
+                assertThrows(QuintetoException.class, () -> engine.eval("f")).kind());
     }
 
     @Test
@@ -118,7 +121,9 @@ public class FromJavaTest {
     @Test
     void compileTakesAnUndeclaredNameForTheHosts() throws ScriptException {
         CompiledScript script = engine.compile("price * 2");
-        assertEquals(Kind.COMPILE, assertThrows(QuintetoException.class, script::eval).kind());
+        assertEquals(
+                Kind.COMPILE,
+                assertThrows(QuintetoException.class, script::eval).kind());
         engine.put("price", 21);
         assertEquals(42L, script.eval());
     }
@@ -134,10 +139,16 @@ public class FromJavaTest {
 
     @Test
     void hostOperandsAloneActAsTheirClassesSuggest() {
-        Scripts bound = scripts.binding("n", 7).binding("f", 0.5f).binding("c", 'c').binding("s", "s").binding("none", null).binding("list", List.of(1));
+        Scripts bound = scripts.binding("n", 7)
+                .binding("f", 0.5f)
+                .binding("c", 'c')
+                .binding("s", "s")
+                .binding("none", null)
+                .binding("list", List.of(1));
         assertEquals(
                 "49 -7 1.0 -0.5 cs true true false null [1]",
-                bound.output("write n * n, ' ', -n, ' ', f + f, ' ', -f, ' ', c + s, ' ', n <= n, ' ', list == list, ' ', none == n, ' ', none, ' ', list"));
+                bound.output(
+                        "write n * n, ' ', -n, ' ', f + f, ' ', -f, ' ', c + s, ' ', n <= n, ' ', list == list, ' ', none == n, ' ', none, ' ', list"));
         for (String wrong : List.of("n + f", "c + c", "f % f", "list < list", "-s", "n == s")) {
             bound.assertFails(wrong, Kind.RUNTIME, 1, "takes");
         }
@@ -161,7 +172,9 @@ public class FromJavaTest {
         List<Object> list = new ArrayList<>(List.of(1, 2));
         engine.put("list", list);
         engine.put("h", 0);
-        assertEquals(5L, engine.eval("int sum = length(list)\nfor v in list { sum = sum + v }\nlist[0], h = 'x', \"new\"\nsum"));
+        assertEquals(
+                5L,
+                engine.eval("int sum = length(list)\nfor v in list { sum = sum + v }\nlist[0], h = 'x', \"new\"\nsum"));
         assertEquals(List.of("x", 2), list);
         assertEquals("new", engine.get("h"));
     }
@@ -169,7 +182,8 @@ public class FromJavaTest {
     @Test
     void onlyAFunctionOfTheHostsHidesABuiltIn() {
         assertEquals(2L, scripts.binding("length", 9).result("length(\"ab\")"));
-        assertEquals(10L, scripts.binding("length", (IntUnaryOperator) n -> n * 2).result("length(5)"));
+        assertEquals(
+                10L, scripts.binding("length", (IntUnaryOperator) n -> n * 2).result("length(5)"));
     }
 
     @Test
@@ -186,7 +200,9 @@ public class FromJavaTest {
     void theFactorysCodeRuns() {
         ScriptEngineFactory factory = engine.getFactory();
         String text = "\"a\\n\"\r\n\t## -. \0 😀";
-        String program = factory.getProgram(factory.getOutputStatement(text) + " ## note", "write " + factory.getMethodCallSyntax("s", "repeat", "2"));
+        String program = factory.getProgram(
+                factory.getOutputStatement(text) + " ## note",
+                "write " + factory.getMethodCallSyntax("s", "repeat", "2"));
         assertEquals(text + "\nabab", scripts.binding("s", "ab").output(program));
     }
 }

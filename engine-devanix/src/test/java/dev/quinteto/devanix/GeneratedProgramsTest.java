@@ -32,7 +32,8 @@ class GeneratedProgramsTest {
     private record Generator(Random random) {
         String program() {
             String variables = "int a = 1, b = 2; float x = 0.5; string s; Item item\n";
-            String body = variables + "int inner() { b = b + 1; return a }\nfor round in 1..30 {\n" + statements(3) + "}\nwriteln a, b, x, s, item.n\n";
+            String body = variables + "int inner() { b = b + 1; return a }\nfor round in 1..30 {\n" + statements(3)
+                    + "}\nwriteln a, b, x, s, item.n\n";
             return PRELUDE + (random.nextBoolean() ? body : "void main() {\n" + body + "}");
         }
 
@@ -52,7 +53,8 @@ class GeneratedProgramsTest {
                 case 4 -> pick("item = kept", "kept = twin(item)", "item.f = x", "item.s = s", "s = s + 'c'");
                 case 5 -> "writeln " + integer(2) + ", " + condition(1);
                 case 6 -> "if " + condition(1) + " { " + pick("next", "next", "break", "write item.f") + " }";
-                case 7, 8 -> "if " + condition(2) + " {\n" + statements(depth - 1) + "} else {\n" + statements(depth - 1) + "}";
+                case 7, 8 ->
+                    "if " + condition(2) + " {\n" + statements(depth - 1) + "} else {\n" + statements(depth - 1) + "}";
                 case 9 -> "for i in 1..4 step " + pick("1", "3") + " {\n" + statements(depth - 1) + "}";
                 default -> "for e in item.v {\ne = bump(e) + round\n" + statements(depth - 1) + "}";
             };
@@ -67,7 +69,9 @@ class GeneratedProgramsTest {
                 case 0 -> pick("1", "2", "7", "-3", "round", "4294967296", "length(s)", "floattoint(x)");
                 case 1 -> place();
                 case 2 -> pick("bump(" + place() + ")", "down(" + integer(depth - 1) + ")", "inner()");
-                default -> "(" + integer(depth - 1) + pick(" + ", " + ", " - ", " * ", " / 2 + ", " % 5 - ") + integer(depth - 1) + ")";
+                default ->
+                    "(" + integer(depth - 1) + pick(" + ", " + ", " - ", " * ", " / 2 + ", " % 5 - ")
+                            + integer(depth - 1) + ")";
             };
         }
 

@@ -18,7 +18,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class LimitsTest {
     private final Scripts scripts = new Scripts("devanix");
-    private final Scripts tight = scripts.with(builder -> builder.limits(Limits.untrusted().withMaxSteps(200_000).withMaxAllocatedBytes(4 << 20).withMaxOutputChars(1_000)));
+    private final Scripts tight = scripts.with(builder -> builder.limits(Limits.untrusted()
+            .withMaxSteps(200_000)
+            .withMaxAllocatedBytes(4 << 20)
+            .withMaxOutputChars(1_000)));
 
     private static String repeated(int count, IntFunction<String> piece) {
         return IntStream.range(0, count).mapToObj(piece).collect(Collectors.joining());

@@ -34,7 +34,10 @@ class SemanticsTest {
 
     @Test
     void anOperandIsReadBeforeALaterCallChangesIt() {
-        assertEquals(12L, scripts.result("int bump($int n) { n = n + 9; return 1 }\nint main() { int a = 1; return a + bump(a) + a }"));
+        assertEquals(
+                12L,
+                scripts.result(
+                        "int bump($int n) { n = n + 9; return 1 }\nint main() { int a = 1; return a + bump(a) + a }"));
     }
 
     @Test
@@ -62,7 +65,8 @@ class SemanticsTest {
     @Test
     void aFailedAssignmentLeavesItsTargetUnchanged() throws ScriptException {
         QuintetoEngine engine = scripts.engine();
-        assertThrows(QuintetoException.class, () -> engine.eval("int array[][] a = {{1}, {2}}, b = {{3}, {4, 5}}\na = b"));
+        assertThrows(
+                QuintetoException.class, () -> engine.eval("int array[][] a = {{1}, {2}}, b = {{3}, {4, 5}}\na = b"));
         assertEquals(List.of(List.of(1L), List.of(2L)), engine.get("a"));
     }
 
@@ -105,12 +109,15 @@ class SemanticsTest {
 
     @Test
     void anInnerFunctionStoresThroughALoopVariable() {
-        assertEquals(List.of(2L, 4L), scripts.result("int array[] a = {1, 2}\nfor v in a { void twice() { v = v * 2 }; twice() }\na"));
+        assertEquals(
+                List.of(2L, 4L),
+                scripts.result("int array[] a = {1, 2}\nfor v in a { void twice() { v = v * 2 }; twice() }\na"));
     }
 
     @Test
     void aVariableIsZeroFromEachEntryUntilItsDeclaration() {
-        String early = "show(); show(); int n = 5; array a[3] of int; show(); void show() { write n, length(a), \" \"; n = n + 1 }";
+        String early =
+                "show(); show(); int n = 5; array a[3] of int; show(); void show() { write n, length(a), \" \"; n = n + 1 }";
         assertEquals("00 10 53 ", scripts.output(early));
         assertEquals("00 10 53 00 10 53 ", scripts.output("for i in 1..2 { " + early + " }"));
     }
@@ -145,7 +152,8 @@ class SemanticsTest {
 
     @Test
     void aChoiceIsZeroedEachTimeItBecomesActive() {
-        String types = "box P { int x; string s; array f[1] of float; array b[1] of bool }\nunion U { P p; int n }\nU u\n";
+        String types =
+                "box P { int x; string s; array f[1] of float; array b[1] of bool }\nunion U { P p; int n }\nU u\n";
         assertEquals("2||0.0|false", scripts.output(types + """
                 u.p.s, u.p.f[0], u.p.b[0] = "a", 1.0, true
                 u.n = 1
@@ -176,7 +184,8 @@ class SemanticsTest {
 
     @Test
     void aTaskPausesInsideInnerFunctions() {
-        String source = "int main() { int sum; void add(int n) { for i in 1..n { sum = sum + i } }; add(10); return sum }";
+        String source =
+                "int main() { int sum; void add(int n) { for i in 1..n { sum = sum + i } }; add(10); return sum }";
         assertEquals(55L, scripts.runInSlices(source, 1).result());
     }
 }

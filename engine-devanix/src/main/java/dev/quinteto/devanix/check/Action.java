@@ -41,7 +41,11 @@ public sealed interface Action {
         return false;
     }
 
-    /** @param declaredAfterCalls its variables that an inner function might use before their declaration has run */
+    /**
+     * The statements of one scope.
+     *
+     * @param declaredAfterCalls its variables that an inner function might use before their declaration has run
+     */
     record Block(int position, List<Action> actions, List<Variable> declaredAfterCalls) implements Action {
         @Override
         public boolean surelyReturns() {
@@ -59,7 +63,11 @@ public sealed interface Action {
         }
     }
 
-    /** @param sizes in text order */
+    /**
+     * One declaration of variables.
+     *
+     * @param sizes in text order
+     */
     record Declare(int position, List<Size> sizes, List<Item> items, boolean parallel) implements Action {
         @Override
         public void accept(Visitor visitor) {
@@ -70,8 +78,16 @@ public sealed interface Action {
     /** What stands between the brackets at a position. */
     record Size(int position, Value length) {}
 
-    /** @param type as it is written, for its dimensions */
-    record Item(int position, Variable variable, TypeExpr type, @Nullable Value initial) {}
+    /**
+     * One variable of a declaration.
+     *
+     * @param type as it is written, for its dimensions
+     */
+    record Item(
+            int position,
+            Variable variable,
+            TypeExpr type,
+            @Nullable Value initial) {}
 
     record Assign(int position, List<Value> targets, List<Value> values) implements Action {
         @Override
@@ -109,7 +125,8 @@ public sealed interface Action {
     record While(int position, Loop loop, Value condition, Block body) implements Action {
         @Override
         public boolean surelyReturns() {
-            boolean endless = condition instanceof Value.Constant constant && constant.value().equals(true);
+            boolean endless = condition instanceof Value.Constant constant
+                    && constant.value().equals(true);
             return endless && loop.holdsReturn && !loop.isLeftByBreak;
         }
 
@@ -119,8 +136,14 @@ public sealed interface Action {
         }
     }
 
-    record ForRange(int position, Loop loop, Variable variable, Value low, Value high, @Nullable Value step, Block body)
-            implements Action {
+    record ForRange(
+            int position,
+            Loop loop,
+            Variable variable,
+            Value low,
+            Value high,
+            @Nullable Value step,
+            Block body) implements Action {
         @Override
         public void accept(Visitor visitor) {
             visitor.rangeLoop(this);

@@ -10,4 +10,5 @@ import org.jspecify.annotations.Nullable;
  * @param types the top-level types, which stay for later evals
  * @param main the function that is called after the top level, if there is one
  */
-public record CheckedSource(Routine topLevel, List<Global> types, @Nullable Routine main) {}
+public record CheckedSource(
+        Routine topLevel, List<Global> types, @Nullable Routine main) {}

@@ -146,7 +146,8 @@ public final class Checker implements Stmt.Visitor<Action> {
         scopes.open();
         for (int i = 0; i < node.parameters().size(); i++) {
             Header.Parameter parameter = function.header.parameters().get(i);
-            function.parameters.add(scopes.declareVariable(node.parameters().get(i).name(), parameter.type(), Variable.Kind.PARAMETER, parameter.readOnly()));
+            function.parameters.add(scopes.declareVariable(
+                    node.parameters().get(i).name(), parameter.type(), Variable.Kind.PARAMETER, parameter.readOnly()));
         }
         function.define(contents(node.body().position(), node.body().statements()));
         scopes.close();
@@ -154,7 +155,9 @@ public final class Checker implements Stmt.Visitor<Action> {
         loops = outerLoops;
         StaticType result = function.header.result();
         if (result != Types.VOID && result != Types.INVALID && !function.body().surelyReturns()) {
-            diagnostics.error(node.position(), "the function " + Messages.quote(node.name()) + " must return " + result + " on every path");
+            diagnostics.error(
+                    node.position(),
+                    "the function " + Messages.quote(node.name()) + " must return " + result + " on every path");
         }
         return NOTHING;
     }
@@ -164,7 +167,10 @@ public final class Checker implements Stmt.Visitor<Action> {
         int position = node.position();
         boolean paired = node.targets().size() == node.values().size();
         if (!paired) {
-            diagnostics.error(position, "expected " + Messages.count(node.targets().size(), "value") + ", one for each target, but found " + node.values().size());
+            diagnostics.error(
+                    position,
+                    "expected " + Messages.count(node.targets().size(), "value") + ", one for each target, but found "
+                            + node.values().size());
         }
         List<Value> targets = new ArrayList<>();
         for (Expr target : node.targets()) {
@@ -183,10 +189,14 @@ public final class Checker implements Stmt.Visitor<Action> {
         Variable root = target.root();
         if (root != null && root.readOnly) {
             String reason = root.kind == Variable.Kind.LOOP ? "the variable of this loop" : "a '$$' parameter";
-            return expressions.invalid(expressions.blame(token, written), Messages.quote(root.name) + " is read-only, as it is " + reason);
+            return expressions.invalid(
+                    expressions.blame(token, written), Messages.quote(root.name) + " is read-only, as it is " + reason);
         }
         Value.Step last = target instanceof Value.Access access ? access.last() : null;
-        if (root != null || target.type() == Types.INVALID || last instanceof Value.HostElement || last instanceof Value.HostMember) {
+        if (root != null
+                || target.type() == Types.INVALID
+                || last instanceof Value.HostElement
+                || last instanceof Value.HostMember) {
             return target;
         }
         return expressions.invalid(
@@ -243,7 +253,9 @@ public final class Checker implements Stmt.Visitor<Action> {
     public Action eachLoop(Stmt.ForEach node) {
         Value subject = expressions.check(node.subject());
         if (!ExpressionChecker.hasElements(subject.type())) {
-            subject = expressions.invalid(expressions.blame(node.position(), node.subject()), "expected a range, an array or a string to loop over, but found " + subject.type());
+            subject = expressions.invalid(
+                    expressions.blame(node.position(), node.subject()),
+                    "expected a range, an array or a string to loop over, but found " + subject.type());
         }
         StaticType type = subject.type() == Types.STRING ? Types.CHAR : subject.type();
         boolean readOnly = type != Types.INVALID;
@@ -260,7 +272,8 @@ public final class Checker implements Stmt.Visitor<Action> {
     /** Also opens the scope of the loop's variable. */
     private Loop enterLoop(Expr.@Nullable Name label) {
         if (label != null && findLoop(label) != null) {
-            diagnostics.error(label.position(), "a loop round this one already has the label " + Messages.quote(label.text()));
+            diagnostics.error(
+                    label.position(), "a loop round this one already has the label " + Messages.quote(label.text()));
         }
         Loop loop = new Loop(label == null ? null : label.text());
         loops.add(loop);
@@ -296,8 +309,13 @@ public final class Checker implements Stmt.Visitor<Action> {
         if (label == null) {
             diagnostics.error(node.position(), node.word().description() + " must be inside a loop");
         } else {
-            List<String> labels = loops.stream().map(outer -> Objects.toString(outer.label, "")).toList();
-            diagnostics.error(label.position(), "no loop round this statement has the label " + Messages.quote(label.text()) + Spelling.suggest(label.text(), labels));
+            List<String> labels = loops.stream()
+                    .map(outer -> Objects.toString(outer.label, ""))
+                    .toList();
+            diagnostics.error(
+                    label.position(),
+                    "no loop round this statement has the label " + Messages.quote(label.text())
+                            + Spelling.suggest(label.text(), labels));
         }
         return NOTHING;
     }
@@ -320,7 +338,8 @@ public final class Checker implements Stmt.Visitor<Action> {
         for (Loop loop : loops) {
             loop.holdsReturn = true;
         }
-        Value value = node.value() == null ? null : expressions.check(node.value(), wanted, node.position(), "as the result");
+        Value value =
+                node.value() == null ? null : expressions.check(node.value(), wanted, node.position(), "as the result");
         return new Action.Return(node.position(), value);
     }
 
@@ -351,6 +370,8 @@ public final class Checker implements Stmt.Visitor<Action> {
     }
 
     private void reportItem(Expr written, Value item, int keyword, String verb) {
-        diagnostics.error(expressions.blame(keyword, written), "expected an int, float, char, bool or string to " + verb + ", but found " + item.type());
+        diagnostics.error(
+                expressions.blame(keyword, written),
+                "expected an int, float, char, bool or string to " + verb + ", but found " + item.type());
     }
 }

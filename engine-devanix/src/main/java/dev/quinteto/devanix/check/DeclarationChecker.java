@@ -1,6 +1,5 @@
 package dev.quinteto.devanix.check;
 
-import java.util.TreeMap;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.typed.ArrayType;
 import dev.quinteto.core.typed.StaticType;
@@ -13,6 +12,7 @@ import dev.quinteto.devanix.syntax.TypeExpr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the declarations of variables, with their sizes and initialisers, and the headers of functions. */
@@ -34,9 +34,11 @@ final class DeclarationChecker {
             StaticType type = types.resolve(parameter.type(), position);
             boolean marked = parameter.mark() == Stmt.Mark.REFERENCE;
             if (marked && Types.isCompound(type)) {
-                expressions.invalid(position, "'$' is only for scalar types; " + type + " is always passed by reference");
+                expressions.invalid(
+                        position, "'$' is only for scalar types; " + type + " is always passed by reference");
             }
-            parameters.add(new Header.Parameter(type, marked || Types.isCompound(type), parameter.mark() == Stmt.Mark.READ_ONLY));
+            parameters.add(new Header.Parameter(
+                    type, marked || Types.isCompound(type), parameter.mark() == Stmt.Mark.READ_ONLY));
         }
         return new Header(types.resolveResult(function.result(), function.position()), List.copyOf(parameters));
     }
@@ -75,7 +77,10 @@ final class DeclarationChecker {
                 if (dimension.size() != null) {
                     written.put(dimension.position(), dimension.size());
                 } else if (declarator.initialiser() == null) {
-                    expressions.invalid(dimension.position(), "expected a size or an initialiser for the array " + Messages.quote(declarator.name().text()));
+                    expressions.invalid(
+                            dimension.position(),
+                            "expected a size or an initialiser for the array "
+                                    + Messages.quote(declarator.name().text()));
                 }
             }
         }
@@ -100,7 +105,11 @@ final class DeclarationChecker {
         int position = declarator.name().position();
         if (initialiser instanceof Initialiser.Single single) {
             String role = level == 0 ? "as the value of " : "as an element of ";
-            return expressions.check(single.value(), type, position, role + Messages.quote(declarator.name().text()));
+            return expressions.check(
+                    single.value(),
+                    type,
+                    position,
+                    role + Messages.quote(declarator.name().text()));
         }
         List<Initialiser> written = ((Initialiser.Elements) initialiser).items();
         StaticType element = type instanceof ArrayType array ? array.element : Types.INVALID;
@@ -109,12 +118,17 @@ final class DeclarationChecker {
             items.add(initial(declarator, item, element, level + 1));
         }
         if (!(type instanceof ArrayType array)) {
-            return type == Types.INVALID ? ExpressionChecker.INVALID : expressions.invalid(position, "expected " + type + ", but found a list, which can only initialise an array");
+            return type == Types.INVALID
+                    ? ExpressionChecker.INVALID
+                    : expressions.invalid(
+                            position, "expected " + type + ", but found a list, which can only initialise an array");
         }
         Expr size = declarator.type().dimensions().get(level).size();
         Long literal = size == null ? null : TypeResolver.literal(size);
         if (literal != null && Containers.isSize(literal) && literal != items.size()) {
-            expressions.invalid(position, "expected " + Messages.count(literal, "item") + " in the list, but found " + items.size());
+            expressions.invalid(
+                    position,
+                    "expected " + Messages.count(literal, "item") + " in the list, but found " + items.size());
         }
         return new Value.ArrayLiteral(array, position, items);
     }

@@ -1,6 +1,5 @@
 package dev.quinteto.devanix.check;
 
-import java.util.stream.StreamSupport;
 import dev.quinteto.core.run.Compilation;
 import dev.quinteto.core.run.Nil;
 import dev.quinteto.core.scope.Global;
@@ -20,6 +19,7 @@ import dev.quinteto.devanix.syntax.TokenType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 
 /** Resolves the names of an expression and works out its type. What is wrong is reported, and has no type. */
 final class ExpressionChecker implements Expr.Visitor<Value> {
@@ -43,7 +43,9 @@ final class ExpressionChecker implements Expr.Visitor<Value> {
     Value check(Expr expr) {
         Value value = expr.accept(this);
         if (value instanceof Value.Call call && call.type() == Types.VOID) {
-            return invalid(call.position(), "expected a value, but the function " + Messages.quote(call.function().name) + " is void");
+            return invalid(
+                    call.position(),
+                    "expected a value, but the function " + Messages.quote(call.function().name) + " is void");
         }
         return value;
     }
@@ -66,7 +68,9 @@ final class ExpressionChecker implements Expr.Visitor<Value> {
         if (found == Types.HOST || wanted == Types.HOST) {
             return new Value.Unary(wanted, blame(token, expr), UnaryOperator.CONVERT, value);
         }
-        String hint = found.toString().equals(wanted.toString()) ? " of another declaration" : Operators.conversionHint(found, wanted);
+        String hint = found.toString().equals(wanted.toString())
+                ? " of another declaration"
+                : Operators.conversionHint(found, wanted);
         return invalid(blame(token, expr), "expected " + wanted + " " + role + ", but found " + found + hint);
     }
 
@@ -90,7 +94,8 @@ final class ExpressionChecker implements Expr.Visitor<Value> {
         if (value instanceof Integer codePoint) {
             return new Value.Constant(Types.CHAR, codePoint.longValue());
         }
-        return new Value.Constant(value instanceof Long ? Types.INT : value instanceof Double ? Types.FLOAT : Types.BOOL, value);
+        return new Value.Constant(
+                value instanceof Long ? Types.INT : value instanceof Double ? Types.FLOAT : Types.BOOL, value);
     }
 
     @Override
@@ -101,12 +106,15 @@ final class ExpressionChecker implements Expr.Visitor<Value> {
             return new Value.Load(node.position(), variable);
         }
         if (scopes.findFunction(name) != null && !compilation.hostBinds(name)) {
-            return invalid(node.position(), "expected a variable, but " + Messages.quote(name) + " is a function, which can only be called");
+            return invalid(
+                    node.position(),
+                    "expected a variable, but " + Messages.quote(name) + " is a function, which can only be called");
         }
         if (!compilation.requireHost("variable", name, node.position(), scopes.variables)) {
             return INVALID;
         }
-        return new Value.Load(node.position(), new Variable(name, Types.HOST, Variable.Kind.HOST, Global.variable(name), 0, false));
+        return new Value.Load(
+                node.position(), new Variable(name, Types.HOST, Variable.Kind.HOST, Global.variable(name), 0, false));
     }
 
     @Override
@@ -118,7 +126,11 @@ final class ExpressionChecker implements Expr.Visitor<Value> {
     public Value prefix(Expr.Prefix node) {
         int position = node.position();
         if (node.operator() != TokenType.MINUS) {
-            Value operand = check(node.operand(), Types.BOOL, position, "after " + node.operator().description());
+            Value operand = check(
+                    node.operand(),
+                    Types.BOOL,
+                    position,
+                    "after " + node.operator().description());
             return new Value.Unary(Types.BOOL, position, UnaryOperator.NOT, operand);
         }
         Long literal = TypeResolver.literal(node);
@@ -145,9 +157,17 @@ final class ExpressionChecker implements Expr.Visitor<Value> {
     private Value logic(Expr.Chain node, boolean decisive) {
         Expr.Link first = node.links().get(0);
         List<Value> operands = new ArrayList<>();
-        operands.add(check(node.first(), Types.BOOL, first.position(), "before " + first.operator().description()));
+        operands.add(check(
+                node.first(),
+                Types.BOOL,
+                first.position(),
+                "before " + first.operator().description()));
         for (Expr.Link link : node.links()) {
-            operands.add(check(link.operand(), Types.BOOL, link.position(), "after " + link.operator().description()));
+            operands.add(check(
+                    link.operand(),
+                    Types.BOOL,
+                    link.position(),
+                    "after " + link.operator().description()));
         }
         return new Value.Logic(decisive, operands);
     }
@@ -162,7 +182,14 @@ final class ExpressionChecker implements Expr.Visitor<Value> {
             StaticType operands = Operators.operandType(operator, type, right.type());
             if (operands == null) {
                 String hint = Operators.conversionHint(type, right.type());
-                operands = invalid(link.position(), Operators.mismatch(operator, type.toString(), right.type().toString()) + hint).type();
+                operands = invalid(
+                                link.position(),
+                                Operators.mismatch(
+                                                operator,
+                                                type.toString(),
+                                                right.type().toString())
+                                        + hint)
+                        .type();
             }
             Value.Link checked = new Value.Link(link.position(), operator, right, operands);
             links.add(checked);
@@ -229,7 +256,10 @@ final class ExpressionChecker implements Expr.Visitor<Value> {
             Value argument = check(written, parameter.type(), node.position(), argumentRole(node, i));
             Variable root = argument.root();
             if (root != null && root.readOnly && parameter.byReference() && !parameter.readOnly()) {
-                invalid(blame(node.position(), written), Messages.quote(root.name) + " is read-only, but " + Messages.quote(node.name()) + " can change this argument");
+                invalid(
+                        blame(node.position(), written),
+                        Messages.quote(root.name) + " is read-only, but " + Messages.quote(node.name())
+                                + " can change this argument");
             }
             if (parameter.takesPlace() && argument instanceof Value.Load load) {
                 load.variable().passByReference();
@@ -248,7 +278,9 @@ final class ExpressionChecker implements Expr.Visitor<Value> {
         if (builtIn.operator() != UnaryOperator.LENGTH) {
             argument = fit(argument, written, builtIn.parameter(), node.position(), argumentRole(node, 0));
         } else if (!hasElements(argument.type())) {
-            invalid(blame(node.position(), written), "expected an array or a string " + argumentRole(node, 0) + ", but found " + argument.type());
+            invalid(
+                    blame(node.position(), written),
+                    "expected an array or a string " + argumentRole(node, 0) + ", but found " + argument.type());
         }
         return new Value.Unary(builtIn.result(), node.position(), builtIn.operator(), argument);
     }
@@ -265,7 +297,9 @@ final class ExpressionChecker implements Expr.Visitor<Value> {
         if (node.arguments().size() == count) {
             return true;
         }
-        invalid(node.position(), Messages.wrongArgumentCount(node.name(), count, node.arguments().size()));
+        invalid(
+                node.position(),
+                Messages.wrongArgumentCount(node.name(), count, node.arguments().size()));
         hostArguments(node.arguments(), node.position());
         return false;
     }
@@ -303,18 +337,27 @@ final class ExpressionChecker implements Expr.Visitor<Value> {
                 return array.element;
             }
             steps.add(new Value.CharOfString(position, checked));
-            return type == Types.STRING ? Types.CHAR : invalid(position, "expected an array or a string before '[', but found " + type).type();
+            return type == Types.STRING
+                    ? Types.CHAR
+                    : invalid(position, "expected an array or a string before '[', but found " + type)
+                            .type();
         }
         if (!(suffix instanceof Expr.Member member)) {
             invalid(position, "only a host value has methods, but this is " + type);
             return hostStep(Types.INVALID, suffix, steps);
         }
         if (!(type instanceof RecordType owner)) {
-            return invalid(position, "expected a box or a union before '.', but found " + type).type();
+            return invalid(position, "expected a box or a union before '.', but found " + type)
+                    .type();
         }
         int field = owner.indexOf(member.name());
         if (field < 0) {
-            return invalid(position, "the type " + Messages.quote(owner.toString()) + " has no field " + Messages.quote(member.name()) + Spelling.suggest(member.name(), owner.fieldNames())).type();
+            return invalid(
+                            position,
+                            "the type " + Messages.quote(owner.toString()) + " has no field "
+                                    + Messages.quote(member.name())
+                                    + Spelling.suggest(member.name(), owner.fieldNames()))
+                    .type();
         }
         steps.add(new Value.Field(position, owner, field));
         return owner.fields.get(field).type();

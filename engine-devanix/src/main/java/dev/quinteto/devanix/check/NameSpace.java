@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The visible names of one kind. An inner declaration hides an outer one until its scope is closed. */
 final class NameSpace<T> implements Iterable<String> {
-    private record Entry<T>(String name, T meaning, int level, @Nullable Entry<T> hidden) {}
+    private record Entry<T>(
+            String name, T meaning, int level, @Nullable Entry<T> hidden) {}
 
     private final Map<String, Entry<T>> visible = new HashMap<>();
     private final List<Entry<T>> inOrder = new ArrayList<>();

@@ -79,7 +79,9 @@ final class Scopes {
     }
 
     void reportRepeated(String what, String name, int position) {
-        compilation.diagnostics().error(position, "the " + what + " " + Messages.quote(name) + " is already declared in this scope");
+        compilation
+                .diagnostics()
+                .error(position, "the " + what + " " + Messages.quote(name) + " is already declared in this scope");
     }
 
     /** Finds a script's variable, and notes it if the use is an inner function's. */

@@ -34,21 +34,22 @@ final class TypeResolver {
 
     /** The type of a function's result, which alone can be void. */
     StaticType resolveResult(TypeExpr written, int position) {
-        return written.word() == TokenType.VOID && written.dimensions().isEmpty() ? Types.VOID : resolve(written, position);
+        return written.word() == TokenType.VOID && written.dimensions().isEmpty()
+                ? Types.VOID
+                : resolve(written, position);
     }
 
     /** @param position that of the name which is to have the type */
     StaticType resolve(TypeExpr written, int position) {
-        StaticType type =
-                switch (written.word()) {
-                    case INT -> Types.INT;
-                    case FLOAT -> Types.FLOAT;
-                    case CHAR -> Types.CHAR;
-                    case BOOL -> Types.BOOL;
-                    case STRING -> Types.STRING;
-                    case VOID -> invalid(position, "only the result of a function can be void");
-                    default -> named(written);
-                };
+        StaticType type = switch (written.word()) {
+            case INT -> Types.INT;
+            case FLOAT -> Types.FLOAT;
+            case CHAR -> Types.CHAR;
+            case BOOL -> Types.BOOL;
+            case STRING -> Types.STRING;
+            case VOID -> invalid(position, "only the result of a function can be void");
+            default -> named(written);
+        };
         for (int level = 0; level < written.dimensions().size(); level++) {
             type = Types.arrayOf(type);
             // One written type can serve any number of names, so the length of the source does not bound this work.
@@ -67,7 +68,10 @@ final class TypeResolver {
             return invalid(written.position(), "unknown type " + Messages.quote(written.name()) + hint);
         }
         if (written.word() != TokenType.NAME && written.word() != named.word()) {
-            return invalid(written.position(), "expected a " + written.word().spelling() + ", but " + Messages.quote(written.name()) + " is a " + named.word().spelling());
+            return invalid(
+                    written.position(),
+                    "expected a " + written.word().spelling() + ", but " + Messages.quote(written.name()) + " is a "
+                            + named.word().spelling());
         }
         return named.type();
     }
@@ -130,7 +134,8 @@ final class TypeResolver {
         if (choices == null) {
             requireFields(declaration.fixed(), declaration.position(), "box");
         } else {
-            requireFields(choices.all(), choices.position(), declaration.word() == TokenType.BOX ? "variant part" : "union");
+            requireFields(
+                    choices.all(), choices.position(), declaration.word() == TokenType.BOX ? "variant part" : "union");
             int number = RecordType.NO_CHOICE;
             for (Stmt.Choice choice : choices.all()) {
                 requireFields(choice.fields(), choice.position(), "group");
@@ -149,9 +154,12 @@ final class TypeResolver {
     private void addFields(Map<String, Field> fields, List<Stmt.Declarator> declarators, int choice) {
         for (Stmt.Declarator declarator : declarators) {
             Expr.Name name = declarator.name();
-            Field field = new Field(name.text(), resolve(declarator.type(), name.position()), lengths(declarator.type()), choice);
+            Field field = new Field(
+                    name.text(), resolve(declarator.type(), name.position()), lengths(declarator.type()), choice);
             if (fields.putIfAbsent(name.text(), field) != null) {
-                diagnostics.error(name.position(), "the field " + Messages.quote(name.text()) + " is already declared in this type");
+                diagnostics.error(
+                        name.position(),
+                        "the field " + Messages.quote(name.text()) + " is already declared in this type");
             }
             if (declarator.initialiser() != null) {
                 diagnostics.error(name.position(), "a field cannot have an initialiser");

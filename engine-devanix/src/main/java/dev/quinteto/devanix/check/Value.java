@@ -39,7 +39,11 @@ public sealed interface Value {
         return null;
     }
 
-    /** @param value boxed, if it is a scalar */
+    /**
+     * A literal.
+     *
+     * @param value boxed, if it is a scalar
+     */
     record Constant(StaticType type, Object value) implements Value {
         @Override
         public <R> R accept(Visitor<R> visitor) {
@@ -128,14 +132,22 @@ public sealed interface Value {
         }
     }
 
-    /** @param operands the type to which both sides are converted */
+    /**
+     * An operator and its right operand.
+     *
+     * @param operands the type to which both sides are converted
+     */
     record Link(int position, Operator operator, Value right, StaticType operands) {
         public StaticType result() {
             return operator.isComparison() ? Types.BOOL : operands;
         }
     }
 
-    /** @param decisive the value of an operand that ends the evaluation: true for "or", false for "and" */
+    /**
+     * A chain of "and" or of "or".
+     *
+     * @param decisive the value of an operand that ends the evaluation: true for "or", false for "and"
+     */
     record Logic(boolean decisive, List<Value> operands) implements Value {
         @Override
         public StaticType type() {

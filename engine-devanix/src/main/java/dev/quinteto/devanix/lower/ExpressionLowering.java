@@ -1,6 +1,5 @@
 package dev.quinteto.devanix.lower;
 
-import dev.quinteto.core.typed.ElementsOps;
 import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Register;
@@ -10,6 +9,7 @@ import dev.quinteto.core.scope.Global;
 import dev.quinteto.core.scope.GlobalsOps;
 import dev.quinteto.core.text.TextsOps;
 import dev.quinteto.core.typed.ArithmeticOps;
+import dev.quinteto.core.typed.ElementsOps;
 import dev.quinteto.core.typed.Location;
 import dev.quinteto.core.typed.Operator;
 import dev.quinteto.core.typed.StaticType;
@@ -112,7 +112,12 @@ final class ExpressionLowering implements Value.Visitor<Register> {
         Register operand = value(node.operand());
         code.at(node.position());
         return switch (node.operator()) {
-            case NEGATE -> code.apply(from == Types.INT ? ArithmeticOps.NEGATE_LONG : from == Types.FLOAT ? ArithmeticOps.NEGATE_DOUBLE : OperatorsOps.NEGATE, operand);
+            case NEGATE ->
+                code.apply(
+                        from == Types.INT
+                                ? ArithmeticOps.NEGATE_LONG
+                                : from == Types.FLOAT ? ArithmeticOps.NEGATE_DOUBLE : OperatorsOps.NEGATE,
+                        operand);
             case NOT -> code.apply(IntrinsicsOps.NOT, operand);
             case INT_TO_FLOAT -> code.apply(ArithmeticOps.TO_DOUBLE, operand);
             case FLOAT_TO_INT -> code.apply(ArithmeticOps.TRUNCATE, operand);
@@ -158,9 +163,15 @@ final class ExpressionLowering implements Value.Visitor<Register> {
     private Register operate(Value.Link link, Register left, Register right) {
         Operator operator = link.operator();
         if (link.operands() == Types.HOST) {
-            return code.apply(operator.isComparison() ? OperatorsOps.COMPARE : OperatorsOps.CALCULATE, code.reference(operator), left, right);
+            return code.apply(
+                    operator.isComparison() ? OperatorsOps.COMPARE : OperatorsOps.CALCULATE,
+                    code.reference(operator),
+                    left,
+                    right);
         }
-        return link.operands() == Types.STRING ? operator.emitOnTexts(code, left, right) : operator.emit(code, left, right);
+        return link.operands() == Types.STRING
+                ? operator.emitOnTexts(code, left, right)
+                : operator.emit(code, left, right);
     }
 
     @Override
@@ -179,7 +190,8 @@ final class ExpressionLowering implements Value.Visitor<Register> {
         Routine function = node.function();
         List<Register> arguments = new ArrayList<>();
         for (Value argument : node.arguments()) {
-            boolean takesPlace = function.header.parameters().get(arguments.size()).takesPlace();
+            boolean takesPlace =
+                    function.header.parameters().get(arguments.size()).takesPlace();
             arguments.add(takesPlace ? place(argument) : value(argument));
         }
         code.at(node.position());
@@ -213,7 +225,10 @@ final class ExpressionLowering implements Value.Visitor<Register> {
 
     @Override
     public Register arrayLiteral(Value.ArrayLiteral node) {
-        Register array = TypedCode.blankArray(code.at(node.position()), node.type(), code.constant(node.items().size()));
+        Register array = TypedCode.blankArray(
+                code.at(node.position()),
+                node.type(),
+                code.constant(node.items().size()));
         for (int i = 0; i < node.items().size(); i++) {
             Register item = unshared(node.items().get(i));
             Location.ofElement(code, node.type(), array, code.constant(i)).write(item);

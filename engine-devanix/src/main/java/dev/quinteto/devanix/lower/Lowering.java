@@ -61,7 +61,8 @@ public final class Lowering {
             statements.actions(actions.subList(0, actions.size() - 1));
             code.beginStatement(last.position());
             Register result = expressions.value(last.value());
-            code.returnValue(TypedCode.toHost(code.at(last.position()), last.value().type(), result));
+            code.returnValue(
+                    TypedCode.toHost(code.at(last.position()), last.value().type(), result));
             code.endStatement();
         } else {
             statements.actions(actions);
@@ -80,7 +81,8 @@ public final class Lowering {
         for (Routine inner : function.innerFunctions) {
             function(inner);
         }
-        CodeBuilder code = new CodeBuilder(compilation, function.name, function.position, function.header.result().register);
+        CodeBuilder code =
+                new CodeBuilder(compilation, function.name, function.position, function.header.result().register);
         if (function.global != null) {
             code.signature(signature(function.header));
         }

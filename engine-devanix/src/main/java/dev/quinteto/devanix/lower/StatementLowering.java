@@ -214,7 +214,11 @@ final class StatementLowering implements Action.Visitor {
         Label round = code.here();
         variables.bindValue(node.variable(), counter);
         body(node.loop(), node.body(), end, node.position());
-        code.jumpUnless(node.step() == null ? Operator.LESS.emit(code, counter, high) : code.apply(RangesOps.HAS_ROOM, counter, step, high), end);
+        code.jumpUnless(
+                node.step() == null
+                        ? Operator.LESS.emit(code, counter, high)
+                        : code.apply(RangesOps.HAS_ROOM, counter, step, high),
+                end);
         code.assign(counter, code.apply(RangesOps.ADVANCE, counter, step));
         code.jump(round);
         code.place(end);
@@ -285,15 +289,14 @@ final class StatementLowering implements Action.Visitor {
     public void write(Action.Write node) {
         for (Value item : node.items()) {
             Register value = expressions.value(item);
-            Operation print =
-                    switch (((ScalarType) item.type()).kind) {
-                        case INTEGER -> PrinterOps.WRITE_INT;
-                        case FLOAT -> PrinterOps.WRITE_FLOAT;
-                        case BOOLEAN -> PrinterOps.WRITE_BOOL;
-                        case CHARACTER -> PrinterOps.WRITE_CHAR;
-                        case TEXT -> PrinterOps.WRITE_STRING;
-                        case HOST -> PrinterOps.WRITE_HOST;
-                    };
+            Operation print = switch (((ScalarType) item.type()).kind) {
+                case INTEGER -> PrinterOps.WRITE_INT;
+                case FLOAT -> PrinterOps.WRITE_FLOAT;
+                case BOOLEAN -> PrinterOps.WRITE_BOOL;
+                case CHARACTER -> PrinterOps.WRITE_CHAR;
+                case TEXT -> PrinterOps.WRITE_STRING;
+                case HOST -> PrinterOps.WRITE_HOST;
+            };
             code.at(node.position()).perform(print, value);
         }
         if (node.endsLine()) {

@@ -45,7 +45,9 @@ final class Variables {
             arguments.add(code.parameter(parameter.takesPlace() ? Type.REFERENCE : parameter.type().register));
         }
         outer = routine.depth > 0 && routine.global == null ? code.parameter(Type.REFERENCE) : code.nil();
-        activation = hasInnerFunctions(routine) ? code.apply(ActivationsOps.CREATE, outer, code.constant(routine.captured.size())) : outer;
+        activation = hasInnerFunctions(routine)
+                ? code.apply(ActivationsOps.CREATE, outer, code.constant(routine.captured.size()))
+                : outer;
         for (int i = 0; i < arguments.size(); i++) {
             if (parameters.get(i).takesPlace()) {
                 bindHandle(routine.parameters.get(i), arguments.get(i), true);

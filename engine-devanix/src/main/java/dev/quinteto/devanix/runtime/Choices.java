@@ -26,7 +26,8 @@ public final class Choices {
                 break;
             }
         }
-        throw new ScriptError("the field " + Messages.quote(type.fields.get(field).name()) + " is not active; " + found);
+        throw new ScriptError(
+                "the field " + Messages.quote(type.fields.get(field).name()) + " is not active; " + found);
     }
 
     /** Makes a choice that is not active the active one, with all its fields zero. */

@@ -51,7 +51,8 @@ public final class Containers {
 
     private static void requireSameLength(long expected, int found) {
         if (found != expected) {
-            throw new ScriptError("expected an array of " + Messages.count(expected, "element") + ", but found one of " + found);
+            throw new ScriptError(
+                    "expected an array of " + Messages.count(expected, "element") + ", but found one of " + found);
         }
     }
 

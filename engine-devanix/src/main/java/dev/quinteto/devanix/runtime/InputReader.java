@@ -1,6 +1,5 @@
 package dev.quinteto.devanix.runtime;
 
-import java.util.regex.Pattern;
 import dev.quinteto.core.io.Input;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.run.Run;
@@ -9,6 +8,7 @@ import dev.quinteto.core.text.Text;
 import dev.quinteto.core.text.TextBuilder;
 import dev.quinteto.core.typed.Arithmetic;
 import dev.quinteto.core.typed.ScalarType;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code read} takes from the input. */
@@ -66,7 +66,7 @@ public final class InputReader {
 
     private static @Nullable Object parse(String word, ScalarType type) {
         if (type == Types.BOOL) {
-            return word.equals("true") || word.equals("false") ? Boolean.valueOf(word) : null;
+            return (word.equals("true") || word.equals("false")) ? Boolean.valueOf(word) : null;
         }
         if (type == Types.FLOAT) {
             double value = FLOAT.matcher(word).matches() ? Double.parseDouble(word) : Double.NaN;

@@ -21,7 +21,10 @@ public final class Operators {
         if (left == Types.INVALID || right == Types.INVALID) {
             return Types.INVALID;
         }
-        if (operator == Operator.ADD && isTextual(left) && isTextual(right) && (left != right || left == Types.STRING)) {
+        if (operator == Operator.ADD
+                && isTextual(left)
+                && isTextual(right)
+                && (left != right || left == Types.STRING)) {
             return Types.STRING;
         }
         StaticType known = left == Types.HOST ? right : left;
@@ -44,14 +47,13 @@ public final class Operators {
     }
 
     public static String mismatch(Operator operator, String left, String right) {
-        String wanted =
-                switch (operator) {
-                    case ADD -> "two ints, two floats, or a string and a string or char";
-                    case SUBTRACT, MULTIPLY, DIVIDE -> "two ints or two floats";
-                    case REMAINDER -> "two ints";
-                    case EQUAL, NOT_EQUAL -> "two ints, floats, chars, bools or strings";
-                    default -> "two ints, floats, chars or strings";
-                };
+        String wanted = switch (operator) {
+            case ADD -> "two ints, two floats, or a string and a string or char";
+            case SUBTRACT, MULTIPLY, DIVIDE -> "two ints or two floats";
+            case REMAINDER -> "two ints";
+            case EQUAL, NOT_EQUAL -> "two ints, floats, chars, bools or strings";
+            default -> "two ints, floats, chars or strings";
+        };
         return "'" + operator.symbol + "' takes " + wanted + ", but found " + left + " and " + right;
     }
 
@@ -81,7 +83,9 @@ public final class Operators {
         if (operator == Operator.ADD) {
             return Arithmetic.addLongs(left, right);
         }
-        return operator == Operator.SUBTRACT ? Arithmetic.subtractLongs(left, right) : (Long) operator.onIntegers(left, right);
+        return operator == Operator.SUBTRACT
+                ? Arithmetic.subtractLongs(left, right)
+                : (Long) operator.onIntegers(left, right);
     }
 
     @Variant
@@ -95,7 +99,8 @@ public final class Operators {
     @Op
     public static boolean compare(Meter meter, Operator operator, Object left, Object right) {
         if (operator.isEquality() && (suggestedType(left) == Types.HOST || suggestedType(right) == Types.HOST)) {
-            return HostObjects.equal(meter, HostValues.toJava(left), HostValues.toJava(right)) == (operator == Operator.EQUAL);
+            return HostObjects.equal(meter, HostValues.toJava(left), HostValues.toJava(right))
+                    == (operator == Operator.EQUAL);
         }
         return (Boolean) applyAsSuggested(meter, operator, left, right);
     }
@@ -103,7 +108,8 @@ public final class Operators {
     private static Object applyAsSuggested(Meter meter, Operator operator, Object left, Object right) {
         StaticType leftType = suggestedType(left);
         StaticType rightType = suggestedType(right);
-        StaticType type = leftType == Types.HOST || rightType == Types.HOST ? null : operandType(operator, leftType, rightType);
+        StaticType type =
+                leftType == Types.HOST || rightType == Types.HOST ? null : operandType(operator, leftType, rightType);
         if (type == null) {
             throw new ScriptError(mismatch(operator, HostValues.describe(left), HostValues.describe(right)));
         }
@@ -117,7 +123,9 @@ public final class Operators {
         if (a instanceof Double number) {
             return operator.onFloats(number, (Double) b);
         }
-        return a instanceof Long number ? operator.onIntegers(number, (Long) b) : a.equals(b) == (operator == Operator.EQUAL);
+        return a instanceof Long number
+                ? operator.onIntegers(number, (Long) b)
+                : a.equals(b) == (operator == Operator.EQUAL);
     }
 
     @Op

@@ -64,7 +64,8 @@ abstract class DeclarationParser extends ExpressionParser {
         List<TypeExpr.Dimension> dimensions = new ArrayList<>(2);
         while (at(TokenType.LEFT_BRACKET)) {
             Token<TokenType> opener = open();
-            dimensions.add(new TypeExpr.Dimension(opener.position(), at(TokenType.RIGHT_BRACKET) ? null : expression()));
+            dimensions.add(
+                    new TypeExpr.Dimension(opener.position(), at(TokenType.RIGHT_BRACKET) ? null : expression()));
             expectCloser(TokenType.RIGHT_BRACKET, opener);
         }
         return dimensions;
@@ -107,7 +108,10 @@ abstract class DeclarationParser extends ExpressionParser {
                 values.add(initialiser());
             } while (match(TokenType.COMMA));
             if (values.size() != names.size()) {
-                throw error(equals, "expected " + Messages.count(names.size(), "initialiser") + ", one for each array, but found " + values.size());
+                throw error(
+                        equals,
+                        "expected " + Messages.count(names.size(), "initialiser") + ", one for each array, but found "
+                                + values.size());
             }
         }
         List<Stmt.Declarator> declarators = new ArrayList<>();
@@ -148,7 +152,9 @@ abstract class DeclarationParser extends ExpressionParser {
     private void restOfListForm(TypeExpr type, List<Initialiser> items, List<Stmt.Declarator> declarators) {
         for (int i = 1; i < items.size(); i++) {
             if (!(items.get(i) instanceof Initialiser.Single single && single.value() instanceof Expr.Name name)) {
-                throw error(items.get(i).position(), "expected a name to declare, or as many values as names, but found a value");
+                throw error(
+                        items.get(i).position(),
+                        "expected a name to declare, or as many values as names, but found a value");
             }
             boolean initialised = i == items.size() - 1 && match(TokenType.ASSIGN);
             declarators.add(new Stmt.Declarator(name, type, initialised ? initialiser() : null));

@@ -96,7 +96,10 @@ public final class DevanixParser extends DeclarationParser {
 
     // END = ";" | a line end | the spot before "}" or the end of the source
     private boolean atEnd() {
-        return at(TokenType.LINE_END) || at(TokenType.SEMICOLON) || at(TokenType.RIGHT_BRACE) || at(TokenType.END_OF_FILE);
+        return at(TokenType.LINE_END)
+                || at(TokenType.SEMICOLON)
+                || at(TokenType.RIGHT_BRACE)
+                || at(TokenType.END_OF_FILE);
     }
 
     private <S extends Stmt> S ended(S statement) {
@@ -212,7 +215,9 @@ public final class DevanixParser extends DeclarationParser {
         Expr value = targets.get(0);
         Stmt statement = ended(new Stmt.Expression(value.position(), value));
         if (!isCall(value) && (depth() > 0 || skipEndsBefore(TokenType.END_OF_FILE))) {
-            diagnostics.error(value.position(), "expected a statement, but found an expression; only a call, or the last expression of a script, can stand alone");
+            diagnostics.error(
+                    value.position(),
+                    "expected a statement, but found an expression; only a call, or the last expression of a script, can stand alone");
         }
         return statement;
     }

@@ -33,7 +33,11 @@ public sealed interface Expr {
         return inner;
     }
 
-    /** @param value a {@code Long}, {@code Double}, {@code Boolean}, {@code String}, or for a char an {@code Integer} */
+    /**
+     * A literal.
+     *
+     * @param value a {@code Long}, {@code Double}, {@code Boolean}, {@code String}, or for a char an {@code Integer}
+     */
     record Literal(int position, Object value) implements Expr {
         @Override
         public <R> R accept(Visitor<R> visitor) {

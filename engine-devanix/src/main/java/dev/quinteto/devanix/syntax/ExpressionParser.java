@@ -91,17 +91,16 @@ abstract class ExpressionParser extends Parser<TokenType> {
             close(TokenType.RIGHT_PAREN, token);
             return new Expr.Group(token.position(), inner);
         }
-        Object value =
-                switch (token.kind()) {
-                    case INT_LITERAL -> Long.valueOf(token.text());
-                    case FLOAT_LITERAL -> Double.valueOf(token.text());
-                    case CHAR_LITERAL -> Integer.valueOf(token.text().codePointAt(0));
-                    case STRING_LITERAL -> token.text();
-                    case TRUE, FALSE -> Boolean.valueOf(at(TokenType.TRUE));
-                    case LIST_START, LEFT_BRACKET ->
-                        throw error(token.position(), "expected a value, but found a list, which can only initialise an array");
-                    default -> throw expected("a value");
-                };
+        Object value = switch (token.kind()) {
+            case INT_LITERAL -> Long.valueOf(token.text());
+            case FLOAT_LITERAL -> Double.valueOf(token.text());
+            case CHAR_LITERAL -> Integer.valueOf(token.text().codePointAt(0));
+            case STRING_LITERAL -> token.text();
+            case TRUE, FALSE -> Boolean.valueOf(at(TokenType.TRUE));
+            case LIST_START, LEFT_BRACKET ->
+                throw error(token.position(), "expected a value, but found a list, which can only initialise an array");
+            default -> throw expected("a value");
+        };
         return new Expr.Literal(advance().position(), value);
     }
 
@@ -130,7 +129,9 @@ abstract class ExpressionParser extends Parser<TokenType> {
 
     final Expr.Name name(String purpose) {
         if (peek().kind().isReserved()) {
-            throw error(peek().position(), "expected a name " + purpose + ", but found the reserved word " + peek().describe());
+            throw error(
+                    peek().position(),
+                    "expected a name " + purpose + ", but found the reserved word " + peek().describe());
         }
         Token<TokenType> name = expect(TokenType.NAME, purpose);
         return new Expr.Name(name.position(), name.text());

@@ -46,7 +46,11 @@ public sealed interface Stmt {
         }
     }
 
-    /** @param parallel whether all values are computed before any of the names is visible */
+    /**
+     * Variables, in any of the three forms.
+     *
+     * @param parallel whether all values are computed before any of the names is visible
+     */
     record Declaration(int position, List<Declarator> declarators, boolean parallel) implements Stmt {
         @Override
         public <R> R accept(Visitor<R> visitor) {
@@ -54,7 +58,8 @@ public sealed interface Stmt {
         }
     }
 
-    record Declarator(Expr.Name name, TypeExpr type, @Nullable Initialiser initialiser) {}
+    record Declarator(
+            Expr.Name name, TypeExpr type, @Nullable Initialiser initialiser) {}
 
     record Function(int position, String name, TypeExpr result, List<Parameter> parameters, Block body)
             implements Stmt {
@@ -75,8 +80,17 @@ public sealed interface Stmt {
 
     record Parameter(Expr.Name name, TypeExpr type, Mark mark) {}
 
-    /** @param word {@code BOX} or {@code UNION} */
-    record TypeDeclaration(int position, TokenType word, String name, List<Declarator> fixed, @Nullable Choices choices) implements Stmt {
+    /**
+     * A box or a union.
+     *
+     * @param word {@code BOX} or {@code UNION}
+     */
+    record TypeDeclaration(
+            int position,
+            TokenType word,
+            String name,
+            List<Declarator> fixed,
+            @Nullable Choices choices) implements Stmt {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.typeDeclaration(this);
@@ -143,7 +157,11 @@ public sealed interface Stmt {
         }
     }
 
-    /** @param word {@code BREAK} or {@code NEXT} */
+    /**
+     * Leaves a loop, or starts its next round.
+     *
+     * @param word {@code BREAK} or {@code NEXT}
+     */
     record Jump(int position, TokenType word, Expr.@Nullable Name label) implements Stmt {
         @Override
         public <R> R accept(Visitor<R> visitor) {

@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param dimensions one for each level of array, outermost first
  */
 public record TypeExpr(int position, TokenType word, String name, List<Dimension> dimensions) {
-    /** @param size null for {@code []} */
+    /**
+     * One pair of brackets.
+     *
+     * @param size null for {@code []}
+     */
     public record Dimension(int position, @Nullable Expr size) {}
 
     /** The type of an array of this. */

@@ -15,7 +15,10 @@ class LexerTest {
         DevanixLexer lexer = new DevanixLexer(new Diagnostics(new Source("test", source)));
         StringJoiner all = new StringJoiner(" ");
         for (Token<TokenType> token = lexer.next(); token.kind() != TokenType.END_OF_FILE; token = lexer.next()) {
-            all.add(token.kind() == TokenType.LINE_END ? "¶" : token.text().isEmpty() ? token.kind().spelling() : token.text());
+            all.add(
+                    token.kind() == TokenType.LINE_END
+                            ? "¶"
+                            : token.text().isEmpty() ? token.kind().spelling() : token.text());
         }
         return all.toString();
     }

@@ -61,7 +61,9 @@ class ParserTest {
 
     @Test
     void aBodyCanStartOnTheNextLine() {
-        assertEquals("2", scripts.output("box P\n{ int a }\nint f()\n{ if false\n{ return 1 }\nelse\n{ return 2 } }\nwrite f()"));
+        assertEquals(
+                "2",
+                scripts.output("box P\n{ int a }\nint f()\n{ if false\n{ return 1 }\nelse\n{ return 2 } }\nwrite f()"));
     }
 
     @Test
