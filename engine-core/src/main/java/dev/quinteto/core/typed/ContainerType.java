@@ -8,7 +8,6 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -71,9 +70,10 @@ public abstract sealed class ContainerType extends StaticType permits ArrayType,
         return this == other || (other instanceof ContainerType that && hash == that.hash && hasPartsOf(that));
     }
 
+    @SuppressWarnings("ReferenceEquality") // Calling equals here would recurse.
     private boolean hasPartsOf(ContainerType other) {
         // Types share their parts, so a pair that has been seen is not compared again.
-        Map<StaticType, Set<StaticType>> seen = new IdentityHashMap<>(4);
+        IdentityHashMap<StaticType, Set<StaticType>> seen = new IdentityHashMap<>(4);
         Queue<StaticType> pairs = new ArrayDeque<>(List.of(this, other));
         while (!pairs.isEmpty()) {
             StaticType left = pairs.remove();
@@ -95,7 +95,8 @@ public abstract sealed class ContainerType extends StaticType permits ArrayType,
         return true;
     }
 
-    private static boolean isNewPair(Map<StaticType, Set<StaticType>> seen, StaticType left, StaticType right) {
+    private static boolean isNewPair(
+            IdentityHashMap<StaticType, Set<StaticType>> seen, StaticType left, StaticType right) {
         return seen.computeIfAbsent(left, type -> Collections.newSetFromMap(new IdentityHashMap<>(1)))
                 .add(right);
     }

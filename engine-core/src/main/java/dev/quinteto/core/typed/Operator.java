@@ -38,30 +38,28 @@ public enum Operator {
 
     /** Emits this on two longs or two doubles; an equality also takes two booleans. */
     public Register emit(CodeBuilder code, Register left, Register right) {
-        Operation operation =
-                switch (left.type) {
-                    case LONG -> onLongs();
-                    case DOUBLE -> onDoubles();
-                    case BOOLEAN -> this == EQUAL ? ComparisonsOps.BOOLEANS_EQUAL : ComparisonsOps.BOOLEANS_DIFFER;
-                    case REFERENCE -> throw new IllegalArgumentException("the operands must be unboxed");
-                };
+        Operation operation = switch (left.type) {
+            case LONG -> onLongs();
+            case DOUBLE -> onDoubles();
+            case BOOLEAN -> this == EQUAL ? ComparisonsOps.BOOLEANS_EQUAL : ComparisonsOps.BOOLEANS_DIFFER;
+            case REFERENCE -> throw new IllegalArgumentException("the operands must be unboxed");
+        };
         boolean swapped = this == GREATER || this == AT_LEAST;
         return swapped ? code.apply(operation, right, left) : code.apply(operation, left, right);
     }
 
     /** Emits a join or a comparison of two texts. */
     public Register emitOnTexts(CodeBuilder code, Register left, Register right) {
-        Operation operation =
-                switch (this) {
-                    case ADD -> TextsOps.CONCAT;
-                    case EQUAL -> TextsOps.EQUAL;
-                    case NOT_EQUAL -> TextsOps.NOT_EQUAL;
-                    case LESS -> TextsOps.LESS;
-                    case AT_MOST -> TextsOps.LESS_OR_EQUAL;
-                    case GREATER -> TextsOps.GREATER;
-                    case AT_LEAST -> TextsOps.GREATER_OR_EQUAL;
-                    default -> throw new IllegalArgumentException(this + " takes no texts");
-                };
+        Operation operation = switch (this) {
+            case ADD -> TextsOps.CONCAT;
+            case EQUAL -> TextsOps.EQUAL;
+            case NOT_EQUAL -> TextsOps.NOT_EQUAL;
+            case LESS -> TextsOps.LESS;
+            case AT_MOST -> TextsOps.LESS_OR_EQUAL;
+            case GREATER -> TextsOps.GREATER;
+            case AT_LEAST -> TextsOps.GREATER_OR_EQUAL;
+            default -> throw new IllegalArgumentException(this + " takes no texts");
+        };
         return code.apply(operation, left, right);
     }
 

@@ -22,7 +22,7 @@ public final class RecordType extends ContainerType {
     private static final StaticType SCALAR_BLOCK =
             new ArrayType(new ScalarType(ScalarType.Kind.INTEGER, "bits"), "block", false);
 
-    /** @param lengths of the field's zero value, if it is an array */
+    /** One field. If it is an array, the lengths are those of its zero value. */
     public record Field(String name, StaticType type, Lengths lengths, int choice) {
         public Field(String name, StaticType type) {
             this(name, type, Lengths.NONE, NO_CHOICE);

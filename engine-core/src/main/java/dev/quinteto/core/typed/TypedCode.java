@@ -10,7 +10,7 @@ import java.util.List;
 public final class TypedCode {
     private TypedCode() {}
 
-    /** @param lengths one long for each level of an array that has a size, outermost first; none is negative */
+    /** A type's zero value. An array takes a long, not negative, for each level that has a size, outermost first. */
     public static Register zero(CodeBuilder code, StaticType type, List<Register> lengths) {
         if (type instanceof ScalarType scalar) {
             return code.as(type.register, code.reference(scalar.zero()));
@@ -30,13 +30,12 @@ public final class TypedCode {
 
     /** An array for a literal, whose every element must be written before the array is used. */
     public static Register blankArray(CodeBuilder code, ArrayType type, Register length) {
-        Operation make =
-                switch (type.element.register) {
-                    case LONG -> StorageOps.LONGS;
-                    case DOUBLE -> StorageOps.DOUBLES;
-                    case BOOLEAN -> StorageOps.BOOLEANS;
-                    case REFERENCE -> StorageOps.REFERENCES;
-                };
+        Operation make = switch (type.element.register) {
+            case LONG -> StorageOps.LONGS;
+            case DOUBLE -> StorageOps.DOUBLES;
+            case BOOLEAN -> StorageOps.BOOLEANS;
+            case REFERENCE -> StorageOps.REFERENCES;
+        };
         return code.apply(make, length);
     }
 
