@@ -21,9 +21,7 @@ class BuiltInsTest {
 
     @Test
     void integerTakesWhatInputWouldReadAsOne() {
-        assertEquals(
-                "-2|7|1|100000000000000000000",
-                heza.output("""
+        assertEquals("-2|7|1|100000000000000000000", heza.output("""
                 out->Integer(-2.9), "|", Integer(" +007\t"), "|", Integer(true), "|", Integer(10.0^20)"""));
     }
 

@@ -15,6 +15,7 @@ import dev.quinteto.ScriptTask;
 import dev.quinteto.testing.Scripts;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.CharBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +68,7 @@ public class FromJavaTest {
     @Test
     void valuesComeFromEveryJavaTypeOfTheirKind() {
         List<Object> values =
-                List.of((byte) 1, BigInteger.ONE, 1.5f, new BigDecimal("1.5"), 'c', new StringBuilder("sb"), true);
+                List.of((byte) 1, BigInteger.ONE, 1.5f, new BigDecimal("1.5"), 'c', CharBuffer.wrap("sb"), true);
         List<Object> doubled = List.of(2L, 2L, 3.0, 3.0, "cc", "sbsb", 2L);
         for (int i = 0; i < values.size(); i++) {
             assertEquals(doubled.get(i), heza.binding("v", values.get(i)).result("v + v"));

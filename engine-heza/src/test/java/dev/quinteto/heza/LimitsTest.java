@@ -36,6 +36,7 @@ class LimitsTest {
                 "data t = \"a\" * 300000 Vocals(t)",
                 "data t = \"a\" * 300000 ToLowerCase(t)",
                 "data a = \"a\" * 300000, b = a * 1 loop 1:100:1 as k data same = a == b end:k",
+                "loop 1:100:1 as k Integer(\"" + " ".repeat(100_000) + "1\") end:k",
                 "out->2^2000000",
                 "Integer(\"9\" * 300000)")) {
             limited.assertFails(attack, LIMIT, 1, "quinteto.maxSteps");
@@ -105,12 +106,14 @@ class LimitsTest {
                 depth -> "-".repeat(depth) + "1",
                 depth -> "not ".repeat(depth) + "1 and 1",
                 depth -> bodies(depth, "?1? as a#"),
-                depth -> bodies(depth, "loop 1:1:1 as a#"),
                 depth -> bodies(depth, "block a#()"));
         for (IntFunction<String> nesting : nestings) {
             assertEquals(1L, heza.result(nesting.apply(200)));
             heza.assertFails(nesting.apply(201), COMPILE, 1, "nested deeper than 200");
         }
+        // Only in the default mode: the others compile each of the loops, with all those inside it.
+        String loops = bodies(200, "loop 1:1:1 as a#");
+        assertEquals(1L, Scripts.onSmallStack(() -> heza.run(loops, Way.AUTO)).result());
     }
 
     @Test

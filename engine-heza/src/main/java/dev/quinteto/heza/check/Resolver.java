@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * <p>One pass in text order is enough, as a declaration counts from where it stands to the end of its function. Any
  * other name is left to the run, where a global, the host or the condition flag may have it.
  */
-public final class Resolver implements Stmt.Visitor, Expr.Visitor<@Nullable Void> {
+public final class Resolver implements Stmt.Visitor, Expr.Visitor<Expr> {
     private final Diagnostics diagnostics;
     private final Resolution resolution;
     private final boolean inFunction;
@@ -203,52 +203,52 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<@Nullable Void
     }
 
     @Override
-    public @Nullable Void literal(Expr.Literal node) {
-        return null;
+    public Expr literal(Expr.Literal node) {
+        return node;
     }
 
     @Override
-    public @Nullable Void name(Name node) {
+    public Expr name(Name node) {
         Local local = counters.getOrDefault(node.name(), locals.get(node.name()));
         if (local != null) {
             resolution.locals.put(node.position(), local);
         }
-        return null;
+        return node;
     }
 
     @Override
-    public @Nullable Void trace(Expr.Trace node) {
+    public Expr trace(Expr.Trace node) {
         resolution.tracesCondition |= node.variable().name().equals(Resolution.CONDITION);
         return name(node.variable());
     }
 
     @Override
-    public @Nullable Void group(Expr.Group node) {
+    public Expr group(Expr.Group node) {
         return node.inner().accept(this);
     }
 
     @Override
-    public @Nullable Void unary(Expr.Unary node) {
+    public Expr unary(Expr.Unary node) {
         return node.operand().accept(this);
     }
 
     @Override
-    public @Nullable Void binary(Expr.Binary node) {
+    public Expr binary(Expr.Binary node) {
         expression(node.first());
         for (Expr.Operand operand : node.rest()) {
             expression(operand.value());
         }
-        return null;
+        return node;
     }
 
     @Override
-    public @Nullable Void call(Expr.Call node) {
+    public Expr call(Expr.Call node) {
         expressions(node.arguments());
-        return null;
+        return node;
     }
 
     @Override
-    public @Nullable Void chain(Expr.Chain node) {
+    public Expr chain(Expr.Chain node) {
         if (node.head() instanceof Name name) {
             refuseConstant(name, "be followed by '.'");
         }
@@ -256,7 +256,7 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<@Nullable Void
         for (Member member : node.members()) {
             expressions(member.arguments());
         }
-        return null;
+        return node;
     }
 
     private void refuseConstant(Name name, String use) {

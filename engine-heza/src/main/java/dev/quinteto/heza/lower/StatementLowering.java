@@ -9,6 +9,7 @@ import dev.quinteto.core.scope.GlobalsOps;
 import dev.quinteto.heza.runtime.ConsoleBuiltInsOps;
 import dev.quinteto.heza.runtime.InputsOps;
 import dev.quinteto.heza.runtime.PrinterOps;
+import dev.quinteto.heza.runtime.Ranges;
 import dev.quinteto.heza.runtime.RangesOps;
 import dev.quinteto.heza.runtime.ValuesOps;
 import dev.quinteto.heza.syntax.Expr;
@@ -126,9 +127,11 @@ final class StatementLowering implements Stmt.Visitor {
         Register end = expressions.value(node.limit());
         Register counter = variables.counter(node.alias());
         code.at(node.position());
-        code.assign(counter, code.apply(ValuesOps.REQUIRE_NUMBER, start, code.reference("for the start of the loop")));
-        Register limit = code.apply(ValuesOps.REQUIRE_NUMBER, end, code.reference("for the limit of the loop"));
-        Register up = code.apply(RangesOps.IS_WITHIN, counter, limit, code.constant(true));
+        code.assign(counter, number(start, "for the start of the loop"));
+        Register limit = number(end, "for the limit of the loop");
+        Register up = (start.constant instanceof Long first && limit.constant instanceof Long last)
+                ? code.constant(first <= last)
+                : code.apply(RangesOps.IS_WITHIN, counter, limit, code.constant(true));
         Register fixedStride = isSafeConstant(node.step()) ? stride(node, up) : null;
 
         Label test = code.here();
@@ -141,15 +144,23 @@ final class StatementLowering implements Stmt.Visitor {
         code.place(exits.endOfLoop());
     }
 
+    private Register number(Register value, String purpose) {
+        return value.constant instanceof Number
+                ? value
+                : code.apply(ValuesOps.REQUIRE_NUMBER, value, code.reference(purpose));
+    }
+
     private Register stride(Stmt.For node, Register up) {
         Register step = expressions.value(node.step());
+        if (step.constant instanceof Long size && size != 0 && up.constant instanceof Boolean rises) {
+            return code.constant(Ranges.stride(size.longValue(), rises.booleanValue()));
+        }
         return code.at(node.position()).apply(RangesOps.STRIDE, step, up);
     }
 
     /** Tells whether a step can be worked out before the loop. Zero cannot: it only fails after the first pass. */
     private static boolean isSafeConstant(Expr step) {
-        Expr magnitude =
-                step instanceof Expr.Unary unary && unary.operator() != TokenType.NOT ? unary.operand() : step;
+        Expr magnitude = step instanceof Expr.Unary unary && unary.operator() != TokenType.NOT ? unary.operand() : step;
         return magnitude instanceof Expr.Literal literal
                 && (literal.kind() == TokenType.INTEGER || literal.kind() == TokenType.DECIMAL)
                 && Double.parseDouble(literal.text()) != 0;
@@ -170,7 +181,8 @@ final class StatementLowering implements Stmt.Visitor {
     @Override
     public void function(Stmt.Function node) {
         Register function = code.closure(lowering.function(node), List.of());
-        code.perform(GlobalsOps.DECLARE, CallLowering.functionCell(code, node.name().name()), function);
+        code.perform(
+                GlobalsOps.DECLARE, CallLowering.functionCell(code, node.name().name()), function);
     }
 
     @Override

@@ -26,7 +26,7 @@ public final class Comparisons {
         if (isNumber(a)) {
             return isNumber(b) && Numbers.compare(meter, number(a), number(b)) == 0;
         }
-        return Values.isHostObject(a) && Values.isHostObject(b) ? HostObjects.equal(meter, a, b) : a == b;
+        return (Values.isHostObject(a) && Values.isHostObject(b)) ? HostObjects.equal(meter, a, b) : a == b;
     }
 
     @Variant
@@ -76,7 +76,7 @@ public final class Comparisons {
 
     @Op
     public static boolean less(Meter meter, Object a, Object b) {
-        return a instanceof Long x && b instanceof Long y ? x < y : order(meter, a, b, "<") < 0;
+        return (a instanceof Long x && b instanceof Long y) ? x < y : order(meter, a, b, "<") < 0;
     }
 
     @Variant
@@ -101,7 +101,7 @@ public final class Comparisons {
 
     @Op
     public static boolean lessOrEqual(Meter meter, Object a, Object b) {
-        return a instanceof Long x && b instanceof Long y ? x <= y : order(meter, a, b, "<=") <= 0;
+        return (a instanceof Long x && b instanceof Long y) ? x <= y : order(meter, a, b, "<=") <= 0;
     }
 
     @Variant
@@ -126,7 +126,7 @@ public final class Comparisons {
 
     @Op
     public static boolean greater(Meter meter, Object a, Object b) {
-        return a instanceof Long x && b instanceof Long y ? x > y : order(meter, a, b, ">") > 0;
+        return (a instanceof Long x && b instanceof Long y) ? x > y : order(meter, a, b, ">") > 0;
     }
 
     @Variant
@@ -151,7 +151,7 @@ public final class Comparisons {
 
     @Op
     public static boolean greaterOrEqual(Meter meter, Object a, Object b) {
-        return a instanceof Long x && b instanceof Long y ? x >= y : order(meter, a, b, ">=") >= 0;
+        return (a instanceof Long x && b instanceof Long y) ? x >= y : order(meter, a, b, ">=") >= 0;
     }
 
     @Variant

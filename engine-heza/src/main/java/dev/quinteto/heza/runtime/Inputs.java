@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** How {@code in} turns lines into values. */
 public final class Inputs {
+    private static final int CHARS_PER_STEP = 16;
+
     private Inputs() {}
 
     /** Reads the next line that is not empty: as a number if it spells one, and else as it is. */
@@ -39,6 +41,7 @@ public final class Inputs {
 
     /** Null unless the text, without the spaces and tabs round it, spells an integer. */
     static @Nullable Number integer(Meter meter, String text) {
+        meter.work(text.length() / CHARS_PER_STEP);
         return Numerals.parse(meter, trim(text));
     }
 

@@ -14,7 +14,7 @@ public final class Ranges {
     /** Tells whether a counter has not passed the limit. Both are known to be numbers. */
     @Op
     public static boolean isWithin(Meter meter, Object counter, Object limit, boolean up) {
-        return counter instanceof Long x && limit instanceof Long y
+        return (counter instanceof Long x && limit instanceof Long y)
                 ? isWithin(x.longValue(), y.longValue(), up)
                 : isOnNearSide(Numbers.compare(meter, (Number) counter, (Number) limit), up);
     }

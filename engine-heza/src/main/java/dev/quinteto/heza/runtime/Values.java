@@ -67,7 +67,7 @@ public final class Values {
         return value instanceof Boolean truth ? Long.valueOf(truth ? 1 : 0) : (Number) value;
     }
 
-    /** @param purpose ends the phrase "expected a number ...", as in "for the step of the loop" */
+    /** Gives a value as a number, or fails. The purpose ends the phrase "expected a number ...", as in "for the step of the loop" */
     @Op
     public static Number requireNumber(Object value, String purpose) {
         if (!isNumber(value)) {

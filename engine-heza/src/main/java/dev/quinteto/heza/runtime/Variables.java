@@ -89,7 +89,7 @@ public final class Variables {
         return Histories.require(history.peek(), history.name());
     }
 
-    /** @param locals the names to suggest, beside those of the Bindings */
+    /** Suggests one of the locals, or a name of the Bindings. */
     @Op
     public static void failAsUnknown(Cell variable, String[] locals) {
         throw unknown(variable, List.of(locals));

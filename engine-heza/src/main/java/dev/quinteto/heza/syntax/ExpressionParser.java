@@ -93,7 +93,8 @@ abstract class ExpressionParser extends Parser<TokenType> {
         return switch (first.kind()) {
             case NAME -> chain();
             case INTEGER, DECIMAL, STRING, TRUE, FALSE, NONE, LINE, TAB, ESP ->
-                withoutMembers(new Expr.Literal(first.position(), first.kind(), advance().text()));
+                withoutMembers(new Expr.Literal(
+                        first.position(), first.kind(), advance().text()));
             case TRACE -> {
                 advance();
                 expect(TokenType.COLON, "after 'trace'");

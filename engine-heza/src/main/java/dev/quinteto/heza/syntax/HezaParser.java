@@ -273,7 +273,9 @@ public final class HezaParser extends ExpressionParser {
             return;
         }
         Token<TokenType> found = peek(2);
-        if (peek(1).kind() == TokenType.COLON && found.kind() == TokenType.NAME && !found.text().equals(alias.name())) {
+        if (peek(1).kind() == TokenType.COLON
+                && found.kind() == TokenType.NAME
+                && !found.text().equals(alias.name())) {
             diagnostics.error(found.position(), expectedEnd(opener, alias) + Messages.quote("end:" + found.text()));
             if (openAliases.contains(found.text())) {
                 // It is left for the outer body that it names. This body's own end is missing, or comes late.
