@@ -92,8 +92,10 @@ public final class FloatFormat {
     }
 
     private static long scaleBig(long n, int twos, int tens) {
-        BigInteger dividend =
-                BigInteger.TEN.pow(Math.max(0, -tens)).multiply(BigInteger.valueOf(n)).shiftLeft(Math.max(0, twos));
+        BigInteger dividend = BigInteger.TEN
+                .pow(Math.max(0, -tens))
+                .multiply(BigInteger.valueOf(n))
+                .shiftLeft(Math.max(0, twos));
         BigInteger divisor = BigInteger.TEN.pow(Math.max(0, tens)).shiftLeft(Math.max(0, -twos));
         BigInteger[] quotientAndRemainder = dividend.divideAndRemainder(divisor);
         return quotientAndRemainder[0].longValueExact() | quotientAndRemainder[1].signum();

@@ -37,7 +37,8 @@ class FloatFormatTest {
 
     @Property(seed = "1", tries = 2_000)
     void anyValueIsShortest(
-            @ForAll @LongRange(max = (1L << 52) - 1) long fraction, @ForAll @IntRange(min = 1, max = 2_046) int biased) {
+            @ForAll @LongRange(max = (1L << 52) - 1) long fraction,
+            @ForAll @IntRange(min = 1, max = 2_046) int biased) {
         assertShortest(Double.longBitsToDouble((long) biased << 52 | fraction));
     }
 
