@@ -1,0 +1,77 @@
+package dev.quinteto.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.quinteto.Quinteto;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import javax.tools.ToolProvider;
+import org.objectweb.asm.ClassWriter;
+import org.slf4j.Logger;
+
+/** The libraries as a host has them, and the JDK's tools. */
+final class Installation {
+    private static final int TIMEOUT_MINUTES = 3;
+
+    private Installation() {}
+
+    /** The jars or class folders of the five engines, and of all that they need at run time. */
+    static List<Path> libraries() {
+        List<Class<?>> members = new ArrayList<>(List.of(Quinteto.class, ClassWriter.class, Logger.class));
+        members.add(Dialect.HASYA.engine().getClass());
+        for (Dialect dialect : Dialect.values()) {
+            members.add(dialect.engine().getFactory().getClass());
+        }
+        return members.stream().map(Installation::locationOf).toList();
+    }
+
+    private static Path locationOf(Class<?> type) {
+        try {
+            return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+        } catch (URISyntaxException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    static String searchPath() {
+        return libraries().stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+    }
+
+    static Path tool(String name) {
+        return Path.of(System.getProperty("java.home"), "bin", name);
+    }
+
+    /** Runs a tool of this JDK that must succeed, and gives its output and errors together. */
+    static String run(Path folder, String tool, String... arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(tool(tool).toString()));
+        command.addAll(List.of(arguments));
+        Path log = folder.resolve(tool + ".log");
+        Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        try {
+            process.getOutputStream().close();
+            assertTrue(process.waitFor(TIMEOUT_MINUTES, TimeUnit.MINUTES), tool + " hangs");
+        } finally {
+            process.destroyForcibly();
+        }
+        String output = Files.readString(log).replace("\r\n", "\n");
+        assertEquals(0, process.exitValue(), output);
+        return output;
+    }
+
+    /** Compiles Java sources in this process, with the arguments of {@code javac}. */
+    static void compile(List<String> arguments) {
+        ByteArrayOutputStream messages = new ByteArrayOutputStream();
+        int status = ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(new String[0]));
+        assertEquals(0, status, () -> messages.toString(UTF_8));
+    }
+}
