@@ -16,18 +16,22 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Ant's {@code <script>} task. */
 class AntTest {
+    private static final String SCRIPT = "<script language='%s'><![CDATA[%s]]></script>";
+    private static final String COMPILED =
+            "<scriptdef name='mine' language='%s' compiled='true'><![CDATA[%s]]></scriptdef> <mine/> <mine/>";
+
     @TempDir
     Path folder;
 
-    private Project build(Dialect dialect, boolean compiled, String source) throws IOException {
+    private Project build(Dialect dialect, String tasks, String source) throws IOException {
         Path file = Files.writeString(folder.resolve("build.xml"), """
             <project name="demo">
               <property name="greeting" value="hola"/>
               <target name="%s">
-                <script language="%s" compiled="%s"><![CDATA[%s]]></script>
+                %s
               </target>
             </project>
-            """.formatted(dialect.builtIn(), dialect.language(), compiled, source));
+            """.formatted(dialect.builtIn(), tasks.formatted(dialect.language(), source)));
         Project project = new Project();
         project.init();
         ProjectHelper.configureProject(project, file.toFile());
@@ -38,23 +42,24 @@ class AntTest {
     @EachLanguage
     void aScriptReadsAndSetsProperties(Dialect dialect) throws IOException {
         String source = lines(
-                dialect.statement("project.setProperty(\"echo\", greeting)"),
+                dialect.statement("project.setProperty(\"echo\", project.getProperty(\"greeting\"))"),
                 dialect.statement("project.setProperty(\"task\", self.taskName)"));
-        for (boolean compiled : List.of(false, true)) {
-            Project project = build(dialect, compiled, source);
-            assertEquals("hola script", project.getProperty("echo") + " " + project.getProperty("task"));
+        assertEquals("hola", build(dialect, SCRIPT, "project.setProperty(\"bound\", greeting)").getProperty("bound"));
+        for (String tasks : List.of(SCRIPT, COMPILED)) {
+            Project project = build(dialect, tasks, source);
+            assertEquals(tasks.equals(SCRIPT) ? "hola script" : "hola mine", project.getProperty("echo") + " " + project.getProperty("task"));
         }
     }
 
     @EachLanguage
     void aFailureKeepsItsLine(Dialect dialect) {
-        BuildException failure = assertThrows(BuildException.class, () -> build(dialect, false, "\n" + dialect.failing()));
+        BuildException failure = assertThrows(BuildException.class, () -> build(dialect, SCRIPT, "\n" + dialect.failing()));
         assertTrue(failure.getMessage().contains("at line number 2"), failure.getMessage());
     }
 
     @EachLanguage
     void antsOwnFailurePassesThrough(Dialect dialect) {
-        BuildException failure = assertThrows(BuildException.class, () -> build(dialect, false, "project.executeTarget(\"absent\")"));
+        BuildException failure = assertThrows(BuildException.class, () -> build(dialect, SCRIPT, "project.executeTarget(\"absent\")"));
         assertTrue(failure.getMessage().startsWith("Target \"absent\" does not exist"), failure.getMessage());
     }
 }

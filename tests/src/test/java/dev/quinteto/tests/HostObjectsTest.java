@@ -120,7 +120,7 @@ class HostObjectsTest {
 
     @EachLanguage
     void aMapsEntriesAndMethodsAreBothThere(Dialect dialect) {
-        Scripts scripts = dialect.scripts().prepared(engine -> engine.put("map", new HashMap<>(Map.of("a", 5))));
+        Scripts scripts = dialect.scripts().prepared(engine -> engine.put("map", new HashMap<>(Map.of("a", 5, "b", 0))));
         assertNumber(8, scripts.result(lines(dialect.assign("map.b", "map.a + 1"), "map.b + map.size()")));
     }
 
@@ -219,12 +219,12 @@ class HostObjectsTest {
         engine.put("player", new Player());
         engine.eval(lines(dialect.function("grow", "n", "n + 3"), dialect.function("bad", "n", dialect.failing()), dialect.function("none", "", "1")));
         // Only two of the languages have functions as values.
-        engine.put("step", engine.get("grow"));
-        assertNumber(7, engine.eval("player.twice(step, 1)"));
-        engine.put("step", engine.get("none"));
-        assertFails(Kind.RUNTIME, "a function of 1 argument", () -> engine.eval("player.twice(step, 1)"));
-        engine.put("step", engine.get("bad"));
-        QuintetoException failure = assertFails(Kind.RUNTIME, "", () -> engine.eval("player.twice(step, 1)"));
+        engine.put("callback", engine.get("grow"));
+        assertNumber(7, engine.eval("player.twice(callback, 1)"));
+        engine.put("callback", engine.get("none"));
+        assertFails(Kind.RUNTIME, "a function of 1 argument", () -> engine.eval("player.twice(callback, 1)"));
+        engine.put("callback", engine.get("bad"));
+        QuintetoException failure = assertFails(Kind.RUNTIME, "", () -> engine.eval("player.twice(callback, 1)"));
         assertNull(failure.getCause());
         assertEquals(2, failure.scriptStack().size());
     }

@@ -19,12 +19,11 @@ class Log4jTest {
         Path log = folder.resolve("app.log");
         Path configuration = Files.writeString(folder.resolve("log4j2.xml"), """
             <Configuration shutdownHook="disable">
-              <Properties><Property name="wanted">keep</Property></Properties>
               <Appenders>
                 <File name="file" fileName="%s">
                   <PatternLayout pattern="%%p %%m;"/>
                   <ScriptFilter onMatch="ACCEPT" onMismatch="DENY">
-                    <Script name="rule" language="%s">logEvent.message.formattedMessage == wanted</Script>
+                    <Script name="rule" language="%s">logEvent.message.formattedMessage == "keep"</Script>
                   </ScriptFilter>
                 </File>
               </Appenders>

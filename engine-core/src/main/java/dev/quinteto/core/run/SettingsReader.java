@@ -9,6 +9,7 @@ import java.io.File;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
 import javax.script.ScriptContext;
@@ -20,6 +21,16 @@ final class SettingsReader {
     private static final String FILES = "quinteto.files";
     private static final String HOST_ACCESS = "quinteto.hostAccess";
     private static final String SEED = "quinteto.seed";
+    private static final List<String> KEYS = List.of(
+            MODE,
+            FILES,
+            HOST_ACCESS,
+            SEED,
+            Limit.STEPS.key(),
+            Limit.TIME.key(),
+            Limit.CALL_DEPTH.key(),
+            Limit.ALLOCATION.key(),
+            Limit.OUTPUT.key());
 
     /** Settings that owe nothing to attributes, and how many system properties there were when they were read. */
     private record Snapshot(Settings settings, int propertyCount) {}
@@ -36,7 +47,7 @@ final class SettingsReader {
      * reused while the context has no settings and no system property has been added or removed.
      */
     Settings read(ScriptContext context, boolean afresh) {
-        boolean noAttributes = context instanceof Context own && own.surelyHasNoSettings();
+        boolean noAttributes = context instanceof Context own && own.surelyHasNoSettings(KEYS);
         int propertyCount = System.getProperties().size();
         Snapshot last = snapshot;
         if (noAttributes && !afresh && last != null && last.propertyCount() == propertyCount) {

@@ -9,7 +9,6 @@ import java.io.Writer;
 import java.util.List;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
-import javax.script.SimpleBindings;
 import org.jspecify.annotations.Nullable;
 
 /** The default context. The JDK's own allocates some 25 kB of stream buffers, many times the rest of an engine. */
@@ -38,20 +37,22 @@ public final class Context implements ScriptContext {
         errorWriter = model.getErrorWriter();
     }
 
-    /** A quick test that spares looking up each setting. */
-    public boolean surelyHasNoSettings() {
-        return lacksSettings(engineScope) && lacksSettings(globalScope);
+    /** A quick test that spares reading each setting. */
+    public boolean surelyHasNoSettings(List<String> keys) {
+        return lacksSettings(engineScope, keys) && lacksSettings(globalScope, keys);
     }
 
-    private static boolean lacksSettings(@Nullable Bindings bindings) {
+    private static boolean lacksSettings(@Nullable Bindings bindings, List<String> keys) {
         if (bindings instanceof ScriptBindings own) {
             return !own.namespace().mayHoldSettings();
         }
-        try {
-            return bindings == null || (bindings.getClass() == SimpleBindings.class && bindings.isEmpty());
-        } catch (RuntimeException lazyMap) {
-            return false;
+        // Asking whether they are empty would make lazy Bindings list their entries.
+        for (int i = 0; bindings != null && i < keys.size(); i++) {
+            if (bindings.containsKey(keys.get(i))) {
+                return false;
+            }
         }
+        return true;
     }
 
     @Override
