@@ -115,7 +115,7 @@ class DeploymentTest {
             }
             """);
         Path classes = folder.resolve("classes");
-        Installation.compile(List.of("-Xlint:all,-missing-explicit-ctor", "-Werror", "-p", Installation.searchPath(), "-d", classes.toString(), descriptor.toString(), main.toString()));
+        Installation.compile(List.of("-Xlint:all,-missing-explicit-ctor", "-Werror", "-cp", folder.toString(), "-p", Installation.searchPath(), "-d", classes.toString(), descriptor.toString(), main.toString()));
         List<String> arguments = new ArrayList<>(List.of("-p", classes + File.pathSeparator + Installation.searchPath(), "-m", "game/game.Main"));
         for (Dialect dialect : Dialect.values()) {
             arguments.addAll(List.of(dialect.language(), hotScript(dialect)));

@@ -65,7 +65,9 @@ class StreamsTest {
         List<String> shownWhenRead = new ArrayList<>();
         Reader typed = new StringReader("Ana\n");
         Reader input = mock(Reader.class, call -> {
-            shownWhenRead.add(output.toString(UTF_8));
+            if (call.getMethod().getName().equals("read")) {
+                shownWhenRead.add(output.toString(UTF_8));
+            }
             return call.getMethod().invoke(typed, call.getArguments());
         });
         dialect.builder().input(input).output(output).build().eval(lines(dialect.print("\"name?\""), dialect.readLine("s")));
@@ -107,11 +109,11 @@ class StreamsTest {
         when(console.listen()).thenReturn("adiós");
         StringWriter output = new StringWriter();
         Dialect.HEZA.builder().console(console).output(output).build()
-                .eval("CLS Wait(3600) KEY() Talk(\"hola\", false) out->Pressed(\"a\"), Ear(false)");
+                .eval("CLS Wait(2) KEY() Talk(\"hola\", false) out->Pressed(\"a\"), Ear(false)");
         assertEquals("trueadiós", output.toString());
         InOrder order = inOrder(console);
         order.verify(console).clear();
-        order.verify(console).sleep(Duration.ofHours(1));
+        order.verify(console).sleep(Duration.ofSeconds(2));
         order.verify(console).awaitKey();
         order.verify(console).speak("hola");
     }

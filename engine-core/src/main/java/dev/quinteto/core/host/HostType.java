@@ -136,8 +136,9 @@ final class HostType {
 
     /** Says why {@link #find} found nothing. */
     ScriptError missing(Object receiver, String name, int use, HostAccess access) {
-        boolean isObjects = Reach.isClosedInObject(name) || name.equals("class");
-        if (isClosed || isObjects || (use >= 0 && Reach.isClosed(type, name))) {
+        boolean isObjects = Reach.isClosedInObject(name) || name.equalsIgnoreCase("class");
+        boolean isEntry = use < 0 && receiver instanceof Map<?, ?>;
+        if (isClosed || (!isEntry && (isObjects || Reach.isClosed(type, name)))) {
             return Reach.closed(type, name);
         }
         if (!find(name, use, HostAccess.PUBLIC).isEmpty()) {
@@ -150,7 +151,7 @@ final class HostType {
         if (use < 0 && !find(name, 0, access).isEmpty()) {
             return new ScriptError(Messages.quote(name) + " of " + owner + " is a method, which can only be called");
         }
-        String kind = use >= 0 ? "method" : receiver instanceof Map<?, ?> ? "entry" : "property";
+        String kind = use >= 0 ? "method" : isEntry ? "entry" : "property";
         Set<String> names = use >= 0 ? declarations().methodNames(access) : propertyNames(access);
         return new ScriptError(owner + " has no " + kind + " " + Messages.quote(name) + Spelling.suggest(name, names));
     }

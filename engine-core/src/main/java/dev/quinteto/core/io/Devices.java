@@ -61,7 +61,11 @@ public final class Devices {
 
     private boolean sleepsItsOwnWay() {
         try {
-            return console.getClass().getMethod("sleep", Duration.class).getDeclaringClass() != Console.class;
+            Class<?> type = console.getClass();
+            // A class that was made at run time, such as a mock, can intercept a default method without overriding it.
+            return console != NO_CONSOLE
+                    && (type.getMethod("sleep", Duration.class).getDeclaringClass() != Console.class
+                            || type.getResource("/" + type.getName().replace('.', '/') + ".class") == null);
         } catch (NoSuchMethodException e) {
             throw new LinkageError("every console can sleep", e);
         }
