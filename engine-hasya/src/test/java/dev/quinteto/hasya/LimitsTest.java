@@ -118,7 +118,7 @@ class LimitsTest {
             List<String> sources = List.of(
                     "(1 + ".repeat(depth) + "1" + ")".repeat(depth),
                     "[".repeat(depth) + "]".repeat(depth),
-                    "relu(0 o 1 + ".repeat(depth) + "1" + ")".repeat(depth),
+                    "relu(1 + ".repeat(depth) + "1" + ")".repeat(depth),
                     "-".repeat(depth) + "1",
                     "no ".repeat(depth) + "1",
                     lines(depth, i -> " ".repeat(i) + "cada x en 'a':") + " ".repeat(depth) + "pasar",

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Parses expressions. The binary operators go by precedence climbing, which keeps the Java stack shallow. */
+/** Parses expressions. One loop takes all levels of binary operators, so that 200 brackets fit a small Java stack. */
 abstract class ExpressionParser extends Parser<TokenType> {
     private static final int NO_OPERATOR = 0;
     private static final int OR = 1;
@@ -25,6 +25,41 @@ abstract class ExpressionParser extends Parser<TokenType> {
     private static final int TERM = 9;
 
     private static final int MAX_SAFE_DIGITS = 18;
+
+    /** Operators of one level, the last of which waits for its right operand. */
+    private static final class OpenChain {
+        final @Nullable OpenChain outer;
+        final int level;
+        final Expr first;
+        final List<Expr.Link> links = new ArrayList<>(1);
+        Token<TokenType> operator;
+
+        OpenChain(@Nullable OpenChain outer, int level, Expr first, Token<TokenType> operator) {
+            this.outer = outer;
+            this.level = level;
+            this.first = first;
+            this.operator = operator;
+        }
+
+        void add(Expr operand) {
+            links.add(new Expr.Link(operator.position(), operator.kind(), operand));
+        }
+
+        Expr close(Expr last) {
+            add(last);
+            if (level > COMPARISON) {
+                return new Expr.Binary(first.position(), first, links);
+            }
+            if (level == COMPARISON) {
+                return new Expr.Comparison(first.position(), first, links);
+            }
+            List<Expr> operands = new ArrayList<>(List.of(first));
+            for (Expr.Link link : links) {
+                operands.add(link.operand());
+            }
+            return new Expr.Logical(first.position(), level == OR, operands);
+        }
+    }
 
     ExpressionParser(Diagnostics diagnostics) {
         super(new HasyaLexer(diagnostics));
@@ -53,19 +88,33 @@ abstract class ExpressionParser extends Parser<TokenType> {
     // comparison = bitor { ( "==" | "!=" | "<" | "<=" | ">" | ">=" | "en" | "no" "en" ) bitor }
     // bitor      = bitand { "|" bitand }, and so on for "&", the shifts, the sums and the terms
     private Expr binary(int loosest) {
-        Expr left = loosest <= NOT && (at(TokenType.NO) || at(TokenType.BANG)) ? not() : unary();
-        for (int level = precedence(); level >= loosest; level = precedence()) {
-            List<Expr.Link> links = new ArrayList<>(1);
-            while (precedence() == level) {
-                Token<TokenType> operator = advance();
-                if (operator.kind() == TokenType.NO) {
-                    advance();
-                }
-                links.add(new Expr.Link(operator.position(), operator.kind(), binary(level + 1)));
+        OpenChain open = null;
+        while (true) {
+            boolean takesNot = (open == null ? loosest : open.level + 1) <= NOT;
+            Expr operand = takesNot && (at(TokenType.NO) || at(TokenType.BANG)) ? not() : unary();
+            int level = precedence();
+            for (; open != null && open.level > level; open = open.outer) {
+                operand = open.close(operand);
             }
-            left = chain(level, left, links);
+            if (level < loosest) {
+                return operand;
+            }
+            open = extend(open, level, operand);
         }
-        return left;
+    }
+
+    /** Takes the operator that follows an operand. */
+    private OpenChain extend(@Nullable OpenChain open, int level, Expr operand) {
+        Token<TokenType> operator = advance();
+        if (operator.kind() == TokenType.NO) {
+            advance();
+        }
+        if (open == null || open.level < level) {
+            return new OpenChain(open, level, operand, operator);
+        }
+        open.add(operand);
+        open.operator = operator;
+        return open;
     }
 
     /** How tightly the next token binds, given that it follows a complete operand. */
@@ -83,20 +132,6 @@ abstract class ExpressionParser extends Parser<TokenType> {
             case STAR, SLASH, SLASH_SLASH, PERCENT -> TERM;
             default -> NO_OPERATOR;
         };
-    }
-
-    private static Expr chain(int level, Expr first, List<Expr.Link> links) {
-        if (level > COMPARISON) {
-            return new Expr.Binary(first.position(), first, links);
-        }
-        if (level == COMPARISON) {
-            return new Expr.Comparison(first.position(), first, links);
-        }
-        List<Expr> operands = new ArrayList<>(List.of(first));
-        for (Expr.Link link : links) {
-            operands.add(link.operand());
-        }
-        return new Expr.Logical(first.position(), level == OR, operands);
     }
 
     // not = ( "no" | "!" ) not | comparison
