@@ -1,5 +1,6 @@
 package dev.quinteto.tests;
 
+import static dev.quinteto.tests.Checks.assertNumber;
 import static dev.quinteto.tests.Dialect.lines;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -49,6 +50,13 @@ class AntTest {
             Project project = build(dialect, tasks, source);
             assertEquals(tasks.equals(SCRIPT) ? "hola script" : "hola mine", project.getProperty("echo") + " " + project.getProperty("task"));
         }
+    }
+
+    @EachLanguage
+    void aTargetDoesNotHideTheBuiltInOfItsName(Dialect dialect) throws IOException {
+        String source = lines(
+                dialect.declare("n", dialect.callOfBuiltIn()), dialect.statement("project.addReference(\"n\", n)"));
+        assertNumber(1, build(dialect, SCRIPT, source).getReference("n"));
     }
 
     @EachLanguage

@@ -116,10 +116,9 @@ class BindingsTest {
         QuintetoEngine engine = dialect.engine();
         engine.put(dialect.builtIn(), 7);
         assertNumber(7, engine.eval(dialect.builtIn()));
-        String call = dialect.builtIn() + (dialect == Dialect.DEVANIX ? "('a')" : dialect.isTyped() ? "(\"a\")" : "(1)");
-        assertNumber(dialect == Dialect.DEVANIX ? 'a' : 1, engine.eval(call));
+        assertNumber(1, engine.eval(dialect.callOfBuiltIn()));
         engine.put(dialect.builtIn(), (HostFunction) arguments -> 42);
-        assertNumber(42, engine.eval(call));
+        assertNumber(42, engine.eval(dialect.callOfBuiltIn()));
     }
 
     @EachLanguage

@@ -163,6 +163,11 @@ enum Dialect {
                 + text;
     }
 
+    /** A call of {@link #builtIn()} that gives 1. */
+    String callOfBuiltIn() {
+        return builtIn() + (this == DEVANIX ? "(inttochar(1))" : this == ENDERLANG ? "(\"a\")" : "(1)");
+    }
+
     /** The name of a built-in function of one argument. */
     String builtIn() {
         return switch (this) {

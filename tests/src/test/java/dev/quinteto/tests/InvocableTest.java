@@ -164,6 +164,16 @@ class InvocableTest {
     }
 
     @EachLanguage
+    void anInterfaceFollowsARedefinitionInItsOwnBindingsOnly(Dialect dialect) throws ScriptException {
+        QuintetoEngine engine = engineWith(dialect);
+        Rules rules = engine.getInterface(Rules.class);
+        engine.eval(dialect.function("add", "a, b", "a + b + 10"));
+        engine.setBindings(engine.createBindings(), ENGINE_SCOPE);
+        engine.eval(dialect.function("add", "a, b", "0"));
+        assertEquals(13, rules.add(1, 2));
+    }
+
+    @EachLanguage
     void theMethodsOfObjectNeedNoFunction(Dialect dialect) throws ScriptException {
         QuintetoEngine engine = engineWith(dialect);
         Rules rules = engine.getInterface(Rules.class);

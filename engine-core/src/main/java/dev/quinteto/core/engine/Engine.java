@@ -134,7 +134,7 @@ public final class Engine implements QuintetoEngine {
             throws QuintetoException, NoSuchMethodException {
         requireNonNull(name, "name");
         @Nullable Object[] given = Invocation.orNone(arguments);
-        ScriptMethod method = functions.findMethod(functions.requireScriptObject(receiver), name, given.length);
+        ScriptMethod method = functions.findMethod(getContext(), functions.requireScriptObject(receiver), name, given.length);
         if (method == null) {
             throw new NoSuchMethodException("the object has no function " + Messages.quote(name) + " of "
                     + Messages.count(given.length, "argument"));
@@ -150,14 +150,13 @@ public final class Engine implements QuintetoEngine {
 
     @Override
     public <T> @Nullable T getInterface(@Nullable Class<T> type) {
-        return ScriptInterfaces.implement(requireInterface(type), functions::findTopLevel);
+        return ScriptInterfaces.implement(requireInterface(type), functions.finder(null));
     }
 
     @Override
     public <T> @Nullable T getInterface(@Nullable Object receiver, @Nullable Class<T> type) {
-        Object object = functions.requireScriptObject(receiver);
         return ScriptInterfaces.implement(
-                requireInterface(type), (name, count) -> functions.findMethod(object, name, count));
+                requireInterface(type), functions.finder(functions.requireScriptObject(receiver)));
     }
 
     private static <T> Class<T> requireInterface(@Nullable Class<T> type) {

@@ -1,9 +1,11 @@
 package dev.quinteto.core.engine;
 
+import dev.quinteto.core.host.ScriptInterfaces;
 import dev.quinteto.core.host.ScriptMethod;
 import dev.quinteto.core.run.Closure;
 import dev.quinteto.core.run.Language;
 import dev.quinteto.core.run.Runner;
+import dev.quinteto.core.scope.Context;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
 import javax.script.Bindings;
@@ -18,9 +20,7 @@ final class Functions {
         this.runner = runner;
     }
 
-    @Nullable
-    Closure find(String name) {
-        ScriptContext context = runner.context();
+    private @Nullable Closure find(ScriptContext context, String name) {
         Closure function = runner.namespace(context).function(runner.language, name);
         if (function != null || name.isEmpty() || context.getAttributesScope(name) != ScriptContext.GLOBAL_SCOPE) {
             return function;
@@ -30,7 +30,7 @@ final class Functions {
     }
 
     Closure require(String name, int argumentCount) throws NoSuchMethodException {
-        Closure function = find(name);
+        Closure function = find(runner.context(), name);
         if (function == null) {
             throw new NoSuchMethodException("there is no function " + Messages.quote(name)
                     + Spelling.suggest(name, runner.namespace(runner.context()).names()));
@@ -42,10 +42,17 @@ final class Functions {
         return function;
     }
 
-    @Nullable
-    ScriptMethod findTopLevel(String name, int argumentCount) {
-        Closure function = find(name);
-        return function != null && function.accepts(argumentCount) ? new ScriptMethod(function, null) : null;
+    /** Finds the functions of a script object, or else of the top level, in the Bindings that are in use now. */
+    ScriptInterfaces.Finder finder(@Nullable Object receiver) {
+        Bindings bindings = runner.context().getBindings(ScriptContext.ENGINE_SCOPE);
+        ScriptContext context = bindings == null ? runner.context() : new Context(runner.context(), bindings);
+        return (name, argumentCount) -> {
+            if (receiver != null) {
+                return findMethod(context, receiver, name, argumentCount);
+            }
+            Closure function = find(context, name);
+            return function != null && function.accepts(argumentCount) ? new ScriptMethod(function, null) : null;
+        };
     }
 
     Object requireScriptObject(@Nullable Object receiver) {
@@ -56,9 +63,9 @@ final class Functions {
     }
 
     @Nullable
-    ScriptMethod findMethod(Object receiver, String name, int argumentCount) {
+    ScriptMethod findMethod(ScriptContext context, Object receiver, String name, int argumentCount) {
         Language language = runner.language;
-        Closure function = language.method(receiver, name, find(name));
+        Closure function = language.method(receiver, name, find(context, name));
         if (function == null) {
             return null;
         }

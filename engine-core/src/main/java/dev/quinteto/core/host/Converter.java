@@ -41,6 +41,18 @@ final class Converter {
                 return small.longValue();
             }
         }
+        return fromAny(run, language, value);
+    }
+
+    private static Object fromAny(Run run, Language language, @Nullable Object value) {
+        if (language.hasPlainNumbers() && value instanceof Number number) {
+            if (number instanceof Float) {
+                return number.doubleValue();
+            }
+            if (Numbers.isSmallInteger(number)) {
+                return number.longValue();
+            }
+        }
         return language.fromJava(run, value);
     }
 

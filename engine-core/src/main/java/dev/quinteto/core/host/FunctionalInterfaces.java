@@ -2,7 +2,9 @@ package dev.quinteto.core.host;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which interfaces stand for a function, and which objects are one. */
@@ -50,8 +52,11 @@ final class FunctionalInterfaces {
     static @Nullable Method functionOf(Class<?> type, List<Class<?>> supertypes) {
         Method found = null;
         for (Class<?> supertype : supertypes) {
-            Method method = supertype.isInterface() && makesFunction(supertype, type) ? methodOf(supertype) : null;
-            if (found != null && method != null && !found.getName().equals(method.getName())) {
+            Method method = supertype.isInterface() && mayMakeFunction(supertype, type) ? methodOf(supertype) : null;
+            if (method == null || !(isMarked(supertype) || hasOnlyInterfaceMethods(type, supertypes))) {
+                continue;
+            }
+            if (found != null && !found.getName().equals(method.getName())) {
                 return null;
             }
             found = found == null ? method : found;
@@ -60,13 +65,31 @@ final class FunctionalInterfaces {
     }
 
     /** Being {@code Iterable}, {@code Comparable} or {@code Closeable}, or being a date, makes no object a function. */
-    private static boolean makesFunction(Class<?> candidate, Class<?> type) {
-        if (type.isSynthetic()) {
-            return true;
+    private static boolean mayMakeFunction(Class<?> candidate, Class<?> type) {
+        return type.isSynthetic()
+                || !Reach.isOfJdk(candidate)
+                || (isMarked(candidate) && !candidate.getPackageName().startsWith("java.time"));
+    }
+
+    private static boolean isMarked(Class<?> candidate) {
+        return candidate.isAnnotationPresent(FunctionalInterface.class);
+    }
+
+    /** Many an interface has one method by chance, so an object that does more than it asks is no function. */
+    private static boolean hasOnlyInterfaceMethods(Class<?> type, List<Class<?>> supertypes) {
+        Set<String> own = new HashSet<>();
+        for (Method method : type.getMethods()) {
+            if (!Modifier.isStatic(method.getModifiers())) {
+                own.add(method.getName());
+            }
         }
-        if (candidate.isAnnotationPresent(FunctionalInterface.class)) {
-            return !candidate.getPackageName().startsWith("java.time");
+        for (Class<?> supertype : supertypes) {
+            if (supertype.isInterface() || supertype == Object.class) {
+                for (Method method : supertype.getMethods()) {
+                    own.remove(method.getName());
+                }
+            }
         }
-        return !Reach.isOfJdk(candidate) && !type.isRecord() && !Enum.class.isAssignableFrom(type);
+        return own.isEmpty();
     }
 }

@@ -6,7 +6,6 @@ import dev.quinteto.UncheckedScriptException;
 import dev.quinteto.core.run.Closure;
 import dev.quinteto.core.run.Invocation;
 import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.ResultFilter;
 import dev.quinteto.core.run.Run;
 import dev.quinteto.core.run.Runner;
 import dev.quinteto.core.source.Messages;
@@ -37,7 +36,10 @@ public final class ScriptInterfaces {
         Object call(@Nullable Object[] arguments) throws QuintetoException;
     }
 
-    /** Implements an interface by the functions found now; null if an abstract method has none. */
+    /**
+     * Implements an interface; null if an abstract method has no function. Each call takes the latest definition of its
+     * function, or the first one if that is gone.
+     */
     public static <T> @Nullable T implement(Class<T> type, Finder finder) {
         Map<Method, Body> bodies = new HashMap<>();
         for (Method method : type.getMethods()) {
@@ -49,7 +51,11 @@ public final class ScriptInterfaces {
             }
             ScriptMethod found = finder.find(method.getName(), method.getParameterCount());
             if (found != null) {
-                bodies.put(method, bodyOf(found, Target.of(type).resolve(method.getGenericReturnType())));
+                Result result = new Result(method.getName(), Target.of(type).resolve(method.getGenericReturnType()));
+                bodies.put(method, arguments -> {
+                    ScriptMethod latest = finder.find(method.getName(), arguments.length);
+                    return result.of(latest != null ? latest : found, arguments);
+                });
             } else if (!method.isDefault()) {
                 return null;
             }
@@ -65,9 +71,13 @@ public final class ScriptInterfaces {
         }
         Target resultType = target.resolve(method.getGenericReturnType());
         Runner runner = run.runner;
-        Body body = function instanceof Closure closure
-                ? bodyOf(new ScriptMethod(closure, null), resultType)
-                : arguments -> runner.execute(new FunctionCall(language, function, arguments, resultType));
+        Body body;
+        if (function instanceof Closure closure) {
+            Result result = new Result(closure.name(), resultType);
+            body = arguments -> result.of(new ScriptMethod(closure, null), arguments);
+        } else {
+            body = arguments -> runner.execute(new FunctionCall(language, function, arguments, resultType));
+        }
         if (target.raw() == HostFunction.class) {
             return (HostFunction) arguments -> body.call(Invocation.orNone(arguments));
         }
@@ -75,19 +85,29 @@ public final class ScriptInterfaces {
         return fits ? proxy(target.raw(), new Handler(target.raw(), function, Map.of(), body)) : null;
     }
 
-    private static Body bodyOf(ScriptMethod method, Target resultType) {
-        Closure function = method.function();
-        String what = Messages.quote(function.name()) + " must return";
-        ResultFilter filter = (run, result) -> resultType.raw() == void.class || resultType.raw() == Void.class
-                ? null
-                : Converter.require(
-                        run,
-                        function.language,
-                        function.code.signature == null ? result : null,
-                        function.resultToJava(run, result),
-                        resultType,
-                        what);
-        return arguments -> function.callThen(filter, method.arguments(arguments));
+    /** Calls a function, and converts its result while the run lasts, so that a misfit is the script's error. */
+    private static final class Result {
+        private final String what;
+        private final Target type;
+
+        Result(String functionName, Target type) {
+            this.what = Messages.quote(functionName) + " must return";
+            this.type = type;
+        }
+
+        @Nullable
+        Object of(ScriptMethod method, @Nullable Object[] arguments) throws QuintetoException {
+            Closure function = method.function();
+            return function.callThen((run, result) -> convert(run, function, result), method.arguments(arguments));
+        }
+
+        private @Nullable Object convert(Run run, Closure function, Object result) {
+            if (type.raw() == void.class || type.raw() == Void.class) {
+                return null;
+            }
+            Object value = function.code.signature == null ? result : null;
+            return Converter.require(run, function.language, value, function.resultToJava(run, result), type, what);
+        }
     }
 
     private static Object proxy(Class<?> type, Handler handler) {

@@ -56,8 +56,8 @@ public abstract class Language implements Conversion {
     }
 
     /**
-     * Tells whether each {@code Long} and {@code Double} is its own Java form, both ways, and an {@code Integer} can come
-     * in as a {@code Long}. Calls of Java then skip the conversion of such numbers, and keep them unboxed.
+     * Tells whether each {@code Long} and {@code Double} is its own Java form, both ways, and narrower numbers can come
+     * in as those. Calls of Java then skip the conversion of such numbers, and keep them unboxed.
      */
     public boolean hasPlainNumbers() {
         return false;

@@ -38,6 +38,13 @@ class HostFunctionsTest {
         }
     }
 
+    record Weapon(String name) implements Dice {
+        @Override
+        public int roll(int sides) {
+            return 1;
+        }
+    }
+
     private interface Halver extends Function<Short, Integer> {}
 
     static final class Api {
@@ -74,7 +81,7 @@ class HostFunctionsTest {
     @Test
     void ordinaryObjectsAreNoFunctions() {
         for (Object object :
-                List.of(List.of(), Path.of("a"), LocalDate.EPOCH, new StringReader(""), "a", 1, new Thread())) {
+                List.of(List.of(), Path.of("a"), LocalDate.EPOCH, new StringReader(""), new Weapon("axe"), 1, new Thread())) {
             assertFalse(HostFunctions.isFunction(new Meter(), object), object::toString);
         }
         assertTrue(HostFunctions.isFunction(new Meter(), new Loaded()));
