@@ -81,6 +81,11 @@ final class ExpressionChecker implements Expr.Visitor<Term> {
         if (BuiltInChecker.NAMES.contains(node.name()) && !checker.compilation.hostBindsFunction(node.name())) {
             return new BuiltInChecker(checker, node, target).check();
         }
+        Variable earlier = checker.kept.variable(node.name());
+        if (earlier != null && earlier.type() != HOST && !checker.compilation.hostBindsFunction(node.name())) {
+            // It is in the Bindings, but it is no name of the host's.
+            throw checker.mistake(node.position(), Messages.quote(node.name()) + " is a variable, which cannot be called");
+        }
         Iterable<String> known = () -> Stream.concat(BuiltInChecker.NAMES.stream(), checker.routines.names().stream())
                 .iterator();
         boolean bound = checker.compilation.requireHost("function", node.name(), node.position(), known);

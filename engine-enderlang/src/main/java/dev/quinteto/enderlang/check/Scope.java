@@ -1,17 +1,21 @@
 package dev.quinteto.enderlang.check;
 
 import dev.quinteto.core.typed.RecordType;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The variables, structure types and anvils that one block declares, or the fields that a {@code painting} opens. */
 final class Scope {
+    /** Keeps a script with many names and many errors from taking quadratic time. */
+    private static final int MAX_SUGGESTED = 2_000;
+
     final @Nullable Scope outer;
     final Map<String, Variable> variables = new HashMap<>();
     final Map<String, StructureName> structures = new HashMap<>();
@@ -81,23 +85,22 @@ final class Scope {
         return new Iterable<>() {
             @Override
             public Iterator<String> iterator() {
-                List<String> names = new ArrayList<>();
-                for (Scope scope = Scope.this; scope != null; scope = scope.outer) {
-                    names.addAll(scope.variables.keySet());
-                    if (scope.subject != null) {
-                        names.addAll(((RecordType) scope.subject.type()).fieldNames());
-                    }
-                }
-                return names.iterator();
+                return outward().flatMap(Scope::ownNames).limit(MAX_SUGGESTED).toList().iterator();
             }
         };
     }
 
     List<String> structureNames() {
-        List<String> names = new ArrayList<>();
-        for (Scope scope = this; scope != null; scope = scope.outer) {
-            names.addAll(scope.structures.keySet());
-        }
-        return names;
+        return outward().flatMap(scope -> scope.structures.keySet().stream()).limit(MAX_SUGGESTED).toList();
+    }
+
+    private Stream<Scope> outward() {
+        return Stream.iterate(this, Objects::nonNull, scope -> scope.outer);
+    }
+
+    private Stream<String> ownNames() {
+        return subject == null
+                ? variables.keySet().stream()
+                : ((RecordType) subject.type()).fields.stream().map(RecordType.Field::name);
     }
 }

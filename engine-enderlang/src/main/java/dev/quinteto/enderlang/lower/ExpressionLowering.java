@@ -1,5 +1,8 @@
 package dev.quinteto.enderlang.lower;
 
+import static dev.quinteto.enderlang.runtime.Types.COMPASS;
+import static dev.quinteto.enderlang.runtime.Types.HOST;
+import static dev.quinteto.enderlang.runtime.Types.PUMPKIN;
 import static dev.quinteto.enderlang.runtime.Types.REDSTONE_TORCH;
 import static java.util.Objects.requireNonNull;
 
@@ -20,6 +23,7 @@ import dev.quinteto.enderlang.check.Derived;
 import dev.quinteto.enderlang.check.Primary;
 import dev.quinteto.enderlang.check.Term;
 import dev.quinteto.enderlang.check.Variable;
+import dev.quinteto.enderlang.runtime.BuiltInsOps;
 import dev.quinteto.enderlang.runtime.SetsOps;
 import dev.quinteto.enderlang.runtime.Types;
 import java.util.ArrayList;
@@ -164,7 +168,25 @@ final class ExpressionLowering implements Primary.Visitor<Register> {
         if (body.routine != null && place instanceof Primary.Read read && read.variable().kind == Variable.Kind.GLOBAL) {
             code.perform(GlobalsOps.REQUIRE_DECLARED, code.cell(body.global(place.position(), read.variable())));
         }
+        boolean mayBeInContainer = place instanceof Primary.Read read
+                ? read.variable().kind == Variable.Kind.HOOK
+                : place instanceof Derived.Part;
+        if (mayBeInContainer) {
+            chargeBox(place.type());
+        }
         slot.write(value);
+    }
+
+    private Register part(Term term) {
+        Register value = owned(term);
+        chargeBox(term.type());
+        return value;
+    }
+
+    private void chargeBox(StaticType type) {
+        if (type == COMPASS || type == PUMPKIN || type == HOST) {
+            code.perform(BuiltInsOps.CHARGE_BOX);
+        }
     }
 
     /** Evaluates the subject and the index of a place. */
@@ -232,7 +254,7 @@ final class ExpressionLowering implements Primary.Visitor<Register> {
         for (int i = 0; i < node.items().size(); i++) {
             // A scope for each element lets the next one have its temporaries, however long the literal is.
             code.beginStatement(Source.NO_POSITION);
-            Location.ofElement(code, bundleType, bundle, code.constant(i)).write(owned(node.items().get(i)));
+            Location.ofElement(code, bundleType, bundle, code.constant(i)).write(part(node.items().get(i)));
             code.endStatement();
         }
         return bundle;
@@ -243,7 +265,7 @@ final class ExpressionLowering implements Primary.Visitor<Register> {
         RecordType type = (RecordType) body.typeOf(node);
         Register structure = TypedCode.zero(code, type, List.of());
         for (Primary.FieldValue field : node.fields()) {
-            Register value = owned(field.value());
+            Register value = part(field.value());
             Location.ofField(code, type, structure, field.field()).write(value);
         }
         return structure;

@@ -13,6 +13,8 @@ public final class BuiltIns {
     /** The sum of a range whose ends have no more bits than this fits a long at every stage. */
     private static final int SAFE_BITS = 30;
 
+    private static final int BOX_BYTES = 32;
+
     private BuiltIns() {}
 
     @Op
@@ -42,6 +44,12 @@ public final class BuiltIns {
     @Op
     public static long fixedSize(Object value, long size) {
         return size;
+    }
+
+    /** Pays for a pair, or a host's number, that a container is about to keep. */
+    @Op
+    public static void chargeBox(Meter meter) {
+        meter.allocate(BOX_BYTES);
     }
 
     @Op

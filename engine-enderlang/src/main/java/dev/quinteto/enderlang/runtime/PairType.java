@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 final class PairType extends StaticType {
     private static final int LIST_BYTES = 64;
 
+    private static final Pair ZERO = new Pair(0, 0);
+
     private final String name;
 
     PairType(String name) {
@@ -22,7 +24,7 @@ final class PairType extends StaticType {
 
     @Override
     public Object zero(Meter meter) {
-        return new Pair(0, 0);
+        return ZERO;
     }
 
     @Override
@@ -33,6 +35,7 @@ final class PairType extends StaticType {
                 || !(parts.get(0) instanceof Number first && parts.get(1) instanceof Number second)) {
             throw misfit(value);
         }
+        BuiltIns.chargeBox(meter);
         return this == PUMPKIN
                 ? Pairs.pumpkin(first.doubleValue(), second.doubleValue())
                 : new Pair(first.doubleValue(), second.doubleValue());

@@ -4,8 +4,8 @@ import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.typed.Operator;
 
 /**
- * Operations on compasses and pumpkins. Like boxed numbers, pairs are not charged: each needs a variable or an element
- * to hold it, and those are.
+ * Operations on compasses and pumpkins. Most pairs are gone at once, so one is only charged when it is stored in a
+ * container.
  */
 public final class Pairs {
     private Pairs() {}

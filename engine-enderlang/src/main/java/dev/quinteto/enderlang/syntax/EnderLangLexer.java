@@ -81,12 +81,11 @@ final class EnderLangLexer extends Lexer<TokenType> {
     private Token<TokenType> quoted(int start) {
         char quote = (char) advance();
         StringBuilder contents = new StringBuilder();
-        boolean sound = true;
+        
         while (!match(quote)) {
             if (peek() == END || peek() == '\n') {
                 error(start, "expected " + quote + " to close this literal, but found the end of the line");
-                sound = false;
-                break;
+                return new Token<>(TokenType.UNCLOSED, "", start);
             }
             int c = advance();
             contents.appendCodePoint(c == '\\' ? escape(position - 1) : c);
@@ -95,7 +94,7 @@ final class EnderLangLexer extends Lexer<TokenType> {
             return new Token<>(TokenType.STRING, contents.toString(), start);
         }
         int count = contents.codePointCount(0, contents.length());
-        if (sound && count != 1) {
+        if (count != 1) {
             error(start, "expected one character between single quotes, but found " + count + "; a text takes \"");
         }
         return new Token<>(TokenType.CHAR, count == 1 ? contents.toString() : "?", start);

@@ -11,6 +11,9 @@ public enum TokenType implements TokenKind {
     CHAR("a character"),
     END_OF_FILE("the end of the file"),
 
+    /** A literal that has swallowed the rest of its line. No rule takes it, so the parser skips its statement. */
+    UNCLOSED("an unclosed literal"),
+
     PLUS_PLUS("'++'"),
     MINUS_MINUS("'--'"),
     PLUS_ASSIGN("'+='"),
