@@ -18,7 +18,10 @@ public final class EnderLangEngineFactory extends EngineFactory {
 
     @Override
     protected String outputStatement(String text) {
-        String escaped = text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n").replace("\r", "\\r");
+        String escaped = text.replace("\\", "\\\\")
+                .replace("\"", "\\\"")
+                .replace("\n", "\\n")
+                .replace("\r", "\\r");
         return "villager_offer(\"" + escaped + "\")";
     }
 

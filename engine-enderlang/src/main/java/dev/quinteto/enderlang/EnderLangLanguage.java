@@ -29,8 +29,6 @@ final class EnderLangLanguage extends TypedLanguage {
         return Lowering.lower(compilation, this, Checker.check(compilation, items));
     }
 
-    
-
     @Override
     public List<String> words() {
         Set<String> words = new TreeSet<>(EnderLangParser.keywords());
@@ -44,6 +42,7 @@ final class EnderLangLanguage extends TypedLanguage {
         if (cell.global().declaration() == null) {
             return super.undefined(run, cell);
         }
-        throw new ScriptError(Messages.quote(cell.name()) + " has no value: its declaration never ran, or the host removed it");
+        throw new ScriptError(
+                Messages.quote(cell.name()) + " has no value: its declaration never ran, or the host removed it");
     }
 }

@@ -110,7 +110,8 @@ final class CheckerTest {
 
     @Test
     void theFirstErrorIsTheFirstInCheckingOrder() {
-        scripts.assertFails("emerald a = 'a';\nbedrock { emerald b = 'b'; }", QuintetoException.Kind.COMPILE, 2, "book");
+        scripts.assertFails(
+                "emerald a = 'a';\nbedrock { emerald b = 'b'; }", QuintetoException.Kind.COMPILE, 2, "book");
         scripts.assertFails("grindstone f() { 1 + true; }\n-true;", QuintetoException.Kind.COMPILE, 2, "number");
     }
 

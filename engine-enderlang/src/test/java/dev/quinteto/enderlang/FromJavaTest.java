@@ -135,7 +135,10 @@ final class FromJavaTest {
 
     @Test
     void onlyAHostsFunctionHidesABuiltIn() {
-        assertEquals(-1L, scripts.binding("diamond", (LongUnaryOperator) number -> -number).result("diamond(1)"));
+        assertEquals(
+                -1L,
+                scripts.binding("diamond", (LongUnaryOperator) number -> -number)
+                        .result("diamond(1)"));
         assertEquals(8L, scripts.binding("inventory", 5).result("inventory(1, 2) + inventory"));
     }
 
@@ -150,7 +153,8 @@ final class FromJavaTest {
         assertEquals(List.of("a"), engine.get("v"));
         assertEquals(
                 "[a]{xs: [0]}{ys: [0, 0]}4",
-                engine.eval("structure Q { bundle[SIZE] ys; } structure P p; structure Q q; \"\" + v + p + q + next(2.5)"));
+                engine.eval(
+                        "structure Q { bundle[SIZE] ys; } structure P p; structure Q q; \"\" + v + p + q + next(2.5)"));
         assertEquals(1, engine.check("SIZE = 3").size());
         assertEquals(1, engine.check("v[0] = [1]").size());
         assertEquals(1, engine.check("v()").size());
@@ -180,7 +184,8 @@ final class FromJavaTest {
         QuintetoEngine engine = scripts.engine();
         engine.eval("end_portal; emerald x; grindstone get() { x; } grindstone put() { x = 1; }");
         for (String call : List.of("get()", "put()")) {
-            String message = assertThrows(QuintetoException.class, () -> engine.eval(call)).getMessage();
+            String message = assertThrows(QuintetoException.class, () -> engine.eval(call))
+                    .getMessage();
             assertTrue(message.contains("declaration never ran"), message);
         }
     }
@@ -192,7 +197,9 @@ final class FromJavaTest {
         engine.put("g", 3);
         assertEquals(1.5, engine.eval("g / 2"));
         engine.put("g", "three");
-        assertEquals(QuintetoException.Kind.RUNTIME, assertThrows(QuintetoException.class, () -> engine.eval("g")).kind());
+        assertEquals(
+                QuintetoException.Kind.RUNTIME,
+                assertThrows(QuintetoException.class, () -> engine.eval("g")).kind());
     }
 
     @Test
@@ -201,7 +208,9 @@ final class FromJavaTest {
         Bindings bindings = new SimpleBindings(new HashMap<>(Map.of("factor", 4)));
         assertEquals(8L, script.eval(bindings));
         assertEquals(8L, script.eval(bindings));
-        assertEquals(QuintetoException.Kind.COMPILE, assertThrows(QuintetoException.class, script::eval).kind());
+        assertEquals(
+                QuintetoException.Kind.COMPILE,
+                assertThrows(QuintetoException.class, script::eval).kind());
     }
 
     @Test

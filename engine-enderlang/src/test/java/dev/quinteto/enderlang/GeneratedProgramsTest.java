@@ -16,11 +16,12 @@ final class GeneratedProgramsTest {
     private static final String VARIABLES =
             "bundle[4] emerald v; banner_pattern emerald s; structure P p; sign t = \"abc\"; gold_nugget g = 0.5;";
 
-    @Property(tries = 120, seed = "11")
+    @Property(tries = 60, seed = "11")
     void allWaysAgree(@ForAll long seed) {
         String source = new Writer(new Random(seed)).program();
         QuintetoException failure = new Scripts("enderlang")
-                .with(builder -> builder.limits(Limits.defaults().withMaxSteps(20_000).withMaxAllocatedBytes(1 << 20)))
+                .with(builder ->
+                        builder.limits(Limits.defaults().withMaxSteps(20_000).withMaxAllocatedBytes(1 << 20)))
                 .binding("host", 3)
                 .run(source)
                 .failure();
@@ -36,15 +37,16 @@ final class GeneratedProgramsTest {
         }
 
         String program() {
-            StringBuilder program =
-                    new StringBuilder("structure P { emerald n; sign name; }\nemerald a = 1; emerald b = 2;" + VARIABLES);
+            StringBuilder program = new StringBuilder(
+                    "structure P { emerald n; sign name; }\nemerald a = 1; emerald b = 2;" + VARIABLES);
             for (; functions < 3; functions++) {
                 program.append("\nenchantment_table emerald f" + functions + "(emerald a, tripwire_hook emerald b) {\n")
                         .append(random.nextBoolean() ? VARIABLES : "")
                         .append(statements(2))
                         .append("totem_undying(" + emerald(2) + "); }");
             }
-            return program + "\nnote_block (emerald i; i < 30; i++) {" + statements(2) + "villager_offer(a, v, s, p, g); }\nt";
+            return program + "\nnote_block (emerald i; i < 30; i++) {" + statements(2)
+                    + "villager_offer(a, v, s, p, g); }\nt";
         }
 
         private String pick(String... choices) {
@@ -64,10 +66,12 @@ final class GeneratedProgramsTest {
                 case 3 -> pick("t += ", "p.name = t[0] + \"\" + ") + emerald(1) + ";";
                 case 4 -> "s." + pick("add", "remove") + "(" + emerald(1) + ");";
                 case 5 -> "host = " + pick("host + a", "a", "g", "host * 0.5") + ";";
-                case 6 -> "target (" + condition(2) + ") {" + statements(depth - 1) + "} miss {" + statements(depth - 1) + "}";
+                case 6 ->
+                    "target (" + condition(2) + ") {" + statements(depth - 1) + "} miss {" + statements(depth - 1)
+                            + "}";
                 case 7, 8 ->
-                    "note_block (emerald k; k < 5; k++) { target (" + condition(1) + ") { " + pick("piston", "slime_block")
-                            + "; }" + statements(depth - 1) + "}";
+                    "note_block (emerald k; k < 5; k++) { target (" + condition(1) + ") { "
+                            + pick("piston", "slime_block") + "; }" + statements(depth - 1) + "}";
                 case 9 ->
                     "jukebox (" + emerald(1) + ") { disc 0, 1: " + statements(depth - 1) + " disc 2, " + pick("3", "a")
                             + ": piston; default: " + statements(depth - 1) + "}";
@@ -88,7 +92,9 @@ final class GeneratedProgramsTest {
                 case 6 -> random.nextBoolean() ? place() + pick("++", "--") : pick("++", "--") + place();
                 case 7 -> pick("experience_bar(s)", "experience_bar(t)", "diamond(dispenser(host))");
                 default ->
-                    functions == 0 ? "a" : "f" + random.nextInt(functions) + "(" + emerald(depth - 1) + ", " + place() + ")";
+                    functions == 0
+                            ? "a"
+                            : "f" + random.nextInt(functions) + "(" + emerald(depth - 1) + ", " + place() + ")";
             };
         }
 

@@ -20,8 +20,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 final class LimitsTest {
     private final Scripts scripts = new Scripts("enderlang");
-    private final Scripts tight = scripts.with(builder -> builder.limits(
-            Limits.defaults().withMaxSteps(200_000).withMaxAllocatedBytes(1 << 20).withMaxOutputChars(10_000)));
+    private final Scripts tight = scripts.with(builder -> builder.limits(Limits.defaults()
+            .withMaxSteps(200_000)
+            .withMaxAllocatedBytes(1 << 20)
+            .withMaxOutputChars(10_000)));
 
     private static String repeated(int count, IntFunction<String> piece) {
         return IntStream.range(0, count).mapToObj(piece).collect(Collectors.joining());
@@ -109,9 +111,19 @@ final class LimitsTest {
     void nestingEndsAtTwoHundred(String opener, String core, String closer) {
         String start = "bundle[1] v; structure p = armor_stand{x: 1}; "
                 + "enchantment_table emerald f(emerald n) { totem_undying(n); }";
-        assertNull(scripts.run(start + opener.repeat(200) + " " + core + closer.repeat(200)).failure());
+        assertNull(scripts.run(start + opener.repeat(200) + " " + core + closer.repeat(200))
+                .failure());
         scripts.assertFails(
-                start + opener.repeat(201) + " " + core + closer.repeat(201), QuintetoException.Kind.COMPILE, 1, "deeper");
+                start + opener.repeat(201) + " " + core + closer.repeat(201),
+                QuintetoException.Kind.COMPILE,
+                1,
+                "deeper");
+    }
+
+    @Test
+    void everyLevelOfNestingCanHoldEveryPrecedence() {
+        String level = "false || true && true == 1 < 1 + 2 * diamond(";
+        assertResult(true, "anvil booleano -> entero;" + level.repeat(100) + "1" + ")".repeat(100));
     }
 
     @Test
@@ -126,8 +138,12 @@ final class LimitsTest {
         assertResult(20_000L, "emerald x = 1; x" + " + x".repeat(19_999));
         assertResult(true, "true" + " && true".repeat(20_000));
         assertResult("A", "'a'" + ".toUpper()".repeat(20_000));
-        assertResult(19_999L, "emerald x;" + repeated(20_000, i -> "target (" + i + " == 19999) { x = " + i + "; } miss ") + "{ } x");
-        assertResult(9_999L, "emerald x; jukebox (9999) {" + repeated(10_000, i -> "disc " + i + ": x = " + i + ";") + "} x");
+        assertResult(
+                19_999L,
+                "emerald x;" + repeated(20_000, i -> "target (" + i + " == 19999) { x = " + i + "; } miss ") + "{ } x");
+        assertResult(
+                9_999L,
+                "emerald x; jukebox (9999) {" + repeated(10_000, i -> "disc " + i + ": x = " + i + ";") + "} x");
     }
 
     @Test
@@ -136,7 +152,8 @@ final class LimitsTest {
         assertResult(100_000L, function + "x0++;".repeat(100_000) + "totem_undying(x0); } f()");
         assertResult(
                 100_000L,
-                function + repeated(100_000, i -> "emerald x" + (i + 1) + " = x" + i + " + 1;") + "totem_undying(x100000); } f()");
+                function + repeated(100_000, i -> "emerald x" + (i + 1) + " = x" + i + " + 1;")
+                        + "totem_undying(x100000); } f()");
         assertResult(100_000L, "experience_bar([" + "1,".repeat(100_000) + "])");
         assertResult(100_000L, "experience_bar({" + repeated(100_000, i -> i + ",") + "})");
     }
@@ -145,11 +162,13 @@ final class LimitsTest {
     void aChainOfTenThousandFirstCallsIsChecked() {
         String chain = repeated(
                 10_000,
-                i -> "enchantment_table bundle f" + i + "(emerald n) { target (n == 0) { totem_undying([]); } totem_undying(f"
-                        + (i + 1) + "(n - 1)); }");
+                i -> "enchantment_table bundle f" + i
+                        + "(emerald n) { target (n == 0) { totem_undying([]); } totem_undying(f" + (i + 1)
+                        + "(n - 1)); }");
         assertResult(
                 List.of(),
-                chain + "enchantment_table bundle f10000(emerald n) { totem_undying([\"a\"]); } bundle sign v = f0(9); v");
+                chain
+                        + "enchantment_table bundle f10000(emerald n) { totem_undying([\"a\"]); } bundle sign v = f0(9); v");
     }
 
     @Test
@@ -167,10 +186,12 @@ final class LimitsTest {
     @Test
     void typesThatDoubleAtEachLevelCostNothingUntilTheyHaveAValue() {
         String types = "structure A0 { bundle x; } structure B0 { bundle x; }"
-                + repeated(60, i -> "structure @next { structure @this l; structure @this r; }"
-                        .transform(line -> line.replace("@", "A") + line.replace("@", "B"))
-                        .replace("next", String.valueOf(i + 1))
-                        .replace("this", String.valueOf(i)));
+                + repeated(
+                        60,
+                        i -> "structure @next { structure @this l; structure @this r; }"
+                                .transform(line -> line.replace("@", "A") + line.replace("@", "B"))
+                                .replace("next", String.valueOf(i + 1))
+                                .replace("this", String.valueOf(i)));
         assertEquals(true, tight.result(types + "bundle structure A60 a; bundle structure B60 b = a; a == b"));
         tight.assertFails(types + "structure A60 a;", QuintetoException.Kind.LIMIT, 1, "quinteto.max");
     }

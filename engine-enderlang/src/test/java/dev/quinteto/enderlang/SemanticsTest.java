@@ -127,7 +127,9 @@ final class SemanticsTest {
     @Test
     void filesAreReadInAnyEncodingAndSplitAtAnyLineEnd(@TempDir Path folder) throws IOException {
         Files.write(folder.resolve("old.txt"), new byte[] {'a', '\r', (byte) 0xF1, '\r', '\n', '\n'});
-        assertEquals("[a, ñ, ] [1]2 false\n", scripts.with(builder -> builder.files(folder)).output("""
+        assertEquals(
+                "[a, ñ, ] [1]2 false\n",
+                scripts.with(builder -> builder.files(folder)).output("""
                 barrel.write("new.txt", [1]); barrel.append("new.txt", 2);
                 villager_offer(barrel.lines("old.txt"), " ", barrel.read("new.txt"), " ", barrel.exists("../x"));
                 """));

@@ -7,99 +7,112 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Action {
     int position();
 
-    <R> R accept(Visitor<R> visitor);
+    void accept(Visitor visitor);
 
-    interface Visitor<R> {
-        R sequence(Sequence node);
+    interface Visitor {
+        void sequence(Sequence node);
 
-        R declare(Declare node);
+        void declare(Declare node);
 
-        R keep(Keep node);
+        void keep(Keep node);
 
-        R evaluate(Evaluate node);
+        void evaluate(Evaluate node);
 
-        R conditional(If node);
+        void conditional(If node);
 
-        R forLoop(For node);
+        void forLoop(For node);
 
-        R untilLoop(Until node);
+        void untilLoop(Until node);
 
-        R jukebox(Jukebox node);
+        void jukebox(Jukebox node);
 
-        R returns(Return node);
+        void returns(Return node);
 
-        R jump(Jump node);
+        void jump(Jump node);
     }
 
     record Sequence(int position, List<Action> actions) implements Action {
         @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.sequence(this);
+        public void accept(Visitor visitor) {
+            visitor.sequence(this);
         }
     }
 
-    record Declare(int position, Variable variable, List<Size> sizes, @Nullable Term value) implements Action {
+    record Declare(
+            int position,
+            Variable variable,
+            List<Size> sizes,
+            @Nullable Term value) implements Action {
         @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.declare(this);
+        public void accept(Visitor visitor) {
+            visitor.declare(this);
         }
     }
 
     /** Leaves a fact for later evals; see {@link Kept}. */
     record Keep(int position, String key, Object fact) implements Action {
         @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.keep(this);
+        public void accept(Visitor visitor) {
+            visitor.keep(this);
         }
     }
 
     record Evaluate(int position, Term term) implements Action {
         @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.evaluate(this);
+        public void accept(Visitor visitor) {
+            visitor.evaluate(this);
         }
     }
 
     record If(int position, List<Branch> branches, @Nullable Action otherwise) implements Action {
         @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.conditional(this);
+        public void accept(Visitor visitor) {
+            visitor.conditional(this);
         }
     }
 
-    record For(int position, @Nullable Term condition, @Nullable Action step, Action body) implements Action {
+    record For(
+            int position,
+            @Nullable Term condition,
+            @Nullable Action step,
+            Action body) implements Action {
         @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.forLoop(this);
+        public void accept(Visitor visitor) {
+            visitor.forLoop(this);
         }
     }
 
     record Until(int position, Action body, Term condition) implements Action {
         @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.untilLoop(this);
+        public void accept(Visitor visitor) {
+            visitor.untilLoop(this);
         }
     }
 
     /** The labels of empty arms at the end lead where no label does. */
-    record Jukebox(int position, Term subject, List<Disc> discs, List<Term> testsWithoutArm, @Nullable Action otherwise) implements Action {
+    record Jukebox(
+            int position,
+            Term subject,
+            List<Disc> discs,
+            List<Term> testsWithoutArm,
+            @Nullable Action otherwise) implements Action {
         @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.jukebox(this);
+        public void accept(Visitor visitor) {
+            visitor.jukebox(this);
         }
     }
 
     record Return(int position, @Nullable Term value) implements Action {
         @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.returns(this);
+        public void accept(Visitor visitor) {
+            visitor.returns(this);
         }
     }
 
     record Jump(int position, Destination destination) implements Action {
         @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.jump(this);
+        public void accept(Visitor visitor) {
+            visitor.jump(this);
         }
     }
 
@@ -108,7 +121,7 @@ public sealed interface Action {
 
     record Branch(Term condition, Action body) {}
 
-    /** @param tests one for each label, which compares it with the {@link Primary.Held} subject */
+    /** An arm, with a test for each label that compares it with the {@link Primary.Held} subject. */
     record Disc(List<Term> tests, Action body) {}
 
     enum Destination {

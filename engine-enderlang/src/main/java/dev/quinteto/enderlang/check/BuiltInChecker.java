@@ -31,10 +31,34 @@ import java.util.Set;
 /** Checks one call of a wrapper or another built-in. */
 public final class BuiltInChecker {
     public static final Set<String> NAMES = Set.of(
-            "diamond", "sword", "splash_potion", "cauldron", "name_tag", "sign", "fishing_rod", "book_item",
-            "redstone_dust", "lectern", "campfire", "hopper", "comparator", "observer", "book_shelf", "arrow",
-            "dispenser", "smithing_table", "villager_offer", "villager_request", "experience_bar", "inventory",
-            "Inventory", "Rollercoaster", "rollercoaster", "Coords", "coords", "pumpkin");
+            "diamond",
+            "sword",
+            "splash_potion",
+            "cauldron",
+            "name_tag",
+            "sign",
+            "fishing_rod",
+            "book_item",
+            "redstone_dust",
+            "lectern",
+            "campfire",
+            "hopper",
+            "comparator",
+            "observer",
+            "book_shelf",
+            "arrow",
+            "dispenser",
+            "smithing_table",
+            "villager_offer",
+            "villager_request",
+            "experience_bar",
+            "inventory",
+            "Inventory",
+            "Rollercoaster",
+            "rollercoaster",
+            "Coords",
+            "coords",
+            "pumpkin");
 
     private final Checker checker;
     private final Expr.Call call;
@@ -79,7 +103,12 @@ public final class BuiltInChecker {
     private Term onTwo(StaticType parameters, Operation operation, StaticType result) {
         checker.requireArguments(position, call.name(), 2, call.arguments());
         Term first = checker.valueFor(call.arguments().get(0), parameters);
-        return Terms.apply(position, result, operation, first, checker.valueFor(call.arguments().get(1), parameters));
+        return Terms.apply(
+                position,
+                result,
+                operation,
+                first,
+                checker.valueFor(call.arguments().get(1), parameters));
     }
 
     private Term wrapper(StaticType type) {
@@ -130,7 +159,8 @@ public final class BuiltInChecker {
     private Term distance() {
         Term distance = onTwo(COMPASS, PairsOps.DISTANCE, GOLD_NUGGET);
         return target.type() == COMPASS
-                ? Terms.apply(position, COMPASS, PairsOps.COMPASS, distance, new Primary.Constant(position, GOLD_NUGGET, 0.0))
+                ? Terms.apply(
+                        position, COMPASS, PairsOps.COMPASS, distance, new Primary.Constant(position, GOLD_NUGGET, 0.0))
                 : distance;
     }
 }

@@ -69,7 +69,9 @@ final class Declarations {
                 && initialiser instanceof Expr.Elements literal) {
             long size = new TypeResolver(checker).plainSize(bundle.size());
             if (size != Variable.NO_SIZE && size != literal.items().size()) {
-                checker.report(literal.position(), Bundles.wrongLength(size, literal.items().size()));
+                checker.report(
+                        literal.position(),
+                        Bundles.wrongLength(size, literal.items().size()));
             }
         }
     }
@@ -119,7 +121,8 @@ final class Declarations {
         if (checker.scope.variables.put(variable.name, variable) != null) {
             checker.report(position, Messages.quote(variable.name) + " is declared twice in one scope");
         } else if (isGlobal() && checker.routines.isDefinedHere(variable.name)) {
-            checker.report(position, Messages.quote(variable.name) + " is the name of a routine, so no global can have it");
+            checker.report(
+                    position, Messages.quote(variable.name) + " is the name of a routine, so no global can have it");
         }
     }
 

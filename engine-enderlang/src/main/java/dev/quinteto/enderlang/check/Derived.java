@@ -41,7 +41,8 @@ public sealed interface Derived extends Term {
         R hostCommand(HostCommand node, R subject);
     }
 
-    record Apply(int position, StaticType type, Operation operation, Term subject, List<Term> others) implements Derived {
+    record Apply(int position, StaticType type, Operation operation, Term subject, List<Term> others)
+            implements Derived {
         @Override
         public <R> R accept(Visitor<R> visitor, R subject) {
             return visitor.apply(this, subject);
@@ -104,7 +105,8 @@ public sealed interface Derived extends Term {
         }
     }
 
-    record HostMethod(int position, StaticType type, Term subject, String name, List<Term> arguments) implements Derived {
+    record HostMethod(int position, StaticType type, Term subject, String name, List<Term> arguments)
+            implements Derived {
         @Override
         public <R> R accept(Visitor<R> visitor, R subject) {
             return visitor.hostMethod(this, subject);
@@ -112,7 +114,8 @@ public sealed interface Derived extends Term {
     }
 
     /** Calls the method if there is one, and else reads the member, and its element if there is an argument. */
-    record HostCommand(int position, StaticType type, Term subject, String name, List<Term> arguments) implements Derived {
+    record HostCommand(int position, StaticType type, Term subject, String name, List<Term> arguments)
+            implements Derived {
         @Override
         public <R> R accept(Visitor<R> visitor, R subject) {
             return visitor.hostCommand(this, subject);

@@ -84,13 +84,16 @@ final class ExpressionChecker implements Expr.Visitor<Term> {
         Variable earlier = checker.kept.variable(node.name());
         if (earlier != null && earlier.type() != HOST && !checker.compilation.hostBindsFunction(node.name())) {
             // It is in the Bindings, but it is no name of the host's.
-            throw checker.mistake(node.position(), Messages.quote(node.name()) + " is a variable, which cannot be called");
+            throw checker.mistake(
+                    node.position(), Messages.quote(node.name()) + " is a variable, which cannot be called");
         }
         Iterable<String> known = () -> Stream.concat(BuiltInChecker.NAMES.stream(), checker.routines.names().stream())
                 .iterator();
         boolean bound = checker.compilation.requireHost("function", node.name(), node.position(), known);
         List<Term> arguments = checker.hostArguments(node.arguments());
-        return bound ? new Primary.HostCall(node.position(), HOST, node.name(), arguments) : new Term.Wrong(node.position());
+        return bound
+                ? new Primary.HostCall(node.position(), HOST, node.name(), arguments)
+                : new Term.Wrong(node.position());
     }
 
     @Override
@@ -114,7 +117,8 @@ final class ExpressionChecker implements Expr.Visitor<Term> {
         int position = node.position();
         TokenType operator = node.operator();
         if (operator == TokenType.NOT) {
-            return Terms.not(position, new OperatorChecker(checker).truth(position, operator, checker.value(node.operand())));
+            return Terms.not(
+                    position, new OperatorChecker(checker).truth(position, operator, checker.value(node.operand())));
         }
         if (operator == TokenType.PLUS_PLUS || operator == TokenType.MINUS_MINUS) {
             Term place = checker.value(node.operand());
@@ -129,7 +133,7 @@ final class ExpressionChecker implements Expr.Visitor<Term> {
 
     @Override
     public Term chain(Expr.Chain node) {
-        return new OperatorChecker(checker).chain(node, target);
+        return ChainChecker.check(checker, node, target);
     }
 
     @Override

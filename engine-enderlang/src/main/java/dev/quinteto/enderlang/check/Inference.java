@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /**
@@ -27,8 +26,8 @@ public final class Inference {
     private record Fixed(StaticType type, int depth) {}
 
     private final Diagnostics diagnostics;
-    private final Map<StaticType, Set<StaticType>> sameStructures = new IdentityHashMap<>(0);
-    private final Map<StaticType, Fixed> fixedTypes = new IdentityHashMap<>(0);
+    private final IdentityHashMap<StaticType, Set<StaticType>> sameStructures = new IdentityHashMap<>(0);
+    private final IdentityHashMap<StaticType, Fixed> fixedTypes = new IdentityHashMap<>(0);
     private final Set<StaticType> closedTypes = newIdentitySet();
     private int fieldsWalked;
 
@@ -128,7 +127,8 @@ public final class Inference {
     }
 
     /** Tells whether there is any. */
-    private boolean collectOpenParts(int position, StaticType type, int depth, Set<StaticType> seen, List<OpenType> parts) {
+    private boolean collectOpenParts(
+            int position, StaticType type, int depth, Set<StaticType> seen, List<OpenType> parts) {
         if (type instanceof OpenType open) {
             return parts.add(open);
         }

@@ -44,7 +44,8 @@ final class LiteralChecker {
                 items.set(i, checker.conversions.implicit(items.get(i), element));
             }
         }
-        return new Primary.ElementsLiteral(node.position(), isBundle ? Types.bundleOf(element) : new SetType(element), items);
+        return new Primary.ElementsLiteral(
+                node.position(), isBundle ? Types.bundleOf(element) : new SetType(element), items);
     }
 
     /** If one lone name is no variable, all lone names but those of text variables spell themselves. */
@@ -114,21 +115,26 @@ final class LiteralChecker {
             if (target instanceof RecordType structure) {
                 int index = SuffixChecker.fieldIndex(checker, field.position(), structure, field.name());
                 values.add(new Primary.FieldValue(
-                        index, checker.valueFor(field.value(), structure.fields.get(index).type())));
+                        index,
+                        checker.valueFor(
+                                field.value(), structure.fields.get(index).type())));
             } else {
                 values.add(new Primary.FieldValue(values.size(), checker.value(field.value())));
             }
         }
-        RecordType type = target instanceof RecordType structure ? structure : typeAsWritten(List.copyOf(names), values);
+        RecordType type =
+                target instanceof RecordType structure ? structure : typeAsWritten(List.copyOf(names), values);
         return new Primary.StructureLiteral(node.position(), type, values);
     }
 
     private static RecordType typeAsWritten(List<String> names, List<Primary.FieldValue> values) {
         List<RecordType.Field> fields = new ArrayList<>();
         for (Primary.FieldValue field : values) {
-            fields.add(new RecordType.Field(names.get(field.field()), field.value().type()));
+            fields.add(
+                    new RecordType.Field(names.get(field.field()), field.value().type()));
         }
         String shown = String.join(", ", names.subList(0, Math.min(names.size(), MAX_NAMED_FIELDS)));
-        return RecordType.structural("structure {" + shown + (names.size() > MAX_NAMED_FIELDS ? ", ...}" : "}"), fields);
+        return RecordType.structural(
+                "structure {" + shown + (names.size() > MAX_NAMED_FIELDS ? ", ...}" : "}"), fields);
     }
 }

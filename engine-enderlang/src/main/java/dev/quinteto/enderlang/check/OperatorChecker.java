@@ -14,17 +14,13 @@ import dev.quinteto.core.typed.Operator;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.enderlang.runtime.EqualityOps;
 import dev.quinteto.enderlang.runtime.HostOperatorsOps;
-import dev.quinteto.enderlang.runtime.HostValueOps;
 import dev.quinteto.enderlang.runtime.Pairs;
 import dev.quinteto.enderlang.runtime.PairsOps;
 import dev.quinteto.enderlang.runtime.SetType;
 import dev.quinteto.enderlang.runtime.Sets;
 import dev.quinteto.enderlang.runtime.SetsOps;
 import dev.quinteto.enderlang.runtime.Types;
-import dev.quinteto.enderlang.syntax.Expr;
 import dev.quinteto.enderlang.syntax.TokenType;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the operation for an operator, by the types of its operands. */
@@ -51,51 +47,6 @@ final class OperatorChecker {
             case GREATER_EQUAL -> Operator.AT_LEAST;
             default -> throw new IllegalArgumentException(token + " is no operator on values");
         };
-    }
-
-    Term chain(Expr.Chain node, Target target) {
-        List<Expr.Link> links = node.links();
-        TokenType first = links.get(0).operator();
-        if (first == TokenType.AND || first == TokenType.OR) {
-            return logical(node);
-        }
-        Target inherited = of(first).isComparison() ? Target.NONE : target;
-        int joinsFrom = links.size();
-        while (joinsFrom > 0 && links.get(joinsFrom - 1).operator() == TokenType.PLUS) {
-            joinsFrom--;
-        }
-        Term left = operand(node.first(), inherited.forOperand(joinsFrom == 0));
-        for (int i = 0; i < links.size(); i++) {
-            Expr.Link link = links.get(i);
-            Term right = operand(link.operand(), inherited.forOperand(i >= joinsFrom));
-            try {
-                left = binary(link.position(), left, of(link.operator()), right);
-            } catch (Mistake reported) {
-                left = new Term.Wrong(link.position());
-            }
-        }
-        return left;
-    }
-
-    private Term operand(Expr expr, Target target) {
-        Term term = checker.requireValue(checker.check(expr, target));
-        if (!target.floating() || term instanceof Term.Wrong) {
-            return term;
-        }
-        if (term.type() == HOST) {
-            return Terms.apply(term.position(), HOST, HostValueOps.FLOATING, term);
-        }
-        return term.type() == EMERALD ? Conversions.toGold(term) : term;
-    }
-
-    private Term logical(Expr.Chain node) {
-        Expr.Link first = node.links().get(0);
-        List<Term> operands = new ArrayList<>();
-        operands.add(truth(first.position(), first.operator(), checker.value(node.first())));
-        for (Expr.Link link : node.links()) {
-            operands.add(truth(link.position(), link.operator(), checker.value(link.operand())));
-        }
-        return new Primary.Logical(node.position(), REDSTONE_TORCH, first.operator() == TokenType.OR, operands);
     }
 
     /** An operand of a logical operator, which has no target, so that no anvil applies. */
@@ -153,7 +104,8 @@ final class OperatorChecker {
     }
 
     private static Term direct(int position, Term left, Operator operator, Term right) {
-        return new Derived.Binary(position, operator.isComparison() ? REDSTONE_TORCH : left.type(), operator, left, right);
+        return new Derived.Binary(
+                position, operator.isComparison() ? REDSTONE_TORCH : left.type(), operator, left, right);
     }
 
     private static Term onTexts(int position, Term left, Operator operator, Term right) {
@@ -163,7 +115,9 @@ final class OperatorChecker {
     private @Nullable Term comparison(int position, Term left, Operator operator, Term right) {
         StaticType type = left.type();
         if (Types.isBookOrText(type) && Types.isBookOrText(right.type())) {
-            return type == right.type() ? direct(position, left, operator, right) : onTexts(position, left, operator, right);
+            return type == right.type()
+                    ? direct(position, left, operator, right)
+                    : onTexts(position, left, operator, right);
         }
         if (!operator.isEquality() || !checker.inference.unify(position, type, right.type())) {
             return null;
@@ -180,9 +134,16 @@ final class OperatorChecker {
         Term which = Terms.operator(position, operator);
         if (Types.isNumberOrPumpkin(type) && Types.isNumberOrPumpkin(right.type()) && Pairs.combines(operator)) {
             return Terms.apply(
-                    position, PUMPKIN, PairsOps.COMBINE, Conversions.toPumpkin(left), which, Conversions.toPumpkin(right));
+                    position,
+                    PUMPKIN,
+                    PairsOps.COMBINE,
+                    Conversions.toPumpkin(left),
+                    which,
+                    Conversions.toPumpkin(right));
         }
-        return type instanceof SetType && Sets.combines(operator) && checker.inference.unify(position, type, right.type())
+        return type instanceof SetType
+                        && Sets.combines(operator)
+                        && checker.inference.unify(position, type, right.type())
                 ? Terms.apply(position, type, SetsOps.COMBINE, left, which, right)
                 : null;
     }

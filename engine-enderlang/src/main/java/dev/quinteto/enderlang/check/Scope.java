@@ -60,7 +60,9 @@ final class Scope {
         }
         RecordType structure = (RecordType) whole.type();
         int field = structure.indexOf(name);
-        return field < 0 ? null : new Derived.Field(position, structure.fields.get(field).type(), whole, field);
+        return field < 0
+                ? null
+                : new Derived.Field(position, structure.fields.get(field).type(), whole, field);
     }
 
     @Nullable
@@ -85,13 +87,20 @@ final class Scope {
         return new Iterable<>() {
             @Override
             public Iterator<String> iterator() {
-                return outward().flatMap(Scope::ownNames).limit(MAX_SUGGESTED).toList().iterator();
+                return outward()
+                        .flatMap(Scope::ownNames)
+                        .limit(MAX_SUGGESTED)
+                        .toList()
+                        .iterator();
             }
         };
     }
 
     List<String> structureNames() {
-        return outward().flatMap(scope -> scope.structures.keySet().stream()).limit(MAX_SUGGESTED).toList();
+        return outward()
+                .flatMap(scope -> scope.structures.keySet().stream())
+                .limit(MAX_SUGGESTED)
+                .toList();
     }
 
     private Stream<Scope> outward() {

@@ -80,7 +80,8 @@ final class StatementChecker implements Stmt.Visitor<Action> {
     @Override
     public Action evaluate(Stmt.Evaluate node) {
         Term term = command(node.expression());
-        return new Action.Evaluate(node.position(), term instanceof Primary.Store store ? Stores.dropValue(store) : term);
+        return new Action.Evaluate(
+                node.position(), term instanceof Primary.Store store ? Stores.dropValue(store) : term);
     }
 
     /** Checks an expression that is a whole statement, where a host's member can be a command. */
@@ -201,7 +202,8 @@ final class StatementChecker implements Stmt.Visitor<Action> {
             return variable.read(position);
         }
         if (type != null && !checker.inference.unify(position, visible.type(), type)) {
-            checker.report(position, "expected " + Messages.quote(name) + " to be " + type + ", but found " + visible.type());
+            checker.report(
+                    position, "expected " + Messages.quote(name) + " to be " + type + ", but found " + visible.type());
             return new Term.Wrong(position);
         }
         return visible;

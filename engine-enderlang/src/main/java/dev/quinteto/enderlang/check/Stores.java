@@ -30,7 +30,8 @@ final class Stores {
         if (!plain) {
             Target target = Target.of(place.type()).forOperand(node.operator() == TokenType.PLUS_ASSIGN);
             Term operand = checker.requireValue(checker.check(node.value(), target));
-            return update(node.position(), Primary.StoreKind.UPDATE, place, OperatorChecker.of(node.operator()), operand);
+            return update(
+                    node.position(), Primary.StoreKind.UPDATE, place, OperatorChecker.of(node.operator()), operand);
         }
         if (place instanceof Derived.Element element && element.type() instanceof OpenType) {
             return firstElement(node, element);
@@ -65,7 +66,8 @@ final class Stores {
         Term old = new Primary.Held(position, place.type());
         Term value = checker.conversions.implicit(
                 new OperatorChecker(checker).binary(position, old, operator, operand), place.type());
-        return new Primary.Store(position, kind == Primary.StoreKind.UPDATE ? NOTHING : place.type(), kind, place, value);
+        return new Primary.Store(
+                position, kind == Primary.StoreKind.UPDATE ? NOTHING : place.type(), kind, place, value);
     }
 
     /** An increment that is a whole statement needs no value, and cannot disturb another read of its variable. */

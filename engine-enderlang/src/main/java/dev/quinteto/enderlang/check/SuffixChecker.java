@@ -55,7 +55,8 @@ final class SuffixChecker {
                 term = method(subject, call);
             } else {
                 TokenType sign = ((Expr.Increment) suffix).operator();
-                term = new Stores(checker).increment(suffix.position(), sign, subject, Primary.StoreKind.GIVE_OLD_VALUE);
+                term = new Stores(checker)
+                        .increment(suffix.position(), sign, subject, Primary.StoreKind.GIVE_OLD_VALUE);
             }
         }
         return term;
@@ -111,7 +112,8 @@ final class SuffixChecker {
         return index;
     }
 
-    private static Mistake unknown(Checker checker, int position, String owner, String what, String name, List<String> known) {
+    private static Mistake unknown(
+            Checker checker, int position, String owner, String what, String name, List<String> known) {
         return checker.mistake(
                 position, owner + " has no " + what + " " + Messages.quote(name) + Spelling.suggest(name, known));
     }
@@ -177,7 +179,8 @@ final class SuffixChecker {
         checker.requireArguments(position, node.name(), writes ? 2 : 1, node.arguments());
         Term file = checker.valueFor(node.arguments().get(0), MAP);
         if (writes) {
-            Term contents = Conversions.printed(position, checker.value(node.arguments().get(1)));
+            Term contents =
+                    Conversions.printed(position, checker.value(node.arguments().get(1)));
             return Terms.apply(position, NOTHING, BarrelOps.WRITE, file, contents, Terms.constant(position, appends));
         }
         return switch (node.name()) {

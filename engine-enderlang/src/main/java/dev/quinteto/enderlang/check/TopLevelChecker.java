@@ -54,7 +54,8 @@ final class TopLevelChecker {
             checker.routines.announce(routine);
             definitions.add(item);
         } else if (item instanceof Stmt.Structure structure) {
-            if (new Declarations(checker).name(structure.position(), structure.name(), new StructureName(structure, null))) {
+            if (new Declarations(checker)
+                    .name(structure.position(), structure.name(), new StructureName(structure, null))) {
                 definitions.add(item);
             }
         } else if (item instanceof Stmt.Anvil anvil) {

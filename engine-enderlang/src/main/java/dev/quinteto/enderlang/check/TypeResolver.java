@@ -124,7 +124,8 @@ final class TypeResolver {
             value = read.variable().plainSize;
         }
         if (value == Variable.NO_SIZE) {
-            checker.report(size.position(), "expected a whole number, or a constant that is one, as the size of a field");
+            checker.report(
+                    size.position(), "expected a whole number, or a constant that is one, as the size of a field");
         } else if (value > Bundles.MAX_SIZE) {
             checker.report(size.position(), Bundles.badSize(value));
         }

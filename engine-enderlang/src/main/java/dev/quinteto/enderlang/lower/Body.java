@@ -12,7 +12,7 @@ import dev.quinteto.enderlang.check.Routine;
 import dev.quinteto.enderlang.check.Term;
 import dev.quinteto.enderlang.check.Variable;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ final class Body {
     /** Null at top level. */
     final @Nullable Routine routine;
 
-    private final Map<Variable, Slot> locals = new IdentityHashMap<>(0);
+    private final Map<Variable, Slot> locals = new HashMap<>();
 
     Body(Lowering script, CodeBuilder code, @Nullable Routine routine) {
         this.script = script;
@@ -41,7 +41,8 @@ final class Body {
     void receiveParameters(List<Variable> parameters) {
         List<Register> registers = new ArrayList<>();
         for (Variable parameter : parameters) {
-            registers.add(code.parameter(parameter.kind == Variable.Kind.HOOK ? Type.REFERENCE : parameter.type().register));
+            registers.add(
+                    code.parameter(parameter.kind == Variable.Kind.HOOK ? Type.REFERENCE : parameter.type().register));
         }
         for (int i = 0; i < parameters.size(); i++) {
             Variable parameter = parameters.get(i);
@@ -73,7 +74,8 @@ final class Body {
         code.assign(home, variable.isHooked() ? TypedCode.placeHolding(code, type, value) : value);
         locals.put(
                 variable,
-                new Slot.Plain(variable.isHooked() ? Location.ofPlace(code, type, home) : Location.ofRegister(code, home)));
+                new Slot.Plain(
+                        variable.isHooked() ? Location.ofPlace(code, type, home) : Location.ofRegister(code, home)));
     }
 
     Slot slot(int position, Variable variable) {

@@ -144,7 +144,8 @@ final class ExpressionLowering implements Primary.Visitor<Register> {
         Register outer = held;
         Slot slot = slot(place, false);
         Register old = slot.read();
-        boolean canChange = place instanceof Primary.Read read && read.variable().changesInExpressions();
+        boolean canChange =
+                place instanceof Primary.Read read && read.variable().changesInExpressions();
         held = canChange ? code.copy(old) : old;
         Register result = node.kind() == Primary.StoreKind.GIVE_OLD_VALUE ? held : code.nil();
         Register value = value(node.value());
@@ -165,7 +166,9 @@ final class ExpressionLowering implements Primary.Visitor<Register> {
     private void write(Slot slot, Term place, Register value) {
         code.at(place.position());
         // Only a routine can outlive an eval that failed before it declared the global.
-        if (body.routine != null && place instanceof Primary.Read read && read.variable().kind == Variable.Kind.GLOBAL) {
+        if (body.routine != null
+                && place instanceof Primary.Read read
+                && read.variable().kind == Variable.Kind.GLOBAL) {
             code.perform(GlobalsOps.REQUIRE_DECLARED, code.cell(body.global(place.position(), read.variable())));
         }
         boolean mayBeInContainer = place instanceof Primary.Read read
@@ -250,11 +253,13 @@ final class ExpressionLowering implements Primary.Visitor<Register> {
             }
             return set;
         }
-        Register bundle = TypedCode.blankArray(code, bundleType, code.constant(node.items().size()));
+        Register bundle = TypedCode.blankArray(
+                code, bundleType, code.constant(node.items().size()));
         for (int i = 0; i < node.items().size(); i++) {
             // A scope for each element lets the next one have its temporaries, however long the literal is.
             code.beginStatement(Source.NO_POSITION);
-            Location.ofElement(code, bundleType, bundle, code.constant(i)).write(part(node.items().get(i)));
+            Location.ofElement(code, bundleType, bundle, code.constant(i))
+                    .write(part(node.items().get(i)));
             code.endStatement();
         }
         return bundle;

@@ -19,7 +19,7 @@ import dev.quinteto.enderlang.check.Routine;
 import dev.quinteto.enderlang.check.Variable;
 import dev.quinteto.enderlang.runtime.Header;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -29,7 +29,7 @@ public final class Lowering {
 
     private final Compilation compilation;
     private final CheckedScript script;
-    private final Map<Routine, Header> headers = new IdentityHashMap<>(0);
+    private final Map<Routine, Header> headers = new HashMap<>();
 
     private Lowering(Compilation compilation, Language language, CheckedScript script) {
         this.compilation = compilation;
@@ -47,7 +47,10 @@ public final class Lowering {
             Code function = function(routine);
             code.beginStatement(Source.NO_POSITION);
             code.at(routine.position());
-            code.perform(GlobalsOps.DECLARE, code.cell(global(routine.position(), routine)), code.closure(function, List.of()));
+            code.perform(
+                    GlobalsOps.DECLARE,
+                    code.cell(global(routine.position(), routine)),
+                    code.closure(function, List.of()));
             code.endStatement();
         }
         StatementLowering statements = new StatementLowering(new Body(this, code, null));
@@ -66,7 +69,8 @@ public final class Lowering {
         body.receiveParameters(routine.parameters());
         routine.body().accept(new StatementLowering(body));
         if (header.result() != NOTHING) {
-            code.at(routine.end()).fail("the function " + Messages.quote(routine.name) + " ended without 'totem_undying'");
+            code.at(routine.end())
+                    .fail("the function " + Messages.quote(routine.name) + " ended without 'totem_undying'");
         }
         return code.build();
     }

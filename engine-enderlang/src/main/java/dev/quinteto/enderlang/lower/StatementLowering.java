@@ -24,7 +24,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Emits the statements of one function. */
-final class StatementLowering implements Action.Visitor<@Nullable Void> {
+final class StatementLowering implements Action.Visitor {
     /** A jukebox jumps through a table if it has this many labels, all whole numbers that leave few enough gaps. */
     private static final int MIN_LABELS_FOR_TABLE = 4;
 
@@ -43,15 +43,14 @@ final class StatementLowering implements Action.Visitor<@Nullable Void> {
     }
 
     @Override
-    public @Nullable Void sequence(Action.Sequence node) {
+    public void sequence(Action.Sequence node) {
         for (Action action : node.actions()) {
             action.accept(this);
         }
-        return null;
     }
 
     @Override
-    public @Nullable Void declare(Action.Declare node) {
+    public void declare(Action.Declare node) {
         code.beginStatement(node.position());
         List<Register> sizes = new ArrayList<>(0);
         for (Action.Size size : node.sizes()) {
@@ -60,7 +59,7 @@ final class StatementLowering implements Action.Visitor<@Nullable Void> {
         }
         Register value = node.value() == null ? zero(node, sizes) : initialiser(node, node.value(), sizes);
         body.declare(node.position(), node.variable(), value);
-        return endStatement();
+        code.endStatement();
     }
 
     private Register zero(Action.Declare node, List<Register> sizes) {
@@ -69,37 +68,42 @@ final class StatementLowering implements Action.Visitor<@Nullable Void> {
         while (levels < sizes.size() && node.sizes().get(levels).level() == levels) {
             levels++;
         }
-        return TypedCode.zero(code, body.script.fixed(node.position(), node.variable().type()), sizes.subList(0, levels));
+        return TypedCode.zero(
+                code, body.script.fixed(node.position(), node.variable().type()), sizes.subList(0, levels));
     }
 
     private Register initialiser(Action.Declare node, Term term, List<Register> sizes) {
-        Register value = node.variable().kind == Variable.Kind.SUBJECT ? expressions.value(term) : expressions.owned(term);
+        Register value =
+                node.variable().kind == Variable.Kind.SUBJECT ? expressions.value(term) : expressions.owned(term);
         code.at(node.position());
         for (int i = 0; i < sizes.size(); i++) {
-            code.perform(BundlesOps.REQUIRE_LENGTH, value, code.constant(node.sizes().get(i).level()), sizes.get(i));
+            code.perform(
+                    BundlesOps.REQUIRE_LENGTH,
+                    value,
+                    code.constant(node.sizes().get(i).level()),
+                    sizes.get(i));
         }
         return value;
     }
 
     @Override
-    public @Nullable Void keep(Action.Keep node) {
+    public void keep(Action.Keep node) {
         Object fact = node.fact() instanceof StaticType type
                 ? new Kept.Structure(body.script.fixed(node.position(), type))
                 : node.fact();
         Register cell = code.cell(new Global(Global.Space.PRIVATE, node.key(), fact));
         code.at(node.position()).perform(GlobalsOps.DECLARE, cell, code.nil());
-        return null;
     }
 
     @Override
-    public @Nullable Void evaluate(Action.Evaluate node) {
+    public void evaluate(Action.Evaluate node) {
         code.beginStatement(node.position());
         expressions.value(node.term());
-        return endStatement();
+        code.endStatement();
     }
 
     @Override
-    public @Nullable Void conditional(Action.If node) {
+    public void conditional(Action.If node) {
         Label end = new Label();
         for (int i = 0; i < node.branches().size(); i++) {
             Action.Branch branch = node.branches().get(i);
@@ -115,7 +119,6 @@ final class StatementLowering implements Action.Visitor<@Nullable Void> {
             node.otherwise().accept(this);
         }
         code.place(end);
-        return null;
     }
 
     private void test(int position, Term condition, boolean when, Label destination) {
@@ -125,7 +128,7 @@ final class StatementLowering implements Action.Visitor<@Nullable Void> {
     }
 
     @Override
-    public @Nullable Void forLoop(Action.For node) {
+    public void forLoop(Action.For node) {
         Label start = code.here();
         Label end = new Label();
         if (node.condition() != null) {
@@ -137,18 +140,16 @@ final class StatementLowering implements Action.Visitor<@Nullable Void> {
         }
         code.at(node.position()).jump(start);
         code.place(end);
-        return null;
     }
 
     @Override
-    public @Nullable Void untilLoop(Action.Until node) {
+    public void untilLoop(Action.Until node) {
         Label start = code.here();
         Label end = new Label();
         loopBody(node.body(), end);
         test(node.condition().position(), node.condition(), true, end);
         code.at(node.position()).jump(start);
         code.place(end);
-        return null;
     }
 
     private void loopBody(Action action, Label end) {
@@ -164,7 +165,7 @@ final class StatementLowering implements Action.Visitor<@Nullable Void> {
     }
 
     @Override
-    public @Nullable Void jukebox(Action.Jukebox node) {
+    public void jukebox(Action.Jukebox node) {
         List<Term> tests = new ArrayList<>();
         List<Label> destinations = new ArrayList<>();
         List<Label> arms = new ArrayList<>();
@@ -193,7 +194,6 @@ final class StatementLowering implements Action.Visitor<@Nullable Void> {
         }
         code.place(end);
         pastLoopOrJukebox = outerEnd;
-        return null;
     }
 
     private void select(Action.Jukebox node, List<Term> tests, List<Label> destinations, Label otherwise) {
@@ -237,12 +237,13 @@ final class StatementLowering implements Action.Visitor<@Nullable Void> {
     }
 
     @Override
-    public @Nullable Void returns(Action.Return node) {
+    public void returns(Action.Return node) {
         code.beginStatement(node.position());
         Term term = node.value();
-        Register value = term == null ? code.nil() : needsCopy(term) ? expressions.owned(term) : expressions.value(term);
+        Register value =
+                term == null ? code.nil() : needsCopy(term) ? expressions.owned(term) : expressions.value(term);
         code.at(node.position()).returnValue(value);
-        return endStatement();
+        code.endStatement();
     }
 
     /** A local variable ends with its routine, and Java gets a copy of the top level's result in any case. */
@@ -252,18 +253,14 @@ final class StatementLowering implements Action.Visitor<@Nullable Void> {
     }
 
     @Override
-    public @Nullable Void jump(Action.Jump node) {
+    public void jump(Action.Jump node) {
         code.beginStatement(node.position());
         if (node.destination() == Action.Destination.END_OF_SCRIPT) {
             code.fail(IntrinsicsOps.HALT);
         } else {
-            code.jump(requireNonNull(node.destination() == Action.Destination.NEXT_PASS ? nextPass : pastLoopOrJukebox));
+            code.jump(
+                    requireNonNull(node.destination() == Action.Destination.NEXT_PASS ? nextPass : pastLoopOrJukebox));
         }
-        return endStatement();
-    }
-
-    private @Nullable Void endStatement() {
         code.endStatement();
-        return null;
     }
 }

@@ -62,7 +62,9 @@ public final class BuiltIns {
         }
         BigInteger first = BigInteger.valueOf(from);
         BigInteger last = BigInteger.valueOf(to);
-        BigInteger sum = first.add(last).multiply(last.subtract(first).add(BigInteger.ONE)).shiftRight(1);
+        BigInteger sum = first.add(last)
+                .multiply(last.subtract(first).add(BigInteger.ONE))
+                .shiftRight(1);
         if (sum.bitLength() >= Long.SIZE) {
             throw new ScriptError("integer overflow: the sum from " + from + " to " + to + " does not fit in 64 bits");
         }

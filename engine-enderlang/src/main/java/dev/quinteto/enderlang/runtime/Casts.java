@@ -30,7 +30,7 @@ public final class Casts {
                 || (from == TEXT && to == MAP);
     }
 
-    /** @param smithing whether it is for {@code smithing_table}, which does all that {@code dispenser} does and more */
+    /** Tells whether the table has a row. {@code smithing_table} has all those of {@code dispenser}, and more. */
     public static boolean exists(StaticType from, StaticType to, boolean smithing) {
         boolean withinFamily = (Types.isNumberOrPumpkin(from) && Types.isNumberOrPumpkin(to))
                 || (to == TEXT && (from == BOOK || from == MAP))

@@ -51,7 +51,11 @@ public final class Equality {
     private static boolean structuresEqual(Meter meter, Object left, Object right, RecordType type) {
         boolean equal = true;
         for (int i = 0; equal && i < type.fields.size(); i++) {
-            equal = equal(meter, type.get(left, i), type.get(right, i), type.fields.get(i).type());
+            equal = equal(
+                    meter,
+                    type.get(left, i),
+                    type.get(right, i),
+                    type.fields.get(i).type());
         }
         return equal;
     }

@@ -121,8 +121,8 @@ public final class HostOperators {
         }
         if (left.isSet() && right.isSet() && Sets.combines(operator)) {
             StaticType type = setType(left, right);
-            OrderedSet result =
-                    Sets.combine(meter, (OrderedSet) left.as(meter, type), operator, (OrderedSet) right.as(meter, type));
+            OrderedSet result = Sets.combine(
+                    meter, (OrderedSet) left.as(meter, type), operator, (OrderedSet) right.as(meter, type));
             return HostValues.ofType(meter, type, result);
         }
         throw misfit(left, operator, right);
@@ -140,7 +140,9 @@ public final class HostOperators {
             return left.type() != HOST ? left.type() : right.type();
         }
         Set<?> sample = (Set<?>) (((Set<?>) left.value()).isEmpty() ? right : left).value();
-        StaticType element = sample.isEmpty() ? HOST : HostValue.scalarType(HostValues.fromJava(sample.iterator().next()));
+        StaticType element = sample.isEmpty()
+                ? HOST
+                : HostValue.scalarType(HostValues.fromJava(sample.iterator().next()));
         return new SetType(element == HOST ? TEXT : element);
     }
 
@@ -199,7 +201,8 @@ public final class HostOperators {
             return HostObjects.equal(
                     meter, left.type().toJava(meter, left.value()), right.type().toJava(meter, right.value()));
         }
-        if (left.isSet() != right.isSet()) {
+        boolean typesDiffer = left.type() != HOST && right.type() != HOST && left.type() != right.type();
+        if (typesDiffer || left.isSet() != right.isSet()) {
             throw misfit(left, operator, right);
         }
         StaticType type = left.isSet() ? setType(left, right) : left.type() == HOST ? right.type() : left.type();
@@ -207,7 +210,10 @@ public final class HostOperators {
             return Equality.equal(meter, left.as(meter, type), right.as(meter, type), type);
         }
         return listsEqual(
-                meter, requireNonNull(HostValue.asList(left.value())), requireNonNull(HostValue.asList(right.value())), depth);
+                meter,
+                requireNonNull(HostValue.asList(left.value())),
+                requireNonNull(HostValue.asList(right.value())),
+                depth);
     }
 
     private static boolean listsEqual(Meter meter, List<?> left, List<?> right, int depth) {

@@ -74,7 +74,8 @@ public final class HostParts {
             return Elements.contains(run, site.language(), receiver, arguments[0]);
         }
         if (receiver instanceof CharSequence && (method.equals("toUpper") || method.equals("toLower"))) {
-            return Books.mapCase(run, (Text) TEXT.fromJava(run, receiver), method.equals("toUpper")).toString(run);
+            return Books.mapCase(run, (Text) TEXT.fromJava(run, receiver), method.equals("toUpper"))
+                    .toString(run);
         }
         int book = ((Long) BOOK.fromJava(run, receiver)).intValue();
         return switch (method) {

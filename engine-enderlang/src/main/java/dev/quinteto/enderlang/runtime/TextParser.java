@@ -34,7 +34,8 @@ public final class TextParser {
         meter.work(1 + text.length() / CHARS_PER_STEP);
         Object value = type == BOOK ? book(text) : new TextParser(text.toString()).whole(type);
         if (value == null) {
-            throw new ScriptError("expected a text that reads as " + type + ", but found " + Messages.quote(text.toString()));
+            throw new ScriptError(
+                    "expected a text that reads as " + type + ", but found " + Messages.quote(text.toString()));
         }
         return type == SPIDEREYE ? (Object) Casts.toSpidereye((Double) value) : value;
     }
@@ -83,14 +84,15 @@ public final class TextParser {
         if (match("true") || match("lever_on")) {
             return true;
         }
-        return match("false") || match("lever_off") ? false : null;
+        return (match("false") || match("lever_off")) ? false : null;
     }
 
     private @Nullable Pair compass() {
         boolean enclosed = match("(");
         Double x = coordinate();
         Double y = match(",") ? coordinate() : null;
-        return x == null || y == null || (enclosed && !match(")")) ? null : new Pair(x, y);
+        boolean closed = !enclosed || match(")");
+        return x != null && y != null && closed ? new Pair(x, y) : null;
     }
 
     private @Nullable Double coordinate() {

@@ -30,7 +30,15 @@ import org.jspecify.annotations.Nullable;
 /** The part of the grammar that writes types, and declares variables, structures, anvils and parameters. */
 abstract class DeclarationParser extends ExpressionParser {
     static final List<String> TYPE_WORDS = List.of(
-            "emerald", "gold_nugget", "book", "book_and_quill", "sign", "redstone_torch", "map", "egg", "banner_pattern");
+            "emerald",
+            "gold_nugget",
+            "book",
+            "book_and_quill",
+            "sign",
+            "redstone_torch",
+            "map",
+            "egg",
+            "banner_pattern");
 
     static final List<String> EGG_WORDS = List.of("compass", "spidereye", "pumpkin");
 

@@ -81,7 +81,7 @@ final class EnderLangLexer extends Lexer<TokenType> {
     private Token<TokenType> quoted(int start) {
         char quote = (char) advance();
         StringBuilder contents = new StringBuilder();
-        
+
         while (!match(quote)) {
             if (peek() == END || peek() == '\n') {
                 error(start, "expected " + quote + " to close this literal, but found the end of the line");

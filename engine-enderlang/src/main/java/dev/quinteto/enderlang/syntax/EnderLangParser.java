@@ -75,7 +75,8 @@ public final class EnderLangParser extends DeclarationParser {
                 advance();
             }
             if (!at(END_OF_FILE)) {
-                diagnostics.error(peek().position(), "expected nothing after 'the_end', but found " + peek().describe());
+                diagnostics.error(
+                        peek().position(), "expected nothing after 'the_end', but found " + peek().describe());
             }
         }
         return items;
@@ -117,7 +118,13 @@ public final class EnderLangParser extends DeclarationParser {
             throw expected("'{' or ';' after the routine's header");
         }
         Stmt.Block body = at(LEFT_BRACE) ? block() : null;
-        return new Item.Routine(name.position(), result, name.text(), parameters, body, previous().position());
+        return new Item.Routine(
+                name.position(),
+                result,
+                name.text(),
+                parameters,
+                body,
+                previous().position());
     }
 
     // block = "{" { statement } "}"

@@ -82,11 +82,10 @@ abstract class ExpressionParser extends Parser<TokenType> {
     // unary = ( "-" | "+" | "!" | "++" | "--" | "ender_pearl" ) unary | postfix
     private Expr unary() {
         TokenType operator = peek().kind();
-        boolean isPrefix =
-                switch (operator) {
-                    case MINUS, PLUS, NOT, PLUS_PLUS, MINUS_MINUS, ENDER_PEARL -> true;
-                    default -> false;
-                };
+        boolean isPrefix = switch (operator) {
+            case MINUS, PLUS, NOT, PLUS_PLUS, MINUS_MINUS, ENDER_PEARL -> true;
+            default -> false;
+        };
         if (!isPrefix) {
             return suffixes(primary());
         }

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 /** What the top level of a script holds: statements, routines, and the sections that group them. */
 public sealed interface Item permits Stmt, Item.Routine, Item.Section, Item.Spawn {
     /**
+     * A function or a procedure.
+     *
      * @param result null for a procedure
      * @param body null for a prototype
      * @param end where the body's closing brace is

@@ -47,7 +47,12 @@ public sealed interface Stmt extends Item {
         }
     }
 
-    record Variable(int position, boolean constant, @Nullable TypeName type, String name, @Nullable Expr value) implements Stmt {
+    record Variable(
+            int position,
+            boolean constant,
+            @Nullable TypeName type,
+            String name,
+            @Nullable Expr value) implements Stmt {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.variable(this);
@@ -100,7 +105,12 @@ public sealed interface Stmt extends Item {
     }
 
     /** A {@code note_block}, or a {@code repeater}, which has only the condition. */
-    record For(int position, @Nullable Stmt start, @Nullable Expr condition, @Nullable Stmt step, Block body) implements Stmt {
+    record For(
+            int position,
+            @Nullable Stmt start,
+            @Nullable Expr condition,
+            @Nullable Stmt step,
+            Block body) implements Stmt {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.forLoop(this);
@@ -114,7 +124,11 @@ public sealed interface Stmt extends Item {
         }
     }
 
-    record Jukebox(int position, Expr subject, List<Disc> discs, @Nullable Block otherwise) implements Stmt {
+    record Jukebox(
+            int position,
+            Expr subject,
+            List<Disc> discs,
+            @Nullable Block otherwise) implements Stmt {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.jukebox(this);

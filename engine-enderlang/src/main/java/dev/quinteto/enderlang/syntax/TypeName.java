@@ -12,7 +12,8 @@ public sealed interface TypeName {
     record Structure(int position, String name) implements TypeName {}
 
     /** One pair of brackets; the element of {@code bundle[r][c]} is {@code bundle[c]}. */
-    record Bundle(int position, @Nullable Expr size, @Nullable TypeName element) implements TypeName {}
+    record Bundle(
+            int position, @Nullable Expr size, @Nullable TypeName element) implements TypeName {}
 
     record BannerPattern(int position, @Nullable TypeName element) implements TypeName {}
 }

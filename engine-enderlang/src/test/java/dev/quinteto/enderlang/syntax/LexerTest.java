@@ -86,7 +86,10 @@ final class LexerTest {
     void reports(String source, String words) {
         Diagnostics diagnostics = new Diagnostics(new Source("test", source));
         tokens(diagnostics);
-        String message = assertThrows(Rejection.class, diagnostics::stopOnErrors).errors().get(0).message();
+        String message = assertThrows(Rejection.class, diagnostics::stopOnErrors)
+                .errors()
+                .get(0)
+                .message();
         assertTrue(message.contains(words), message);
     }
 }

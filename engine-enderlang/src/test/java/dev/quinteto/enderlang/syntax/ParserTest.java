@@ -30,13 +30,17 @@ final class ParserTest {
     }
 
     private static List<String> kinds(String source) {
-        return parse(source).stream().map(item -> item.getClass().getSimpleName()).toList();
+        return parse(source).stream()
+                .map(item -> item.getClass().getSimpleName())
+                .toList();
     }
 
     @Test
     void operatorsOfOnePrecedenceMakeOneChain() {
         Expr.Chain sum = (Expr.Chain) ((Stmt.Evaluate) parse("a + b * c - d").get(0)).expression();
-        assertEquals(List.of(TokenType.PLUS, TokenType.MINUS), sum.links().stream().map(Expr.Link::operator).toList());
+        assertEquals(
+                List.of(TokenType.PLUS, TokenType.MINUS),
+                sum.links().stream().map(Expr.Link::operator).toList());
         assertInstanceOf(Expr.Chain.class, sum.links().get(0).operand());
     }
 
@@ -58,7 +62,8 @@ final class ParserTest {
 
     @Test
     void aLineEndEndsOnlyTheDeclarationOfAnEgg() {
-        assertEquals(List.of("Variable", "Structure"), kinds("egg pumpkin p = 1.2\nstructure S { egg compass c\nmap m }"));
+        assertEquals(
+                List.of("Variable", "Structure"), kinds("egg pumpkin p = 1.2\nstructure S { egg compass c\nmap m }"));
         assertEquals(2, errors("emerald a = 1\nemerald b;").get(0).line());
         assertEquals(1, errors("egg compass a egg compass b").get(0).line());
     }
@@ -87,7 +92,9 @@ final class ParserTest {
                 }
                 structure S { emerald; emerald b; }
                 """;
-        assertEquals(List.of(1, 3, 4, 5, 6, 8, 9, 12, 13), errors(source).stream().map(Diagnostic::line).toList());
+        assertEquals(
+                List.of(1, 3, 4, 5, 6, 8, 9, 12, 13),
+                errors(source).stream().map(Diagnostic::line).toList());
     }
 
     @ParameterizedTest
