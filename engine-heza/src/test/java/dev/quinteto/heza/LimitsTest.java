@@ -111,9 +111,7 @@ class LimitsTest {
             assertEquals(1L, heza.result(nesting.apply(200)));
             heza.assertFails(nesting.apply(201), COMPILE, 1, "nested deeper than 200");
         }
-        // Only in the default mode: the others compile each of the loops, with all those inside it.
-        String loops = bodies(200, "loop 1:1:1 as a#");
-        assertEquals(1L, Scripts.onSmallStack(() -> heza.run(loops, Way.AUTO)).result());
+        assertEquals(1L, heza.result(bodies(200, "loop 1:1:1 as a#")));
     }
 
     @Test

@@ -26,6 +26,9 @@ import org.objectweb.asm.Opcodes;
 final class BodyWriter implements Opcodes {
     private static final int UNKNOWN = Integer.MIN_VALUE;
 
+    /** A function with more takes as much Java stack as several small ones, so it can recurse less deep in bytecode. */
+    private static final int REGISTERS_PER_SMALL_FRAME = 14;
+
     private final UnitWriter owner;
     private final Unit unit;
     private final Code code;
@@ -85,6 +88,11 @@ final class BodyWriter implements Opcodes {
             locals.forms[unit.inputs[i].index] = unit.inputTypes[i];
         }
         out.loadDepth();
+        int weight = 1 + code.layout.writable.length / REGISTERS_PER_SMALL_FRAME;
+        if (weight > 1) {
+            out.push(weight);
+            out.visitInsn(IMUL);
+        }
         out.loadRun();
         out.visitFieldInsn(GETFIELD, Bytecode.RUN, "bytecodeDepth", "I");
         out.visitJumpInsn(IF_ICMPGT, exit(Reason.DEPTH, 0));

@@ -19,7 +19,9 @@ record Strategy(boolean skipsUnseenCode, boolean guesses, int minDirectCalls, in
     /** HotSpot leaves larger methods to its own interpreter, which is no faster than ours. */
     private static final int HOTSPOT_LIMIT = 8_000;
 
-    private static final int JVM_LIMIT = 60_000;
+    /** For the mode that compiles all that it can. Past this, jumps get long and ASM's analysis slow. */
+    private static final int FORCED_LIMIT = 30_000;
+
     private static final int MAX_DISCARDS_WITH_GAPS = 3;
     private static final int MAX_DISCARDS = 12;
     private static final int MAX_OUTDATED = 40;
@@ -33,7 +35,7 @@ record Strategy(boolean skipsUnseenCode, boolean guesses, int minDirectCalls, in
                 guesses,
                 minDirectCalls,
                 2,
-                mode == Mode.COMPILE ? JVM_LIMIT : HOTSPOT_LIMIT);
+                mode == Mode.COMPILE ? FORCED_LIMIT : HOTSPOT_LIMIT);
     }
 
     /** For a second try at code that came out too big. */

@@ -9,17 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides when code moves to bytecode and back. It loads neither the compiler nor ASM until something is hot. */
 public final class Tiering {
-    /**
-     * A call that passes through here takes five to ten Java frames, where a direct call between units takes one. Deeper
-     * than this, such calls stay on the interpreter's heap frames, so that they all fit a stack of 512 kB.
-     */
-    private static final int MAX_ENTRY_DEPTH = 200;
-
     private Tiering() {}
 
     /** Counts a call, and gives the bytecode to run it with, if it is to have any. */
     public static @Nullable Unit unitForCall(Run run, Code code, int depth) {
-        if (isTooDeep(run, depth)) {
+        if (depth > run.bytecodeDepth) {
             return null;
         }
         Unit unit = code.unit;
@@ -31,7 +25,7 @@ public final class Tiering {
 
     /** Counts a loop pass, and runs the loop as bytecode if it is hot. Gives the instruction to go on with. */
     public static int repeat(Run run, Frame frame, LoopProfile loop) {
-        if (isTooDeep(run, frame.depth)) {
+        if (frame.depth > run.bytecodeDepth) {
             return loop.header;
         }
         Unit unit = loop.unit;
@@ -46,19 +40,13 @@ public final class Tiering {
         return unit == null ? loop.header : enterLoop(run, frame, loop, unit);
     }
 
-    private static boolean isTooDeep(Run run, int depth) {
-        return depth > Math.min(MAX_ENTRY_DEPTH, run.bytecodeDepth);
-    }
-
     private static int enterLoop(Run run, Frame frame, LoopProfile loop, Unit unit) {
         if (!unit.accepts(frame)) {
             Compiler.observeEntry(frame, loop, unit.inputs);
             discard(unit, false);
             return loop.header;
         }
-        int next = unit.body().resume(run, frame.closure, frame.depth, frame);
-        run.depth = frame.depth;
-        return next;
+        return unit.resume(run, frame);
     }
 
     /** Adds heat, and tells whether there is enough to compile. */

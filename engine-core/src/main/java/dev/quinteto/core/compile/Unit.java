@@ -8,6 +8,8 @@ import dev.quinteto.core.ir.LoopProfile;
 import dev.quinteto.core.ir.Profile;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.run.Closure;
+import dev.quinteto.core.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * before the class is written, so functions that call each other can be compiled in any order.
  */
 public final class Unit {
+    /** The way in from Java code takes as much stack as this many direct calls between units. */
+    private static final int ENTRY_DEPTH = 4;
+
     final Code code;
     final @Nullable LoopProfile loop;
     final String className;
@@ -37,7 +42,24 @@ public final class Unit {
         this.className = "dev/quinteto/generated/Script" + Integer.toHexString(System.identityHashCode(this));
     }
 
-    public Body body() {
+    /** Counts a call of a function's unit and runs it. An error ends the run, so nothing needs restoring then. */
+    public Object call(Run run, Closure closure, int depth, Object[] arguments) {
+        run.bytecodeDepth -= ENTRY_DEPTH;
+        Object result = body().call(run, closure, depth, arguments);
+        run.bytecodeDepth += ENTRY_DEPTH;
+        return result;
+    }
+
+    /** Runs a loop's unit, and gives the instruction at which the interpreter goes on. */
+    int resume(Run run, Frame frame) {
+        run.bytecodeDepth -= ENTRY_DEPTH;
+        int next = body().resume(run, frame.closure, frame.depth, frame);
+        run.bytecodeDepth += ENTRY_DEPTH;
+        run.depth = frame.depth;
+        return next;
+    }
+
+    Body body() {
         return requireNonNull(body);
     }
 

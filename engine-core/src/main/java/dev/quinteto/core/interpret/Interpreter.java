@@ -14,6 +14,7 @@ import dev.quinteto.core.run.Calls;
 import dev.quinteto.core.run.Closure;
 import dev.quinteto.core.run.Failures;
 import dev.quinteto.core.run.Limit;
+import dev.quinteto.core.run.Mode;
 import dev.quinteto.core.run.Redirect;
 import dev.quinteto.core.run.Run;
 import dev.quinteto.core.run.ScriptError;
@@ -164,7 +165,7 @@ public final class Interpreter {
                 call.observeTarget(closure.code);
                 Unit unit = Tiering.unitForCall(run, closure.code, frame.depth + 1);
                 if (unit != null) {
-                    Object result = unit.body().call(run, closure, frame.depth + 1, frame.getAll(operands, 1));
+                    Object result = unit.call(run, closure, frame.depth + 1, frame.getAll(operands, 1));
                     return finishCall(frame, result, true);
                 }
             }
@@ -192,7 +193,7 @@ public final class Interpreter {
         }
         Unit unit = observing ? Tiering.unitForCall(run, redirect.closure.code, frame.depth + 1) : null;
         if (unit != null) {
-            Object result = unit.body().call(run, redirect.closure, frame.depth + 1, redirect.arguments);
+            Object result = unit.call(run, redirect.closure, frame.depth + 1, redirect.arguments);
             return finishCall(frame, redirect.filter == null ? result : redirect.filter.apply(run, result), true);
         }
         Frame inner = begin(run, redirect.closure, redirect.arguments, frame.depth + 1);
@@ -249,7 +250,7 @@ public final class Interpreter {
     }
 
     private static boolean observes(Run run) {
-        return run.bytecodeDepth >= 0 && !run.pausable;
+        return run.settings.mode() != Mode.INTERPRET && !run.pausable;
     }
 
     private static void observeArguments(Frame frame) {

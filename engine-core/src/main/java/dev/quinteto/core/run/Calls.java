@@ -52,7 +52,7 @@ public final class Calls {
         Unit unit = Tiering.unitForCall(run, closure.code, depth);
         return unit == null
                 ? Interpreter.call(run, closure, arguments, depth)
-                : unit.body().call(run, closure, depth, arguments);
+                : unit.call(run, closure, depth, arguments);
     }
 
     /** Values cross between languages in their Java form, under the same limits and on the same stack. */

@@ -4,7 +4,8 @@ package dev.quinteto.core.run;
 public enum Mode {
     AUTO(1_000, 2_000),
     INTERPRET(Integer.MAX_VALUE, Integer.MAX_VALUE),
-    COMPILE(0, 0),
+    /** Loops are left over only from functions that are too big; there can be thousands, nested in each other. */
+    COMPILE(0, 100),
     /** For tests, and not a setting: compiles on so little evidence that every kind of wrong guess occurs. */
     EAGER(2, 2);
 

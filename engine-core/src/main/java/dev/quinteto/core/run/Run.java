@@ -20,16 +20,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Run extends EngineMeter {
     /**
-     * Deeper calls go on in the interpreter's heap frames, so recursion does not depend on the Java stack's size. A call
-     * that is not bound directly takes up to a dozen Java frames, and this many must fit in 512 kB.
+     * How many small frames of bytecode fit, with room to spare, in a Java stack of 512 kB. Deeper calls go on in the
+     * interpreter's heap frames, so recursion does not depend on the stack's size.
      */
-    private static final int MAX_BYTECODE_DEPTH = 300;
+    private static final int MAX_BYTECODE_DEPTH = 1_200;
+
+    /** What the Java frames between a run and one nested in it take of that. */
+    private static final int NESTED_RUN_DEPTH = 10;
 
     public final Settings settings;
     public final ScriptContext context;
 
-    /** The deepest call that may run as bytecode; below 0 if none may. */
-    public final int bytecodeDepth;
+    /** The deepest call that may run as bytecode. It shrinks while other Java frames take up the stack. */
+    public int bytecodeDepth;
 
     /** The calls under way, as of the running operation. */
     public int depth;
@@ -86,6 +89,7 @@ public final class Run extends EngineMeter {
         if (parent != null) {
             continueFrom(parent);
             depth = parent.depth;
+            bytecodeDepth = parent.bytecodeDepth - NESTED_RUN_DEPTH;
         }
     }
 
