@@ -7,11 +7,13 @@ import dev.quinteto.core.run.Language;
 import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.run.Run;
 import dev.quinteto.core.scope.Cell;
+import dev.quinteto.core.scope.Global;
 import dev.quinteto.core.source.Diagnostics;
 import dev.quinteto.heza.check.Resolution;
 import dev.quinteto.heza.check.Resolver;
 import dev.quinteto.heza.lower.Lowering;
 import dev.quinteto.heza.runtime.BuiltIn;
+import dev.quinteto.heza.runtime.ConditionFlag;
 import dev.quinteto.heza.runtime.JavaValues;
 import dev.quinteto.heza.runtime.Variables;
 import dev.quinteto.heza.syntax.HezaParser;
@@ -52,6 +54,12 @@ final class HezaLanguage extends Language {
     @Override
     public Object undefined(Run run, Cell cell) {
         throw Variables.unknown(cell, List.of());
+    }
+
+    /** Or a task's {@code default?} would depend on the conditionals that others ran while it was paused. */
+    @Override
+    public List<Global> taskLocals() {
+        return List.of(ConditionFlag.CELL);
     }
 
     @Override

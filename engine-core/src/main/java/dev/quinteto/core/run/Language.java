@@ -2,6 +2,7 @@ package dev.quinteto.core.run;
 
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.scope.Cell;
+import dev.quinteto.core.scope.Global;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
 import java.util.ArrayList;
@@ -85,6 +86,11 @@ public abstract class Language implements Conversion {
     /** Tells whether such a function gets the object as its first argument, if it has a parameter to spare. */
     public boolean passesReceiver() {
         return true;
+    }
+
+    /** Private names of which each task has its own value: it is put aside at a pause, and put back on resuming. */
+    public List<Global> taskLocals() {
+        return List.of();
     }
 
     /** The exit code after a run that ended normally. */

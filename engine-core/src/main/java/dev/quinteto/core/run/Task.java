@@ -4,7 +4,12 @@ import dev.quinteto.QuintetoException;
 import dev.quinteto.ScriptTask;
 import dev.quinteto.core.interpret.Frame;
 import dev.quinteto.core.interpret.Interpreter;
+import dev.quinteto.core.scope.Cell;
+import dev.quinteto.core.scope.Global;
+import dev.quinteto.core.scope.Globals;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +24,7 @@ public final class Task extends FunctionJob implements ScriptTask {
     private @Nullable Object @Nullable [] arguments;
     private @Nullable Frame paused;
     private @Nullable List<Resource> resources;
+    private Map<Cell, Object> locals = Map.of();
     private long slice;
     private @Nullable Object resumeValue;
     private @Nullable Object result;
@@ -102,18 +108,32 @@ public final class Task extends FunctionJob implements ScriptTask {
                 }
                 frame = firstFrame(run);
             }
+            locals.forEach((cell, value) -> Globals.write(run, cell, value));
             run.pausable = true;
             Object outcome = Interpreter.resume(run, frame, resumeValue);
             run.pausable = false;
             if (outcome instanceof Frame innermost) {
                 paused = innermost;
                 resources = run.resources;
+                locals = currentLocals();
                 return null;
             }
             return function.resultToJava(run, outcome);
         } finally {
             steps = steps() + run.steps() - stepsBefore;
         }
+    }
+
+    private Map<Cell, Object> currentLocals() {
+        Map<Cell, Object> values = new HashMap<>();
+        for (Global global : function.language.taskLocals()) {
+            Cell cell = function.environment.cell(global);
+            Object value = cell.peek();
+            if (value != null) {
+                values.put(cell, value);
+            }
+        }
+        return Map.copyOf(values);
     }
 
     private Frame firstFrame(Run run) {

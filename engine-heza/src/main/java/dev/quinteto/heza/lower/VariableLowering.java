@@ -11,6 +11,7 @@ import dev.quinteto.core.scope.Global.Space;
 import dev.quinteto.core.scope.GlobalsOps;
 import dev.quinteto.heza.check.Local;
 import dev.quinteto.heza.check.Resolution;
+import dev.quinteto.heza.runtime.ConditionFlag;
 import dev.quinteto.heza.runtime.ConditionFlagOps;
 import dev.quinteto.heza.runtime.HistoriesOps;
 import dev.quinteto.heza.runtime.VariablesOps;
@@ -26,8 +27,7 @@ import org.jspecify.annotations.Nullable;
  * traced. Any other name is a cell; for {@code condition} the flag stands in while that cell is empty.
  */
 final class VariableLowering {
-    // No variable can have these names.
-    private static final String FLAG = "?flag";
+    /** No variable can have this name. */
     private static final String FLAG_HISTORY = "?history";
 
     private final CodeBuilder code;
@@ -104,7 +104,7 @@ final class VariableLowering {
         Label found = new Label();
         code.jumpIfSet(value, found);
         if (mayBeFlag(name)) {
-            code.assign(value, code.apply(ConditionFlagOps.VALUE, privateCell(FLAG)));
+            code.assign(value, code.apply(ConditionFlagOps.VALUE, code.cell(ConditionFlag.CELL)));
         } else {
             code.fail(VariablesOps.FAIL_AS_UNKNOWN, cell(name), suggestions());
         }
@@ -121,7 +121,7 @@ final class VariableLowering {
             ifFlagElse(
                     name,
                     () -> {
-                        code.perform(ConditionFlagOps.ASSIGN, privateCell(FLAG), value);
+                        code.perform(ConditionFlagOps.ASSIGN, code.cell(ConditionFlag.CELL), value);
                         code.perform(ConditionFlagOps.RECORD, privateCell(FLAG_HISTORY), value);
                     },
                     () -> assignGlobal(name, value));
@@ -166,12 +166,12 @@ final class VariableLowering {
     }
 
     Register flagIsFalse() {
-        return code.apply(ConditionFlagOps.IS_FALSE, privateCell(FLAG));
+        return code.apply(ConditionFlagOps.IS_FALSE, code.cell(ConditionFlag.CELL));
     }
 
     /** What a conditional does with the truth of its test. */
     void setFlag(Register truth) {
-        code.perform(ConditionFlagOps.SET, privateCell(FLAG), truth);
+        code.perform(ConditionFlagOps.SET, code.cell(ConditionFlag.CELL), truth);
         if (resolution.tracesCondition()) {
             code.perform(ConditionFlagOps.RECORD, privateCell(FLAG_HISTORY), truth);
         }

@@ -3,6 +3,7 @@ package dev.quinteto.heza.runtime;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.run.Run;
 import dev.quinteto.core.scope.Cell;
+import dev.quinteto.core.scope.Global;
 import dev.quinteto.core.scope.Globals;
 import dev.quinteto.core.text.Text;
 
@@ -13,6 +14,8 @@ import dev.quinteto.core.text.Text;
  * that those can be told from a script's own integers, a value that is assigned is wrapped. An unset cell is false.
  */
 public final class ConditionFlag {
+    public static final Global CELL = new Global(Global.Space.PRIVATE, "?flag", null);
+
     private static final Text FIRST_HISTORY = Text.of("condition = false");
 
     private record Assigned(Object value) {}
