@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 
 /** Reads text files as people save them. */
 public final class Encodings {
@@ -22,8 +24,25 @@ public final class Encodings {
         try {
             return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, Charset.forName("windows-1252"));
+            return decodeLegacy(bytes);
         }
+    }
+
+    /** A file that is mostly UTF-8, with a letter pasted in from an old editor, must not lose all its other letters. */
+    private static String decodeLegacy(byte[] bytes) {
+        String legacy = new String(bytes, Charset.forName("windows-1252"));
+        ByteBuffer rest = ByteBuffer.wrap(bytes);
+        CharBuffer mixed = CharBuffer.allocate(bytes.length);
+        CharsetDecoder utf8 = UTF_8.newDecoder();
+        int strays = 0;
+        while (utf8.decode(rest, mixed, true).isError()) {
+            mixed.put(legacy.charAt(rest.position()));
+            rest.get();
+            strays++;
+        }
+        String text = mixed.flip().toString();
+        long wellFormed = text.codePoints().filter(c -> c > 0x7F).count() - strays;
+        return wellFormed > strays ? text : legacy;
     }
 
     private static boolean startsWith(byte[] bytes, int... mark) {
