@@ -100,6 +100,15 @@ class ScriptFolderTest {
     }
 
     @Test
+    void aScriptThatReadsBytesPassesWhetherTheCarriageReturnsAreMeantOrNot() throws Throwable {
+        String script = "in := import(\"file\").stdin; present(in:get(), in:get());";
+        write("meant.ward", script, "meant.in", "\r\n", "meant.out", "13 10 \n");
+        write("saved.ward", script, "saved.in", "\r\n", "saved.out", "10 <nil> \r\n");
+
+        run(ScriptFolder.of(folder));
+    }
+
+    @Test
     void scriptsWriteToACopyOfTheFolder() throws Throwable {
         String script = "barrel.append(\"log.txt\", \"!\"); villager_offer(barrel.read(\"log.txt\"));";
         write("log.txt", "kept", "a.edlg", script, "a.out", "kept!\n", "b.edlg", script, "b.out", "kept!\n");

@@ -1,5 +1,6 @@
 package dev.quinteto.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -15,6 +16,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -77,10 +79,19 @@ class SavedSourceTest {
         }
     }
 
+    @Test
+    void windowsTextThatLooksLikeUtf8InOnePlaceStaysWindowsText() {
+        byte[] source = "mostrar('“AQUÍ”')".getBytes(Charset.forName("windows-1252"));
+
+        assertEquals(Session.printing("“AQUÍ”\n"), Session.withInput(source, "run", "-l", "hasya", "-"));
+    }
+
     private static Map<String, byte[]> variants(String source) {
         String windows = source.replace("\n", "\r\n");
         String decomposed = Normalizer.normalize("año", Normalizer.Form.NFD);
+        String bytesAsLetters = new String(source.getBytes(UTF_8), ISO_8859_1);
         return Map.of(
+                "UTF-8 with one old byte", bytesAsLetters.replace("Ã©", "é").getBytes(ISO_8859_1),
                 "UTF-8 with a mark", ("\uFEFF" + source).getBytes(UTF_8),
                 "UTF-16LE", ("\uFEFF" + windows).getBytes(UTF_16LE),
                 "UTF-16BE", ("\uFEFF" + source).getBytes(UTF_16BE),

@@ -21,16 +21,16 @@ final class ExpectedOutput {
 
     boolean matches(String output) {
         return Arrays.equals(bytes, output.getBytes(UTF_8))
-                || text().equals(hasForeignLineEnds() ? Source.withPlainLineEnds(output) : output);
+                || text().equals(hasForeignLineEnds(text) ? Source.withPlainLineEnds(output) : output);
     }
 
     /** What a script should print. */
     String text() {
-        return hasForeignLineEnds() ? Source.withPlainLineEnds(text) : text;
+        return hasForeignLineEnds(text) ? Source.withPlainLineEnds(text) : text;
     }
 
     /** Beside a plain LF, a CR is there on purpose. */
-    private boolean hasForeignLineEnds() {
+    static boolean hasForeignLineEnds(String text) {
         return text.contains("\r") && !text.replace("\r\n", "").contains("\n");
     }
 }

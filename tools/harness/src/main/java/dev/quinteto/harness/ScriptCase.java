@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.quinteto.QuintetoException;
 import dev.quinteto.core.source.Encodings;
+import dev.quinteto.core.source.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,20 +30,26 @@ public record ScriptCase(String name, Path script, String language) {
 
     /** Runs the script; null means that all was as expected. */
     public @Nullable Mismatch verify(Setup setup) throws IOException {
-        Mismatch mismatch = compare(run(setup));
+        String input = input();
+        Mismatch mismatch = compare(run(setup, input));
+        if (mismatch != null && ExpectedOutput.hasForeignLineEnds(input)) {
+            // A script that reads bytes sees each CR, which is the test's point or else an editor's doing.
+            input = Source.withPlainLineEnds(input);
+            mismatch = compare(run(setup, input));
+        }
         if (mismatch == null || setup.coverage() != null || mismatch.outcome().failure() != null) {
             return mismatch;
         }
         // A passing case runs just as it would for a host. Only a second, traced run can tell the line at fault.
-        return Objects.requireNonNullElse(compare(run(setup.withCoverage(new LineCoverage()))), mismatch);
+        return Objects.requireNonNullElse(compare(run(setup.withCoverage(new LineCoverage()), input)), mismatch);
     }
 
     /** Runs the script, and makes {@code .out} and {@code .err} say what happened. Tells whether that changed them. */
     public boolean record(Setup setup) throws IOException {
-        Outcome outcome = run(setup);
-        if (hasOutput() && compare(outcome) == null) {
+        if (hasOutput() && verify(setup) == null) {
             return false;
         }
+        Outcome outcome = run(setup);
         Files.write(sibling(".out"), outcome.output().getBytes(UTF_8));
         ExpectedError error = ExpectedError.of(outcome.failure());
         if (error == null) {
@@ -58,8 +65,12 @@ public record ScriptCase(String name, Path script, String language) {
     }
 
     Outcome run(Setup setup) throws IOException {
+        return run(setup, input());
+    }
+
+    private Outcome run(Setup setup, String input) throws IOException {
         try (TestEngine test = new TestEngine(language, script.toAbsolutePath().getParent(), setup)) {
-            test.input(Objects.requireNonNullElse(read(".in"), ""));
+            test.input(input);
             return test.configured().run(engine -> engine.eval(script));
         }
     }
@@ -86,6 +97,10 @@ public record ScriptCase(String name, Path script, String language) {
             problems.add(outcome.explainOutput(output.text()));
         }
         return problems.isEmpty() ? null : new Mismatch(String.join("\n", problems), output.text(), outcome);
+    }
+
+    private String input() throws IOException {
+        return Objects.requireNonNullElse(read(".in"), "");
     }
 
     private @Nullable String read(String extension) throws IOException {
