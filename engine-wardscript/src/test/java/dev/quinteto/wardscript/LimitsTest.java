@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.quinteto.Limits;
 import dev.quinteto.QuintetoEngine;
@@ -131,7 +132,8 @@ class LimitsTest {
         engine.eval("f := func : nil: exit;" + "a.b;".repeat(5_000) + "end;");
         Kind kind = Scripts.onSmallStack(() -> {
             Thread.currentThread().interrupt();
-            return assertThrows(QuintetoException.class, () -> engine.invokeFunction("f")).kind();
+            return assertThrows(QuintetoException.class, () -> engine.invokeFunction("f"))
+                    .kind();
         });
         assertEquals(Kind.CANCELLED, kind);
     }
@@ -172,6 +174,13 @@ class LimitsTest {
         assertEquals(
                 1, SCRIPTS.result("if 1 then loop ".repeat(100) + "x := 1;" + " exit; end end".repeat(100) + " x"));
         SCRIPTS.assertFails("loop ".repeat(100_000), Kind.COMPILE, 1, "nested deeper");
+    }
+
+    @Test
+    void namesWithAVariableInEveryScopeAreChargedAsTheyAreResolved() {
+        String source = "func : nil: if 0 then x := 1; end ".repeat(190) + "x;".repeat(200_000) + "end;".repeat(190);
+        QuintetoException failure = SCRIPTS.run(source, Way.AUTO).failure();
+        assertTrue(failure.getMessage().contains("maxAllocatedBytes"), failure.getMessage());
     }
 
     @Test

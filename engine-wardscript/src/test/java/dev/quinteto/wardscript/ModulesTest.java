@@ -126,7 +126,8 @@ class ModulesTest {
     void filesAreClosedThoughTheLastOutputFails() throws Exception {
         try (FileSystem zip = FileSystems.newFileSystem(folder.resolve("a.zip"), Map.of("create", "true"))) {
             Limits oneChar = Limits.defaults().withMaxOutputChars(1);
-            Outcome outcome = scripts.with(builder -> builder.files(zip.getPath("/")).limits(oneChar))
+            Outcome outcome = scripts.with(
+                            builder -> builder.files(zip.getPath("/")).limits(oneChar))
                     .run(IMPORTS + "print(195); io.open(\"a\", io.WRITE):put(33);", Way.AUTO);
             assertEquals(Kind.LIMIT, outcome.failure().kind());
             assertEquals("!", Files.readString(zip.getPath("/a")));

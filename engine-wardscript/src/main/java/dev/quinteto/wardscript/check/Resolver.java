@@ -20,6 +20,9 @@ import java.util.Set;
 public final class Resolver implements Stmt.Visitor, Expr.Visitor<Boolean> {
     private static final int WORK_PER_PULSE = 1 << 16;
 
+    /** One short name can have a variable in each of 200 scopes, so keeping them must count toward the limits. */
+    private static final int WORK_PER_FURTHER_VARIABLE = 64;
+
     private record Use(Expr.Name name, Scope scope, Flow flow, boolean isStore) {}
 
     private final Diagnostics diagnostics;
@@ -76,9 +79,10 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<Boolean> {
         List<Variable> found = new ArrayList<>(1);
         Flow known = use.flow;
         for (Scope searched = use.scope; searched != null; known = searched.parentFlow, searched = searched.parent) {
-            countWork();
+            countWork(1);
             Variable variable = searched.find(use.name.name());
             if (variable != null && !(searched == use.scope && use.name.isNonlocal())) {
+                countWork(found.isEmpty() ? 0 : WORK_PER_FURTHER_VARIABLE);
                 found.add(variable);
                 variable.captured |= searched != use.scope;
                 variable.stored |= use.isStore;
@@ -90,8 +94,10 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<Boolean> {
         return found.isEmpty() ? Lookup.TOP_LEVEL : new Lookup(found, false);
     }
 
-    private void countWork() {
-        if (++work % WORK_PER_PULSE == 0) {
+    private void countWork(int amount) {
+        work += amount;
+        if (work >= WORK_PER_PULSE) {
+            work = 0;
             diagnostics.pulse();
         }
     }
@@ -185,7 +191,7 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<Boolean> {
     // Expressions: each tells whether it can run other script code
 
     private void visit(Expr expression) {
-        countWork();
+        countWork(1);
         if (expression.accept(this)) {
             noteCall();
         }
