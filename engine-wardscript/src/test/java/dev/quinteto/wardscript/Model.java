@@ -96,16 +96,29 @@ final class Model {
             }
             return onceSlots.get(once);
         } else if (expression instanceof Expr.Binary binary) {
-            Object result = eval(binary.first());
-            for (Expr.Term term : binary.terms()) {
-                result = apply(term.operator(), result, eval(term.operand()));
-            }
-            return result;
+            return eval(binary.first(), binary.terms());
         }
         Expr.Postfix postfix = (Expr.Postfix) expression;
         return postfix.first() instanceof Expr.NodeLiteral node
                 ? eval(node.members().get(1).value())
                 : call(eval(postfix.first()), postfix.suffixes().get(0).arguments());
+    }
+
+    /** Splits a chain at the last of its loosest operators. */
+    private Object eval(Expr first, List<Expr.Term> terms) throws Failure {
+        if (terms.isEmpty()) {
+            return eval(first);
+        }
+        int split = 0;
+        for (int i = 0; i < terms.size(); i++) {
+            if (terms.get(i).operator().precedence()
+                    <= terms.get(split).operator().precedence()) {
+                split = i;
+            }
+        }
+        Object left = eval(first, terms.subList(0, split));
+        Expr.Term term = terms.get(split);
+        return apply(term.operator(), left, eval(term.operand(), terms.subList(split + 1, terms.size())));
     }
 
     private Object call(Object callee, List<Expr> expressions) throws Failure {

@@ -22,7 +22,9 @@ import dev.quinteto.wardscript.runtime.OperatorsOps;
 import dev.quinteto.wardscript.runtime.ValuesOps;
 import dev.quinteto.wardscript.syntax.Expr;
 import dev.quinteto.wardscript.syntax.TokenType;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +35,8 @@ import java.util.Map;
  */
 final class ExpressionLowering implements Expr.Visitor<Register> {
     private static final String ANONYMOUS = "<func>";
+
+    private record Waiting(Register left, Expr.Term term) {}
 
     final NameLowering names;
 
@@ -143,17 +147,29 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
         return result;
     }
 
+    /** Groups by precedence: an operator waits on a stack until one comes that binds no tighter. */
     @Override
     public Register binary(Expr.Binary node) {
+        Deque<Waiting> waiting = new ArrayDeque<>(2);
         Register result = node.first().accept(this);
         for (Expr.Term term : node.terms()) {
-            Operation operation = operation(term.operator());
-            boolean isLogical = operation.operandType(0) == Type.BOOLEAN;
-            Register left = isLogical ? asTruth(result) : asValue(result);
-            Register right = isLogical ? asTruth(term.operand().accept(this)) : value(term.operand());
-            result = code.at(term.position()).apply(operation, left, right);
+            waiting.push(new Waiting(applyWaiting(waiting, term.operator().precedence(), result), term));
+            result = term.operand().accept(this);
         }
-        return result;
+        return applyWaiting(waiting, 0, result);
+    }
+
+    private Register applyWaiting(Deque<Waiting> waiting, int loosest, Register operand) {
+        Register right = operand;
+        while (!waiting.isEmpty() && waiting.element().term().operator().precedence() >= loosest) {
+            Waiting next = waiting.pop();
+            Operation operation = operation(next.term().operator());
+            code.at(next.term().position());
+            right = operation.operandType(0) == Type.BOOLEAN
+                    ? code.apply(operation, asTruth(next.left()), asTruth(right))
+                    : code.apply(operation, asValue(next.left()), asValue(right));
+        }
+        return right;
     }
 
     private static Operation operation(TokenType operator) {

@@ -102,7 +102,7 @@ public sealed interface Expr {
         }
     }
 
-    /** Operators that apply from left to right, each to the result so far and its own operand. */
+    /** Operands and operators as written. They are not grouped by precedence, which would make a tree four times as deep. */
     record Binary(int position, Expr first, List<Term> terms) implements Expr {
         public Binary {
             terms = List.copyOf(terms);

@@ -48,33 +48,27 @@ abstract class ExpressionParser extends Parser<TokenType> {
         return (at(END_OF_FILE) ? previous() : peek()).position();
     }
 
-    // expression = unary { OPERATOR unary }, grouped by precedence and then to the left
+    // expression = unary { OPERATOR unary }
+    // unary = prefixed | postfix
     final Expr expression() {
-        return binary(1);
-    }
-
-    private Expr binary(int loosest) {
-        Expr first = unary();
-        if (peek().kind().precedence() < loosest) {
-            return first;
-        }
+        Expr first = atPrefix() ? prefixed() : postfix();
         List<Expr.Term> terms = new ArrayList<>();
-        while (peek().kind().precedence() >= loosest) {
+        while (peek().kind().precedence() > 0) {
             Token<TokenType> operator = advance();
-            terms.add(new Expr.Term(
-                    operator.position(), operator.kind(), binary(operator.kind().precedence() + 1)));
+            terms.add(new Expr.Term(operator.position(), operator.kind(), atPrefix() ? prefixed() : postfix()));
         }
-        return new Expr.Binary(first.position(), first, terms);
+        return terms.isEmpty() ? first : new Expr.Binary(first.position(), first, terms);
     }
 
-    // unary = ( "!" | "#" ) unary | postfix
-    private Expr unary() {
-        if (!at(NOT) && !at(ONCE)) {
-            return postfix();
-        }
+    private boolean atPrefix() {
+        return at(NOT) || at(ONCE);
+    }
+
+    // prefixed = ( "!" | "#" ) unary
+    private Expr prefixed() {
         nest();
         Token<TokenType> operator = advance();
-        Expr operand = unary();
+        Expr operand = atPrefix() ? prefixed() : postfix();
         unnest();
         return operator.kind() == NOT
                 ? new Expr.Not(operator.position(), operand)

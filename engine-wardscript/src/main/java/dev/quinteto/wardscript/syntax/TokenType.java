@@ -67,7 +67,7 @@ public enum TokenType implements TokenKind {
     }
 
     /** How tightly a binary operator binds, from 1 up; 0 for any other token. */
-    int precedence() {
+    public int precedence() {
         return switch (this) {
             case AND, OR -> 1;
             case LESS, LESS_EQUAL, GREATER, GREATER_EQUAL, EQUAL, NOT_EQUAL -> 2;

@@ -42,7 +42,7 @@ public final class WardScriptParser extends ExpressionParser {
                 diagnostics.error(peek().position(), "expected a statement, but found " + peek().describe());
                 advance();
             } else {
-                statementOrRecover(statements);
+                statement(statements);
             }
         }
         return statements;
@@ -54,18 +54,30 @@ public final class WardScriptParser extends ExpressionParser {
         nest();
         List<Stmt> statements = new ArrayList<>();
         while (!at(END) && !at(ELSE) && !at(END_OF_FILE)) {
-            statementOrRecover(statements);
+            statement(statements);
         }
         unnest();
         return statements;
     }
 
-    private void statementOrRecover(List<Stmt> statements) {
+    // statement = ";" | conditional | loop | ( "exit" | nonlocalStores | stores | expression ) ";"
+    private void statement(List<Stmt> into) {
         int outerDepth = depth();
         int outerBlocks = openBlocks;
         boolean endsWithBlock = at(IF) || at(LOOP);
         try {
-            statement(statements);
+            if (endsWithBlock) {
+                into.add(at(IF) ? conditional() : loop());
+            } else if (atVariableStore()) {
+                stores(variableStore(), into);
+            } else if (at(NONLOCAL) && peek(1).kind() == NAME && peek(2).kind() == STORE) {
+                nonlocalStores(into);
+            } else if (at(EXIT)) {
+                into.add(new Stmt.Exit(advance().position()));
+                endOfStatement();
+            } else if (!match(SEMICOLON)) {
+                restAfterExpression(peek().position(), expression(), into);
+            }
         } catch (SyntaxError e) {
             unwindTo(outerDepth);
             skipRestOfStatement(openBlocks - outerBlocks, endsWithBlock);
@@ -94,36 +106,23 @@ public final class WardScriptParser extends ExpressionParser {
         }
     }
 
-    // statement = ";" | conditional | loop | "exit" ";" | "nonlocal" pairs ";" | stores ";" | expression ";"
-    private void statement(List<Stmt> into) {
-        if (match(SEMICOLON)) {
+    /** An expression is a statement of its own, unless it turns out to be the target of a store. */
+    private void restAfterExpression(int position, Expr expression, List<Stmt> into) {
+        if (at(STORE)) {
+            stores(memberStore(expression), into);
             return;
         }
-        if (at(IF) || at(LOOP)) {
-            into.add(at(IF) ? conditional() : loop());
-            return;
+        into.add(new Stmt.Evaluate(position, expression));
+        if (!at(END_OF_FILE) || depth() > 0) {
+            endOfStatement();
         }
-        int position = peek().position();
-        if (match(EXIT)) {
-            into.add(new Stmt.Exit(position));
-        } else if (at(NONLOCAL) && peek(1).kind() == NAME && peek(2).kind() == STORE) {
-            advance();
-            for (Expr.Pair pair : pairs("to store in")) {
-                into.add(new Stmt.Store(
-                        pair.position(), new Expr.Name(pair.position(), pair.name(), true), pair.value()));
-            }
-        } else if (atVariableStore()) {
-            stores(variableStore(), into);
-        } else {
-            Expr expression = expression();
-            if (at(STORE)) {
-                stores(memberStore(expression), into);
-            } else {
-                into.add(new Stmt.Evaluate(position, expression));
-                if (at(END_OF_FILE) && depth() == 0) {
-                    return;
-                }
-            }
+    }
+
+    // nonlocalStores = "nonlocal" pairs
+    private void nonlocalStores(List<Stmt> into) {
+        advance();
+        for (Expr.Pair pair : pairs("to store in")) {
+            into.add(new Stmt.Store(pair.position(), new Expr.Name(pair.position(), pair.name(), true), pair.value()));
         }
         endOfStatement();
     }
@@ -146,6 +145,7 @@ public final class WardScriptParser extends ExpressionParser {
         while (match(COMMA)) {
             into.add(atVariableStore() ? variableStore() : memberStore(postfix()));
         }
+        endOfStatement();
     }
 
     private boolean atVariableStore() {
@@ -195,7 +195,7 @@ public final class WardScriptParser extends ExpressionParser {
             if (!at(IF)) {
                 openBlocks--;
                 nest();
-                statementOrRecover(otherwise);
+                statement(otherwise);
                 unnest();
                 break;
             }

@@ -32,7 +32,7 @@ class ParserTest {
     @Test
     void chainsAreFlat() {
         Expr sum = ((Stmt.Evaluate) parse("1 + 2 << 3 - 4 < 5").get(0)).expression();
-        assertEquals(3, ((Expr.Binary) sum).terms().size());
+        assertEquals(4, ((Expr.Binary) sum).terms().size());
         Stmt chain =
                 parse("if a then else-if b then else - if c then else - exit;").get(0);
         assertEquals(3, ((Stmt.If) chain).arms().size());
