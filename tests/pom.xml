@@ -96,11 +96,12 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- The variables below can only be strings. -->
+          <argLine>-Dbuild.offline=${settings.offline}</argLine>
           <systemPropertyVariables>
             <build.mavenHome>${maven.home}</build.mavenHome>
             <build.repository>${settings.localRepository}</build.repository>
-            <build.settings>${session.request.userSettingsFile}</build.settings>
-            <build.offline>${settings.offline}</build.offline>
+            <build.settings>${session.request.userSettingsFile.path}</build.settings>
             <build.version>${project.version}</build.version>
           </systemPropertyVariables>
         </configuration>
