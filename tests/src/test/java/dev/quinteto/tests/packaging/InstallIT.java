@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,6 +24,16 @@ class InstallIT {
 
     @TempDir
     Path scratch;
+
+    private final List<Path> links = new ArrayList<>();
+
+    /** JUnit would warn of each link that leads out of its folder. */
+    @AfterEach
+    void deleteLinks() throws IOException {
+        for (Path link : links) {
+            Files.delete(link);
+        }
+    }
 
     @Test
     void fromThisCheckout() throws Exception {
@@ -61,10 +72,10 @@ class InstallIT {
         return repository;
     }
 
-    private static void linkAllBut(String name, Path from, Path to) throws IOException {
+    private void linkAllBut(String name, Path from, Path to) throws IOException {
         for (Path entry : entries(from)) {
             if (!entry.endsWith(name)) {
-                Files.createSymbolicLink(to.resolve(entry.getFileName()), entry);
+                links.add(Files.createSymbolicLink(to.resolve(entry.getFileName()), entry));
             }
         }
     }
