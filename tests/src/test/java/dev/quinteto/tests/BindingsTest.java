@@ -63,6 +63,13 @@ class BindingsTest {
         assertNull(context.getAttribute("a"));
     }
 
+    @Test
+    void aScriptThatLooksUpTheEmptyKeyFindsNothing() {
+        Bindings bindings = new SimpleBindings();
+        assertNull(Dialect.HASYA.scripts().binding("b", bindings).result("b['']"));
+        assertNumber(0, Dialect.WARDSCRIPT.scripts().binding("b", bindings).result("hasmember(b, \"\")"));
+    }
+
     @EachLanguage
     void nullDiffersFromAbsentAndHidesAGlobal(Dialect dialect) throws ScriptException {
         QuintetoEngine engine = dialect.engine();

@@ -5,11 +5,13 @@ import static dev.quinteto.tests.Checks.assertNumber;
 import static dev.quinteto.tests.Dialect.lines;
 import static javax.script.ScriptContext.ENGINE_SCOPE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.quinteto.Quinteto;
 import java.io.File;
+import java.io.IOException;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.net.URL;
@@ -23,6 +25,7 @@ import java.util.function.IntBinaryOperator;
 import java.util.function.IntSupplier;
 import javax.script.Invocable;
 import javax.script.ScriptEngine;
+import javax.script.ScriptEngineManager;
 import javax.script.ScriptException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,14 +45,46 @@ class DeploymentTest {
         assertCollected(List.of(runAsPlugin()));
     }
 
-    private static Reference<ClassLoader> runAsPlugin() throws Exception {
-        List<URL> urls = new ArrayList<>();
-        for (Path library : Installation.libraries()) {
-            urls.add(library.toUri().toURL());
+    @Test
+    void aManagerLoadsNoLanguageAndAPlainScriptNoReflection() throws Exception {
+        try (PluginLoader plugin = new PluginLoader()) {
+            ScriptEngineManager manager = new ScriptEngineManager(plugin);
+            assertEquals(5, manager.getEngineFactories().size());
+            assertEquals(List.of(), plugin.loadedUnder("dev.quinteto.*\\.(syntax|lower|runtime|host)"));
+            for (Dialect dialect : Dialect.values()) {
+                assertNumber(1, manager.getEngineByName(dialect.language()).eval(lines(dialect.function("f", "", dialect.callOfBuiltIn()), "f()")));
+            }
+            assertNotEquals(List.of(), plugin.loadedUnder("dev.quinteto.core.run"));
+            assertEquals(List.of(), plugin.loadedUnder("dev.quinteto.core.host|org.objectweb.asm|org.slf4j"));
         }
+    }
+
+    /** Sees the libraries and the JDK, and nothing of the tests. */
+    private static final class PluginLoader extends URLClassLoader {
+        private final List<String> loaded = new ArrayList<>();
+
+        PluginLoader() throws IOException {
+            super(new URL[0], ClassLoader.getPlatformClassLoader());
+            for (Path library : Installation.libraries()) {
+                addURL(library.toUri().toURL());
+            }
+        }
+
+        @Override
+        protected Class<?> findClass(String name) throws ClassNotFoundException {
+            loaded.add(name);
+            return super.findClass(name);
+        }
+
+        List<String> loadedUnder(String packages) {
+            return loaded.stream().filter(name -> name.matches("(" + packages + ")\\..*")).toList();
+        }
+    }
+
+    private static Reference<ClassLoader> runAsPlugin() throws Exception {
         Thread thread = Thread.currentThread();
         ClassLoader usual = thread.getContextClassLoader();
-        try (URLClassLoader plugin = new URLClassLoader(urls.toArray(new URL[0]), ClassLoader.getPlatformClassLoader())) {
+        try (PluginLoader plugin = new PluginLoader()) {
             thread.setContextClassLoader(ClassLoader.getPlatformClassLoader());
             for (Dialect dialect : Dialect.values()) {
                 Object builder = plugin.loadClass(Quinteto.class.getName()).getMethod("builder", String.class).invoke(null, dialect.language());

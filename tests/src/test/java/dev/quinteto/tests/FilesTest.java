@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -133,6 +134,16 @@ class FilesTest {
                 assertThrows(QuintetoException.class, () -> engine.eval(lines(writing(dialect, "save"), dialect.failing())));
                 assertEquals("año", Files.readString(granted.resolve("save")));
             }
+        }
+    }
+
+    @Test
+    void aFileThatAScriptLeavesOpenIsClosed() throws Exception {
+        try (FileSystem zip = newZip()) {
+            QuintetoEngine engine = Dialect.WARDSCRIPT.builder().files(zip.getPath("/")).build();
+            engine.eval("kept := import(\"file\").open(\"log\", 2); kept:puts(\"a\");");
+            // A zip shows an entry only once its channel is closed.
+            assertEquals("a", Files.readString(zip.getPath("log")));
         }
     }
 

@@ -58,20 +58,22 @@ final class Converter {
 
     /** Converts a script's value without coercion, or gives {@link #UNFIT}. */
     static @Nullable Object fit(Run run, Language language, Object value, Target target) {
-        if (language.hasPlainNumbers()) {
-            Class<?> raw = target.raw();
-            if (raw == double.class ? value instanceof Double : raw == long.class && value instanceof Long) {
-                return value;
+        boolean isPlain = language.hasPlainNumbers() && (value instanceof Double || value instanceof Long);
+        Object java = isPlain ? value : language.toJava(run, value);
+        Class<?> raw = target.raw();
+        if (raw == double.class ? java instanceof Double : raw == String.class && java instanceof String) {
+            return java;
+        }
+        if (java instanceof Long || java instanceof Integer) {
+            long number = ((Number) java).longValue();
+            if (raw == long.class) {
+                return number;
             }
-            if (raw == int.class && value instanceof Long number && number == number.intValue()) {
-                return number.intValue();
+            if (raw == int.class && number == (int) number) {
+                return (int) number;
             }
         }
-        return fitAny(run, language, value, target);
-    }
-
-    private static @Nullable Object fitAny(Run run, Language language, Object value, Target target) {
-        return new Converter(run, language, false).convert(value, language.toJava(run, value), target);
+        return new Converter(run, language, false).convert(value, java, target);
     }
 
     /**
