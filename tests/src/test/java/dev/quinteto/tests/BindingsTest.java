@@ -28,6 +28,8 @@ import javax.script.ScriptContext;
 import javax.script.ScriptException;
 import javax.script.SimpleBindings;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Our own Bindings and context, and foreign ones of every kind. */
 class BindingsTest {
@@ -173,6 +175,19 @@ class BindingsTest {
         engine.eval(steps.get(0), bindings);
         engine.eval(steps.get(1), bindings);
         assertEquals(steps.get(3), engine.eval(steps.get(2), bindings));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"ENDERLANG", "DEVANIX"})
+    void aHostsValueMustFitADeclaredVariable(Dialect dialect) throws ScriptException {
+        QuintetoEngine engine = dialect.engine();
+        for (Bindings bindings : List.of(engine.createBindings(), new SimpleBindings())) {
+            engine.eval(dialect.declare("n", "1"), bindings);
+            bindings.put("n", "many");
+            assertFails(Kind.RUNTIME, "", () -> engine.eval("n + 1", bindings));
+            bindings.put("n", (short) 2);
+            assertEquals(3L, engine.eval("n + 1", bindings));
+        }
     }
 
     @EachLanguage

@@ -6,10 +6,12 @@ import static dev.quinteto.tests.Dialect.lines;
 import static javax.script.ScriptContext.ENGINE_SCOPE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.quinteto.HostFunction;
 import dev.quinteto.QuintetoEngine;
 import dev.quinteto.QuintetoException;
+import dev.quinteto.ScriptTask;
 import java.io.StringWriter;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
@@ -50,6 +52,50 @@ class IsolationTest {
         assertNumber(111, engine.eval(source));
         assertEquals("before\nafter\n", output.toString());
         assertEquals("inner\n", innerOutput.toString());
+    }
+
+    @EachLanguage
+    void aNestedCallSharesForeignBindingsWithTheOuterRun(Dialect dialect) throws ScriptException {
+        for (String mode : List.of("interpret", "compile")) {
+            QuintetoEngine engine = dialect.engine();
+            Bindings bindings = new SimpleBindings(new HashMap<>(Map.of("quinteto.mode", mode)));
+            bindings.put("nested", (Callable<Object>) () -> engine.eval("bump()", bindings));
+            String source = lines(
+                    dialect.declare("n", "0"),
+                    dialect.function("bump", "", "n", dialect.increment("n")),
+                    dialect.loop("n < 10", dialect.assign("n", "n + 2"), dialect.statement("nested()")),
+                    "bump()");
+            assertNumber(13, engine.eval(source, bindings));
+            assertNumber(13, bindings.get("n"));
+        }
+    }
+
+    @Test
+    void callbacksAndTasksKeepTheForeignBindingsThatTheyNeed() throws Exception {
+        List<IntSupplier> callbacks = new ArrayList<>();
+        List<ScriptTask> tasks = new ArrayList<>();
+        for (Dialect dialect : Dialect.values()) {
+            QuintetoEngine engine = dialect.engine();
+            for (String last : List.of("keep(f)", "0")) {
+                engine.setBindings(new SimpleBindings(), ENGINE_SCOPE);
+                engine.put("keep", (Registry) callbacks::add);
+                engine.eval(lines(dialect.declare("n", "7"), dialect.function("seven", "", "n")));
+                engine.put("f", engine.get("seven"));
+                engine.eval(last);
+            }
+            tasks.add(engine.start("seven"));
+            engine.setBindings(engine.createBindings(), ENGINE_SCOPE);
+        }
+        assertCollected(List.of(new WeakReference<>(new Object())));
+        assertEquals(35, callbacks.stream().mapToInt(IntSupplier::getAsInt).sum());
+        for (ScriptTask task : tasks) {
+            assertTrue(task.resume(100));
+            assertNumber(7, task.result());
+        }
+    }
+
+    public interface Registry {
+        void add(IntSupplier callback);
     }
 
     @EachLanguage

@@ -1,6 +1,5 @@
 package dev.quinteto.core.host;
 
-import dev.quinteto.core.run.Language;
 import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.run.Run;
 import java.util.Objects;
@@ -30,15 +29,6 @@ public final class HostObjects {
     /** Says what a value is, for a message: "a list", "the text 'x'", "a host object of type Player". */
     public static String describe(@Nullable Object java) {
         return Wording.value(java);
-    }
-
-    /**
-     * Converts a script's value to a Java type, as for a parameter, or fails.
-     *
-     * @param what starts the message, such as "the element must be"
-     */
-    public static @Nullable Object convert(Run run, Language language, Object value, Class<?> type, String what) {
-        return Converter.require(run, language, value, language.toJava(run, value), Target.of(type), what);
     }
 
     static void paceAfter(Meter meter, @Nullable Object called) {

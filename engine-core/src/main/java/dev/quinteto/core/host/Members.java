@@ -186,12 +186,12 @@ public final class Members {
                         || tryLink(run, site, java, Link.READ) != null);
     }
 
-    /** Tells whether there is a method that the script may use, of so many arguments; of any number if it is negative. */
+    /** Tells whether there is a method that the script may use, of so many arguments. */
     @Op
     public static boolean hasMethod(Run run, MemberSite site, Object receiver, int argumentCount) {
         Object java = site.language().toJava(run, receiver);
-        Link link = java == null ? null : tryLink(run, site, java, Math.max(0, argumentCount));
-        return link != null && (argumentCount < 0 || link.overloads().accepts(argumentCount));
+        Link link = java == null ? null : tryLink(run, site, java, argumentCount);
+        return link != null && link.overloads().accepts(argumentCount);
     }
 
     private static Object target(Run run, MemberSite site, Object receiver) {

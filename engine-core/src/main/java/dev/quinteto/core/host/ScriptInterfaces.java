@@ -10,6 +10,7 @@ import dev.quinteto.core.run.Run;
 import dev.quinteto.core.run.Runner;
 import dev.quinteto.core.source.Messages;
 import java.lang.invoke.MethodHandles;
+import java.lang.ref.Reference;
 import java.lang.reflect.Array;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
@@ -17,6 +18,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.HashMap;
 import java.util.Map;
+import javax.script.Bindings;
 import org.jspecify.annotations.Nullable;
 
 /** Implements Java interfaces by script functions: for a callback, and for {@code getInterface}. */
@@ -74,7 +76,12 @@ public final class ScriptInterfaces {
         Body body;
         if (function instanceof Closure closure) {
             Result result = new Result(closure.name(), resultType);
-            body = arguments -> result.of(new ScriptMethod(closure, null), arguments);
+            Bindings foreign = closure.environment.namespace.foreignBindings();
+            body = arguments -> {
+                Object value = result.of(new ScriptMethod(closure, null), arguments);
+                Reference.reachabilityFence(foreign);
+                return value;
+            };
         } else {
             body = arguments -> runner.execute(new FunctionCall(language, function, arguments, resultType));
         }

@@ -7,16 +7,19 @@ import dev.quinteto.core.interpret.Interpreter;
 import dev.quinteto.core.scope.Cell;
 import dev.quinteto.core.scope.Global;
 import dev.quinteto.core.scope.Globals;
+import java.lang.ref.Reference;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import javax.script.Bindings;
 import org.jspecify.annotations.Nullable;
 
 /** A call that the interpreter runs in slices. Between them it is only its frames. */
 public final class Task extends FunctionJob implements ScriptTask {
     private final Runner runner;
     private final int depth;
+    private final @Nullable Bindings foreignBindings;
 
     /** Taking and dropping this also hands the frames safely from one thread to the next. */
     private final AtomicBoolean running = new AtomicBoolean();
@@ -43,6 +46,7 @@ public final class Task extends FunctionJob implements ScriptTask {
         super(function);
         this.depth = depth;
         this.runner = runner;
+        this.foreignBindings = function.environment.namespace.foreignBindings();
         this.arguments = arguments.clone();
     }
 
@@ -85,6 +89,7 @@ public final class Task extends FunctionJob implements ScriptTask {
             failure = new ScriptError("the host failed").toException(source(), position());
             throw e;
         } finally {
+            Reference.reachabilityFence(foreignBindings);
             resumeValue = null;
             waiting = failure == null && paused != null && paused.isWaiting();
             if (returned || failure != null) {

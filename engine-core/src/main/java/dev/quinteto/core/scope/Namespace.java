@@ -230,6 +230,12 @@ public final class Namespace {
 
     // Foreign Bindings
 
+    /** The foreign Bindings that hold the values, which whoever will run code later must keep alive; else null. */
+    public @Nullable Bindings foreignBindings() {
+        WeakReference<Bindings> bindings = root().foreign;
+        return bindings == null ? null : bindings.get();
+    }
+
     boolean isForeign() {
         return foreign != null;
     }
