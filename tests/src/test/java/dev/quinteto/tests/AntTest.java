@@ -32,7 +32,8 @@ class AntTest {
                 %s
               </target>
             </project>
-            """.formatted(dialect.builtIn(), tasks.formatted(dialect.language(), source)));
+            """.formatted(
+                        dialect.builtIn(), tasks.formatted(dialect.language(), source)));
         Project project = new Project();
         project.init();
         ProjectHelper.configureProject(project, file.toFile());
@@ -45,10 +46,15 @@ class AntTest {
         String source = lines(
                 dialect.statement("project.setProperty(\"echo\", project.getProperty(\"greeting\"))"),
                 dialect.statement("project.setProperty(\"task\", self.taskName)"));
-        assertEquals("hola", build(dialect, SCRIPT, "project.setProperty(\"bound\", greeting)").getProperty("bound"));
+        assertEquals(
+                "hola",
+                build(dialect, SCRIPT, "project.setProperty(\"bound\", greeting)")
+                        .getProperty("bound"));
         for (String tasks : List.of(SCRIPT, COMPILED)) {
             Project project = build(dialect, tasks, source);
-            assertEquals(tasks.equals(SCRIPT) ? "hola script" : "hola mine", project.getProperty("echo") + " " + project.getProperty("task"));
+            assertEquals(
+                    tasks.equals(SCRIPT) ? "hola script" : "hola mine",
+                    project.getProperty("echo") + " " + project.getProperty("task"));
         }
     }
 
@@ -61,13 +67,15 @@ class AntTest {
 
     @EachLanguage
     void aFailureKeepsItsLine(Dialect dialect) {
-        BuildException failure = assertThrows(BuildException.class, () -> build(dialect, SCRIPT, "\n" + dialect.failing()));
+        BuildException failure =
+                assertThrows(BuildException.class, () -> build(dialect, SCRIPT, "\n" + dialect.failing()));
         assertTrue(failure.getMessage().contains("at line number 2"), failure.getMessage());
     }
 
     @EachLanguage
     void antsOwnFailurePassesThrough(Dialect dialect) {
-        BuildException failure = assertThrows(BuildException.class, () -> build(dialect, SCRIPT, "project.executeTarget(\"absent\")"));
+        BuildException failure =
+                assertThrows(BuildException.class, () -> build(dialect, SCRIPT, "project.executeTarget(\"absent\")"));
         assertTrue(failure.getMessage().startsWith("Target \"absent\" does not exist"), failure.getMessage());
     }
 }

@@ -22,7 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
 import javax.script.ScriptException;
@@ -37,11 +37,11 @@ class BindingsTest {
     void ourBindingsCheckTheirKeys() {
         Map<String, Object> bindings = Dialect.HASYA.engine().createBindings();
         Object number = 1;
-        List<Consumer<Object>> readers = List.of(bindings::get, bindings::containsKey, bindings::remove);
-        for (Consumer<Object> reader : readers) {
-            assertThrows(NullPointerException.class, () -> reader.accept(null));
-            assertThrows(IllegalArgumentException.class, () -> reader.accept(""));
-            assertThrows(ClassCastException.class, () -> reader.accept(number));
+        List<Function<Object, Object>> readers = List.of(bindings::get, bindings::containsKey, bindings::remove);
+        for (Function<Object, Object> reader : readers) {
+            assertThrows(NullPointerException.class, () -> reader.apply(null));
+            assertThrows(IllegalArgumentException.class, () -> reader.apply(""));
+            assertThrows(ClassCastException.class, () -> reader.apply(number));
         }
         assertThrows(NullPointerException.class, () -> bindings.putAll(Collections.singletonMap(null, 1)));
         assertThrows(IllegalArgumentException.class, () -> bindings.putAll(Map.of("", 1)));
@@ -52,7 +52,8 @@ class BindingsTest {
     void ourContextFollowsTheRulesForAttributes() {
         ScriptContext context = Dialect.HASYA.engine().getContext();
         assertEquals(List.of(ENGINE_SCOPE, GLOBAL_SCOPE), context.getScopes());
-        assertThrows(UnsupportedOperationException.class, () -> context.getScopes().add(1));
+        assertThrows(
+                UnsupportedOperationException.class, () -> context.getScopes().add(1));
         assertThrows(NullPointerException.class, () -> context.getAttribute(null));
         assertThrows(IllegalArgumentException.class, () -> context.getAttribute(""));
         assertThrows(IllegalArgumentException.class, () -> context.setAttribute("a", 1, 150));
@@ -88,7 +89,9 @@ class BindingsTest {
     void theBindingsHoldTheScriptsNamesAndNothingElse(Dialect dialect) throws ScriptException {
         QuintetoEngine engine = dialect.engine();
         for (Bindings bindings : List.of(engine.createBindings(), new SimpleBindings())) {
-            engine.eval(lines(dialect.declareText("x", "\"a\""), dialect.function("f", "", "1"), dialect.print("x")), bindings);
+            engine.eval(
+                    lines(dialect.declareText("x", "\"a\""), dialect.function("f", "", "1"), dialect.print("x")),
+                    bindings);
             assertEquals(Set.of("x", "f"), bindings.keySet());
             assertEquals("a", bindings.get("x"));
             assertInstanceOf(ScriptFunction.class, bindings.get("f"));
@@ -133,8 +136,12 @@ class BindingsTest {
     @EachLanguage
     void ourBindingsAreLiveInMidRun(Dialect dialect) {
         Object result = dialect.scripts()
-                .prepared(engine -> engine.put("poke", (Runnable) () -> engine.put("x", ((Number) engine.get("x")).intValue() + 2)))
-                .result(lines(dialect.declare("x", "0"), dialect.loop("x < 30", dialect.assign("x", "x + 1"), dialect.statement("poke()")), "x"));
+                .prepared(engine ->
+                        engine.put("poke", (Runnable) () -> engine.put("x", ((Number) engine.get("x")).intValue() + 2)))
+                .result(lines(
+                        dialect.declare("x", "0"),
+                        dialect.loop("x < 30", dialect.assign("x", "x + 1"), dialect.statement("poke()")),
+                        "x"));
         assertNumber(30, result);
     }
 
@@ -143,7 +150,8 @@ class BindingsTest {
         Bindings bindings = new SimpleBindings();
         List<Object> seen = new ArrayList<>();
         bindings.put("peek", (Runnable) () -> seen.add(bindings.containsKey("x")));
-        String source = lines(dialect.declare("x", "3"), dialect.statement("peek()"), dialect.declare("y", dialect.failing()));
+        String source =
+                lines(dialect.declare("x", "3"), dialect.statement("peek()"), dialect.declare("y", dialect.failing()));
         assertFails(Kind.RUNTIME, "", () -> dialect.engine().eval(source, bindings));
         assertEquals(List.of(false), seen);
         assertEquals(Set.of("peek", "x"), bindings.keySet());
@@ -153,7 +161,8 @@ class BindingsTest {
     void foreignBindingsCarryOnAndTakeTheHostsChanges(Dialect dialect) throws ScriptException {
         QuintetoEngine engine = dialect.engine();
         Bindings bindings = new SimpleBindings();
-        engine.eval(lines(dialect.declare("n", "0"), dialect.function("bump", "", "n", dialect.increment("n"))), bindings);
+        engine.eval(
+                lines(dialect.declare("n", "0"), dialect.function("bump", "", "n", dialect.increment("n"))), bindings);
         assertNumber(1, engine.eval("bump()", bindings));
         bindings.put("n", 50);
         assertNumber(51, engine.eval("bump()", bindings));
@@ -193,7 +202,8 @@ class BindingsTest {
     @EachLanguage
     void readOnlyBindingsAreJustNotWritten(Dialect dialect) throws ScriptException {
         Bindings bindings = new SimpleBindings(Map.of("x", 1));
-        String source = lines(dialect.assign("x", "x + 1"), dialect.declare("y", "x + 1"), dialect.function("f", "", "y"), "f()");
+        String source = lines(
+                dialect.assign("x", "x + 1"), dialect.declare("y", "x + 1"), dialect.function("f", "", "y"), "f()");
         assertNumber(3, dialect.engine().eval(source, bindings));
         assertEquals(Set.of("x"), bindings.keySet());
     }
@@ -221,7 +231,8 @@ class BindingsTest {
         QuintetoEngine engine = dialect.engine();
         assertNumber(21, engine.eval("price + 1", lazy));
         // WardScript's exit code is a variable.
-        asked.removeIf(key -> key.startsWith("quinteto.") || key.startsWith("javax.script.") || key.equals("exit_code"));
+        asked.removeIf(
+                key -> key.startsWith("quinteto.") || key.startsWith("javax.script.") || key.equals("exit_code"));
         assertEquals(Set.of("price"), Set.copyOf(asked));
         engine.setBindings(lazy, GLOBAL_SCOPE);
         assertNumber(22, engine.eval("price + 2"));

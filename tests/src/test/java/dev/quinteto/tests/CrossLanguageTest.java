@@ -44,10 +44,12 @@ class CrossLanguageTest {
     void valuesCrossBothWays(Dialect caller, Dialect callee) throws ScriptException {
         for (Bindings shared : List.of(caller.engine().createBindings(), new SimpleBindings())) {
             StringWriter output = new StringWriter();
-            sharing(callee.builder(), shared).eval(lines(
-                    callee.declare("calls", "0"),
-                    callee.function("add", "a, b", "a + b", callee.increment("calls"), callee.print("\"adding\"")),
-                    callee.textFunction("same", "s", "s")));
+            sharing(callee.builder(), shared)
+                    .eval(lines(
+                            callee.declare("calls", "0"),
+                            callee.function(
+                                    "add", "a, b", "a + b", callee.increment("calls"), callee.print("\"adding\"")),
+                            callee.textFunction("same", "s", "s")));
             QuintetoEngine engine = sharing(caller.builder().output(output), shared);
             assertEquals(caller.integer(6), engine.eval(lines(caller.declare("sum", "add(add(1, 2), 3)"), "sum")));
             assertEquals("año", engine.eval("same(\"año\")"));
@@ -72,7 +74,9 @@ class CrossLanguageTest {
             assertNull(failure.getCause());
             assertEquals(
                     List.of("back back:2", "there there:2", "<main> main:1"),
-                    failure.scriptStack().stream().map(frame -> frame.function() + " " + frame.file() + ":" + frame.line()).toList());
+                    failure.scriptStack().stream()
+                            .map(frame -> frame.function() + " " + frame.file() + ":" + frame.line())
+                            .toList());
         }
     }
 
@@ -80,9 +84,12 @@ class CrossLanguageTest {
     @MethodSource("pairs")
     void theCallersLimitsHoldAndItsTaskPauses(Dialect caller, Dialect callee) throws Exception {
         Bindings shared = caller.engine().createBindings();
-        sharing(callee.builder(), shared).eval(lines(
-                callee.declare("n", "0"), callee.function("spin", "", "0", callee.loop("n == 0", callee.declare("m", "n")))));
-        QuintetoEngine engine = sharing(caller.builder().limits(Limits.defaults().withMaxSteps(500)), shared);
+        sharing(callee.builder(), shared)
+                .eval(lines(
+                        callee.declare("n", "0"),
+                        callee.function("spin", "", "0", callee.loop("n == 0", callee.declare("m", "n")))));
+        QuintetoEngine engine =
+                sharing(caller.builder().limits(Limits.defaults().withMaxSteps(500)), shared);
         engine.eval(caller.function("start", "", "spin()"));
         assertFails(Kind.LIMIT, "quinteto.maxSteps", () -> engine.invokeFunction("start"));
         ScriptTask task = engine.start("start");

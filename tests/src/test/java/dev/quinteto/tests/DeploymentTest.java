@@ -52,7 +52,10 @@ class DeploymentTest {
             assertEquals(5, manager.getEngineFactories().size());
             assertEquals(List.of(), plugin.loadedUnder("dev.quinteto.*\\.(syntax|lower|runtime|host)"));
             for (Dialect dialect : Dialect.values()) {
-                assertNumber(1, manager.getEngineByName(dialect.language()).eval(lines(dialect.function("f", "", dialect.callOfBuiltIn()), "f()")));
+                assertNumber(
+                        1,
+                        manager.getEngineByName(dialect.language())
+                                .eval(lines(dialect.function("f", "", dialect.callOfBuiltIn()), "f()")));
             }
             assertNotEquals(List.of(), plugin.loadedUnder("dev.quinteto.core.run"));
             assertEquals(List.of(), plugin.loadedUnder("dev.quinteto.core.host|org.objectweb.asm|org.slf4j"));
@@ -77,7 +80,9 @@ class DeploymentTest {
         }
 
         List<String> loadedUnder(String packages) {
-            return loaded.stream().filter(name -> name.matches("(" + packages + ")\\..*")).toList();
+            return loaded.stream()
+                    .filter(name -> name.matches("(" + packages + ")\\..*"))
+                    .toList();
         }
     }
 
@@ -87,13 +92,19 @@ class DeploymentTest {
         try (PluginLoader plugin = new PluginLoader()) {
             thread.setContextClassLoader(ClassLoader.getPlatformClassLoader());
             for (Dialect dialect : Dialect.values()) {
-                Object builder = plugin.loadClass(Quinteto.class.getName()).getMethod("builder", String.class).invoke(null, dialect.language());
-                ScriptEngine engine = (ScriptEngine) builder.getClass().getMethod("build").invoke(builder);
+                Object builder = plugin.loadClass(Quinteto.class.getName())
+                        .getMethod("builder", String.class)
+                        .invoke(null, dialect.language());
+                ScriptEngine engine =
+                        (ScriptEngine) builder.getClass().getMethod("build").invoke(builder);
                 assertSame(plugin, engine.getClass().getClassLoader());
-                engine.getBindings(ENGINE_SCOPE).putAll(Map.of("quinteto.mode", "compile", "player", new Player(), "add", (IntBinaryOperator) Integer::sum));
+                engine.getBindings(ENGINE_SCOPE)
+                        .putAll(Map.of("quinteto.mode", "compile", "player", new Player(), "add", (IntBinaryOperator)
+                                Integer::sum));
                 assertNumber(10, engine.eval(hotScript(dialect)));
                 engine.eval(dialect.function("getAsInt", "", "n"));
-                assertEquals(9, ((Invocable) engine).getInterface(IntSupplier.class).getAsInt());
+                assertEquals(
+                        9, ((Invocable) engine).getInterface(IntSupplier.class).getAsInt());
                 assertThrows(ScriptException.class, () -> engine.eval(dialect.failing()));
             }
             return new WeakReference<>(plugin);
@@ -150,11 +161,24 @@ class DeploymentTest {
             }
             """);
         Path classes = folder.resolve("classes");
-        Installation.compile(List.of("-Xlint:all,-missing-explicit-ctor", "-Werror", "-cp", folder.toString(), "-p", Installation.searchPath(), "-d", classes.toString(), descriptor.toString(), main.toString()));
-        List<String> arguments = new ArrayList<>(List.of("-p", classes + File.pathSeparator + Installation.searchPath(), "-m", "game/game.Main"));
+        Installation.compile(List.of(
+                "-Xlint:all,-missing-explicit-ctor",
+                "-Werror",
+                "-cp",
+                folder.toString(),
+                "-p",
+                Installation.searchPath(),
+                "-d",
+                classes.toString(),
+                descriptor.toString(),
+                main.toString()));
+        List<String> arguments = new ArrayList<>(
+                List.of("-p", classes + File.pathSeparator + Installation.searchPath(), "-m", "game/game.Main"));
         for (Dialect dialect : Dialect.values()) {
             arguments.addAll(List.of(dialect.language(), hotScript(dialect)));
         }
-        assertEquals("Hasya 2\n5\n" + "10 21\n".repeat(10), Installation.run(folder, "java", arguments.toArray(new String[0])));
+        assertEquals(
+                "Hasya 2\n5\n" + "10 21\n".repeat(10),
+                Installation.run(folder, "java", arguments.toArray(new String[0])));
     }
 }

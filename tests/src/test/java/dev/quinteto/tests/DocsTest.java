@@ -66,8 +66,12 @@ class DocsTest {
     @TestFactory
     Stream<DynamicTest> theExamplesRunAndPrintWhatThePageSays() throws IOException {
         List<Example> examples = new ArrayList<>();
-        try (Stream<Path> docs = Files.walk(ROOT.resolve("docs")); Stream<Path> top = Files.list(ROOT)) {
-            for (Path page : Stream.concat(top, docs).filter(path -> path.toString().endsWith(".md")).sorted().toList()) {
+        try (Stream<Path> docs = Files.walk(ROOT.resolve("docs"));
+                Stream<Path> top = Files.list(ROOT)) {
+            for (Path page : Stream.concat(top, docs)
+                    .filter(path -> path.toString().endsWith(".md"))
+                    .sorted()
+                    .toList()) {
                 collect(page, examples);
             }
         }
@@ -80,19 +84,22 @@ class DocsTest {
         String text = Files.readString(page);
         Matcher match = EXAMPLE.matcher(text.contains(MARK) ? text : "");
         while (match.find()) {
-            String place = ROOT.relativize(page) + ":" + text.substring(0, match.start("code")).lines().count();
+            String place = ROOT.relativize(page) + ":"
+                    + text.substring(0, match.start("code")).lines().count();
             String code = (match.group("given") == null ? "" : match.group("given") + "\n") + match.group("code");
             examples.add(new Example(place.replaceAll("\\W", "_"), place, code, match.group("output")));
         }
     }
 
     private void compile(List<Example> examples) throws IOException {
-        List<String> arguments = new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-cp", System.getProperty("java.class.path")));
+        List<String> arguments = new ArrayList<>(
+                List.of("-proc:none", "-encoding", "UTF-8", "-cp", System.getProperty("java.class.path")));
         for (Example example : examples) {
             Matcher imports = IMPORT.matcher(example.code());
             String head = imports.results().map(MatchResult::group).collect(Collectors.joining("\n"));
             String source = TEMPLATE.formatted(head, example.className(), imports.replaceAll(""));
-            arguments.add(Files.writeString(temporary.resolve(example.className() + ".java"), source).toString());
+            arguments.add(Files.writeString(temporary.resolve(example.className() + ".java"), source)
+                    .toString());
         }
         Installation.compile(arguments);
     }
@@ -101,15 +108,19 @@ class DocsTest {
         ByteArrayOutputStream output = new ByteArrayOutputStream();
         PrintStream usual = System.out;
         System.setOut(new PrintStream(output, true, UTF_8));
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {temporary.toUri().toURL()}, getClass().getClassLoader())) {
-            loader.loadClass(example.className()).getMethod("run", Path.class).invoke(null, Files.createTempDirectory(temporary, "folder"));
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {temporary.toUri().toURL()}, getClass().getClassLoader())) {
+            loader.loadClass(example.className())
+                    .getMethod("run", Path.class)
+                    .invoke(null, Files.createTempDirectory(temporary, "folder"));
         } catch (InvocationTargetException failed) {
             throw failed.getCause();
         } finally {
             System.setOut(usual);
         }
         if (example.output() != null) {
-            assertEquals(example.output(), output.toString(UTF_8).replace(System.lineSeparator(), "\n"), example.place());
+            assertEquals(
+                    example.output(), output.toString(UTF_8).replace(System.lineSeparator(), "\n"), example.place());
         }
     }
 }

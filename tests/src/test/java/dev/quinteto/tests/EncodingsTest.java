@@ -66,7 +66,8 @@ class EncodingsTest {
         assertEachGives(Dialect.ENDERLANG, "m.txt", "a\nñ€", "barrel.lines(\"m.txt\")[1]");
     }
 
-    private void assertEachGives(Dialect dialect, String file, String content, String source) throws IOException, ScriptException {
+    private void assertEachGives(Dialect dialect, String file, String content, String source)
+            throws IOException, ScriptException {
         for (byte[] bytes : savedEveryWay(content)) {
             Files.write(folder.resolve(file), bytes);
             assertEquals("ñ€", dialect.builder().files(folder).build().eval(source));

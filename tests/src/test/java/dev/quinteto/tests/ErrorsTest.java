@@ -31,23 +31,30 @@ import org.junit.jupiter.api.io.TempDir;
 class ErrorsTest {
     @EachLanguage
     void anErrorHasItsPlaceAndStackInEveryMode(Dialect dialect) {
-        String source = lines(dialect.function("inner", "", dialect.failing()), dialect.function("outer", "", "inner()"), "outer()");
-        QuintetoException failure = dialect.scripts().binding(ScriptEngine.FILENAME, "quest").failure(source);
+        String source = lines(
+                dialect.function("inner", "", dialect.failing()), dialect.function("outer", "", "inner()"), "outer()");
+        QuintetoException failure =
+                dialect.scripts().binding(ScriptEngine.FILENAME, "quest").failure(source);
         assertEquals(Kind.RUNTIME, failure.kind());
         assertNull(failure.getCause());
         assertEquals(2, failure.getLineNumber());
         assertTrue(failure.getColumnNumber() > 4);
-        assertEquals(List.of("inner", "outer", "<main>"), failure.scriptStack().stream().map(Frame::function).toList());
+        assertEquals(
+                List.of("inner", "outer", "<main>"),
+                failure.scriptStack().stream().map(Frame::function).toList());
         assertEquals(source.lines().count(), failure.scriptStack().get(2).line());
         assertEquals(
-                failure.diagnostic().message() + " in quest at line number 2 at column number " + failure.getColumnNumber(),
+                failure.diagnostic().message() + " in quest at line number 2 at column number "
+                        + failure.getColumnNumber(),
                 failure.getMessage());
     }
 
     @EachLanguage
     void anErrorIsRenderedWithACaret(Dialect dialect) {
-        QuintetoException failure = assertFails(Kind.COMPILE, "", () -> dialect.engine().eval("1 + ) + 2"));
-        assertEquals(lines("<script>:1:5: " + failure.diagnostic().message(), "  1 + ) + 2", "      ^"), failure.render());
+        QuintetoException failure =
+                assertFails(Kind.COMPILE, "", () -> dialect.engine().eval("1 + ) + 2"));
+        assertEquals(
+                lines("<script>:1:5: " + failure.diagnostic().message(), "  1 + ) + 2", "      ^"), failure.render());
     }
 
     @EachLanguage
@@ -84,13 +91,15 @@ class ErrorsTest {
         String good = dialect.declare("b", "1");
         assertEquals(List.of(), engine.check(good));
         assertEquals(Map.of(), engine.getBindings(ENGINE_SCOPE));
-        List<Diagnostic> errors = engine.check(lines(dialect.declare("a", "1 + ,"), good, dialect.declare("c", "2 + ,")));
+        List<Diagnostic> errors =
+                engine.check(lines(dialect.declare("a", "1 + ,"), good, dialect.declare("c", "2 + ,")));
         assertEquals(List.of(1, 3), errors.stream().map(Diagnostic::line).toList(), errors::toString);
     }
 
     @EachLanguage
     void anErrorCanBeSerialised(Dialect dialect) throws IOException, ClassNotFoundException {
-        QuintetoException failure = dialect.scripts().failure(lines(dialect.function("f", "", dialect.failing()), "f()"));
+        QuintetoException failure =
+                dialect.scripts().failure(lines(dialect.function("f", "", dialect.failing()), "f()"));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
             out.writeObject(failure);
@@ -102,7 +111,10 @@ class ErrorsTest {
     @EachLanguage
     void aFileThatCannotBeReadHasNoLine(Dialect dialect, @TempDir Path folder) {
         Path missing = folder.resolve("missing");
-        QuintetoException failure = assertFails(Kind.COMPILE, "no such file", () -> dialect.engine().eval(missing));
-        assertEquals(List.of(missing.toString(), -1, -1), List.of(failure.getFileName(), failure.getLineNumber(), failure.getColumnNumber()));
+        QuintetoException failure =
+                assertFails(Kind.COMPILE, "no such file", () -> dialect.engine().eval(missing));
+        assertEquals(
+                List.of(missing.toString(), -1, -1),
+                List.of(failure.getFileName(), failure.getLineNumber(), failure.getColumnNumber()));
     }
 }

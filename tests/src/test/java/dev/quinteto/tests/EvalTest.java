@@ -82,7 +82,10 @@ class EvalTest {
     void aFailingReaderIsAScriptException(Dialect dialect) throws IOException {
         Reader closed = new StringReader("1");
         closed.close();
-        assertInstanceOf(IOException.class, assertFails(Kind.COMPILE, "cannot read", () -> dialect.engine().eval(closed)).getCause());
+        assertInstanceOf(
+                IOException.class,
+                assertFails(Kind.COMPILE, "cannot read", () -> dialect.engine().eval(closed))
+                        .getCause());
     }
 
     @EachLanguage
@@ -136,9 +139,15 @@ class EvalTest {
         QuintetoEngine engine = dialect.engine();
         engine.put(ScriptEngine.FILENAME, null);
         engine.put(ScriptEngine.ARGV, 42);
-        assertEquals("<script>", assertFails(Kind.RUNTIME, "", () -> engine.eval(dialect.failing())).getFileName());
+        assertEquals(
+                "<script>",
+                assertFails(Kind.RUNTIME, "", () -> engine.eval(dialect.failing()))
+                        .getFileName());
         engine.put(ScriptEngine.FILENAME, Path.of("quest"));
-        assertEquals("quest", assertFails(Kind.RUNTIME, "", () -> engine.eval(dialect.failing())).getFileName());
+        assertEquals(
+                "quest",
+                assertFails(Kind.RUNTIME, "", () -> engine.eval(dialect.failing()))
+                        .getFileName());
         if (dialect == Dialect.WARDSCRIPT) {
             assertEquals(List.of(), engine.eval("args"));
             engine.put(ScriptEngine.ARGV, new String[] {"a"});

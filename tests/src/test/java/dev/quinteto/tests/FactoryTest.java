@@ -49,7 +49,9 @@ class FactoryTest {
     void lookUpIsExact(Dialect dialect) {
         ScriptEngineFactory factory = factory(dialect);
         assertSame(factory, manager.getEngineByExtension(dialect.extension).getFactory());
-        assertSame(factory, manager.getEngineByMimeType("text/x-" + dialect.language()).getFactory());
+        assertSame(
+                factory,
+                manager.getEngineByMimeType("text/x-" + dialect.language()).getFactory());
         assertNull(manager.getEngineByName(dialect.name()));
         assertNull(new ScriptEngineManager(null).getEngineByName(dialect.language()));
     }
@@ -58,7 +60,8 @@ class FactoryTest {
     void anUnknownNameListsTheLanguages() {
         assertEquals(
                 "no language named 'lua' is installed; found devanix, enderlang, hasya, heza, wardscript",
-                assertThrows(IllegalArgumentException.class, () -> Quinteto.builder("lua")).getMessage());
+                assertThrows(IllegalArgumentException.class, () -> Quinteto.builder("lua"))
+                        .getMessage());
     }
 
     @EachLanguage
@@ -130,7 +133,8 @@ class FactoryTest {
     @EachLanguage
     void anOutputStatementPrintsAnyText(Dialect dialect) {
         ScriptEngineFactory factory = factory(dialect);
-        for (String text : List.of("", "a \"b\" 'c' \\n \\", "two\nlines\tand", "${x} {} #/ ? @ ## // --. ;", "ñ “€” 😀\u00a0")) {
+        for (String text :
+                List.of("", "a \"b\" 'c' \\n \\", "two\nlines\tand", "${x} {} #/ ? @ ## // --. ;", "ñ “€” 😀\u00a0")) {
             assertEquals(text + "\n", dialect.scripts().output(factory.getProgram(factory.getOutputStatement(text))));
         }
     }
@@ -139,13 +143,18 @@ class FactoryTest {
     void aProgramCanBeEmptyOrHoldLineComments(Dialect dialect) {
         ScriptEngineFactory factory = factory(dialect);
         assertNull(dialect.scripts().result(factory.getProgram()));
-        String commented = factory.getOutputStatement("a") + (dialect == Dialect.WARDSCRIPT ? "\n" : " ") + dialect.comment("note");
-        assertEquals("a\nb\na\n", dialect.scripts().output(factory.getProgram(commented, factory.getOutputStatement("b"), commented)));
+        String commented = factory.getOutputStatement("a")
+                + (dialect == Dialect.WARDSCRIPT ? "\n" : " ")
+                + dialect.comment("note");
+        assertEquals(
+                "a\nb\na\n",
+                dialect.scripts().output(factory.getProgram(commented, factory.getOutputStatement("b"), commented)));
     }
 
     @EachLanguage
     void aFactoryWithAPublicConstructorMakesNewEngines(Dialect dialect) throws ReflectiveOperationException {
-        ScriptEngineFactory factory = factory(dialect).getClass().getConstructor().newInstance();
+        ScriptEngineFactory factory =
+                factory(dialect).getClass().getConstructor().newInstance();
         ScriptEngine engine = factory.getScriptEngine();
         assertInstanceOf(QuintetoEngine.class, engine);
         assertSame(factory, engine.getFactory());

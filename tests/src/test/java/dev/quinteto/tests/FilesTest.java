@@ -114,7 +114,8 @@ class FilesTest {
     @ParameterizedTest
     @EnumSource
     void anyFileSystemCanBeRead(Reading reading) throws Exception {
-        try (FileSystem zip = newZip(); FileSystem memory = Jimfs.newFileSystem(Configuration.windows())) {
+        try (FileSystem zip = newZip();
+                FileSystem memory = Jimfs.newFileSystem(Configuration.windows())) {
             for (FileSystem system : List.of(zip, memory)) {
                 Path granted = Files.createDirectories(system.getPath("scripts"));
                 reading.create(granted, "notes");
@@ -128,10 +129,12 @@ class FilesTest {
     @ParameterizedTest
     @EnumSource(names = {"ENDERLANG", "WARDSCRIPT"})
     void whatWasWrittenIsThereWhenTheRunEnds(Dialect dialect) throws Exception {
-        try (FileSystem zip = newZip(); FileSystem memory = Jimfs.newFileSystem(Configuration.unix())) {
+        try (FileSystem zip = newZip();
+                FileSystem memory = Jimfs.newFileSystem(Configuration.unix())) {
             for (Path granted : List.of(temporary, zip.getPath("/"), memory.getPath("/work"))) {
                 QuintetoEngine engine = dialect.builder().files(granted).build();
-                assertThrows(QuintetoException.class, () -> engine.eval(lines(writing(dialect, "save"), dialect.failing())));
+                assertThrows(
+                        QuintetoException.class, () -> engine.eval(lines(writing(dialect, "save"), dialect.failing())));
                 assertEquals("año", Files.readString(granted.resolve("save")));
             }
         }
@@ -140,7 +143,8 @@ class FilesTest {
     @Test
     void aFileThatAScriptLeavesOpenIsClosed() throws Exception {
         try (FileSystem zip = newZip()) {
-            QuintetoEngine engine = Dialect.WARDSCRIPT.builder().files(zip.getPath("/")).build();
+            QuintetoEngine engine =
+                    Dialect.WARDSCRIPT.builder().files(zip.getPath("/")).build();
             engine.eval("kept := import(\"file\").open(\"log\", 2); kept:puts(\"a\");");
             // A zip shows an entry only once its channel is closed.
             assertEquals("a", Files.readString(zip.getPath("log")));

@@ -21,6 +21,7 @@ import dev.quinteto.ScriptTask;
 import dev.quinteto.testing.Scripts;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.CharBuffer;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,6 +65,15 @@ class HostObjectsTest {
         }
     }
 
+    public static final class Events {
+        private final List<Runnable> listeners = new ArrayList<>();
+
+        @Export
+        public boolean toggle(Runnable listener) {
+            return listeners.remove(listener) || listeners.add(listener);
+        }
+    }
+
     public interface Greeter {
         String greet(String name);
     }
@@ -78,7 +88,9 @@ class HostObjectsTest {
     @EachLanguage
     void everyIntegralTypeComesInAsAnInteger(Dialect dialect) {
         for (Object two : List.of((byte) 2, (short) 2, 2, 2L, BigInteger.TWO)) {
-            assertEquals(dialect.integer(3), dialect.scripts().binding("n", two).result(lines(dialect.declare("x", "n + 1"), "x")));
+            assertEquals(
+                    dialect.integer(3),
+                    dialect.scripts().binding("n", two).result(lines(dialect.declare("x", "n + 1"), "x")));
         }
     }
 
@@ -88,12 +100,15 @@ class HostObjectsTest {
         for (Object half : List.of(0.5f, 0.5, new BigDecimal("0.5"))) {
             assertEquals(0.75, dialect.scripts().binding("n", half).result("n + 0.25"));
         }
-        assertEquals(3.0, withPlayer(dialect).result(lines(dialect.assign("player.speed", "player.speed * 2.0"), "player.speed")));
+        assertEquals(
+                3.0,
+                withPlayer(dialect)
+                        .result(lines(dialect.assign("player.speed", "player.speed * 2.0"), "player.speed")));
     }
 
     @EachLanguage
     void anyCharSequenceOrCharacterIsText(Dialect dialect) {
-        for (Object text : List.of("ñ", new StringBuilder("ñ"), 'ñ')) {
+        for (Object text : List.of("ñ", CharBuffer.wrap("ñ"), 'ñ')) {
             assertEquals("ñ", dialect.scripts().binding("t", text).result(lines(dialect.declareText("s", "t"), "s")));
         }
     }
@@ -105,7 +120,10 @@ class HostObjectsTest {
         assertEquals(
                 List.of(List.of("a", "bc")),
                 dialect.scripts().result(declares ? "string array[][] t = {{\"a\", \"bc\"}}\nt" : "[[\"a\", \"bc\"]]"));
-        assertNumber(6, withPlayer(dialect).result(declares ? "int array[] t = {1, 2, 3}\nplayer.total(t)" : "player.total([1, 2, 3])"));
+        assertNumber(
+                6,
+                withPlayer(dialect)
+                        .result(declares ? "int array[] t = {1, 2, 3}\nplayer.total(t)" : "player.total([1, 2, 3])"));
     }
 
     @EachLanguage
@@ -120,13 +138,16 @@ class HostObjectsTest {
 
     @EachLanguage
     void aMapsEntriesAndMethodsAreBothThere(Dialect dialect) {
-        Scripts scripts = dialect.scripts().prepared(engine -> engine.put("map", new HashMap<>(Map.of("a", 5, "b", 0))));
+        Scripts scripts =
+                dialect.scripts().prepared(engine -> engine.put("map", new HashMap<>(Map.of("a", 5, "b", 0))));
         assertNumber(8, scripts.result(lines(dialect.assign("map.b", "map.a + 1"), "map.b + map.size()")));
     }
 
     @EachLanguage
     void enumConstantsGoByName(Dialect dialect) {
-        assertEquals(DayOfWeek.MONDAY, withPlayer(dialect).result(lines(dialect.assign("player.restDay", "\"MONDAY\""), "player.restDay")));
+        assertEquals(
+                DayOfWeek.MONDAY,
+                withPlayer(dialect).result(lines(dialect.assign("player.restDay", "\"MONDAY\""), "player.restDay")));
         withPlayer(dialect).assertFails("player.setRestDay(\"LUNES\")", Kind.RUNTIME, 1, "one of 'MONDAY', 'TUESDAY'");
     }
 
@@ -166,9 +187,13 @@ class HostObjectsTest {
         int[] array = {1, 2};
         List<Object> list = new ArrayList<>(List.of(3));
         Map<String, Object> map = new HashMap<>(Map.of("k", 4));
-        dialect.engine().eval(
-                lines(dialect.assign("a[0]", "a[1] + l[0]"), dialect.assign("l[0]", "m[\"k\"] + 1"), dialect.assign("m[\"n\"]", "\"text\"")),
-                new SimpleBindings(Map.of("a", array, "l", list, "m", map)));
+        dialect.engine()
+                .eval(
+                        lines(
+                                dialect.assign("a[0]", "a[1] + l[0]"),
+                                dialect.assign("l[0]", "m[\"k\"] + 1"),
+                                dialect.assign("m[\"n\"]", "\"text\"")),
+                        new SimpleBindings(Map.of("a", array, "l", list, "m", map)));
         assertArrayEquals(new int[] {5, 2}, array);
         assertEquals(List.of(5L), list);
         assertEquals(Map.of("k", 4, "n", "text"), map);
@@ -177,8 +202,11 @@ class HostObjectsTest {
     @Test
     void anyIterableIsWalked() {
         for (Object items : List.of(new int[] {1, 2}, List.of(1, 2), Set.of(1, 2))) {
-            assertNumber(3, Dialect.HASYA.scripts().binding("items", items).result("t = 0\npara v en items: t += v\nt"));
-            assertNumber(3, Dialect.DEVANIX.scripts().binding("items", items).result("int t\nfor v in items { t = t + v }\nt"));
+            assertNumber(
+                    3, Dialect.HASYA.scripts().binding("items", items).result("t = 0\npara v en items: t += v\nt"));
+            assertNumber(
+                    3,
+                    Dialect.DEVANIX.scripts().binding("items", items).result("int t\nfor v in items { t = t + v }\nt"));
         }
     }
 
@@ -206,9 +234,10 @@ class HostObjectsTest {
         Greeter greeter = mock(Greeter.class);
         when(greeter.greet("Ana")).thenReturn("hi");
         LongConsumer listener = mock(LongConsumer.class);
-        Object result = dialect.engine().eval(
-                lines(dialect.statement("listener(3)"), "greeter.greet(\"Ana\")"),
-                new SimpleBindings(Map.of("greeter", greeter, "listener", listener)));
+        Object result = dialect.engine()
+                .eval(
+                        lines(dialect.statement("listener(3)"), "greeter.greet(\"Ana\")"),
+                        new SimpleBindings(Map.of("greeter", greeter, "listener", listener)));
         assertEquals("hi", result);
         verify(listener).accept(3);
     }
@@ -217,7 +246,10 @@ class HostObjectsTest {
     void aScriptsFunctionFitsAnyFunctionalInterface(Dialect dialect) throws ScriptException {
         QuintetoEngine engine = dialect.engine();
         engine.put("player", new Player());
-        engine.eval(lines(dialect.function("grow", "n", "n + 3"), dialect.function("bad", "n", dialect.failing()), dialect.function("none", "", "1")));
+        engine.eval(lines(
+                dialect.function("grow", "n", "n + 3"),
+                dialect.function("bad", "n", dialect.failing()),
+                dialect.function("none", "", "1")));
         // Only two of the languages have functions as values.
         engine.put("callback", engine.get("grow"));
         assertNumber(7, engine.eval("player.twice(callback, 1)"));
@@ -231,16 +263,11 @@ class HostObjectsTest {
 
     @Test
     void aListenerCanBeRemovedAgain() throws ScriptException {
-        List<Runnable> listeners = new ArrayList<>();
+        Events events = new Events();
         QuintetoEngine engine = Dialect.HASYA.engine();
-        engine.export(new Object() {
-            @Export
-            public boolean toggle(Runnable listener) {
-                return listeners.remove(listener) || listeners.add(listener);
-            }
-        });
+        engine.export(events);
         engine.eval("def f(): pasar\ndef g(): pasar\ntoggle(f)\ntoggle(g)\ntoggle(f)");
-        assertEquals("[<function g>]", listeners.toString());
+        assertEquals("[<function g>]", events.listeners.toString());
     }
 
     @EachLanguage
@@ -263,7 +290,8 @@ class HostObjectsTest {
             });
         });
         String source = lines(
-                dialect.loop("more()", dialect.assign("player.health", "f(player.gold) + g(1) + roll(2)")), "player.health");
+                dialect.loop("more()", dialect.assign("player.health", "f(player.gold) + g(1) + roll(2)")),
+                "player.health");
         assertNumber(12, scripts.result(source));
     }
 

@@ -37,7 +37,8 @@ final class Installation {
 
     private static Path locationOf(Class<?> type) {
         try {
-            return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+            return Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
         } catch (URISyntaxException e) {
             throw new AssertionError(e);
         }
@@ -56,7 +57,11 @@ final class Installation {
         List<String> command = new ArrayList<>(List.of(tool(tool).toString()));
         command.addAll(List.of(arguments));
         Path log = folder.resolve(tool + ".log");
-        Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
         try {
             process.getOutputStream().close();
             assertTrue(process.waitFor(TIMEOUT_MINUTES, TimeUnit.MINUTES), tool + " hangs");
@@ -71,7 +76,8 @@ final class Installation {
     /** Compiles Java sources in this process, with the arguments of {@code javac}. */
     static void compile(List<String> arguments) {
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
-        int status = ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(new String[0]));
+        int status =
+                ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(new String[0]));
         assertEquals(0, status, () -> messages.toString(UTF_8));
     }
 }

@@ -14,6 +14,7 @@ import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.ScriptFunction;
 import dev.quinteto.UncheckedScriptException;
 import java.math.BigInteger;
+import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -75,17 +76,19 @@ class InvocableTest {
 
     @EachLanguage
     void aFunctionIsCalledByName(Dialect dialect) throws Exception {
-        QuintetoEngine engine = engineWith(dialect, dialect.function("one", "", "1"), dialect.textFunction("same", "s", "s"));
+        QuintetoEngine engine =
+                engineWith(dialect, dialect.function("one", "", "1"), dialect.textFunction("same", "s", "s"));
         assertEquals(dialect.integer(5), engine.invokeFunction("add", 2, 3L));
         assertEquals(dialect.integer(1), engine.invokeFunction("one", (Object[]) null));
-        assertEquals("ñ", engine.invokeFunction("same", new StringBuilder("ñ")));
+        assertEquals("ñ", engine.invokeFunction("same", CharBuffer.wrap("ñ")));
         ScriptFunction add = (ScriptFunction) engine.get("add");
         assertEquals(dialect.integer(3), add.call((byte) 1, BigInteger.TWO));
     }
 
     @EachLanguage
     void onlyAMissingFunctionIsANoSuchMethodException(Dialect dialect) throws ScriptException {
-        QuintetoEngine engine = engineWith(dialect, dialect.declare("number", "1"), dialect.function("bad", "", dialect.failing()));
+        QuintetoEngine engine =
+                engineWith(dialect, dialect.declare("number", "1"), dialect.function("bad", "", dialect.failing()));
         assertThrows(NullPointerException.class, () -> engine.invokeFunction(null));
         for (String name : List.of("absent", "number", "", "add")) {
             assertThrows(NoSuchMethodException.class, () -> engine.invokeFunction(name));
@@ -131,16 +134,18 @@ class InvocableTest {
     void nodesRecordsAndModulesHaveMethods(Dialect dialect, @TempDir Path folder) throws Exception {
         Files.writeString(folder.resolve("square.hsy"), "side = 3\ndef area(n):\n    retorno side + n");
         QuintetoEngine engine = dialect.builder().files(folder).build();
-        Object shape = engine.eval(switch (dialect) {
-            case HASYA -> "importar square\nsquare";
-            case WARDSCRIPT -> "{ side := 3, area := func { self, n : self.side + n } }";
-            case ENDERLANG -> """
+        Object shape = engine.eval(
+                switch (dialect) {
+                    case HASYA -> "importar square\nsquare";
+                    case WARDSCRIPT -> "{ side := 3, area := func { self, n : self.side + n } }";
+                    case ENDERLANG -> """
                 structure Square { emerald side; }
                 enchantment_table emerald area(structure Square s, emerald n) { totem_undying(s.side + n); }
                 structure Square q = armor_stand{side: 3};
                 q""";
-            default -> "box Square { int side }\nint area(Square s, int n) { return s.side + n }\nSquare q\nq.side = 3\nq";
-        });
+                    default ->
+                        "box Square { int side }\nint area(Square s, int n) { return s.side + n }\nSquare q\nq.side = 3\nq";
+                });
         assertNumber(5, engine.invokeMethod(shape, "area", 2));
         assertEquals(7, engine.getInterface(shape, Shape.class).area(4));
         assertNull(engine.getInterface(shape, Runnable.class));
@@ -186,9 +191,11 @@ class InvocableTest {
     void aResultThatDoesNotFitIsAnError(Dialect dialect) throws ScriptException {
         Shape shape = engineWith(dialect, dialect.function("area", "n", "n")).getInterface(Shape.class);
         assertEquals(2, shape.area(2));
-        Supplier<?> erased = engineWith(dialect, dialect.function("get", "", "2")).getInterface(Supplier.class);
+        Supplier<?> erased =
+                engineWith(dialect, dialect.function("get", "", "2")).getInterface(Supplier.class);
         assertEquals(dialect.integer(2), erased.get());
-        IntSupplier text = engineWith(dialect, dialect.textFunction("getAsInt", "", "\"x\"")).getInterface(IntSupplier.class);
+        IntSupplier text = engineWith(dialect, dialect.textFunction("getAsInt", "", "\"x\""))
+                .getInterface(IntSupplier.class);
         assertFails(Kind.RUNTIME, "'getAsInt' must return a whole number", () -> {
             throw assertThrows(UncheckedScriptException.class, text::getAsInt).getCause();
         });
@@ -196,9 +203,17 @@ class InvocableTest {
 
     @EachLanguage
     void aFailureIsUncheckedUnlessItIsDeclared(Dialect dialect) throws ScriptException {
-        Risky risky = engineWith(dialect, dialect.function("checked", "", dialect.failing()), dialect.function("unchecked", "", "checked()"))
+        Risky risky = engineWith(
+                        dialect,
+                        dialect.function("checked", "", dialect.failing()),
+                        dialect.function("unchecked", "", "checked()"))
                 .getInterface(Risky.class);
         assertFails(Kind.RUNTIME, "", risky::checked);
-        assertEquals(2, assertThrows(UncheckedScriptException.class, risky::unchecked).getCause().scriptStack().size());
+        assertEquals(
+                2,
+                assertThrows(UncheckedScriptException.class, risky::unchecked)
+                        .getCause()
+                        .scriptStack()
+                        .size());
     }
 }

@@ -48,7 +48,12 @@ class IsolationTest {
             engine.eval(dialect.assign("x", "x + 10"));
             return engine.eval(lines(dialect.declare("x", "100"), dialect.print("\"inner\""), "x"), inner);
         });
-        String source = lines(dialect.declare("x", "1"), dialect.print("\"before\""), dialect.declare("y", "nested()"), dialect.print("\"after\""), "x + y");
+        String source = lines(
+                dialect.declare("x", "1"),
+                dialect.print("\"before\""),
+                dialect.declare("y", "nested()"),
+                dialect.print("\"after\""),
+                "x + y");
         assertNumber(111, engine.eval(source));
         assertEquals("before\nafter\n", output.toString());
         assertEquals("inner\n", innerOutput.toString());
@@ -185,7 +190,8 @@ class IsolationTest {
         engine.getBindings(ENGINE_SCOPE).putAll(Map.of("quinteto.mode", "compile", "id", 1, "player", player));
         engine.eval(lines(dialect.function("getAsInt", "", "1"), counting(dialect)));
         assertEquals(1, engine.getInterface(IntSupplier.class).getAsInt());
-        return List.of(new WeakReference<>(engine), new WeakReference<>(player), new WeakReference<>(engine.get("bump")));
+        return List.of(
+                new WeakReference<>(engine), new WeakReference<>(player), new WeakReference<>(engine.get("bump")));
     }
 
     @Test
@@ -193,12 +199,16 @@ class IsolationTest {
         List<CompiledScript> kept = new ArrayList<>();
         List<Reference<?>> dropped = new ArrayList<>();
         for (Dialect dialect : Dialect.values()) {
-            CompiledScript compiled = dialect.engine().compile(lines(dialect.assign("copy", "player"), counting(dialect)));
+            CompiledScript compiled =
+                    dialect.engine().compile(lines(dialect.assign("copy", "player"), counting(dialect)));
             kept.add(compiled);
             dropped.addAll(useBindings(compiled));
         }
-        assertCollected(dropped);
-        Reference.reachabilityFence(kept);
+        try {
+            assertCollected(dropped);
+        } finally {
+            Reference.reachabilityFence(kept);
+        }
     }
 
     private static List<Reference<?>> useBindings(CompiledScript compiled) throws ScriptException {

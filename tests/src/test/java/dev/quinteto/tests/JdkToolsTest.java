@@ -17,9 +17,23 @@ class JdkToolsTest {
     @EachLanguage
     void jrunscriptRunsTextAndFiles(Dialect dialect) throws Exception {
         assumeTrue(Files.isExecutable(Installation.tool("jrunscript")), "this JDK has no jrunscript");
-        Files.writeString(folder.resolve("script"), lines(dialect.print("engine.factory.languageName"), dialect.print("engine.get(\"javax.script.filename\")")));
-        String output = Installation.run(folder, "jrunscript", "-J-XX:TieredStopAtLevel=1", "-cp", Installation.searchPath(),
-                "-l", dialect.language(), "-e", dialect.print("\"first\""), "-f", "script");
+        Files.writeString(
+                folder.resolve("script"),
+                lines(
+                        dialect.print("engine.factory.languageName"),
+                        dialect.print("engine.get(\"javax.script.filename\")")));
+        String output = Installation.run(
+                folder,
+                "jrunscript",
+                "-J-XX:TieredStopAtLevel=1",
+                "-cp",
+                Installation.searchPath(),
+                "-l",
+                dialect.language(),
+                "-e",
+                dialect.print("\"first\""),
+                "-f",
+                "script");
         // Later JDKs first warn that the tool is deprecated.
         assertTrue(output.endsWith("first\n" + dialect.engine().getFactory().getLanguageName() + "\nscript\n"), output);
     }
@@ -34,8 +48,15 @@ class JdkToolsTest {
             expected.append(dialect).append('\n');
         }
         Files.writeString(folder.resolve("session.jsh"), session + "/exit\n");
-        String output = Installation.run(folder, "jshell", "-J-XX:TieredStopAtLevel=1", "-J-Djava.util.prefs.userRoot=" + folder,
-                "--no-startup", "--class-path", Installation.searchPath(), "session.jsh");
+        String output = Installation.run(
+                folder,
+                "jshell",
+                "-J-XX:TieredStopAtLevel=1",
+                "-J-Djava.util.prefs.userRoot=" + folder,
+                "--no-startup",
+                "--class-path",
+                Installation.searchPath(),
+                "session.jsh");
         assertTrue(output.endsWith(expected.toString()), output);
     }
 }

@@ -35,7 +35,7 @@ class ReachTest {
     /** An object of a closed kind, and a harmless method of it. */
     private record Closed(Object object, String className, String method) {}
 
-    private static final class Worker extends Thread {
+    public static final class Worker extends Thread {
         public int getProgress() {
             return 1;
         }
@@ -72,7 +72,8 @@ class ReachTest {
             engine.put("holder", new AtomicReference<>(closed.object()));
             for (String source : List.of("it.%s()", "it.%s", "holder.get().%s()")) {
                 String script = source.formatted(closed.method());
-                String message = assertFails(Kind.RUNTIME, SETTING, () -> engine.eval(script)).getMessage();
+                String message = assertFails(Kind.RUNTIME, SETTING, () -> engine.eval(script))
+                        .getMessage();
                 assertTrue(message.contains(closed.className()) && message.contains(closed.method()), message);
             }
         }
@@ -112,7 +113,8 @@ class ReachTest {
         engine.put("function", other.get("f"));
         engine.put("task", other.start("f"));
         engine.put("engine", engine);
-        for (String source : List.of("function.environment", "function.code", "task.cancel()", "engine.runner()", "engine.runner")) {
+        for (String source :
+                List.of("function.environment", "function.code", "task.cancel()", "engine.runner()", "engine.runner")) {
             assertFails(Kind.RUNTIME, "", () -> engine.eval(source));
         }
     }
@@ -125,7 +127,8 @@ class ReachTest {
                 .binding("map", Map.of("a", 1))
                 .binding("two", (IntSupplier) () -> 2);
         assertNumber(17, scripts.result("player.health + player.position.y + map.a + two()"));
-        for (String source : List.of("player.name", "player.gold", "player.heal(1)", "map.size()", dialect.assign("player.health", "1"))) {
+        for (String source : List.of(
+                "player.name", "player.gold", "player.heal(1)", "map.size()", dialect.assign("player.health", "1"))) {
             scripts.assertFails(source, Kind.RUNTIME, 1, SETTING);
         }
     }
@@ -134,7 +137,10 @@ class ReachTest {
     void oneCompiledScriptObeysTheAccessOfEachRun(Dialect dialect) throws ScriptException {
         CompiledScript compiled = dialect.engine().compile("player.gold");
         assertNumber(5, compiled.eval(new SimpleBindings(Map.of("player", new Player()))));
-        assertFails(Kind.RUNTIME, "'gold' of Player", () -> compiled.eval(new SimpleBindings(Map.of("player", new Player(), SETTING, "exported"))));
+        assertFails(
+                Kind.RUNTIME,
+                "'gold' of Player",
+                () -> compiled.eval(new SimpleBindings(Map.of("player", new Player(), SETTING, "exported"))));
     }
 
     @EachLanguage
@@ -161,7 +167,10 @@ class ReachTest {
             assertFails(Kind.RUNTIME, "quinteto.", () -> engine.eval(attempt));
         }
         if (dialect == Dialect.HASYA || dialect.isTyped()) {
-            assertFails(Kind.RUNTIME, "is a setting", () -> engine.eval(dialect.assign("bindings[\"quinteto.files\"]", "\"saves\"")));
+            assertFails(
+                    Kind.RUNTIME,
+                    "is a setting",
+                    () -> engine.eval(dialect.assign("bindings[\"quinteto.files\"]", "\"saves\"")));
         }
         assertEquals(10_000, engine.get("quinteto.maxSteps"));
         assertNull(engine.get("quinteto.files"));

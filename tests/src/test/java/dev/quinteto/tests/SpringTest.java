@@ -23,7 +23,8 @@ import org.springframework.scripting.support.StaticScriptSource;
 class SpringTest {
     @EachLanguage
     void theEvaluatorTakesTheCallersOwnMaps(Dialect dialect) {
-        StandardScriptEvaluator evaluator = new StandardScriptEvaluator(getClass().getClassLoader());
+        StandardScriptEvaluator evaluator =
+                new StandardScriptEvaluator(getClass().getClassLoader());
         evaluator.setLanguage(dialect.language());
         evaluator.setGlobalBindings(Map.of("tax", 2));
         StaticScriptSource source = new StaticScriptSource(lines(dialect.declare("total", "price + tax"), "total"));

@@ -54,8 +54,15 @@ class StreamsTest {
     @EachLanguage
     void byteStreamsAreUtf8AndAreFlushedAfterAnError(Dialect dialect) {
         ByteArrayOutputStream output = new ByteArrayOutputStream();
-        QuintetoEngine engine = dialect.builder().input(new ByteArrayInputStream("año 😀\n".getBytes(UTF_8))).output(output).build();
-        assertFails(Kind.RUNTIME, "", () -> engine.eval(lines(dialect.readLine("s"), dialect.print("s"), dialect.declare("x", dialect.failing()))));
+        QuintetoEngine engine = dialect.builder()
+                .input(new ByteArrayInputStream("año 😀\n".getBytes(UTF_8)))
+                .output(output)
+                .build();
+        assertFails(
+                Kind.RUNTIME,
+                "",
+                () -> engine.eval(
+                        lines(dialect.readLine("s"), dialect.print("s"), dialect.declare("x", dialect.failing()))));
         assertEquals("año 😀\n", output.toString(UTF_8));
     }
 
@@ -70,7 +77,11 @@ class StreamsTest {
             }
             return call.getMethod().invoke(typed, call.getArguments());
         });
-        dialect.builder().input(input).output(output).build().eval(lines(dialect.print("\"name?\""), dialect.readLine("s")));
+        dialect.builder()
+                .input(input)
+                .output(output)
+                .build()
+                .eval(lines(dialect.print("\"name?\""), dialect.readLine("s")));
         assertEquals("name?\n", shownWhenRead.get(0));
         verify(input, never()).close();
         verify(output, never()).close();
@@ -92,13 +103,27 @@ class StreamsTest {
         Writer writer = mock(Writer.class);
         doThrow(broken).when(writer).flush();
         QuintetoEngine engine = dialect.builder().output(writer).build();
-        assertSame(broken, assertFails(Kind.RUNTIME, "", () -> engine.eval(dialect.print("\"a\""))).getCause());
+        assertSame(
+                broken,
+                assertFails(Kind.RUNTIME, "", () -> engine.eval(dialect.print("\"a\"")))
+                        .getCause());
     }
 
     @Test
     void theErrorWriterIsKeptApart() {
-        assertEquals("oops", Dialect.WARDSCRIPT.scripts().run("import(\"file\").stderr:puts(\"oops\");").errorOutput());
-        assertEquals("Invalid int, try again\n", Dialect.DEVANIX.scripts().withInput("x\n1\n").run("int n; read n").errorOutput());
+        assertEquals(
+                "oops",
+                Dialect.WARDSCRIPT
+                        .scripts()
+                        .run("import(\"file\").stderr:puts(\"oops\");")
+                        .errorOutput());
+        assertEquals(
+                "Invalid int, try again\n",
+                Dialect.DEVANIX
+                        .scripts()
+                        .withInput("x\n1\n")
+                        .run("int n; read n")
+                        .errorOutput());
     }
 
     @Test
@@ -108,7 +133,11 @@ class StreamsTest {
         when(console.speak("hola")).thenReturn(true);
         when(console.listen()).thenReturn("adiós");
         StringWriter output = new StringWriter();
-        Dialect.HEZA.builder().console(console).output(output).build()
+        Dialect.HEZA
+                .builder()
+                .console(console)
+                .output(output)
+                .build()
                 .eval("CLS Wait(2) KEY() Talk(\"hola\", false) out->Pressed(\"a\"), Ear(false)");
         assertEquals("trueadiós", output.toString());
         InOrder order = inOrder(console);

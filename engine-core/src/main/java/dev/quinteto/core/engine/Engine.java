@@ -134,7 +134,8 @@ public final class Engine implements QuintetoEngine {
             throws QuintetoException, NoSuchMethodException {
         requireNonNull(name, "name");
         @Nullable Object[] given = Invocation.orNone(arguments);
-        ScriptMethod method = functions.findMethod(getContext(), functions.requireScriptObject(receiver), name, given.length);
+        ScriptMethod method =
+                functions.findMethod(getContext(), functions.requireScriptObject(receiver), name, given.length);
         if (method == null) {
             throw new NoSuchMethodException("the object has no function " + Messages.quote(name) + " of "
                     + Messages.count(given.length, "argument"));

@@ -78,9 +78,11 @@ public final class ScriptInterfaces {
             Result result = new Result(closure.name(), resultType);
             Bindings foreign = closure.environment.namespace.foreignBindings();
             body = arguments -> {
-                Object value = result.of(new ScriptMethod(closure, null), arguments);
-                Reference.reachabilityFence(foreign);
-                return value;
+                try {
+                    return result.of(new ScriptMethod(closure, null), arguments);
+                } finally {
+                    Reference.reachabilityFence(foreign);
+                }
             };
         } else {
             body = arguments -> runner.execute(new FunctionCall(language, function, arguments, resultType));

@@ -80,8 +80,8 @@ class HostFunctionsTest {
 
     @Test
     void ordinaryObjectsAreNoFunctions() {
-        for (Object object :
-                List.of(List.of(), Path.of("a"), LocalDate.EPOCH, new StringReader(""), new Weapon("axe"), 1, new Thread())) {
+        for (Object object : List.of(
+                List.of(), Path.of("a"), LocalDate.EPOCH, new StringReader(""), new Weapon("axe"), 1, new Thread())) {
             assertFalse(HostFunctions.isFunction(new Meter(), object), object::toString);
         }
         assertTrue(HostFunctions.isFunction(new Meter(), new Loaded()));
