@@ -14,12 +14,12 @@ public final class Liveness {
     private static final int MAX_INSTRUCTIONS = 50_000;
     private static final long MAX_WORK = 10_000_000;
 
-    /** Stands for a function that is past those bounds. */
-    private static final Liveness REFUSED = new Liveness(0, 0);
-
     private final int words;
     private final long[] bits;
     private final BitSet joins = new BitSet();
+
+    /** False for a function that is past the bounds. */
+    private boolean complete;
 
     private Liveness(int instructions, int registers) {
         words = (registers + Long.SIZE - 1) / Long.SIZE;
@@ -32,7 +32,7 @@ public final class Liveness {
             known = analyse(code);
             code.liveness = known;
         }
-        if (known == REFUSED) {
+        if (!known.complete) {
             throw new TooBig();
         }
         return known;
@@ -50,7 +50,7 @@ public final class Liveness {
     private static Liveness analyse(Code code) {
         Instruction[] instructions = code.instructions;
         if (instructions.length > MAX_INSTRUCTIONS || code.layout.writable.length > MAX_REGISTERS) {
-            return REFUSED;
+            return new Liveness(0, 0);
         }
         Liveness liveness = new Liveness(instructions.length, code.layout.writable.length);
         long[] live = new long[liveness.words];
@@ -62,10 +62,11 @@ public final class Liveness {
                 changed |= liveness.update(pc, instructions[pc], live);
                 work += (instructions[pc].targets().size() + 1L) * (live.length + 1);
                 if (work > MAX_WORK) {
-                    return REFUSED;
+                    return new Liveness(0, 0);
                 }
             }
         } while (changed);
+        liveness.complete = true;
         return liveness;
     }
 

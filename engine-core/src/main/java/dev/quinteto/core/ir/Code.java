@@ -29,7 +29,7 @@ public final class Code extends Profile {
     public int seenResult;
 
     /** Worked out by the first compilation, for those that follow. */
-    public @Nullable Liveness liveness;
+    public volatile @Nullable Liveness liveness;
 
     /**
      * The shape of a frame. A new one is a copy of the two arrays, which hold the constants, so that the interpreter
