@@ -188,6 +188,7 @@ final class FromJavaTest {
                     .getMessage();
             assertTrue(message.contains("declaration never ran"), message);
         }
+        assertEquals(1L, engine.eval("emerald x; put(); x"));
     }
 
     @Test

@@ -184,7 +184,12 @@ public final class Engine implements QuintetoEngine {
 
     @Override
     public void put(String key, @Nullable Object value) {
-        getBindings(ScriptContext.ENGINE_SCOPE).put(key, value);
+        Bindings bindings = getBindings(ScriptContext.ENGINE_SCOPE);
+        if (bindings instanceof ScriptBindings own) {
+            own.set(key, value);
+        } else {
+            bindings.put(key, value);
+        }
     }
 
     @Override

@@ -305,7 +305,7 @@ public final class Run extends EngineMeter {
                 other.leave(this);
             }
             for (Namespace scope : more.foreignScopes) {
-                scope.writeBack();
+                scope.writeBack(new EngineMeter(runner, quota().forWritingBack()));
             }
         }
     }

@@ -3,6 +3,7 @@ package dev.quinteto.core.scope;
 import dev.quinteto.core.run.Conversion;
 import dev.quinteto.core.run.EngineMeter;
 import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.run.Quota;
 import dev.quinteto.core.run.Run;
 import dev.quinteto.core.run.Runner;
@@ -95,10 +96,9 @@ public final class Cell extends Box {
         outer = null;
     }
 
-    /** The Java form of a value, for a host that reads outside any run. */
     @Nullable
-    Object export(Object value) {
-        return conversion.toJava(new EngineMeter(runner, Quota.DEFAULT), value);
+    Object export(@Nullable Meter meter, Object value) {
+        return conversion.toJava(meter != null ? meter : new EngineMeter(runner, Quota.DEFAULT), value);
     }
 
     boolean isDeclared() {

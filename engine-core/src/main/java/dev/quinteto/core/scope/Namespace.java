@@ -3,8 +3,10 @@ package dev.quinteto.core.scope;
 import dev.quinteto.core.host.HostFunctions;
 import dev.quinteto.core.run.Closure;
 import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.run.Run;
 import dev.quinteto.core.run.Runner;
+import dev.quinteto.core.run.ScriptError;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -263,15 +265,23 @@ public final class Namespace {
         fetched.add(variable);
     }
 
-    /** Writes what a run has stored to the foreign Bindings. */
-    public void writeBack() {
+    /** Writes what a run has stored to the foreign Bindings. A value too costly to convert stays here, and fails it. */
+    public void writeBack(Meter meter) {
         List<Variable> used;
         synchronized (this) {
             used = new ArrayList<>(fetched);
             fetched.clear();
         }
+        ScriptError failure = null;
         for (Variable variable : used) {
-            variable.writeBack();
+            try {
+                variable.writeBack(meter);
+            } catch (ScriptError e) {
+                failure = e;
+            }
+        }
+        if (failure != null) {
+            throw failure;
         }
     }
 }

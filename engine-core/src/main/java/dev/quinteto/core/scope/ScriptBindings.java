@@ -2,6 +2,9 @@ package dev.quinteto.core.scope;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.quinteto.UncheckedScriptException;
+import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.source.Source;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.Iterator;
@@ -22,7 +25,7 @@ public final class ScriptBindings extends AbstractMap<String, @Nullable Object> 
     @Override
     public @Nullable Object put(String name, @Nullable Object value) {
         Variable variable = namespace.variable(checked(name));
-        Object previous = variable.toJava();
+        Object previous = export(variable);
         variable.put(value);
         return previous == Variable.ABSENT ? null : previous;
     }
@@ -30,7 +33,7 @@ public final class ScriptBindings extends AbstractMap<String, @Nullable Object> 
     @Override
     public @Nullable Object get(Object key) {
         Variable variable = namespace.find(checked(key));
-        Object value = variable == null ? null : variable.toJava();
+        Object value = variable == null ? null : export(variable);
         return value == Variable.ABSENT ? null : value;
     }
 
@@ -65,6 +68,20 @@ public final class ScriptBindings extends AbstractMap<String, @Nullable Object> 
                 return new Entries(names.iterator());
             }
         };
+    }
+
+    /** Does as {@link #put}, without converting the previous value. */
+    public void set(String name, @Nullable Object value) {
+        namespace.variable(checked(name)).put(value);
+    }
+
+    private static @Nullable Object export(Variable variable) {
+        try {
+            return variable.toJava(null);
+        } catch (ScriptError tooLarge) {
+            throw new UncheckedScriptException(
+                    tooLarge.toException(new Source(Source.UNNAMED, ""), Source.NO_POSITION));
+        }
     }
 
     /** Throws what {@link Bindings} prescribes for a key that is null, empty or no string. */

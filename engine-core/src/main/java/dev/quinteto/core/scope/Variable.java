@@ -5,6 +5,7 @@ import dev.quinteto.ScriptFunction;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.run.Closure;
 import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.run.Run;
 import dev.quinteto.core.run.Runner;
 import dev.quinteto.core.run.ScriptView;
@@ -36,6 +37,9 @@ final class Variable {
     private @Nullable Object javaValue = ABSENT;
     private @Nullable Cell owner;
 
+    /** The latest cell whose declaration has not run. An eval can stop before that, and a later one run its like. */
+    private @Nullable Cell awaited;
+
     /** The function that {@link #javaValue} shows, in a language that keeps functions apart from variables. */
     private @Nullable Cell shownFunction;
 
@@ -55,9 +59,9 @@ final class Variable {
         return owner != null || javaValue != ABSENT;
     }
 
-    /** The Java form of the value, or {@link #ABSENT}. */
+    /** The Java form of the value, or {@link #ABSENT}. Without a meter, there are no limits to converting it. */
     @Nullable
-    Object toJava() {
+    Object toJava(@Nullable Meter meter) {
         Cell holder;
         Object value;
         synchronized (this) {
@@ -67,7 +71,7 @@ final class Variable {
         if (holder == null) {
             return value;
         }
-        return value == null ? ABSENT : holder.export(value);
+        return value == null ? ABSENT : holder.export(meter, value);
     }
 
     /** Takes a value, or {@link #ABSENT}, from the host. */
@@ -127,9 +131,14 @@ final class Variable {
                 return cell;
             }
         }
+        if (awaited != null && awaited.language == language && awaited.global.equals(global)) {
+            return awaited;
+        }
         Cell cell = new Cell(this, runner, language, global);
         if (cell.installed) {
             add(cell);
+        } else {
+            awaited = cell;
         }
         return cell;
     }
@@ -173,7 +182,7 @@ final class Variable {
         if (!isVariableFor(cell.language)) {
             return cell.isDeclared() ? null : namespace.loadOuter(run, cell);
         }
-        Object java = toJava();
+        Object java = toJava(run);
         if (java == ABSENT) {
             return null;
         }
@@ -251,6 +260,7 @@ final class Variable {
         }
         cells = kept.toArray(new Cell[0]);
         cell.installed = true;
+        awaited = awaited == cell ? null : awaited;
         add(cell);
     }
 
@@ -337,8 +347,16 @@ final class Variable {
     }
 
     /** Writes foreign Bindings, and lets go of all that they can give back. */
-    void writeBack() {
-        Object java = unwritten ? toJava() : ABSENT;
+    void writeBack(Meter meter) {
+        Object java = ABSENT;
+        try {
+            java = unwritten ? toJava(meter) : ABSENT;
+        } finally {
+            writeAndPark(java);
+        }
+    }
+
+    private void writeAndPark(@Nullable Object java) {
         boolean written = java != ABSENT && namespace.store(name, java);
         synchronized (this) {
             if (written) {
