@@ -26,6 +26,7 @@
     <module>tools/cli</module>
     <module>tests</module>
     <module>samples</module>
+    <module>tools/benchmarks</module>
   </modules>
 
   <properties>
@@ -198,6 +199,11 @@
           </configuration>
         </plugin>
         <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
@@ -331,6 +337,23 @@
         <defaultGoal>process-classes</defaultGoal>
         <!-- Or the next build would take these classes, which no linter has seen, for its own. -->
         <directory>${project.basedir}/target/demo</directory>
+      </build>
+    </profile>
+    <profile>
+      <id>benchmarks</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
+        <directory>${project.basedir}/target/benchmarks</directory>
+      </build>
+    </profile>
+    <profile>
+      <id>fuzz</id>
+      <build>
+        <defaultGoal>process-test-classes</defaultGoal>
+        <directory>${project.basedir}/target/fuzz</directory>
       </build>
     </profile>
   </profiles>

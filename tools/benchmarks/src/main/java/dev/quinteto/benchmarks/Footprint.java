@@ -1,0 +1,109 @@
+package dev.quinteto.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.quinteto.Quinteto;
+import dev.quinteto.core.engine.Engine;
+import java.io.File;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.luaj.vm2.Globals;
+import org.objectweb.asm.ClassWriter;
+import org.slf4j.Logger;
+
+/** What embedding costs besides warm time: the heap of an engine, the jars, and a new JVM's first result. */
+final class Footprint {
+    private static final int ENGINES = 500;
+    private static final int COLD_STARTS = 20;
+
+    private Footprint() {}
+
+    static double heapBytes(Entrant entrant) throws Exception {
+        Supplier<Session> sessions = entrant.sessions();
+        sessions.get().eval(entrant.sum(1, 2));
+        List<Session> engines = new ArrayList<>(ENGINES);
+        long before = usedHeap();
+        for (int i = 0; i < ENGINES; i++) {
+            engines.add(sessions.get());
+            engines.get(i).eval(entrant.sum(1, 2));
+        }
+        long after = usedHeap();
+        Reference.reachabilityFence(engines);
+        return (after - before) / (double) ENGINES;
+    }
+
+    private static long usedHeap() {
+        System.gc();
+        System.gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    }
+
+    static double jarBytes(Entrant entrant) throws IOException, URISyntaxException {
+        long total = 0;
+        for (Path jar : jars(entrant)) {
+            total += Files.size(jar);
+        }
+        return (double) total;
+    }
+
+    /** The best wall time of each. They take turns, so that a slow spell of the machine hits all alike. */
+    static Map<Entrant, Double> coldNanoseconds(List<Entrant> entrants) throws Exception {
+        Map<Entrant, Double> best = new EnumMap<>(Entrant.class);
+        for (int round = 0; round < COLD_STARTS; round++) {
+            for (Entrant entrant : entrants) {
+                best.merge(entrant, coldStart(entrant), Math::min);
+            }
+        }
+        return best;
+    }
+
+    private static double coldStart(Entrant entrant) throws Exception {
+        List<String> classPath = new ArrayList<>();
+        jars(entrant).forEach(jar -> classPath.add(jar.toString()));
+        classPath.add(home(FirstResult.class).toString());
+        ProcessBuilder command = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        String.join(File.pathSeparator, classPath),
+                        FirstResult.class.getName(),
+                        entrant == Entrant.LUAJ
+                                ? "luaj"
+                                : entrant.factory().getNames().get(0),
+                        entrant.sum(1, 2))
+                .redirectErrorStream(true);
+        long start = System.nanoTime();
+        Process process = command.start();
+        int first = process.getInputStream().read();
+        long nanoseconds = System.nanoTime() - start;
+        String printed = (char) first + new String(process.getInputStream().readAllBytes(), UTF_8);
+        if (process.waitFor() != 0 || !printed.equals("3")) {
+            throw new IllegalStateException(entrant.label + " printed " + printed);
+        }
+        return (double) nanoseconds;
+    }
+
+    /** All that a host of this one language has on its class path. */
+    private static List<Path> jars(Entrant entrant) throws URISyntaxException {
+        List<Class<?>> members = entrant == Entrant.LUAJ
+                ? List.of(Globals.class)
+                : List.of(entrant.factory().getClass(), Engine.class, Quinteto.class, ClassWriter.class, Logger.class);
+        List<Path> jars = new ArrayList<>();
+        for (Class<?> member : members) {
+            jars.add(home(member));
+        }
+        return jars;
+    }
+
+    private static Path home(Class<?> type) throws URISyntaxException {
+        return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+    }
+}

@@ -1,0 +1,4 @@
+def update(entity) {
+    entity.x = wrap.applyAsInt(entity.x + entity.speed)
+    if (entity.health > 0) entity.health = entity.health - 1 else entity.health = 100
+}
