@@ -164,6 +164,8 @@
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
                     <argument>--target_class=dev.quinteto.tests.FuzzTarget</argument>
                     <argument>--instrumentation_includes=dev.quinteto.**</argument>
+                    <!-- That detector reports any input that reaches a script engine, which is the point here. -->
+                    <argument>--disabled_hooks=com.code_intelligence.jazzer.sanitizers.ScriptEngineInjection</argument>
                     <argument>-max_total_time=${seconds}</argument>
                     <argument>-max_len=2048</argument>
                     <argument>-timeout=10</argument>
