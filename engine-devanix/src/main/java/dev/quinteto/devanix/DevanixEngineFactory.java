@@ -18,11 +18,7 @@ public final class DevanixEngineFactory extends EngineFactory {
 
     @Override
     protected String outputStatement(String text) {
-        String escaped = text.replace("\\", "\\\\")
-                .replace("\"", "\\\"")
-                .replace("\n", "\\n")
-                .replace("\r", "\\r");
-        return "writeln \"" + escaped + "\"";
+        return "writeln " + quoted(text);
     }
 
     @Override

@@ -18,11 +18,7 @@ public final class EnderLangEngineFactory extends EngineFactory {
 
     @Override
     protected String outputStatement(String text) {
-        String escaped = text.replace("\\", "\\\\")
-                .replace("\"", "\\\"")
-                .replace("\n", "\\n")
-                .replace("\r", "\\r");
-        return "villager_offer(\"" + escaped + "\")";
+        return "villager_offer(" + quoted(text) + ")";
     }
 
     /** A semicolon on a line of its own is safe from a line comment, and harmless after another. */

@@ -18,11 +18,7 @@ public final class HasyaEngineFactory extends EngineFactory {
 
     @Override
     protected String outputStatement(String text) {
-        return "mostrar('"
-                + text.replace("\\", "\\\\")
-                        .replace("'", "\\'")
-                        .replace("\n", "\\n")
-                        .replace("\r", "\\r") + "')";
+        return "mostrar(" + quoted(text) + ")";
     }
 
     @Override

@@ -35,6 +35,12 @@ public abstract class EngineFactory implements EngineProvider {
     /** A statement that prints any text as it is, and then a line end. */
     protected abstract String outputStatement(String text);
 
+    /** A text as a string literal, for the languages that have C's escapes. */
+    protected static String quoted(String text) {
+        String escaped = text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n").replace("\r", "\\r");
+        return '"' + escaped + '"';
+    }
+
     /** A program of the statements, which may lack their terminators, and may end in a line comment. */
     protected abstract String program(List<String> statements);
 

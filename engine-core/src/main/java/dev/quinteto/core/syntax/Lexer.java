@@ -67,8 +67,18 @@ public abstract class Lexer<K extends TokenKind> {
         }
     }
 
-    /** Takes an exponent such as {@code e-7} if a whole one follows. */
-    protected final boolean matchExponent() {
+    /** Takes digits, then a fraction and an exponent where those follow; tells whether either did. */
+    protected final boolean skipNumber() {
+        skipDigits();
+        boolean fraction = peek() == '.' && isDigit(peek(1));
+        if (fraction) {
+            position++;
+            skipDigits();
+        }
+        return matchExponent() || fraction;
+    }
+
+    private boolean matchExponent() {
         int sign = peek(1) == '+' || peek(1) == '-' ? 1 : 0;
         if ((peek() != 'e' && peek() != 'E') || !isDigit(peek(1 + sign))) {
             return false;

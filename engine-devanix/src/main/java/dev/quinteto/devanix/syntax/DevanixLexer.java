@@ -165,18 +165,12 @@ final class DevanixLexer extends Lexer<TokenType> {
     }
 
     private Token<TokenType> number(int start) {
-        skipDigits();
-        boolean fraction = peek() == '.' && isDigit(peek(1));
-        if (fraction) {
-            position++;
-            skipDigits();
-        }
-        boolean exponent = matchExponent();
+        boolean isFloat = skipNumber();
         if (continuesName(peek())) {
             error(start, "expected a number, but found " + Messages.quote(name(start)));
             return new Token<>(TokenType.INT_LITERAL, "0", start);
         }
-        if (!fraction && !exponent) {
+        if (!isFloat) {
             return integer(start, start, 10);
         }
         String spelling = text.substring(start, position);

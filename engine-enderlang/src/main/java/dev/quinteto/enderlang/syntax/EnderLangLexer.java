@@ -64,18 +64,12 @@ final class EnderLangLexer extends Lexer<TokenType> {
     }
 
     private Token<TokenType> number(int start) {
-        skipDigits();
-        boolean fraction = peek() == '.' && isDigit(peek(1));
-        if (fraction) {
-            position++;
-            skipDigits();
-        }
-        boolean exponent = matchExponent();
+        boolean isFloat = skipNumber();
         String spelling = text.substring(start, position);
         if (startsName(peek())) {
             error(start, "expected a blank or a symbol after a number, but found " + Messages.quote(name(start)));
         }
-        return new Token<>(fraction || exponent ? TokenType.FLOAT : TokenType.INT, spelling, start);
+        return new Token<>(isFloat ? TokenType.FLOAT : TokenType.INT, spelling, start);
     }
 
     private Token<TokenType> quoted(int start) {

@@ -165,18 +165,12 @@ public final class HasyaLexer extends Lexer<TokenType> {
     }
 
     private Token<TokenType> number(int start) {
-        skipDigits();
-        boolean fraction = peek() == '.' && isDigit(peek(1));
-        if (fraction) {
-            position++;
-            skipDigits();
-        }
-        boolean exponent = matchExponent();
+        boolean isFloat = skipNumber();
         if (continuesName(peek())) {
             return invalid(start, "expected a number, but found " + Messages.quote(name(start)));
         }
         return new Token<>(
-                fraction || exponent ? TokenType.FLOAT : TokenType.INTEGER, text.substring(start, position), start);
+                isFloat ? TokenType.FLOAT : TokenType.INTEGER, text.substring(start, position), start);
     }
 
     private Token<TokenType> string(int start) {
