@@ -65,7 +65,8 @@ final class CallWriter implements Opcodes {
             }
         }
         owner.uses(apply.operation);
-        out.callStatic(apply.operation.owner().replace('.', '/'), method.name, method.descriptor);
+        String holder = method.owner.isEmpty() ? apply.operation.owner().replace('.', '/') : method.owner;
+        out.callStatic(holder, method.name, method.descriptor);
         return method.result == null
                 ? new Outcome(Type.REFERENCE, method.mayMiss, method.mayMiss)
                 : narrow(apply, new Outcome(method.result, method.mayMiss, method.mayMiss));

@@ -18,6 +18,9 @@ final class Overload {
 
     private static final int UNFIT = Integer.MAX_VALUE;
 
+    /** The internal name of its class; empty for the operation's own. */
+    final String owner;
+
     final String name;
     final String descriptor;
     final boolean mayMiss;
@@ -32,7 +35,9 @@ final class Overload {
 
     private Overload(String signature) {
         mayMiss = signature.startsWith("!");
-        name = signature.substring(mayMiss ? 1 : 0, signature.indexOf('('));
+        String qualified = signature.substring(mayMiss ? 1 : 0, signature.indexOf('('));
+        owner = qualified.substring(0, Math.max(0, qualified.indexOf('.')));
+        name = qualified.substring(qualified.indexOf('.') + 1);
         descriptor = signature.substring(signature.indexOf('('));
         for (org.objectweb.asm.Type parameter : org.objectweb.asm.Type.getArgumentTypes(descriptor)) {
             String type = parameter.getDescriptor();

@@ -19,4 +19,7 @@ import java.lang.annotation.Target;
  */
 @Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.METHOD)
-public @interface Op {}
+public @interface Op {
+    /** A class whose public methods of this operation's name are further {@link Variant}s, shared between languages. */
+    Class<?> variantsIn() default void.class;
+}

@@ -27,7 +27,10 @@ public abstract class Operation {
 
     protected abstract String signatures();
 
-    /** Name and descriptor of the method, then of its variants, with a "!" before those that can miss. */
+    /**
+     * Name and descriptor of the method, then of its variants. One that can miss starts with "!"; one of another class
+     * has that class's internal name and a dot before its own.
+     */
     public final List<String> methods() {
         return List.of(signatures().split(" "));
     }

@@ -1,8 +1,8 @@
 package dev.quinteto.hasya.runtime;
 
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.ir.Variant;
 import dev.quinteto.core.number.Integers;
+import dev.quinteto.core.number.Unboxed;
 import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.text.Text;
 
@@ -10,7 +10,7 @@ import dev.quinteto.core.text.Text;
 public final class Arithmetic {
     private Arithmetic() {}
 
-    @Op
+    @Op(variantsIn = Unboxed.class)
     public static Object add(Meter meter, Object a, Object b) {
         if (Integers.isInteger(a) && Integers.isInteger(b)) {
             return Integers.add(meter, (Number) a, (Number) b);
@@ -19,26 +19,6 @@ public final class Arithmetic {
             return Values.toDouble(a) + Values.toDouble(b);
         }
         return join(meter, a, b);
-    }
-
-    @Variant
-    public static long add(long a, long b) throws ArithmeticException {
-        return Math.addExact(a, b);
-    }
-
-    @Variant
-    public static double add(double a, double b) {
-        return a + b;
-    }
-
-    @Variant
-    public static double add(long a, double b) {
-        return (double) a + b;
-    }
-
-    @Variant
-    public static double add(double a, long b) {
-        return a + (double) b;
     }
 
     private static Object join(Meter meter, Object a, Object b) {
@@ -51,7 +31,7 @@ public final class Arithmetic {
         throw Errors.operands("+", a, b);
     }
 
-    @Op
+    @Op(variantsIn = Unboxed.class)
     public static Object subtract(Meter meter, Object a, Object b) {
         if (Integers.isInteger(a) && Integers.isInteger(b)) {
             return Integers.subtract(meter, (Number) a, (Number) b);
@@ -62,27 +42,7 @@ public final class Arithmetic {
         throw Errors.operands("-", a, b);
     }
 
-    @Variant
-    public static long subtract(long a, long b) throws ArithmeticException {
-        return Math.subtractExact(a, b);
-    }
-
-    @Variant
-    public static double subtract(double a, double b) {
-        return a - b;
-    }
-
-    @Variant
-    public static double subtract(long a, double b) {
-        return (double) a - b;
-    }
-
-    @Variant
-    public static double subtract(double a, long b) {
-        return a - (double) b;
-    }
-
-    @Op
+    @Op(variantsIn = Unboxed.class)
     public static Object multiply(Meter meter, Object a, Object b) {
         if (Integers.isInteger(a) && Integers.isInteger(b)) {
             return Integers.multiply(meter, (Number) a, (Number) b);
@@ -91,26 +51,6 @@ public final class Arithmetic {
             return Values.toDouble(a) * Values.toDouble(b);
         }
         return repeat(meter, a, b);
-    }
-
-    @Variant
-    public static long multiply(long a, long b) throws ArithmeticException {
-        return Math.multiplyExact(a, b);
-    }
-
-    @Variant
-    public static double multiply(double a, double b) {
-        return a * b;
-    }
-
-    @Variant
-    public static double multiply(long a, double b) {
-        return (double) a * b;
-    }
-
-    @Variant
-    public static double multiply(double a, long b) {
-        return a * (double) b;
     }
 
     private static Object repeat(Meter meter, Object a, Object b) {
@@ -125,22 +65,12 @@ public final class Arithmetic {
         throw Errors.operands("*", a, b);
     }
 
-    @Op
+    @Op(variantsIn = Unboxed.class)
     public static Object negate(Meter meter, Object a) {
         if (a instanceof Double real) {
             return -real;
         }
         return Integers.negate(meter, Values.number("after '-'", a));
-    }
-
-    @Variant
-    public static long negate(long a) throws ArithmeticException {
-        return Math.negateExact(a);
-    }
-
-    @Variant
-    public static double negate(double a) {
-        return -a;
     }
 
     @Op

@@ -2,9 +2,9 @@ package dev.quinteto.hasya.runtime;
 
 import dev.quinteto.core.host.HostObjects;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.ir.Variant;
 import dev.quinteto.core.number.Longs;
 import dev.quinteto.core.number.Numbers;
+import dev.quinteto.core.number.Unboxed;
 import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.run.Nil;
 import dev.quinteto.core.run.ScriptError;
@@ -19,79 +19,19 @@ public final class Comparisons {
         return value == Nil.VALUE;
     }
 
-    @Op
+    @Op(variantsIn = Unboxed.class)
     public static boolean equal(Meter meter, Object a, Object b) {
         return (a instanceof Long x && b instanceof Long y) ? x.longValue() == y.longValue() : areEqual(meter, a, b);
     }
 
-    @Variant
-    public static boolean equal(long a, long b) {
-        return a == b;
-    }
-
-    @Variant
-    public static boolean equal(double a, double b) {
-        return a == b;
-    }
-
-    @Variant
-    public static boolean equal(long a, double b) {
-        return Longs.compare(a, b) == 0;
-    }
-
-    @Variant
-    public static boolean equal(double a, long b) {
-        return Longs.compare(b, a) == 0;
-    }
-
-    @Op
+    @Op(variantsIn = Unboxed.class)
     public static boolean less(Meter meter, Object a, Object b) {
         return (a instanceof Long x && b instanceof Long y) ? x.longValue() < y.longValue() : order(meter, a, b) < 0;
     }
 
-    @Variant
-    public static boolean less(long a, long b) {
-        return a < b;
-    }
-
-    @Variant
-    public static boolean less(double a, double b) {
-        return a < b;
-    }
-
-    @Variant
-    public static boolean less(long a, double b) {
-        return Longs.compare(a, b) < 0;
-    }
-
-    @Variant
-    public static boolean less(double a, long b) {
-        return Longs.compare(b, a) > 0;
-    }
-
-    @Op
+    @Op(variantsIn = Unboxed.class)
     public static boolean lessOrEqual(Meter meter, Object a, Object b) {
         return (a instanceof Long x && b instanceof Long y) ? x.longValue() <= y.longValue() : order(meter, a, b) <= 0;
-    }
-
-    @Variant
-    public static boolean lessOrEqual(long a, long b) {
-        return a <= b;
-    }
-
-    @Variant
-    public static boolean lessOrEqual(double a, double b) {
-        return a <= b;
-    }
-
-    @Variant
-    public static boolean lessOrEqual(long a, double b) {
-        return Longs.compare(a, b) <= 0;
-    }
-
-    @Variant
-    public static boolean lessOrEqual(double a, long b) {
-        return Longs.compare(b, a) >= 0;
     }
 
     private static boolean areEqual(Meter meter, Object a, Object b) {

@@ -5,9 +5,9 @@ import static dev.quinteto.heza.runtime.Values.number;
 
 import dev.quinteto.core.host.HostObjects;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.ir.Variant;
 import dev.quinteto.core.number.Longs;
 import dev.quinteto.core.number.Numbers;
+import dev.quinteto.core.number.Unboxed;
 import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.text.Text;
 
@@ -15,7 +15,7 @@ import dev.quinteto.core.text.Text;
 public final class Comparisons {
     private Comparisons() {}
 
-    @Op
+    @Op(variantsIn = Unboxed.class)
     public static boolean equal(Meter meter, Object a, Object b) {
         if (a instanceof Long x && b instanceof Long y) {
             return x.longValue() == y.longValue();
@@ -29,149 +29,29 @@ public final class Comparisons {
         return (Values.isHostObject(a) && Values.isHostObject(b)) ? HostObjects.equal(meter, a, b) : a == b;
     }
 
-    @Variant
-    public static boolean equal(long a, long b) {
-        return a == b;
-    }
-
-    @Variant
-    public static boolean equal(double a, double b) {
-        return a == b;
-    }
-
-    @Variant
-    public static boolean equal(long a, double b) {
-        return Longs.compare(a, b) == 0;
-    }
-
-    @Variant
-    public static boolean equal(double a, long b) {
-        return -Longs.compare(b, a) == 0;
-    }
-
-    @Op
+    @Op(variantsIn = Unboxed.class)
     public static boolean notEqual(Meter meter, Object a, Object b) {
         return !equal(meter, a, b);
     }
 
-    @Variant
-    public static boolean notEqual(long a, long b) {
-        return a != b;
-    }
-
-    @Variant
-    public static boolean notEqual(double a, double b) {
-        return a != b;
-    }
-
-    @Variant
-    public static boolean notEqual(long a, double b) {
-        return Longs.compare(a, b) != 0;
-    }
-
-    @Variant
-    public static boolean notEqual(double a, long b) {
-        return -Longs.compare(b, a) != 0;
-    }
-
-    @Op
+    @Op(variantsIn = Unboxed.class)
     public static boolean less(Meter meter, Object a, Object b) {
         return (a instanceof Long x && b instanceof Long y) ? x < y : order(meter, a, b, "<") < 0;
     }
 
-    @Variant
-    public static boolean less(long a, long b) {
-        return a < b;
-    }
-
-    @Variant
-    public static boolean less(double a, double b) {
-        return a < b;
-    }
-
-    @Variant
-    public static boolean less(long a, double b) {
-        return Longs.compare(a, b) < 0;
-    }
-
-    @Variant
-    public static boolean less(double a, long b) {
-        return -Longs.compare(b, a) < 0;
-    }
-
-    @Op
+    @Op(variantsIn = Unboxed.class)
     public static boolean lessOrEqual(Meter meter, Object a, Object b) {
         return (a instanceof Long x && b instanceof Long y) ? x <= y : order(meter, a, b, "<=") <= 0;
     }
 
-    @Variant
-    public static boolean lessOrEqual(long a, long b) {
-        return a <= b;
-    }
-
-    @Variant
-    public static boolean lessOrEqual(double a, double b) {
-        return a <= b;
-    }
-
-    @Variant
-    public static boolean lessOrEqual(long a, double b) {
-        return Longs.compare(a, b) <= 0;
-    }
-
-    @Variant
-    public static boolean lessOrEqual(double a, long b) {
-        return -Longs.compare(b, a) <= 0;
-    }
-
-    @Op
+    @Op(variantsIn = Unboxed.class)
     public static boolean greater(Meter meter, Object a, Object b) {
         return (a instanceof Long x && b instanceof Long y) ? x > y : order(meter, a, b, ">") > 0;
     }
 
-    @Variant
-    public static boolean greater(long a, long b) {
-        return a > b;
-    }
-
-    @Variant
-    public static boolean greater(double a, double b) {
-        return a > b;
-    }
-
-    @Variant
-    public static boolean greater(long a, double b) {
-        return Longs.compare(a, b) > 0;
-    }
-
-    @Variant
-    public static boolean greater(double a, long b) {
-        return -Longs.compare(b, a) > 0;
-    }
-
-    @Op
+    @Op(variantsIn = Unboxed.class)
     public static boolean greaterOrEqual(Meter meter, Object a, Object b) {
         return (a instanceof Long x && b instanceof Long y) ? x >= y : order(meter, a, b, ">=") >= 0;
-    }
-
-    @Variant
-    public static boolean greaterOrEqual(long a, long b) {
-        return a >= b;
-    }
-
-    @Variant
-    public static boolean greaterOrEqual(double a, double b) {
-        return a >= b;
-    }
-
-    @Variant
-    public static boolean greaterOrEqual(long a, double b) {
-        return Longs.compare(a, b) >= 0;
-    }
-
-    @Variant
-    public static boolean greaterOrEqual(double a, long b) {
-        return -Longs.compare(b, a) >= 0;
     }
 
     /** Below, at or above zero; or NaN, which fails every test of order. */

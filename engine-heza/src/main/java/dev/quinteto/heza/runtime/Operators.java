@@ -9,6 +9,7 @@ import dev.quinteto.core.ir.Variant;
 import dev.quinteto.core.number.Doubles;
 import dev.quinteto.core.number.Integers;
 import dev.quinteto.core.number.Longs;
+import dev.quinteto.core.number.Unboxed;
 import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.text.FloatFormat;
@@ -20,7 +21,7 @@ public final class Operators {
 
     private Operators() {}
 
-    @Op
+    @Op(variantsIn = Unboxed.class)
     public static Object add(Meter meter, Object a, Object b) {
         if (a instanceof Long x && b instanceof Long y) {
             return Integers.add(meter, x, y);
@@ -33,54 +34,14 @@ public final class Operators {
                 : (Object) (decimal(a) + decimal(b));
     }
 
-    @Variant
-    public static long add(long a, long b) throws ArithmeticException {
-        return Math.addExact(a, b);
-    }
-
-    @Variant
-    public static double add(double a, double b) {
-        return a + b;
-    }
-
-    @Variant
-    public static double add(long a, double b) {
-        return (double) a + b;
-    }
-
-    @Variant
-    public static double add(double a, long b) {
-        return a + (double) b;
-    }
-
-    @Op
+    @Op(variantsIn = Unboxed.class)
     public static Object subtract(Meter meter, Object a, Object b) {
         return areIntegers(a, b, "-", NUMBERS)
                 ? Integers.subtract(meter, number(a), number(b))
                 : (Object) (decimal(a) - decimal(b));
     }
 
-    @Variant
-    public static long subtract(long a, long b) throws ArithmeticException {
-        return Math.subtractExact(a, b);
-    }
-
-    @Variant
-    public static double subtract(double a, double b) {
-        return a - b;
-    }
-
-    @Variant
-    public static double subtract(long a, double b) {
-        return (double) a - b;
-    }
-
-    @Variant
-    public static double subtract(double a, long b) {
-        return a - (double) b;
-    }
-
-    @Op
+    @Op(variantsIn = Unboxed.class)
     public static Object multiply(Meter meter, Object a, Object b) {
         if (a instanceof Text text && Values.isInteger(b)) {
             return text.repeat(meter, Integers.clamp(number(b)));
@@ -93,27 +54,7 @@ public final class Operators {
                 : (Object) (decimal(a) * decimal(b));
     }
 
-    @Variant
-    public static long multiply(long a, long b) throws ArithmeticException {
-        return Math.multiplyExact(a, b);
-    }
-
-    @Variant
-    public static double multiply(double a, double b) {
-        return a * b;
-    }
-
-    @Variant
-    public static double multiply(long a, double b) {
-        return (double) a * b;
-    }
-
-    @Variant
-    public static double multiply(double a, long b) {
-        return a * (double) b;
-    }
-
-    @Op
+    @Op(variantsIn = Unboxed.class)
     public static double divide(Meter meter, Object a, Object b) {
         if (!areIntegers(a, b, "/", NUMBERS)) {
             return Doubles.divide(decimal(a), decimal(b));
@@ -125,51 +66,11 @@ public final class Operators {
         return quotient;
     }
 
-    @Variant
-    public static double divide(long a, long b) {
-        return Longs.divide(a, b);
-    }
-
-    @Variant
-    public static double divide(double a, double b) {
-        return Doubles.divide(a, b);
-    }
-
-    @Variant
-    public static double divide(long a, double b) {
-        return Doubles.divide((double) a, b);
-    }
-
-    @Variant
-    public static double divide(double a, long b) {
-        return Doubles.divide(a, (double) b);
-    }
-
-    @Op
+    @Op(variantsIn = Unboxed.class)
     public static Object modulo(Meter meter, Object a, Object b) {
         return areIntegers(a, b, "%", NUMBERS)
                 ? Integers.modulo(meter, number(a), number(b))
                 : (Object) Doubles.modulo(decimal(a), decimal(b));
-    }
-
-    @Variant
-    public static long modulo(long a, long b) {
-        return Longs.modulo(a, b);
-    }
-
-    @Variant
-    public static double modulo(double a, double b) {
-        return Doubles.modulo(a, b);
-    }
-
-    @Variant
-    public static double modulo(long a, double b) {
-        return Doubles.modulo((double) a, b);
-    }
-
-    @Variant
-    public static double modulo(double a, long b) {
-        return Doubles.modulo(a, (double) b);
     }
 
     @Op
@@ -209,21 +110,11 @@ public final class Operators {
                 FloatFormat.format(a) + " to the power of " + FloatFormat.format(b) + " is not a finite decimal");
     }
 
-    @Op
+    @Op(variantsIn = Unboxed.class)
     public static Object negate(Meter meter, Object a) {
         return a instanceof Double x
                 ? (Object) (-x)
                 : Integers.negate(meter, Values.requireNumber(a, "after the sign '-'"));
-    }
-
-    @Variant
-    public static long negate(long a) throws ArithmeticException {
-        return Math.negateExact(a);
-    }
-
-    @Variant
-    public static double negate(double a) {
-        return -a;
     }
 
     /** Tells two integers from two numbers with a decimal among them, and refuses all else. */

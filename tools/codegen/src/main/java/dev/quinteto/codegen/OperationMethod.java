@@ -16,6 +16,7 @@ import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 
 /** A method marked {@code @Op} or {@code @Variant}. */
 record OperationMethod(ExecutableElement element, ProcessingEnvironment environment) {
@@ -48,6 +49,22 @@ record OperationMethod(ExecutableElement element, ProcessingEnvironment environm
 
     boolean isVariantOf(OperationMethod general) {
         return general.isGeneral() && variantOf().equals(Optional.of(general.name()));
+    }
+
+    /** The methods of this one's name in the class that its {@code @Op} names, if it names one. */
+    List<OperationMethod> sharedVariants() {
+        return annotation(element.getAnnotationMirrors(), OP).stream()
+                .flatMap(mirror -> mirror.getElementValues().values().stream())
+                .map(value -> declaration((TypeMirror) value.getValue()))
+                .flatMap(type -> ElementFilter.methodsIn(type.getEnclosedElements()).stream())
+                .map(method -> new OperationMethod(method, environment))
+                .filter(method -> method.name().equals(name()))
+                .toList();
+    }
+
+    /** The internal name of the method's class. */
+    String owner() {
+        return sourceName(requireNonNull(element.getEnclosingElement()).asType()).replace('.', '/');
     }
 
     boolean mayMiss() {

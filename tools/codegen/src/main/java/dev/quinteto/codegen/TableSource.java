@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 
@@ -110,11 +111,14 @@ final class TableSource {
                 : "frame.set%s(at.resultSlot, %s)".formatted(accessor(method.result()), call);
     }
 
-    /** The general method, then its variants; a "!" marks those that can miss. */
+    /** The general method, then its variants, in the form that {@code Operation.methods} describes. */
     private String signatures(OperationMethod general) {
-        return methods.stream()
-                .filter(method -> method.isVariantOf(general))
-                .map(method -> " " + (method.mayMiss() ? "!" : "") + method.name() + method.descriptor())
+        return Stream.concat(
+                        methods.stream().filter(method -> method.isVariantOf(general)),
+                        general.sharedVariants().stream())
+                .map(method -> " " + (method.mayMiss() ? "!" : "")
+                        + (method.owner().equals(general.owner()) ? "" : method.owner() + ".")
+                        + method.name() + method.descriptor())
                 .collect(joining("", "\"" + general.name() + general.descriptor(), "\""));
     }
 
