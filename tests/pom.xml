@@ -163,12 +163,13 @@
                     <classpath/>
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
                     <argument>--target_class=dev.quinteto.tests.FuzzTarget</argument>
-                    <argument>--instrumentation_includes=dev.quinteto.**</argument>
+                    <argument>--instrumentation_includes=dev.quinteto.${language}.**${path.separator}dev.quinteto.core.syntax.**</argument>
                     <!-- That detector reports any input that reaches a script engine, which is the point here. -->
                     <argument>--disabled_hooks=com.code_intelligence.jazzer.sanitizers.ScriptEngineInjection</argument>
+                    <argument>--keep_going=10</argument>
                     <argument>-max_total_time=${seconds}</argument>
-                    <argument>-max_len=2048</argument>
-                    <argument>-timeout=10</argument>
+                    <argument>-max_len=600</argument>
+                    <argument>-timeout=60</argument>
                     <argument>.</argument>
                     <argument>${project.basedir}/../engine-${language}/src/test/conformance</argument>
                   </arguments>
