@@ -307,6 +307,16 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
+              <!-- Only a module's top package is for hosts. -->
+              <sourceFileIncludes>
+                <include>module-info.java</include>
+                <include>dev/quinteto/*.java</include>
+                <include>dev/quinteto/*/*.java</include>
+              </sourceFileIncludes>
+              <sourceFileExcludes>
+                <exclude>dev/quinteto/spi/*.java</exclude>
+              </sourceFileExcludes>
+              <bottom>${project.name} ${project.version}</bottom>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
