@@ -307,11 +307,12 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <!-- Only a module's top package is for hosts. -->
+              <!-- Only a module's top package is for hosts, and of the core what they meet through javax.script. -->
               <sourceFileIncludes>
                 <include>module-info.java</include>
                 <include>dev/quinteto/*.java</include>
                 <include>dev/quinteto/*/*.java</include>
+                <include>dev/quinteto/core/engine/*.java</include>
               </sourceFileIncludes>
               <sourceFileExcludes>
                 <exclude>dev/quinteto/spi/*.java</exclude>
