@@ -29,7 +29,7 @@ public final class Namespace {
     private final Map<Class<?>, Object> states = new ConcurrentHashMap<>();
     private final @Nullable WeakReference<Bindings> foreign;
     private final @Nullable Namespace importer;
-    private final List<Variable> fetched = new ArrayList<>(0);
+    private final List<MirroredVariable> fetched = new ArrayList<>(0);
     private int nextSweep = FIRST_SWEEP;
     private volatile boolean mayHoldSettings;
 
@@ -157,7 +157,7 @@ public final class Namespace {
                 entries.values().removeIf(entry -> entry.variable() == null);
                 nextSweep = Math.max(FIRST_SWEEP, entries.size() + entries.size() / 2);
             }
-            variable = new Variable(this, name);
+            variable = isForeign() ? new MirroredVariable(this, name) : new Variable(this, name);
             entries.put(name, new Entry(variable));
             if (name.startsWith(SETTINGS_PREFIX)) {
                 mayHoldSettings = true;
@@ -261,19 +261,19 @@ public final class Namespace {
         }
     }
 
-    synchronized void noteFetched(Variable variable) {
+    synchronized void noteFetched(MirroredVariable variable) {
         fetched.add(variable);
     }
 
     /** Writes what a run has stored to the foreign Bindings. A value too costly to convert stays here, and fails it. */
     public void writeBack(Meter meter) {
-        List<Variable> used;
+        List<MirroredVariable> used;
         synchronized (this) {
             used = new ArrayList<>(fetched);
             fetched.clear();
         }
         ScriptError failure = null;
-        for (Variable variable : used) {
+        for (MirroredVariable variable : used) {
             try {
                 variable.writeBack(meter);
             } catch (ScriptError e) {

@@ -8,13 +8,10 @@ import dev.quinteto.core.run.Language;
 import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.run.Run;
 import dev.quinteto.core.run.Runner;
-import dev.quinteto.core.run.ScriptView;
 import dev.quinteto.core.scope.Global.Space;
-import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,30 +20,25 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Changes of ownership hold this object's lock. Conversions, which can call the host, never do.
  */
-final class Variable {
+sealed class Variable permits MirroredVariable {
     /** Stands for "not in the Bindings", where null is a value. */
     static final Object ABSENT = new Object();
-
-    /** Stands for null in a weak reference, where null means "collected". */
-    private static final Object NULL = new Object();
 
     final Namespace namespace;
     final String name;
 
-    private Cell[] cells = {};
-    private @Nullable Object javaValue = ABSENT;
-    private @Nullable Cell owner;
+    Cell[] cells = {};
+    @Nullable Object javaValue = ABSENT;
+    @Nullable Cell owner;
 
     /** The latest cell whose declaration has not run. An eval can stop before that, and a later one run its like. */
     private @Nullable Cell awaited;
 
     /** The function that {@link #javaValue} shows, in a language that keeps functions apart from variables. */
-    private @Nullable Cell shownFunction;
+    @Nullable Cell shownFunction;
 
-    // With foreign Bindings only: whether this holds their value, whether they lack ours, and what they held last.
-    private boolean fetched;
-    private boolean unwritten;
-    private @Nullable WeakReference<@Nullable Object> lastForeign;
+    /** Whether a script has stored since foreign Bindings, if there are any, were written. */
+    boolean unwritten;
 
     Variable(Namespace namespace, String name) {
         this.namespace = namespace;
@@ -97,27 +89,12 @@ final class Variable {
     @Nullable
     Closure function(Language language) {
         for (Cell cell : cells) {
-            if (cell.language == language && cell.global.space() == Space.FUNCTION) {
-                if (cell.content instanceof Closure closure) {
-                    return closure;
-                }
-                if (cell.parked instanceof Closure closure && !fetched && cell != shownFunction) {
-                    return closure;
-                }
+            if (cell.language == language && cell.global.space() == Space.FUNCTION && cell.content instanceof Closure closure) {
+                return closure;
             }
-        }
-        if (namespace.isForeign() && !fetched) {
-            Object value = namespace.fetch(name);
-            return value instanceof Closure closure ? closure : isAsLastSeen(value) ? parkedFunction() : null;
         }
         Cell holder = owner;
         return (holder == null ? javaValue : holder.content) instanceof Closure closure ? closure : null;
-    }
-
-    /** A function that read-only Bindings have not taken. */
-    private @Nullable Closure parkedFunction() {
-        Cell holder = owner != null ? owner : shownFunction;
-        return holder != null && holder.parked instanceof Closure closure ? closure : null;
     }
 
     // The compiler's side
@@ -289,7 +266,7 @@ final class Variable {
         }
     }
 
-    private void updateRetention() {
+    void updateRetention() {
         boolean needed = isPresent();
         for (Cell cell : cells) {
             needed |= cell.content != null || cell.parked != null || (cell.isDeclared() && namespace.isForeign());
@@ -297,89 +274,6 @@ final class Variable {
         namespace.retain(this, needed);
     }
 
-    // Foreign Bindings
-
-    /** Reads foreign Bindings if this run has not yet; unless they have changed, the script's own values come back. */
-    void fetch(Run run) {
-        if (!namespace.isForeign()) {
-            return;
-        }
-        run.writeBackAtEnd(namespace);
-        if (fetched) {
-            return;
-        }
-        Object value = namespace.fetch(name);
-        synchronized (this) {
-            if (fetched) {
-                return;
-            }
-            boolean unchanged = isAsLastSeen(value);
-            for (Cell cell : cells) {
-                if (cell.parked != null) {
-                    cell.content = cell.parked;
-                    cell.writable = cell == owner;
-                    cell.parked = null;
-                }
-            }
-            if (unchanged && shownFunction != null) {
-                javaValue = shownFunction.content;
-            } else if (!unchanged || owner == null) {
-                put(value);
-            }
-            lastForeign = remember(value);
-            unwritten = unchanged && (owner != null || (shownFunction != null && javaValue != value));
-            fetched = true;
-        }
-        namespace.noteFetched(this);
-    }
-
-    private boolean isAsLastSeen(@Nullable Object value) {
-        if (lastForeign == null) {
-            return false;
-        }
-        Object last = lastForeign.get();
-        return value == null ? last == NULL : value == last || (value instanceof String && Objects.equals(value, last));
-    }
-
-    /** Weakly, since a host's object may refer to the Bindings. */
-    private static WeakReference<@Nullable Object> remember(@Nullable Object value) {
-        return new WeakReference<>(value == null ? NULL : value);
-    }
-
-    /** Writes foreign Bindings, and lets go of all that they can give back. */
-    void writeBack(Meter meter) {
-        Object java = ABSENT;
-        try {
-            java = unwritten ? toJava(meter) : ABSENT;
-        } finally {
-            writeAndPark(java);
-        }
-    }
-
-    private void writeAndPark(@Nullable Object java) {
-        boolean written = java != ABSENT && namespace.store(name, java);
-        synchronized (this) {
-            if (written) {
-                lastForeign = remember(java);
-                if (owner != null && comesBackWhole(owner.peek(), java)) {
-                    owner = null;
-                }
-            }
-            for (Cell cell : cells) {
-                if (cell.global.space() != Space.PRIVATE) {
-                    Object kept = cell == owner || cell.global.space() == Space.FUNCTION ? cell.peek() : null;
-                    cell.empty();
-                    cell.parked = kept;
-                }
-            }
-            javaValue = ABSENT;
-            unwritten = false;
-            fetched = false;
-            updateRetention();
-        }
-    }
-
-    private static boolean comesBackWhole(@Nullable Object value, @Nullable Object java) {
-        return java == null || java == value || java instanceof Number || java instanceof ScriptView;
-    }
+    /** Brings the value up to date before a run uses it. Only a mirror of foreign Bindings has anything to do. */
+    void fetch(Run run) {}
 }
