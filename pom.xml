@@ -33,6 +33,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <!-- Line numbers and names of locals are a fifth of the jars. -Dquick and the fuzz profile keep them. -->
+    <debug.level>none</debug.level>
     <!-- No ordinal is ever stored, and operations that always throw are meant to be called. -->
     <errorprone.options>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -Xep:DoNotCallSuggester:OFF -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
   </properties>
@@ -183,6 +185,12 @@
             </compilerArgs>
           </configuration>
           <executions>
+            <execution>
+              <id>default-compile</id>
+              <configuration>
+                <debuglevel>${debug.level}</debuglevel>
+              </configuration>
+            </execution>
             <execution>
               <id>default-testCompile</id>
               <configuration>
@@ -341,6 +349,9 @@
           <name>quick</name>
         </property>
       </activation>
+      <properties>
+        <debug.level>lines,vars,source</debug.level>
+      </properties>
     </profile>
     <profile>
       <id>demo</id>
@@ -362,6 +373,9 @@
     </profile>
     <profile>
       <id>fuzz</id>
+      <properties>
+        <debug.level>lines,vars,source</debug.level>
+      </properties>
       <build>
         <defaultGoal>process-test-classes</defaultGoal>
         <directory>${project.basedir}/target/fuzz</directory>
