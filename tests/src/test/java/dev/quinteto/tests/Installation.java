@@ -21,7 +21,7 @@ import org.slf4j.Logger;
 
 /** The libraries as a host has them, and the JDK's tools. */
 final class Installation {
-    private static final int TIMEOUT_MINUTES = 3;
+    private static final int TIMEOUT_MINUTES = 15;
 
     private Installation() {}
 

@@ -19,10 +19,12 @@ import org.jspecify.annotations.Nullable;
  * program is only reused with Bindings that give the same answers.
  */
 public final class Compilation {
-    /** A source is free up to this many pulses, some thousands of tokens each; the rest counts as allocation. */
-    private static final int FREE_PULSES = 1_200;
+    /** What trees and IR can take before they count as allocation: enough for 100,000 ordinary statements. */
+    private static final long FREE_BYTES = 112 << 20;
 
-    private static final int BYTES_PER_PULSE = 512 << 10;
+    // As measured for some thousands of tokens, and for a thousand instructions.
+    private static final int TREE_BYTES_PER_PULSE = 200 << 10;
+    private static final int IR_BYTES_PER_PULSE = 110 << 10;
 
     private final Run run;
     private final Language language;
@@ -37,7 +39,7 @@ public final class Compilation {
     private final Map<String, Boolean> assumedHostNames = new HashMap<>();
     private final Map<String, Boolean> assumedHostFunctions = new HashMap<>();
     private @Nullable BitSet coveredLines;
-    private int pulses;
+    private long estimatedBytes;
 
     private Compilation(Run run, Language language, Source source, Namespace scope, boolean module, boolean trusting) {
         this.run = run;
@@ -165,16 +167,21 @@ public final class Compilation {
 
     /** Notes that the IR has grown by a thousand instructions or so. */
     public void grew() {
-        diagnostics.pulse();
+        charge(IR_BYTES_PER_PULSE);
+    }
+
+    private void charge(int bytes) {
+        run.checkpoint();
+        estimatedBytes += bytes;
+        if (estimatedBytes > FREE_BYTES) {
+            run.allocate(bytes);
+        }
     }
 
     private final class Pulse implements Runnable {
         @Override
         public void run() {
-            run.checkpoint();
-            if (++pulses > FREE_PULSES) {
-                run.allocate(BYTES_PER_PULSE);
-            }
+            charge(TREE_BYTES_PER_PULSE);
         }
     }
 }

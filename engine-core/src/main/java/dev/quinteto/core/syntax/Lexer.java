@@ -4,6 +4,8 @@ import dev.quinteto.core.source.Diagnostics;
 import dev.quinteto.core.source.Messages;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,9 @@ public abstract class Lexer<K extends TokenKind> {
     protected int position;
 
     final Diagnostics diagnostics;
+
+    /** One string for each name: copies would be half of a large tree. */
+    private final Map<String, String> names = new HashMap<>();
 
     private record Problem(int position, String message) {}
 
@@ -111,10 +116,12 @@ public abstract class Lexer<K extends TokenKind> {
         String name = text.substring(start, position);
         for (int i = 0; i < name.length(); i++) {
             if (name.charAt(i) >= '\u0300') {
-                return Normalizer.normalize(name, Normalizer.Form.NFC);
+                name = Normalizer.normalize(name, Normalizer.Form.NFC);
+                break;
             }
         }
-        return name;
+        String known = names.putIfAbsent(name, name);
+        return known != null ? known : name;
     }
 
     /** Letters, digits, {@code _} and combining marks, unless a language allows more. */
