@@ -24,9 +24,10 @@ final class ActiveRuns {
         return others.isEmpty() ? null : others.get(Thread.currentThread());
     }
 
-    /** Changes this thread's run; null stands for none. */
+    /** Changes this thread's run; null stands for none. It also displaces one that had no stack left to sign off. */
     void replace(@Nullable Run present, @Nullable Run next) {
-        if (present != null && first.get() == present) {
+        Run run = first.get();
+        if (run != null && run.thread == Thread.currentThread()) {
             first.setRelease(next);
         } else if (next == null) {
             others.remove(Thread.currentThread());
