@@ -2,10 +2,22 @@ package dev.quinteto.devanix.check;
 
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.devanix.syntax.TokenType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A box or union, as its declaration makes it known.
  *
  * @param word {@code BOX} or {@code UNION}
  */
-record NamedType(TokenType word, StaticType type) {}
+record NamedType(TokenType word, StaticType type) {
+    // Written out as in Header.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof NamedType that && type.equals(that.type);
+    }
+
+    @Override
+    public int hashCode() {
+        return type.hashCode();
+    }
+}
