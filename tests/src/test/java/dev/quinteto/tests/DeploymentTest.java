@@ -101,6 +101,8 @@ class DeploymentTest {
                 engine.getBindings(ENGINE_SCOPE)
                         .putAll(Map.of("quinteto.mode", "compile", "player", new Player(), "add", (IntBinaryOperator)
                                 Integer::sum));
+                // The second time, declarations are compared with those that were kept.
+                assertNumber(10, engine.eval(hotScript(dialect)));
                 assertNumber(10, engine.eval(hotScript(dialect)));
                 engine.eval(dialect.function("getAsInt", "", "n"));
                 assertEquals(

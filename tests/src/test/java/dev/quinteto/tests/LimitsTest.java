@@ -24,6 +24,7 @@ import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
+import javax.script.ScriptEngineManager;
 import javax.script.SimpleBindings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -203,9 +204,23 @@ class LimitsTest {
     void recursionThroughJavaEndsAsALimit(Dialect dialect) {
         QuintetoEngine engine = dialect.engine();
         engine.put("again", (HostFunction) arguments -> engine.eval(dialect.statement("again()")));
-        Scripts.onSmallStack(() ->
-                assertFails(Kind.LIMIT, "quinteto.maxCallDepth", () -> engine.eval(dialect.statement("again()"))));
-        assertNumber(3, Scripts.onSmallStack(() -> engine.eval(dialect.statement("1 + 2"))));
+        // The stack must be able to end at any point of opening or closing a run.
+        Runnable overflow =
+                () -> assertFails(Kind.LIMIT, "quinteto.maxCallDepth", () -> engine.eval(dialect.statement("again()")));
+        assertNumber(3, Scripts.onSmallStack(() -> {
+            for (int padding = 0; padding < 40; padding++) {
+                runUnder(padding, overflow);
+            }
+            return engine.eval(dialect.statement("1 + 2"));
+        }));
+    }
+
+    private static void runUnder(int frames, Runnable action) {
+        if (frames == 0) {
+            action.run();
+        } else {
+            runUnder(frames - 1, action);
+        }
     }
 
     @EachLanguage
@@ -221,6 +236,28 @@ class LimitsTest {
             built.put(STEPS, "200");
             assertFails(Kind.LIMIT, "of 200 steps", () -> plain.invokeFunction("spin"));
             assertFails(Kind.LIMIT, "of 300 steps", () -> built.eval(endless(dialect)));
+        } finally {
+            System.clearProperty(STEPS);
+        }
+    }
+
+    @EachLanguage
+    void eachCallFromJavaSeesTheLatestSetting(Dialect dialect) throws Exception {
+        ScriptEngineManager manager = new ScriptEngineManager();
+        QuintetoEngine engine = (QuintetoEngine) manager.getEngineByName(dialect.language());
+        engine.eval(dialect.function("spin", "", "0", endless(dialect)));
+        try {
+            List<Consumer<String>> setters = List.of(
+                    steps -> System.setProperty(STEPS, steps),
+                    steps -> manager.put(STEPS, steps),
+                    steps -> engine.put(STEPS, steps));
+            int limit = 100;
+            for (Consumer<String> setter : setters) {
+                for (int again = 0; again < 2; again++) {
+                    setter.accept(String.valueOf(++limit));
+                    assertFails(Kind.LIMIT, "of " + limit + " steps", () -> engine.invokeFunction("spin"));
+                }
+            }
         } finally {
             System.clearProperty(STEPS);
         }

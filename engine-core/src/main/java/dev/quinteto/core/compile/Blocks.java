@@ -1,5 +1,6 @@
 package dev.quinteto.core.compile;
 
+import dev.quinteto.core.compile.KnownCells.Copy;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
 import java.util.ArrayList;
@@ -21,16 +22,23 @@ final class Blocks {
     static final class Version implements Comparable<Version> {
         final int pc;
         final @Nullable Type[] forms;
+        final Map<Register, Copy> copies;
         final Label label = new Label();
+        boolean written;
 
-        Version(int pc, @Nullable Type[] forms) {
+        /** Earlier versions are the likelier ones, and get the first pick of the blocks that follow. */
+        private final int rank;
+
+        Version(int pc, int rank, @Nullable Type[] forms, Map<Register, Copy> copies) {
+            this.copies = new HashMap<>(copies);
+            this.rank = rank;
             this.pc = pc;
             this.forms = forms;
         }
 
         @Override
         public int compareTo(Version other) {
-            return Integer.compare(pc, other.pc);
+            return pc != other.pc ? Integer.compare(pc, other.pc) : Integer.compare(rank, other.rank);
         }
     }
 
@@ -50,27 +58,31 @@ final class Blocks {
 
     @Nullable
     Version nextUnwritten() {
-        return unwritten.poll();
+        Version next = unwritten.poll();
+        if (next != null) {
+            next.written = true;
+        }
+        return next;
     }
 
     /** A version of the block at an instruction that takes these forms, perhaps after boxing some. */
-    Version versionFor(int pc, @Nullable Type[] arriving) {
+    Version versionFor(int pc, @Nullable Type[] arriving, Map<Register, Copy> copies) {
         @Nullable Type[] forms = liveAt(pc, arriving);
         List<Version> known = versions.computeIfAbsent(pc, key -> new ArrayList<>());
         for (Version version : known) {
-            if (Arrays.equals(version.forms, forms)) {
+            if (Arrays.equals(version.forms, forms) && makesDoWith(version, copies)) {
                 return version;
             }
         }
         if (known.size() >= exactVersions) {
             for (Version version : known) {
-                if (takes(version, forms)) {
+                if (takes(version, forms) && makesDoWith(version, copies)) {
                     return version;
                 }
             }
             known.forEach(version -> boxDifferences(forms, version.forms));
         }
-        Version version = new Version(pc, forms);
+        Version version = new Version(pc, known.size(), forms, known.size() < exactVersions ? copies : Map.of());
         known.add(version);
         unwritten.add(version);
         return version;
@@ -83,6 +95,14 @@ final class Blocks {
             forms[i] = liveness.isLive(pc, registers[i]) ? all[i] : null;
         }
         return forms;
+    }
+
+    /** A version that has not been written yet gives up the copies of cells that a newcomer lacks. */
+    private static boolean makesDoWith(Version version, Map<Register, Copy> copies) {
+        if (!version.written) {
+            version.copies.entrySet().retainAll(copies.entrySet());
+        }
+        return copies.entrySet().containsAll(version.copies.entrySet());
     }
 
     private static boolean takes(Version version, @Nullable Type[] forms) {

@@ -6,9 +6,11 @@ import dev.quinteto.core.compile.Blocks.Version;
 import dev.quinteto.core.compile.Exits.Reason;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Instruction;
+import dev.quinteto.core.ir.LoopProfile;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -39,9 +41,15 @@ final class BodyWriter implements Opcodes {
     private final Locals locals;
     private final Blocks blocks;
     private final Exits exits;
+    private final KnownCells cells;
     private final CallWriter calls;
+    private final Map<Integer, LoopProfile> loopsByHeader = new HashMap<>();
+    private int pcWritten = -1;
     private int siteSlot;
     private int notedPosition;
+
+    /** False in the rest of a block after a split has gone the unlikely way; that is not split again. */
+    private boolean mainPath;
 
     /** The block that the code so far must go on with; no jump is written if that comes next anyway. */
     private @Nullable Version successor;
@@ -57,7 +65,8 @@ final class BodyWriter implements Opcodes {
         this.locals = new Locals(owner, out);
         this.blocks = new Blocks(liveness, code.layout.writable, owner.strategy.versions());
         this.exits = new Exits(owner);
-        this.calls = new CallWriter(owner, out, locals);
+        this.cells = new KnownCells(out, locals);
+        this.calls = new CallWriter(owner, out, locals, cells);
     }
 
     void write() {
@@ -119,15 +128,21 @@ final class BodyWriter implements Opcodes {
 
     private void hoistOutOfLoops() {
         int loopStart = Integer.MAX_VALUE;
+        boolean callsScripts = false;
         for (int pc = last; pc >= first; pc--) {
+            callsScripts |= code.instructions[pc] instanceof Instruction.Invoke;
             if (code.instructions[pc] instanceof Instruction.Repeat repeat) {
                 loopStart = Math.min(loopStart, repeat.loop.header);
+                loopsByHeader.put(repeat.loop.header, repeat.loop);
             }
             if (pc >= loopStart) {
                 for (Register operand : code.instructions[pc].operands) {
                     locals.hoist(operand);
                 }
             }
+        }
+        if (loopStart <= last && !callsScripts) {
+            calls.noteDepthForGood();
         }
     }
 
@@ -149,7 +164,10 @@ final class BodyWriter implements Opcodes {
         leaveBlockFor(block);
         out.visitLabel(block.label);
         locals.forms = block.forms.clone();
+        cells.copies = new HashMap<>(block.copies);
         notedPosition = UNKNOWN;
+        mainPath = block.pc == first || liveness.isJoin(block.pc);
+        calls.beginBlock();
         for (int pc = block.pc; translate(pc, code.instructions[pc]); pc++) {
             requireRoom();
             if (pc == last || liveness.isJoin(pc + 1)) {
@@ -168,6 +186,7 @@ final class BodyWriter implements Opcodes {
 
     /** Tells whether the next instruction can follow. */
     private boolean translate(int pc, Instruction instruction) {
+        pcWritten = pc;
         if (instruction instanceof Instruction.Apply || instruction instanceof Instruction.Invoke) {
             return call(pc, instruction);
         } else if (instruction instanceof Instruction.Move move) {
@@ -224,8 +243,21 @@ final class BodyWriter implements Opcodes {
         }
         if (instruction.result != null) {
             locals.store(instruction.result, outcome.form());
+            if (outcome.form() == Type.REFERENCE && mainPath && owner.strategy.splits(instruction.seen)) {
+                splitOnDouble(pc + 1, instruction.result);
+            }
         }
+        calls.finish(instruction);
         return true;
+    }
+
+    /** A number that has been both an integer and a float mostly began as 0, so its float case gets the fast path. */
+    private void splitOnDouble(int next, Register number) {
+        locals.load(number, Type.REFERENCE);
+        out.visitTypeInsn(INSTANCEOF, "java/lang/Double");
+        jumpIf(IFEQ, IFNE, next);
+        locals.load(number, Type.DOUBLE);
+        locals.store(number, Type.DOUBLE);
     }
 
     private void giveBack(int pc, Register value) {
@@ -276,7 +308,7 @@ final class BodyWriter implements Opcodes {
             out.visitJumpInsn(opcode, exit(Reason.DONE, target));
             return;
         }
-        Version block = blocks.versionFor(target, locals.forms);
+        Version block = versionAt(target);
         if (Arrays.equals(block.forms, blocks.liveAt(target, locals.forms))) {
             out.visitJumpInsn(opcode, block.label);
             return;
@@ -290,12 +322,18 @@ final class BodyWriter implements Opcodes {
 
     private void goOnAt(int pc) {
         if (contains(pc)) {
-            Version block = blocks.versionFor(pc, locals.forms);
+            Version block = versionAt(pc);
             boxFor(block);
             successor = block;
         } else {
             out.visitJumpInsn(GOTO, exit(Reason.DONE, pc));
         }
+    }
+
+    private Version versionAt(int pc) {
+        LoopProfile loop = loopsByHeader.get(pc);
+        return blocks.versionFor(
+                pc, locals.forms, loop == null ? cells.copies : cells.atHeader(code, loop, pc <= pcWritten));
     }
 
     private void boxFor(Version block) {

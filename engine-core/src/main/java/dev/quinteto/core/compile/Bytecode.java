@@ -1,12 +1,17 @@
 package dev.quinteto.core.compile;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.quinteto.core.interpret.Frame;
+import dev.quinteto.core.ir.Expect;
 import dev.quinteto.core.ir.Miss;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.run.Closure;
 import dev.quinteto.core.run.Run;
 import java.lang.reflect.Method;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -26,6 +31,8 @@ final class Bytecode extends MethodVisitor implements Opcodes {
     static final int CLOSURE_SLOT = 1;
     static final int DEPTH_SLOT = 2;
     static final int CONTEXT_SLOTS = 3;
+
+    private static final Map<String, String> SUPPORT_DESCRIPTORS = supportDescriptors();
 
     Bytecode(MethodVisitor target) {
         super(ASM9, target);
@@ -150,7 +157,7 @@ final class Bytecode extends MethodVisitor implements Opcodes {
     /** Unboxes a finished result, or throws a {@link Miss} that carries it. */
     void expectResult(Type type) {
         if (type != Type.REFERENCE) {
-            callStatic(MISS, "unless" + word(type), "(L" + OBJECT + ";)" + descriptor(type));
+            callStatic(nameOf(Expect.class), "as" + word(type), "(L" + OBJECT + ";)" + descriptor(type));
         }
     }
 
@@ -171,13 +178,15 @@ final class Bytecode extends MethodVisitor implements Opcodes {
 
     /** Calls the one method of {@link Support} that has this name. */
     void callSupport(String name) {
+        callStatic(nameOf(Support.class), name, requireNonNull(SUPPORT_DESCRIPTORS.get(name)));
+    }
+
+    private static Map<String, String> supportDescriptors() {
+        Map<String, String> descriptors = new HashMap<>();
         for (Method method : Support.class.getDeclaredMethods()) {
-            if (method.getName().equals(name)) {
-                callStatic(nameOf(Support.class), name, org.objectweb.asm.Type.getMethodDescriptor(method));
-                return;
-            }
+            descriptors.put(method.getName(), org.objectweb.asm.Type.getMethodDescriptor(method));
         }
-        throw new IllegalArgumentException(name);
+        return Map.copyOf(descriptors);
     }
 
     void end() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.host.BoundCall;
 import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Instruction;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Seen;
@@ -20,12 +21,50 @@ final class CallWriter implements Opcodes {
     private final Strategy strategy;
     private final Bytecode out;
     private final Locals locals;
+    private final KnownCells cells;
 
-    CallWriter(UnitWriter owner, Bytecode out, Locals locals) {
+    /** Whether {@code Run.depth} is this call's depth for good, as in a unit that calls nothing. */
+    private boolean depthStays;
+
+    private boolean depthNoted;
+
+    CallWriter(UnitWriter owner, Bytecode out, Locals locals, KnownCells cells) {
         this.owner = owner;
         this.strategy = owner.strategy;
         this.out = out;
         this.locals = locals;
+        this.cells = cells;
+    }
+
+    /** For a unit without script calls, and with loops that would otherwise store the depth on each pass. */
+    void noteDepthForGood() {
+        noteDepth();
+        depthStays = true;
+    }
+
+    void beginBlock() {
+        depthNoted = depthStays;
+    }
+
+    /** Bytecode passes the depth as an argument, but an operation that takes the run may call back into a script. */
+    private void noteDepth() {
+        if (!depthNoted) {
+            out.loadRun();
+            out.loadDepth();
+            out.visitFieldInsn(PUTFIELD, Bytecode.RUN, "depth", "I");
+            depthNoted = true;
+        }
+    }
+
+    /** Learns what a cell holds from an instruction that has been written, its result stored. */
+    void finish(Instruction instruction) {
+        Effect effect = instruction instanceof Instruction.Apply apply ? apply.operation.effect : Effect.NONE;
+        Register[] operands = instruction.operands;
+        if (effect == Effect.WRITES) {
+            cells.note(operands[0], operands[operands.length - 1], true);
+        } else if (effect == Effect.READS) {
+            cells.note(operands[0], requireNonNull(instruction.result), false);
+        }
     }
 
     /** Tells whether a call has never run, so that code for it could only be slow, and slow down what follows. */
@@ -46,12 +85,17 @@ final class CallWriter implements Opcodes {
     }
 
     private Outcome apply(Instruction.Apply apply) {
+        Type known = apply.operation.effect == Effect.READS ? cells.load(apply.operands[0]) : null;
+        if (known != null) {
+            return new Outcome(known, false, false);
+        }
         Overload method = Overload.choose(apply, locals, strategy);
         if (method.parameters.contains(Overload.RUN)) {
-            // Bytecode passes the depth as an argument, but this operation may call back into a script.
-            out.loadRun();
-            out.loadDepth();
-            out.visitFieldInsn(PUTFIELD, Bytecode.RUN, "depth", "I");
+            // Reading or writing a cell calls no script.
+            if (apply.operation.effect == Effect.ANY) {
+                noteDepth();
+                cells.copies.clear();
+            }
         }
         int operand = 0;
         for (String parameter : method.parameters) {
@@ -84,6 +128,8 @@ final class CallWriter implements Opcodes {
     }
 
     private Outcome invoke(Instruction.Invoke call) {
+        cells.copies.clear();
+        depthNoted = false;
         Unit callee = directCallee(call);
         if (callee == null && call.boundCall != null) {
             callHost(call, call.boundCall);

@@ -1,6 +1,8 @@
 package dev.quinteto.core.compile;
 
+import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Instruction;
+import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Seen;
 import dev.quinteto.core.ir.Type;
@@ -50,11 +52,15 @@ final class Overload {
         result = letter == 'V' ? null : Type.ofDescriptor(letter);
     }
 
-    /** The method that boxes least, given the operands' forms and the results seen so far. */
+    static boolean mayStoreAnywhere(Operation operation) {
+        return operation.effect == Effect.ANY && operation.methods().get(0).contains(RUN);
+    }
+
+    /** The method that boxes least, given the operands' forms and the results seen so far. A variant wins a tie. */
     static Overload choose(Instruction.Apply apply, Locals locals, Strategy strategy) {
         List<String> signatures = apply.operation.methods();
         Overload best = new Overload(signatures.get(0));
-        int least = best.cost(apply, locals);
+        int least = best.cost(apply, locals) + 1;
         for (String signature : signatures.subList(1, signatures.size())) {
             Overload variant = new Overload(signature);
             if (!variant.mayMiss || (strategy.guesses() && !apply.missed && variant.isLikely(apply))) {

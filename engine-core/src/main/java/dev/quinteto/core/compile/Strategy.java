@@ -48,6 +48,10 @@ record Strategy(boolean skipsUnseenCode, boolean guesses, int minDirectCalls, in
         return new Strategy(false, false, Integer.MAX_VALUE, 1, maxBytes);
     }
 
+    boolean splits(int seen) {
+        return versions > 1 && seen == Seen.NUMBERS;
+    }
+
     Type guess(Type declared, int seen) {
         return declared == Type.REFERENCE && guesses ? Seen.guess(seen) : declared;
     }

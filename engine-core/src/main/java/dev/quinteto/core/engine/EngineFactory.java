@@ -37,7 +37,10 @@ public abstract class EngineFactory implements EngineProvider {
 
     /** A text as a string literal, for the languages that have C's escapes. */
     protected static String quoted(String text) {
-        String escaped = text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n").replace("\r", "\\r");
+        String escaped = text.replace("\\", "\\\\")
+                .replace("\"", "\\\"")
+                .replace("\n", "\\n")
+                .replace("\r", "\\r");
         return '"' + escaped + '"';
     }
 

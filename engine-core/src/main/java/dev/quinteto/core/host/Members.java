@@ -2,6 +2,7 @@ package dev.quinteto.core.host;
 
 import dev.quinteto.HostAccess;
 import dev.quinteto.core.ir.CodeBuilder;
+import dev.quinteto.core.ir.Expect;
 import dev.quinteto.core.ir.Miss;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Operation;
@@ -51,7 +52,7 @@ public final class Members {
         Callee getter = numeric(run, site, receiver, Link.READ);
         return getter != null && (getter.number() == long.class || getter.number() == int.class)
                 ? getter.readLong(run, receiver)
-                : Miss.unlessLong(readAny(run, site, receiver));
+                : Expect.asLong(readAny(run, site, receiver));
     }
 
     @Variant("read")
@@ -59,7 +60,7 @@ public final class Members {
         Callee getter = numeric(run, site, receiver, Link.READ);
         return getter != null && getter.number() == double.class
                 ? getter.readDouble(run, receiver)
-                : Miss.unlessDouble(readAny(run, site, receiver));
+                : Expect.asDouble(readAny(run, site, receiver));
     }
 
     private static @Nullable Callee numeric(Run run, MemberSite site, Object receiver, int use) {

@@ -25,27 +25,6 @@ public final class Miss extends Exception {
         return new Miss(true, result);
     }
 
-    public static long unlessLong(@Nullable Object result) throws Miss {
-        if (result instanceof Long value) {
-            return value;
-        }
-        throw withResult(result);
-    }
-
-    public static double unlessDouble(@Nullable Object result) throws Miss {
-        if (result instanceof Double value) {
-            return value;
-        }
-        throw withResult(result);
-    }
-
-    public static boolean unlessBoolean(@Nullable Object result) throws Miss {
-        if (result instanceof Boolean value) {
-            return value;
-        }
-        throw withResult(result);
-    }
-
     public boolean isFinished() {
         return finished;
     }

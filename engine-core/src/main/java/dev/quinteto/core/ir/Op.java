@@ -22,4 +22,7 @@ import java.lang.annotation.Target;
 public @interface Op {
     /** A class whose public methods of this operation's name are further {@link Variant}s, shared between languages. */
     Class<?> variantsIn() default void.class;
+
+    /** What it does to top-level names, if it takes the {@code Run}; one that does not cannot reach any. */
+    Effect effect() default Effect.ANY;
 }

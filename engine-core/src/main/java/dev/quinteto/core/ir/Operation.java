@@ -8,15 +8,18 @@ import java.util.List;
 public abstract class Operation {
     private static final String CLASS_SUFFIX = "Ops";
 
+    public final Effect effect;
+
     protected final int id;
     private final String types;
     private final boolean mayGiveNull;
 
     /** @param types a descriptor letter for the result, then one for each operand */
-    protected Operation(int id, String types, boolean mayGiveNull) {
+    protected Operation(int id, String types, boolean mayGiveNull, Effect effect) {
         this.id = id;
         this.types = types;
         this.mayGiveNull = mayGiveNull;
+        this.effect = effect;
     }
 
     /** Calls the method with an instruction's operands, and stores its result. */

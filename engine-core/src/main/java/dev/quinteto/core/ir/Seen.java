@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 public final class Seen {
     public static final int NOTHING = 0;
 
+    /** Longs and doubles, and nothing else. */
+    public static final int NUMBERS = 3;
+
     private Seen() {}
 
     public static int of(@Nullable Object value) {

@@ -2,6 +2,7 @@ package dev.quinteto.core.run;
 
 import dev.quinteto.QuintetoException.Kind;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts what a run uses, and stops it at a limit. Operations charge <em>before</em> they work.
@@ -24,6 +25,7 @@ public class Meter {
     private long bytesLeft;
     private long charsLeft;
     private long startNanos;
+    private @Nullable Tenure tenure;
 
     /** A meter without limits, for work outside any run. */
     public Meter() {
@@ -46,6 +48,7 @@ public class Meter {
         bytesLeft = other.bytesLeft;
         charsLeft = other.charsLeft;
         startNanos = other.startNanos;
+        tenure = other.tenure;
         endWindowWithSlice();
     }
 
@@ -58,6 +61,19 @@ public class Meter {
         long steps = steps();
         fuel = Math.min(fuel, Math.max(0, sliceEnd - steps));
         granted = steps + fuel;
+    }
+
+    public final Tenure tenure() {
+        if (tenure == null) {
+            tenure = new Tenure();
+        }
+        return tenure;
+    }
+
+    final void endTenure() {
+        if (tenure != null) {
+            tenure.end();
+        }
     }
 
     public final Quota quota() {

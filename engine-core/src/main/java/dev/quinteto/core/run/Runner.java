@@ -133,8 +133,11 @@ public final class Runner {
             activeRuns.replace(run, outer);
             if (outer != null) {
                 outer.continueFrom(run);
-            } else if (probe != null) {
-                probe.count(run);
+            } else {
+                run.endTenure();
+                if (probe != null) {
+                    probe.count(run);
+                }
             }
         }
         if (failure != null) {

@@ -3,12 +3,14 @@ package dev.quinteto.core.run;
 import dev.quinteto.HostAccess;
 import dev.quinteto.Limits;
 import dev.quinteto.core.scope.Context;
+import dev.quinteto.core.scope.Namespace;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.spi.EngineOptions;
 import java.io.File;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
@@ -32,8 +34,17 @@ final class SettingsReader {
             Limit.ALLOCATION.key(),
             Limit.OUTPUT.key());
 
-    /** Settings that owe nothing to attributes, and how many system properties there were when they were read. */
-    private record Snapshot(Settings settings, int propertyCount) {}
+    /** Settings, and what shows that they still hold: the context's stamp, and the system properties as they were. */
+    private record Snapshot(
+            Settings settings, Object stamp, int propertyCount, List<String> keys, List<String> values) {
+        boolean holds(@Nullable Object stampNow) {
+            boolean same = stampNow == stamp && System.getProperties().size() == propertyCount;
+            for (int i = 0; same && i < keys.size(); i++) {
+                same = values.get(i).equals(System.getProperty(keys.get(i)));
+            }
+            return same;
+        }
+    }
 
     private final EngineOptions options;
     private @Nullable Snapshot snapshot;
@@ -44,24 +55,27 @@ final class SettingsReader {
 
     /**
      * Looking up every key would take longer than a whole call from Java. So unless {@code afresh}, the last answer is
-     * reused while the context has no settings and no system property has been added or removed.
+     * reused while no attribute has changed, nor any property that it used, nor the number of properties.
      */
     Settings read(ScriptContext context, boolean afresh) {
-        boolean noAttributes = context instanceof Context own && own.surelyHasNoSettings(KEYS);
-        int propertyCount = System.getProperties().size();
+        Object stamp = context instanceof Context own ? own.settingsStamp(KEYS, afresh) : null;
         Snapshot last = snapshot;
-        if (noAttributes && !afresh && last != null && last.propertyCount() == propertyCount) {
+        if (!afresh && last != null && last.holds(stamp)) {
             return last.settings();
         }
-        Lookup lookup = new Lookup(noAttributes ? null : context);
+        int propertyCount = System.getProperties().size();
+        Lookup lookup = new Lookup(stamp == Namespace.NO_SETTINGS ? null : context);
         Settings settings = lookup.settings();
-        snapshot = noAttributes && !lookup.foundProperty ? new Snapshot(settings, propertyCount) : null;
+        snapshot = stamp == null ? null : new Snapshot(settings, stamp, propertyCount, lookup.keys, lookup.values);
         return settings;
     }
 
     private final class Lookup {
         private final @Nullable ScriptContext context;
-        boolean foundProperty;
+
+        // The system properties that were found.
+        final List<String> keys = new ArrayList<>();
+        final List<String> values = new ArrayList<>();
 
         Lookup(@Nullable ScriptContext context) {
             this.context = context;
@@ -150,11 +164,13 @@ final class SettingsReader {
 
         private @Nullable Object find(String key) {
             Object value = context == null ? null : context.getAttribute(key);
-            if (value == null) {
-                value = System.getProperty(key);
-                foundProperty |= value != null;
+            String property = value == null ? System.getProperty(key) : null;
+            if (property == null) {
+                return value;
             }
-            return value;
+            keys.add(key);
+            values.add(property);
+            return property;
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.quinteto.core.scope;
 
+import dev.quinteto.core.ir.Expect;
 import dev.quinteto.core.ir.Miss;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +29,18 @@ public sealed class Box permits Cell {
         return value == DOUBLE ? (Object) real : value;
     }
 
+    /** The value, unless it is missing or held unboxed. Sharing no code with {@link #peek} keeps HotSpot's profile clean. */
+    final @Nullable Object peekReference() {
+        Object value = content;
+        return value == LONG || value == DOUBLE ? null : value;
+    }
+
     final long peekLong() throws Miss {
-        return content == LONG ? integer : Miss.unlessLong(peek());
+        return content == LONG ? integer : Expect.asLong(peek());
     }
 
     final double peekDouble() throws Miss {
-        return content == DOUBLE ? real : Miss.unlessDouble(peek());
+        return content == DOUBLE ? real : Expect.asDouble(peek());
     }
 
     final void store(long value) {

@@ -25,6 +25,12 @@ public final class Boxes {
     }
 
     @Variant("find")
+    public static @Nullable Object findReference(Box box) {
+        Object value = box.peekReference();
+        return value != null ? value : box.peek();
+    }
+
+    @Variant("find")
     public static long findLong(Box box) throws Miss {
         return box.peekLong();
     }

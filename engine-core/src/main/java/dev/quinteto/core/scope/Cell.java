@@ -80,6 +80,12 @@ public final class Cell extends Box {
         return known != null && known.runToken() == run.token() ? known.value() : variable.load(run, this);
     }
 
+    /** Tells whether this run has found the name unbound already, as that of a built-in mostly is. */
+    boolean isKnownUnbound(Run run) {
+        Outer known = outer;
+        return content == null && known != null && known.value() == null && known.runToken() == run.token();
+    }
+
     Object loadOrUndefined(Run run) {
         Object value = load(run);
         return value != null ? value : language.undefined(run, this);

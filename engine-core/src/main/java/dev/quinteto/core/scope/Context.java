@@ -9,6 +9,7 @@ import java.io.Writer;
 import java.util.List;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
+import javax.script.SimpleBindings;
 import org.jspecify.annotations.Nullable;
 
 /** The default context. The JDK's own allocates some 25 kB of stream buffers, many times the rest of an engine. */
@@ -37,17 +38,37 @@ public final class Context implements ScriptContext {
         errorWriter = model.getErrorWriter();
     }
 
-    /** A quick test that spares reading each setting. */
-    public boolean surelyHasNoSettings(List<String> keys) {
-        return lacksSettings(engineScope, keys) && lacksSettings(globalScope, keys);
+    /**
+     * An object that stays the same while the attributes of these keys do; null if there is no quick way to tell.
+     *
+     * @param thorough if false, the global scope may be asked whether it is empty, which is quick for a manager's own,
+     *     but would make lazy Bindings list their entries
+     */
+    public @Nullable Object settingsStamp(List<String> keys, boolean thorough) {
+        Bindings global = globalScope;
+        if (global != null && (thorough || !isEmptySimpleBindings(global)) && !lacksSettings(global, keys)) {
+            return null;
+        }
+        Bindings engine = engineScope;
+        if (engine instanceof ScriptBindings own) {
+            return own.namespace().settingsStamp();
+        }
+        return lacksSettings(engine, keys) ? Namespace.NO_SETTINGS : null;
     }
 
-    private static boolean lacksSettings(@Nullable Bindings bindings, List<String> keys) {
-        if (bindings instanceof ScriptBindings own) {
-            return !own.namespace().mayHoldSettings();
+    private static boolean isEmptySimpleBindings(Bindings bindings) {
+        try {
+            return bindings.getClass() == SimpleBindings.class && bindings.isEmpty();
+        } catch (RuntimeException lazy) {
+            return false;
         }
-        // Asking whether they are empty would make lazy Bindings list their entries.
-        for (int i = 0; bindings != null && i < keys.size(); i++) {
+    }
+
+    private static boolean lacksSettings(Bindings bindings, List<String> keys) {
+        if (bindings instanceof ScriptBindings own) {
+            return own.namespace().settingsStamp() == Namespace.NO_SETTINGS;
+        }
+        for (int i = 0; i < keys.size(); i++) {
             if (bindings.containsKey(keys.get(i))) {
                 return false;
             }

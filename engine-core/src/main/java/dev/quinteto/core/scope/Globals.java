@@ -1,5 +1,7 @@
 package dev.quinteto.core.scope;
 
+import dev.quinteto.core.ir.Effect;
+import dev.quinteto.core.ir.Expect;
 import dev.quinteto.core.ir.Miss;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Variant;
@@ -11,57 +13,69 @@ public final class Globals {
     private Globals() {}
 
     /** The value in the engine scope or else the outer scopes; null if there is none. */
-    @Op
+    @Op(effect = Effect.READS)
     public static @Nullable Object find(Run run, Cell cell) {
         Object value = cell.peek();
         return value != null ? value : cell.load(run);
     }
 
     @Variant("find")
+    public static @Nullable Object findReference(Run run, Cell cell) {
+        Object value = cell.peekReference();
+        return value != null || cell.isKnownUnbound(run) ? value : find(run, cell);
+    }
+
+    @Variant("find")
     public static long findLong(Run run, Cell cell) throws Miss {
-        return cell.content == Box.LONG ? cell.integer : Miss.unlessLong(find(run, cell));
+        return cell.content == Box.LONG ? cell.integer : Expect.asLong(find(run, cell));
     }
 
     @Variant("find")
     public static double findDouble(Run run, Cell cell) throws Miss {
-        return cell.content == Box.DOUBLE ? cell.real : Miss.unlessDouble(find(run, cell));
+        return cell.content == Box.DOUBLE ? cell.real : Expect.asDouble(find(run, cell));
     }
 
     /** As {@link #find}, but a name without a value goes to {@code Language.undefined}. */
-    @Op
+    @Op(effect = Effect.READS)
     public static Object read(Run run, Cell cell) {
         Object value = cell.peek();
         return value != null ? value : cell.loadOrUndefined(run);
     }
 
     @Variant("read")
+    public static Object readReference(Run run, Cell cell) {
+        Object value = cell.peekReference();
+        return value != null ? value : read(run, cell);
+    }
+
+    @Variant("read")
     public static long guessLong(Run run, Cell cell) throws Miss {
-        return cell.content == Box.LONG ? cell.integer : Miss.unlessLong(read(run, cell));
+        return cell.content == Box.LONG ? cell.integer : Expect.asLong(read(run, cell));
     }
 
     @Variant("read")
     public static double guessDouble(Run run, Cell cell) throws Miss {
-        return cell.content == Box.DOUBLE ? cell.real : Miss.unlessDouble(read(run, cell));
+        return cell.content == Box.DOUBLE ? cell.real : Expect.asDouble(read(run, cell));
     }
 
     /** Reads a variable whose declaration makes it a long. */
-    @Op
+    @Op(effect = Effect.READS)
     public static long readLong(Run run, Cell cell) {
         return cell.content == Box.LONG ? cell.integer : (Long) read(run, cell);
     }
 
-    @Op
+    @Op(effect = Effect.READS)
     public static double readDouble(Run run, Cell cell) {
         return cell.content == Box.DOUBLE ? cell.real : (Double) read(run, cell);
     }
 
-    @Op
+    @Op(effect = Effect.READS)
     public static boolean readBoolean(Run run, Cell cell) {
         return (Boolean) read(run, cell);
     }
 
     /** Stores in the engine scope. A declared name stays out of the Bindings until {@link #declare} has run. */
-    @Op
+    @Op(effect = Effect.WRITES)
     public static void write(Run run, Cell cell, Object value) {
         if (!cell.writable) {
             cell.claim(run);
@@ -79,7 +93,7 @@ public final class Globals {
         writeDouble(run, cell, value);
     }
 
-    @Op
+    @Op(effect = Effect.WRITES)
     public static void writeLong(Run run, Cell cell, long value) {
         // Only a writable cell holds an unboxed number, so the usual case takes one test.
         if (cell.content != Box.LONG && !cell.writable) {
@@ -88,7 +102,7 @@ public final class Globals {
         cell.store(value);
     }
 
-    @Op
+    @Op(effect = Effect.WRITES)
     public static void writeDouble(Run run, Cell cell, double value) {
         if (cell.content != Box.DOUBLE && !cell.writable) {
             cell.claim(run);
@@ -97,7 +111,7 @@ public final class Globals {
     }
 
     /** Goes to {@code Language.undefined} if a name's declaration has never run, and nothing is stored under it. */
-    @Op
+    @Op(effect = Effect.NONE)
     public static void requireDeclared(Run run, Cell cell) {
         if (!cell.writable && !cell.installed) {
             cell.language.undefined(run, cell);

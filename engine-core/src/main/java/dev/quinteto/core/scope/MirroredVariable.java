@@ -32,7 +32,8 @@ final class MirroredVariable extends Variable {
             return super.function(language);
         }
         for (Cell cell : cells) {
-            boolean hidden = cell.language == language && cell.global.space() == Space.FUNCTION && cell != shownFunction;
+            boolean hidden =
+                    cell.language == language && cell.global.space() == Space.FUNCTION && cell != shownFunction;
             if (hidden && cell.parked instanceof Closure closure) {
                 return closure;
             }

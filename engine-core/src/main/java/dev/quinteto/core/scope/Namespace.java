@@ -22,7 +22,9 @@ import org.jspecify.annotations.Nullable;
  * Foreign ones are mirrored: a name is read when a run first needs it, and written when the run ends.
  */
 public final class Namespace {
-    private static final String SETTINGS_PREFIX = "quinteto.";
+    /** The stamp of Bindings that have never held a setting. */
+    public static final Object NO_SETTINGS = new Object();
+
     private static final int FIRST_SWEEP = 256;
 
     private final Map<String, Entry> entries = new ConcurrentHashMap<>();
@@ -31,7 +33,7 @@ public final class Namespace {
     private final @Nullable Namespace importer;
     private final List<MirroredVariable> fetched = new ArrayList<>(0);
     private int nextSweep = FIRST_SWEEP;
-    private volatile boolean mayHoldSettings;
+    private volatile Object settingsStamp = NO_SETTINGS;
 
     /** A name without a value lasts only while code refers to it, or every misspelling would stay for ever. */
     private static final class Entry extends WeakReference<Variable> {
@@ -159,9 +161,6 @@ public final class Namespace {
             }
             variable = isForeign() ? new MirroredVariable(this, name) : new Variable(this, name);
             entries.put(name, new Entry(variable));
-            if (name.startsWith(SETTINGS_PREFIX)) {
-                mayHoldSettings = true;
-            }
         }
         return variable;
     }
@@ -173,8 +172,12 @@ public final class Namespace {
         }
     }
 
-    boolean mayHoldSettings() {
-        return mayHoldSettings;
+    Object settingsStamp() {
+        return settingsStamp;
+    }
+
+    void noteChangedSetting() {
+        settingsStamp = new Object();
     }
 
     void clear() {

@@ -26,16 +26,22 @@ sealed class Variable permits MirroredVariable {
 
     final Namespace namespace;
     final String name;
+    private final boolean isSetting;
 
     Cell[] cells = {};
-    @Nullable Object javaValue = ABSENT;
-    @Nullable Cell owner;
+
+    @Nullable
+    Object javaValue = ABSENT;
+
+    @Nullable
+    Cell owner;
 
     /** The latest cell whose declaration has not run. An eval can stop before that, and a later one run its like. */
     private @Nullable Cell awaited;
 
     /** The function that {@link #javaValue} shows, in a language that keeps functions apart from variables. */
-    @Nullable Cell shownFunction;
+    @Nullable
+    Cell shownFunction;
 
     /** Whether a script has stored since foreign Bindings, if there are any, were written. */
     boolean unwritten;
@@ -43,6 +49,7 @@ sealed class Variable permits MirroredVariable {
     Variable(Namespace namespace, String name) {
         this.namespace = namespace;
         this.name = name;
+        this.isSetting = name.startsWith("quinteto.");
     }
 
     // The host's side
@@ -75,6 +82,9 @@ sealed class Variable permits MirroredVariable {
         evictAllBut(null);
         javaValue = value;
         updateRetention();
+        if (isSetting) {
+            namespace.noteChangedSetting();
+        }
     }
 
     /** Also drops what is not in the Bindings: functions under a variable's name, and private state. */
@@ -89,7 +99,9 @@ sealed class Variable permits MirroredVariable {
     @Nullable
     Closure function(Language language) {
         for (Cell cell : cells) {
-            if (cell.language == language && cell.global.space() == Space.FUNCTION && cell.content instanceof Closure closure) {
+            if (cell.language == language
+                    && cell.global.space() == Space.FUNCTION
+                    && cell.content instanceof Closure closure) {
                 return closure;
             }
         }

@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,8 +32,8 @@ public final class Text implements Comparable<Text> {
     final int start;
     private final int length;
 
-    /** The length of the newest text on this array, if the array came from a join. */
-    private final @Nullable AtomicInteger newest;
+    /** Null unless the array came from a join. */
+    private final @Nullable Room room;
 
     /** The string that this text was made from, so that constants print and reach Java without a copy. */
     private final @Nullable String origin;
@@ -51,11 +50,11 @@ public final class Text implements Comparable<Text> {
         }
     }
 
-    private Text(Object units, int start, int length, @Nullable AtomicInteger newest, @Nullable String origin) {
+    private Text(Object units, int start, int length, @Nullable Room room, @Nullable String origin) {
         this.units = units;
         this.start = start;
         this.length = length;
-        this.newest = newest;
+        this.room = room;
         this.origin = origin;
     }
 
@@ -144,24 +143,24 @@ public final class Text implements Comparable<Text> {
         }
         if (Units.capacity(units) - start >= total && claim(meter, right)) {
             Units.copy(right.units, right.start, units, start + length, right.length);
-            return new Text(units, start, (int) total, newest, null);
+            return new Text(units, start, (int) total, room, null);
         }
         return concatWithoutRoomBehind(meter, right, total);
     }
 
     /** Takes the right to write the addition beside this window. Of all joins that try, one gets it. */
     private boolean claim(Meter meter, Text addition) {
-        if (newest == null || (addition.isWide() && !isWide())) {
+        if (room == null || (addition.isWide() && !isWide())) {
             return false;
         }
         meter.allocate(WINDOW_BYTES);
-        return newest.compareAndSet(length, length + addition.length);
+        return room.claim(meter.tenure(), length, addition.length);
     }
 
     private Text concatWithoutRoomBehind(Meter meter, Text right, long total) {
         if (right.start >= length && right.claim(meter, this)) {
             Units.copy(units, start, right.units, right.start - length, length);
-            return new Text(right.units, right.start - length, (int) total, right.newest, null);
+            return new Text(right.units, right.start - length, (int) total, right.room, null);
         }
         // Only a text that keeps growing gets room: as much again at the end that grew, and what it had at the other.
         long before = 0;
@@ -174,17 +173,17 @@ public final class Text implements Comparable<Text> {
             behind = (long) Units.capacity(right.units) - right.start - right.length;
         }
         Object joined = Units.allocate(meter, before + total + behind, isWide() || right.isWide());
-        return joinInto(joined, (int) before, right, new AtomicInteger((int) total));
+        return joinInto(joined, (int) before, right, new Room(meter.tenure(), (int) total));
     }
 
     private boolean isNewest() {
-        return newest != null && newest.get() == length;
+        return room != null && room.isNewest(length);
     }
 
-    private Text joinInto(Object joined, int at, Text right, @Nullable AtomicInteger newestOfJoined) {
+    private Text joinInto(Object joined, int at, Text right, @Nullable Room roomOfJoined) {
         Units.copy(units, start, joined, at, length);
         Units.copy(right.units, right.start, joined, at + length, right.length);
-        return new Text(joined, at, length + right.length, newestOfJoined, null);
+        return new Text(joined, at, length + right.length, roomOfJoined, null);
     }
 
     /** Empty for a count below 1. */

@@ -2,7 +2,6 @@ package dev.quinteto.hasya.runtime;
 
 import dev.quinteto.core.host.HostObjects;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.number.Longs;
 import dev.quinteto.core.number.Numbers;
 import dev.quinteto.core.number.Unboxed;
 import dev.quinteto.core.run.Meter;

@@ -3,7 +3,6 @@ package dev.quinteto.hasya.runtime;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.number.Doubles;
 import dev.quinteto.core.number.Integers;
-import dev.quinteto.core.number.Longs;
 import dev.quinteto.core.number.Unboxed;
 import dev.quinteto.core.run.Meter;
 
@@ -43,5 +42,4 @@ public final class Divisions {
         }
         throw Errors.operands("%", a, b);
     }
-
 }

@@ -1,6 +1,7 @@
 package dev.quinteto.hasya.runtime;
 
 import dev.quinteto.core.host.HostFunctions;
+import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.run.Closure;
 import dev.quinteto.core.run.Language;
@@ -39,9 +40,10 @@ public final class Functions {
         return value != null && isFunction(meter, value) ? value : null;
     }
 
-    @Op
+    @Op(effect = Effect.NONE)
     public static @Nullable Object overrideIn(Run run, Cell cell) {
-        return override(run, Globals.find(run, cell));
+        Object value = Globals.findReference(run, cell);
+        return value == null ? null : override(run, value);
     }
 
     public static Object call(Run run, Language language, Object callee, Object[] arguments) {

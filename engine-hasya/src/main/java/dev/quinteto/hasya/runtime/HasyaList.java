@@ -22,7 +22,7 @@ public final class HasyaList {
 
     private static final int FIRST_CAPACITY = 4;
 
-    /** A {@code long[]}, a {@code double[]}, an {@code Object[]} or a {@link HostList}. */
+    /** A {@code long[]}, a {@code double[]}, an {@code Object[]}, a {@link HostList}; or see {@link #flags}. */
     Object store;
 
     /** The items in use, if the store is an array; otherwise 0, so that no fast path takes a host's list. */
@@ -63,6 +63,24 @@ public final class HasyaList {
         return store;
     }
 
+    /**
+     * So many copies of a small integer, at a byte each, so that a large table of flags stays in the processor's cache.
+     * It is charged as the {@code long[]} that it turns into once it gets any other item, or more of them.
+     */
+    static HasyaList flags(Meter meter, byte value, long count) {
+        HasyaList flags = new HasyaList(new byte[0], 0).blank(meter, count);
+        Arrays.fill((byte[]) flags.store, value);
+        return flags;
+    }
+
+    private void widen() {
+        if (store instanceof byte[] flags) {
+            long[] integers = new long[flags.length];
+            Arrays.setAll(integers, i -> flags[i]);
+            store = integers;
+        }
+    }
+
     static HasyaList ofZeros(Meter meter, long count) {
         return new HasyaList(new long[0], 0).blank(meter, count);
     }
@@ -74,8 +92,11 @@ public final class HasyaList {
     }
 
     private static Object newStore(Meter meter, Object like, long capacity) {
-        boolean unboxed = like instanceof long[] || like instanceof double[];
+        boolean unboxed = like instanceof long[] || like instanceof double[] || like instanceof byte[];
         meter.allocate(capacity, unboxed ? UNBOXED_BYTES : BOXED_BYTES);
+        if (like instanceof byte[]) {
+            return new byte[(int) capacity];
+        }
         if (like instanceof long[]) {
             return new long[(int) capacity];
         }
@@ -96,7 +117,7 @@ public final class HasyaList {
     }
 
     boolean isUnboxed() {
-        return store instanceof long[] || store instanceof double[];
+        return store instanceof long[] || store instanceof double[] || store instanceof byte[];
     }
 
     /** The host's own list, or else one live view for ever. */
@@ -117,6 +138,9 @@ public final class HasyaList {
         if (store instanceof long[] integers) {
             return integers[index];
         }
+        if (store instanceof byte[] flags) {
+            return (long) flags[index];
+        }
         return store instanceof double[] reals ? (Object) reals[index] : ((HostList) store).get(meter, index);
     }
 
@@ -129,6 +153,9 @@ public final class HasyaList {
     private void setOtherKind(Meter meter, int index, Object item) {
         if (store instanceof HostList host) {
             host.set(meter, index, item);
+        } else if (store instanceof byte[] && item instanceof Long) {
+            widen();
+            put(store, index, item);
         } else {
             box(meter)[index] = item;
         }
@@ -142,6 +169,8 @@ public final class HasyaList {
             integers[index] = integer;
         } else if (store instanceof double[] reals && item instanceof Double real) {
             reals[index] = real;
+        } else if (store instanceof byte[] flags && item instanceof Long integer && integer == integer.byteValue()) {
+            flags[index] = integer.byteValue();
         } else {
             return false;
         }
@@ -172,6 +201,7 @@ public final class HasyaList {
             host.insert(meter, index, item);
             return;
         }
+        widen();
         if (Array.getLength(store) == 0) {
             store = item instanceof Long ? new long[0] : item instanceof Double ? new double[0] : new Object[0];
         } else if (isUnboxed() && !(store instanceof long[] ? item instanceof Long : item instanceof Double)) {
@@ -188,6 +218,8 @@ public final class HasyaList {
                 host.insert(meter, index + i, items.get(meter, i));
             }
         } else if (items.count > 0) {
+            widen();
+            items.widen();
             if (count == 0) {
                 store = newStore(meter, items.store, 0);
             } else if (isUnboxed() && store.getClass() != items.store.getClass()) {

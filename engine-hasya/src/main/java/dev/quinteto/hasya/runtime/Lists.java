@@ -9,6 +9,7 @@ final class Lists {
     private static final int MOVES_PER_STEP = 16;
 
     private static final int ITEMS_PER_WATCH = 1 << 16;
+    private static final int MANY_FLAGS = 1 << 14;
 
     private Lists() {}
 
@@ -57,6 +58,12 @@ final class Lists {
         HasyaList unit = owned(meter, list);
         // Any total past the largest array is refused, so it need not be exact.
         long total = unit.count * Math.max(0, Math.min(times, Integer.MAX_VALUE));
+        if (total >= MANY_FLAGS
+                && unit.count == 1
+                && unit.get(meter, 0) instanceof Long flag
+                && flag == flag.byteValue()) {
+            return HasyaList.flags(meter, flag.byteValue(), total);
+        }
         HasyaList repeated = unit.blank(meter, total);
         int filled = Math.min(unit.count, repeated.count);
         System.arraycopy(unit.store, 0, repeated.store, 0, filled);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.host.Elements;
 import dev.quinteto.core.host.HostIterator;
+import dev.quinteto.core.ir.Expect;
 import dev.quinteto.core.ir.Miss;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Variant;
@@ -71,17 +72,24 @@ public final class Loops {
     }
 
     @Variant("item")
+    public static Object boxedItem(Meter meter, Object items, int index) {
+        return items instanceof HasyaList list && list.store instanceof Object[] boxed
+                ? boxed[index]
+                : item(meter, items, index);
+    }
+
+    @Variant("item")
     public static long longItem(Meter meter, Object items, int index) throws Miss {
         return items instanceof HasyaList list && list.store instanceof long[] integers
                 ? integers[index]
-                : Miss.unlessLong(item(meter, items, index));
+                : Expect.asLong(item(meter, items, index));
     }
 
     @Variant("item")
     public static double doubleItem(Meter meter, Object items, int index) throws Miss {
         return items instanceof HasyaList list && list.store instanceof double[] reals
                 ? reals[index]
-                : Miss.unlessDouble(item(meter, items, index));
+                : Expect.asDouble(item(meter, items, index));
     }
 
     // Counting

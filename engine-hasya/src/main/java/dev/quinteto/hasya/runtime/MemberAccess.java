@@ -2,6 +2,7 @@ package dev.quinteto.hasya.runtime;
 
 import dev.quinteto.core.host.MemberSite;
 import dev.quinteto.core.host.Members;
+import dev.quinteto.core.ir.Expect;
 import dev.quinteto.core.ir.Miss;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Variant;
@@ -27,16 +28,14 @@ public final class MemberAccess {
 
     @Variant("read")
     public static long readLong(Run run, Object owner, MemberSite site) throws Miss {
-        return Values.isHostObject(owner)
-                ? Members.readLong(run, site, owner)
-                : Miss.unlessLong(read(run, owner, site));
+        return Values.isHostObject(owner) ? Members.readLong(run, site, owner) : Expect.asLong(read(run, owner, site));
     }
 
     @Variant("read")
     public static double readDouble(Run run, Object owner, MemberSite site) throws Miss {
         return Values.isHostObject(owner)
                 ? Members.readDouble(run, site, owner)
-                : Miss.unlessDouble(read(run, owner, site));
+                : Expect.asDouble(read(run, owner, site));
     }
 
     @Op

@@ -1,6 +1,7 @@
 package dev.quinteto.hasya.runtime;
 
 import dev.quinteto.QuintetoException;
+import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Miss;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Variant;
@@ -25,10 +26,10 @@ public final class Names {
                 + " has no value yet; to use the top-level one, declare it 'global' in the function that assigns it");
     }
 
-    @Op
+    @Op(effect = Effect.READS)
     public static Object read(Run run, Cell cell, String[] locals) {
         try {
-            return Globals.read(run, cell);
+            return Globals.readReference(run, cell);
         } catch (ScriptError error) {
             throw withHint(error, cell, locals);
         }

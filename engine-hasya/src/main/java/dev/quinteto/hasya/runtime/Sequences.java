@@ -2,6 +2,7 @@ package dev.quinteto.hasya.runtime;
 
 import dev.quinteto.core.host.Elements;
 import dev.quinteto.core.host.HostIterator;
+import dev.quinteto.core.ir.Expect;
 import dev.quinteto.core.ir.Miss;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Variant;
@@ -97,26 +98,35 @@ public final class Sequences {
 
     @Op
     public static Object item(Run run, Environment environment, Object sequence, Object index) {
-        return index instanceof Long at
-                ? item(run, environment, sequence, at.longValue())
+        return sequence instanceof HasyaList list && index instanceof Long at && at >= 0 && at < list.count
+                ? list.get(run, at.intValue())
                 : anyItem(run, environment, sequence, index);
     }
 
+    /** It shares no code with the interpreter's way, from which HotSpot would learn to expect every kind of store. */
     @Variant
     public static Object item(Run run, Environment environment, Object sequence, long index) {
-        return sequence instanceof HasyaList list && index >= 0 && index < list.count
-                ? list.get(run, (int) index)
-                : anyItem(run, environment, sequence, index);
+        if (sequence instanceof HasyaList list
+                && list.store instanceof Object[] items
+                && index >= 0
+                && index < list.count) {
+            return items[(int) index];
+        }
+        return sequence instanceof Text text && index >= 0 && index < text.length()
+                ? text.characterAt(run, (int) index)
+                : item(run, environment, sequence, (Object) index);
     }
 
     @Variant("item")
     public static long longItem(Run run, Environment environment, Object sequence, long index) throws Miss {
-        return sequence instanceof HasyaList list
-                        && list.store instanceof long[] items
-                        && index >= 0
-                        && index < list.count
-                ? items[(int) index]
-                : Miss.unlessLong(item(run, environment, sequence, index));
+        if (sequence instanceof HasyaList list && index >= 0 && index < list.count) {
+            if (list.store instanceof long[] items) {
+                return items[(int) index];
+            } else if (list.store instanceof byte[] flags) {
+                return flags[(int) index];
+            }
+        }
+        return Expect.asLong(item(run, environment, sequence, index));
     }
 
     @Variant("item")
@@ -126,7 +136,7 @@ public final class Sequences {
                         && index >= 0
                         && index < list.count
                 ? items[(int) index]
-                : Miss.unlessDouble(item(run, environment, sequence, index));
+                : Expect.asDouble(item(run, environment, sequence, index));
     }
 
     private static Object anyItem(Run run, Environment environment, Object sequence, Object index) {
@@ -174,11 +184,11 @@ public final class Sequences {
 
     @Variant
     public static void setItem(Run run, Environment environment, Object sequence, long index, long value) {
-        if (sequence instanceof HasyaList list
-                && list.store instanceof long[] items
-                && index >= 0
-                && index < list.count) {
+        Object store = sequence instanceof HasyaList list && index >= 0 && index < list.count ? list.store : null;
+        if (store instanceof long[] items) {
             items[(int) index] = value;
+        } else if (store instanceof byte[] flags && value == (byte) value) {
+            flags[(int) index] = (byte) value;
         } else {
             setItem(run, environment, sequence, index, (Object) value);
         }

@@ -169,8 +169,7 @@ public final class HasyaLexer extends Lexer<TokenType> {
         if (continuesName(peek())) {
             return invalid(start, "expected a number, but found " + Messages.quote(name(start)));
         }
-        return new Token<>(
-                isFloat ? TokenType.FLOAT : TokenType.INTEGER, text.substring(start, position), start);
+        return new Token<>(isFloat ? TokenType.FLOAT : TokenType.INTEGER, text.substring(start, position), start);
     }
 
     private Token<TokenType> string(int start) {

@@ -5,7 +5,6 @@ import static dev.quinteto.heza.runtime.Values.number;
 
 import dev.quinteto.core.host.HostObjects;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.number.Longs;
 import dev.quinteto.core.number.Numbers;
 import dev.quinteto.core.number.Unboxed;
 import dev.quinteto.core.run.Meter;

@@ -1,5 +1,6 @@
 package dev.quinteto.heza.runtime;
 
+import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.run.Run;
 import dev.quinteto.core.scope.Cell;
@@ -22,7 +23,7 @@ public final class ConditionFlag {
 
     private ConditionFlag() {}
 
-    @Op
+    @Op(effect = Effect.NONE)
     public static void set(Run run, Cell flag, boolean truth) {
         Globals.writeLong(run, flag, truth ? 1 : 0);
     }

@@ -3,12 +3,12 @@ package dev.quinteto.heza.runtime;
 import static dev.quinteto.heza.runtime.Values.decimal;
 import static dev.quinteto.heza.runtime.Values.number;
 
+import dev.quinteto.core.ir.Expect;
 import dev.quinteto.core.ir.Miss;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Variant;
 import dev.quinteto.core.number.Doubles;
 import dev.quinteto.core.number.Integers;
-import dev.quinteto.core.number.Longs;
 import dev.quinteto.core.number.Unboxed;
 import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.run.ScriptError;
@@ -82,7 +82,7 @@ public final class Operators {
 
     @Variant
     public static long power(Meter meter, long a, long b) throws Miss {
-        return b == 2 && a == (int) a ? a * a : Miss.unlessLong(power(meter, (Object) a, (Object) b));
+        return b == 2 && a == (int) a ? a * a : Expect.asLong(power(meter, (Object) a, (Object) b));
     }
 
     @Variant

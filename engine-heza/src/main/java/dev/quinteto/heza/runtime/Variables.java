@@ -1,5 +1,6 @@
 package dev.quinteto.heza.runtime;
 
+import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Variant;
 import dev.quinteto.core.run.Nil;
@@ -21,7 +22,7 @@ public final class Variables {
     private Variables() {}
 
     /** Runs a {@code data} without {@code trace}. */
-    @Op
+    @Op(effect = Effect.WRITES)
     public static void declare(Run run, Cell variable, Cell history, Object value) {
         Globals.write(run, variable, value);
         forget(run, history);
@@ -45,7 +46,7 @@ public final class Variables {
         }
     }
 
-    @Op
+    @Op(effect = Effect.WRITES)
     public static void assign(Run run, Cell variable, Cell history, Object value) {
         require(run, variable);
         Globals.write(run, variable, value);

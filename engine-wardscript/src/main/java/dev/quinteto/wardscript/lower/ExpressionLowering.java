@@ -114,10 +114,10 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
         if (values.size() > Node.INLINE_MEMBERS) {
             return code.apply(LiteralsOps.WIDE_NODE, shape, code.pack(values));
         }
-        while (values.size() < Node.INLINE_MEMBERS) {
-            values.add(code.nil());
+        if (values.size() < Node.INLINE_MEMBERS) {
+            return code.apply(LiteralsOps.PAIR, shape, values.get(0), values.size() > 1 ? values.get(1) : code.nil());
         }
-        return code.apply(LiteralsOps.NODE, shape, values.get(0), values.get(1), values.get(2));
+        return code.apply(LiteralsOps.TRIPLE, shape, values.get(0), values.get(1), values.get(2));
     }
 
     @Override

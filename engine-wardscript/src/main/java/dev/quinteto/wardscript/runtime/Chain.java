@@ -54,7 +54,7 @@ enum Chain {
         if ((index + 1) % LINKS_PER_CHECKPOINT == 0) {
             meter.checkpoint();
         }
-        return new Node(shape, value, next, Nil.VALUE);
+        return new Node(shape, value, next);
     }
 
     Object value(Node link) {

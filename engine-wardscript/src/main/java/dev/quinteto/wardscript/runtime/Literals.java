@@ -10,11 +10,17 @@ import dev.quinteto.core.run.Meter;
 public final class Literals {
     private Literals() {}
 
-    /** A node of up to {@link Node#INLINE_MEMBERS} members; the values that it has no use for are nil. */
+    /** A node of one member, whose second value is nil, or of two. */
     @Op
-    public static Object node(Meter meter, Shape shape, Object first, Object second, Object third) {
+    public static Object pair(Meter meter, Shape shape, Object first, Object second) {
         meter.allocate(Node.BYTES);
-        return new Node(shape, Bytes.shared(first), Bytes.shared(second), Bytes.shared(third));
+        return new Node(shape, Bytes.shared(first), Bytes.shared(second));
+    }
+
+    @Op
+    public static Object triple(Meter meter, Shape shape, Object first, Object second, Object third) {
+        meter.allocate(Node.BYTES);
+        return Node.ofThree(shape, Bytes.shared(first), Bytes.shared(second), Bytes.shared(third));
     }
 
     @Op

@@ -11,56 +11,64 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A node. Its first members are fields, so that links and tree nodes are one small object each. */
-public final class Node {
+public sealed class Node {
     public static final int INLINE_MEMBERS = 3;
     static final int BYTES = 32;
 
     final Shape shape;
     Object first;
     Object second;
-    private Object third;
-    private final Object @Nullable [] more;
 
-    Node(Shape shape, Object first, Object second, Object third) {
-        this(shape, first, second, third, null);
+    /** A node of three members or more. Most have fewer, and a quarter less memory makes them that much faster. */
+    private static final class Wide extends Node {
+        Object third;
+        final Object @Nullable [] more;
+
+        Wide(Shape shape, Object first, Object second, Object third, Object @Nullable [] more) {
+            super(shape, first, second);
+            this.third = third;
+            this.more = more;
+        }
     }
 
-    private Node(Shape shape, Object first, Object second, Object third, Object @Nullable [] more) {
+    Node(Shape shape, Object first, Object second) {
         this.shape = shape;
         this.first = first;
         this.second = second;
-        this.third = third;
-        this.more = more;
+    }
+
+    static Node ofThree(Shape shape, Object first, Object second, Object third) {
+        return new Wide(shape, first, second, third, null);
     }
 
     /** Charges and makes a node of any size. Values beyond the shape's names are hidden from scripts. */
     static Node of(Meter meter, Shape shape, Object... values) {
         int count = values.length;
-        boolean isWide = count > INLINE_MEMBERS;
-        meter.allocate(BYTES + (isWide ? 16 + 4L * count : 0));
-        return new Node(
-                shape,
-                values[0],
-                count > 1 ? values[1] : Nil.VALUE,
-                count > 2 ? values[2] : Nil.VALUE,
-                isWide ? Arrays.copyOfRange(values, INLINE_MEMBERS, count) : null);
+        boolean overflows = count > INLINE_MEMBERS;
+        meter.allocate(BYTES + (overflows ? 16 + 4L * count : 0));
+        if (count < INLINE_MEMBERS) {
+            return new Node(shape, values[0], count > 1 ? values[1] : Nil.VALUE);
+        }
+        Object[] more = overflows ? Arrays.copyOfRange(values, INLINE_MEMBERS, count) : null;
+        return new Wide(shape, values[0], values[1], values[2], more);
     }
 
-    Object get(int index) {
-        return index == 0
-                ? first
-                : index == 1 ? second : index == 2 ? third : requireNonNull(more)[index - INLINE_MEMBERS];
+    final Object get(int index) {
+        if (index < 2) {
+            return index == 0 ? first : second;
+        }
+        return index == 2 ? ((Wide) this).third : requireNonNull(((Wide) this).more)[index - INLINE_MEMBERS];
     }
 
-    void set(int index, Object value) {
+    final void set(int index, Object value) {
         if (index == 0) {
             first = value;
         } else if (index == 1) {
             second = value;
         } else if (index == 2) {
-            third = value;
+            ((Wide) this).third = value;
         } else {
-            requireNonNull(more)[index - INLINE_MEMBERS] = value;
+            requireNonNull(((Wide) this).more)[index - INLINE_MEMBERS] = value;
         }
     }
 

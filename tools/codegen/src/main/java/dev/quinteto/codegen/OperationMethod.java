@@ -53,18 +53,30 @@ record OperationMethod(ExecutableElement element, ProcessingEnvironment environm
 
     /** The methods of this one's name in the class that its {@code @Op} names, if it names one. */
     List<OperationMethod> sharedVariants() {
-        return annotation(element.getAnnotationMirrors(), OP).stream()
-                .flatMap(mirror -> mirror.getElementValues().values().stream())
-                .map(value -> declaration((TypeMirror) value.getValue()))
+        return option("variantsIn").stream()
+                .map(value -> declaration((TypeMirror) value))
                 .flatMap(type -> ElementFilter.methodsIn(type.getEnclosedElements()).stream())
                 .map(method -> new OperationMethod(method, environment))
                 .filter(method -> method.name().equals(name()))
                 .toList();
     }
 
+    String effect() {
+        return option("effect").map(Object::toString).orElse("ANY");
+    }
+
+    private Optional<Object> option(String name) {
+        return annotation(element.getAnnotationMirrors(), OP).stream()
+                .flatMap(mirror -> mirror.getElementValues().entrySet().stream())
+                .filter(entry -> entry.getKey().getSimpleName().contentEquals(name))
+                .map(entry -> entry.getValue().getValue())
+                .findFirst();
+    }
+
     /** The internal name of the method's class. */
     String owner() {
-        return sourceName(requireNonNull(element.getEnclosingElement()).asType()).replace('.', '/');
+        return sourceName(requireNonNull(element.getEnclosingElement()).asType())
+                .replace('.', '/');
     }
 
     boolean mayMiss() {

@@ -17,6 +17,7 @@ final class TableSource {
             package %1$s;
 
             import dev.quinteto.core.interpret.Frame;
+            import dev.quinteto.core.ir.Effect;
             import dev.quinteto.core.ir.Instruction;
             import dev.quinteto.core.ir.Operation;
             import dev.quinteto.core.run.Run;
@@ -25,8 +26,8 @@ final class TableSource {
             @SuppressWarnings("cast")
             public final class %2$sOps extends Operation {
             %3$s
-                private %2$sOps(int id, String types, boolean mayGiveNull) {
-                    super(id, types, mayGiveNull);
+                private %2$sOps(int id, String types, boolean mayGiveNull, Effect effect) {
+                    super(id, types, mayGiveNull, effect);
                 }
 
                 @Override
@@ -82,8 +83,8 @@ final class TableSource {
         String name = method.name().replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toUpperCase(Locale.ROOT);
         String types = letter(method.result())
                 + method.operands().stream().map(TableSource::letter).collect(joining());
-        return "    public static final Operation %s = new %sOps(%s, \"%s\", %s);\n"
-                .formatted(name, owner.getSimpleName(), id, types, method.mayGiveNull());
+        return "    public static final Operation %s = new %sOps(%s, \"%s\", %s, Effect.%s);\n"
+                .formatted(name, owner.getSimpleName(), id, types, method.mayGiveNull(), method.effect());
     }
 
     private String cases(Function<OperationMethod, String> body) {

@@ -1,0 +1,115 @@
+package dev.quinteto.tests;
+
+import static dev.quinteto.tests.Checks.assertNumber;
+import static dev.quinteto.tests.Dialect.lines;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.quinteto.QuintetoEngine;
+import dev.quinteto.testing.Way;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.FutureTask;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+/** What the compiler's short cuts must not change. */
+@Timeout(120)
+class HotCodeTest {
+    @EachLanguage
+    void aLoopSeesAnotherThreadChangeItsVariable(Dialect dialect) throws Exception {
+        QuintetoEngine engine = dialect.engine();
+        Way.COMPILE.applyTo(engine);
+        CountDownLatch running = new CountDownLatch(1);
+        engine.put("started", (Runnable) running::countDown);
+        FutureTask<Object> run = new FutureTask<>(() -> engine.eval(lines(
+                dialect.statement("started()"),
+                dialect.declare("going", "1"),
+                dialect.declare("n", "0"),
+                dialect.loop("going == 1", dialect.assign("n", "1 - n")),
+                dialect.statement("going"))));
+        Thread thread = new Thread(run);
+        thread.setDaemon(true);
+        thread.start();
+        running.await();
+        while (thread.isAlive()) {
+            if (engine.get("n") != null) {
+                engine.put("going", 2);
+            }
+            thread.join(10);
+        }
+        assertNumber(2, run.get());
+    }
+
+    @EachLanguage
+    void aCallBetweenTwoReadsCanChangeTheVariable(Dialect dialect) {
+        String script = lines(
+                dialect.declare("n", "0"),
+                dialect.function("bump", "", "0", dialect.increment("n")),
+                dialect.loop(
+                        "n < 240",
+                        dialect.assign("n", "n + 1"),
+                        dialect.statement("bump()"),
+                        dialect.assign("n", "n + 1")),
+                dialect.statement("n"));
+        assertNumber(240, dialect.scripts().result(script));
+    }
+
+    @EachLanguage
+    void theHostCanChangeAVariableBetweenTwoReads(Dialect dialect) {
+        String script = lines(
+                dialect.declare("n", "0"),
+                dialect.declare("passes", "0"),
+                dialect.loop(
+                        "passes < 200",
+                        dialect.assign("n", "passes"),
+                        dialect.statement("reset.run()"),
+                        dialect.assign("passes", "passes + n")),
+                dialect.statement("passes"));
+        Object passes = dialect.scripts()
+                .prepared(engine -> engine.put("reset", (Runnable) () -> engine.put("n", 7)))
+                .result(script);
+        assertNumber(203, passes);
+    }
+
+    @Test
+    void aTopLevelSumCanGoFromIntegersToFloatsAndBack() {
+        String script = """
+                total = 0
+                para i en rango(300):
+                    x = 0
+                    para k en rango(i % 20):
+                        x = x * x / 64 + k
+                    total += x
+                total""";
+        double expected = 0;
+        for (int i = 0; i < 300; i++) {
+            double x = 0;
+            for (int k = 0; k < i % 20; k++) {
+                x = x * x / 64 + k;
+            }
+            expected += x;
+        }
+        assertEquals(expected, Dialect.HASYA.scripts().result(script));
+    }
+
+    @Test
+    void aLargeTableOfFlagsIsAListLikeAnyOther() {
+        String script = """
+                def tabla(): retorno [0] * 20000
+                a = tabla()
+                para i en rango(20000): a[i] = i - 200
+                b = tabla()
+                b[1] = -128
+                b[2] = 'dos'
+                c = tabla()
+                c[0] = 5
+                c.agregar(300)
+                d = [7] + tabla()
+                e = tabla()
+                e[3] = -1
+                e.ordenar()
+                mostrar(a[:2], a[-1], b[:3], c[0], c[-1], d[:2], (tabla() + [0.5])[-2:], e[:2], tabla() == a * 0 + tabla())""";
+        assertEquals(
+                "[-200, -199] 19799 [0, -128, dos] 5 300 [7, 0] [0, 0.5] [-1, 0] 1\n",
+                Dialect.HASYA.scripts().output(script));
+    }
+}
