@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.Function;
 import org.mozilla.javascript.LambdaFunction;
+import org.mozilla.javascript.Scriptable;
 import org.mozilla.javascript.ScriptableObject;
 
 /** Rhino, through its own API. Its context stays entered on the thread that made the session. */
@@ -29,13 +30,15 @@ final class RhinoSession implements Session {
 
     @Override
     public void bind(String name, IntUnaryOperator function) {
-        scope.put(
-                name,
-                scope,
+        Scriptable holder = context.newObject(scope);
+        holder.put(
+                "applyAsInt",
+                holder,
                 new LambdaFunction(
                         scope,
                         name,
                         1,
                         (cx, where, self, arguments) -> function.applyAsInt(((Number) arguments[0]).intValue())));
+        scope.put(name, scope, holder);
     }
 }
