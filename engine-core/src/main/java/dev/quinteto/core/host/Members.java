@@ -64,8 +64,31 @@ public final class Members {
     }
 
     private static @Nullable Callee numeric(Run run, MemberSite site, Object receiver, int use) {
+        return site.language().hasPlainNumbers() ? steadyCallee(run, site, receiver, use) : null;
+    }
+
+    private static @Nullable Callee steadyCallee(Run run, MemberSite site, Object receiver, int use) {
         Link link = site.steady();
-        return link != null && site.language().hasPlainNumbers() && link.fits(run, receiver, use) ? link.only() : null;
+        return link != null && link.fits(run, receiver, use) ? link.only() : null;
+    }
+
+    /** For a language with integers of its own kind: reads an integer getter's value, unconverted, or misses. */
+    public static long readInteger(Run run, MemberSite site, Object receiver) throws Miss {
+        Callee getter = steadyCallee(run, site, receiver, Link.READ);
+        if (getter == null || (getter.number() != long.class && getter.number() != int.class)) {
+            throw Miss.retry();
+        }
+        return getter.readLong(run, receiver);
+    }
+
+    /** The counterpart of {@link #readInteger}; tells whether there was such a setter. */
+    public static boolean writeInteger(Run run, MemberSite site, Object receiver, int value) {
+        Callee setter = steadyCallee(run, site, receiver, Link.WRITE);
+        if (setter == null || (setter.number() != long.class && setter.number() != int.class)) {
+            return false;
+        }
+        setter.write(run, receiver, (long) value);
+        return true;
     }
 
     private static Object readAny(Run run, MemberSite site, Object receiver) {

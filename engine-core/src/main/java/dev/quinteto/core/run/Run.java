@@ -52,13 +52,13 @@ public final class Run extends EngineMeter {
 
     private final int cancellationsAtStart;
     private @Nullable Extras extras;
+    private @Nullable Object token;
     private int exitCode;
 
     /** What most runs never need, kept apart so that they cost little to make. */
     private static final class Extras {
         final List<Namespace> foreignScopes = new ArrayList<>(0);
         final List<Runner> joined = new ArrayList<>(0);
-        final Object token = new Object();
 
         @Nullable
         Output output;
@@ -218,7 +218,10 @@ public final class Run extends EngineMeter {
 
     /** Stands for this run in caches that outlive it. */
     public Object token() {
-        return extras().token;
+        if (token == null) {
+            token = new Object();
+        }
+        return token;
     }
 
     /** Has foreign Bindings written when this run ends. */

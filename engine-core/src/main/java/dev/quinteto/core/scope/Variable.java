@@ -46,6 +46,11 @@ sealed class Variable permits MirroredVariable {
     /** Whether a script has stored since foreign Bindings, if there are any, were written. */
     boolean unwritten;
 
+    /** Spares the lock for the name of a built-in, which each run looks up. */
+    private volatile boolean everSet;
+
+    private boolean retained;
+
     Variable(Namespace namespace, String name) {
         this.namespace = namespace;
         this.name = name;
@@ -168,16 +173,22 @@ sealed class Variable permits MirroredVariable {
         if (restored != null || cell.global.space() == Space.FUNCTION) {
             return restored;
         }
-        if (!isVariableFor(cell.language)) {
-            return cell.isDeclared() ? null : namespace.loadOuter(run, cell);
-        }
-        Object java = toJava(run);
+        Object java = everSet ? variableFor(run, cell.language) : ABSENT;
         if (java == ABSENT) {
-            return null;
+            return cell.isDeclared() ? null : namespace.loadOuter(run, cell);
         }
         Object value = cell.conversion.fromJava(run, java);
         keep(cell, java, value);
         return value;
+    }
+
+    /** The host's plain value is read without the lock; {@link #keep} checks that it is still the current one. */
+    private @Nullable Object variableFor(Run run, Language language) {
+        Object java = javaValue;
+        if (java != ABSENT && owner == null && shownFunction == null && !(java instanceof Closure)) {
+            return java;
+        }
+        return isVariableFor(language) ? toJava(run) : ABSENT;
     }
 
     private synchronized void keep(Cell cell, @Nullable Object java, Object value) {
@@ -206,7 +217,7 @@ sealed class Variable permits MirroredVariable {
                 own(cell);
             }
             cell.writable = true;
-            namespace.retain(this, true);
+            retain(true);
         }
     }
 
@@ -227,7 +238,7 @@ sealed class Variable permits MirroredVariable {
                 unwritten = true;
             }
             cell.content = value;
-            namespace.retain(this, true);
+            retain(true);
         }
     }
 
@@ -279,11 +290,19 @@ sealed class Variable permits MirroredVariable {
     }
 
     void updateRetention() {
-        boolean needed = isPresent();
+        boolean needed = owner != null || javaValue != ABSENT;
         for (Cell cell : cells) {
             needed |= cell.content != null || cell.parked != null || (cell.isDeclared() && namespace.isForeign());
         }
-        namespace.retain(this, needed);
+        retain(needed);
+    }
+
+    private void retain(boolean needed) {
+        if (needed != retained) {
+            retained = needed;
+            everSet = true;
+            namespace.retain(this, needed);
+        }
     }
 
     /** Brings the value up to date before a run uses it. Only a mirror of foreign Bindings has anything to do. */

@@ -2,7 +2,10 @@ package dev.quinteto.wardscript.runtime;
 
 import dev.quinteto.core.host.MemberSite;
 import dev.quinteto.core.host.Members;
+import dev.quinteto.core.ir.Expect;
+import dev.quinteto.core.ir.Miss;
 import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.ir.Variant;
 import dev.quinteto.core.run.Run;
 import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.source.Messages;
@@ -16,6 +19,24 @@ public final class Access {
     @Op
     public static Object read(Run run, Member member, MemberSite site, Object owner) {
         return owner instanceof Node node ? member.get(node) : Members.read(run, site, hostObject(owner, member));
+    }
+
+    @Variant("read")
+    public static long readByte(Run run, Member member, MemberSite site, Object owner) throws Miss {
+        if (owner instanceof Node node) {
+            return Expect.asLong(member.get(node));
+        }
+        long value = Members.readInteger(run, site, owner);
+        return value == (value & Bytes.MASK) ? value : (Long) site.language().fromJava(run, value);
+    }
+
+    @Variant
+    public static void write(Run run, Member member, MemberSite site, Object owner, long value) {
+        if (owner instanceof Node node) {
+            member.set(node, Bytes.of(value));
+        } else if (!Members.writeInteger(run, site, owner, (int) value)) {
+            write(run, member, site, owner, (Object) Bytes.of(value));
+        }
     }
 
     @Op
