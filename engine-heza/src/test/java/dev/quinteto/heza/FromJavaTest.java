@@ -95,6 +95,13 @@ public class FromJavaTest {
     }
 
     @Test
+    void aHostsFunctionNamedLikeAConstantIsNeverSeen() {
+        Scripts bound = heza.binding("E", (IntUnaryOperator) x -> x + 1);
+        bound.assertFails("E(1)", RUNTIME, 1, "unknown function 'E'");
+        assertEquals(10L, bound.result("block E(x) -> x * 10 end:E E(1)"));
+    }
+
+    @Test
     void aHostsVariableNeedsNoDeclarationAndHasNoHistory() throws ScriptException {
         Bindings global = new SimpleBindings(new HashMap<>(Map.of("shared", 1)));
         engine.setBindings(global, ScriptContext.GLOBAL_SCOPE);

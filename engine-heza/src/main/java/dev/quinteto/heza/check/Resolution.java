@@ -23,8 +23,8 @@ public final class Resolution {
     Resolution() {}
 
     /** The value of {@code PI} or {@code E}; null for any other name. */
-    public static @Nullable Double constant(Name name) {
-        return switch (name.name()) {
+    public static @Nullable Double constant(String name) {
+        return switch (name) {
             case "PI" -> Math.PI;
             case "E" -> Math.E;
             default -> null;

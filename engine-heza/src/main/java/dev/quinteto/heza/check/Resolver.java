@@ -260,7 +260,7 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<Expr> {
     }
 
     private void refuseConstant(Name name, String use) {
-        if (Resolution.constant(name) != null) {
+        if (Resolution.constant(name.name()) != null) {
             report(name, "is a constant, so it cannot " + use);
         }
     }

@@ -8,6 +8,7 @@ import dev.quinteto.core.scope.Global;
 import dev.quinteto.core.scope.Global.Space;
 import dev.quinteto.core.scope.GlobalsOps;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.heza.check.Resolution;
 import dev.quinteto.heza.runtime.BuiltIn;
 import dev.quinteto.heza.runtime.ConsoleBuiltInsOps;
 import dev.quinteto.heza.runtime.FunctionsOps;
@@ -36,7 +37,9 @@ final class CallLowering {
 
     /** No script can define a built-in's name, but the host can bind a function to it at any time. */
     Register function() {
-        Register hostCell = code.cell(Global.variable(name));
+        // A binding named like a constant is never seen, so only a script's function can have such a name.
+        Register hostCell =
+                Resolution.constant(name) != null ? functionCell(code, name) : code.cell(Global.variable(name));
         BuiltIn builtIn = BuiltIn.named(name);
         if (builtIn == null) {
             return code.call(code.apply(FunctionsOps.FIND, functionCell(code, name), hostCell), arguments);

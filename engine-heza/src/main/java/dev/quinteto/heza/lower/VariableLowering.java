@@ -89,7 +89,7 @@ final class VariableLowering {
     /** No expression can assign a local, so its register is safe to use until the statement stores something. */
     Register read(Name name) {
         code.at(name.position());
-        Double constant = Resolution.constant(name);
+        Double constant = Resolution.constant(name.name());
         if (constant != null) {
             return code.constant(constant.doubleValue());
         }
