@@ -108,6 +108,7 @@ class ControlFlowTest {
         scripts.assertFails("ir a 3\ndef f():\n\n  pasar", Kind.RUNTIME, 1, "inside a function");
         scripts.assertFails("def f():\n  ir a 9\nf()", Kind.RUNTIME, 2, "this function");
         scripts.assertFails("def f(): ir a 1\nf()", Kind.RUNTIME, 1, "this function");
+        scripts.assertFails("def f(a,\n  b): ir a 2\nf(1, 2)", Kind.RUNTIME, 2, "this function");
         scripts.assertFails("para x en []:\n  pasar\nsino:\n  ir a 2", Kind.RUNTIME, 4, "'para'");
         scripts.assertFails("def f():\n  ir a 4\n  x = 1\n  x\nf()", Kind.RUNTIME, 4, "no value yet");
         assertEquals("", scripts.output("si 0: ir a 0\nir a 10 ** 30\nmostrar('no')"));

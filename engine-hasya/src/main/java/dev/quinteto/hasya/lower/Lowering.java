@@ -70,7 +70,9 @@ public final class Lowering {
             body.variables.declareParameter(name);
         }
         if (scope.jumps()) {
-            body.allowJumps(function.block().statements(), function.position());
+            // A one-line block is part of the 'def' line, which belongs to the body round it.
+            Stmt.Block block = function.block();
+            body.allowJumps(block.inline() ? List.of() : block.statements(), function.position());
         }
         body.variables.declareLocals(scope);
         for (String name : scope.captured()) {
