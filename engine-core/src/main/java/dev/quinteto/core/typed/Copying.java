@@ -23,6 +23,7 @@ final class Copying extends Walk<Object[]> {
     protected void visit(StaticType type, Object container, Object[] original) {
         Object[] copy = (Object[]) container;
         for (int i = 0; i < copy.length; i++) {
+            Bulk.reach(meter, i);
             copy[i] = copy(((ContainerType) type).storedAt(i), original[i]);
         }
     }

@@ -3,6 +3,7 @@ package dev.quinteto.core.typed;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.run.Meter;
+import java.lang.reflect.Array;
 import java.util.Arrays;
 
 /** Makes the Java arrays that hold arrays and records, and charges for each first. */
@@ -14,23 +15,23 @@ public final class Storage {
 
     @Op
     public static long[] longs(Meter meter, long length) {
-        return new long[charge(meter, length, Long.BYTES)];
+        return made(meter, length, new long[charge(meter, length, Long.BYTES)]);
     }
 
     @Op
     public static double[] doubles(Meter meter, long length) {
-        return new double[charge(meter, length, Double.BYTES)];
+        return made(meter, length, new double[charge(meter, length, Double.BYTES)]);
     }
 
     @Op
     public static boolean[] booleans(Meter meter, long length) {
-        return new boolean[charge(meter, length, 1)];
+        return made(meter, length, new boolean[charge(meter, length, 1)]);
     }
 
     /** Each element must be set before it is read. */
     @Op
     public static Object[] references(Meter meter, long length) {
-        return new Object[charge(meter, length, REFERENCE_BYTES)];
+        return made(meter, length, new Object[charge(meter, length, REFERENCE_BYTES)]);
     }
 
     /** Scalars start as zero; references must be set. */
@@ -46,6 +47,9 @@ public final class Storage {
     /** Copies one level. */
     @Op
     public static Object duplicate(Meter meter, Object storage) {
+        if (Array.getLength(storage) > Bulk.PIECE) {
+            return duplicateInPieces(meter, storage);
+        }
         if (storage instanceof long[] longs) {
             return Arrays.copyOf(longs, charge(meter, longs.length, Long.BYTES));
         }
@@ -57,6 +61,28 @@ public final class Storage {
         }
         boolean[] booleans = (boolean[]) storage;
         return Arrays.copyOf(booleans, charge(meter, booleans.length, 1));
+    }
+
+    private static Object duplicateInPieces(Meter meter, Object storage) {
+        int length = Array.getLength(storage);
+        Object copy;
+        if (storage instanceof long[]) {
+            copy = longs(meter, length);
+        } else if (storage instanceof double[]) {
+            copy = doubles(meter, length);
+        } else {
+            copy = storage instanceof boolean[] ? booleans(meter, length) : references(meter, length);
+        }
+        Bulk.copy(meter, storage, copy, length);
+        return copy;
+    }
+
+    /** The JVM cannot be stopped while it makes an array, so after a large one the run may be overdue. */
+    private static <T> T made(Meter meter, long length, T storage) {
+        if (length > Bulk.PIECE) {
+            meter.checkpoint();
+        }
+        return storage;
     }
 
     private static int charge(Meter meter, long length, int bytesEach) {

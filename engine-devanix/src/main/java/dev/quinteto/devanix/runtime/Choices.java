@@ -6,12 +6,12 @@ import dev.quinteto.core.run.Nil;
 import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.text.Text;
+import dev.quinteto.core.typed.Bulk;
 import dev.quinteto.core.typed.ContainerType;
 import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.typed.Walk;
 import java.lang.reflect.Array;
-import java.util.Arrays;
 
 /** The choices of unions and variant parts. Whether one is active is tested in the IR; here is what follows if not. */
 public final class Choices {
@@ -57,19 +57,16 @@ public final class Choices {
         @Override
         protected void visit(StaticType type, Object container, Nil nothing) {
             meter.work(1 + (Array.getLength(container) >> Containers.SCALARS_PER_STEP_SHIFT));
-            if (container instanceof long[] longs) {
-                Arrays.fill(longs, 0);
-            } else if (container instanceof double[] doubles) {
-                Arrays.fill(doubles, 0);
-            } else if (container instanceof boolean[] booleans) {
-                Arrays.fill(booleans, false);
+            if (container instanceof Object[] parts) {
+                clearParts((ContainerType) type, parts);
             } else {
-                clearParts((ContainerType) type, (Object[]) container);
+                Bulk.clear(meter, container);
             }
         }
 
         private void clearParts(ContainerType type, Object[] parts) {
             for (int i = 0; i < parts.length; i++) {
+                Bulk.reach(meter, i);
                 if (type.storedAt(i).isMutable()) {
                     clear(type.storedAt(i), parts[i]);
                 } else {

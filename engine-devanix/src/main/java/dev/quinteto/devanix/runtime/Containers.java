@@ -4,6 +4,7 @@ import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.typed.Bulk;
 import dev.quinteto.core.typed.ContainerType;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.typed.Walk;
@@ -71,11 +72,11 @@ public final class Containers {
         int length = Array.getLength(target);
         requireSameLength(length, Array.getLength(value));
         meter.work(1 + (length >> SCALARS_PER_STEP_SHIFT));
-        if (stores && target instanceof long[] scalars) {
+        if (stores && length <= Bulk.PIECE && target instanceof long[] scalars) {
             // The commonest case, which HotSpot copies inline once it knows the type.
             System.arraycopy((long[]) value, 0, scalars, 0, length);
         } else if (stores) {
-            System.arraycopy(value, 0, target, 0, length);
+            Bulk.copy(meter, value, target, length);
         }
     }
 
