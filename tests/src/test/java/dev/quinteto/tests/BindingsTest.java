@@ -22,6 +22,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
@@ -237,5 +240,22 @@ class BindingsTest {
         engine.setBindings(lazy, GLOBAL_SCOPE);
         assertNumber(22, engine.eval("price + 2"));
         assertThrows(QuintetoException.class, () -> engine.eval("cost", lazy));
+    }
+
+    @EachLanguage
+    void aRunThatEndsTakesNoForeignValueFromAnotherThread(Dialect dialect) throws Exception {
+        QuintetoEngine engine = dialect.engine();
+        engine.setBindings(new SimpleBindings(new ConcurrentHashMap<>()), ENGINE_SCOPE);
+        engine.eval(lines(dialect.declare("k", "5"), dialect.function("plus", "x", "x + k")));
+        Callable<Integer> calls = () -> {
+            int sum = 0;
+            for (int i = 0; i < 50_000; i++) {
+                sum += ((Number) engine.invokeFunction("plus", 1)).intValue();
+            }
+            return sum;
+        };
+        FutureTask<Integer> other = new FutureTask<>(calls);
+        new Thread(other).start();
+        assertEquals(List.of(300_000, 300_000), List.of(calls.call(), other.get()));
     }
 }

@@ -28,14 +28,16 @@ final class MirroredVariable extends Variable {
     @Override
     @Nullable
     Closure function(Language language) {
-        if (fetched) {
-            return super.function(language);
-        }
-        for (Cell cell : cells) {
-            boolean hidden =
-                    cell.language == language && cell.global.space() == Space.FUNCTION && cell != shownFunction;
-            if (hidden && cell.parked instanceof Closure closure) {
-                return closure;
+        synchronized (this) {
+            if (fetched) {
+                return super.function(language);
+            }
+            for (Cell cell : cells) {
+                boolean hidden =
+                        cell.language == language && cell.global.space() == Space.FUNCTION && cell != shownFunction;
+                if (hidden && cell.parked instanceof Closure closure) {
+                    return closure;
+                }
             }
         }
         Object value = namespace.fetch(name);
@@ -43,9 +45,14 @@ final class MirroredVariable extends Variable {
     }
 
     /** A function that read-only Bindings have not taken. */
-    private @Nullable Closure parkedFunction() {
+    private synchronized @Nullable Closure parkedFunction() {
         Cell holder = owner != null ? owner : shownFunction;
-        return holder != null && holder.parked instanceof Closure closure ? closure : null;
+        return holder != null && (fetched ? holder.content : holder.parked) instanceof Closure closure ? closure : null;
+    }
+
+    @Override
+    boolean isFetched() {
+        return fetched;
     }
 
     /** Reads foreign Bindings if this run has not yet; unless they have changed, the script's own values come back. */

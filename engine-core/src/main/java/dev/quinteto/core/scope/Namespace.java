@@ -112,11 +112,7 @@ public final class Namespace {
     /** Tells whether a name has a value here, rather than in an outer scope. */
     public boolean holds(Run run, Language language, String name) {
         Variable variable = isForeign() ? variable(name) : find(name);
-        if (variable == null) {
-            return false;
-        }
-        variable.fetch(run);
-        return variable.isVariableFor(language);
+        return variable != null && variable.isVariableFor(run, language);
     }
 
     /** Tells whether a name has a value here or in an outer scope. */

@@ -24,6 +24,9 @@ sealed class Variable permits MirroredVariable {
     /** Stands for "not in the Bindings", where null is a value. */
     static final Object ABSENT = new Object();
 
+    /** Stands for "another thread's run has ended meanwhile, so the value must be fetched anew". */
+    private static final Object AGAIN = new Object();
+
     final Namespace namespace;
     final String name;
     private final boolean isSetting;
@@ -72,6 +75,10 @@ sealed class Variable permits MirroredVariable {
             holder = owner;
             value = holder == null ? javaValue : holder.peek();
         }
+        return export(meter, holder, value);
+    }
+
+    private static @Nullable Object export(@Nullable Meter meter, @Nullable Cell holder, @Nullable Object value) {
         if (holder == null) {
             return value;
         }
@@ -141,18 +148,30 @@ sealed class Variable permits MirroredVariable {
     Object declaration(Run run, Language language, Space space) {
         for (Cell cell : cells) {
             if (cell.language == language && cell.global.space() == space && cell.isDeclared()) {
-                if (space != Space.PRIVATE) {
-                    fetch(run);
-                }
-                boolean stands = space == Space.VARIABLE ? isVariableFor(language) : cell.content != null;
+                boolean stands = space == Space.VARIABLE ? isVariableFor(run, language) : hasContent(run, cell);
                 return stands ? cell.global.declaration() : null;
             }
         }
         return null;
     }
 
+    private boolean hasContent(Run run, Cell cell) {
+        return (cell.global.space() == Space.PRIVATE ? cell.content : load(run, cell)) != null;
+    }
+
     /** Tells whether there is a value, other than one of the language's own functions. */
-    synchronized boolean isVariableFor(Language language) {
+    boolean isVariableFor(Run run, Language language) {
+        while (true) {
+            fetch(run);
+            synchronized (this) {
+                if (isFetched()) {
+                    return hasValueFor(language);
+                }
+            }
+        }
+    }
+
+    private boolean hasValueFor(Language language) {
         return isPresent() && (shownFunction == null || shownFunction.language != language);
     }
 
@@ -168,37 +187,66 @@ sealed class Variable permits MirroredVariable {
         if (!cell.installed || cell.global.space() == Space.PRIVATE) {
             return null;
         }
-        fetch(run);
-        Object restored = cell.peek();
-        if (restored != null || cell.global.space() == Space.FUNCTION) {
-            return restored;
-        }
-        Object java = everSet ? variableFor(run, cell.language) : ABSENT;
-        if (java == ABSENT) {
-            return cell.isDeclared() ? null : namespace.loadOuter(run, cell);
-        }
-        Object value = cell.conversion.fromJava(run, java);
-        keep(cell, java, value);
+        Object value;
+        do {
+            fetch(run);
+            value = loadFetched(run, cell);
+        } while (value == AGAIN);
         return value;
     }
 
+    private @Nullable Object loadFetched(Run run, Cell cell) {
+        Object restored = cell.peek();
+        if (restored != null) {
+            return restored;
+        }
+        if (cell.global.space() == Space.FUNCTION) {
+            return namespace.isForeign() ? fetchedFunction(cell) : null;
+        }
+        Object java = everSet ? variableFor(run, cell) : ABSENT;
+        if (java == ABSENT) {
+            return cell.isDeclared() ? null : namespace.loadOuter(run, cell);
+        }
+        return java == AGAIN ? AGAIN : keep(cell, java, cell.conversion.fromJava(run, java));
+    }
+
+    private synchronized @Nullable Object fetchedFunction(Cell cell) {
+        return isFetched() ? cell.peek() : AGAIN;
+    }
+
     /** The host's plain value is read without the lock; {@link #keep} checks that it is still the current one. */
-    private @Nullable Object variableFor(Run run, Language language) {
+    private @Nullable Object variableFor(Run run, Cell cell) {
         Object java = javaValue;
         if (java != ABSENT && owner == null && shownFunction == null && !(java instanceof Closure)) {
             return java;
         }
-        return isVariableFor(language) ? toJava(run) : ABSENT;
+        Cell holder;
+        Object held;
+        synchronized (this) {
+            if (!isFetched() || cell.peek() != null) {
+                return AGAIN;
+            }
+            if (!hasValueFor(cell.language)) {
+                return ABSENT;
+            }
+            holder = owner;
+            held = unconverted();
+        }
+        return export(run, holder, held);
     }
 
-    private synchronized void keep(Cell cell, @Nullable Object java, Object value) {
+    private synchronized Object keep(Cell cell, @Nullable Object java, Object value) {
         if (cell.isDeclared() && Type.of(value) == Type.REFERENCE) {
+            if (!isFetched()) {
+                return AGAIN;
+            }
             // The script can change this copy in place, so the Bindings must show the copy from now on.
             own(cell);
             cell.content = value;
         } else if (owner == null && javaValue == java && !cell.language.copiesAtEachRead(value)) {
             cell.content = value;
         }
+        return value;
     }
 
     void claim(Run run, Cell cell) {
@@ -307,4 +355,9 @@ sealed class Variable permits MirroredVariable {
 
     /** Brings the value up to date before a run uses it. Only a mirror of foreign Bindings has anything to do. */
     void fetch(Run run) {}
+
+    /** Tells whether what was fetched is still here: any run that ends, on any thread, lets go of it. */
+    boolean isFetched() {
+        return true;
+    }
 }
