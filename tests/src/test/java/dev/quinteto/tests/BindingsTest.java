@@ -258,4 +258,14 @@ class BindingsTest {
         new Thread(other).start();
         assertEquals(List.of(300_000, 300_000), List.of(calls.call(), other.get()));
     }
+
+    @Test
+    void aChangeThroughAParameterAfterANestedEvalIsWritten() throws ScriptException {
+        QuintetoEngine engine = Dialect.DEVANIX.engine();
+        Bindings foreign = new SimpleBindings();
+        foreign.put("k", 1);
+        foreign.put("nested", (HostFunction) arguments -> engine.eval("k", foreign));
+        engine.eval("array v[1] of int; void set(array p[] of int) { nested(); p[0] = 7 }; set(v)", foreign);
+        assertEquals(List.of(7L), foreign.get("v"));
+    }
 }

@@ -97,4 +97,16 @@ class CrossLanguageTest {
         shared.put("n", 1);
         assertTrue(task.resume(100));
     }
+
+    @ParameterizedTest
+    @MethodSource("pairs")
+    void bothSidesOfACallSeeOneVariable(Dialect caller, Dialect callee) throws ScriptException {
+        for (Bindings shared : List.of(caller.engine().createBindings(), new SimpleBindings())) {
+            sharing(callee.builder(), shared)
+                    .eval(lines(callee.declare("n", "0"), callee.function("bump", "", "n", callee.increment("n"))));
+            sharing(caller.builder(), shared)
+                    .eval(lines(caller.statement("bump()"), caller.assign("n", "n + 1"), caller.statement("bump()")));
+            assertNumber(3, shared.get("n"));
+        }
+    }
 }

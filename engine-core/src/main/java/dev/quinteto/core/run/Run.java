@@ -232,6 +232,25 @@ public final class Run extends EngineMeter {
         }
     }
 
+    /** Each engine has its own mirror of foreign Bindings. In one run, only one of them at a time holds a name. */
+    public void takeOver(Namespace reader, String name) {
+        for (Run run = this; run != null; run = run.parent) {
+            List<Namespace> scopes = run.extras().foreignScopes;
+            for (int i = 0; i < scopes.size(); i++) {
+                scopes.get(i).handOver(this, name, reader);
+            }
+        }
+    }
+
+    private boolean outerRunWritesBack(Namespace foreign) {
+        for (Run run = parent; run != null; run = run.parent) {
+            if (run.extras().foreignScopes.contains(foreign)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     @Override
     protected void checkCancellation() {
         if (runner.cancellations() != cancellationsAtStart || job.isCancelled()) {
@@ -308,7 +327,7 @@ public final class Run extends EngineMeter {
                 other.leave(this);
             }
             for (Namespace scope : more.foreignScopes) {
-                scope.writeBack(new EngineMeter(runner, quota().forWritingBack()));
+                scope.writeBack(new EngineMeter(runner, quota().forWritingBack()), !outerRunWritesBack(scope));
             }
         }
     }

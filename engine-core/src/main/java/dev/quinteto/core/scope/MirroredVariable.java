@@ -18,6 +18,9 @@ final class MirroredVariable extends Variable {
     /** Stands for null in a weak reference, where null means "collected". */
     private static final Object NULL = new Object();
 
+    /** Whether the namespace has it on its list for writing back; guarded by the namespace. */
+    boolean listed;
+
     private boolean fetched;
     private @Nullable WeakReference<@Nullable Object> lastForeign;
 
@@ -62,6 +65,12 @@ final class MirroredVariable extends Variable {
         if (fetched) {
             return;
         }
+        run.takeOver(namespace, name);
+        refresh();
+        namespace.noteFetched(this);
+    }
+
+    private void refresh() {
         Object value = namespace.fetch(name);
         synchronized (this) {
             if (fetched) {
@@ -84,7 +93,6 @@ final class MirroredVariable extends Variable {
             unwritten = unchanged && (owner != null || (shownFunction != null && javaValue != value));
             fetched = true;
         }
-        namespace.noteFetched(this);
     }
 
     private boolean isAsLastSeen(@Nullable Object value) {
@@ -102,6 +110,13 @@ final class MirroredVariable extends Variable {
 
     /** Writes foreign Bindings, and lets go of all that they can give back. */
     void writeBack(Meter meter) {
+        if (!fetched) {
+            if (owner == null) {
+                return;
+            }
+            // It was written earlier in this run, but can have changed since through a parameter that stands for it.
+            refresh();
+        }
         Object java = ABSENT;
         try {
             java = unwritten ? toJava(meter) : ABSENT;
@@ -113,6 +128,9 @@ final class MirroredVariable extends Variable {
     private void writeAndPark(@Nullable Object java) {
         boolean written = java != ABSENT && namespace.store(name, java);
         synchronized (this) {
+            if (!fetched) {
+                return;
+            }
             if (written) {
                 lastForeign = remember(java);
                 if (owner != null && comesBackWhole(owner.peek(), java)) {

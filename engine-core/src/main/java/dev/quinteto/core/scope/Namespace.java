@@ -261,15 +261,37 @@ public final class Namespace {
     }
 
     synchronized void noteFetched(MirroredVariable variable) {
-        fetched.add(variable);
+        if (!variable.listed) {
+            variable.listed = true;
+            fetched.add(variable);
+        }
     }
 
-    /** Writes what a run has stored to the foreign Bindings. A value too costly to convert stays here, and fails it. */
-    public void writeBack(Meter meter) {
+    /** Writes a name and lets go of it, if another engine's mirror of the same Bindings is about to read it. */
+    public void handOver(Meter meter, String name, Namespace reader) {
+        if (reader != this
+                && reader.foreignBindings() == foreignBindings()
+                && find(name) instanceof MirroredVariable variable
+                && variable.isFetched()) {
+            variable.writeBack(meter);
+        }
+    }
+
+    /**
+     * Writes what a run has stored to the foreign Bindings. A value too costly to convert stays here, and fails it.
+     *
+     * @param last false if an outer run will write them again
+     */
+    public void writeBack(Meter meter, boolean last) {
         List<MirroredVariable> used;
         synchronized (this) {
             used = new ArrayList<>(fetched);
-            fetched.clear();
+            if (last) {
+                for (MirroredVariable variable : used) {
+                    variable.listed = false;
+                }
+                fetched.clear();
+            }
         }
         ScriptError failure = null;
         for (MirroredVariable variable : used) {
