@@ -215,6 +215,14 @@ class LimitsTest {
         }));
     }
 
+    @EachLanguage
+    void aStackThatEndsWhileANestedEvalCompilesIsALimit(Dialect dialect) {
+        QuintetoEngine engine = dialect.engine();
+        String script = dialect.statement("again(" + "(".repeat(50) + "1" + ")".repeat(50) + ")");
+        engine.put("again", (HostFunction) arguments -> engine.eval(script));
+        Scripts.onSmallStack(() -> assertFails(Kind.LIMIT, "quinteto.maxCallDepth", () -> engine.eval(script)));
+    }
+
     private static void runUnder(int frames, Runnable action) {
         if (frames == 0) {
             action.run();

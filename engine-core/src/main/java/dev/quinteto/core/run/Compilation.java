@@ -68,6 +68,10 @@ public final class Compilation {
         try {
             main = language.compile(this);
         } catch (StackOverflowError e) {
+            if (run.parent != null) {
+                // The calls under way have used up the stack, so the source is not at fault.
+                throw e;
+            }
             throw diagnostics.fatal(0, "the script is nested too deeply for this thread's stack");
         }
         diagnostics.stopOnErrors();
