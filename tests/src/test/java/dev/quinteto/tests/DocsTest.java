@@ -3,6 +3,7 @@ package dev.quinteto.tests;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -78,6 +79,14 @@ class DocsTest {
         assertFalse(examples.isEmpty());
         compile(examples);
         return examples.stream().map(example -> DynamicTest.dynamicTest(example.place(), () -> run(example)));
+    }
+
+    @EachLanguage
+    void theReadmesTasteOfALanguagePrintsWhatItSays(Dialect dialect) throws IOException {
+        Matcher taste = Pattern.compile("```" + dialect.language() + "\n(.*?)```", Pattern.DOTALL)
+                .matcher(Files.readString(ROOT.resolve("README.md")));
+        assertTrue(taste.find());
+        assertEquals("120", dialect.scripts().output(taste.group(1)).strip());
     }
 
     private static void collect(Path page, List<Example> examples) throws IOException {
