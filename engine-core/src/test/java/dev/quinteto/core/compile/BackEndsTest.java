@@ -29,7 +29,7 @@ import java.util.function.Consumer;
 import javax.script.ScriptContext;
 import org.junit.jupiter.api.Test;
 
-/** Runs IR that is written by hand, with no front end, in every mode. */
+/** Runs IR that no front end has written, in every mode. */
 class BackEndsTest {
     private static final Global F = Global.variable("f");
 
