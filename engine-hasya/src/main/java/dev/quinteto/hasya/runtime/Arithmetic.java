@@ -12,6 +12,9 @@ public final class Arithmetic {
 
     @Op(variantsIn = Unboxed.class)
     public static Object add(Meter meter, Object a, Object b) {
+        if (a instanceof Double x && b instanceof Double y) {
+            return x + y;
+        }
         if (Integers.isInteger(a) && Integers.isInteger(b)) {
             return Integers.add(meter, (Number) a, (Number) b);
         }
@@ -33,6 +36,9 @@ public final class Arithmetic {
 
     @Op(variantsIn = Unboxed.class)
     public static Object subtract(Meter meter, Object a, Object b) {
+        if (a instanceof Double x && b instanceof Double y) {
+            return x - y;
+        }
         if (Integers.isInteger(a) && Integers.isInteger(b)) {
             return Integers.subtract(meter, (Number) a, (Number) b);
         }
@@ -44,6 +50,9 @@ public final class Arithmetic {
 
     @Op(variantsIn = Unboxed.class)
     public static Object multiply(Meter meter, Object a, Object b) {
+        if (a instanceof Double x && b instanceof Double y) {
+            return x * y;
+        }
         if (Integers.isInteger(a) && Integers.isInteger(b)) {
             return Integers.multiply(meter, (Number) a, (Number) b);
         }

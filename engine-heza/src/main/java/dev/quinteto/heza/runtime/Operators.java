@@ -23,6 +23,9 @@ public final class Operators {
 
     @Op(variantsIn = Unboxed.class)
     public static Object add(Meter meter, Object a, Object b) {
+        if (a instanceof Double x && b instanceof Double y) {
+            return x + y;
+        }
         if (a instanceof Long x && b instanceof Long y) {
             return Integers.add(meter, x, y);
         }
@@ -36,6 +39,9 @@ public final class Operators {
 
     @Op(variantsIn = Unboxed.class)
     public static Object subtract(Meter meter, Object a, Object b) {
+        if (a instanceof Double x && b instanceof Double y) {
+            return x - y;
+        }
         return areIntegers(a, b, "-", NUMBERS)
                 ? Integers.subtract(meter, number(a), number(b))
                 : (Object) (decimal(a) - decimal(b));
@@ -43,6 +49,9 @@ public final class Operators {
 
     @Op(variantsIn = Unboxed.class)
     public static Object multiply(Meter meter, Object a, Object b) {
+        if (a instanceof Double x && b instanceof Double y) {
+            return x * y;
+        }
         if (a instanceof Text text && Values.isInteger(b)) {
             return text.repeat(meter, Integers.clamp(number(b)));
         }
