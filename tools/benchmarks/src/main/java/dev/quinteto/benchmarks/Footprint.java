@@ -36,9 +36,11 @@ final class Footprint {
             engines.add(sessions.get());
             engines.get(i).eval(entrant.sum(1, 2));
         }
-        long after = usedHeap();
-        Reference.reachabilityFence(engines);
-        return (after - before) / (double) ENGINES;
+        try {
+            return (usedHeap() - before) / (double) ENGINES;
+        } finally {
+            Reference.reachabilityFence(engines);
+        }
     }
 
     private static long usedHeap() {
