@@ -90,6 +90,10 @@ final class PlainJava {
         return plan.toString();
     }
 
+    static int wrap(int x) {
+        return x % 200;
+    }
+
     static void update(Entity entity, IntUnaryOperator wrap) {
         entity.setX(wrap.applyAsInt(entity.getX() + entity.getSpeed()));
         entity.setHealth(entity.getHealth() > 0 ? entity.getHealth() - 1 : 100);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** One workload, for one entrant, run in one manner. */
 record Trial(Workload workload, Entrant entrant, Manner manner) {
     private static final int ENTITIES = 10_000;
-    private static final IntUnaryOperator WRAP = x -> x % 200;
+    private static final IntUnaryOperator WRAP = PlainJava::wrap;
 
     enum Manner {
         USUAL,
