@@ -145,7 +145,10 @@ final class CallWriter implements Opcodes {
         out.loadRun();
         locals.load(call.operands[0], Type.REFERENCE);
         owner.loadConstant(out, callee);
-        out.callSupport("asCallee");
+        if (callee == owner.unit) {
+            out.loadClosure();
+        }
+        out.callSupport(callee == owner.unit ? "asRecursion" : "asCallee");
         out.loadDepth();
         out.push(1);
         out.visitInsn(IADD);

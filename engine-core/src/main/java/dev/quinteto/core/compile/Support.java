@@ -47,6 +47,11 @@ public final class Support {
         throw Miss.retry();
     }
 
+    /** As {@link #asCallee}. Going on with the caller's own closure spares the processor waiting for the lookup. */
+    public static Closure asRecursion(Object callee, Unit expected, Closure caller) throws Miss {
+        return callee == caller && caller.code.unit == expected ? caller : asCallee(callee, expected);
+    }
+
     public static Object call(Run run, Closure caller, int depth, Object callee, Object[] arguments) {
         return Calls.call(run, caller.language, callee, arguments, depth);
     }
