@@ -90,12 +90,10 @@ final class CallWriter implements Opcodes {
             return new Outcome(known, false, false);
         }
         Overload method = Overload.choose(apply, locals, strategy);
-        if (method.parameters.contains(Overload.RUN)) {
-            // Reading or writing a cell calls no script.
-            if (apply.operation.effect == Effect.ANY) {
-                noteDepth();
-                cells.copies.clear();
-            }
+        // Reading or writing a cell calls no script.
+        if (method.parameters.contains(Overload.RUN) && apply.operation.effect == Effect.ANY) {
+            noteDepth();
+            cells.copies.clear();
         }
         int operand = 0;
         for (String parameter : method.parameters) {

@@ -361,16 +361,6 @@ public final class CodeBuilder {
         place(end);
     }
 
-    /** Emits a body for the case that a reference is null, unless it surely is not. */
-    public void ifUnset(Register reference, Runnable body) {
-        if (!isSurelySet(reference)) {
-            Label end = new Label();
-            jumpIfSet(reference, end);
-            body.run();
-            place(end);
-        }
-    }
-
     /** A loop with its test first and no other way out. */
     public void whileLoop(Supplier<Register> condition, Runnable body) {
         int loopPosition = position;
@@ -380,17 +370,6 @@ public final class CodeBuilder {
         body.run();
         at(loopPosition).jump(test);
         place(end);
-    }
-
-    /** Short-circuit "or" if {@code decisive} is true, else "and": the right side runs unless the left one is that. */
-    public Register shortCircuit(Register left, boolean decisive, Supplier<Register> right) {
-        Register result = temporary(Type.BOOLEAN);
-        Label end = new Label();
-        move(result, left);
-        branch(result, decisive, end);
-        assign(result, right.get());
-        place(end);
-        return result;
     }
 
     private void branch(Register condition, boolean when, Label target) {
