@@ -1,5 +1,6 @@
 package dev.quinteto.core.typed;
 
+import dev.quinteto.core.run.Bulk;
 import dev.quinteto.core.run.Meter;
 
 /** Copies a container in depth. */

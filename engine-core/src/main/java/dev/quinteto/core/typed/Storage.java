@@ -2,6 +2,7 @@ package dev.quinteto.core.typed;
 
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.run.Bulk;
 import dev.quinteto.core.run.Meter;
 import java.lang.reflect.Array;
 import java.util.Arrays;

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.quinteto.core.run.Bulk;
 import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.run.ScriptError;
 import java.util.stream.LongStream;
@@ -52,5 +53,16 @@ class BulkTest {
     @Test
     void aStopThatComesWhileAnArrayIsMadeIsNoticed() {
         assertThrows(ScriptError.class, () -> Storage.longs(stoppingAtCheck(2), LENGTH));
+    }
+
+    @Test
+    void aCopyWithinOneArrayCanGoEitherWay() {
+        long[] expected = numbers.clone();
+        System.arraycopy(expected, 0, expected, 2, LENGTH - 2);
+        Bulk.copy(new Meter(), numbers, 0, numbers, 2, LENGTH - 2);
+        assertArrayEquals(expected, numbers);
+        System.arraycopy(expected, 1, expected, 0, LENGTH - 1);
+        Bulk.copy(new Meter(), numbers, 1, numbers, 0, LENGTH - 1);
+        assertArrayEquals(expected, numbers);
     }
 }

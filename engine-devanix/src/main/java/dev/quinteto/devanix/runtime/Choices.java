@@ -6,7 +6,7 @@ import dev.quinteto.core.run.Nil;
 import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.text.Text;
-import dev.quinteto.core.typed.Bulk;
+import dev.quinteto.core.run.Bulk;
 import dev.quinteto.core.typed.ContainerType;
 import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.StaticType;

@@ -4,7 +4,7 @@ import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.source.Messages;
-import dev.quinteto.core.typed.Bulk;
+import dev.quinteto.core.run.Bulk;
 import dev.quinteto.core.typed.ContainerType;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.typed.Walk;

@@ -1,6 +1,5 @@
-package dev.quinteto.core.typed;
+package dev.quinteto.core.run;
 
-import dev.quinteto.core.run.Meter;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 
@@ -9,12 +8,22 @@ public final class Bulk {
     /** The elements of one piece: a few milliseconds of work at most. */
     public static final int PIECE = 1 << 20;
 
+    /** The passes of one piece of a loop, each of which may make an object. */
+    private static final int PASSES = 1 << 16;
+
     private Bulk() {}
 
     public static void copy(Meter meter, Object from, Object to, int length) {
+        copy(meter, from, 0, to, 0, length);
+    }
+
+    /** As {@link System#arraycopy}, so the two ranges may overlap. */
+    public static void copy(Meter meter, Object from, int fromIndex, Object to, int toIndex, int length) {
+        boolean lastPieceFirst = from == to && fromIndex < toIndex;
         for (int start = 0, end; start < length; start = end) {
             end = endOfPiece(meter, start, length);
-            System.arraycopy(from, start, to, start, end - start);
+            int offset = lastPieceFirst ? length - end : start;
+            System.arraycopy(from, fromIndex + offset, to, toIndex + offset, end - start);
         }
     }
 
@@ -35,7 +44,7 @@ public final class Bulk {
 
     /** For a loop over elements: looks at cancellation and the clock once in each piece. */
     public static void reach(Meter meter, int index) {
-        if (index % PIECE == PIECE - 1) {
+        if (index % PASSES == PASSES - 1) {
             meter.checkpoint();
         }
     }
