@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.quinteto.Diagnostic;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.core.io.GrantedFiles;
-import dev.quinteto.core.source.Encodings;
 import dev.quinteto.core.source.Source;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,7 +28,7 @@ final class Sources {
         StringBuilder text = new StringBuilder();
         char[] buffer = new char[2_048];
         try {
-            for (int count = 0; count >= 0 && text.length() <= 2 * Source.MAX_LENGTH; count = reader.read(buffer)) {
+            for (int count = 0; count >= 0 && text.length() <= Source.MAX_BYTES; count = reader.read(buffer)) {
                 text.append(buffer, 0, count);
             }
         } catch (IOException e) {
@@ -39,21 +38,11 @@ final class Sources {
     }
 
     static Source of(Path file) throws QuintetoException {
-        int most = 2 * Source.MAX_LENGTH;
-        byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
-            bytes = in.readNBytes(most + 1);
+            return Source.read(file.toString(), in);
         } catch (IOException e) {
             throw unreadable(file.toString(), Files.isDirectory(file) ? "it is a folder" : GrantedFiles.reason(e), e);
         }
-        if (bytes.length > most) {
-            throw new QuintetoException(
-                    QuintetoException.Kind.COMPILE,
-                    new Diagnostic(file.toString(), 1, 1, Source.TOO_LONG, ""),
-                    List.of(),
-                    null);
-        }
-        return new Source(file.toString(), Encodings.decode(bytes));
     }
 
     private static String nameIn(ScriptContext context) {

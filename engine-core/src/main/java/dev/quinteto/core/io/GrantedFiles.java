@@ -12,6 +12,7 @@ import dev.quinteto.core.source.Encodings;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -87,14 +88,8 @@ public final class GrantedFiles {
 
     /** Reads a whole text file, in any encoding that a script can have. */
     public String readText(String name) {
-        Path path = resolve(name);
-        try {
-            // A pipe or a device could block, or never end.
-            if (!Files.isRegularFile(path)) {
-                throw new NoSuchFileException(name);
-            }
-            run.allocate(Files.size(path), 3);
-            return Encodings.decode(Files.readAllBytes(path));
+        try (InputStream in = open(name, Long.MAX_VALUE)) {
+            return Encodings.decode(in.readAllBytes());
         } catch (IOException e) {
             throw failure("read", name, e);
         }
@@ -102,7 +97,22 @@ public final class GrantedFiles {
 
     /** Reads a module. Errors in it will carry the name as it is given here. */
     public Source readSource(String name) {
-        return new Source(name, readText(name));
+        try (InputStream in = open(name, Source.MAX_BYTES)) {
+            return Source.read(name, in);
+        } catch (IOException e) {
+            throw failure("read", name, e);
+        }
+    }
+
+    /** Charges the bytes that will be read, and their text. */
+    private InputStream open(String name, long mostBytes) throws IOException {
+        Path path = resolve(name);
+        // A pipe or a device could block, or never end.
+        if (!Files.isRegularFile(path)) {
+            throw new NoSuchFileException(name);
+        }
+        run.allocate(Math.min(Files.size(path), mostBytes), 3);
+        return Files.newInputStream(path);
     }
 
     /** Creates, replaces or extends a file, as UTF-8. */

@@ -61,8 +61,8 @@ public final class Compilation {
     }
 
     private Program program() {
-        if (source.text().length() > Source.MAX_LENGTH) {
-            throw diagnostics.fatal(0, Source.TOO_LONG);
+        if (source.isTooLong()) {
+            throw diagnostics.fatal(0, "the script is longer than 16 MiB");
         }
         Code main;
         try {

@@ -1,6 +1,8 @@
 package dev.quinteto.core.source;
 
 import dev.quinteto.Diagnostic;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -10,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Source {
     public static final String UNNAMED = "<script>";
-    public static final int MAX_LENGTH = 16 << 20;
-    public static final String TOO_LONG = "the script is longer than 16 MiB";
+    /** The most that a file can have, or a string as UTF-8. */
+    public static final int MAX_BYTES = 16 << 20;
+
     public static final int NO_POSITION = -1;
 
     /** An exception must not keep megabytes of a one-line script alive. */
@@ -19,11 +22,41 @@ public final class Source {
 
     private final String name;
     private final String text;
+    private final boolean tooLong;
     private volatile int @Nullable [] lineStarts;
 
     public Source(String name, String text) {
+        this(name, text, isTooLong(text));
+    }
+
+    private Source(String name, String text, boolean tooLong) {
         this.name = name;
-        this.text = withPlainLineEnds(text.startsWith("\uFEFF") ? text.substring(1) : text);
+        this.text = tooLong ? "" : withPlainLineEnds(text.startsWith("\uFEFF") ? text.substring(1) : text);
+        this.tooLong = tooLong;
+    }
+
+    /** Reads a file in any of the {@link Encodings}, but only so far past the size limit that the excess shows. */
+    public static Source read(String name, InputStream file) throws IOException {
+        byte[] bytes = file.readNBytes(MAX_BYTES + 1);
+        boolean tooLong = bytes.length > MAX_BYTES;
+        return new Source(name, tooLong ? "" : Encodings.decode(bytes), tooLong);
+    }
+
+    private static boolean isTooLong(String text) {
+        int bytes = text.length();
+        // No char takes more than three bytes, so most texts need no counting.
+        if (bytes > MAX_BYTES / 3) {
+            for (int i = 0; i < text.length() && bytes <= MAX_BYTES; i++) {
+                char c = text.charAt(i);
+                bytes += c < 0x80 ? 0 : c < 0x800 || Character.isSurrogate(c) ? 1 : 2;
+            }
+        }
+        return bytes > MAX_BYTES;
+    }
+
+    /** Tells whether the source was over {@link #MAX_BYTES}, in which case its text has been dropped. */
+    public boolean isTooLong() {
+        return tooLong;
     }
 
     public static String withPlainLineEnds(String text) {

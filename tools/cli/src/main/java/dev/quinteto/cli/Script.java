@@ -18,9 +18,9 @@ final class Script {
     private final String language;
     private final String name;
     private final @Nullable Path file;
-    private final String text;
+    private final SourceText text;
 
-    private Script(String language, String name, @Nullable Path file, String text) {
+    private Script(String language, String name, @Nullable Path file, SourceText text) {
         this.language = language;
         this.name = name;
         this.file = file;
@@ -28,14 +28,16 @@ final class Script {
     }
 
     static Script ofText(String text, @Nullable String language) throws Refusal {
-        return new Script(language(language, "the script of -e"), "<argument>", null, text);
+        String name = "<argument>";
+        return new Script(language(language, "the script of -e"), name, null, SourceText.of(name, text));
     }
 
     /** @param name that of a file, or "-" for standard input */
     static Script named(String name, @Nullable String language, Streams streams) throws Refusal, IOException {
         if (name.equals("-")) {
+            String shown = "<stdin>";
             return new Script(
-                    language(language, "standard input"), "<stdin>", null, SourceText.read(streams.inputBytes()));
+                    language(language, "standard input"), shown, null, SourceText.read(shown, streams.inputBytes()));
         }
         Path file;
         try {
@@ -47,7 +49,8 @@ final class Script {
             throw unreadable(name, Files.exists(file) ? "it is a folder" : "there is no such file");
         }
         String byExtension = language == null ? new Languages().of(file) : null;
-        return new Script(byExtension != null ? byExtension : language(language, name), name, file, "");
+        return new Script(
+                byExtension != null ? byExtension : language(language, name), name, file, SourceText.of(name, ""));
     }
 
     /** The first name of the language that the user has asked for. */
@@ -89,12 +92,12 @@ final class Script {
             engine.eval(file);
         } else {
             engine.put(ScriptEngine.FILENAME, name);
-            engine.eval(text);
+            text.run(engine);
         }
     }
 
     List<Diagnostic> check(QuintetoEngine engine) throws QuintetoException {
         engine.put(ScriptEngine.FILENAME, name);
-        return file != null ? engine.check(file) : engine.check(text);
+        return file != null ? engine.check(file) : text.check(engine);
     }
 }

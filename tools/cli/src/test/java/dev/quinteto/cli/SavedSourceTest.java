@@ -101,4 +101,16 @@ class SavedSourceTest {
                 "no-break spaces", source.replace(' ', '\u00A0').getBytes(UTF_8),
                 "one name decomposed", source.replaceFirst("año", decomposed).getBytes(UTF_8));
     }
+
+    @Test
+    void standardInputCanHave16MiBAsItIsSaved() {
+        String start = "mostrar(1) #";
+        String longest = start + "ñ".repeat((16 << 20) - start.length());
+        Charset charset = Charset.forName("windows-1252");
+        Object[] arguments = {"run", "--language", "hasya", "-"};
+        assertEquals(Session.printing("1\n"), Session.withInput(longest.getBytes(charset), arguments));
+        assertEquals(
+                new Session(65, "", "<stdin>:1:1: the script is longer than 16 MiB\n"),
+                Session.withInput((longest + " ").getBytes(charset), arguments));
+    }
 }

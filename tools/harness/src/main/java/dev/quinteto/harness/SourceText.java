@@ -1,18 +1,43 @@
 package dev.quinteto.harness;
 
+import dev.quinteto.Diagnostic;
+import dev.quinteto.QuintetoEngine;
+import dev.quinteto.QuintetoException;
+import dev.quinteto.core.engine.Engine;
 import dev.quinteto.core.io.GrantedFiles;
-import dev.quinteto.core.source.Encodings;
+import dev.quinteto.core.run.Script;
 import dev.quinteto.core.source.Source;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 
-/** Reads scripts that are no files by the rules that the engines have for files. */
+/** A script that is no file. */
 public final class SourceText {
-    private SourceText() {}
+    private final Source source;
 
-    /** Stops far enough past the size limit that an engine refuses the text, whatever its encoding. */
-    public static String read(InputStream stream) throws IOException {
-        return Encodings.decode(stream.readNBytes(4 * Source.MAX_LENGTH));
+    private SourceText(Source source) {
+        this.source = source;
+    }
+
+    public static SourceText of(String name, String text) {
+        return new SourceText(new Source(name, text));
+    }
+
+    /** Reads a stream by the rules that the engines have for the encoding and the size of a file. */
+    public static SourceText read(String name, InputStream stream) throws IOException {
+        return new SourceText(Source.read(name, stream));
+    }
+
+    public void run(QuintetoEngine engine) throws QuintetoException {
+        scriptFor(engine).eval(engine.getContext());
+    }
+
+    public List<Diagnostic> check(QuintetoEngine engine) {
+        return scriptFor(engine).check();
+    }
+
+    private Script scriptFor(QuintetoEngine engine) {
+        return new Script(((Engine) engine).runner(), source);
     }
 
     /** Says why a file could not be used, without the name of a Java class. */
