@@ -4,6 +4,9 @@ import java.util.Locale;
 
 /** Wording that the errors of all languages share. */
 public final class Messages {
+    /** A message ends in this if, and only if, more text could mend the error. The REPL relies on that. */
+    public static final String END_OF_FILE = "the end of the file";
+
     private static final int MAX_QUOTED = 60;
     private static final int MAX_MESSAGE = 1_000;
 

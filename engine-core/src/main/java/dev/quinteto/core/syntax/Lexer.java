@@ -103,7 +103,7 @@ public abstract class Lexer<K extends TokenKind> {
     protected final void skipComment(int start, String closer) {
         int end = text.indexOf(closer, position);
         if (end < 0) {
-            error(start, "expected '" + closer + "' to close this comment, but found the end of the file");
+            error(start, "expected '" + closer + "' to close this comment, but found " + Messages.END_OF_FILE);
         }
         position = end < 0 ? text.length() : end + closer.length();
     }

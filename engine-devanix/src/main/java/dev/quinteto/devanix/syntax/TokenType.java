@@ -1,5 +1,6 @@
 package dev.quinteto.devanix.syntax;
 
+import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.syntax.TokenKind;
 import java.util.HashMap;
 import java.util.Map;
@@ -14,7 +15,7 @@ public enum TokenType implements TokenKind {
     /** Stands for text that the lexer has reported. */
     INVALID("something else"),
     LINE_END("the end of the line"),
-    END_OF_FILE("the end of the file"),
+    END_OF_FILE(Messages.END_OF_FILE),
 
     LEFT_PAREN("'('"),
     RIGHT_PAREN("')'"),

@@ -1,5 +1,6 @@
 package dev.quinteto.enderlang.syntax;
 
+import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.syntax.TokenKind;
 
 /** The symbols and reserved words. Most of EnderLang's keywords are {@link #NAME}s that the parser knows by place. */
@@ -9,7 +10,7 @@ public enum TokenType implements TokenKind {
     FLOAT("a number"),
     STRING("a text"),
     CHAR("a character"),
-    END_OF_FILE("the end of the file"),
+    END_OF_FILE(Messages.END_OF_FILE),
 
     /** A literal that has swallowed the rest of its line. No rule takes it, so the parser skips its statement. */
     UNCLOSED("an unclosed literal"),

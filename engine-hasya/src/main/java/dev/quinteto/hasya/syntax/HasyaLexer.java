@@ -140,7 +140,7 @@ public final class HasyaLexer extends Lexer<TokenType> {
         int opener = brackets.innermost();
         brackets.closeAll();
         String pair = text.charAt(opener) == '(' ? "')' to close this '('" : "']' to close this '['";
-        return invalid(opener, "expected " + pair + ", but found the end of the file");
+        return invalid(opener, "expected " + pair + ", but found " + Messages.END_OF_FILE);
     }
 
     private Token<TokenType> token() {

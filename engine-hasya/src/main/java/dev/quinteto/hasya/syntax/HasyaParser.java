@@ -72,11 +72,14 @@ public final class HasyaParser extends ExpressionParser {
     }
 
     private void openBlock(Token<TokenType> header) {
-        if (peek(1).kind() != TokenType.INDENT) {
+        Token<TokenType> next = peek(1);
+        if (next.kind() != TokenType.INDENT) {
+            // The blocks round this one end there too, but it is the file that should have gone on.
+            boolean endsFile = next.position() == diagnostics.source().text().length();
             throw error(
                     header.position(),
                     "expected an indented block after this " + Messages.quote(header.text()) + ", but found "
-                            + peek(1).describe());
+                            + (endsFile ? Messages.END_OF_FILE : next.describe()));
         }
         advance();
         nest();

@@ -1,5 +1,6 @@
 package dev.quinteto.hasya.syntax;
 
+import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.syntax.TokenKind;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,7 @@ public enum TokenType implements TokenKind {
     NEWLINE("the end of the line"),
     INDENT("an indented line"),
     DEDENT("the end of the block"),
-    END("the end of the file"),
+    END(Messages.END_OF_FILE),
     /** Text that the lexer has reported. It has the error's position, so the parser's complaint is dropped. */
     INVALID("invalid text"),
 

@@ -1,6 +1,7 @@
 package dev.quinteto.heza.syntax;
 
 import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.syntax.Lexer;
 import dev.quinteto.core.syntax.Token;
 
@@ -62,7 +63,7 @@ final class HezaLexer extends Lexer<TokenType> {
             int closer = text.indexOf('"', position);
             if (closer < 0) {
                 position = text.length();
-                error(start, "expected '\"' to close this string, but found the end of the file");
+                error(start, "expected '\"' to close this string, but found " + Messages.END_OF_FILE);
                 return new Token<>(TokenType.INVALID, "", start);
             }
             position = closer + 1;

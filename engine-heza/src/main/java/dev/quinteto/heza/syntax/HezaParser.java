@@ -267,7 +267,7 @@ public final class HezaParser extends ExpressionParser {
         if (at(TokenType.END_OF_FILE)) {
             bodiesAreSound = false;
             if (!endIsExplained) {
-                diagnostics.error(opener.position(), expectedEnd(opener, alias) + "the end of the file");
+                diagnostics.error(opener.position(), expectedEnd(opener, alias) + Messages.END_OF_FILE);
             }
             endIsExplained = true;
             return;

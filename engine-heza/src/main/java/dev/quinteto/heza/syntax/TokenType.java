@@ -1,5 +1,6 @@
 package dev.quinteto.heza.syntax;
 
+import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.syntax.TokenKind;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +54,7 @@ public enum TokenType implements TokenKind {
 
     /** Text that the lexer has reported. No rule takes it, so the parser gives up its statement there. */
     INVALID("text that is no token"),
-    END_OF_FILE("the end of the file");
+    END_OF_FILE(Messages.END_OF_FILE);
 
     private final String description;
     private final @Nullable Precedence precedence;

@@ -1,5 +1,6 @@
 package dev.quinteto.wardscript.syntax;
 
+import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.syntax.TokenKind;
 import java.util.List;
 
@@ -41,7 +42,7 @@ public enum TokenType implements TokenKind {
     RIGHT_BRACKET("']'"),
     LEFT_BRACE("'{'"),
     RIGHT_BRACE("'}'"),
-    END_OF_FILE("the end of the file");
+    END_OF_FILE(Messages.END_OF_FILE);
 
     public static final List<String> KEYWORDS =
             List.of("if", "then", "else", "end", "loop", "exit", "func", "nonlocal");

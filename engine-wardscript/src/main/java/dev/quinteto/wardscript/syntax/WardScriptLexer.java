@@ -131,7 +131,7 @@ final class WardScriptLexer extends Lexer<TokenType> {
             } else if (match('\\')) {
                 escape(bytes);
             } else {
-                String found = peek() == END ? "the end of the file" : "the end of the line";
+                String found = peek() == END ? Messages.END_OF_FILE : "the end of the line";
                 report(
                         Math.max(start, text.lastIndexOf('\n', position - 1) + 1),
                         "expected '\"' to close this string, but found " + found);

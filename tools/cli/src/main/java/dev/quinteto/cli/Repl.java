@@ -4,6 +4,7 @@ import dev.quinteto.Diagnostic;
 import dev.quinteto.QuintetoEngine;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.harness.Languages;
+import dev.quinteto.harness.SourceText;
 import dev.quinteto.harness.Values;
 import java.io.IOException;
 import java.util.List;
@@ -15,9 +16,6 @@ import javax.script.ScriptEngineFactory;
 
 /** A session with one engine, apart from the keyboard. An <em>entry</em> is the lines that run together. */
 final class Repl {
-    /** How the parsers' messages name the place where a text stops short. */
-    private static final List<String> EARLY_ENDS = List.of("the end of the file", "the end of the block");
-
     private final QuintetoEngine engine;
     private final Streams streams;
 
@@ -46,7 +44,7 @@ final class Repl {
         }
         List<Diagnostic> errors = engine.check(terminated(entry));
         if (!errors.isEmpty()) {
-            return EARLY_ENDS.stream().anyMatch(errors.get(0).message()::contains);
+            return SourceText.endsEarly(errors.get(0));
         }
         // Where indentation makes the blocks, a block is whole after each line, and yet may not be over.
         String lastLine = entry.substring(entry.lastIndexOf('\n') + 1);

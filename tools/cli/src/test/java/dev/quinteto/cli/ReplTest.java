@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
@@ -62,6 +63,15 @@ class ReplTest {
                         .filter(line -> line.startsWith("<repl>:"))
                         .count(),
                 session.errors());
+    }
+
+    @Test
+    void waitsOnlyForAnErrorThatMoreLinesCanMend() {
+        for (String entry : List.of("1 'the end of the file'", "si 1:\n  si 2:\nx")) {
+            assertEquals(
+                    "42\n",
+                    Session.withInput(entry + "\n6 * 7\n", "repl", "hasya").output());
+        }
     }
 
     @Test

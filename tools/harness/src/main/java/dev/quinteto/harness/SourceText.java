@@ -6,6 +6,7 @@ import dev.quinteto.QuintetoException;
 import dev.quinteto.core.engine.Engine;
 import dev.quinteto.core.io.GrantedFiles;
 import dev.quinteto.core.run.Script;
+import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,6 +39,11 @@ public final class SourceText {
 
     private Script scriptFor(QuintetoEngine engine) {
         return new Script(((Engine) engine).runner(), source);
+    }
+
+    /** Tells whether an error is that the text stops short. */
+    public static boolean endsEarly(Diagnostic error) {
+        return error.message().endsWith(Messages.END_OF_FILE);
     }
 
     /** Says why a file could not be used, without the name of a Java class. */
