@@ -12,6 +12,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +49,7 @@ public final class Compilation {
         this.source = source;
         this.module = module;
         this.trustsHost = trusting;
-        this.diagnostics = new Diagnostics(source, new Pulse());
+        this.diagnostics = new Diagnostics(source, new Watch());
     }
 
     /** @param trustsHost whether an undeclared name is taken for a host's, though the Bindings lack it now */
@@ -182,10 +183,10 @@ public final class Compilation {
         }
     }
 
-    private final class Pulse implements Runnable {
+    private final class Watch implements IntConsumer {
         @Override
-        public void run() {
-            charge(TREE_BYTES_PER_PULSE);
+        public void accept(int pulses) {
+            charge(pulses * TREE_BYTES_PER_PULSE);
         }
     }
 }

@@ -4,6 +4,7 @@ import dev.quinteto.Diagnostic;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /**
  * Collects the errors of one source. A stage reports all that it can find and then calls one of the {@code stop}
@@ -13,27 +14,32 @@ public final class Diagnostics {
     private static final int MAX_ERRORS = 1_000;
 
     private final Source source;
-    private final Runnable pulse;
+    private final IntConsumer watch;
     private final List<Diagnostic> errors = new ArrayList<>(0);
     private int lastPosition = Source.NO_POSITION;
 
     public Diagnostics(Source source) {
-        this(source, () -> {});
+        this(source, pulses -> {});
     }
 
-    /** @param pulse called now and then while a long source is read; it can throw to end the work */
-    public Diagnostics(Source source, Runnable pulse) {
+    /** @param watch gets 1 for a {@link #pulse} and 0 for a {@link #checkpoint}; it can throw to end the work */
+    public Diagnostics(Source source, IntConsumer watch) {
         this.source = source;
-        this.pulse = pulse;
+        this.watch = watch;
     }
 
     public Source source() {
         return source;
     }
 
-    /** Lets a timeout or a cancellation end a long pass. Call it every few thousand units of work. */
+    /** A checkpoint that also counts as memory. Call it for every few thousand tokens or nodes that are kept. */
     public void pulse() {
-        pulse.run();
+        watch.accept(1);
+    }
+
+    /** Lets a timeout or a cancellation end a long pass. */
+    public void checkpoint() {
+        watch.accept(0);
     }
 
     /** Reports an error. A second one at the same position is taken for an echo of the first, and dropped. */

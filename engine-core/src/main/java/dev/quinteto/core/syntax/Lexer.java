@@ -17,10 +17,18 @@ public abstract class Lexer<K extends TokenKind> {
     /** What {@link #peek} gives past the end. */
     protected static final int END = -1;
 
+    private static final int CHARS_PER_CHECKPOINT = 1 << 14;
+
+    /** Composing takes quadratic time in a run of marks, so a longer name is taken as it is written. */
+    private static final int MAX_COMPOSED = 1_000;
+
     protected final String text;
     protected int position;
 
-    final Diagnostics diagnostics;
+    protected final Diagnostics diagnostics;
+    private final K endOfFile;
+    private final String quotes;
+    private int nextCheckpoint = CHARS_PER_CHECKPOINT;
 
     /** One string for each name: copies would be half of a large tree. */
     private final Map<String, String> names = new HashMap<>();
@@ -29,16 +37,61 @@ public abstract class Lexer<K extends TokenKind> {
 
     private @Nullable Queue<Problem> problems;
 
-    protected Lexer(Diagnostics diagnostics) {
+    /** @param quotes the characters that open a {@link #quoted} literal */
+    protected Lexer(Diagnostics diagnostics, K endOfFile, String quotes) {
         this.diagnostics = diagnostics;
+        this.endOfFile = endOfFile;
+        this.quotes = quotes;
         this.text = diagnostics.source().text();
     }
 
     /** Gives the next token; at the end, a token of the end kind, again and again. */
     public abstract Token<K> next();
 
+    /** Takes the token at the position. A character that starts none is reported and skipped, and gives null. */
+    protected final @Nullable Token<K> scan() {
+        int start = position;
+        int c = peek();
+        if (c == END) {
+            return new Token<>(endOfFile, "", start);
+        }
+        if (isDigit(c)) {
+            return number(start);
+        }
+        if (startsName(c)) {
+            return word(name(start), start);
+        }
+        if (quotes.indexOf(c) >= 0) {
+            return quoted(start);
+        }
+        K symbol = symbol(start);
+        if (symbol != null) {
+            return new Token<>(symbol, "", start);
+        }
+        position = start;
+        skipStrayCharacter();
+        return null;
+    }
+
+    /** Takes a number, from its first digit. */
+    protected abstract Token<K> number(int start);
+
+    /** Makes the token of a name or a keyword, which has been taken. */
+    protected abstract Token<K> word(String word, int start);
+
+    /** Takes a literal, from its opening quote. */
+    protected abstract Token<K> quoted(int start);
+
+    /** Takes an operator or a punctuation mark; null if there is none. */
+    protected abstract @Nullable K symbol(int start);
+
     /** The code point at the position, or {@link #END}. */
     protected final int peek() {
+        // The parser's pulse comes with tokens, and one token or one run of blanks can be megabytes long.
+        if (position >= nextCheckpoint) {
+            nextCheckpoint = position + CHARS_PER_CHECKPOINT;
+            diagnostics.checkpoint();
+        }
         return position < text.length() ? text.codePointAt(position) : END;
     }
 
@@ -114,7 +167,7 @@ public abstract class Lexer<K extends TokenKind> {
             advance();
         }
         String name = text.substring(start, position);
-        for (int i = 0; i < name.length(); i++) {
+        for (int i = 0; i < name.length() && name.length() <= MAX_COMPOSED; i++) {
             if (name.charAt(i) >= '\u0300') {
                 name = Normalizer.normalize(name, Normalizer.Form.NFC);
                 break;
@@ -124,13 +177,16 @@ public abstract class Lexer<K extends TokenKind> {
         return known != null ? known : name;
     }
 
-    /** Letters, digits, {@code _} and combining marks, unless a language allows more. */
-    protected boolean continuesName(int c) {
-        return Character.isLetter(c) || isDigit(c) || c == '_' || (c >= '\u0300' && isMark(c));
+    /** Letters and {@code _}, unless a language allows more. */
+    protected boolean startsName(int c) {
+        return Character.isLetter(c) || c == '_';
     }
 
-    /** Reports and skips a code point that starts no token. */
-    protected final void skipStrayCharacter() {
+    protected final boolean continuesName(int c) {
+        return startsName(c) || isDigit(c) || (c >= '\u0300' && isMark(c));
+    }
+
+    private void skipStrayCharacter() {
         int start = position;
         int c = advance();
         error(

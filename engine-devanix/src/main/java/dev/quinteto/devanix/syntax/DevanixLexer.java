@@ -19,7 +19,7 @@ final class DevanixLexer extends Lexer<TokenType> {
     private @Nullable Token<TokenType> pending;
 
     DevanixLexer(Diagnostics diagnostics) {
-        super(diagnostics);
+        super(diagnostics, TokenType.END_OF_FILE, "\"'");
     }
 
     @Override
@@ -31,7 +31,11 @@ final class DevanixLexer extends Lexer<TokenType> {
         }
         int lineEnd = skipBlanks();
         boolean continues = openBrackets > 0 || openLists > 0 || last.joinsNextLine();
+        int start = position;
         token = scan();
+        if (token == null) {
+            token = new Token<>(TokenType.INVALID, "", start);
+        }
         last = token.kind();
         trackBrackets();
         if (lineEnd < 0 || continues || last.joinsPreviousLine()) {
@@ -82,31 +86,9 @@ final class DevanixLexer extends Lexer<TokenType> {
         }
     }
 
-    private Token<TokenType> scan() {
-        int start = position;
-        int c = peek();
-        if (c == END) {
-            return new Token<>(TokenType.END_OF_FILE, "", start);
-        }
-        if (isDigit(c)) {
-            return number(start);
-        }
-        if (c == '_' || Character.isLetter(c)) {
-            return word(start);
-        }
-        if (c == '"' || c == '\'') {
-            return quoted(start);
-        }
-        TokenType symbol = symbol(advance());
-        if (symbol == TokenType.INVALID) {
-            position = start;
-            skipStrayCharacter();
-        }
-        return new Token<>(symbol, "", start);
-    }
-
-    private TokenType symbol(int first) {
-        return switch (first) {
+    @Override
+    protected @Nullable TokenType symbol(int start) {
+        return switch (advance()) {
             case '(' -> TokenType.LEFT_PAREN;
             case ')' -> TokenType.RIGHT_PAREN;
             case '[' -> TokenType.LEFT_BRACKET;
@@ -127,9 +109,9 @@ final class DevanixLexer extends Lexer<TokenType> {
             case '<' -> match('=') ? TokenType.AT_MOST : TokenType.LESS;
             case '>' -> match('=') ? TokenType.AT_LEAST : TokenType.GREATER;
             case '$' -> match('$') ? TokenType.DOUBLE_DOLLAR : TokenType.DOLLAR;
-            case '&' -> match('&') ? TokenType.AMPERSANDS : TokenType.INVALID;
-            case '|' -> match('|') ? TokenType.BARS : TokenType.INVALID;
-            default -> TokenType.INVALID;
+            case '&' -> match('&') ? TokenType.AMPERSANDS : null;
+            case '|' -> match('|') ? TokenType.BARS : null;
+            default -> null;
         };
     }
 
@@ -140,8 +122,8 @@ final class DevanixLexer extends Lexer<TokenType> {
         };
     }
 
-    private Token<TokenType> word(int start) {
-        String word = name(start);
+    @Override
+    protected Token<TokenType> word(String word, int start) {
         int radix = word.equals("b") ? 2 : word.equals("x") ? 16 : 0;
         if (radix != 0 && matchPrefixedDigits(radix)) {
             return integer(start, start + 2, radix);
@@ -164,7 +146,8 @@ final class DevanixLexer extends Lexer<TokenType> {
         return found;
     }
 
-    private Token<TokenType> number(int start) {
+    @Override
+    protected Token<TokenType> number(int start) {
         boolean isFloat = skipNumber();
         if (continuesName(peek())) {
             error(start, "expected a number, but found " + Messages.quote(name(start)));
@@ -192,7 +175,8 @@ final class DevanixLexer extends Lexer<TokenType> {
         return new Token<>(TokenType.INT_LITERAL, Long.toString(value), start);
     }
 
-    private Token<TokenType> quoted(int start) {
+    @Override
+    protected Token<TokenType> quoted(int start) {
         char quote = (char) advance();
         TokenType type = quote == '"' ? TokenType.STRING_LITERAL : TokenType.CHAR_LITERAL;
         StringBuilder contents = new StringBuilder();

@@ -12,39 +12,22 @@ final class EnderLangLexer extends Lexer<TokenType> {
     private static final int UNICODE_ESCAPE_DIGITS = 4;
 
     EnderLangLexer(Diagnostics diagnostics) {
-        super(diagnostics);
+        super(diagnostics, TokenType.END_OF_FILE, "\"'");
     }
 
     @Override
     public Token<TokenType> next() {
-        while (true) {
+        Token<TokenType> token;
+        do {
             skipBlanksAndComments();
-            int start = position;
-            int c = peek();
-            if (c == END) {
-                return new Token<>(TokenType.END_OF_FILE, "", start);
-            }
-            if (isDigit(c)) {
-                return number(start);
-            }
-            if (startsName(c)) {
-                String word = name(start);
-                return new Token<>(TokenType.ofWord(word), word, start);
-            }
-            if (c == '"' || c == '\'') {
-                return quoted(start);
-            }
-            TokenType symbol = symbol();
-            if (symbol != null) {
-                return new Token<>(symbol, "", start);
-            }
-            position = start;
-            skipStrayCharacter();
-        }
+            token = scan();
+        } while (token == null);
+        return token;
     }
 
-    private static boolean startsName(int c) {
-        return c == '_' || Character.isLetter(c);
+    @Override
+    protected Token<TokenType> word(String word, int start) {
+        return new Token<>(TokenType.ofWord(word), word, start);
     }
 
     private void skipBlanksAndComments() {
@@ -63,7 +46,8 @@ final class EnderLangLexer extends Lexer<TokenType> {
         }
     }
 
-    private Token<TokenType> number(int start) {
+    @Override
+    protected Token<TokenType> number(int start) {
         boolean isFloat = skipNumber();
         String spelling = text.substring(start, position);
         if (startsName(peek())) {
@@ -72,7 +56,8 @@ final class EnderLangLexer extends Lexer<TokenType> {
         return new Token<>(isFloat ? TokenType.FLOAT : TokenType.INT, spelling, start);
     }
 
-    private Token<TokenType> quoted(int start) {
+    @Override
+    protected Token<TokenType> quoted(int start) {
         char quote = (char) advance();
         StringBuilder contents = new StringBuilder();
 
@@ -129,7 +114,8 @@ final class EnderLangLexer extends Lexer<TokenType> {
         return value;
     }
 
-    private @Nullable TokenType symbol() {
+    @Override
+    protected @Nullable TokenType symbol(int start) {
         return switch (advance()) {
             case '+' -> match('+') ? TokenType.PLUS_PLUS : match('=') ? TokenType.PLUS_ASSIGN : TokenType.PLUS;
             case '-' -> afterMinus();

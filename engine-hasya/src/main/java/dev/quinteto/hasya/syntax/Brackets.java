@@ -1,5 +1,6 @@
 package dev.quinteto.hasya.syntax;
 
+import dev.quinteto.core.source.Diagnostics;
 import dev.quinteto.core.syntax.Parser;
 import java.util.Arrays;
 
@@ -11,18 +12,24 @@ final class Brackets {
     /** The parser refuses deeper nesting, so deeper brackets are only counted. */
     private static final int MAX_KNOWN = Parser.MAX_NESTING + 1;
 
+    private static final int PASSES_PER_CHECKPOINT = 1 << 14;
+
     private int[] positions = new int[4];
     private int depth;
 
-    static Brackets leftOpenIn(String text) {
+    static Brackets leftOpenIn(Diagnostics diagnostics) {
+        String text = diagnostics.source().text();
         Brackets open = new Brackets();
-        for (int at = 0; at < text.length(); at++) {
+        for (int at = 0, passes = 1; at < text.length(); at++, passes++) {
+            if (passes % PASSES_PER_CHECKPOINT == 0) {
+                diagnostics.checkpoint();
+            }
             switch (text.charAt(at)) {
                 case '(', '[' -> open.open(at);
                 case ')', ']' -> open.close();
                 case '\'', '"' -> {
                     int start = at;
-                    at = HasyaLexer.endOfString(text, start);
+                    at = endOfString(text, start);
                     if (at == text.length() || text.charAt(at) == '\n') {
                         open.abandonLineOf(text, start);
                     }
@@ -40,6 +47,16 @@ final class Brackets {
             }
         }
         return open;
+    }
+
+    /** Where the quote is that closes a string; failing that, where its line ends. */
+    private static int endOfString(String text, int start) {
+        int at = start + 1;
+        while (at < text.length() && text.charAt(at) != text.charAt(start) && text.charAt(at) != '\n') {
+            boolean escapes = text.charAt(at) == '\\' && at + 1 < text.length() && text.charAt(at + 1) != '\n';
+            at += escapes ? 2 : 1;
+        }
+        return at;
     }
 
     void open(int position) {

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a source into tokens, and marks its logical lines with NEWLINE and its blocks with INDENT and DEDENT. */
-public final class HasyaLexer extends Lexer<TokenType> {
+final class HasyaLexer extends Lexer<TokenType> {
     private static final int TAB_WIDTH = 4;
     private static final int NO_WIDTH = -1;
 
@@ -28,8 +28,8 @@ public final class HasyaLexer extends Lexer<TokenType> {
 
     private boolean insideLine;
 
-    public HasyaLexer(Diagnostics diagnostics) {
-        super(diagnostics);
+    HasyaLexer(Diagnostics diagnostics) {
+        super(diagnostics, TokenType.END_OF_FILE, "\"'");
     }
 
     @Override
@@ -42,7 +42,7 @@ public final class HasyaLexer extends Lexer<TokenType> {
             return mark(TokenType.DEDENT, position);
         }
         if (!insideLine) {
-            return mark(TokenType.END, position);
+            return mark(TokenType.END_OF_FILE, position);
         }
         for (skipBlanks(); peek() == '\n' || peek() == END; skipBlanks()) {
             if (unclosedComment != Source.NO_POSITION) {
@@ -123,7 +123,7 @@ public final class HasyaLexer extends Lexer<TokenType> {
 
     private boolean isNeverClosed(int opener) {
         if (neverClosed == null) {
-            neverClosed = Brackets.leftOpenIn(text);
+            neverClosed = Brackets.leftOpenIn(diagnostics);
         }
         return neverClosed.contains(opener);
     }
@@ -145,26 +145,22 @@ public final class HasyaLexer extends Lexer<TokenType> {
 
     private Token<TokenType> token() {
         int start = position;
-        int c = peek();
-        if (isDigit(c) || (c == '.' && isDigit(peek(1)))) {
-            return number(start);
+        Token<TokenType> token = peek() == '.' && isDigit(peek(1)) ? number(start) : scan();
+        if (token == null) {
+            return mark(TokenType.INVALID, start);
         }
-        if (c == '_' || Character.isLetter(c)) {
-            String word = name(start);
-            return new Token<>(TokenType.ofWord(word), word, start);
-        }
-        if (c == '\'' || c == '"') {
-            return string(start);
-        }
-        TokenType symbol = symbol(start);
-        if (symbol == TokenType.INVALID) {
-            position = start;
-            skipStrayCharacter();
-        }
-        return new Token<>(symbol, symbol == TokenType.AUGMENT ? text.substring(start, position) : "", start);
+        return token.kind() == TokenType.AUGMENT
+                ? new Token<>(TokenType.AUGMENT, text.substring(start, position), start)
+                : token;
     }
 
-    private Token<TokenType> number(int start) {
+    @Override
+    protected Token<TokenType> word(String word, int start) {
+        return new Token<>(TokenType.ofWord(word), word, start);
+    }
+
+    @Override
+    protected Token<TokenType> number(int start) {
         boolean isFloat = skipNumber();
         if (continuesName(peek())) {
             return invalid(start, "expected a number, but found " + Messages.quote(name(start)));
@@ -172,32 +168,28 @@ public final class HasyaLexer extends Lexer<TokenType> {
         return new Token<>(isFloat ? TokenType.FLOAT : TokenType.INTEGER, text.substring(start, position), start);
     }
 
-    private Token<TokenType> string(int start) {
-        position = endOfString(text, start);
-        if (!match(text.charAt(start))) {
-            brackets.abandonLineOf(text, start);
-            return invalid(start, "expected a quote to close this string, but found the end of the line");
-        }
+    @Override
+    protected Token<TokenType> quoted(int start) {
+        char quote = (char) advance();
         StringBuilder value = new StringBuilder();
-        for (int at = start + 1; at < position - 1; at++) {
-            int escape = text.charAt(at) == '\\' ? "ntr\\'\"".indexOf(text.charAt(at + 1)) : -1;
-            value.append(escape < 0 ? text.charAt(at) : "\n\t\r\\'\"".charAt(escape));
-            at += escape < 0 ? 0 : 1;
+        while (!match(quote)) {
+            if (peek() == END || peek() == '\n') {
+                brackets.abandonLineOf(text, start);
+                return invalid(start, "expected a quote to close this string, but found the end of the line");
+            }
+            int escape = peek() == '\\' ? "ntr\\'\"".indexOf(peek(1)) : -1;
+            if (escape < 0) {
+                value.appendCodePoint(advance());
+            } else {
+                value.append("\n\t\r\\'\"".charAt(escape));
+                position += 2;
+            }
         }
         return new Token<>(TokenType.STRING, value.toString(), start);
     }
 
-    /** Where the quote is that closes a string; failing that, where its line ends. */
-    static int endOfString(String text, int start) {
-        int at = start + 1;
-        while (at < text.length() && text.charAt(at) != text.charAt(start) && text.charAt(at) != '\n') {
-            boolean escapes = text.charAt(at) == '\\' && at + 1 < text.length() && text.charAt(at + 1) != '\n';
-            at += escapes ? 2 : 1;
-        }
-        return at;
-    }
-
-    private TokenType symbol(int start) {
+    @Override
+    protected @Nullable TokenType symbol(int start) {
         int c = advance();
         if (c == '(' || c == '[') {
             brackets.open(start);
@@ -228,7 +220,7 @@ public final class HasyaLexer extends Lexer<TokenType> {
             case ',' -> TokenType.COMMA;
             case ':' -> TokenType.COLON;
             case '.' -> TokenType.DOT;
-            default -> TokenType.INVALID;
+            default -> null;
         };
     }
 

@@ -27,7 +27,7 @@ public final class HasyaParser extends ExpressionParser {
 
     private List<Stmt> statements() {
         List<Stmt> statements = new ArrayList<>();
-        while (!at(TokenType.DEDENT) && !at(TokenType.END)) {
+        while (!at(TokenType.DEDENT) && !at(TokenType.END_OF_FILE)) {
             int depth = depth();
             boolean compound = atHeader();
             try {

@@ -15,7 +15,7 @@ public enum TokenType implements TokenKind {
     NEWLINE("the end of the line"),
     INDENT("an indented line"),
     DEDENT("the end of the block"),
-    END(Messages.END_OF_FILE),
+    END_OF_FILE(Messages.END_OF_FILE),
     /** Text that the lexer has reported. It has the error's position, so the parser's complaint is dropped. */
     INVALID("invalid text"),
 

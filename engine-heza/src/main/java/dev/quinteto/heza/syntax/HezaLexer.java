@@ -4,37 +4,25 @@ import dev.quinteto.core.source.Diagnostics;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.syntax.Lexer;
 import dev.quinteto.core.syntax.Token;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts Heza into tokens. Line ends mean nothing to it, except that they end a comment. */
 final class HezaLexer extends Lexer<TokenType> {
     HezaLexer(Diagnostics diagnostics) {
-        super(diagnostics);
+        super(diagnostics, TokenType.END_OF_FILE, "\"");
     }
 
     @Override
     public Token<TokenType> next() {
         skipBlanksAndComments();
         int start = position;
-        int c = peek();
-        if (c == END) {
-            return new Token<>(TokenType.END_OF_FILE, "", start);
-        }
-        if (isDigit(c)) {
-            return number(start);
-        }
-        if (Character.isLetter(c) || c == '_') {
-            String word = name(start);
-            return new Token<>(TokenType.ofWord(word), word, start);
-        }
-        if (c == '"') {
-            return string(start);
-        }
-        TokenType symbol = symbol();
-        if (symbol == TokenType.INVALID) {
-            position = start;
-            skipStrayCharacter();
-        }
-        return new Token<>(symbol, "", start);
+        Token<TokenType> token = scan();
+        return token != null ? token : new Token<>(TokenType.INVALID, "", start);
+    }
+
+    @Override
+    protected Token<TokenType> word(String word, int start) {
+        return new Token<>(TokenType.ofWord(word), word, start);
     }
 
     private void skipBlanksAndComments() {
@@ -47,7 +35,8 @@ final class HezaLexer extends Lexer<TokenType> {
         }
     }
 
-    private Token<TokenType> number(int start) {
+    @Override
+    protected Token<TokenType> number(int start) {
         skipDigits();
         boolean decimal = peek() == '.' && isDigit(peek(1));
         if (decimal) {
@@ -57,10 +46,11 @@ final class HezaLexer extends Lexer<TokenType> {
         return new Token<>(decimal ? TokenType.DECIMAL : TokenType.INTEGER, text.substring(start, position), start);
     }
 
-    private Token<TokenType> string(int start) {
+    @Override
+    protected Token<TokenType> quoted(int start) {
         // A doubled quote reads as one string that ends and another that starts at once.
-        while (match('"')) {
-            int closer = text.indexOf('"', position);
+        while (peek() == '"') {
+            int closer = text.indexOf('"', position + 1);
             if (closer < 0) {
                 position = text.length();
                 error(start, "expected '\"' to close this string, but found " + Messages.END_OF_FILE);
@@ -72,11 +62,12 @@ final class HezaLexer extends Lexer<TokenType> {
         return new Token<>(TokenType.STRING, quoted.replace("\"\"", "\""), start);
     }
 
-    private TokenType symbol() {
+    @Override
+    protected @Nullable TokenType symbol(int start) {
         return switch (advance()) {
             case '-' -> match('>') ? TokenType.ARROW : TokenType.MINUS;
             case '=' -> match('=') ? TokenType.EQUAL : TokenType.ASSIGN;
-            case '!' -> match('=') ? TokenType.NOT_EQUAL : TokenType.INVALID;
+            case '!' -> match('=') ? TokenType.NOT_EQUAL : null;
             case '<' -> match('=') ? TokenType.LESS_OR_EQUAL : TokenType.LESS;
             case '>' -> match('=') ? TokenType.GREATER_OR_EQUAL : TokenType.GREATER;
             case '+' -> TokenType.PLUS;
@@ -91,7 +82,7 @@ final class HezaLexer extends Lexer<TokenType> {
             case '.' -> TokenType.DOT;
             case '(' -> TokenType.LEFT_PAREN;
             case ')' -> TokenType.RIGHT_PAREN;
-            default -> TokenType.INVALID;
+            default -> null;
         };
     }
 }

@@ -2,7 +2,10 @@ package dev.quinteto.heza.syntax;
 
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.source.Diagnostics;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.syntax.Token;
@@ -64,5 +67,21 @@ class LexerTest {
     private static Stream<Token<TokenType>> tokens(String source) {
         HezaLexer lexer = new HezaLexer(new Diagnostics(new Source("test", source)));
         return Stream.generate(lexer::next).takeWhile(token -> token.kind() != TokenType.END_OF_FILE);
+    }
+
+    @Test
+    void anEndlessRunOfMarksIsLeftAsItIs() {
+        String name = "a" + "\u0301\u0323".repeat(500_000);
+        assertTrue(texts(name).contains(name));
+    }
+
+    @Test
+    void oneLongTokenOrRunOfBlanksCanBeStopped() {
+        for (String piece : List.of(" ", "a", "1", "\"\"")) {
+            HezaLexer lexer = new HezaLexer(new Diagnostics(new Source("test", piece.repeat(100_000)), pulses -> {
+                throw new ScriptError("stopped");
+            }));
+            assertThrows(ScriptError.class, lexer::next);
+        }
     }
 }

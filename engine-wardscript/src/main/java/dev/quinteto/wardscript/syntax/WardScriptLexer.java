@@ -23,7 +23,7 @@ final class WardScriptLexer extends Lexer<TokenType> {
     private int lastError = Source.NO_POSITION;
 
     WardScriptLexer(Diagnostics diagnostics) {
-        super(diagnostics);
+        super(diagnostics, TokenType.END_OF_FILE, "\"");
     }
 
     /** Tells whether a line comment lies just before a token, where it can stand in for a missing ';'. */
@@ -46,33 +46,22 @@ final class WardScriptLexer extends Lexer<TokenType> {
         while (true) {
             skipSpaceAndComments();
             int start = position;
-            int c = peek();
-            if (c == END) {
-                return new Token<>(TokenType.END_OF_FILE, "", start);
+            Token<TokenType> token = scan();
+            if (token != null) {
+                return token;
             }
-            if (isDigit(c)) {
-                return number(start);
-            }
-            if (Character.isLetter(c) || c == '_' || c == '$' || c == '\'') {
-                String word = name(start);
-                return new Token<>(TokenType.ofWord(word), word, start);
-            }
-            if (match('"')) {
-                return string(start);
-            }
-            TokenType symbol = symbol(start);
-            if (symbol != null) {
-                return new Token<>(symbol, "", start);
-            }
-            position = start;
             lastError = start;
-            skipStrayCharacter();
         }
     }
 
     @Override
-    protected boolean continuesName(int c) {
-        return super.continuesName(c) || c == '$' || c == '\'';
+    protected Token<TokenType> word(String word, int start) {
+        return new Token<>(TokenType.ofWord(word), word, start);
+    }
+
+    @Override
+    protected boolean startsName(int c) {
+        return super.startsName(c) || c == '$' || c == '\'';
     }
 
     private void skipSpaceAndComments() {
@@ -106,7 +95,8 @@ final class WardScriptLexer extends Lexer<TokenType> {
         return before < 0 || text.charAt(before) == '\n';
     }
 
-    private Token<TokenType> number(int start) {
+    @Override
+    protected Token<TokenType> number(int start) {
         int value = 0;
         while (isDigit(peek())) {
             value = Math.min(MAX_BYTE + 1, value * 10 + advance() - '0');
@@ -119,7 +109,9 @@ final class WardScriptLexer extends Lexer<TokenType> {
         return new Token<>(TokenType.NUMBER, Integer.toString(value), start);
     }
 
-    private Token<TokenType> string(int start) {
+    @Override
+    protected Token<TokenType> quoted(int start) {
+        advance();
         StringBuilder bytes = new StringBuilder();
         while (!match('"')) {
             int plain = position;
@@ -180,7 +172,8 @@ final class WardScriptLexer extends Lexer<TokenType> {
         return value;
     }
 
-    private @Nullable TokenType symbol(int start) {
+    @Override
+    protected @Nullable TokenType symbol(int start) {
         return switch (advance()) {
             case ':' -> match('=') ? TokenType.STORE : TokenType.COLON;
             case '<' -> match('<') ? TokenType.SHIFT_LEFT : match('=') ? TokenType.LESS_EQUAL : TokenType.LESS;

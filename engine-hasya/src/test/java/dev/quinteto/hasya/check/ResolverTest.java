@@ -1,4 +1,4 @@
-package dev.quinteto.hasya;
+package dev.quinteto.hasya.check;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

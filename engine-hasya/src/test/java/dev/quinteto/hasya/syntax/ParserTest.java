@@ -1,4 +1,4 @@
-package dev.quinteto.hasya;
+package dev.quinteto.hasya.syntax;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,12 +1,10 @@
-package dev.quinteto.hasya;
+package dev.quinteto.hasya.syntax;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.quinteto.core.source.Diagnostics;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.syntax.Token;
-import dev.quinteto.hasya.syntax.HasyaLexer;
-import dev.quinteto.hasya.syntax.TokenType;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -15,7 +13,7 @@ class LexerTest {
     private static List<Token<TokenType>> tokens(String source) {
         HasyaLexer lexer = new HasyaLexer(new Diagnostics(new Source("test", source)));
         List<Token<TokenType>> tokens = new ArrayList<>();
-        for (Token<TokenType> token = lexer.next(); token.kind() != TokenType.END; token = lexer.next()) {
+        for (Token<TokenType> token = lexer.next(); token.kind() != TokenType.END_OF_FILE; token = lexer.next()) {
             tokens.add(token);
         }
         return tokens;
