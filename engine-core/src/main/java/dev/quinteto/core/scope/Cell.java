@@ -1,5 +1,6 @@
 package dev.quinteto.core.scope;
 
+import dev.quinteto.core.run.Closure;
 import dev.quinteto.core.run.Conversion;
 import dev.quinteto.core.run.EngineMeter;
 import dev.quinteto.core.run.Language;
@@ -67,6 +68,11 @@ public final class Cell extends Box {
     /** Tells whether its own language's code has stored the name's value, rather than the host or another language. */
     public boolean isStoredByScript() {
         return writable;
+    }
+
+    /** The script function that Java would call under this name, if there is one. */
+    public @Nullable Closure function() {
+        return variable.function(language);
     }
 
     /** The other names of its Bindings, to suggest from. */
