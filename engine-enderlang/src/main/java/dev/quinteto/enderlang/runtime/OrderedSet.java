@@ -1,103 +1,211 @@
 package dev.quinteto.enderlang.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.text.Text;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Distinct values in insertion order. Adding, testing, removing and indexing take constant time, except that the first
  * index after a removal from the middle closes the gaps.
+ *
+ * <p>It is a chained hash table in plain arrays. An object for each entry would have the garbage collector copy a large
+ * set again and again while it grows.
  */
 public final class OrderedSet {
     static final int ENTRY_BYTES = 72;
+
     private static final int EMPTY_BYTES = 96;
     private static final int ENTRIES_MOVED_PER_STEP = 8;
+    private static final int MAX_CHAIN = 16;
 
-    private static final class Entry {
-        final Object value;
-        boolean removed;
+    /** Entries count from 1, so that a new array of links leads nowhere. */
+    private static final int NONE = 0;
 
-        Entry(Object value) {
-            this.value = value;
-        }
-    }
+    /** The link of an entry that is in {@link #crowded}. */
+    private static final int UNCHAINED = -1;
 
-    /** All keys are comparable, so a script cannot make this slow with colliding hashes. */
-    private final Map<Object, Entry> byKey = new HashMap<>();
+    /** The entries lie from {@link #start} to before {@link #end}. A removed one is null. */
+    private @Nullable Object[] values = new Object[2];
 
-    /** Removed entries stay for a while, but those before {@link #start} and at the end do not count as gaps. */
-    private final List<Entry> order = new ArrayList<>();
+    private int[] hashes = new int[2];
+    private int[] links = new int[2];
+    private int[] chains = new int[2];
 
-    private int start;
+    /** The entries whose chain was full. They are sorted, so colliding hashes cannot make a set slow. */
+    private @Nullable Map<Object, Integer> crowded;
+
+    private int start = 1;
+    private int end = 1;
+    private int size;
 
     OrderedSet(Meter meter) {
         meter.allocate(EMPTY_BYTES);
     }
 
     int size() {
-        return byKey.size();
+        return size;
     }
 
     Object get(Meter meter, int index) {
-        if (order.size() - start != size()) {
+        if (end - start != size) {
             closeGaps(meter);
         }
-        return order.get(start + index).value;
+        return requireNonNull(values[start + index]);
     }
 
     boolean contains(Meter meter, Object value) {
-        return byKey.containsKey(key(meter, value));
+        return find(value, hash(meter, value)) != NONE;
     }
 
     void add(Meter meter, Object value) {
-        Object key = key(meter, value);
-        if (!byKey.containsKey(key)) {
-            meter.allocate(ENTRY_BYTES);
-            Entry entry = new Entry(value);
-            byKey.put(key, entry);
-            order.add(entry);
+        int hash = hash(meter, value);
+        if (find(value, hash) != NONE) {
+            return;
         }
+        meter.allocate(ENTRY_BYTES);
+        if (end == values.length) {
+            grow();
+        }
+        values[end] = value;
+        hashes[end] = hash;
+        if (hasRoom(hash)) {
+            chain(end);
+        } else {
+            crowded = crowded == null ? new TreeMap<>() : crowded;
+            crowded.put(key(value), end);
+            links[end] = UNCHAINED;
+        }
+        end++;
+        size++;
     }
 
     OrderedSet addAll(Meter meter, OrderedSet other) {
-        for (int i = 0; i < other.size(); i++) {
+        for (int i = 0; i < other.size; i++) {
             add(meter, other.get(meter, i));
         }
         return this;
     }
 
     void remove(Meter meter, Object value) {
-        Entry entry = byKey.remove(key(meter, value));
-        if (entry == null) {
+        int entry = find(value, hash(meter, value));
+        if (entry == NONE) {
             return;
         }
-        entry.removed = true;
-        while (start < order.size() && order.get(start).removed) {
+        unchain(entry, value);
+        values[entry] = null;
+        size--;
+        while (start < end && values[start] == null) {
             start++;
         }
-        while (start < order.size() && order.get(order.size() - 1).removed) {
-            order.remove(order.size() - 1);
+        while (start < end && values[end - 1] == null) {
+            end--;
         }
-        if (order.size() > 2 * size()) {
+        if (end - 1 > 2 * size) {
             closeGaps(meter);
         }
     }
 
-    private void closeGaps(Meter meter) {
-        meter.work(order.size() / ENTRIES_MOVED_PER_STEP);
-        order.removeIf(entry -> entry.removed);
-        start = 0;
+    private int find(Object value, int hash) {
+        Object key = key(value);
+        for (int entry = chains[chainOf(hash)]; entry != NONE; entry = links[entry]) {
+            if (hashes[entry] == hash && key.equals(key(requireNonNull(values[entry])))) {
+                return entry;
+            }
+        }
+        return crowded == null ? NONE : crowded.getOrDefault(key, NONE);
     }
 
-    /** Charges a look-up. {@code Double.equals} makes all nans one already, but tells the two zeros apart. */
-    private static Object key(Meter meter, Object value) {
+    private int chainOf(int hash) {
+        return hash & (chains.length - 1);
+    }
+
+    private boolean hasRoom(int hash) {
+        int length = 0;
+        for (int entry = chains[chainOf(hash)]; entry != NONE; entry = links[entry]) {
+            length++;
+        }
+        return length < MAX_CHAIN;
+    }
+
+    private void chain(int entry) {
+        int chain = chainOf(hashes[entry]);
+        links[entry] = chains[chain];
+        chains[chain] = entry;
+    }
+
+    private void unchain(int entry, Object value) {
+        int chain = chainOf(hashes[entry]);
+        if (links[entry] == UNCHAINED) {
+            requireNonNull(crowded).remove(key(value));
+        } else if (chains[chain] == entry) {
+            chains[chain] = links[entry];
+        } else {
+            int before = chains[chain];
+            while (links[before] != entry) {
+                before = links[before];
+            }
+            links[before] = links[entry];
+        }
+    }
+
+    private void grow() {
+        int capacity = 2 * values.length;
+        values = Arrays.copyOf(values, capacity);
+        hashes = Arrays.copyOf(hashes, capacity);
+        links = Arrays.copyOf(links, capacity);
+        chains = new int[capacity];
+        chainAll();
+    }
+
+    private void chainAll() {
+        for (int entry = start; entry < end; entry++) {
+            if (values[entry] != null && links[entry] != UNCHAINED) {
+                chain(entry);
+            }
+        }
+    }
+
+    private void closeGaps(Meter meter) {
+        meter.work((end - 1) / ENTRIES_MOVED_PER_STEP);
+        int[] moved = new int[crowded == null ? 0 : end];
+        int free = 1;
+        for (int entry = start; entry < end; entry++) {
+            if (values[entry] != null) {
+                if (links[entry] == UNCHAINED) {
+                    moved[entry] = free;
+                }
+                chains[chainOf(hashes[entry])] = NONE;
+                values[free] = values[entry];
+                hashes[free] = hashes[entry];
+                links[free++] = links[entry];
+            }
+        }
+        Arrays.fill(values, free, end, null);
+        start = 1;
+        end = free;
+        chainAll();
+        if (crowded != null) {
+            crowded.replaceAll((key, entry) -> moved[entry]);
+        }
+    }
+
+    /** Also charges the look-up. */
+    private static int hash(Meter meter, Object value) {
         meter.step();
         if (value instanceof Text text) {
             text.chargeScan(meter);
         }
+        int hash = key(value).hashCode();
+        return hash ^ (hash >>> 16);
+    }
+
+    /** {@code Double.equals} makes all nans one already, but tells the two zeros apart. */
+    private static Object key(Object value) {
         return value instanceof Double number && number == 0 ? (Object) 0.0 : value;
     }
 }
