@@ -18,7 +18,7 @@ import dev.quinteto.devanix.syntax.TokenType;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** DeVaNix, as the core sees it. Its own values cross to Java by their static types; what crosses here is host values. */
+/** DeVaNix, as the core sees it.  */
 final class DevanixLanguage extends TypedLanguage {
     static final DevanixLanguage INSTANCE = new DevanixLanguage();
 
@@ -43,12 +43,12 @@ final class DevanixLanguage extends TypedLanguage {
 
     /** A function can run before the declaration of a top-level variable that it uses, which is zero until then. */
     @Override
-    public Object undefined(Run run, Cell cell) {
+    protected Object undeclared(Run run, Cell cell) {
         if (cell.global().declaration() instanceof StaticType type && !cell.isInstalled()) {
             Object zero = type.zero(run);
             Globals.write(run, cell, zero);
             return zero;
         }
-        return super.undefined(run, cell);
+        return super.undeclared(run, cell);
     }
 }

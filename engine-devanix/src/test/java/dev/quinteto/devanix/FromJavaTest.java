@@ -205,4 +205,21 @@ public class FromJavaTest {
                 "write " + factory.getMethodCallSyntax("s", "repeat", "2"));
         assertEquals(text + "\nabab", scripts.binding("s", "ab").output(program));
     }
+
+    @Test
+    void olderCodeCallsWhatTheBindingsHoldUnderAHostsName() throws ScriptException {
+        for (Bindings bindings : List.of(scripts.engine().createBindings(), new SimpleBindings())) {
+            QuintetoEngine dice = scripts.engine();
+            bindings.put("roll", (HostFunction) arguments -> 3);
+            assertEquals(3L, dice.eval("int older() { return roll(6) } older()", bindings));
+            assertEquals(7L, dice.eval("int roll(int n) { return n + 1 } older()", bindings));
+            assertEquals(7L, dice.eval("older()", bindings));
+            bindings.put("roll", (HostFunction) arguments -> 4);
+            assertEquals(4L, dice.eval("older()", bindings));
+            dice.eval("int roll", bindings);
+            String message = assertThrows(QuintetoException.class, () -> dice.eval("older()", bindings))
+                    .getMessage();
+            assertTrue(message.contains("expected a function"), message);
+        }
+    }
 }

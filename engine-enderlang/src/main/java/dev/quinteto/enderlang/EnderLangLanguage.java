@@ -2,10 +2,6 @@ package dev.quinteto.enderlang;
 
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.run.Compilation;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
-import dev.quinteto.core.scope.Cell;
-import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.typed.TypedLanguage;
 import dev.quinteto.enderlang.check.BuiltInChecker;
 import dev.quinteto.enderlang.check.Checker;
@@ -16,7 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Wires the stages together.  */
+/** EnderLang, as the core sees it. */
 final class EnderLangLanguage extends TypedLanguage {
     static final EnderLangLanguage INSTANCE = new EnderLangLanguage();
 
@@ -35,14 +31,5 @@ final class EnderLangLanguage extends TypedLanguage {
         words.addAll(BuiltInChecker.NAMES);
         words.add("barrel");
         return List.copyOf(words);
-    }
-
-    @Override
-    public Object undefined(Run run, Cell cell) {
-        if (cell.global().declaration() == null) {
-            return super.undefined(run, cell);
-        }
-        throw new ScriptError(
-                Messages.quote(cell.name()) + " has no value: its declaration never ran, or the host removed it");
     }
 }

@@ -251,4 +251,24 @@ final class FromJavaTest {
         assertEquals(text + "\n", outcome.output());
         assertEquals(7, ((Number) requireNonNull(outcome.result())).intValue());
     }
+
+    @Test
+    void olderCodeCallsWhatTheBindingsHoldUnderAHostsName() throws ScriptException {
+        for (Bindings bindings : List.of(scripts.engine().createBindings(), new SimpleBindings())) {
+            QuintetoEngine dice = scripts.engine();
+            bindings.put("roll", (HostFunction) arguments -> 3);
+            assertEquals(
+                    3L, dice.eval("enchantment_table emerald older() { totem_undying(roll(6)); } older()", bindings));
+            assertEquals(
+                    7L,
+                    dice.eval("enchantment_table emerald roll(emerald n) { totem_undying(n + 1); } older()", bindings));
+            assertEquals(7L, dice.eval("older()", bindings));
+            bindings.put("roll", (HostFunction) arguments -> 4);
+            assertEquals(4L, dice.eval("older()", bindings));
+            dice.eval("emerald roll;", bindings);
+            String message = assertThrows(QuintetoException.class, () -> dice.eval("older()", bindings))
+                    .getMessage();
+            assertTrue(message.contains("expected a function"), message);
+        }
+    }
 }

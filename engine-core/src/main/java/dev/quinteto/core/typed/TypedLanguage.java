@@ -5,6 +5,9 @@ import dev.quinteto.core.run.Closure;
 import dev.quinteto.core.run.Language;
 import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.run.Run;
+import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.scope.Cell;
+import dev.quinteto.core.source.Messages;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -42,5 +45,21 @@ public abstract class TypedLanguage extends Language {
     @Override
     public final @Nullable Closure method(Object receiver, String name, @Nullable Closure topLevel) {
         return topLevel;
+    }
+
+    /** A script's function can replace a host's in the Bindings. Code that was compiled before then calls the new one. */
+    @Override
+    public final Object undefined(Run run, Cell cell) {
+        if (cell.global().declaration() != null) {
+            return undeclared(run, cell);
+        }
+        Closure replacement = cell.function();
+        return replacement != null ? replacement : super.undefined(run, cell);
+    }
+
+    /** Gives the value of a script's own name whose declaration has not run, or that the host has removed; or fails. */
+    protected Object undeclared(Run run, Cell cell) {
+        throw new ScriptError(
+                Messages.quote(cell.name()) + " has no value: its declaration never ran, or the host removed it");
     }
 }
