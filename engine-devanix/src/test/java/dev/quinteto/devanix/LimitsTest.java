@@ -118,4 +118,13 @@ class LimitsTest {
         assertNull(outcome.failure());
         return outcome.result();
     }
+
+    @Test
+    void anUnknownTypeIsLookedForOnceHoweverManyNamesItHas() {
+        String types = repeated(2_000, i -> "box ALongNameForAnyBox" + i + " { int n }\n");
+        String names = repeated(100_000, i -> "v" + i + ", ") + "last";
+        assertEquals(
+                1,
+                scripts.engine().check(types + "ALongNameForAnyBax10 " + names).size());
+    }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.quinteto.Limits;
+import dev.quinteto.QuintetoEngine;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.testing.Outcome;
 import dev.quinteto.testing.Scripts;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.script.ScriptException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -194,5 +196,36 @@ final class LimitsTest {
                                 .replace("this", String.valueOf(i)));
         assertEquals(true, tight.result(types + "bundle structure A60 a; bundle structure B60 b = a; a == b"));
         tight.assertFails(types + "structure A60 a;", QuintetoException.Kind.LIMIT, 1, "quinteto.max");
+    }
+
+    @Test
+    void aWideStructureWithOpenFieldsCanBeUsedOften() {
+        String wide = "structure S {" + repeated(40_000, i -> "bundle f" + i + ";") + "} structure S s;";
+        String uses = repeated(40_000, i -> "{ bundle[1] v; v[0] = s; }");
+        assertEquals(List.of(), scripts.engine().check(wide + uses + "s.f7 = [1];"));
+        scripts.assertFails(
+                "structure S { bundle a; bundle b; } structure S s; bundle v; bundle w; s.a[0] = v; v[0] = w; w[0] = s;",
+                QuintetoException.Kind.COMPILE,
+                1,
+                "contains itself");
+    }
+
+    @Test
+    void aWideStructureCanBeDeclaredAgainAndUsedOften() throws ScriptException {
+        String declarations = "structure S {" + repeated(40_000, i -> "emerald f" + i + ";") + "}"
+                + repeated(40_000, i -> "bundle structure S v" + i + ";");
+        QuintetoEngine engine = scripts.engine();
+        engine.eval(declarations + "structure S s;");
+        assertEquals(40_000L, engine.eval("s;" + declarations + "structure S s;" + "s.f0++;".repeat(40_000) + "s.f0"));
+    }
+
+    @Test
+    void anEvalDoesNotPayForTheWidthOfAKeptStructure() throws ScriptException {
+        QuintetoEngine engine = scripts.engine();
+        engine.eval("structure S {" + repeated(200_000, i -> "emerald f" + i + ";") + "} structure S s;");
+        for (int i = 0; i < 20_000; i++) {
+            engine.eval("s.f" + i + " = " + i);
+        }
+        assertEquals(19_999L, engine.eval("s.f19999"));
     }
 }

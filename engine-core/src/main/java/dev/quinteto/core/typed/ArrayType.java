@@ -15,7 +15,7 @@ public final class ArrayType extends ContainerType {
 
     /** @param noun what the language calls an array */
     public ArrayType(StaticType element, String noun, boolean takesAnyCollection) {
-        super(element.isMutable(), element.hashCode() * 31 + 1);
+        super(List.of(element), element.isMutable(), element.hashCode() * 31 + 1);
         this.element = element;
         this.noun = noun;
         this.takesAnyCollection = takesAnyCollection;
@@ -43,11 +43,6 @@ public final class ArrayType extends ContainerType {
     @Override
     public StaticType storedAt(int index) {
         return element;
-    }
-
-    @Override
-    List<StaticType> parts() {
-        return List.of(element);
     }
 
     @Override

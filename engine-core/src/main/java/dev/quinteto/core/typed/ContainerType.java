@@ -4,12 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.run.Meter;
-import java.util.ArrayDeque;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Queue;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,22 +14,40 @@ import org.jspecify.annotations.Nullable;
  * {@code Object[]}. Types can nest to any depth, so nothing here recurses without a bound.
  */
 public abstract sealed class ContainerType extends StaticType permits ArrayType, RecordType {
+    /** The types of the elements or fields. */
+    public final List<StaticType> parts;
+
     private final boolean hasMutableParts;
     private final int hash;
 
-    ContainerType(boolean hasMutableParts, int hash) {
+    private final boolean provisional;
+    private final int depth;
+
+    /**
+     * Shared by types that have been found equal, so that a wide type is compared once and not at each use. Threads may
+     * race for it, as any value that it has held is right.
+     */
+    private Object likeness = new Object();
+
+    ContainerType(List<StaticType> parts, boolean hasMutableParts, int hash) {
         super(Type.REFERENCE);
+        this.parts = List.copyOf(parts);
         this.hasMutableParts = hasMutableParts;
         this.hash = hash;
+        boolean anyProvisional = false;
+        int deepest = 0;
+        for (StaticType part : parts) {
+            anyProvisional |= part.isProvisional();
+            deepest = Math.max(deepest, part.depth());
+        }
+        this.provisional = anyProvisional;
+        this.depth = deepest + 1;
     }
 
     /** The type of what a value that is an {@code Object[]} holds at an index. */
     public abstract StaticType storedAt(int index);
 
-    /** The types of the elements or fields. */
-    abstract List<StaticType> parts();
-
-    /** Tells whether two types are equal if their {@link #parts} are. */
+    /** Tells whether two types are equal if their parts are. */
     abstract boolean isShapedLike(ContainerType other);
 
     /** If not, a copy of one level is a whole copy; if so, a value is an {@code Object[]}. */
@@ -43,6 +58,16 @@ public abstract sealed class ContainerType extends StaticType permits ArrayType,
     @Override
     public final boolean isMutable() {
         return true;
+    }
+
+    @Override
+    public final boolean isProvisional() {
+        return provisional;
+    }
+
+    @Override
+    public final int depth() {
+        return depth;
     }
 
     @Override
@@ -67,38 +92,45 @@ public abstract sealed class ContainerType extends StaticType permits ArrayType,
 
     @Override
     public final boolean equals(@Nullable Object other) {
-        return this == other || (other instanceof ContainerType that && hash == that.hash && hasPartsOf(that));
+        return other instanceof ContainerType that
+                && (likeness == that.likeness || (hash == that.hash && hasPartsOf(that)));
     }
 
-    @SuppressWarnings("ReferenceEquality") // Calling equals here would recurse.
     private boolean hasPartsOf(ContainerType other) {
         // Types share their parts, so a pair that has been seen is not compared again.
-        IdentityHashMap<StaticType, Set<StaticType>> seen = new IdentityHashMap<>(4);
-        Queue<StaticType> pairs = new ArrayDeque<>(List.of(this, other));
-        while (!pairs.isEmpty()) {
-            StaticType left = pairs.remove();
-            StaticType right = pairs.remove();
-            if (!(left instanceof ContainerType one && right instanceof ContainerType two)) {
-                if (!left.equals(right)) {
+        IdentityHashMap<ContainerType, IdentityHashMap<ContainerType, Boolean>> seen = new IdentityHashMap<>(4);
+        List<StaticType> pairs = new ArrayList<>(List.of(this, other));
+        for (int next = 0; next < pairs.size(); next += 2) {
+            if (!(pairs.get(next) instanceof ContainerType one && pairs.get(next + 1) instanceof ContainerType two)) {
+                if (!pairs.get(next).equals(pairs.get(next + 1))) {
                     return false;
                 }
-            } else if (one != two && isNewPair(seen, one, two)) {
+            } else if (one.likeness != two.likeness
+                    && seen.computeIfAbsent(one, type -> new IdentityHashMap<>(1))
+                                    .put(two, true)
+                            == null) {
                 if (!one.isShapedLike(two)) {
                     return false;
                 }
-                for (int i = 0; i < one.parts().size(); i++) {
-                    pairs.add(one.parts().get(i));
-                    pairs.add(two.parts().get(i));
+                for (int i = 0; i < one.parts.size(); i++) {
+                    pairs.add(one.parts.get(i));
+                    pairs.add(two.parts.get(i));
                 }
+            }
+        }
+        for (int next = 0; next < pairs.size(); next += 2) {
+            if (pairs.get(next) instanceof ContainerType one) {
+                one.shareLikeness((ContainerType) pairs.get(next + 1));
             }
         }
         return true;
     }
 
-    private static boolean isNewPair(
-            IdentityHashMap<StaticType, Set<StaticType>> seen, StaticType left, StaticType right) {
-        return seen.computeIfAbsent(left, type -> Collections.newSetFromMap(new IdentityHashMap<>(1)))
-                .add(right);
+    /** Always picking the same of two lets any number of equal types settle on one. */
+    private void shareLikeness(ContainerType other) {
+        Object shared = likeness.hashCode() < other.likeness.hashCode() ? likeness : other.likeness;
+        likeness = shared;
+        other.likeness = shared;
     }
 
     @Override

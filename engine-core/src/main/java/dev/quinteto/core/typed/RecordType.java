@@ -3,9 +3,11 @@ package dev.quinteto.core.typed;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.run.Meter;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Records of one shape. The scalar fields of a value share a {@code long[]}, and the others an {@code Object[]}. A record
@@ -18,9 +20,6 @@ import java.util.Map;
 public final class RecordType extends ContainerType {
     /** The choice of a field that is always there, and the active choice of a new record. */
     public static final int NO_CHOICE = 0;
-
-    private static final StaticType SCALAR_BLOCK =
-            new ArrayType(new ScalarType(ScalarType.Kind.INTEGER, "bits"), "block", false);
 
     /** One field. If it is an array, the lengths are those of its zero value. */
     public record Field(String name, StaticType type, Lengths lengths, int choice) {
@@ -37,9 +36,8 @@ public final class RecordType extends ContainerType {
     private final String name;
     private final boolean structural;
     private final boolean hasChoices;
-    private final List<StaticType> fieldTypes = new ArrayList<>();
     private final List<StaticType> stored = new ArrayList<>();
-    private final Map<String, Integer> indexes = new HashMap<>();
+    private final Map<String, Integer> indexes = new LinkedHashMap<>();
     private final int[] slots;
 
     /** A type that equals only itself. */
@@ -53,21 +51,21 @@ public final class RecordType extends ContainerType {
     }
 
     private RecordType(String name, List<Field> fields, boolean structural) {
-        super(hasMutableParts(fields), hash(fields));
+        super(typesOf(fields), hasMutableParts(fields), hash(fields));
         this.name = name;
         this.fields = List.copyOf(fields);
         this.structural = structural;
         this.hasChoices = hasChoices(fields);
         this.slots = new int[fields.size()];
         if (isMixed(fields)) {
-            stored.add(SCALAR_BLOCK);
+            stored.add(new ArrayType(new ScalarType(ScalarType.Kind.INTEGER, "bits"), "block", false));
         }
         // The active choice comes first among the scalars.
         int scalars = hasChoices ? 1 : 0;
         for (int i = 0; i < slots.length; i++) {
             StaticType type = fields.get(i).type();
             indexes.put(fields.get(i).name(), i);
-            fieldTypes.add(type);
+
             if (type.register == Type.REFERENCE) {
                 slots[i] = stored.size();
                 stored.add(type);
@@ -79,19 +77,36 @@ public final class RecordType extends ContainerType {
         this.referenceCount = stored.size();
     }
 
+    private static List<StaticType> typesOf(List<Field> fields) {
+        List<StaticType> types = new ArrayList<>(fields.size());
+        for (Field field : fields) {
+            types.add(field.type());
+        }
+        return types;
+    }
+
     private static boolean hasChoices(List<Field> fields) {
-        return fields.stream().anyMatch(field -> field.choice() != NO_CHOICE);
+        boolean any = false;
+        for (Field field : fields) {
+            any |= field.choice() != NO_CHOICE;
+        }
+        return any;
     }
 
     private static boolean isMixed(List<Field> fields) {
-        long references = fields.stream()
-                .filter(field -> field.type().register == Type.REFERENCE)
-                .count();
+        int references = 0;
+        for (Field field : fields) {
+            references += field.type().register == Type.REFERENCE ? 1 : 0;
+        }
         return references > 0 && (references < fields.size() || hasChoices(fields));
     }
 
     private static boolean hasMutableParts(List<Field> fields) {
-        return isMixed(fields) || fields.stream().anyMatch(field -> field.type().isMutable());
+        boolean any = isMixed(fields);
+        for (Field field : fields) {
+            any |= field.type().isMutable();
+        }
+        return any;
     }
 
     private static int hash(List<Field> fields) {
@@ -107,14 +122,14 @@ public final class RecordType extends ContainerType {
         return indexes.getOrDefault(fieldName, -1);
     }
 
-    public List<String> fieldNames() {
-        return fields.stream().map(Field::name).toList();
+    public Set<String> fieldNames() {
+        return Collections.unmodifiableSet(indexes.keySet());
     }
 
     /** A field, boxed, for work that is the same for all types. */
     public Object get(Object record, int field) {
         int slot = slots[field];
-        return switch (fieldTypes.get(field).register) {
+        return switch (fields.get(field).type().register) {
             case LONG -> scalars(record)[slot];
             case DOUBLE -> Fields.readDouble(scalars(record), slot);
             case BOOLEAN -> Fields.readBoolean(scalars(record), slot);
@@ -124,7 +139,7 @@ public final class RecordType extends ContainerType {
 
     public void set(Object record, int field, Object value) {
         int slot = slots[field];
-        switch (fieldTypes.get(field).register) {
+        switch (fields.get(field).type().register) {
             case LONG -> scalars(record)[slot] = (Long) value;
             case DOUBLE -> Fields.writeDouble(scalars(record), slot, (Double) value);
             case BOOLEAN -> Fields.writeBoolean(scalars(record), slot, (Boolean) value);
@@ -163,11 +178,6 @@ public final class RecordType extends ContainerType {
     @Override
     public StaticType storedAt(int index) {
         return stored.get(index);
-    }
-
-    @Override
-    List<StaticType> parts() {
-        return fieldTypes;
     }
 
     @Override

@@ -28,14 +28,19 @@ public abstract class StaticType implements Conversion {
         return false;
     }
 
+    /** Tells whether this is, or contains, a stand-in for a type that a checker has still to infer. */
+    public boolean isProvisional() {
+        return false;
+    }
+
+    /** How many containers lie in each other in this type. */
+    public int depth() {
+        return 0;
+    }
+
     /** A value that shares nothing mutable with the given one. */
     public Object copy(Meter meter, Object value) {
         return value;
-    }
-
-    /** The conversion for a parameter that takes a {@link Place}: Java's argument is put in a temporary. */
-    public final Conversion byReference() {
-        return new ByReference(this);
     }
 
     /** The error for a Java value that does not fit this type. */
@@ -46,16 +51,4 @@ public abstract class StaticType implements Conversion {
     /** The type's name in the script's words. */
     @Override
     public abstract String toString();
-
-    private record ByReference(StaticType type) implements Conversion {
-        @Override
-        public Object fromJava(Meter meter, @Nullable Object value) {
-            return Place.holding(type.fromJava(meter, value));
-        }
-
-        @Override
-        public @Nullable Object toJava(Meter meter, Object value) {
-            throw new IllegalStateException("a place is only ever an argument");
-        }
-    }
 }

@@ -10,6 +10,7 @@ import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.typed.ArrayType;
+import dev.quinteto.core.typed.Header;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.devanix.runtime.Ranges;
 import dev.quinteto.devanix.runtime.Types;

@@ -2,6 +2,7 @@ package dev.quinteto.devanix.check;
 
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.typed.ArrayType;
+import dev.quinteto.core.typed.Header;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.devanix.runtime.Containers;
 import dev.quinteto.devanix.runtime.Types;
@@ -37,10 +38,11 @@ final class DeclarationChecker {
                 expressions.invalid(
                         position, "'$' is only for scalar types; " + type + " is always passed by reference");
             }
-            parameters.add(new Header.Parameter(
-                    type, marked || Types.isCompound(type), parameter.mark() == Stmt.Mark.READ_ONLY));
+            // An array, box or union keeps its storage for life, so it can stand for its own place.
+            boolean takesPlace = (marked || type == Types.STRING) && !type.isMutable();
+            parameters.add(new Header.Parameter(type, takesPlace, parameter.mark() == Stmt.Mark.READ_ONLY));
         }
-        return new Header(types.resolveResult(function.result(), function.position()), List.copyOf(parameters));
+        return new Header(types.resolveResult(function.result(), function.position()), parameters);
     }
 
     Action.Declare variables(Stmt.Declaration node) {

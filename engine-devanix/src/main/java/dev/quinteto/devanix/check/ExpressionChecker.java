@@ -8,6 +8,7 @@ import dev.quinteto.core.source.Source;
 import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.typed.ArrayType;
+import dev.quinteto.core.typed.Header;
 import dev.quinteto.core.typed.Operator;
 import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.StaticType;
@@ -255,7 +256,8 @@ final class ExpressionChecker implements Expr.Visitor<Value> {
             Expr written = node.arguments().get(i);
             Value argument = check(written, parameter.type(), node.position(), argumentRole(node, i));
             Variable root = argument.root();
-            if (root != null && root.readOnly && parameter.byReference() && !parameter.readOnly()) {
+            boolean byReference = parameter.takesPlace() || parameter.type().isMutable();
+            if (root != null && root.readOnly && byReference && !parameter.readOnly()) {
                 invalid(
                         blame(node.position(), written),
                         Messages.quote(root.name) + " is read-only, but " + Messages.quote(node.name())

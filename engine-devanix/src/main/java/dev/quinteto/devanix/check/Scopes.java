@@ -4,6 +4,7 @@ import dev.quinteto.core.run.Compilation;
 import dev.quinteto.core.scope.Global;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
+import dev.quinteto.core.typed.Header;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.devanix.syntax.Expr;
 import java.util.ArrayList;

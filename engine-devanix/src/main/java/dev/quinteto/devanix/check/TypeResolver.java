@@ -2,6 +2,7 @@ package dev.quinteto.devanix.check;
 
 import dev.quinteto.core.source.Diagnostics;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Source;
 import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.typed.Lengths;
 import dev.quinteto.core.typed.RecordType;
@@ -26,6 +27,9 @@ final class TypeResolver {
     private final Scopes scopes;
     private final Diagnostics diagnostics;
     private int levelsMade;
+
+    /** One unknown type can serve any number of names, and finding a suggestion for it is slow. */
+    private int lastUnknown = Source.NO_POSITION;
 
     TypeResolver(Scopes scopes, Diagnostics diagnostics) {
         this.scopes = scopes;
@@ -62,7 +66,11 @@ final class TypeResolver {
 
     private StaticType named(TypeExpr written) {
         NamedType named = scopes.findType(written.name());
+        if (named == null && written.position() == lastUnknown) {
+            return Types.INVALID;
+        }
         if (named == null) {
+            lastUnknown = written.position();
             String hint = Spelling.suggest(written.name(), scopes.types);
             hint = hint.isEmpty() ? Spelling.suggest(written.name(), BASE_NAMES) : hint;
             return invalid(written.position(), "unknown type " + Messages.quote(written.name()) + hint);

@@ -3,22 +3,18 @@ package dev.quinteto.devanix.lower;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Register;
-import dev.quinteto.core.ir.Signature;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.run.Compilation;
-import dev.quinteto.core.run.Conversion;
 import dev.quinteto.core.run.Language;
 import dev.quinteto.core.scope.Global;
 import dev.quinteto.core.scope.GlobalsOps;
 import dev.quinteto.core.typed.TypedCode;
 import dev.quinteto.devanix.check.Action;
 import dev.quinteto.devanix.check.CheckedSource;
-import dev.quinteto.devanix.check.Header;
 import dev.quinteto.devanix.check.Routine;
 import dev.quinteto.devanix.check.Value;
 import dev.quinteto.devanix.runtime.ExitOps;
 import dev.quinteto.devanix.runtime.InnerFunction;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,7 +80,7 @@ public final class Lowering {
         CodeBuilder code =
                 new CodeBuilder(compilation, function.name, function.position, function.header.result().register);
         if (function.global != null) {
-            code.signature(signature(function.header));
+            code.signature(function.header.signature());
         }
         Variables variables = new Variables(code, function);
         new StatementLowering(code, variables, new ExpressionLowering(this, code, variables)).block(function.body());
@@ -93,14 +89,6 @@ public final class Lowering {
             innerFunction(function).define(built);
         }
         return built;
-    }
-
-    private static Signature signature(Header header) {
-        List<Conversion> parameters = new ArrayList<>();
-        for (Header.Parameter parameter : header.parameters()) {
-            parameters.add(parameter.takesPlace() ? parameter.type().byReference() : parameter.type());
-        }
-        return new Signature(parameters, header.result());
     }
 
     InnerFunction innerFunction(Routine function) {

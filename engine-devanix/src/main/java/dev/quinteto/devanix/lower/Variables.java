@@ -7,9 +7,9 @@ import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.scope.GlobalsOps;
 import dev.quinteto.core.typed.FieldsOps;
+import dev.quinteto.core.typed.Header;
 import dev.quinteto.core.typed.Location;
 import dev.quinteto.core.typed.TypedCode;
-import dev.quinteto.devanix.check.Header;
 import dev.quinteto.devanix.check.Routine;
 import dev.quinteto.devanix.check.Variable;
 import dev.quinteto.devanix.runtime.Activations;
@@ -42,7 +42,7 @@ final class Variables {
         List<Header.Parameter> parameters = routine.header.parameters();
         List<Register> arguments = new ArrayList<>();
         for (Header.Parameter parameter : parameters) {
-            arguments.add(code.parameter(parameter.takesPlace() ? Type.REFERENCE : parameter.type().register));
+            arguments.add(code.parameter(parameter.register()));
         }
         outer = routine.depth > 0 && routine.global == null ? code.parameter(Type.REFERENCE) : code.nil();
         activation = hasInnerFunctions(routine)

@@ -11,32 +11,34 @@ import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.enderlang.runtime.SetType;
 import dev.quinteto.enderlang.runtime.Types;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 
 /**
  * Fixes open element types, by unification. Types share their parts, so every walk remembers where it has been, and
  * none goes deeper than {@link Types#MAX_DEPTH}.
+ *
+ * <p>No type may come to contain itself. Searching a wide type for that at each use would take quadratic time, so each
+ * type with open parts has a <em>rank</em> below the ranks of its parts. Fixing an open type raises the other type to
+ * its rank, and only a raise that comes back to it shows a cycle. The depth of types bounds how often a rank can rise.
  */
 public final class Inference {
-    private static final int FIELDS_PER_PULSE = 100_000;
+    private static final int PARTS_PER_PULSE = 100_000;
 
-    private record Fixed(StaticType type, int depth) {}
+    /** The rank of a type in which nothing is open. */
+    private static final int CLOSED = Integer.MAX_VALUE;
 
     private final Diagnostics diagnostics;
-    private final IdentityHashMap<StaticType, Set<StaticType>> sameStructures = new IdentityHashMap<>(0);
-    private final IdentityHashMap<StaticType, Fixed> fixedTypes = new IdentityHashMap<>(0);
-    private final Set<StaticType> closedTypes = newIdentitySet();
-    private int fieldsWalked;
+    private final IdentityHashMap<StaticType, Integer> ranks = new IdentityHashMap<>(0);
+    private final IdentityHashMap<StaticType, StaticType> fixedTypes = new IdentityHashMap<>(0);
+
+    /** Leads from a structure towards the one that stands for all that it has been unified with. */
+    private final IdentityHashMap<RecordType, RecordType> sameStructures = new IdentityHashMap<>(0);
+
+    private int partsWalked;
 
     Inference(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
-    }
-
-    private static Set<StaticType> newIdentitySet() {
-        return Collections.newSetFromMap(new IdentityHashMap<>(0));
     }
 
     /** The element type of a bundle or set, which may be open. */
@@ -52,6 +54,10 @@ public final class Inference {
         return elementOf(container);
     }
 
+    static String badSetElement(StaticType type) {
+        return "a banner_pattern holds emerald, gold_nugget, book, book_and_quill or redstone_torch, but found " + type;
+    }
+
     /** Makes two types the same, if fixing or tying open types can do that. */
     boolean unify(int position, StaticType left, StaticType right) {
         return unify(position, left, right, 0);
@@ -60,8 +66,8 @@ public final class Inference {
     private boolean unify(int position, StaticType left, StaticType right, int depth) {
         StaticType one = OpenType.resolve(left);
         StaticType other = OpenType.resolve(right);
-        if (one == other) {
-            return true;
+        if (one == other || !(one.isProvisional() || other.isProvisional())) {
+            return one.equals(other);
         }
         requireShallow(position, depth);
         if (one instanceof OpenType open) {
@@ -71,29 +77,38 @@ public final class Inference {
             return bind(position, open, one);
         }
         if (one instanceof RecordType first && other instanceof RecordType second) {
-            return unifyStructures(position, first, second, depth);
+            return unifyStructures(position, standIn(first), standIn(second), depth);
         }
         boolean alike = (one instanceof ArrayType && other instanceof ArrayType)
                 || (one instanceof SetType && other instanceof SetType);
         return alike && unify(position, elementOf(one), elementOf(other), depth + 1);
     }
 
+    private RecordType standIn(RecordType structure) {
+        RecordType end = structure;
+        for (RecordType next = sameStructures.get(end); next != null; next = sameStructures.get(end)) {
+            // Halving the way keeps a long row of structures from being walked again and again.
+            RecordType beyond = sameStructures.getOrDefault(next, next);
+            sameStructures.put(end, beyond);
+            end = beyond;
+        }
+        return end;
+    }
+
     private boolean unifyStructures(int position, RecordType one, RecordType other, int depth) {
-        Set<StaticType> same = sameStructures.computeIfAbsent(one, type -> newIdentitySet());
-        if (same.contains(other)) {
+        if (one == other) {
             return true;
         }
-        if (one.fields.size() != other.fields.size()) {
-            return false;
-        }
-        for (int i = 0; i < one.fields.size(); i++) {
+        boolean same = one.fields.size() == other.fields.size();
+        for (int i = 0; same && i < one.fields.size(); i++) {
             RecordType.Field field = one.fields.get(i);
             RecordType.Field twin = other.fields.get(i);
-            if (!field.name().equals(twin.name()) || !unify(position, field.type(), twin.type(), depth + 1)) {
-                return false;
-            }
+            same = field.name().equals(twin.name()) && unify(position, field.type(), twin.type(), depth + 1);
         }
-        return same.add(other);
+        if (same) {
+            sameStructures.put(one, other);
+        }
+        return same;
     }
 
     private boolean bind(int position, OpenType open, StaticType type) {
@@ -101,100 +116,100 @@ public final class Inference {
             diagnostics.error(position, badSetElement(type));
             throw new Mistake();
         }
-        if (Types.isContainer(type) && openParts(position, type).contains(open)) {
-            diagnostics.error(position, "this would make a type that contains itself");
-            throw new Mistake();
-        }
+        raise(position, type, rank(position, open, 0), open, 0);
         open.binding = type;
         return true;
     }
 
-    static String badSetElement(StaticType type) {
-        return "a banner_pattern holds emerald, gold_nugget, book, book_and_quill or redstone_torch, but found " + type;
+    private int rank(int position, StaticType type, int depth) {
+        Integer known = type.isProvisional() ? ranks.get(type) : Integer.valueOf(CLOSED);
+        if (known != null || type instanceof OpenType) {
+            return known != null ? known : 0;
+        }
+        int lowest = CLOSED;
+        for (StaticType part : parts(position, type, depth)) {
+            lowest = Math.min(lowest, rank(position, part, depth + 1));
+        }
+        int rank = lowest == CLOSED ? CLOSED : Math.min(0, lowest - 1);
+        ranks.put(type, rank);
+        return rank;
+    }
+
+    /** The parts come first, so that the ranks are in order even if it fails. */
+    private void raise(int position, StaticType type, int least, OpenType being, int depth) {
+        if (type == being) {
+            diagnostics.error(position, "this would make a type that contains itself");
+            throw new Mistake();
+        }
+        if (rank(position, type, depth) < least) {
+            // There are at least so many containers around it.
+            requireShallow(position, least);
+            for (StaticType part : parts(position, type, depth)) {
+                raise(position, part, least + 1, being, depth + 1);
+            }
+            ranks.put(type, least);
+        }
+    }
+
+    /** The types of the fields or elements, for a walk that has come so deep. */
+    private List<StaticType> parts(int position, StaticType type, int depth) {
+        if (type instanceof OpenType) {
+            return List.of();
+        }
+        requireShallow(position, depth + 1);
+        List<StaticType> parts = type instanceof RecordType structure ? structure.parts : List.of(elementOf(type));
+        partsWalked += parts.size();
+        if (partsWalked > PARTS_PER_PULSE) {
+            partsWalked = 0;
+            diagnostics.pulse();
+        }
+        return parts;
     }
 
     /** Fixes all that is open in a type that a host value is given to. */
     void fixForHost(int position, StaticType type) {
-        for (OpenType open : openParts(position, type)) {
-            open.binding = open.ofSet ? TEXT : HOST;
-        }
+        fixForHost(position, type, 0);
     }
 
-    private List<OpenType> openParts(int position, StaticType type) {
-        List<OpenType> parts = new ArrayList<>();
-        collectOpenParts(position, type, 0, newIdentitySet(), parts);
-        return parts;
-    }
-
-    /** Tells whether there is any. */
-    private boolean collectOpenParts(
-            int position, StaticType type, int depth, Set<StaticType> seen, List<OpenType> parts) {
+    private void fixForHost(int position, StaticType type, int depth) {
         if (type instanceof OpenType open) {
-            return parts.add(open);
-        }
-        if (!Types.isContainer(type) || closedTypes.contains(type)) {
-            return false;
-        }
-        if (!seen.add(type)) {
-            return true;
-        }
-        requireShallow(position, depth + 1);
-        boolean isOpen = false;
-        if (type instanceof RecordType structure) {
-            // Every use of a wide structure with an open field walks it again.
-            fieldsWalked += structure.fields.size();
-            if (fieldsWalked > FIELDS_PER_PULSE) {
-                fieldsWalked = 0;
-                diagnostics.pulse();
+            open.binding = open.ofSet ? TEXT : HOST;
+        } else if (rank(position, type, depth) != CLOSED) {
+            for (StaticType part : parts(position, type, depth)) {
+                fixForHost(position, part, depth + 1);
             }
-            for (RecordType.Field field : structure.fields) {
-                isOpen |= collectOpenParts(position, field.type(), depth + 1, seen, parts);
-            }
-        } else {
-            isOpen = collectOpenParts(position, elementOf(type), depth + 1, seen, parts);
+            ranks.put(type, CLOSED);
         }
-        if (!isOpen) {
-            closedTypes.add(type);
-        }
-        return isOpen;
     }
 
     /** The type for the running code, with whatever is still open fixed by default. For use after all checking. */
     public StaticType fixed(int position, StaticType type) {
-        return Types.isContainer(type) ? fix(position, type, 1).type() : type;
+        return Types.isContainer(type) ? fix(position, type, 1) : type;
     }
 
-    private Fixed fix(int position, StaticType type, int level) {
-        if (!Types.isContainer(type)) {
-            return new Fixed(type, 0);
-        }
-        Fixed fixed = fixedTypes.get(type);
+    private StaticType fix(int position, StaticType type, int level) {
+        StaticType fixed = type.isProvisional() ? fixedTypes.get(type) : type;
         if (fixed == null) {
             requireShallow(position, level);
-            fixed = type instanceof RecordType structure
-                    ? fixFields(position, structure, level)
-                    : fixElement(position, type, level);
-            requireShallow(position, fixed.depth());
+            if (type instanceof RecordType structure) {
+                fixed = fixFields(position, structure, level);
+            } else {
+                StaticType element = fix(position, usedElementOf(type), level + 1);
+                fixed = type instanceof SetType ? new SetType(element) : Types.bundleOf(element);
+            }
             fixedTypes.put(type, fixed);
         }
+        requireShallow(position, fixed.depth());
         return fixed;
     }
 
-    private Fixed fixElement(int position, StaticType container, int level) {
-        Fixed element = fix(position, usedElementOf(container), level + 1);
-        StaticType type = container instanceof SetType ? new SetType(element.type()) : Types.bundleOf(element.type());
-        return new Fixed(type, element.depth() + 1);
-    }
-
-    private Fixed fixFields(int position, RecordType structure, int level) {
+    private StaticType fixFields(int position, RecordType structure, int level) {
         List<RecordType.Field> fields = new ArrayList<>();
-        int depth = 0;
         for (RecordType.Field field : structure.fields) {
-            Fixed part = fix(position, field.type(), level + 1);
-            fields.add(new RecordType.Field(field.name(), part.type(), field.lengths(), field.choice()));
-            depth = Math.max(depth, part.depth());
+            StaticType part = fix(position, field.type(), level + 1);
+            fields.add(new RecordType.Field(field.name(), part, field.lengths(), field.choice()));
         }
-        return new Fixed(RecordType.structural(structure.toString(), fields), depth + 1);
+        return RecordType.structural(structure.toString(), fields);
     }
 
     void requireShallow(int position, int depth) {

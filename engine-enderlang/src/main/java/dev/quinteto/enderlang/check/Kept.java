@@ -2,8 +2,8 @@ package dev.quinteto.enderlang.check;
 
 import dev.quinteto.core.run.Compilation;
 import dev.quinteto.core.scope.Global;
+import dev.quinteto.core.typed.Header;
 import dev.quinteto.core.typed.StaticType;
-import dev.quinteto.enderlang.runtime.Header;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

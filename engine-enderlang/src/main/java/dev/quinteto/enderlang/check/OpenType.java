@@ -35,6 +35,11 @@ final class OpenType extends StaticType {
     }
 
     @Override
+    public boolean isProvisional() {
+        return true;
+    }
+
+    @Override
     public Object zero(Meter meter) {
         throw noValues();
     }

@@ -2,8 +2,8 @@ package dev.quinteto.enderlang.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.quinteto.core.typed.Header;
 import dev.quinteto.core.typed.StaticType;
-import dev.quinteto.enderlang.runtime.Header;
 import dev.quinteto.enderlang.syntax.Item;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,9 +36,9 @@ public final class Routine {
     Routine(String name, Header header) {
         this.name = name;
         this.definition = null;
-        for (int i = 0; i < header.parameters().size(); i++) {
-            Variable.Kind kind = header.hooks().get(i) ? Variable.Kind.HOOK : Variable.Kind.PARAMETER;
-            parameters.add(new Variable("", kind, false, header.parameters().get(i)));
+        for (Header.Parameter parameter : header.parameters()) {
+            Variable.Kind kind = parameter.takesPlace() ? Variable.Kind.HOOK : Variable.Kind.PARAMETER;
+            parameters.add(new Variable("", kind, false, parameter.type()));
         }
         this.result = header.result();
         this.isHeaderResolved = true;

@@ -108,8 +108,6 @@ final class Scope {
     }
 
     private Stream<String> ownNames() {
-        return subject == null
-                ? variables.keySet().stream()
-                : ((RecordType) subject.type()).fields.stream().map(RecordType.Field::name);
+        return subject == null ? variables.keySet().stream() : ((RecordType) subject.type()).fieldNames().stream();
     }
 }

@@ -113,7 +113,7 @@ final class SuffixChecker {
     }
 
     private static Mistake unknown(
-            Checker checker, int position, String owner, String what, String name, List<String> known) {
+            Checker checker, int position, String owner, String what, String name, Iterable<String> known) {
         return checker.mistake(
                 position, owner + " has no " + what + " " + Messages.quote(name) + Spelling.suggest(name, known));
     }

@@ -12,12 +12,12 @@ import dev.quinteto.core.scope.Global;
 import dev.quinteto.core.scope.GlobalsOps;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
+import dev.quinteto.core.typed.Header;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.enderlang.check.Action;
 import dev.quinteto.enderlang.check.CheckedScript;
 import dev.quinteto.enderlang.check.Routine;
 import dev.quinteto.enderlang.check.Variable;
-import dev.quinteto.enderlang.runtime.Header;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -82,13 +82,12 @@ public final class Lowering {
     private Header header(int position, Routine routine) {
         Header header = headers.get(routine);
         if (header == null) {
-            List<StaticType> types = new ArrayList<>();
-            List<Boolean> hooks = new ArrayList<>();
+            List<Header.Parameter> parameters = new ArrayList<>();
             for (Variable parameter : routine.parameters()) {
-                types.add(fixed(position, parameter.type()));
-                hooks.add(parameter.kind == Variable.Kind.HOOK);
+                boolean isHook = parameter.kind == Variable.Kind.HOOK;
+                parameters.add(new Header.Parameter(fixed(position, parameter.type()), isHook, false));
             }
-            header = new Header(types, hooks, fixed(position, routine.result()));
+            header = new Header(fixed(position, routine.result()), parameters);
             headers.put(routine, header);
         }
         return header;

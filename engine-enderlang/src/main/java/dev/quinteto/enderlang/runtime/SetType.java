@@ -28,6 +28,16 @@ public final class SetType extends StaticType {
     }
 
     @Override
+    public boolean isProvisional() {
+        return element.isProvisional();
+    }
+
+    @Override
+    public int depth() {
+        return 1;
+    }
+
+    @Override
     public Object copy(Meter meter, Object value) {
         return new OrderedSet(meter).addAll(meter, (OrderedSet) value);
     }

@@ -1,4 +1,4 @@
-package dev.quinteto.enderlang;
+package dev.quinteto.enderlang.check;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

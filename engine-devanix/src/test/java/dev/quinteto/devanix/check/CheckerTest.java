@@ -1,4 +1,4 @@
-package dev.quinteto.devanix;
+package dev.quinteto.devanix.check;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
