@@ -44,7 +44,7 @@ final class WardScriptLanguage extends Language {
     @Override
     public List<String> words() {
         List<String> words = new ArrayList<>(TokenType.KEYWORDS);
-        words.addAll(BuiltIns.NAMES);
+        words.addAll(BuiltIns.names());
         return words;
     }
 

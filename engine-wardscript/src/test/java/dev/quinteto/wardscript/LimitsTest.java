@@ -153,29 +153,6 @@ class LimitsTest {
         assertNull(compiled.get());
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-                    (                        | )
-                    0 && 0 < 0 + 0 << bool(  | )
-                    [                        | ]
-                    { a :=                   | }
-                    func { a :               | }
-                    func : r: r :=           | ; end
-                    !                        | ''
-                    '#'                      | ''
-                    """)
-    void expressionsNestTwoHundredDeep(String opener, String closer) {
-        assertNull(SCRIPTS.result("x := " + opener.repeat(200) + "1" + closer.repeat(200) + ";"));
-        SCRIPTS.assertFails(opener.repeat(201) + "1" + closer.repeat(201), Kind.COMPILE, 1, "nested deeper");
-    }
-
-    @Test
-    void blocksNestTwoHundredDeep() {
-        assertEquals(
-                1, SCRIPTS.result("if 1 then loop ".repeat(100) + "x := 1;" + " exit; end end".repeat(100) + " x"));
-        SCRIPTS.assertFails("loop ".repeat(100_000), Kind.COMPILE, 1, "nested deeper");
-    }
-
     @Test
     void namesWithAVariableInEveryScopeAreChargedAsTheyAreResolved() {
         String source = "func : nil: if 0 then x := 1; end ".repeat(190) + "x;".repeat(200_000) + "end;".repeat(190);

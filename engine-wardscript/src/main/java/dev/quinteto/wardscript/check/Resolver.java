@@ -3,7 +3,9 @@ package dev.quinteto.wardscript.check;
 import dev.quinteto.core.source.Diagnostics;
 import dev.quinteto.wardscript.syntax.Expr;
 import dev.quinteto.wardscript.syntax.Stmt;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,8 +18,11 @@ import java.util.Set;
  * all variables known, each use is then followed outward until it meets one that surely exists. The names of those that
  * meet none are all that can be looked for among callers, so only variables of these names are exposed to callees, and
  * only if they can exist during a call.
+ *
+ * <p>No expression changes which variables exist, so their parts and the functions among them can be walked in any
+ * order. They wait their turn, and only blocks take Java stack.
  */
-public final class Resolver implements Stmt.Visitor, Expr.Visitor<Boolean> {
+public final class Resolver implements Stmt.Visitor, Expr.Visitor<List<Expr>> {
     private static final int WORK_PER_PULSE = 1 << 16;
 
     /** One short name can have a variable in each of 200 scopes, so keeping them must count toward the limits. */
@@ -29,6 +34,8 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<Boolean> {
     private final boolean isModule;
     private final Resolution resolution = new Resolution();
     private final List<Use> uses = new ArrayList<>();
+    private final List<Expr> waitingParts = new ArrayList<>();
+    private final Deque<Expr.Function> waitingFunctions = new ArrayDeque<>(0);
     private Scope scope = resolution.root;
     private Flow flow = Flow.START;
 
@@ -48,6 +55,9 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<Boolean> {
     public static Resolution resolve(List<Stmt> source, Diagnostics diagnostics, boolean isModule) {
         Resolver resolver = new Resolver(diagnostics, isModule);
         resolver.block(source);
+        while (!resolver.waitingFunctions.isEmpty()) {
+            resolver.body(resolver.waitingFunctions.remove());
+        }
         if (!resolver.uses.isEmpty()) {
             resolver.followUses();
         }
@@ -107,6 +117,18 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<Boolean> {
     }
 
     // Statements
+
+    private void body(Expr.Function function) {
+        scope = resolution.scope(function);
+        flow = Flow.START;
+        exits = Flow.UNREACHABLE;
+        for (String parameter : function.parameters()) {
+            flow = flow.with(scope.declare(parameter, true));
+        }
+        block(function.body());
+        flow = flow.join(exits);
+        visit(function.result());
+    }
 
     private void block(List<Stmt> statements) {
         for (Stmt statement : statements) {
@@ -188,102 +210,85 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<Boolean> {
         loopCalls = true;
     }
 
-    // Expressions: each tells whether it can run other script code
+    // Expressions: each gives its parts
 
     private void visit(Expr expression) {
-        countWork(1);
-        if (expression.accept(this)) {
-            noteCall();
+        waitingParts.add(expression);
+        while (!waitingParts.isEmpty()) {
+            countWork(1);
+            waitingParts.addAll(waitingParts.remove(waitingParts.size() - 1).accept(this));
         }
     }
 
     @Override
-    public Boolean byteLiteral(Expr.ByteLiteral node) {
-        return false;
+    public List<Expr> byteLiteral(Expr.ByteLiteral node) {
+        return List.of();
     }
 
     @Override
-    public Boolean stringLiteral(Expr.StringLiteral node) {
-        return false;
+    public List<Expr> stringLiteral(Expr.StringLiteral node) {
+        return List.of();
     }
 
     @Override
-    public Boolean listLiteral(Expr.ListLiteral node) {
-        for (Expr item : node.items()) {
-            visit(item);
-        }
-        return false;
+    public List<Expr> listLiteral(Expr.ListLiteral node) {
+        return node.items();
     }
 
     @Override
-    public Boolean nodeLiteral(Expr.NodeLiteral node) {
+    public List<Expr> nodeLiteral(Expr.NodeLiteral node) {
+        List<Expr> parts = new ArrayList<>();
         for (Expr.Pair member : node.members()) {
-            visit(member.value());
+            parts.add(member.value());
         }
-        return false;
+        return parts;
     }
 
     @Override
-    public Boolean name(Expr.Name node) {
+    public List<Expr> name(Expr.Name node) {
         if (hasVariables()) {
             uses.add(new Use(node, scope, flow, false));
         }
-        return false;
+        return List.of();
     }
 
     @Override
-    public Boolean function(Expr.Function node) {
-        Scope outer = scope;
-        Flow outerExits = exits;
-        boolean outerCalls = loopCalls;
-        scope = new Scope(outer, flow);
-        resolution.scopes.put(node, scope);
-        flow = Flow.START;
-        exits = Flow.UNREACHABLE;
-        for (String parameter : node.parameters()) {
-            flow = flow.with(scope.declare(parameter, true));
-        }
-        block(node.body());
-        flow = flow.join(exits);
-        visit(node.result());
-        flow = scope.parentFlow;
-        scope = outer;
-        exits = outerExits;
-        loopCalls = outerCalls;
-        return false;
+    public List<Expr> function(Expr.Function node) {
+        resolution.scopes.put(node, new Scope(scope, flow));
+        waitingFunctions.add(node);
+        return List.of();
     }
 
     @Override
-    public Boolean not(Expr.Not node) {
-        visit(node.operand());
-        return false;
+    public List<Expr> not(Expr.Not node) {
+        return List.of(node.operand());
     }
 
     @Override
-    public Boolean once(Expr.Once node) {
+    public List<Expr> once(Expr.Once node) {
         resolution.onceCount++;
-        visit(node.operand());
-        return false;
+        return List.of(node.operand());
     }
 
     @Override
-    public Boolean binary(Expr.Binary node) {
-        visit(node.first());
+    public List<Expr> binary(Expr.Binary node) {
+        List<Expr> parts = new ArrayList<>();
+        parts.add(node.first());
         for (Expr.Term term : node.terms()) {
-            visit(term.operand());
+            parts.add(term.operand());
         }
-        return false;
+        return parts;
     }
 
-    /** Even a member can: a host's getter may call back. */
+    /** Even a member can run other script code: a host's getter may call back. */
     @Override
-    public Boolean postfix(Expr.Postfix node) {
-        visit(node.first());
+    public List<Expr> postfix(Expr.Postfix node) {
+        noteCall();
+        List<Expr> parts = new ArrayList<>();
+        parts.add(node.first());
         for (Expr.Suffix suffix : node.suffixes()) {
-            for (Expr argument : suffix.arguments()) {
-                visit(argument);
-            }
+            parts.addAll(suffix.arguments());
         }
-        return true;
+        return parts;
     }
 }

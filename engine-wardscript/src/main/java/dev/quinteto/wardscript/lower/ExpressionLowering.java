@@ -14,12 +14,12 @@ import dev.quinteto.wardscript.runtime.AccessOps;
 import dev.quinteto.wardscript.runtime.BuiltIns;
 import dev.quinteto.wardscript.runtime.BuiltInsOps;
 import dev.quinteto.wardscript.runtime.Bytes;
+import dev.quinteto.wardscript.runtime.Literals;
 import dev.quinteto.wardscript.runtime.LiteralsOps;
 import dev.quinteto.wardscript.runtime.Member;
 import dev.quinteto.wardscript.runtime.Node;
 import dev.quinteto.wardscript.runtime.OnceSlotsOps;
 import dev.quinteto.wardscript.runtime.OperatorsOps;
-import dev.quinteto.wardscript.runtime.ValuesOps;
 import dev.quinteto.wardscript.syntax.Expr;
 import dev.quinteto.wardscript.syntax.TokenType;
 import java.util.ArrayDeque;
@@ -42,9 +42,9 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
 
     private final Lowering lowering;
     private final CodeBuilder code;
-    private final Variables variables;
+    private final VariableLowering variables;
 
-    ExpressionLowering(Lowering lowering, CodeBuilder code, Variables variables) {
+    ExpressionLowering(Lowering lowering, CodeBuilder code, VariableLowering variables) {
         this.lowering = lowering;
         this.code = code;
         this.variables = variables;
@@ -59,7 +59,7 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
     Register named(Expr expression, String name) {
         return expression instanceof Expr.Function function
                 ? lowering.closure(function, name, code, variables)
-                : value(expression);
+                : asValue(expression.accept(this));
     }
 
     void jumpUnless(Expr condition, Label target) {
@@ -81,7 +81,7 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
     private List<Register> values(List<Expr> expressions) {
         List<Register> values = new ArrayList<>(expressions.size() + 1);
         for (Expr expression : expressions) {
-            values.add(value(expression));
+            values.add(asValue(expression.accept(this)));
         }
         return values;
     }
@@ -93,7 +93,9 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
 
     @Override
     public Register stringLiteral(Expr.StringLiteral node) {
-        return code.at(node.position()).apply(LiteralsOps.STRING, code.reference(node.bytes()));
+        return node.bytes().isEmpty()
+                ? code.nil()
+                : code.at(node.position()).apply(LiteralsOps.STRING, code.reference(Literals.template(node.bytes())));
     }
 
     @Override
@@ -127,7 +129,7 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
 
     @Override
     public Register function(Expr.Function node) {
-        return named(node, ANONYMOUS);
+        return lowering.closure(node, ANONYMOUS, code, variables);
     }
 
     @Override
@@ -200,7 +202,7 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
             result = callByName(name, call);
             suffixes = suffixes.subList(1, suffixes.size());
         } else {
-            result = value(node.first());
+            result = asValue(node.first().accept(this));
         }
         for (Expr.Suffix suffix : suffixes) {
             if (suffix instanceof Expr.Member member) {
@@ -230,7 +232,7 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
         code.ifThenElse(
                 code.apply(BuiltInsOps.IS_UNHIDDEN, callee, builtIn),
                 () -> code.assign(
-                        result, isType ? code.apply(ValuesOps.TYPE_OF, argument) : asValue(asTruth(argument))),
+                        result, isType ? code.apply(BuiltInsOps.TYPE_OF, argument) : asValue(asTruth(argument))),
                 () -> code.assign(result, code.call(callee, arguments)));
         return result;
     }
@@ -248,6 +250,11 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
         code.place(ofNode);
         if (node.passesReceiver()) {
             arguments.add(0, owner);
+        }
+        if (arguments.size() == 2 && member.name().equals("concat")) {
+            // All text is built with it, and a call would be most of its cost.
+            code.move(result, code.nil());
+            code.jumpIf(code.apply(BuiltInsOps.TRY_CONCAT, callee, arguments.get(0), arguments.get(1)), end);
         }
         code.assign(result, code.call(callee, arguments));
         code.place(end);

@@ -10,13 +10,16 @@ import dev.quinteto.core.source.Source;
 import dev.quinteto.wardscript.check.Resolution;
 import dev.quinteto.wardscript.runtime.ModulesOps;
 import dev.quinteto.wardscript.runtime.Shape;
-import dev.quinteto.wardscript.runtime.Shapes;
 import dev.quinteto.wardscript.syntax.Expr;
 import dev.quinteto.wardscript.syntax.Stmt;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a resolved source into IR, and holds what all of its functions share. */
+/**
+ * Turns a resolved source into IR, and holds what all of its functions share. This is the deepest recursion of the front
+ * end, and 200 levels of nesting must fit a small stack, so no method on the way down merely passes on to another.
+ */
 public final class Lowering {
     private static final String MODULE_VALUE = "$module";
 
@@ -27,7 +30,7 @@ public final class Lowering {
     final Language language;
     final Resolution resolution;
 
-    private @Nullable Shapes shapes;
+    private @Nullable Map<String, Shape> shapes;
     private int onceSlots;
     private int captures;
 
@@ -43,11 +46,12 @@ public final class Lowering {
 
     private Code main(List<Stmt> source) {
         CodeBuilder code = new CodeBuilder(compilation, Code.MAIN, 0, Type.REFERENCE);
-        Variables variables = new Variables(this, code, resolution.root(), null);
+        VariableLowering variables = new VariableLowering(this, code, resolution.root(), null);
         variables.enter(List.of());
         StatementLowering statements = new StatementLowering(this, code, variables);
         if (compilation.isModule()) {
-            statements.body(source);
+            statements.block(source);
+            statements.endBody();
             // Without a position of its own, a missing value is blamed on the import.
             code.at(Source.NO_POSITION);
             code.returnValue(code.apply(ModulesOps.COMPLETE, variables.findOwn(MODULE_VALUE)));
@@ -58,25 +62,28 @@ public final class Lowering {
     }
 
     /** Lowers a function, and makes its closure in the code round it. */
-    Register closure(Expr.Function function, String name, CodeBuilder outerCode, Variables outer) {
+    Register closure(Expr.Function function, String name, CodeBuilder outerCode, VariableLowering outer) {
         CodeBuilder code = new CodeBuilder(compilation, name, function.position(), Type.REFERENCE);
-        Variables variables = new Variables(this, code, resolution.scope(function), outer);
+        VariableLowering variables = new VariableLowering(this, code, resolution.scope(function), outer);
         variables.enter(function.parameters());
-        new StatementLowering(this, code, variables).body(function.body());
+        StatementLowering statements = new StatementLowering(this, code, variables);
+        statements.block(function.body());
+        statements.endBody();
         // The expression of the short form stands for a statement; a return variable does not.
         code.beginStatement(function.body().isEmpty() ? function.result().position() : Source.NO_POSITION);
-        Register result = new ExpressionLowering(this, code, variables).value(function.result());
+        Register result = statements.expressions.value(function.result());
         variables.leave();
         code.returnValue(result);
         code.endStatement();
         return outerCode.at(function.position()).closure(code.build(), variables.capturesFromOuter());
     }
 
+    /** Gives literals with the same members one shape, also with the language's own nodes, so that caches keep hitting. */
     Shape shape(List<String> names) {
         if (shapes == null) {
-            shapes = new Shapes();
+            shapes = Shape.standard();
         }
-        return shapes.of(names);
+        return shapes.computeIfAbsent(String.join(" ", names), key -> new Shape(names));
     }
 
     int nextOnceSlot() {

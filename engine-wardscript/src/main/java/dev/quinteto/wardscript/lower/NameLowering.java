@@ -20,9 +20,9 @@ import java.util.List;
 final class NameLowering {
     private final Resolution resolution;
     private final CodeBuilder code;
-    private final Variables variables;
+    private final VariableLowering variables;
 
-    NameLowering(Lowering lowering, CodeBuilder code, Variables variables) {
+    NameLowering(Lowering lowering, CodeBuilder code, VariableLowering variables) {
         this.resolution = lowering.resolution;
         this.code = code;
         this.variables = variables;
@@ -54,7 +54,7 @@ final class NameLowering {
 
     private Register readOutside(String name, boolean isCalled) {
         Register cell = variables.cell(name);
-        if (BuiltIns.NAMES.contains(name)) {
+        if (BuiltIns.has(name)) {
             return readBuiltIn(name, cell, isCalled && BuiltIns.isFunction(name));
         }
         if (variables.isTopLevel()) {
@@ -116,7 +116,7 @@ final class NameLowering {
 
     private void storeOutside(String name, Register value) {
         Register cell = variables.cell(name);
-        if (BuiltIns.NAMES.contains(name)) {
+        if (BuiltIns.has(name)) {
             code.perform(GlobalsOps.WRITE, cell, value);
             return;
         }

@@ -9,21 +9,22 @@ import java.util.List;
 
 /** Lowers the statements of one function. */
 final class StatementLowering implements Stmt.Visitor {
+    final ExpressionLowering expressions;
+
     private final CodeBuilder code;
-    private final Variables variables;
-    private final ExpressionLowering expressions;
+    private final VariableLowering variables;
 
     /** Where {@code exit} goes: past the innermost loop, or else past the body. */
     private Label exit = new Label();
 
-    StatementLowering(Lowering lowering, CodeBuilder code, Variables variables) {
+    StatementLowering(Lowering lowering, CodeBuilder code, VariableLowering variables) {
         this.code = code;
         this.variables = variables;
         this.expressions = new ExpressionLowering(lowering, code, variables);
     }
 
-    void body(List<Stmt> statements) {
-        block(statements);
+    /** Must follow the block of a function or a module. */
+    void endBody() {
         code.place(exit);
     }
 
@@ -31,17 +32,18 @@ final class StatementLowering implements Stmt.Visitor {
     void bodyWithResult(List<Stmt> statements) {
         int last = statements.size() - 1;
         if (last < 0 || !(statements.get(last) instanceof Stmt.Evaluate result)) {
-            body(statements);
+            block(statements);
+            endBody();
             return;
         }
         block(statements.subList(0, last));
         code.beginStatement(result.position());
         code.returnValue(expressions.value(result.expression()));
         code.endStatement();
-        code.place(exit);
+        endBody();
     }
 
-    private void block(List<Stmt> statements) {
+    void block(List<Stmt> statements) {
         for (Stmt statement : statements) {
             code.beginStatement(statement.position());
             statement.accept(this);

@@ -78,7 +78,7 @@ final class Arguments {
             throw wrong(index, expected);
         }
         for (String member : members) {
-            if (node.find(member) == null) {
+            if (!node.has(member)) {
                 throw wrong(index, expected, "a node without '" + member + "'");
             }
         }

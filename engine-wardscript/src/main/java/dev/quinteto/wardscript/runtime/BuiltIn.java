@@ -8,6 +8,7 @@ import dev.quinteto.core.run.Nil;
 import dev.quinteto.core.run.Run;
 import dev.quinteto.core.run.ScriptError;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Locale;
 
 /** The built-in functions that need nothing of the Bindings. */
@@ -33,11 +34,11 @@ enum BuiltIn implements Native {
     public Object call(Run run, Arguments arguments) {
         return switch (this) {
             case PRESENT -> present(run, arguments);
-            case SPRESENT -> Literals.string(run, Values.textForm(run, only(arguments)));
+            case SPRESENT -> Literals.ascii(run, Values.textForm(run, only(arguments)));
             case PRINT -> print(run, arguments);
             case INPUT -> input(run, arguments);
             case BOOL -> Bytes.of(Operators.isTrue(only(arguments)));
-            case TYPE -> Values.typeOf(run, only(arguments));
+            case TYPE -> BuiltIns.typeOf(run, only(arguments));
             case HASMEMBER, GETMEMBER -> member(run, arguments);
         };
     }
@@ -79,7 +80,7 @@ enum BuiltIn implements Native {
         if (line[length - 1] == '\n') {
             length -= length > 1 && line[length - 2] == '\r' ? 2 : 1;
         }
-        return Chain.STRING.of(run, line, length);
+        return Chain.STRING.of(run, Arrays.copyOf(line, length));
     }
 
     private Object member(Run run, Arguments arguments) {
@@ -93,9 +94,9 @@ enum BuiltIn implements Native {
             MemberSite site = new MemberSite(arguments.language, name);
             return this == HASMEMBER ? Bytes.of(Members.hasProperty(run, site, owner)) : Members.read(run, site, owner);
         }
-        if (node.find(name) == null && name.length() <= MAX_COMPOSED_NAME) {
+        if (!node.has(name) && name.length() <= MAX_COMPOSED_NAME) {
             name = Normalizer.normalize(name, Normalizer.Form.NFC);
         }
-        return this == HASMEMBER ? Bytes.of(node.find(name) != null) : node.get(name);
+        return this == HASMEMBER ? Bytes.of(node.has(name)) : node.get(name);
     }
 }

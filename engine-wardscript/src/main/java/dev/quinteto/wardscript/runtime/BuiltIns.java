@@ -1,59 +1,56 @@
 package dev.quinteto.wardscript.runtime;
 
 import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.ir.Variant;
 import dev.quinteto.core.run.Environment;
+import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.run.Nil;
 import dev.quinteto.core.run.Run;
 import dev.quinteto.core.scope.Namespace;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import javax.script.ScriptEngine;
 import org.jspecify.annotations.Nullable;
 
-/** The built-in names, which any variable can hide. */
+/** The built-in names, which any variable can hide, and the operations that stand in for the cheapest calls. */
 public final class BuiltIns {
-    public static final List<String> NAMES = List.of(
-            "present",
-            "spresent",
-            "print",
-            "input",
-            "bool",
-            "type",
-            "hasmember",
-            "getmember",
-            "import",
-            "finish",
-            "nil",
-            "BYTE",
-            "NODE",
-            "NIL",
-            "FUNCTION",
-            "args",
-            ExitCode.NAME);
+    private static final List<String> OF_BINDINGS = List.of("import", "finish", "args");
+    private static final Map<String, Object> CONSTANTS = constants();
 
     /** The list that {@code args} gives, for as long as the host binds the same arguments. */
     private record ProgramArguments(@Nullable Object bound, Object list) {}
 
     private BuiltIns() {}
 
+    private static Map<String, Object> constants() {
+        Map<String, Object> constants = new LinkedHashMap<>();
+        for (BuiltIn function : BuiltIn.values()) {
+            constants.put(function.label(), function);
+        }
+        constants.put("nil", Nil.VALUE);
+        constants.put("BYTE", Values.BYTE);
+        constants.put("NODE", Values.NODE);
+        constants.put("NIL", Values.NIL);
+        constants.put("FUNCTION", Values.FUNCTION);
+        constants.put(ExitCode.NAME, 0L);
+        return constants;
+    }
+
+    public static List<String> names() {
+        List<String> names = new ArrayList<>(CONSTANTS.keySet());
+        names.addAll(OF_BINDINGS);
+        return names;
+    }
+
+    public static boolean has(String name) {
+        return CONSTANTS.containsKey(name) || OF_BINDINGS.contains(name);
+    }
+
     /** The value of a built-in name if it is the same with all Bindings; otherwise null. */
     public static @Nullable Object constant(String name) {
-        return switch (name) {
-            case "present" -> BuiltIn.PRESENT;
-            case "spresent" -> BuiltIn.SPRESENT;
-            case "print" -> BuiltIn.PRINT;
-            case "input" -> BuiltIn.INPUT;
-            case "bool" -> BuiltIn.BOOL;
-            case "type" -> BuiltIn.TYPE;
-            case "hasmember" -> BuiltIn.HASMEMBER;
-            case "getmember" -> BuiltIn.GETMEMBER;
-            case "nil" -> Nil.VALUE;
-            case "BYTE" -> Bytes.of(Values.BYTE);
-            case "NODE" -> Bytes.of(Values.NODE);
-            case "NIL" -> Bytes.of(Values.NIL);
-            case "FUNCTION" -> Bytes.of(Values.FUNCTION);
-            case ExitCode.NAME -> 0L;
-            default -> null;
-        };
+        return CONSTANTS.get(name);
     }
 
     public static boolean isFunction(String name) {
@@ -74,6 +71,22 @@ public final class BuiltIns {
     @Op
     public static boolean isUnhidden(Object callee, Object builtIn) {
         return callee == builtIn;
+    }
+
+    @Op
+    public static Object typeOf(Meter meter, Object value) {
+        return Bytes.of(Values.type(meter, value));
+    }
+
+    @Variant("typeOf")
+    public static long unboxedTypeOf(Meter meter, Object value) {
+        return Values.type(meter, value);
+    }
+
+    /** Gives false if nothing was done, and the call must be made. */
+    @Op
+    public static boolean tryConcat(Meter meter, Object callee, Object owner, Object added) {
+        return callee == StringFunction.CONCAT && StringFunction.tryConcat(meter, owner, added);
     }
 
     private static Object programArguments(Run run, Namespace namespace) {

@@ -12,9 +12,10 @@ import java.util.Arrays;
  */
 final class ByteOutput {
     private static final int LONGEST_CHARACTER = 4;
+    private static final byte[] NONE = {};
 
     private final boolean isError;
-    private byte[] unfinished = {};
+    private byte[] unfinished = NONE;
 
     private static final class Both implements Resource {
         final ByteOutput output = new ByteOutput(false);
@@ -56,7 +57,7 @@ final class ByteOutput {
         }
         int end = startOfUnfinished(all);
         emit(run, all, end);
-        unfinished = Arrays.copyOfRange(all, end, all.length);
+        unfinished = end == all.length ? NONE : Arrays.copyOfRange(all, end, all.length);
     }
 
     private void finish(Run run) {

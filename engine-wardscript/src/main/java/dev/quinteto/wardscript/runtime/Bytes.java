@@ -1,19 +1,16 @@
 package dev.quinteto.wardscript.runtime;
 
-import java.util.List;
-
 /** A byte is a {@code Long} from 0 to 255, which the compiler knows how to keep unboxed. */
 public final class Bytes {
     static final int MASK = 0xFF;
 
-    private static final int CACHED_BY_JAVA = 128;
-    private static final List<Long> UPPER_HALF = upperHalf();
+    private static final Long[] BOXES = boxes();
 
     private Bytes() {}
 
-    /** Boxes a byte without allocating. */
+    /** Boxes the lowest byte of a value, without allocating. */
     public static Long of(long value) {
-        return value < CACHED_BY_JAVA ? Long.valueOf(value) : UPPER_HALF.get((int) value - CACHED_BY_JAVA);
+        return BOXES[(int) value & MASK];
     }
 
     static Long of(boolean truth) {
@@ -25,19 +22,20 @@ public final class Bytes {
         return value instanceof Long number ? of(number.longValue()) : value;
     }
 
-    static byte[] reversed(byte[] bytes) {
-        byte[] reversed = new byte[bytes.length];
-        for (int i = 0; i < bytes.length; i++) {
+    /** The last so many bytes, last first. */
+    static byte[] reversed(byte[] bytes, int count) {
+        byte[] reversed = new byte[count];
+        for (int i = 0; i < count; i++) {
             reversed[i] = bytes[bytes.length - 1 - i];
         }
         return reversed;
     }
 
-    private static List<Long> upperHalf() {
-        Long[] values = new Long[MASK + 1 - CACHED_BY_JAVA];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = (long) CACHED_BY_JAVA + i;
+    private static Long[] boxes() {
+        Long[] boxes = new Long[MASK + 1];
+        for (int i = 0; i < boxes.length; i++) {
+            boxes[i] = (long) i;
         }
-        return List.of(values);
+        return boxes;
     }
 }

@@ -12,8 +12,13 @@ enum Chain {
     LIST("$data", "$next"),
     NUMBER("$byte", "$nextbyte");
 
-    /** Making this many links takes about a millisecond. */
+    static final Shape STRING_LINK = STRING.shape;
+
+    /** Making or reading this many links takes a millisecond at most. */
     private static final int LINKS_PER_CHECKPOINT = 1 << 16;
+
+    /** No more would fit the heap as real links. It also bounds what the JDK copies or decodes without a checkpoint. */
+    private static final long MAX_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 16, 1 << 30);
 
     final String valueName;
     final String nextName;
@@ -27,34 +32,36 @@ enum Chain {
         this.shape = new Shape(List.of(valueName, nextName));
     }
 
-    /** Makes a chain of bytes; nil if there are none. */
-    Object of(Meter meter, byte[] bytes, int length) {
-        meter.allocate(length, Node.BYTES);
-        Object chain = Nil.VALUE;
-        for (int i = length - 1; i >= 0; i--) {
-            chain = prepend(meter, Bytes.of(bytes[i] & Bytes.MASK), chain, i);
-        }
-        return chain;
+    /** Makes a chain of bytes, which keeps the array; nil if there are none. */
+    Object of(Meter meter, byte[] bytes) {
+        meter.allocate(bytes.length, Node.BYTES);
+        return bytes.length == 0 ? Nil.VALUE : pack(bytes);
     }
 
-    Object of(Meter meter, byte[] bytes) {
-        return of(meter, bytes, bytes.length);
+    /** Only the first link is made, since a value must have an identity. */
+    Node pack(byte[] bytes) {
+        return link(bytes[0], bytes.length == 1 ? Nil.VALUE : new PackedLinks(this, bytes, 1, null));
+    }
+
+    Node link(byte value, Object next) {
+        return new Node(shape, Bytes.of(value), next);
     }
 
     Object of(Meter meter, Object[] values) {
         meter.allocate(values.length, Node.BYTES);
         Object chain = Nil.VALUE;
         for (int i = values.length - 1; i >= 0; i--) {
-            chain = prepend(meter, values[i], chain, i);
+            poll(meter, i);
+            chain = new Node(shape, values[i], chain);
         }
         return chain;
     }
 
-    private Node prepend(Meter meter, Object value, Object next, int index) {
+    /** Lets a timeout stop a pass over links that has been paid for. */
+    static void poll(Meter meter, int index) {
         if ((index + 1) % LINKS_PER_CHECKPOINT == 0) {
             meter.checkpoint();
         }
-        return new Node(shape, value, next);
     }
 
     Object value(Node link) {
@@ -62,11 +69,17 @@ enum Chain {
     }
 
     Object next(Node link) {
-        return link.shape == shape ? link.second : link.get(nextName);
+        return link.shape == shape ? link.get(1) : link.get(nextName);
+    }
+
+    /** As {@link #next}, but leaves links of this kind packed. */
+    private Object nextOrPacked(Node link) {
+        Object next = link.shape == shape ? link.second : link.peek(nextName);
+        return next instanceof PackedLinks packed && packed.chain == this ? packed : next(link);
     }
 
     /**
-     * Tells what is wrong with a chain, or gives null if it is sound.
+     * Tells what is wrong with a chain, or gives null if it is sound. It takes a step for each link, packed or not.
      *
      * @param strict whether a link with further members is wrong too
      */
@@ -75,14 +88,15 @@ enum Chain {
         // Brent's method: a ring comes back to the mark, which moves ahead after ever longer stretches.
         Node mark = null;
         long count = 0;
-        for (Object rest = first; rest instanceof Node link; rest = next(link)) {
+        Object rest = first;
+        while (rest instanceof Node link) {
             meter.step();
             if (link == mark) {
                 return "a chain that runs in a circle";
             }
             if (link.shape != shape) {
-                String missing = link.find(valueName) == null ? valueName : nextName;
-                if (link.find(missing) == null) {
+                String missing = link.has(valueName) ? nextName : valueName;
+                if (!link.has(missing)) {
                     return (count == 0 ? "a node" : "a link") + " without '" + missing + "'";
                 }
                 if (strict && link.shape.size() != shape.size()) {
@@ -95,31 +109,52 @@ enum Chain {
             if (Long.bitCount(++count) == 1) {
                 mark = link;
             }
+            rest = nextOrPacked(link);
+            if (rest instanceof PackedLinks packed) {
+                Node follower = packed.follower();
+                meter.work(packed.count(follower));
+                rest = follower;
+            }
         }
         return null;
     }
 
-    /** The bytes of a sound chain of bytes. */
+    /** The bytes of a chain of bytes, which {@link #flaw} has found sound and has charged. */
     byte[] bytes(Meter meter, Object first) {
-        byte[] bytes = new byte[16];
+        byte[] bytes = {};
         int count = 0;
-        for (Object rest = first; rest instanceof Node link; rest = next(link)) {
-            meter.step();
-            if (count == bytes.length) {
-                bytes = Arrays.copyOf(bytes, count * 2);
+        int checked = 0;
+        Object rest = first;
+        while (rest instanceof Node link) {
+            if (count - checked >= LINKS_PER_CHECKPOINT) {
+                meter.checkpoint();
+                checked = count;
             }
-            bytes[count++] = ((Long) value(link)).byteValue();
+            byte value = ((Long) value(link)).byteValue();
+            rest = nextOrPacked(link);
+            if (rest instanceof PackedLinks packed) {
+                Node follower = packed.follower();
+                int more = packed.count(follower);
+                bytes = withRoom(bytes, count + 1L + more);
+                bytes[count++] = value;
+                System.arraycopy(packed.bytes, packed.start, bytes, count, more);
+                count += more;
+                rest = follower;
+            } else {
+                bytes = withRoom(bytes, count + 1L);
+                bytes[count++] = value;
+            }
         }
-        return Arrays.copyOf(bytes, count);
+        return count == bytes.length ? bytes : Arrays.copyOf(bytes, count);
     }
 
-    /** The last link of a sound chain; nil if it is empty. */
-    Object last(Meter meter, Object first) {
-        Object last = Nil.VALUE;
-        for (Object rest = first; rest instanceof Node link; rest = next(link)) {
-            meter.step();
-            last = link;
+    private static byte[] withRoom(byte[] bytes, long needed) {
+        if (needed <= bytes.length) {
+            return bytes;
         }
-        return last;
+        if (needed > MAX_BYTES) {
+            throw Meter.outOfMemory();
+        }
+        return Arrays.copyOf(bytes, (int) Math.min(MAX_BYTES, Math.max(needed, 4L * bytes.length)));
     }
 }

@@ -68,7 +68,7 @@ enum FileFunction implements Native {
             case REMOVE -> Bytes.of(!remove(run, arguments.textAt(0)));
             case GET -> {
                 byte[] bytes = read(run, file(arguments), 1);
-                yield bytes.length == 0 ? Nil.VALUE : Bytes.of(bytes[0] & Bytes.MASK);
+                yield bytes.length == 0 ? Nil.VALUE : Bytes.of(bytes[0]);
             }
             case GETS -> Chain.STRING.of(run, read(run, file(arguments), arguments.byteAt(1) - 1));
             case PUT -> write(run, file(arguments), new byte[] {(byte) arguments.byteAt(1)}, arguments.get(1));

@@ -40,10 +40,20 @@ public final class Literals {
         return values;
     }
 
-    /** The string has one char for each byte. */
+    /** What {@link #string} copies, for a text that has one char for each byte and is not empty. */
+    public static Node template(String bytes) {
+        return Chain.STRING.pack(bytes.getBytes(ISO_8859_1));
+    }
+
     @Op
-    public static Object string(Meter meter, String bytes) {
-        return Chain.STRING.of(meter, bytes.getBytes(ISO_8859_1));
+    public static Object string(Meter meter, Node template) {
+        meter.allocate(template.second instanceof PackedLinks rest ? rest.bytes.length : 1, Node.BYTES);
+        return new Node(Chain.STRING_LINK, template.first, template.second);
+    }
+
+    /** The string of a text that is all ASCII. */
+    static Object ascii(Meter meter, String text) {
+        return Chain.STRING.of(meter, text.getBytes(ISO_8859_1));
     }
 
     /** The string of a text's UTF-8 bytes. */

@@ -13,10 +13,7 @@ import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -117,23 +114,5 @@ public final class Modules implements Native {
         meter.allocate(ENTRY_BYTES + name.length());
         Object earlier = byName.putIfAbsent(name, module);
         return earlier != null ? earlier : module;
-    }
-
-    /** Makes a node that has these members first, and then each function under its name. */
-    static Node withFunctions(Meter meter, Shape shape, List<? extends Native> functions, Object... leading) {
-        Object[] values = Arrays.copyOf(leading, leading.length + functions.size());
-        for (int i = 0; i < functions.size(); i++) {
-            values[leading.length + i] = functions.get(i);
-        }
-        return Node.of(meter, shape, values);
-    }
-
-    /** The shape for {@link #withFunctions}. */
-    static Shape shapeWith(List<? extends Native> functions, String... leading) {
-        List<String> names = new ArrayList<>(List.of(leading));
-        for (Native function : functions) {
-            names.add(function.label());
-        }
-        return new Shape(names);
     }
 }

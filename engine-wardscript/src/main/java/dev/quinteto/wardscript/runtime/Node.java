@@ -7,10 +7,16 @@ import dev.quinteto.core.run.Nil;
 import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A node. Its first members are fields, so that links and tree nodes are one small object each. */
+/**
+ * A node. Its first members are fields, so that links and tree nodes are one small object each. A member can hold an
+ * {@link Unmade}, which only the fields and {@code peek} show.
+ */
 public sealed class Node {
     public static final int INLINE_MEMBERS = 3;
     static final int BYTES = 32;
@@ -43,17 +49,56 @@ public sealed class Node {
 
     /** Charges and makes a node of any size. Values beyond the shape's names are hidden from scripts. */
     static Node of(Meter meter, Shape shape, Object... values) {
+        charge(meter, values.length);
+        return uncharged(shape, values);
+    }
+
+    private static void charge(Meter meter, int members) {
+        meter.allocate(BYTES + (members > INLINE_MEMBERS ? 16 + 4L * members : 0));
+    }
+
+    private static Node uncharged(Shape shape, Object[] values) {
         int count = values.length;
-        boolean overflows = count > INLINE_MEMBERS;
-        meter.allocate(BYTES + (overflows ? 16 + 4L * count : 0));
         if (count < INLINE_MEMBERS) {
             return new Node(shape, values[0], count > 1 ? values[1] : Nil.VALUE);
         }
-        Object[] more = overflows ? Arrays.copyOfRange(values, INLINE_MEMBERS, count) : null;
+        Object[] more = count > INLINE_MEMBERS ? Arrays.copyOfRange(values, INLINE_MEMBERS, count) : null;
         return new Wide(shape, values[0], values[1], values[2], more);
     }
 
+    /** What a standard module or object is a {@link #copy} of: these members, all nil, and then several functions. */
+    static Node template(List<? extends Native> functions, String... members) {
+        List<String> names = new ArrayList<>(List.of(members));
+        List<Object> values = new ArrayList<>(Collections.nCopies(members.length, Nil.VALUE));
+        for (Native function : functions) {
+            names.add(function.label());
+            values.add(function);
+        }
+        return uncharged(new Shape(names), values.toArray());
+    }
+
+    /** Charges and makes a copy of a {@link #template}. */
+    final Node copy(Meter meter) {
+        charge(meter, shape.size());
+        Wide wide = (Wide) this;
+        return new Wide(
+                shape, first, second, wide.third, requireNonNull(wide.more).clone());
+    }
+
     final Object get(int index) {
+        Object value = peek(index);
+        return value instanceof Unmade ? make(index) : value;
+    }
+
+    /** Threads that only read a shared string must all get the same links. */
+    private synchronized Object make(int index) {
+        if (peek(index) instanceof Unmade unmade) {
+            set(index, unmade.make());
+        }
+        return peek(index);
+    }
+
+    final Object peek(int index) {
         if (index < 2) {
             return index == 0 ? first : second;
         }
@@ -72,6 +117,10 @@ public sealed class Node {
         }
     }
 
+    boolean has(String name) {
+        return shape.find(name) != null;
+    }
+
     /** A member's value; null if there is no such member. */
     @Nullable
     Object find(String name) {
@@ -81,6 +130,10 @@ public sealed class Node {
 
     Object get(String name) {
         return get(slot(name).index());
+    }
+
+    Object peek(String name) {
+        return peek(slot(name).index());
     }
 
     void set(String name, Object value) {

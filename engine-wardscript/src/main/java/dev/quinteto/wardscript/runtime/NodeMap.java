@@ -31,7 +31,7 @@ final class NodeMap extends AbstractMap<String, @Nullable Object> implements Scr
 
     @Override
     public boolean containsKey(@Nullable Object key) {
-        return key instanceof String name && node.find(name) != null;
+        return key instanceof String name && node.has(name);
     }
 
     @Override

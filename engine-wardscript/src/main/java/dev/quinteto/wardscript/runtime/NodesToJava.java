@@ -68,7 +68,7 @@ final class NodesToJava {
     /** The text of a string; null if it is none. If strict, its links must have no further members. */
     @Nullable
     String asString(Node node, boolean strict) {
-        if (node.find(Chain.STRING.valueName) == null || Chain.STRING.flaw(meter, node, strict) != null) {
+        if (!node.has(Chain.STRING.valueName) || Chain.STRING.flaw(meter, node, strict) != null) {
             return null;
         }
         byte[] bytes = Chain.STRING.bytes(meter, node);

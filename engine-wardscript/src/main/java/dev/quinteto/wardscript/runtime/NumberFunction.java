@@ -10,7 +10,6 @@ import dev.quinteto.core.run.Nil;
 import dev.quinteto.core.run.Run;
 import dev.quinteto.core.run.ScriptError;
 import java.io.ByteArrayOutputStream;
-import java.util.Arrays;
 import java.util.List;
 
 /** The module {@code number}. It works on chains by way of the core's integers. */
@@ -37,10 +36,9 @@ enum NumberFunction implements Native {
 
     static final String VALUE = "$number";
 
-    private static final List<NumberFunction> MEMBERS = List.of(Arrays.copyOf(values(), NEW_OBJECT.ordinal() + 1));
-    private static final List<NumberFunction> METHODS =
-            List.of(ADD, SUB, MUL, DIV, MOD, DIVMOD, EQ, GT, GTE, TO_STRING, ADD_IN_PLACE, SUB_IN_PLACE);
-    private static final Shape OBJECT = Modules.shapeWith(METHODS, VALUE);
+    private static final Node OBJECT_TEMPLATE = Node.template(
+            List.of(ADD, SUB, MUL, DIV, MOD, DIVMOD, EQ, GT, GTE, TO_STRING, ADD_IN_PLACE, SUB_IN_PLACE), VALUE);
+    static final Shape OBJECT = OBJECT_TEMPLATE.shape;
     private static final Shape DIVISION = new Shape(List.of("quotient", "remainder"));
 
     private final String label;
@@ -52,11 +50,14 @@ enum NumberFunction implements Native {
     }
 
     static Node module(Meter meter) {
-        return Modules.withFunctions(meter, Modules.shapeWith(MEMBERS), MEMBERS);
+        return Node.template(List.of(values()).subList(0, ADD_IN_PLACE.ordinal()))
+                .copy(meter);
     }
 
     static Node newObject(Meter meter, Number value) {
-        return Modules.withFunctions(meter, OBJECT, METHODS, NumberChains.of(meter, value));
+        Node object = OBJECT_TEMPLATE.copy(meter);
+        object.first = NumberChains.forMember(meter, value);
+        return object;
     }
 
     @Override
@@ -71,7 +72,7 @@ enum NumberFunction implements Native {
             case NUMBER -> NumberChains.of(run, (long) arguments.byteAt(0));
             case LIST_NUMBER -> ofList(run, arguments);
             case NCOPY -> Chain.NUMBER.of(run, links(run, arguments, 0));
-            case REVERSE -> reverse(arguments.requireChain(0, arguments.get(0), Chain.NUMBER, "a number"));
+            case REVERSE -> reverse(run, arguments.requireChain(0, arguments.get(0), Chain.NUMBER, "a number"));
             case ADD, SUB, MUL, DIV, MOD -> NumberChains.of(run, calculate(run, arguments));
             case DIVMOD ->
                 Node.of(
@@ -82,7 +83,7 @@ enum NumberFunction implements Native {
             case EQ -> Bytes.of(compare(run, arguments) == 0);
             case GT -> Bytes.of(compare(run, arguments) > 0);
             case GTE -> Bytes.of(compare(run, arguments) >= 0);
-            case TO_STRING -> Literals.string(run, Numerals.format(run, value(run, arguments, 0)));
+            case TO_STRING -> Literals.ascii(run, Numerals.format(run, value(run, arguments, 0)));
             case FROM_STRING -> parse(run, new String(arguments.stringAt(0), ISO_8859_1));
             case PRNUM -> printLinks(run, links(run, arguments, 0));
             case NEW_OBJECT -> newObject(run, value(run, arguments, 0));
@@ -110,7 +111,8 @@ enum NumberFunction implements Native {
     }
 
     private Object calculateInPlace(Meter meter, Arguments arguments) {
-        arguments.objectAt(0, "a Number object", VALUE).set(VALUE, NumberChains.of(meter, calculate(meter, arguments)));
+        Node object = arguments.objectAt(0, "a Number object", VALUE);
+        object.set(VALUE, NumberChains.forMember(meter, calculate(meter, arguments)));
         return Nil.VALUE;
     }
 
@@ -119,7 +121,13 @@ enum NumberFunction implements Native {
     }
 
     private static Number value(Meter meter, Arguments arguments, int index) {
-        return NumberChains.value(links(meter, arguments, index));
+        Object given = arguments.get(index);
+        if (given instanceof Long value) {
+            return value;
+        }
+        long small =
+                NumberChains.smallValue(meter, given instanceof Node node && node.shape == OBJECT ? node.first : given);
+        return small >= 0 ? small : NumberChains.value(links(meter, arguments, index));
     }
 
     /** The bytes of an argument that is a byte, a number or a Number object. */
@@ -128,7 +136,7 @@ enum NumberFunction implements Native {
         if (given instanceof Long value) {
             return new byte[] {value.byteValue()};
         }
-        Object number = given instanceof Node node && node.find(VALUE) != null ? node.get(VALUE) : given;
+        Object number = given instanceof Node node && node.has(VALUE) ? node.get(VALUE) : given;
         return Chain.NUMBER.bytes(meter, arguments.requireChain(index, number, Chain.NUMBER, "a number"));
     }
 
@@ -149,8 +157,12 @@ enum NumberFunction implements Native {
         return Chain.NUMBER.of(meter, bytes.toByteArray());
     }
 
-    /** The check of the chain has paid for this: a limit that struck midway would leave the number in two pieces. */
-    private static Object reverse(Node first) {
+    /** All links are made first, since a limit that struck while they are turned would leave the number in two pieces. */
+    private static Object reverse(Meter meter, Node first) {
+        int count = 0;
+        for (Object rest = first; rest instanceof Node link; rest = Chain.NUMBER.next(link)) {
+            Chain.poll(meter, count++);
+        }
         Object reversed = Nil.VALUE;
         Object rest = first;
         while (rest instanceof Node link) {

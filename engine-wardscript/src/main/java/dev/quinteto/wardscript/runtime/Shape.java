@@ -1,6 +1,7 @@
 package dev.quinteto.wardscript.runtime;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,19 +16,26 @@ public final class Shape {
     /** A member's place in the nodes of one shape. Being immutable, it can be cached without synchronising. */
     record Slot(Shape shape, int index) {}
 
-    private final Map<String, Slot> slots;
+    private final Map<String, Slot> slots = new LinkedHashMap<>();
 
     /** The names must all be different. */
-    Shape(List<String> names) {
-        Map<String, Slot> byName = new LinkedHashMap<>();
+    public Shape(List<String> names) {
         for (String name : names) {
-            byName.put(name, new Slot(this, byName.size()));
+            slots.put(name, new Slot(this, slots.size()));
         }
-        this.slots = Collections.unmodifiableMap(byName);
+    }
+
+    /** A new map of the language's own shapes, each under its names joined by spaces. */
+    public static Map<String, Shape> standard() {
+        Map<String, Shape> shapes = new HashMap<>();
+        for (Shape shape : List.of(LIST, Chain.STRING.shape, Chain.LIST.shape, Chain.NUMBER.shape)) {
+            shapes.put(String.join(" ", shape.names()), shape);
+        }
+        return shapes;
     }
 
     Set<String> names() {
-        return slots.keySet();
+        return Collections.unmodifiableSet(slots.keySet());
     }
 
     int size() {

@@ -21,8 +21,10 @@ enum StringFunction implements Native {
     private static final String TAIL = "$tail";
     private static final String LENGTH = "len";
     private static final String OBJECT_NAME = "a String object";
-    private static final List<StringFunction> METHODS = List.of(CONCAT, COMPARE, STARTS, ENDS, CONTAINS, REVERSE);
-    private static final Shape OBJECT = Modules.shapeWith(METHODS, ROOT, TAIL, LENGTH);
+    private static final Node OBJECT_TEMPLATE =
+            Node.template(List.of(CONCAT, COMPARE, STARTS, ENDS, CONTAINS, REVERSE), ROOT, TAIL, LENGTH);
+    private static final Shape OBJECT = OBJECT_TEMPLATE.shape;
+    private static final int LENGTH_INDEX = 2;
 
     private final String label;
     private final int arity;
@@ -33,8 +35,9 @@ enum StringFunction implements Native {
     }
 
     static Node module(Meter meter) {
-        List<StringFunction> all = List.of(values());
-        return Modules.withFunctions(meter, Modules.shapeWith(all, "x"), all, 0L);
+        Node module = Node.template(List.of(values()), "x").copy(meter);
+        module.set("x", 0L);
+        return module;
     }
 
     @Override
@@ -47,24 +50,55 @@ enum StringFunction implements Native {
         arguments.requireCount(arity);
         return switch (this) {
             case NEW_OBJECT -> newObject(run, bytes(arguments, 0));
-            case REVERSE -> newObject(run, Bytes.reversed(bytes(arguments, 0)));
+            case REVERSE -> {
+                byte[] bytes = bytes(arguments, 0);
+                yield newObject(run, Bytes.reversed(bytes, bytes.length));
+            }
             case CONCAT -> concat(run, arguments);
             case COMPARE -> Bytes.of(Arrays.equals(bytes(arguments, 0), bytes(arguments, 1)));
             case STARTS, ENDS -> Bytes.of(hasAtEdge(bytes(arguments, 0), bytes(arguments, 1)));
-            case CONTAINS -> Bytes.of(contains(bytes(arguments, 0), bytes(arguments, 1)));
+            case CONTAINS -> Bytes.of(contains(run, bytes(arguments, 0), bytes(arguments, 1)));
         };
     }
 
     /** The bytes of an argument that is a string, or a node with one as its root. */
     private static byte[] bytes(Arguments arguments, int index) {
         Object given = arguments.get(index);
-        return arguments.string(index, given instanceof Node node && node.find(ROOT) != null ? node.get(ROOT) : given);
+        return arguments.string(index, given instanceof Node node && node.has(ROOT) ? node.get(ROOT) : given);
     }
 
     private static Node newObject(Meter meter, byte[] bytes) {
-        Object root = Chain.STRING.of(meter, bytes);
-        Node length = NumberFunction.newObject(meter, (long) bytes.length);
-        return Modules.withFunctions(meter, OBJECT, METHODS, root, Chain.STRING.last(meter, root), length);
+        meter.allocate(bytes.length, Node.BYTES);
+        Node object = OBJECT_TEMPLATE.copy(meter);
+        object.set(LENGTH_INDEX, NumberFunction.newObject(meter, (long) bytes.length));
+        if (bytes.length > 0) {
+            OpenTail tail = new OpenTail(bytes, Nil.VALUE);
+            object.first = tail.links();
+            object.second = tail;
+        }
+        return object;
+    }
+
+    /** Does the usual call of {@code concat}, with the same charges, and allocates nothing; gives false for any other. */
+    static boolean tryConcat(Meter meter, Object owner, Object added) {
+        if (owner instanceof Node object
+                && object.shape == OBJECT
+                && object.second instanceof OpenTail tail
+                && object.peek(LENGTH_INDEX) instanceof Node length
+                && length.shape == NumberFunction.OBJECT
+                && length.first instanceof SmallNumber count) {
+            int end = tail.length;
+            int staged = tail.stage(added);
+            if (staged > 0) {
+                meter.work(1L + staged + SmallNumber.countLinks(count.value));
+                meter.allocate((long) staged * Node.BYTES);
+                meter.allocate((long) SmallNumber.countLinks(count.value + staged) * Node.BYTES);
+                count.value += staged;
+                tail.length = end + staged;
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Checks and charges all before it changes anything, so that an error leaves the object whole. */
@@ -74,25 +108,37 @@ enum StringFunction implements Native {
         if (added.length == 0) {
             return Nil.VALUE;
         }
-        Object tail = object.get(TAIL);
-        if (tail != Nil.VALUE && !(tail instanceof Node link && link.find(Chain.STRING.nextName) != null)) {
+        Object tail = object.peek(TAIL);
+        if (tail instanceof Node link
+                ? !link.has(Chain.STRING.nextName)
+                : tail != Nil.VALUE && !(tail instanceof OpenTail)) {
             throw arguments.wrong(0, OBJECT_NAME, "a node whose '$tail' is no link");
         }
-        if (!(object.get(LENGTH) instanceof Node length) || length.find(NumberFunction.VALUE) == null) {
+        if (!(object.get(LENGTH) instanceof Node length) || !length.has(NumberFunction.VALUE)) {
             throw arguments.wrong(0, OBJECT_NAME, "a node whose 'len' is no Number object");
         }
-        Node count = arguments.requireChain(0, length.get(NumberFunction.VALUE), Chain.NUMBER, "a number in 'len'");
-        Number sum = Integers.add(meter, NumberChains.value(Chain.NUMBER.bytes(meter, count)), (long) added.length);
-        Object copy = Chain.STRING.of(meter, added);
-        Object last = Chain.STRING.last(meter, copy);
-        length.set(NumberFunction.VALUE, NumberChains.of(meter, sum));
-        if (tail instanceof Node link) {
-            link.set(Chain.STRING.nextName, copy);
-        } else {
-            object.set(ROOT, copy);
+        Number sum = Integers.add(meter, count(meter, arguments, length), (long) added.length);
+        meter.allocate(added.length, Node.BYTES);
+        length.set(NumberFunction.VALUE, NumberChains.forMember(meter, sum));
+        if (!(tail instanceof OpenTail open && open.append(added))) {
+            OpenTail next = new OpenTail(added, tail);
+            if (object.get(TAIL) instanceof Node link) {
+                link.set(Chain.STRING.nextName, next.links());
+            } else {
+                object.set(ROOT, next.links());
+            }
+            object.set(TAIL, next);
         }
-        object.set(TAIL, last);
         return Nil.VALUE;
+    }
+
+    private static Number count(Meter meter, Arguments arguments, Node length) {
+        long small = NumberChains.smallValue(meter, length.peek(NumberFunction.VALUE));
+        if (small >= 0) {
+            return small;
+        }
+        Node count = arguments.requireChain(0, length.get(NumberFunction.VALUE), Chain.NUMBER, "a number in 'len'");
+        return NumberChains.value(Chain.NUMBER.bytes(meter, count));
     }
 
     private boolean hasAtEdge(byte[] whole, byte[] part) {
@@ -101,13 +147,15 @@ enum StringFunction implements Native {
     }
 
     /** Knuth, Morris and Pratt's search, which is linear, so that reading the two strings has paid for it. */
-    private static boolean contains(byte[] whole, byte[] part) {
+    private static boolean contains(Meter meter, byte[] whole, byte[] part) {
         int[] borders = new int[part.length];
         for (int i = 1; i < part.length; i++) {
+            Chain.poll(meter, i);
             borders[i] = extend(part, borders, borders[i - 1], part[i]);
         }
         int matched = 0;
         for (int i = 0; i < whole.length && matched < part.length; i++) {
+            Chain.poll(meter, i);
             matched = extend(part, borders, matched, whole[i]);
         }
         return matched == part.length;

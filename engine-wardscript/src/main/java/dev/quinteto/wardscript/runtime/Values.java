@@ -2,8 +2,6 @@ package dev.quinteto.wardscript.runtime;
 
 import dev.quinteto.core.host.HostFunctions;
 import dev.quinteto.core.host.HostObjects;
-import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.ir.Variant;
 import dev.quinteto.core.run.BuiltInHandle;
 import dev.quinteto.core.run.Closure;
 import dev.quinteto.core.run.Language;
@@ -24,13 +22,7 @@ public final class Values {
 
     private Values() {}
 
-    @Op
-    public static Object typeOf(Meter meter, Object value) {
-        return Bytes.of(type(meter, value));
-    }
-
-    @Variant("typeOf")
-    public static long type(Meter meter, Object value) {
+    static long type(Meter meter, Object value) {
         if (value instanceof Node) {
             return NODE;
         }

@@ -18,18 +18,18 @@ public enum TokenType implements TokenKind {
     FUNC("'func'"),
     NONLOCAL("'nonlocal'"),
     STORE("':='"),
-    AND("'&&'"),
-    OR("'||'"),
-    LESS("'<'"),
-    LESS_EQUAL("'<='"),
-    GREATER("'>'"),
-    GREATER_EQUAL("'>='"),
-    EQUAL("'=='"),
-    NOT_EQUAL("'/='"),
-    PLUS("'+'"),
-    MINUS("'-'"),
-    SHIFT_LEFT("'<<'"),
-    SHIFT_RIGHT("'>>'"),
+    AND("'&&'", 1),
+    OR("'||'", 1),
+    LESS("'<'", 2),
+    LESS_EQUAL("'<='", 2),
+    GREATER("'>'", 2),
+    GREATER_EQUAL("'>='", 2),
+    EQUAL("'=='", 2),
+    NOT_EQUAL("'/='", 2),
+    PLUS("'+'", 3),
+    MINUS("'-'", 3),
+    SHIFT_LEFT("'<<'", 4),
+    SHIFT_RIGHT("'>>'", 4),
     NOT("'!'"),
     ONCE("'#'"),
     DOT("'.'"),
@@ -48,9 +48,15 @@ public enum TokenType implements TokenKind {
             List.of("if", "then", "else", "end", "loop", "exit", "func", "nonlocal");
 
     private final String description;
+    private final int precedence;
 
     TokenType(String description) {
+        this(description, 0);
+    }
+
+    TokenType(String description, int precedence) {
         this.description = description;
+        this.precedence = precedence;
     }
 
     static TokenType ofWord(String word) {
@@ -69,13 +75,7 @@ public enum TokenType implements TokenKind {
 
     /** How tightly a binary operator binds, from 1 up; 0 for any other token. */
     public int precedence() {
-        return switch (this) {
-            case AND, OR -> 1;
-            case LESS, LESS_EQUAL, GREATER, GREATER_EQUAL, EQUAL, NOT_EQUAL -> 2;
-            case PLUS, MINUS -> 3;
-            case SHIFT_LEFT, SHIFT_RIGHT -> 4;
-            default -> 0;
-        };
+        return precedence;
     }
 
     @Override

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Where the variables that one function uses are kept. One of its own is a register, or a box in a register if other
  * functions share it; one from further out is captured. Either holds null until the variable is first stored.
  */
-final class Variables {
+final class VariableLowering {
     /** Up to this many, boxes that end with their call count as part of its frame. */
     private static final int MAX_UNCHARGED_BOXES = 16;
 
@@ -36,7 +36,7 @@ final class Variables {
     private final Lowering lowering;
     private final CodeBuilder code;
     private final Scope scope;
-    private final @Nullable Variables outer;
+    private final @Nullable VariableLowering outer;
     private final Map<Object, Register> holders = new HashMap<>();
     private final List<Object> captures = new ArrayList<>();
     private final Map<Variable, Register> exposures = new LinkedHashMap<>();
@@ -44,7 +44,7 @@ final class Variables {
     private @Nullable Register surroundingsConstant;
     private int unchargedBoxes;
 
-    Variables(Lowering lowering, CodeBuilder code, Scope scope, @Nullable Variables outer) {
+    VariableLowering(Lowering lowering, CodeBuilder code, Scope scope, @Nullable VariableLowering outer) {
         this.lowering = lowering;
         this.code = code;
         this.scope = scope;
@@ -80,7 +80,7 @@ final class Variables {
             holders.put(variable, code.variable(Type.REFERENCE));
         }
         // A built-in is found before any caller's variable.
-        if (variable.isExposed() && !BuiltIns.NAMES.contains(variable.name())) {
+        if (variable.isExposed() && !BuiltIns.has(variable.name())) {
             Register exposure = keep(CallersOps.EXPOSE, cell(variable.name()));
             exposures.put(variable, exposure);
             if (variable.isBoxed() || argument != null) {

@@ -1,0 +1,21 @@
+package dev.quinteto.wardscript.runtime;
+
+import dev.quinteto.core.run.Nil;
+
+/** The fewest links for a number that fits a long. Only one member holds it, so it can change in place. */
+final class SmallNumber extends Unmade {
+    long value;
+
+    SmallNumber(long value) {
+        this.value = value;
+    }
+
+    static int countLinks(long value) {
+        return Long.BYTES - (Long.numberOfLeadingZeros(value | 1) >>> 3);
+    }
+
+    @Override
+    Node make() {
+        return Chain.NUMBER.link((byte) value, value > Bytes.MASK ? new SmallNumber(value >> Byte.SIZE) : Nil.VALUE);
+    }
+}

@@ -1,0 +1,10 @@
+package dev.quinteto.wardscript.runtime;
+
+/**
+ * Stands in a member for links that nobody has looked at. Built-ins work on it as it is, and {@link Node#get} puts real
+ * links in its place, so no script or host ever holds one. The links are charged as if they were real from the start.
+ */
+abstract sealed class Unmade permits PackedLinks, OpenTail, SmallNumber {
+    /** Makes the link that the member holds, and at most a few after it. */
+    abstract Node make();
+}
