@@ -16,7 +16,7 @@ public final class Longs {
     public static long floorDivide(long a, long b) throws ArithmeticException {
         // Many processors divide 32 bits several times as fast as 64.
         if ((a | b) >>> 31 == 0 && b != 0) {
-            return (int) a / (int) b;
+            return Integer.toUnsignedLong((int) a / (int) b);
         }
         return floorDivideWide(a, b);
     }
@@ -28,7 +28,7 @@ public final class Longs {
     /** The remainder of {@link #floorDivide}, which has the divisor's sign. It always fits. */
     public static long modulo(long a, long b) {
         if ((a | b) >>> 31 == 0 && b != 0) {
-            return (int) a % (int) b;
+            return Integer.toUnsignedLong((int) a % (int) b);
         }
         return Math.floorMod(a, divisor(b));
     }

@@ -40,13 +40,17 @@ public final class Arithmetic {
     /** Cuts toward zero. */
     @Op
     public static long divideLongs(long left, long right) {
-        return suitShortDivision(left, right) ? (int) left / (int) right : wideQuotient(left, right);
+        return suitShortDivision(left, right)
+                ? Integer.toUnsignedLong((int) left / (int) right)
+                : wideQuotient(left, right);
     }
 
     /** Has the sign of the left operand. */
     @Op
     public static long remainderLongs(long left, long right) {
-        return suitShortDivision(left, right) ? (int) left % (int) right : left % divisor(right);
+        return suitShortDivision(left, right)
+                ? Integer.toUnsignedLong((int) left % (int) right)
+                : left % divisor(right);
     }
 
     /** Many processors divide 32 bits several times faster than 64. */
