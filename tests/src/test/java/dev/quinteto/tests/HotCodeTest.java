@@ -3,11 +3,18 @@ package dev.quinteto.tests;
 import static dev.quinteto.tests.Checks.assertNumber;
 import static dev.quinteto.tests.Dialect.lines;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 
+import dev.quinteto.HostFunction;
 import dev.quinteto.QuintetoEngine;
+import dev.quinteto.QuintetoException;
+import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.testing.Way;
+import java.io.IOException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
+import java.util.function.IntUnaryOperator;
+import java.util.function.LongUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -68,6 +75,76 @@ class HotCodeTest {
                 .prepared(engine -> engine.put("reset", (Runnable) () -> engine.put("n", 7)))
                 .result(script);
         assertNumber(203, passes);
+    }
+
+    @EachLanguage
+    void aRunningLoopCallsAFunctionThatHasBeenRedefined(Dialect dialect) {
+        String script = lines(
+                dialect.function("stride", "", "1"),
+                dialect.declare("n", "0"),
+                dialect.declare("passes", "0"),
+                dialect.loop(
+                        "n < 200",
+                        dialect.assign("n", "n + stride()"),
+                        dialect.assign("passes", "passes + 1"),
+                        dialect.statement("seen(n)")),
+                dialect.statement("passes"));
+        Object passes = dialect.scripts()
+                .prepared(engine ->
+                        engine.put("seen", (HostFunction) arguments -> ((Number) arguments[0]).intValue() == 100
+                                ? engine.eval(dialect.function("stride", "", "10"))
+                                : null))
+                .result(script);
+        assertNumber(110, passes);
+    }
+
+    @EachLanguage
+    void theHostCanReplaceAFunctionOfNumbers(Dialect dialect) {
+        String script = countingWith(dialect, "after");
+        Object passes = dialect.scripts()
+                .prepared(engine -> engine.put("after", (IntUnaryOperator) n -> {
+                    if (n == 99) {
+                        engine.put("after", (LongUnaryOperator) m -> m + 10);
+                    }
+                    return n + 1;
+                }))
+                .result(script);
+        assertNumber(110, passes);
+    }
+
+    @EachLanguage
+    void aFunctionOfNumbersCanFailInALoop(Dialect dialect) {
+        IOException broken = new IOException("out of numbers");
+        QuintetoException failure = dialect.scripts()
+                .binding("after", (Successor) n -> {
+                    if (n == 150) {
+                        throw broken;
+                    }
+                    return n + 1;
+                })
+                .failure(countingWith(dialect, "after"));
+        assertSame(broken, failure.getCause());
+        assertEquals(4, failure.getLineNumber());
+    }
+
+    public interface Successor {
+        int of(int number) throws IOException;
+    }
+
+    private static String countingWith(Dialect dialect, String successor) {
+        return lines(
+                dialect.declare("n", "0"),
+                dialect.declare("passes", "0"),
+                dialect.loop("n < 200", dialect.assign("n", successor + "(n)"), dialect.assign("passes", "passes + 1")),
+                dialect.statement("passes"));
+    }
+
+    @Test
+    void aNumberThatOutgrowsAnIntParameterIsNotCut() {
+        Dialect.HASYA
+                .scripts()
+                .binding("after", (IntUnaryOperator) n -> n)
+                .assertFails("n = 1\nmientras n > 0: n = after(n) * 2", Kind.RUNTIME, 2, "2147483648");
     }
 
     @Test

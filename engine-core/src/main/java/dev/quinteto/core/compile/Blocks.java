@@ -24,6 +24,10 @@ final class Blocks {
         final @Nullable Type[] forms;
         final Map<Register, Copy> copies;
         final Label label = new Label();
+
+        /** In a loop's header: where a pass that has counted its step goes on. */
+        final Label nextPass = new Label();
+
         boolean written;
 
         /** Earlier versions are the likelier ones, and get the first pick of the blocks that follow. */

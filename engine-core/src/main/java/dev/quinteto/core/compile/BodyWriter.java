@@ -46,6 +46,7 @@ final class BodyWriter implements Opcodes {
     private final Map<Integer, LoopProfile> loopsByHeader = new HashMap<>();
     private int pcWritten = -1;
     private int siteSlot;
+    private int fuelSlot;
     private int notedPosition;
 
     /** False in the rest of a block after a split has gone the unlikely way; that is not split again. */
@@ -91,7 +92,9 @@ final class BodyWriter implements Opcodes {
         out.end();
     }
 
+    /** The caller passes the run's fuel too, so that a call need not wait to read what was just stored. */
     private void enterFunction() {
+        fuelSlot = locals.newSlot(Type.LONG);
         for (int i = 0; i < unit.inputs.length; i++) {
             locals.slot(unit.inputs[i], unit.inputTypes[i]);
             locals.forms[unit.inputs[i].index] = unit.inputTypes[i];
@@ -105,7 +108,9 @@ final class BodyWriter implements Opcodes {
         out.loadRun();
         out.visitFieldInsn(GETFIELD, Bytecode.RUN, "bytecodeDepth", "I");
         out.visitJumpInsn(IF_ICMPGT, exit(Reason.DEPTH, 0));
-        step();
+        out.loadRun();
+        out.load(Type.LONG, fuelSlot);
+        out.callSupport("step");
         for (Register register : code.layout.writable) {
             if (locals.forms[register.index] == null && liveness.isLive(0, register)) {
                 out.pushZero(register.type);
@@ -116,6 +121,7 @@ final class BodyWriter implements Opcodes {
 
     private void enterLoop() {
         int frame = locals.newSlot(Type.REFERENCE);
+        fuelSlot = locals.newSlot(Type.LONG);
         for (int i = 0; i < unit.inputs.length; i++) {
             Register input = unit.inputs[i];
             out.load(Type.REFERENCE, frame);
@@ -130,7 +136,7 @@ final class BodyWriter implements Opcodes {
         int loopStart = Integer.MAX_VALUE;
         boolean callsScripts = false;
         for (int pc = last; pc >= first; pc--) {
-            callsScripts |= code.instructions[pc] instanceof Instruction.Invoke;
+            callsScripts |= code.instructions[pc] instanceof Instruction.Invoke call && !calls.isUnexplored(call);
             if (code.instructions[pc] instanceof Instruction.Repeat repeat) {
                 loopStart = Math.min(loopStart, repeat.loop.header);
                 loopsByHeader.put(repeat.loop.header, repeat.loop);
@@ -149,8 +155,8 @@ final class BodyWriter implements Opcodes {
     private void writeErrorHandler(Label start) {
         Label handler = out.here();
         out.visitTryCatchBlock(start, handler, handler, null);
+        out.loadRun();
         if (unit.loop == null) {
-            out.loadRun();
             out.loadClosure();
         } else {
             out.load(Type.REFERENCE, Exits.FRAME_SLOT);
@@ -163,6 +169,9 @@ final class BodyWriter implements Opcodes {
     private void writeBlock(Version block) {
         leaveBlockFor(block);
         out.visitLabel(block.label);
+        if (loopsByHeader.containsKey(block.pc)) {
+            beginPass(block);
+        }
         locals.forms = block.forms.clone();
         cells.copies = new HashMap<>(block.copies);
         notedPosition = UNKNOWN;
@@ -215,9 +224,7 @@ final class BodyWriter implements Opcodes {
         if (instruction instanceof Instruction.Jump jump) {
             goOnAt(jump.target.pc());
         } else if (instruction instanceof Instruction.Repeat repeat && contains(repeat.loop.header)) {
-            noteSite(pc);
-            step();
-            goOnAt(repeat.loop.header);
+            endPass(pc, versionAt(repeat.loop.header));
         } else if (instruction instanceof Instruction.Switch choice) {
             jumpTable(choice);
         } else if (instruction instanceof Instruction.Unreachable) {
@@ -228,6 +235,39 @@ final class BodyWriter implements Opcodes {
         } else {
             out.visitJumpInsn(GOTO, exit(Reason.DONE, pc));
         }
+    }
+
+    /** A pass stores the fuel at its start and reads it at its end, which lets HotSpot keep it in a register. */
+    private void beginPass(Version header) {
+        out.loadFuel();
+        out.store(Type.LONG, fuelSlot);
+        out.visitLabel(header.nextPass);
+        out.loadRun();
+        out.load(Type.LONG, fuelSlot);
+        out.accessFuel(PUTFIELD);
+        // Or HotSpot would copy the store, with the loop's test, to the end of the pass.
+        Label rest = new Label();
+        out.visitJumpInsn(GOTO, rest);
+        out.visitLabel(rest);
+    }
+
+    /** Refuelling has a jump back of its own, so that HotSpot sees an inner loop without that call. */
+    private void endPass(int pc, Version header) {
+        boxFor(header);
+        out.loadFuel();
+        out.visitInsn(LCONST_1);
+        out.visitInsn(LSUB);
+        out.visitInsn(DUP2);
+        out.store(Type.LONG, fuelSlot);
+        out.visitInsn(LCONST_0);
+        out.visitInsn(LCMP);
+        Label spent = new Label();
+        out.visitJumpInsn(IFLT, spent);
+        out.visitJumpInsn(GOTO, header.nextPass);
+        out.visitLabel(spent);
+        noteSite(pc);
+        out.step();
+        successor = header;
     }
 
     private boolean call(int pc, Instruction instruction) {
@@ -355,11 +395,6 @@ final class BodyWriter implements Opcodes {
             out.push(pc);
             out.visitVarInsn(ISTORE, siteSlot);
         }
-    }
-
-    private void step() {
-        out.loadRun();
-        out.callVirtual(Bytecode.RUN, "step", "()V");
     }
 
     private boolean contains(int pc) {

@@ -104,6 +104,21 @@ final class Bytecode extends MethodVisitor implements Opcodes {
         visitVarInsn(ILOAD, DEPTH_SLOT);
     }
 
+    /** Gets or puts the fuel of the run that is on the stack. */
+    void accessFuel(int opcode) {
+        visitFieldInsn(opcode, RUN, "fuel", "J");
+    }
+
+    void loadFuel() {
+        loadRun();
+        accessFuel(GETFIELD);
+    }
+
+    void step() {
+        loadRun();
+        callVirtual(RUN, "step", "()V");
+    }
+
     void loadContext() {
         loadRun();
         loadClosure();

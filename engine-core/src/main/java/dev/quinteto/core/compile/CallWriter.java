@@ -9,6 +9,8 @@ import dev.quinteto.core.ir.Instruction;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Seen;
 import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.run.Closure;
+import dev.quinteto.core.run.Environment;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -89,6 +91,13 @@ final class CallWriter implements Opcodes {
         if (known != null) {
             return new Outcome(known, false, false);
         }
+        Closure function = steadyFunction(apply);
+        if (function != null) {
+            locals.load(apply.operands[0], Type.REFERENCE);
+            owner.loadConstant(out, function);
+            out.callSupport("asStillIn");
+            return new Outcome(Type.REFERENCE, true, false);
+        }
         Overload method = Overload.choose(apply, locals, strategy);
         // Reading or writing a cell calls no script.
         if (method.parameters.contains(Overload.RUN) && apply.operation.effect == Effect.ANY) {
@@ -100,8 +109,7 @@ final class CallWriter implements Opcodes {
             if (parameter.equals(Overload.RUN) || parameter.equals(Overload.METER)) {
                 out.loadRun();
             } else if (parameter.equals(Overload.ENVIRONMENT)) {
-                out.loadClosure();
-                out.callSupport("environment");
+                loadEnvironment();
             } else {
                 loadAs(apply.operands[operand++], parameter);
             }
@@ -112,6 +120,22 @@ final class CallWriter implements Opcodes {
         return method.result == null
                 ? new Outcome(Type.REFERENCE, method.mayMiss, method.mayMiss)
                 : narrow(apply, new Outcome(method.result, method.mayMiss, method.mayMiss));
+    }
+
+    private @Nullable Closure steadyFunction(Instruction.Apply apply) {
+        return apply.operation.effect == Effect.READS && strategy.guesses() && !apply.missed
+                ? owner.fixtures.functionIn(owner.unit.code, apply.operands[0])
+                : null;
+    }
+
+    private void loadEnvironment() {
+        Environment only = owner.fixtures.environment(owner.unit.code);
+        if (only != null) {
+            owner.loadConstant(out, only);
+        } else {
+            out.loadClosure();
+            out.callSupport("environment");
+        }
     }
 
     private void loadAs(Register operand, String descriptor) {
@@ -127,12 +151,12 @@ final class CallWriter implements Opcodes {
 
     private Outcome invoke(Instruction.Invoke call) {
         cells.copies.clear();
-        depthNoted = false;
         Unit callee = directCallee(call);
-        if (callee == null && call.boundCall != null) {
-            callHost(call, call.boundCall);
-            return narrow(call, new Outcome(Type.REFERENCE, false, false));
+        if (callee == null && call.boundCall instanceof BoundCall bound) {
+            noteDepth();
+            return narrow(call, new HostCallWriter(owner, out, locals).write(call, bound));
         }
+        depthNoted = false;
         if (callee == null) {
             out.loadContext();
             locals.load(call.operands[0], Type.REFERENCE);
@@ -141,15 +165,11 @@ final class CallWriter implements Opcodes {
             return narrow(call, new Outcome(Type.REFERENCE, false, false));
         }
         out.loadRun();
-        locals.load(call.operands[0], Type.REFERENCE);
-        owner.loadConstant(out, callee);
-        if (callee == owner.unit) {
-            out.loadClosure();
-        }
-        out.callSupport(callee == owner.unit ? "asRecursion" : "asCallee");
+        loadCallee(call.operands[0], callee);
         out.loadDepth();
         out.push(1);
         out.visitInsn(IADD);
+        out.loadFuel();
         for (int i = 0; i < callee.inputTypes.length; i++) {
             Register argument = call.operands[i + 1];
             boolean boxed = locals.form(argument) == Type.REFERENCE;
@@ -162,18 +182,17 @@ final class CallWriter implements Opcodes {
         return narrow(call, new Outcome(callee.resultType, true, false));
     }
 
-    private void callHost(Instruction.Invoke call, Object boundCall) {
-        owner.loadConstant(out, boundCall);
-        out.loadRun();
-        out.loadDepth();
-        for (int i = 0; i <= BoundCall.MAX_ARGUMENTS; i++) {
-            if (i < call.operands.length) {
-                locals.load(call.operands[i], Type.REFERENCE);
-            } else {
-                out.visitInsn(ACONST_NULL);
-            }
+    /** Going on with a closure that is known beforehand spares the processor waiting for the lookup. */
+    private void loadCallee(Register value, Unit callee) {
+        locals.load(value, Type.REFERENCE);
+        owner.loadConstant(out, callee);
+        Closure likely = owner.fixtures.latest(callee.code);
+        if (likely != null) {
+            owner.loadConstant(out, likely);
+        } else if (callee == owner.unit) {
+            out.loadClosure();
         }
-        out.callSupport("callHost");
+        out.callSupport(likely != null || callee == owner.unit ? "asLikelyCallee" : "asCallee");
     }
 
     private @Nullable Unit directCallee(Instruction.Invoke call) {

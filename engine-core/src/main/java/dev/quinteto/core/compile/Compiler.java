@@ -7,6 +7,7 @@ import dev.quinteto.core.ir.LoopProfile;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Seen;
 import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.run.Closure;
 import dev.quinteto.core.run.Mode;
 import dev.quinteto.core.run.Run;
 import java.util.ArrayList;
@@ -24,22 +25,25 @@ final class Compiler {
     /** Bounds the pause that one compilation makes in a run. */
     private static final int MAX_UNITS = 16;
 
+    final Fixtures fixtures;
+
     private final Mode mode;
     private final List<Unit> units = new ArrayList<>();
 
-    private Compiler(Run run) {
+    private Compiler(Run run, Closure running) {
+        this.fixtures = new Fixtures(running);
         this.mode = run.settings.mode();
     }
 
-    static @Nullable Unit function(Run run, Code code) {
-        Compiler compiler = new Compiler(run);
-        compiler.unitToCall(code);
+    static @Nullable Unit function(Run run, Closure closure) {
+        Compiler compiler = new Compiler(run, closure);
+        compiler.unitToCall(closure.code);
         compiler.compileAll(run);
-        return code.unit;
+        return closure.code.unit;
     }
 
     static @Nullable Unit loop(Run run, Frame frame, LoopProfile loop) {
-        Compiler compiler = new Compiler(run);
+        Compiler compiler = new Compiler(run, frame.closure);
         try {
             compiler.units.add(compiler.planLoop(frame, loop));
         } catch (TooBig e) {
@@ -123,6 +127,7 @@ final class Compiler {
             return;
         }
         for (Unit unit : defined) {
+            unit.current = true;
             unit.profile().unit = unit;
         }
         run.checkpoint();

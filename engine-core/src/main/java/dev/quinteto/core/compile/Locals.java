@@ -56,16 +56,17 @@ final class Locals implements Opcodes {
 
     /** Pushes a register's value, boxed or unboxed as wanted. */
     void load(Register register, Type wanted) {
+        Object constant = constant(register);
         if (register.isWritable()) {
             out.load(form(register), slot(register, form(register)));
             out.convert(form(register), wanted);
-        } else if (register.constant == null) {
+        } else if (constant == null) {
             loadBound(register);
             out.convert(Type.REFERENCE, wanted);
         } else if (wanted != Type.REFERENCE && wanted == form(register)) {
-            out.pushPrimitive(register.constant);
+            out.pushPrimitive(constant);
         } else {
-            owner.loadConstant(out, register.constant);
+            owner.loadConstant(out, constant);
             out.convert(Type.REFERENCE, wanted);
         }
     }
@@ -92,12 +93,16 @@ final class Locals implements Opcodes {
 
     /** Reads a cell or a capture from the closure once, rather than on each pass of a loop. */
     void hoist(Register register) {
-        if (!register.isWritable() && register.constant == null && !boundSlots.containsKey(register)) {
+        if (!register.isWritable() && constant(register) == null && !boundSlots.containsKey(register)) {
             int slot = newSlot(Type.REFERENCE);
             loadBound(register);
             out.store(Type.REFERENCE, slot);
             boundSlots.put(register, slot);
         }
+    }
+
+    private @Nullable Object constant(Register register) {
+        return register.constant != null ? register.constant : owner.fixtures.cell(owner.unit.code, register);
     }
 
     private void loadBound(Register register) {

@@ -12,6 +12,7 @@ import dev.quinteto.core.run.Closure;
 import dev.quinteto.core.run.Environment;
 import dev.quinteto.core.run.Failures;
 import dev.quinteto.core.run.Run;
+import dev.quinteto.core.scope.Cell;
 import org.jspecify.annotations.Nullable;
 
 /** What generated code calls besides operations: guards, general calls, and the ways back to the interpreter. */
@@ -21,6 +22,13 @@ public final class Support {
     public static long asLong(@Nullable Object value) throws Miss {
         if (value instanceof Long number) {
             return number;
+        }
+        throw Miss.retry();
+    }
+
+    public static int asInt(long value) throws Miss {
+        if (value == (int) value) {
+            return (int) value;
         }
         throw Miss.retry();
     }
@@ -47,17 +55,51 @@ public final class Support {
         throw Miss.retry();
     }
 
-    /** As {@link #asCallee}. Going on with the caller's own closure spares the processor waiting for the lookup. */
-    public static Closure asRecursion(Object callee, Unit expected, Closure caller) throws Miss {
-        return callee == caller && caller.code.unit == expected ? caller : asCallee(callee, expected);
+    /** As {@link #asCallee}, given a closure of that unit's code which the callee is likely to be. */
+    public static Closure asLikelyCallee(Object callee, Unit expected, Closure likely) throws Miss {
+        return callee == likely && expected.current ? likely : asCallee(callee, expected);
+    }
+
+    /** Reads a cell that is expected to hold the function that it held before. */
+    public static Object asStillIn(Object cell, Closure function) throws Miss {
+        if (((Cell) cell).holds(function)) {
+            return function;
+        }
+        throw Miss.retry();
+    }
+
+    /** Charges a call, given the run's fuel. */
+    public static void step(Run run, long fuel) {
+        if (fuel > 0) {
+            run.fuel = fuel - 1;
+        } else {
+            run.step();
+        }
     }
 
     public static Object call(Run run, Closure caller, int depth, Object callee, Object[] arguments) {
         return Calls.call(run, caller.language, callee, arguments, depth);
     }
 
-    public static Object callHost(Object boundCall, Run run, int depth, Object callee, Object a, Object b, Object c) {
-        return ((BoundCall) boundCall).call(run, depth, callee, a, b, c);
+    public static Object callHost(Object bound, Run run, Object callee, Object a, Object b, Object c) {
+        return ((BoundCall) bound).call(run, callee, a, b, c);
+    }
+
+    /** Guards the call of a Java function's handle, and gives its first argument. */
+    public static Object asReceiver(Object bound, Object callee) throws Miss {
+        Object receiver = ((BoundCall) bound).receiver(callee);
+        if (receiver == null) {
+            throw Miss.retry();
+        }
+        return receiver;
+    }
+
+    public static void afterHostCall(Object bound, Run run) {
+        ((BoundCall) bound).pace().afterCall(run);
+    }
+
+    public static Object finishHostCall(@Nullable Object result, Object bound, Run run) {
+        return ((BoundCall) bound).finish(run, result);
     }
 
     public static Object callTyped(Run run, Closure caller, int depth, Object callee, Object[] arguments) {
@@ -89,9 +131,9 @@ public final class Support {
     }
 
     /** The interpreter owns a loop's frame, and adds it to the script's stack. */
-    public static Throwable failInLoop(Throwable thrown, Frame frame, int pc) {
+    public static Throwable failInLoop(Throwable thrown, Run run, Frame frame, int pc) {
         frame.pc = pc;
-        return thrown;
+        return Failures.of(run, thrown);
     }
 
     /** Handles a call from Java code whose arguments or result were not of the types that the unit bets on. */
@@ -107,9 +149,7 @@ public final class Support {
     public static void missed(Throwable thrown, Frame frame, Unit unit) {
         Instruction instruction = unit.code.instructions[frame.pc];
         boolean outdated = false;
-        if (instruction instanceof Instruction.Apply apply) {
-            apply.missed = true;
-        }
+        instruction.missed = true;
         if (thrown instanceof Miss miss && miss.isFinished()) {
             frame.set(requireNonNull(instruction.result), miss.result());
             instruction.observe(miss.result());

@@ -1,9 +1,9 @@
 package dev.quinteto.core.compile;
 
 import dev.quinteto.core.interpret.Frame;
-import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.LoopProfile;
 import dev.quinteto.core.ir.Profile;
+import dev.quinteto.core.run.Closure;
 import dev.quinteto.core.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -12,13 +12,13 @@ public final class Tiering {
     private Tiering() {}
 
     /** Counts a call, and gives the bytecode to run it with, if it is to have any. */
-    public static @Nullable Unit unitForCall(Run run, Code code, int depth) {
+    public static @Nullable Unit unitForCall(Run run, Closure closure, int depth) {
         if (depth > run.bytecodeDepth) {
             return null;
         }
-        Unit unit = code.unit;
-        if (unit == null && warmsUp(code, run.settings.mode().hotCalls)) {
-            unit = Compiler.function(run, code);
+        Unit unit = closure.code.unit;
+        if (unit == null && warmsUp(closure.code, run.settings.mode().hotCalls)) {
+            unit = Compiler.function(run, closure);
         }
         return unit;
     }
@@ -65,6 +65,7 @@ public final class Tiering {
      */
     static void discard(Unit unit, boolean outdated) {
         Profile profile = unit.profile();
+        unit.current = false;
         if (profile.unit == unit) {
             profile.unit = null;
             profile.heat /= 2;

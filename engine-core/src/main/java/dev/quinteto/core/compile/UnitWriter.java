@@ -4,7 +4,10 @@ import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Learning;
 import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.run.Closure;
+import dev.quinteto.core.run.Environment;
 import dev.quinteto.core.run.IntrinsicsOps;
+import dev.quinteto.core.run.Run;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -25,6 +28,7 @@ final class UnitWriter implements Opcodes {
 
     final Unit unit;
     final Strategy strategy;
+    final Fixtures fixtures;
 
     private final Compiler compiler;
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
@@ -43,6 +47,7 @@ final class UnitWriter implements Opcodes {
         this.compiler = compiler;
         this.unit = unit;
         this.strategy = strategy;
+        this.fixtures = compiler.fixtures;
     }
 
     Body define() throws ReflectiveOperationException {
@@ -82,7 +87,8 @@ final class UnitWriter implements Opcodes {
         if (of.loop != null) {
             return "(" + Bytecode.CONTEXT + "L" + Bytecode.FRAME + ";)I";
         }
-        StringBuilder descriptor = new StringBuilder("(").append(Bytecode.CONTEXT);
+        StringBuilder descriptor =
+                new StringBuilder("(").append(Bytecode.CONTEXT).append('J');
         for (Type type : of.inputTypes) {
             descriptor.append(Bytecode.descriptor(type));
         }
@@ -123,13 +129,16 @@ final class UnitWriter implements Opcodes {
     }
 
     private static String fieldDescriptor(Object constant) {
-        return "L" + (constant instanceof Unit ? Bytecode.nameOf(Unit.class) : Bytecode.OBJECT) + ";";
+        boolean typed = constant instanceof Unit || constant instanceof Closure || constant instanceof Environment;
+        return "L" + (typed ? Bytecode.nameOf(constant.getClass()) : Bytecode.OBJECT) + ";";
     }
 
     private void writeCall() {
         Bytecode out = method(ACC_PUBLIC, "call", "(" + Bytecode.CONTEXT + "[Ljava/lang/Object;)Ljava/lang/Object;");
         Label start = out.here();
         loadInstanceContext(out);
+        out.visitVarInsn(ALOAD, Bytecode.RUN_SLOT + 1);
+        out.accessFuel(GETFIELD);
         for (int i = 0; i < unit.inputTypes.length; i++) {
             out.visitVarInsn(ALOAD, Bytecode.CONTEXT_SLOTS + 1);
             out.push(i);
@@ -174,6 +183,11 @@ final class UnitWriter implements Opcodes {
 
     private void writeConstants() {
         Bytecode out = method(ACC_STATIC, "<clinit>", "()V");
+        // HotSpot inlines no method until its own loader has been asked for each class in its signature.
+        for (Class<?> type : List.of(Object.class, Run.class, Closure.class)) {
+            out.visitLdcInsn(org.objectweb.asm.Type.getType(type));
+            out.visitInsn(POP);
+        }
         for (int i = 0; i < constants.size(); i++) {
             String descriptor = fieldDescriptor(constants.get(i));
             writer.visitField(ACC_PRIVATE | ACC_STATIC | ACC_FINAL, "c" + i, descriptor, null, null)

@@ -1,10 +1,14 @@
 package dev.quinteto.core.host;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.quinteto.HostFunction;
-import dev.quinteto.core.run.Calls;
 import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Pace;
 import dev.quinteto.core.run.Run;
 import dev.quinteto.core.run.ScriptError;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodType;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -43,24 +47,51 @@ public record BoundCall(
     }
 
     /** Calls any value. The arguments past {@link #count} are fillers. */
-    public Object call(Run run, int depth, Object callee, Object a, Object b, Object c) {
-        run.depth = depth;
-        if (link == null) {
-            if (callee.getClass() == type.type) {
-                return HostFunctions.callWithAll(run, language, callee, type.pace, arguments(a, b, c));
-            }
-        } else if (link.type() == ExportedFunction.class) {
-            if (callee instanceof ExportedFunction exported && exported.methods == link.overloads()) {
-                return callThrough(link, run, exported.owner, a, b, c);
-            }
-        } else if (callee.getClass() == link.type() && type.function() == link.overloads()) {
-            try {
-                return callThrough(link, run, callee, a, b, c);
-            } catch (ScriptError failure) {
-                return ErasedLambdas.retry(run, language, callee, arguments(a, b, c), failure);
-            }
+    public Object call(Run run, Object callee, Object a, Object b, Object c) {
+        Object receiver = receiver(callee);
+        if (receiver == null || (link != null && receiver == callee && type.function() != link.overloads())) {
+            return run.call(language, callee, arguments(a, b, c));
         }
-        return Calls.call(run, language, callee, arguments(a, b, c), depth);
+        if (link == null) {
+            return HostFunctions.callWithAll(run, language, callee, type.pace, arguments(a, b, c));
+        }
+        try {
+            return callThrough(link, run, receiver, a, b, c);
+        } catch (ScriptError failure) {
+            return ErasedLambdas.retry(run, language, callee, arguments(a, b, c), failure);
+        }
+    }
+
+    /** The object whose method is to be called, if the callee is of the kind that was bound. */
+    public @Nullable Object receiver(Object callee) {
+        if (link != null && link.type() == ExportedFunction.class) {
+            return callee instanceof ExportedFunction exported && exported.methods == link.overloads()
+                    ? exported.owner
+                    : null;
+        }
+        return callee.getClass() == (link == null ? type.type : link.type()) ? callee : null;
+    }
+
+    /**
+     * The one method that can be meant, with its receiver as an {@code Object}, and its result too unless that is a number
+     * which needs no converting. The caller charges the step, and ends with {@link #pace} or {@link #finish}.
+     */
+    public @Nullable MethodHandle unboxed() {
+        if (link == null || link.only() == null) {
+            return null;
+        }
+        MethodHandle direct = link.only().direct();
+        MethodType shape = direct.type().changeParameterType(0, Object.class);
+        boolean isPlain = language.hasPlainNumbers() && Callee.isUnboxable(shape.returnType());
+        return direct.asType(isPlain ? shape : shape.changeReturnType(Object.class));
+    }
+
+    public Pace pace() {
+        return requireNonNull(requireNonNull(link).only()).pace();
+    }
+
+    public Object finish(Run run, @Nullable Object result) {
+        return Callee.finish(run, language, pace(), result);
     }
 
     private Object callThrough(Link bound, Run run, Object receiver, Object a, Object b, Object c) {

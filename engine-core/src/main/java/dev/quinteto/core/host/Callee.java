@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * One Java method, or the reading or writing of a field. The first three parameters are components of their own, since
  * HotSpot folds those of a constant record, but not the elements of a list.
  *
+ * @param direct the method with its own types
  * @param handle takes the receiver and the arguments, and gives the result, all as {@code Object}
  * @param number the primitive number type that a getter gives or a setter takes; else {@code Object}
  * @param unboxed such a getter or setter, with that number as a {@code long} or {@code double}
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 record Callee(
         List<Target> parameters,
         boolean varargs,
+        MethodHandle direct,
         MethodHandle handle,
         Target first,
         Target second,
@@ -39,8 +41,7 @@ record Callee(
         Class<?> type =
                 isSetter ? direct.type().lastParameterType() : direct.type().returnType();
         boolean isAccessor = parameters.size() == (isSetter ? 1 : 0);
-        Class<?> number =
-                isAccessor && (type == long.class || type == int.class || type == double.class) ? type : Object.class;
+        Class<?> number = isAccessor && isUnboxable(type) ? type : Object.class;
         MethodHandle unboxed = handle;
         if (number != Object.class) {
             Class<?> wide = number == int.class ? long.class : number;
@@ -50,6 +51,7 @@ record Callee(
         return new Callee(
                 parameters,
                 varargs,
+                direct,
                 handle,
                 parameter(parameters, 0),
                 parameter(parameters, 1),
@@ -57,6 +59,10 @@ record Callee(
                 number,
                 unboxed,
                 new Pace());
+    }
+
+    static boolean isUnboxable(Class<?> type) {
+        return type == long.class || type == int.class || type == double.class;
     }
 
     private static Target parameter(List<Target> parameters, int index) {

@@ -53,7 +53,7 @@ final class Converter {
                 return number.longValue();
             }
         }
-        return language.fromJava(run, value);
+        return run.runner.opaque.fromJava(run, language, value);
     }
 
     /** Converts a script's value without coercion, or gives {@link #UNFIT}. */

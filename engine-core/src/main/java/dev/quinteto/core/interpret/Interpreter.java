@@ -163,7 +163,7 @@ public final class Interpreter {
                 && (call.typed || Calls.isPlain(closure, frame.closure.language, operands.length - 1))) {
             if (observing) {
                 call.observeTarget(closure.code);
-                Unit unit = Tiering.unitForCall(run, closure.code, frame.depth + 1);
+                Unit unit = Tiering.unitForCall(run, closure, frame.depth + 1);
                 if (unit != null) {
                     Object result = unit.call(run, closure, frame.depth + 1, frame.getAll(operands, 1));
                     return finishCall(frame, result, true);
@@ -191,7 +191,7 @@ public final class Interpreter {
             }
             return finishCall(frame, outcome, observing);
         }
-        Unit unit = observing ? Tiering.unitForCall(run, redirect.closure.code, frame.depth + 1) : null;
+        Unit unit = observing ? Tiering.unitForCall(run, redirect.closure, frame.depth + 1) : null;
         if (unit != null) {
             Object result = unit.call(run, redirect.closure, frame.depth + 1, redirect.arguments);
             return finishCall(frame, redirect.filter == null ? result : redirect.filter.apply(run, result), true);

@@ -1,7 +1,9 @@
 package dev.quinteto.core.ir;
 
 import dev.quinteto.core.compile.Liveness;
+import dev.quinteto.core.scope.Global;
 import dev.quinteto.core.source.Source;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A function, or the top level of a source, as IR. It holds no script state, so all threads and Bindings share it. */
@@ -16,6 +18,9 @@ public final class Code extends Profile {
     public final Register[] parameters;
     public final Layout layout;
     public final @Nullable Signature signature;
+
+    /** The top-level names that cells stand for: one list for all the code of a source. */
+    public final List<Global> globals;
 
     /** What its language needs to know at run time, such as the names of the parameters. */
     public final @Nullable Object details;
@@ -56,6 +61,7 @@ public final class Code extends Profile {
     Code(CodeBuilder built, Instruction[] instructions, Register[] parameters, Layout layout) {
         this.name = built.name;
         this.source = built.compilation.source();
+        this.globals = built.compilation.globals();
         this.position = built.start;
         this.resultType = built.resultType;
         this.signature = built.signature;

@@ -23,6 +23,9 @@ public abstract sealed class Instruction {
     /** The {@link Seen} types of the result. */
     public int seen;
 
+    /** Whether bytecode has lost a bet here. */
+    public boolean missed;
+
     private Instruction(int position, Register... operands) {
         this.position = position;
         this.operands = operands;
@@ -58,9 +61,6 @@ public abstract sealed class Instruction {
         public final int first;
         public final int second;
         public final int third;
-
-        /** Whether a variant has missed here. */
-        public boolean missed;
 
         Apply(int position, Operation operation, Register[] operands) {
             super(position, operands);

@@ -49,7 +49,7 @@ public final class Calls {
 
     /** Runs a closure to its end, as bytecode if it is hot. Primitive arguments and results are boxed. */
     public static Object enter(Run run, Closure closure, Object[] arguments, int depth) {
-        Unit unit = Tiering.unitForCall(run, closure.code, depth);
+        Unit unit = Tiering.unitForCall(run, closure, depth);
         return unit == null
                 ? Interpreter.call(run, closure, arguments, depth)
                 : unit.call(run, closure, depth, arguments);

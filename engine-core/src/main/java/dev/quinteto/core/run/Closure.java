@@ -5,6 +5,7 @@ import dev.quinteto.ScriptFunction;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Signature;
 import dev.quinteto.core.scope.Cell;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A script function as a value, for its own language, for the others and for Java alike. */
@@ -34,25 +35,32 @@ public final class Closure implements ScriptFunction, ScriptView {
 
     @Override
     public @Nullable Object call(@Nullable Object... arguments) throws QuintetoException {
-        return environment.runner.execute(new Invocation(this, arguments, null));
+        return environment.runner.execute(new Invocation(this, arguments));
     }
 
     /** Calls from Java, and lets the caller make the Java form of the result while the run still lasts. */
     public @Nullable Object callThen(ResultFilter result, @Nullable Object[] arguments) throws QuintetoException {
-        return environment.runner.execute(new Invocation(this, arguments, result));
+        return environment.runner.execute(new Invocation(this, arguments).then(result));
     }
 
-    /** Turns Java arguments into one script value for each parameter. */
+    /** Turns Java arguments into one script value for each parameter. The array is not changed, but may be the result. */
+    @SuppressWarnings("NullAway") // No script value is null, so an array whose items are all script values has none.
     Object[] argumentsFromJava(Run run, @Nullable Object[] arguments) {
-        Signature signature = code.signature;
-        boolean exact = arguments.length == code.parameters.length;
-        Object[] values = new Object[arguments.length];
-        for (int i = 0; i < values.length; i++) {
-            Conversion conversion =
-                    signature != null && exact ? signature.parameters().get(i) : language;
-            values[i] = conversion.fromJava(run, arguments[i]);
+        if (arguments.length != code.parameters.length) {
+            return language.bind(run, this, Calls.fromJava(run, language, arguments));
         }
-        return exact ? values : language.bind(run, this, values);
+        Signature signature = code.signature;
+        @Nullable Object[] values = arguments;
+        for (int i = 0; i < arguments.length; i++) {
+            Conversion conversion =
+                    signature == null ? language : signature.parameters().get(i);
+            Object value = environment.runner.opaque.fromJava(run, conversion, arguments[i]);
+            if (value != arguments[i]) {
+                values = values == arguments ? Arrays.copyOf(arguments, arguments.length, Object[].class) : values;
+                values[i] = value;
+            }
+        }
+        return values;
     }
 
     public @Nullable Object resultToJava(Meter meter, Object result) {

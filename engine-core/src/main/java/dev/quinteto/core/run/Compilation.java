@@ -76,7 +76,7 @@ public final class Compilation {
             throw diagnostics.fatal(0, "the script is nested too deeply for this thread's stack");
         }
         diagnostics.stopOnErrors();
-        return new Program(language, main, globals, assumedDeclarations, assumedHostNames, assumedHostFunctions);
+        return new Program(language, main, assumedDeclarations, assumedHostNames, assumedHostFunctions);
     }
 
     public Source source() {
@@ -140,6 +140,11 @@ public final class Compilation {
             return false;
         }
         return true;
+    }
+
+    /** The names that {@link #indexOf} has been asked for. The list grows until the source is compiled. */
+    public List<Global> globals() {
+        return globals;
     }
 
     /** The place of a name's cell in the closures of this source. */

@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
  * {@code Boolean}. Both ways must survive cycles, sharing and long chains, and charge what they copy.
  */
 public interface Conversion {
-    /** Throws a {@link ScriptError} if the value does not fit. */
+    /**
+     * Throws a {@link ScriptError} if the value does not fit. Numbers and {@link ScriptView}s aside, a language that gives
+     * one object back as it is must do so for all of its class.
+     */
     Object fromJava(Meter meter, @Nullable Object value);
 
     @Nullable

@@ -6,7 +6,6 @@ import dev.quinteto.core.scope.Global;
 import dev.quinteto.core.scope.Namespace;
 import dev.quinteto.core.source.Rejection;
 import dev.quinteto.core.source.Source;
-import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
@@ -20,19 +19,27 @@ public final class Environment {
     /** The top level of the source; it stands for the source, however often that is run. */
     public final Code main;
 
+    /** Whether bytecode may refer to these cells: the code runs with no others, and they mirror no foreign Bindings. */
+    public final boolean isExclusive;
+
     final Cell[] cells;
 
     private record Dice(@Nullable Long seed, Random random) {}
 
-    Environment(Runner runner, Language language, Namespace namespace, Code main, List<Global> globals) {
+    Environment(Runner runner, Language language, Namespace namespace, Code main, boolean linkedOnce) {
         this.runner = runner;
         this.language = language;
         this.namespace = namespace;
         this.main = main;
-        this.cells = new Cell[globals.size()];
+        this.isExclusive = linkedOnce && namespace.foreignBindings() == null;
+        this.cells = new Cell[main.globals.size()];
         for (int i = 0; i < cells.length; i++) {
-            cells[i] = cell(globals.get(i));
+            cells[i] = cell(main.globals.get(i));
         }
+    }
+
+    public Cell cell(int index) {
+        return cells[index];
     }
 
     /** The cell of a name that is only known at run time. */
@@ -47,7 +54,7 @@ public final class Environment {
      */
     public Closure load(Run run, Source source, Namespace topLevel) {
         try {
-            return Compilation.compileModule(run, language, source, topLevel).link(runner, topLevel);
+            return Compilation.compileModule(run, language, source, topLevel).link(runner, topLevel, true);
         } catch (Rejection rejection) {
             throw new ScriptError("cannot import " + rejection.errors().get(0));
         }

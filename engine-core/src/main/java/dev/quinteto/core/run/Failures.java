@@ -50,7 +50,7 @@ public final class Failures {
         for (int i = 0; i < MAX_CAUSES && cause != null; i++, cause = cause.getCause()) {
             if (cause instanceof QuintetoException nested) {
                 boolean untouched = i == 0 || (i == 1 && thrown instanceof UncheckedScriptException);
-                ScriptError passing = run.nestedFailure(nested, untouched);
+                ScriptError passing = run.ties().nestedFailure(nested, untouched);
                 if (passing != null) {
                     return passing;
                 }

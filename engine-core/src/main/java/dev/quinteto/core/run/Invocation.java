@@ -7,12 +7,17 @@ public final class Invocation extends FunctionJob {
     private static final Object[] NO_ARGUMENTS = {};
 
     private final @Nullable Object[] arguments;
-    private final @Nullable ResultFilter filter;
+    private @Nullable ResultFilter filter;
 
-    public Invocation(Closure function, @Nullable Object @Nullable [] arguments, @Nullable ResultFilter filter) {
+    public Invocation(Closure function, @Nullable Object @Nullable [] arguments) {
         super(function);
         this.arguments = orNone(arguments);
-        this.filter = filter;
+    }
+
+    /** Has a filter make the Java form of the result. */
+    Invocation then(ResultFilter result) {
+        filter = result;
+        return this;
     }
 
     /** Java gives a null array for "no arguments", as proxies do. */

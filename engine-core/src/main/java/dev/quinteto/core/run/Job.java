@@ -21,11 +21,6 @@ public abstract class Job {
         return null;
     }
 
-    @Nullable
-    Script compiledScript() {
-        return null;
-    }
-
     /** Where to blame an error that arises outside all script code. */
     Source source() {
         return new Source(Source.UNNAMED, "");
@@ -38,10 +33,6 @@ public abstract class Job {
     /** Tells whether script code runs. If not, a malformed setting is no reason to fail. */
     boolean runsCode() {
         return true;
-    }
-
-    boolean isCancelled() {
-        return false;
     }
 
     /** Tells whether {@link #perform} has returned with work left for a later run. */

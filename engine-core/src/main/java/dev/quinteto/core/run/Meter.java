@@ -18,10 +18,12 @@ public class Meter {
     private static final int CHARS_PER_STEP_SHIFT = 4;
     private static final long LARGEST_VALUE = Math.min(Runtime.getRuntime().maxMemory() / 2, Integer.MAX_VALUE - 16);
 
+    /** The steps left in this window. Bytecode counts them down itself, and calls {@link #step} for the last. */
+    public long fuel;
+
     private final Quota quota;
-    private long fuel;
     private long granted;
-    private long sliceEnd = Quota.UNLIMITED;
+    private long sliceEnd;
     private long bytesLeft;
     private long charsLeft;
     private long startNanos;
@@ -34,6 +36,11 @@ public class Meter {
 
     public Meter(Quota quota) {
         this.quota = quota;
+        restart();
+    }
+
+    final void restart() {
+        sliceEnd = Quota.UNLIMITED;
         granted = Math.min(WINDOW, quota.steps());
         fuel = granted;
         bytesLeft = quota.allocatedBytes();
@@ -70,9 +77,14 @@ public class Meter {
         return tenure;
     }
 
+    public final boolean has(Tenure other) {
+        return tenure == other;
+    }
+
     final void endTenure() {
         if (tenure != null) {
             tenure.end();
+            tenure = null;
         }
     }
 
@@ -87,7 +99,7 @@ public class Meter {
     /** Charges a call, a loop pass, or one element visited by a built-in. */
     public final void step() {
         if (--fuel < 0) {
-            refuel();
+            OutOfLine.refuel(this);
         }
     }
 
@@ -95,7 +107,7 @@ public class Meter {
     public final void work(long steps) {
         fuel -= Math.min(steps, Quota.UNLIMITED / 1_024);
         if (fuel < 0) {
-            refuel();
+            OutOfLine.refuel(this);
         }
     }
 
@@ -145,7 +157,7 @@ public class Meter {
         return fuel <= 0 && steps() >= sliceEnd;
     }
 
-    private void refuel() {
+    final void refuel() {
         long steps = steps();
         if (steps > quota.steps()) {
             throw Limit.STEPS.exceeded(quota.steps());
@@ -158,7 +170,13 @@ public class Meter {
     /** Looks at cancellation and the clock now, without charging: for long work that has been paid for. */
     public final void checkpoint() {
         checkCancellation();
-        if (isTimed() && nanosLeft() <= 0) {
+        if (isTimed()) {
+            checkTime(System.nanoTime());
+        }
+    }
+
+    final void checkTime(long now) {
+        if (nanosLeft(now) <= 0) {
             throw Limit.TIME.exceeded(quota.timeoutMillis());
         }
     }
@@ -172,8 +190,10 @@ public class Meter {
 
     /** How long the run can still take. */
     public final long nanosLeft() {
-        return isTimed()
-                ? TimeUnit.MILLISECONDS.toNanos(quota.timeoutMillis()) - (System.nanoTime() - startNanos)
-                : Long.MAX_VALUE;
+        return isTimed() ? nanosLeft(System.nanoTime()) : Long.MAX_VALUE;
+    }
+
+    private long nanosLeft(long now) {
+        return TimeUnit.MILLISECONDS.toNanos(quota.timeoutMillis()) - (now - startNanos);
     }
 }

@@ -17,11 +17,15 @@ public final class Pace {
     public void afterCall(Run run) {
         run.checkCancellation();
         if (run.isTimed() && --callsUntilClock < 0) {
-            run.checkpoint();
-            long now = System.nanoTime();
-            stride = lastNanos != 0 && now - lastNanos < QUICK_NANOS ? Math.min(MAX_STRIDE, stride * 2 + 1) : 0;
-            callsUntilClock = stride;
-            lastNanos = now;
+            readClock(run);
         }
+    }
+
+    private void readClock(Run run) {
+        long now = System.nanoTime();
+        run.checkTime(now);
+        stride = lastNanos != 0 && now - lastNanos < QUICK_NANOS ? Math.min(MAX_STRIDE, stride * 2 + 1) : 0;
+        callsUntilClock = stride;
+        lastNanos = now;
     }
 }

@@ -3,7 +3,6 @@ package dev.quinteto.core.run;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.scope.Global;
 import dev.quinteto.core.scope.Namespace;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +13,6 @@ final class Program {
 
     private final Language language;
     private final Code main;
-    private final List<Global> globals;
     private final Map<Global, @Nullable Object> declarations;
     private final Map<String, Boolean> hostNames;
     private final Map<String, Boolean> hostFunctions;
@@ -22,13 +20,11 @@ final class Program {
     Program(
             Language language,
             Code main,
-            List<Global> globals,
             Map<Global, @Nullable Object> declarations,
             Map<String, Boolean> hostNames,
             Map<String, Boolean> hostFunctions) {
         this.language = language;
         this.main = main;
-        this.globals = globals;
         this.declarations = declarations;
         this.hostNames = hostNames;
         this.hostFunctions = hostFunctions;
@@ -53,7 +49,8 @@ final class Program {
         return true;
     }
 
-    Closure link(Runner runner, Namespace namespace) {
-        return new Closure(main, new Environment(runner, language, namespace, main, globals), NO_CAPTURES);
+    /** @param once whether this program will never be linked again */
+    Closure link(Runner runner, Namespace namespace, boolean once) {
+        return new Closure(main, new Environment(runner, language, namespace, main, once), NO_CAPTURES);
     }
 }

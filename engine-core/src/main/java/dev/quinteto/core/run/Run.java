@@ -1,15 +1,10 @@
 package dev.quinteto.core.run;
 
-import dev.quinteto.QuintetoException;
 import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.core.io.Devices;
 import dev.quinteto.core.io.GrantedFiles;
 import dev.quinteto.core.io.Input;
 import dev.quinteto.core.io.Output;
-import dev.quinteto.core.scope.Namespace;
-import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.List;
 import java.util.function.Supplier;
 import javax.script.ScriptContext;
 import org.jspecify.annotations.Nullable;
@@ -43,87 +38,86 @@ public final class Run extends EngineMeter {
     /** The Java function that was called last, by which the interpreter learns that a call has gone to one. */
     public @Nullable Object lastHostFunction;
 
-    final Thread thread = Thread.currentThread();
     final @Nullable Run parent;
-    final Job job;
+
+    /** The task that this run is a slice of, if any. */
+    @Nullable
+    Task task;
 
     @Nullable
-    List<Resource> resources;
+    Script compiledScript;
 
-    private final int cancellationsAtStart;
-    private @Nullable Extras extras;
-    private @Nullable Object token;
+    private final int firstBytecodeDepth;
+    private int cancellationsAtStart;
     private int exitCode;
+    private @Nullable Belongings belongings;
+    private @Nullable Object token;
 
-    /** What most runs never need, kept apart so that they cost little to make. */
-    private static final class Extras {
-        final List<Namespace> foreignScopes = new ArrayList<>(0);
-        final List<Runner> joined = new ArrayList<>(0);
-
-        @Nullable
-        Output output;
-
-        @Nullable
-        Output errorOutput;
-
-        @Nullable
-        Input input;
-
-        @Nullable
-        QuintetoException nestedException;
-
-        @Nullable
-        ScriptError nestedError;
-
-        boolean nestedWasCall;
-    }
-
-    Run(Runner runner, ScriptContext context, Settings settings, @Nullable Run parent, Job job) {
+    Run(Runner runner, ScriptContext context, Settings settings, @Nullable Run parent) {
         super(runner, settings.quota());
         this.context = context;
         this.settings = settings;
         this.parent = parent;
-        this.job = job;
-        this.cancellationsAtStart = runner.cancellations();
-        this.bytecodeDepth = settings.mode() == Mode.INTERPRET ? -1 : Math.min(MAX_BYTECODE_DEPTH, quota().callDepth());
+        this.cancellationsAtStart = runner.cancellations;
         if (parent != null) {
             continueFrom(parent);
             depth = parent.depth;
             bytecodeDepth = parent.bytecodeDepth - NESTED_RUN_DEPTH;
+        } else {
+            bytecodeDepth = settings.mode() == Mode.INTERPRET ? -1 : Math.min(MAX_BYTECODE_DEPTH, quota().callDepth());
         }
+        this.firstBytecodeDepth = bytecodeDepth;
+    }
+
+    /** Tells whether it has only counted, and so refers to nothing that it should not keep alive until it is reopened. */
+    boolean isBare() {
+        return belongings == null && lastHostFunction == null && task == null;
+    }
+
+    /** Starts a bare, outermost run afresh. */
+    void reopen() {
+        restart();
+        cancellationsAtStart = runner.cancellations;
+        bytecodeDepth = firstBytecodeDepth;
+        depth = 0;
+        exitCode = 0;
+        token = null;
+    }
+
+    Belongings belongings() {
+        if (belongings == null) {
+            belongings = new Belongings();
+        }
+        return belongings;
     }
 
     public Output output() {
-        Extras more = extras();
-        if (more.output == null) {
-            more.output = new Output(this, context.getWriter());
+        Belongings own = belongings();
+        if (own.output == null) {
+            own.output = new Output(this, context.getWriter());
         }
-        return more.output;
+        return own.output;
     }
 
     public Output errorOutput() {
-        Extras more = extras();
-        if (more.errorOutput == null) {
-            more.errorOutput = new Output(this, context.getErrorWriter());
+        Belongings own = belongings();
+        if (own.errorOutput == null) {
+            own.errorOutput = new Output(this, context.getErrorWriter());
         }
-        return more.errorOutput;
+        return own.errorOutput;
     }
 
     public Input input() {
-        Extras more = extras();
-        if (more.input == null) {
-            more.input = new Input(this, context.getReader());
+        Belongings own = belongings();
+        if (own.input == null) {
+            own.input = new Input(this, context.getReader());
         }
-        return more.input;
+        return own.input;
     }
 
     public void flush() {
-        Extras more = extras;
-        if (more != null && more.output != null) {
-            more.output.flush();
-        }
-        if (more != null && more.errorOutput != null) {
-            more.errorOutput.flush();
+        if (belongings != null) {
+            belongings.flush();
         }
         if (parent != null) {
             parent.flush();
@@ -144,23 +138,13 @@ public final class Run extends EngineMeter {
         T resource = findResource(type);
         if (resource == null) {
             resource = maker.get();
-            if (resources == null) {
-                resources = new ArrayList<>(2);
-            }
-            resources.add(resource);
+            belongings().resources.add(resource);
         }
         return resource;
     }
 
     public <T extends Resource> @Nullable T findResource(Class<T> type) {
-        if (resources != null) {
-            for (int i = 0; i < resources.size(); i++) {
-                if (type.isInstance(resources.get(i))) {
-                    return type.cast(resources.get(i));
-                }
-            }
-        }
-        return null;
+        return belongings == null ? null : belongings.findResource(type);
     }
 
     /** The run that waits for Java while Java has started this one. */
@@ -173,7 +157,7 @@ public final class Run extends EngineMeter {
      * to it, so unlike its code it can be a weak key to state that must not outlast it.
      */
     public @Nullable Script compiledScript() {
-        return job.compiledScript();
+        return compiledScript;
     }
 
     /** Calls a value from inside an operation. No task can pause until it returns, so prefer a call in the IR. */
@@ -211,8 +195,8 @@ public final class Run extends EngineMeter {
     /** Makes calls that Java makes to a function's engine, on this thread, part of this run too. */
     public void share(Closure function) {
         Runner other = function.environment.runner;
-        if (other != runner && other.join(this)) {
-            extras().joined.add(other);
+        if (other != runner) {
+            ties().join(other);
         }
     }
 
@@ -224,41 +208,22 @@ public final class Run extends EngineMeter {
         return token;
     }
 
-    /** Has foreign Bindings written when this run ends. */
-    public void writeBackAtEnd(Namespace foreign) {
-        List<Namespace> scopes = extras().foreignScopes;
-        if (!scopes.contains(foreign)) {
-            scopes.add(foreign);
+    public Ties ties() {
+        Belongings own = belongings();
+        if (own.ties == null) {
+            own.ties = new Ties(this);
         }
-    }
-
-    /** Each engine has its own mirror of foreign Bindings. In one run, only one of them at a time holds a name. */
-    public void takeOver(Namespace reader, String name) {
-        for (Run run = this; run != null; run = run.parent) {
-            List<Namespace> scopes = run.extras().foreignScopes;
-            for (int i = 0; i < scopes.size(); i++) {
-                scopes.get(i).handOver(this, name, reader);
-            }
-        }
-    }
-
-    private boolean outerRunWritesBack(Namespace foreign) {
-        for (Run run = parent; run != null; run = run.parent) {
-            if (run.extras().foreignScopes.contains(foreign)) {
-                return true;
-            }
-        }
-        return false;
+        return own.ties;
     }
 
     @Override
     protected void checkCancellation() {
-        if (runner.cancellations() != cancellationsAtStart || job.isCancelled()) {
+        if (runner.cancellations != cancellationsAtStart || (task != null && task.isCancelled())) {
             throw cancelled();
         }
         if (parent != null) {
             parent.checkCancellation();
-        } else if (thread.isInterrupted()) {
+        } else if (Thread.currentThread().isInterrupted()) {
             throw interrupted();
         }
     }
@@ -271,71 +236,9 @@ public final class Run extends EngineMeter {
         return new ScriptError(Kind.CANCELLED, "the script's thread was interrupted", null);
     }
 
-    void noteNestedFailure(QuintetoException exception, ScriptError error, boolean wasCall) {
-        Extras more = extras();
-        more.nestedException = exception;
-        more.nestedError = error;
-        more.nestedWasCall = wasCall;
-    }
-
-    /**
-     * Gives the error behind an exception that has come back from the host, if it is to go on as the script's own: a
-     * callback's error that the host let through, or a limit or cancellation however it was wrapped.
-     */
-    @Nullable
-    ScriptError nestedFailure(QuintetoException exception, boolean untouched) {
-        Extras more = extras();
-        boolean stopsAll = exception.kind() == Kind.LIMIT || exception.kind() == Kind.CANCELLED;
-        return exception == more.nestedException && (stopsAll || (untouched && more.nestedWasCall))
-                ? more.nestedError
-                : null;
-    }
-
-    /** Closes the resources, unless a task keeps them, and flushes. It can fail as any output can. */
-    void closeStreams(boolean pausing) {
-        try {
-            if (resources != null) {
-                closeEach(List.copyOf(resources).iterator(), pausing);
-            }
-        } finally {
-            if (extras != null) {
-                flush();
-            }
+    void close(boolean pausing) {
+        if (belongings != null) {
+            belongings.close(this, pausing);
         }
-    }
-
-    /** One that fails must not leave the files of the next open. */
-    private void closeEach(Iterator<Resource> rest, boolean pausing) {
-        if (rest.hasNext()) {
-            try {
-                if (pausing) {
-                    rest.next().pause(this);
-                } else {
-                    rest.next().close(this);
-                }
-            } finally {
-                closeEach(rest, pausing);
-            }
-        }
-    }
-
-    /** Lets go of other engines, and writes foreign Bindings. */
-    void release() {
-        Extras more = extras;
-        if (more != null) {
-            for (Runner other : more.joined) {
-                other.leave(this);
-            }
-            for (Namespace scope : more.foreignScopes) {
-                scope.writeBack(new EngineMeter(runner, quota().forWritingBack()), !outerRunWritesBack(scope));
-            }
-        }
-    }
-
-    private Extras extras() {
-        if (extras == null) {
-            extras = new Extras();
-        }
-        return extras;
     }
 }

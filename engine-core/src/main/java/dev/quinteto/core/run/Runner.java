@@ -2,6 +2,7 @@ package dev.quinteto.core.run;
 
 import dev.quinteto.QuintetoException;
 import dev.quinteto.QuintetoException.Kind;
+import dev.quinteto.core.run.Seats.Seat;
 import dev.quinteto.core.scope.Context;
 import dev.quinteto.core.scope.Namespace;
 import dev.quinteto.core.scope.ScriptBindings;
@@ -11,7 +12,6 @@ import dev.quinteto.spi.EngineOptions;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
@@ -20,11 +20,14 @@ import org.jspecify.annotations.Nullable;
 /** The part of an engine that opens and closes runs. It is the one door between Java and script code. */
 public final class Runner {
     public final Language language;
+    public final OpaqueClasses opaque;
     final EngineOptions options;
 
+    /** How often the host has cancelled. A run stops when this differs from what it was at the start. */
+    volatile int cancellations;
+
     private final SettingsReader settingsReader;
-    private final ActiveRuns activeRuns = new ActiveRuns();
-    private final AtomicInteger cancellations = new AtomicInteger();
+    private final Seats seats = new Seats();
     private final WeakIdentityMap<Bindings, Namespace> foreignScopes = new WeakIdentityMap<>();
     private final Map<Class<?>, Object> services = new ConcurrentHashMap<>();
     private volatile ScriptContext context;
@@ -34,6 +37,7 @@ public final class Runner {
 
     public Runner(Language language, EngineOptions options) {
         this.language = language;
+        this.opaque = new OpaqueClasses(language);
         this.options = options;
         this.settingsReader = new SettingsReader(options);
         this.context = new Context(options);
@@ -45,6 +49,9 @@ public final class Runner {
 
     public void context(ScriptContext newDefault) {
         context = newDefault;
+        Seat seat = seats.own();
+        // A run that is left over would keep the old context alive.
+        seat.set(seat.activeRun(), seat.busy);
     }
 
     /** The top-level names of a context. */
@@ -68,16 +75,12 @@ public final class Runner {
 
     /** What a live view charges when Java uses it: this thread's run, or a meter without limits outside any. */
     public Meter meter() {
-        Run run = activeRuns.current();
+        Run run = seats.own().activeRun();
         return run != null ? run : new EngineMeter(this, Quota.DEFAULT);
     }
 
-    public void cancel() {
-        cancellations.incrementAndGet();
-    }
-
-    int cancellations() {
-        return cancellations.get();
+    public synchronized void cancel() {
+        cancellations++;
     }
 
     public int exitCode() {
@@ -103,56 +106,65 @@ public final class Runner {
     }
 
     boolean join(Run run) {
-        boolean idle = activeRuns.current() == null;
+        Seat seat = seats.own();
+        boolean idle = !seat.busy;
         if (idle) {
-            activeRuns.replace(null, run);
+            seat.set(run, true);
         }
         return idle;
     }
 
-    void leave(Run run) {
-        activeRuns.replace(run, null);
+    void leave() {
+        seats.own().set(null, false);
     }
 
     /** Does a job in a run of its own, nested in the one that this thread has under way, if any. */
     public @Nullable Object execute(Job job) throws QuintetoException {
-        Run outer = activeRuns.current();
-        Run run = open(job, outer);
-        Object result = null;
-        Throwable failure = null;
-        activeRuns.replace(outer, run);
+        Seat seat = seats.own();
+        Run outer = seat.activeRun();
+        if (outer != null) {
+            return executeNested(job, seat, outer);
+        }
+        Run run = open(job, seat.run);
+        Run spare = null;
         try {
-            try {
-                result = perform(job, run);
-            } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-                failure = e;
-            } finally {
-                failure = close(run, failure);
+            seat.set(run, true);
+            Object result = complete(job, run);
+            // A context of the host's is the host's to drop.
+            if (job.context() == null && run.context instanceof Context && run.isBare()) {
+                spare = run;
             }
+            return result;
         } finally {
-            activeRuns.replace(run, outer);
-            if (outer != null) {
-                outer.continueFrom(run);
-            } else {
-                run.endTenure();
-                if (probe != null) {
-                    probe.count(run);
-                }
+            seat.set(spare, false);
+            run.endTenure();
+            if (probe != null) {
+                probe.count(run);
             }
         }
-        if (failure != null) {
-            throw report(run, failure);
-        }
-        return result;
     }
 
-    private Run open(Job job, @Nullable Run outer) throws QuintetoException {
+    private @Nullable Object executeNested(Job job, Seat seat, Run outer) throws QuintetoException {
         ScriptContext given = job.context();
-        if (outer != null) {
-            return new Run(this, given != null ? given : outer.context, outer.settings, outer, job);
+        Run run = new Run(this, given != null ? given : outer.context, outer.settings, outer);
+        seat.run = run;
+        try {
+            return complete(job, run);
+        } finally {
+            seat.run = outer;
+            outer.continueFrom(run);
         }
+    }
+
+    private Run open(Job job, @Nullable Run spare) throws QuintetoException {
+        ScriptContext given = job.context();
         ScriptContext chosen = given != null ? given : context;
-        return new Run(this, chosen, settings(job, chosen), null, job);
+        Settings settings = settings(job, chosen);
+        if (spare == null || spare.context != chosen || spare.settings != settings) {
+            return new Run(this, chosen, settings, null);
+        }
+        spare.reopen();
+        return spare;
     }
 
     private Settings settings(Job job, ScriptContext chosen) throws QuintetoException {
@@ -161,7 +173,7 @@ public final class Runner {
             read = settingsReader.read(chosen, job.context() != null);
         } catch (RuntimeException malformed) {
             if (job.runsCode()) {
-                throw report(new Run(this, chosen, Settings.DEFAULT, null, job), malformed);
+                throw report(job, new Run(this, chosen, Settings.DEFAULT, null), malformed);
             }
             return Settings.DEFAULT;
         }
@@ -187,28 +199,35 @@ public final class Runner {
         return result;
     }
 
-    /** Gives the first failure, of the job or else of closing. */
-    private static @Nullable Throwable close(Run run, @Nullable Throwable failure) {
+    /** Performs a job and closes its run. It reports the first failure, of the job or else of closing. */
+    private @Nullable Object complete(Job job, Run run) throws QuintetoException {
+        Object result = null;
+        Throwable failure = null;
         try {
-            try {
-                run.closeStreams(failure == null && run.job.isPaused());
-            } finally {
-                run.release();
-            }
+            result = perform(job, run);
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-            return failure == null ? e : failure;
+            failure = e;
+        } finally {
+            try {
+                run.close(failure == null && job.isPaused());
+            } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+                failure = failure == null ? e : failure;
+            }
         }
-        return failure;
+        if (failure != null) {
+            throw report(job, run, failure);
+        }
+        return result;
     }
 
-    private static QuintetoException report(Run run, Throwable failure) {
+    private static QuintetoException report(Job job, Run run, Throwable failure) {
         if (failure instanceof Rejection rejection) {
             return new QuintetoException(Kind.COMPILE, rejection.errors().get(0), List.of(), null);
         }
         ScriptError error = (ScriptError) Failures.of(run, failure);
-        QuintetoException exception = error.toException(run.job.source(), run.job.position());
+        QuintetoException exception = error.toException(job.source(), job.position());
         if (run.parent != null) {
-            run.parent.noteNestedFailure(exception, error, run.job instanceof Invocation);
+            run.parent.ties().noteNestedFailure(exception, error, job instanceof Invocation);
         }
         return exception;
     }

@@ -69,23 +69,26 @@ public final class Script {
         Object main = runner.execute(new SourceJob(runner.context(), false) {
             @Override
             protected Object perform(Run run) {
-                Namespace namespace = runner.namespace(run.context);
-                return programFor(run, namespace).link(runner, namespace);
+                return link(run);
             }
         });
         return new Task(runner, (Closure) requireNonNull(main), new Object[0], 0);
     }
 
-    private Program programFor(Run run, Namespace namespace) {
+    private Closure link(Run run) {
+        Namespace namespace = runner.namespace(run.context);
         Program program = first;
-        if (program == null || !program.fits(run, namespace)) {
+        if (program == null) {
+            return Compilation.compile(run, source, namespace, false).link(runner, namespace, true);
+        }
+        if (!program.fits(run, namespace)) {
             program = latest;
             if (program == null || !program.fits(run, namespace)) {
                 program = Compilation.compile(run, source, namespace, false);
                 latest = program;
             }
         }
-        return program;
+        return program.link(runner, namespace, false);
     }
 
     private abstract class SourceJob extends Job {
@@ -127,18 +130,12 @@ public final class Script {
 
         @Override
         protected @Nullable Object perform(Run run) {
-            Namespace namespace = runner.namespace(run.context);
-            Closure main = programFor(run, namespace).link(runner, namespace);
+            run.compiledScript = first == null ? null : Script.this;
+            Closure main = link(run);
             environment = main.environment;
             // The outermost top level is no call, but a nested one is, or evals could nest without end.
             int depth = run.parent == null ? 0 : run.depth + 1;
             return main.resultToJava(run, Calls.enter(run, main, new Object[0], depth));
-        }
-
-        @Override
-        @Nullable
-        Script compiledScript() {
-            return first == null ? null : Script.this;
         }
 
         @Override

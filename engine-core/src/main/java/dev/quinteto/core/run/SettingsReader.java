@@ -39,10 +39,16 @@ final class SettingsReader {
             Settings settings, Object stamp, int propertyCount, List<String> keys, List<String> values) {
         boolean holds(@Nullable Object stampNow) {
             boolean same = stampNow == stamp && System.getProperties().size() == propertyCount;
-            for (int i = 0; same && i < keys.size(); i++) {
-                same = values.get(i).equals(System.getProperty(keys.get(i)));
+            return same && (keys.isEmpty() || propertiesHold());
+        }
+
+        private boolean propertiesHold() {
+            for (int i = 0; i < keys.size(); i++) {
+                if (!values.get(i).equals(System.getProperty(keys.get(i)))) {
+                    return false;
+                }
             }
-            return same;
+            return true;
         }
     }
 

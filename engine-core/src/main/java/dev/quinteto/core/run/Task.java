@@ -26,7 +26,7 @@ public final class Task extends FunctionJob implements ScriptTask {
 
     private @Nullable Object @Nullable [] arguments;
     private @Nullable Frame paused;
-    private @Nullable List<Resource> resources;
+    private List<Resource> resources = List.of();
     private Map<Cell, Object> locals = Map.of();
     private long slice;
     private @Nullable Object resumeValue;
@@ -94,7 +94,7 @@ public final class Task extends FunctionJob implements ScriptTask {
             waiting = failure == null && paused != null && paused.isWaiting();
             if (returned || failure != null) {
                 paused = null;
-                resources = null;
+                resources = List.of();
             }
         }
     }
@@ -102,7 +102,10 @@ public final class Task extends FunctionJob implements ScriptTask {
     @Override
     protected @Nullable Object perform(Run run) {
         long stepsBefore = run.steps();
-        run.resources = resources;
+        run.task = this;
+        if (!resources.isEmpty()) {
+            run.belongings().resources.addAll(resources);
+        }
         run.beginSlice(slice);
         try {
             Frame frame = paused;
@@ -119,7 +122,7 @@ public final class Task extends FunctionJob implements ScriptTask {
             run.pausable = false;
             if (outcome instanceof Frame innermost) {
                 paused = innermost;
-                resources = run.resources;
+                resources = List.copyOf(run.belongings().resources);
                 locals = currentLocals();
                 return null;
             }
@@ -130,6 +133,9 @@ public final class Task extends FunctionJob implements ScriptTask {
     }
 
     private Map<Cell, Object> currentLocals() {
+        if (function.language.taskLocals().isEmpty()) {
+            return Map.of();
+        }
         Map<Cell, Object> values = new HashMap<>();
         for (Global global : function.language.taskLocals()) {
             Cell cell = function.environment.cell(global);
@@ -153,7 +159,6 @@ public final class Task extends FunctionJob implements ScriptTask {
         return paused != null || arguments != null;
     }
 
-    @Override
     boolean isCancelled() {
         return cancelled;
     }

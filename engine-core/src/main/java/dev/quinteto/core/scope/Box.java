@@ -21,6 +21,10 @@ public sealed class Box permits Cell {
         return content != null;
     }
 
+    public final boolean holds(Object value) {
+        return content == value;
+    }
+
     public final @Nullable Object peek() {
         Object value = content;
         if (value == LONG) {

@@ -113,6 +113,10 @@ public final class Cell extends Box {
         return conversion.toJava(meter != null ? meter : new EngineMeter(runner, Quota.DEFAULT), value);
     }
 
+    boolean takesAsItIs(Object java) {
+        return java != Variable.ABSENT && runner.opaque.passes(conversion, java) && !language.copiesAtEachRead(java);
+    }
+
     boolean isDeclared() {
         return global.declaration() != null;
     }

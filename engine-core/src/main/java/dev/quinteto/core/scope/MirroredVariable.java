@@ -61,11 +61,11 @@ final class MirroredVariable extends Variable {
     /** Reads foreign Bindings if this run has not yet; unless they have changed, the script's own values come back. */
     @Override
     void fetch(Run run) {
-        run.writeBackAtEnd(namespace);
+        run.ties().writeBackAtEnd(namespace);
         if (fetched) {
             return;
         }
-        run.takeOver(namespace, name);
+        run.ties().takeOver(namespace, name);
         refresh();
         namespace.noteFetched(this);
     }

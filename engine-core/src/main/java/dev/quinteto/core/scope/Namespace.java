@@ -26,14 +26,20 @@ public final class Namespace {
     public static final Object NO_SETTINGS = new Object();
 
     private static final int FIRST_SWEEP = 256;
+    private static final int LOOK_UPS_PER_CHOICE = 64;
 
     private final Map<String, Entry> entries = new ConcurrentHashMap<>();
     private final Map<Class<?>, Object> states = new ConcurrentHashMap<>();
     private final @Nullable WeakReference<Bindings> foreign;
     private final @Nullable Namespace importer;
     private final List<MirroredVariable> fetched = new ArrayList<>(0);
+    private @Nullable Called called;
+    private int lookUps;
     private int nextSweep = FIRST_SWEEP;
     private volatile Object settingsStamp = NO_SETTINGS;
+
+    /** A name that Java calls often, in the very string that it uses, which compares at once. */
+    private record Called(String name, Variable variable) {}
 
     /** A name without a value lasts only while code refers to it, or every misspelling would stay for ever. */
     private static final class Entry extends WeakReference<Variable> {
@@ -133,8 +139,22 @@ public final class Namespace {
 
     /** The script function, of any language, that Java calls under a name. */
     public @Nullable Closure function(Language language, String name) {
+        Called recent = called;
+        return recent != null && recent.name().equals(name)
+                ? recent.variable().function(language)
+                : lookUpFunction(language, name);
+    }
+
+    private @Nullable Closure lookUpFunction(Language language, String name) {
         Variable variable = isForeign() && !name.isEmpty() ? variable(name) : find(name);
-        return variable == null ? null : variable.function(language);
+        if (variable == null) {
+            return null;
+        }
+        // Where several names take turns, remembering each would cost more than it saves.
+        if (++lookUps % LOOK_UPS_PER_CHOICE == 0) {
+            called = new Called(name, variable);
+        }
+        return variable.function(language);
     }
 
     @Nullable

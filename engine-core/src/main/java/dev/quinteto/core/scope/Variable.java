@@ -93,6 +93,12 @@ sealed class Variable permits MirroredVariable {
         }
         evictAllBut(null);
         javaValue = value;
+        for (Cell cell : cells) {
+            // A host that puts an object before each call then takes this lock once, and not again to read it.
+            if (cell.global.space() == Space.VARIABLE && value != null && cell.takesAsItIs(value)) {
+                cell.content = value;
+            }
+        }
         updateRetention();
         if (isSetting) {
             namespace.noteChangedSetting();
@@ -207,7 +213,7 @@ sealed class Variable permits MirroredVariable {
         if (java == ABSENT) {
             return cell.isDeclared() ? null : namespace.loadOuter(run, cell);
         }
-        return java == AGAIN ? AGAIN : keep(cell, java, cell.conversion.fromJava(run, java));
+        return java == AGAIN ? AGAIN : keep(cell, java, run.runner.opaque.fromJava(run, cell.conversion, java));
     }
 
     private synchronized @Nullable Object fetchedFunction(Cell cell) {
@@ -339,8 +345,9 @@ sealed class Variable permits MirroredVariable {
 
     void updateRetention() {
         boolean needed = owner != null || javaValue != ABSENT;
-        for (Cell cell : cells) {
-            needed |= cell.content != null || cell.parked != null || (cell.isDeclared() && namespace.isForeign());
+        for (int i = 0; !needed && i < cells.length; i++) {
+            Cell cell = cells[i];
+            needed = cell.content != null || cell.parked != null || (cell.isDeclared() && namespace.isForeign());
         }
         retain(needed);
     }

@@ -1,6 +1,7 @@
 package dev.quinteto.heza.runtime;
 
 import dev.quinteto.core.host.HostFunctions;
+import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.run.Run;
 import dev.quinteto.core.run.ScriptError;
@@ -14,7 +15,7 @@ import java.util.List;
 public final class Functions {
     private Functions() {}
 
-    @Op
+    @Op(effect = Effect.READS)
     public static Object find(Run run, Cell function, Cell variable) {
         Object defined = Globals.find(run, function);
         return defined != null ? defined : findHostFunction(run, variable);
