@@ -1,5 +1,6 @@
 package dev.quinteto.core.text;
 
+import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.run.Tenure;
 
 /** The right to write into the spare room of an array that texts share. One run holds it at a time. */
@@ -16,6 +17,15 @@ final class Room {
 
     boolean isNewest(int length) {
         return newest == length;
+    }
+
+    /** Tells whether the text of a length can {@link #grow} with no more ado. */
+    boolean isHeldBy(Meter meter, int length) {
+        return meter.has(holder) && newest == length;
+    }
+
+    void grow(int addition) {
+        newest += addition;
     }
 
     /** Lets the text of a length grow by some code points, unless another has grown, or another run holds the room. */

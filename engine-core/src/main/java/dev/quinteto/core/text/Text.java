@@ -15,8 +15,17 @@ import org.jspecify.annotations.Nullable;
  * text of an array can do that, and only once. No other text, so no constant, ever shares its array.
  *
  * <p>Methods that take a {@link Meter} charge it by size. Indexes count code points, and callers check them.
+ * It is a record so that HotSpot knows the length of a constant, and copies a short one without a call.
+ *
+ * @param room null unless the array came from a join
+ * @param origin the string that this text was made from, so that constants print and reach Java without a copy
  */
-public final class Text implements Comparable<Text> {
+public record Text(
+        Object units,
+        int start,
+        int length,
+        @Nullable Room room,
+        @Nullable String origin) implements Comparable<Text> {
     public static final Text EMPTY = of("");
 
     /** A step pays for scanning 16 code points. */
@@ -28,16 +37,6 @@ public final class Text implements Comparable<Text> {
     private static final int WINDOW_BYTES = 16;
     private static final int LONG_COPY = 1 << 20;
 
-    final Object units;
-    final int start;
-    private final int length;
-
-    /** Null unless the array came from a join. */
-    private final @Nullable Room room;
-
-    /** The string that this text was made from, so that constants print and reach Java without a copy. */
-    private final @Nullable String origin;
-
     private static final class Characters {
         static final List<Text> NARROW = make();
 
@@ -48,14 +47,6 @@ public final class Text implements Comparable<Text> {
             }
             return List.copyOf(all);
         }
-    }
-
-    private Text(Object units, int start, int length, @Nullable Room room, @Nullable String origin) {
-        this.units = units;
-        this.start = start;
-        this.length = length;
-        this.room = room;
-        this.origin = origin;
     }
 
     /** Takes over the first elements of an array, which must not change again. */
@@ -112,10 +103,6 @@ public final class Text implements Comparable<Text> {
         return new Text(digits, digits.length);
     }
 
-    public int length() {
-        return length;
-    }
-
     public boolean isEmpty() {
         return length == 0;
     }
@@ -134,6 +121,23 @@ public final class Text implements Comparable<Text> {
     }
 
     public Text concat(Meter meter, Text right) {
+        int end = start + length;
+        // The usual way of building a text, with as little code as it can have.
+        if (room != null
+                && units instanceof byte[] narrow
+                && right.units instanceof byte[] addition
+                && right.length > 0
+                && right.length <= narrow.length - end
+                && room.isHeldBy(meter, length)) {
+            meter.allocate(WINDOW_BYTES);
+            room.grow(right.length);
+            System.arraycopy(addition, right.start, narrow, end, right.length);
+            return new Text(narrow, start, length + right.length, room, null);
+        }
+        return join(meter, right);
+    }
+
+    private Text join(Meter meter, Text right) {
         if (length == 0 || right.length == 0) {
             return length == 0 ? right : this;
         }

@@ -50,7 +50,7 @@ public final class TextBuilder {
     public TextBuilder append(Text text, int from, int to) {
         Objects.checkFromToIndex(from, to, text.length());
         makeRoom(to - from, text.isWide());
-        Units.copy(text.units, text.start + from, units, length, to - from);
+        Units.copy(text.units(), text.start() + from, units, length, to - from);
         length += to - from;
         return this;
     }

@@ -113,8 +113,8 @@ class TextTest {
     @Test
     void aConstantNeverSharesItsArray() {
         Text constant = Text.of("c".repeat(100));
-        assertNotSame(constant.units, constant.concat(meter, Text.of("x")).units);
-        assertNotSame(constant.units, Text.of("x").concat(meter, constant).units);
+        assertNotSame(constant.units(), constant.concat(meter, Text.of("x")).units());
+        assertNotSame(constant.units(), Text.of("x").concat(meter, constant).units());
     }
 
     @Test
