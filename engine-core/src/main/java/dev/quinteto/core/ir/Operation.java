@@ -25,8 +25,18 @@ public abstract class Operation {
     /** Calls the method with an instruction's operands, and stores its result. */
     public abstract void apply(Run run, Frame frame, Instruction.Apply at);
 
-    /** Lets generated code call the method, though its package is not exported. Only its own module can allow that. */
-    public abstract void exportTo(Module generatedCode);
+    /** Lets generated code call the method, though its package is not exported. */
+    public final void exportTo(Module generatedCode) {
+        Module own = getClass().getModule();
+        if (own.isNamed()) {
+            for (String name : own.getPackages()) {
+                export(own, name, generatedCode);
+            }
+        }
+    }
+
+    /** Calls {@link Module#addExports}, which only the module's own code may. */
+    protected abstract void export(Module own, String packageName, Module generatedCode);
 
     protected abstract String signatures();
 

@@ -33,25 +33,18 @@ final class TableSource {
                 @Override
                 public void apply(Run run, Frame frame, Instruction.Apply at) {
                     switch (id) {
-            %4$s            default -> throw new AssertionError(id);
-                    }
+            %4$s        }
                 }
 
                 @Override
                 protected String signatures() {
                     return switch (id) {
-            %5$s            default -> throw new AssertionError(id);
-                    };
+            %5$s        };
                 }
 
                 @Override
-                public void exportTo(Module generatedCode) {
-                    Module own = getClass().getModule();
-                    if (own.isNamed()) {
-                        for (String name : own.getPackages()) {
-                            own.addExports(name, generatedCode);
-                        }
-                    }
+                protected void export(Module own, String packageName, Module generatedCode) {
+                    own.addExports(packageName, generatedCode);
                 }
             }
             """;
@@ -89,7 +82,8 @@ final class TableSource {
 
     private String cases(Function<OperationMethod, String> body) {
         return IntStream.range(0, generals.size())
-                .mapToObj(id -> "            case " + id + " -> " + body.apply(generals.get(id)) + ";\n")
+                .mapToObj(id -> "            %s -> %s;\n"
+                        .formatted(id < generals.size() - 1 ? "case " + id : "default", body.apply(generals.get(id))))
                 .collect(joining());
     }
 
