@@ -14,6 +14,8 @@
   <modules>
     <module>api</module>
     <module>tools/codegen</module>
+    <module>tools/shrinker</module>
+    <module>tools/engine-parent</module>
     <module>engine-core</module>
     <module>tools/harness</module>
     <module>tools/junit</module>
@@ -33,8 +35,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <asm.version>9.11.1</asm.version>
     <!-- Line numbers and names of locals are a fifth of the jars. -Dquick and the fuzz profile keep them. -->
     <debug.level>none</debug.level>
+    <shrink.skip>false</shrink.skip>
     <!-- No ordinal is ever stored, and operations that always throw are meant to be called. -->
     <errorprone.options>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -Xep:DoNotCallSuggester:OFF -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
   </properties>
@@ -108,7 +112,7 @@
       <dependency>
         <groupId>org.ow2.asm</groupId>
         <artifactId>asm</artifactId>
-        <version>9.11.1</version>
+        <version>${asm.version}</version>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>
@@ -351,6 +355,7 @@
       </activation>
       <properties>
         <debug.level>lines,vars,source</debug.level>
+        <shrink.skip>true</shrink.skip>
       </properties>
     </profile>
     <profile>

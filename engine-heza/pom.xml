@@ -5,8 +5,9 @@
 
   <parent>
     <groupId>dev.quinteto</groupId>
-    <artifactId>quinteto-parent</artifactId>
+    <artifactId>quinteto-engine-parent</artifactId>
     <version>0.1.0</version>
+    <relativePath>../tools/engine-parent/pom.xml</relativePath>
   </parent>
 
   <artifactId>quinteto-engine-heza</artifactId>
@@ -20,10 +21,6 @@
     </dependency>
     <dependency>
       <groupId>dev.quinteto</groupId>
-      <artifactId>quinteto-codegen</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.quinteto</groupId>
       <artifactId>quinteto-testing</artifactId>
     </dependency>
   </dependencies>
@@ -31,16 +28,8 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <annotationProcessorPaths combine.children="append">
-            <path>
-              <groupId>dev.quinteto</groupId>
-              <artifactId>quinteto-codegen</artifactId>
-              <version>${project.version}</version>
-            </path>
-          </annotationProcessorPaths>
-        </configuration>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

@@ -1,0 +1,75 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.quinteto</groupId>
+    <artifactId>quinteto-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>quinteto-engine-parent</artifactId>
+  <packaging>pom</packaging>
+  <name>Quinteto engine parent</name>
+  <description>How the core and the engines are built: operations are generated, and the jar is shrunk.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.quinteto</groupId>
+      <artifactId>quinteto-codegen</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <!-- Each module names this plugin, since this project has no jar of its own to shrink. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <dependencies>
+            <dependency>
+              <groupId>dev.quinteto</groupId>
+              <artifactId>quinteto-shrinker</artifactId>
+              <version>${project.version}</version>
+            </dependency>
+          </dependencies>
+          <executions>
+            <execution>
+              <id>shrink</id>
+              <phase>package</phase>
+              <goals>
+                <goal>java</goal>
+              </goals>
+              <configuration>
+                <skip>${shrink.skip}</skip>
+                <mainClass>dev.quinteto.shrinker.Shrinker</mainClass>
+                <includePluginDependencies>true</includePluginDependencies>
+                <includeProjectDependencies>false</includeProjectDependencies>
+                <arguments>
+                  <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
+                </arguments>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>dev.quinteto</groupId>
+              <artifactId>quinteto-codegen</artifactId>
+              <version>${project.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
