@@ -4,9 +4,9 @@
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>example</groupId>
-  <artifactId>consumer</artifactId>
+  <artifactId>host-of-@language@</artifactId>
   <version>1</version>
-  <description>A host's project, which InstallIT copies out of the tree and builds.</description>
+  <description>A host's project, which InstallIT copies out of the tree, fills in and builds.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -17,8 +17,8 @@
   <dependencies>
     <dependency>
       <groupId>dev.quinteto</groupId>
-      <artifactId>quinteto-engine-hasya</artifactId>
-      <version>${quinteto.version}</version>
+      <artifactId>quinteto-engine-@language@</artifactId>
+      <version>@version@</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -1,8 +1,12 @@
 package example;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.quinteto.Quinteto;
+import dev.quinteto.QuintetoEngine;
+import java.io.StringWriter;
+import java.util.List;
 import javax.script.ScriptEngineFactory;
 import javax.script.ScriptEngineManager;
 import javax.script.ScriptException;
@@ -10,26 +14,30 @@ import org.junit.jupiter.api.Test;
 
 class HostTest {
     @Test
-    void oneDependencyRunsAScript() throws ScriptException {
-        // The loop gets hot enough to need the compiler and its dependencies.
-        Object sum = Quinteto.builder("hasya").build().eval("""
-                suma = 0
-                para n en rango(100000): suma += n
-                mostrar('the sum is', suma)
-                suma
-                """);
+    void oneDependencyBringsOneEngineWithItsCompiler() throws ScriptException {
+        List<ScriptEngineFactory> factories = new ScriptEngineManager().getEngineFactories();
+        assertEquals(1, factories.size());
+        ScriptEngineFactory factory = factories.get(0);
+        String language = factory.getNames().get(0);
+        Screen screen = new Screen();
+        QuintetoEngine engine = Quinteto.builder(language).output(screen).build();
+        engine.put("quinteto.mode", "compile");
 
-        assertEquals(4_999_950_000L, sum);
+        engine.eval(factory.getProgram(factory.getOutputStatement("greetings from " + language)));
+
+        assertTrue(screen.isWrittenByBytecode);
+        System.out.println(screen);
     }
 
-    @Test
-    void andBringsOneEngine() {
-        assertEquals(
-                "[Hasya]",
-                new ScriptEngineManager()
-                        .getEngineFactories().stream()
-                                .map(ScriptEngineFactory::getLanguageName)
-                                .toList()
-                                .toString());
+    private static final class Screen extends StringWriter {
+        boolean isWrittenByBytecode;
+
+        @Override
+        public void write(String text) {
+            for (StackTraceElement frame : new Throwable().getStackTrace()) {
+                isWrittenByBytecode |= frame.getClassName().startsWith("dev.quinteto.generated.");
+            }
+            super.write(text);
+        }
     }
 }

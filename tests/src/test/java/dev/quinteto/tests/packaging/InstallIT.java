@@ -1,129 +1,135 @@
 package dev.quinteto.tests.packaging;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** After {@code mvn install}, a project outside the tree needs one dependency to run a script. */
 class InstallIT {
     private static final Path CHECKOUT = Path.of("..").toAbsolutePath().normalize();
     private static final Set<String> NOT_SOURCES = Set.of("target", ".git");
+    private static final List<String> LANGUAGES = List.of("heza", "hasya", "enderlang", "wardscript", "devanix");
+    private static final String VERSION = System.getProperty("build.version");
 
     @TempDir
-    Path scratch;
+    static Path scratch;
 
-    private final List<Path> links = new ArrayList<>();
+    private static ScratchMaven ofCheckout;
 
-    /** JUnit would warn of each link that leads out of its folder. */
-    @AfterEach
-    void deleteLinks() throws IOException {
-        for (Path link : links) {
-            Files.delete(link);
-        }
-    }
-
-    @Test
-    void fromThisCheckout() throws Exception {
+    @BeforeAll
+    static void installTheCheckout() throws Exception {
+        ofCheckout = new ScratchMaven(scratch.resolve("repository"));
         // A second build in the checkout itself would replace the jars that this one is using.
-        installAndUse(copy(CHECKOUT, scratch.resolve("quinteto")));
+        install(ofCheckout, copy(CHECKOUT, scratch.resolve("checkout")));
+    }
+
+    @AfterAll
+    static void closeTheRepository() throws IOException {
+        ofCheckout.close();
     }
 
     @Test
-    void fromAClone() throws Exception {
-        assumeTrue(Files.exists(CHECKOUT.resolve(".git")), "this is no Git checkout");
-        run(scratch, List.of("git", "clone", "--quiet", CHECKOUT.toUri().toString(), "quinteto"));
-
-        installAndUse(scratch.resolve("quinteto"));
+    void eachEngineOfThisCheckoutServesAHost(@TempDir Path hosts) throws Exception {
+        assertEachEngineServesAHost(ofCheckout, hosts);
     }
 
-    private void installAndUse(Path sources) throws Exception {
-        Path repository = scratchRepository();
-        // Neither this module nor any test is part of that build, so it cannot start this test again.
-        maven(sources, repository, "-Dquick", "-Dmaven.test.skip", "-pl", "engine-hasya", "-am", "install");
+    @Test
+    void aCloneGivesTheSameJarsAndTheyServeAHost(@TempDir Path folder, @TempDir Path hosts) throws Exception {
+        Path clone = cloneInto(folder);
+        try (ScratchMaven ofClone = new ScratchMaven(folder.resolve("repository"))) {
+            install(ofClone, clone);
 
-        Path consumer = copy(Path.of("src/consumer"), scratch.resolve("consumer"));
-        String log = maven(consumer, repository, "-Dquinteto.version=" + System.getProperty("build.version"), "test");
-
-        assertTrue(log.contains("the sum is 4999950000"), log);
-    }
-
-    /** Links lead to the build's own cache for all groups but ours, which only the install can fill. */
-    private Path scratchRepository() throws IOException {
-        Path repository = Files.createDirectories(scratch.resolve("repository"));
-        // On Windows links take a privilege, so there Maven fetches everything anew.
-        if (!OS.WINDOWS.isCurrentOs()) {
-            Path cache = Path.of(System.getProperty("build.repository"));
-            linkAllBut("dev", cache, repository);
-            linkAllBut("quinteto", cache.resolve("dev"), Files.createDirectory(repository.resolve("dev")));
-        }
-        return repository;
-    }
-
-    private void linkAllBut(String name, Path from, Path to) throws IOException {
-        for (Path entry : entries(from)) {
-            if (!entry.endsWith(name)) {
-                links.add(Files.createSymbolicLink(to.resolve(entry.getFileName()), entry));
+            assertEachEngineServesAHost(ofClone, hosts);
+            assertSameJar(ofClone, "api");
+            assertSameJar(ofClone, "engine-core");
+            for (String language : LANGUAGES) {
+                assertSameJar(ofClone, "engine-" + language);
             }
         }
     }
 
+    /** Neither this module nor any test is part of that build, so it cannot start this test again. */
+    private static void install(ScratchMaven maven, Path sources) throws Exception {
+        String engines = LANGUAGES.stream().map(name -> "engine-" + name).collect(Collectors.joining(","));
+        maven.run(sources, "-P-thorough", "-Dmaven.test.skip", "-pl", engines, "-am", "install");
+    }
+
+    /** Builds a project for each language, all in one run of Maven. */
+    private static void assertEachEngineServesAHost(ScratchMaven maven, Path hosts) throws Exception {
+        for (String language : LANGUAGES) {
+            Path pom = copy(Path.of("src/consumer"), hosts.resolve(language)).resolve("pom.xml");
+            Files.writeString(
+                    pom, Files.readString(pom).replace("@language@", language).replace("@version@", VERSION));
+        }
+        Files.writeString(hosts.resolve("pom.xml"), """
+                <project>
+                  <modelVersion>4.0.0</modelVersion>
+                  <groupId>example</groupId>
+                  <artifactId>hosts</artifactId>
+                  <version>1</version>
+                  <packaging>pom</packaging>
+                  <modules><module>%s</module></modules>
+                </project>
+                """.formatted(String.join("</module><module>", LANGUAGES)));
+
+        String log = maven.run(hosts, "test");
+
+        for (String language : LANGUAGES) {
+            assertTrue(log.contains("greetings from " + language), log);
+        }
+    }
+
+    private static void assertSameJar(ScratchMaven other, String module) throws IOException {
+        String jar = "dev/quinteto/quinteto-%1$s/%2$s/quinteto-%1$s-%2$s.jar".formatted(module, VERSION);
+        assertArrayEquals(
+                Files.readAllBytes(ofCheckout.repository().resolve(jar)),
+                Files.readAllBytes(other.repository().resolve(jar)),
+                jar);
+    }
+
+    /** The tree is committed to a repository of the test's own, as it may have none, or edits that its own lacks. */
+    private static Path cloneInto(Path folder) throws Exception {
+        Path origin = folder.resolve("origin.git");
+        try {
+            Processes.run(folder, List.of("git", "init", "--bare", origin.toString()));
+        } catch (IOException e) {
+            abort("Git is not installed");
+        }
+        List<String> git = List.of("git", "--git-dir=" + origin, "--work-tree=" + CHECKOUT);
+        Processes.run(CHECKOUT, git, "add", "--all");
+        Processes.run(
+                CHECKOUT,
+                git,
+                "-c",
+                "user.name=Test",
+                "-c",
+                "user.email=test@example.org",
+                "commit",
+                "--no-verify",
+                "--no-gpg-sign",
+                "--message=All");
+        Processes.run(folder, List.of("git", "clone", origin.toUri().toString(), "clone"));
+        return folder.resolve("clone");
+    }
+
     private static Path copy(Path from, Path to) throws IOException {
         Files.copy(from, to);
-        for (Path entry : entries(from)) {
+        for (Path entry : ScratchMaven.entries(from)) {
             if (!NOT_SOURCES.contains(entry.getFileName().toString()) && !Files.isSymbolicLink(entry)) {
                 copy(entry, to.resolve(entry.getFileName()));
             }
         }
         return to;
-    }
-
-    private static List<Path> entries(Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
-        }
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.toList();
-        }
-    }
-
-    private static String maven(Path project, Path repository, String... arguments) throws Exception {
-        Path launcher =
-                Path.of(System.getProperty("build.mavenHome"), "bin", OS.WINDOWS.isCurrentOs() ? "mvn.cmd" : "mvn");
-        List<String> command =
-                new ArrayList<>(List.of(launcher.toString(), "--batch-mode", "-q", "-Dmaven.repo.local=" + repository));
-        if (Boolean.getBoolean("build.offline")) {
-            command.add("--offline");
-        }
-        String settings = System.getProperty("build.settings");
-        if (Files.exists(Path.of(settings))) {
-            command.addAll(List.of("--settings", settings));
-        }
-        command.addAll(List.of(arguments));
-        return run(project, command);
-    }
-
-    private static String run(Path folder, List<String> command) throws Exception {
-        ProcessBuilder builder =
-                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
-        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        builder.environment().merge("MAVEN_OPTS", "-XX:TieredStopAtLevel=1", (given, quick) -> given + " " + quick);
-        Process process = builder.start();
-        process.getOutputStream().close();
-        String log = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertEquals(0, process.waitFor(), () -> String.join(" ", command) + "\n" + log);
-        return log;
     }
 }
