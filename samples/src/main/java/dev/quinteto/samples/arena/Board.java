@@ -1,5 +1,7 @@
 package dev.quinteto.samples.arena;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -36,7 +38,7 @@ final class Board {
     }
 
     Cell cellOf(char player) {
-        return players.getOrDefault(player, new Cell(0, 0));
+        return requireNonNull(players.get(player));
     }
 
     /** How far the nearest of the other players is from a cell. */
