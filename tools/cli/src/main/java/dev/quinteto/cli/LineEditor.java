@@ -37,8 +37,12 @@ final class LineEditor {
                 .build();
     }
 
-    /** Returns at Ctrl-D. */
-    void run() throws IOException {
+    /**
+     * Returns at Ctrl-D.
+     *
+     * @param keyboard that of the scripts
+     */
+    void run(Keyboard keyboard) throws IOException {
         Thread scripts = Thread.currentThread();
         // While a line is being edited, JLine puts a handler of its own in this one's place.
         terminal.handle(Terminal.Signal.INT, signal -> scripts.interrupt());
@@ -49,6 +53,7 @@ final class LineEditor {
             try {
                 Thread.interrupted();
                 repl.run(reader.readLine(language + "> "));
+                keyboard.stopWatching();
             } catch (UserInterruptException entryDiscarded) {
                 terminal.flush();
             } catch (EndOfFileException leaving) {

@@ -47,7 +47,7 @@ final class MarkedInput extends Reader {
 
     @Override
     public boolean ready() throws IOException {
-        return decoder != null && decoder.ready();
+        return decoder != null ? decoder.ready() : stream.available() > 0;
     }
 
     @Override

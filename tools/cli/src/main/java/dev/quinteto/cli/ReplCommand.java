@@ -2,7 +2,6 @@ package dev.quinteto.cli;
 
 import dev.quinteto.Quinteto;
 import java.io.IOException;
-import java.io.Reader;
 import java.nio.file.Path;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -28,10 +27,10 @@ final class ReplCommand implements Command {
             return ExitCode.OK;
         }
         try (SystemTerminal terminal = new SystemTerminal()) {
-            Reader input = new TerminalInput(terminal.get());
-            builder.input(input).console(new TerminalConsole(streams, terminal, input));
+            Keyboard keyboard = new Keyboard(new TerminalInput(terminal.get()), terminal);
+            builder.input(keyboard).console(new TerminalConsole(streams, keyboard));
             Path history = Path.of(System.getProperty("user.home"), ".quinteto");
-            new LineEditor(terminal.get(), new Repl(builder.build(), streams), history).run();
+            new LineEditor(terminal.get(), new Repl(builder.build(), streams), history).run(keyboard);
         }
         return ExitCode.OK;
     }

@@ -53,9 +53,11 @@ final class RunCommand implements Command {
         }
         Script script = code != null ? Script.ofText(code, language) : Script.named(operands.get(0), language, streams);
         List<String> arguments = operands.subList(code != null ? 0 : 1, operands.size());
-        try (SystemTerminal terminal = new SystemTerminal()) {
+        try (SystemTerminal terminal = new SystemTerminal();
+                Keyboard keyboard = new Keyboard(streams.input(), terminal)) {
             QuintetoEngine engine = flags.builder(script.language(), script.folder(), streams)
-                    .console(new TerminalConsole(streams, terminal, streams.input()))
+                    .input(keyboard)
+                    .console(new TerminalConsole(streams, keyboard))
                     .build();
             engine.put(ScriptEngine.ARGV, arguments.toArray(new String[0]));
             script.run(engine);

@@ -108,7 +108,8 @@ class ReplTest {
             QuintetoEngine engine =
                     Quinteto.builder("hasya").output(streams.output()).build();
             engine.put("ctrlC", (Runnable) () -> terminal.raise(Terminal.Signal.INT));
-            new LineEditor(terminal, new Repl(engine, streams), history).run();
+            new LineEditor(terminal, new Repl(engine, streams), history)
+                    .run(new Keyboard(streams.input(), new SystemTerminal()));
         }
         return printed.toString(UTF_8);
     }
