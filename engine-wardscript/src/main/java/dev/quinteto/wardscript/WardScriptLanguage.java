@@ -59,6 +59,11 @@ final class WardScriptLanguage extends Language {
     }
 
     @Override
+    public boolean isOwnInteger(long value) {
+        return value == (value & 0xFF);
+    }
+
+    @Override
     public @Nullable Object coerce(Meter meter, Object value, Class<?> target) {
         return JavaValues.coerce(meter, this, value, target);
     }

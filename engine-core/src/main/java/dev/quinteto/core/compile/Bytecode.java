@@ -2,6 +2,7 @@ package dev.quinteto.core.compile;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.quinteto.core.host.DirectCall;
 import dev.quinteto.core.interpret.Frame;
 import dev.quinteto.core.ir.Expect;
 import dev.quinteto.core.ir.Miss;
@@ -10,6 +11,7 @@ import dev.quinteto.core.run.Closure;
 import dev.quinteto.core.run.Run;
 import java.lang.reflect.Method;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.objectweb.asm.Label;
@@ -32,7 +34,7 @@ final class Bytecode extends MethodVisitor implements Opcodes {
     static final int DEPTH_SLOT = 2;
     static final int CONTEXT_SLOTS = 3;
 
-    private static final Map<String, String> SUPPORT_DESCRIPTORS = supportDescriptors();
+    private static final Map<String, String> HELPERS = helperDescriptors();
 
     Bytecode(MethodVisitor target) {
         super(ASM9, target);
@@ -191,15 +193,21 @@ final class Bytecode extends MethodVisitor implements Opcodes {
         visitMethodInsn(INVOKEVIRTUAL, owner, name, descriptor, false);
     }
 
-    /** Calls the one method of {@link Support} that has this name. */
     void callSupport(String name) {
-        callStatic(nameOf(Support.class), name, requireNonNull(SUPPORT_DESCRIPTORS.get(name)));
+        callHelper(Support.class, name);
     }
 
-    private static Map<String, String> supportDescriptors() {
+    /** Calls the one static method of {@link Support} or {@link DirectCall} that has this name. */
+    void callHelper(Class<?> type, String name) {
+        callStatic(nameOf(type), name, requireNonNull(HELPERS.get(type.getName() + name)));
+    }
+
+    private static Map<String, String> helperDescriptors() {
         Map<String, String> descriptors = new HashMap<>();
-        for (Method method : Support.class.getDeclaredMethods()) {
-            descriptors.put(method.getName(), org.objectweb.asm.Type.getMethodDescriptor(method));
+        for (Class<?> type : List.of(Support.class, DirectCall.class)) {
+            for (Method method : type.getDeclaredMethods()) {
+                descriptors.put(type.getName() + method.getName(), org.objectweb.asm.Type.getMethodDescriptor(method));
+            }
         }
         return Map.copyOf(descriptors);
     }

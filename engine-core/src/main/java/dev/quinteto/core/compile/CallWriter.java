@@ -24,6 +24,7 @@ final class CallWriter implements Opcodes {
     private final Bytecode out;
     private final Locals locals;
     private final KnownCells cells;
+    private final HostCallWriter hostCalls;
 
     /** Whether {@code Run.depth} is this call's depth for good, as in a unit that calls nothing. */
     private boolean depthStays;
@@ -36,6 +37,7 @@ final class CallWriter implements Opcodes {
         this.out = out;
         this.locals = locals;
         this.cells = cells;
+        this.hostCalls = new HostCallWriter(owner, out, locals);
     }
 
     /** For a unit without script calls, and with loops that would otherwise store the depth on each pass. */
@@ -99,10 +101,13 @@ final class CallWriter implements Opcodes {
             return new Outcome(Type.REFERENCE, true, false);
         }
         Overload method = Overload.choose(apply, locals, strategy);
-        // Reading or writing a cell calls no script.
-        if (method.parameters.contains(Overload.RUN) && apply.operation.effect == Effect.ANY) {
+        if (method.parameters.contains(Overload.RUN) && apply.operation.effect.mayStoreAnywhere()) {
             noteDepth();
             cells.copies.clear();
+        }
+        Outcome direct = apply.operation.effect.usesMember() ? hostCalls.writeMember(apply) : null;
+        if (direct != null) {
+            return apply.result == null ? direct : narrow(apply, direct);
         }
         int operand = 0;
         for (String parameter : method.parameters) {
@@ -154,7 +159,7 @@ final class CallWriter implements Opcodes {
         Unit callee = directCallee(call);
         if (callee == null && call.boundCall instanceof BoundCall bound) {
             noteDepth();
-            return narrow(call, new HostCallWriter(owner, out, locals).write(call, bound));
+            return narrow(call, hostCalls.writeFunction(call, bound));
         }
         depthNoted = false;
         if (callee == null) {

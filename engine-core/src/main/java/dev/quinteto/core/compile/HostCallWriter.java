@@ -2,14 +2,22 @@ package dev.quinteto.core.compile;
 
 import dev.quinteto.core.compile.CallWriter.Outcome;
 import dev.quinteto.core.host.BoundCall;
+import dev.quinteto.core.host.DirectCall;
+import dev.quinteto.core.host.MemberSite;
 import dev.quinteto.core.ir.Instruction;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
-/** Writes a call that has gone to a Java function so far. */
+/**
+ * Writes calls of Java. Where one method has been meant so far and the arguments fit it as they are, its handle is called
+ * right here: a shared method in between would grow too big for HotSpot to inline, and every number would be boxed.
+ */
 final class HostCallWriter implements Opcodes {
     private static final String HANDLE = Bytecode.nameOf(MethodHandle.class);
 
@@ -23,10 +31,10 @@ final class HostCallWriter implements Opcodes {
         this.locals = locals;
     }
 
-    Outcome write(Instruction.Invoke call, BoundCall bound) {
-        MethodHandle handle = owner.strategy.guesses() && !call.missed ? bound.unboxed() : null;
-        if (handle != null && takesAsTheyAre(handle.type(), call.operands)) {
-            return writeUnboxed(call.operands, bound, handle);
+    Outcome writeFunction(Instruction.Invoke call, BoundCall bound) {
+        Outcome outcome = writeDirect(call, bound.direct(), List.of(call.operands));
+        if (outcome != null) {
+            return outcome;
         }
         owner.loadConstant(out, bound);
         out.loadRun();
@@ -41,46 +49,99 @@ final class HostCallWriter implements Opcodes {
         return new Outcome(Type.REFERENCE, false, false);
     }
 
-    private boolean takesAsTheyAre(MethodType type, Register[] operands) {
-        for (int i = 1; i < operands.length; i++) {
-            Type form = locals.form(operands[i]);
-            if (form == Type.REFERENCE || form != formOf(type.parameterType(i))) {
+    /** Gives null, and writes nothing, if the operation itself is to be called. */
+    @Nullable
+    Outcome writeMember(Instruction.Apply apply) {
+        MemberSite site = null;
+        List<Register> values = new ArrayList<>();
+        for (Register operand : apply.operands) {
+            if (operand.constant instanceof MemberSite found) {
+                site = found;
+            } else if (operand.constant == null || !values.isEmpty()) {
+                values.add(operand);
+            }
+        }
+        return site == null || values.isEmpty()
+                ? null
+                : writeDirect(apply, site.direct(apply.operation.effect, values.size() - 1), values);
+    }
+
+    /** @param values the receiver, then the arguments */
+    private @Nullable Outcome writeDirect(Instruction instruction, @Nullable DirectCall call, List<Register> values) {
+        List<Register> arguments = values.subList(1, values.size());
+        if (call == null || instruction.missed || !owner.strategy.guesses() || !fit(arguments, call.parameters())) {
+            return null;
+        }
+        owner.loadConstant(out, call.handle());
+        out.visitTypeInsn(CHECKCAST, HANDLE);
+        owner.loadConstant(out, call);
+        out.loadRun();
+        locals.load(values.get(0), Type.REFERENCE);
+        out.callHelper(DirectCall.class, "receiver");
+        loadArguments(arguments, call.parameters());
+        out.step();
+        MethodType type = call.handle().type();
+        out.callVirtual(HANDLE, "invokeExact", type.toMethodDescriptorString());
+        Type result = Type.ofDescriptor(type.returnType().descriptorString().charAt(0));
+        if (instruction.result == null) {
+            out.visitInsn(Bytecode.size(result) == 2 ? POP2 : POP);
+        }
+        owner.loadConstant(out, call);
+        out.loadRun();
+        out.callHelper(DirectCall.class, "finish" + (instruction.result == null ? "Void" : Bytecode.word(result)));
+        return new Outcome(result, true, false);
+    }
+
+    private boolean fit(List<Register> arguments, MethodType parameters) {
+        for (int i = 0; i < arguments.size(); i++) {
+            Class<?> type = parameters.parameterType(i);
+            boolean holdsFractions = type == double.class || type == float.class;
+            boolean fits = switch (locals.form(arguments.get(i))) {
+                case LONG -> type == long.class || type == int.class || holdsFractions;
+                case DOUBLE -> holdsFractions;
+                case BOOLEAN -> type == boolean.class;
+                case REFERENCE -> type == String.class || DirectCall.isHostsOwn(type);
+            };
+            if (!fits) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Calls the handle right here, since a shared method in between would be too big for HotSpot to inline. */
-    private Outcome writeUnboxed(Register[] operands, BoundCall bound, MethodHandle handle) {
-        MethodType type = handle.type();
-        owner.loadConstant(out, handle);
-        out.visitTypeInsn(CHECKCAST, HANDLE);
-        owner.loadConstant(out, bound);
-        locals.load(operands[0], Type.REFERENCE);
-        out.callSupport("asReceiver");
-        for (int i = 1; i < operands.length; i++) {
-            locals.load(operands[i], locals.form(operands[i]));
-            if (type.parameterType(i) == int.class) {
-                out.callSupport("asInt");
+    private void loadArguments(List<Register> arguments, MethodType parameters) {
+        if (parameters.parameterList().contains(String.class)) {
+            // Making a string is charged, so every bet must be won before the first is made.
+            for (int i = 0; i < arguments.size(); i++) {
+                Class<?> type = parameters.parameterType(i);
+                loadChecked(arguments.get(i), type);
+                if (type == String.class) {
+                    out.callHelper(DirectCall.class, "requireText");
+                } else {
+                    out.visitInsn(type == long.class || type == double.class ? POP2 : POP);
+                }
             }
         }
-        out.step();
-        out.callVirtual(HANDLE, "invokeExact", type.toMethodDescriptorString());
-        if (type.returnType() == int.class) {
-            out.visitInsn(I2L);
+        for (int i = 0; i < arguments.size(); i++) {
+            loadChecked(arguments.get(i), parameters.parameterType(i));
+            if (parameters.parameterType(i) == String.class) {
+                out.loadRun();
+                out.callHelper(DirectCall.class, "asString");
+            }
         }
-        Type result = formOf(type.returnType());
-        owner.loadConstant(out, bound);
-        out.loadRun();
-        out.callSupport(result == Type.REFERENCE ? "finishHostCall" : "afterHostCall");
-        return new Outcome(result, true, false);
     }
 
-    private static Type formOf(Class<?> type) {
-        if (type == long.class || type == int.class) {
-            return Type.LONG;
+    private void loadChecked(Register argument, Class<?> type) {
+        Type form = locals.form(argument);
+        locals.load(argument, form);
+        if (form == Type.LONG && type != long.class) {
+            out.callHelper(DirectCall.class, type == int.class ? "asInt" : "asExact");
         }
-        return type == double.class ? Type.DOUBLE : Type.REFERENCE;
+        if (type == float.class) {
+            out.callHelper(DirectCall.class, "asFloat");
+        } else if (DirectCall.isHostsOwn(type)) {
+            owner.loadConstant(out, type);
+            out.callHelper(DirectCall.class, "asInstance");
+        }
     }
 }

@@ -1,6 +1,5 @@
 package dev.quinteto.core.compile;
 
-import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Instruction;
 import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.ir.Register;
@@ -53,7 +52,7 @@ final class Overload {
     }
 
     static boolean mayStoreAnywhere(Operation operation) {
-        return operation.effect == Effect.ANY && operation.methods().get(0).contains(RUN);
+        return operation.effect.mayStoreAnywhere() && operation.methods().get(0).contains(RUN);
     }
 
     /** The method that boxes least, given the operands' forms and the results seen so far. A variant wins a tie. */

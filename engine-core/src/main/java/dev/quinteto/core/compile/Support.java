@@ -26,13 +26,6 @@ public final class Support {
         throw Miss.retry();
     }
 
-    public static int asInt(long value) throws Miss {
-        if (value == (int) value) {
-            return (int) value;
-        }
-        throw Miss.retry();
-    }
-
     public static double asDouble(@Nullable Object value) throws Miss {
         if (value instanceof Double number) {
             return number;
@@ -83,23 +76,6 @@ public final class Support {
 
     public static Object callHost(Object bound, Run run, Object callee, Object a, Object b, Object c) {
         return ((BoundCall) bound).call(run, callee, a, b, c);
-    }
-
-    /** Guards the call of a Java function's handle, and gives its first argument. */
-    public static Object asReceiver(Object bound, Object callee) throws Miss {
-        Object receiver = ((BoundCall) bound).receiver(callee);
-        if (receiver == null) {
-            throw Miss.retry();
-        }
-        return receiver;
-    }
-
-    public static void afterHostCall(Object bound, Run run) {
-        ((BoundCall) bound).pace().afterCall(run);
-    }
-
-    public static Object finishHostCall(@Nullable Object result, Object bound, Run run) {
-        return ((BoundCall) bound).finish(run, result);
     }
 
     public static Object callTyped(Run run, Closure caller, int depth, Object callee, Object[] arguments) {

@@ -1,5 +1,6 @@
 package dev.quinteto.core.compile;
 
+import dev.quinteto.core.host.DirectCall;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Learning;
 import dev.quinteto.core.ir.Operation;
@@ -129,7 +130,10 @@ final class UnitWriter implements Opcodes {
     }
 
     private static String fieldDescriptor(Object constant) {
-        boolean typed = constant instanceof Unit || constant instanceof Closure || constant instanceof Environment;
+        boolean typed = constant instanceof Unit
+                || constant instanceof Closure
+                || constant instanceof Environment
+                || constant instanceof DirectCall;
         return "L" + (typed ? Bytecode.nameOf(constant.getClass()) : Bytecode.OBJECT) + ";";
     }
 

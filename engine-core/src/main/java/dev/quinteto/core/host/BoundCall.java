@@ -1,14 +1,9 @@
 package dev.quinteto.core.host;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.quinteto.HostFunction;
 import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Pace;
 import dev.quinteto.core.run.Run;
 import dev.quinteto.core.run.ScriptError;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodType;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +58,7 @@ public record BoundCall(
     }
 
     /** The object whose method is to be called, if the callee is of the kind that was bound. */
-    public @Nullable Object receiver(Object callee) {
+    private @Nullable Object receiver(Object callee) {
         if (link != null && link.type() == ExportedFunction.class) {
             return callee instanceof ExportedFunction exported && exported.methods == link.overloads()
                     ? exported.owner
@@ -72,26 +67,8 @@ public record BoundCall(
         return callee.getClass() == (link == null ? type.type : link.type()) ? callee : null;
     }
 
-    /**
-     * The one method that can be meant, with its receiver as an {@code Object}, and its result too unless that is a number
-     * which needs no converting. The caller charges the step, and ends with {@link #pace} or {@link #finish}.
-     */
-    public @Nullable MethodHandle unboxed() {
-        if (link == null || link.only() == null) {
-            return null;
-        }
-        MethodHandle direct = link.only().direct();
-        MethodType shape = direct.type().changeParameterType(0, Object.class);
-        boolean isPlain = language.hasPlainNumbers() && Callee.isUnboxable(shape.returnType());
-        return direct.asType(isPlain ? shape : shape.changeReturnType(Object.class));
-    }
-
-    public Pace pace() {
-        return requireNonNull(requireNonNull(link).only()).pace();
-    }
-
-    public Object finish(Run run, @Nullable Object result) {
-        return Callee.finish(run, language, pace(), result);
+    public @Nullable DirectCall direct() {
+        return link == null ? null : DirectCall.of(language, link, false);
     }
 
     private Object callThrough(Link bound, Run run, Object receiver, Object a, Object b, Object c) {

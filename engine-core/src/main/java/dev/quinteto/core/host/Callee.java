@@ -1,7 +1,6 @@
 package dev.quinteto.core.host;
 
 import static dev.quinteto.core.host.Converter.UNFIT;
-import static java.lang.invoke.MethodType.methodType;
 
 import dev.quinteto.ScriptTask;
 import dev.quinteto.core.run.Failures;
@@ -19,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param direct the method with its own types
  * @param handle takes the receiver and the arguments, and gives the result, all as {@code Object}
- * @param number the primitive number type that a getter gives or a setter takes; else {@code Object}
- * @param unboxed such a getter or setter, with that number as a {@code long} or {@code double}
  */
 record Callee(
         List<Target> parameters,
@@ -30,39 +27,19 @@ record Callee(
         Target first,
         Target second,
         Target third,
-        Class<?> number,
-        MethodHandle unboxed,
         Pace pace) {
-
     /** @param isSetter whether the result is dropped, as that of a setter that returns its object */
     static Callee of(MethodHandle method, List<Target> parameters, boolean varargs, boolean isSetter) {
         MethodHandle direct = isSetter ? MethodHandles.dropReturn(method.asFixedArity()) : method.asFixedArity();
-        MethodHandle handle = direct.asType(direct.type().generic());
-        Class<?> type =
-                isSetter ? direct.type().lastParameterType() : direct.type().returnType();
-        boolean isAccessor = parameters.size() == (isSetter ? 1 : 0);
-        Class<?> number = isAccessor && isUnboxable(type) ? type : Object.class;
-        MethodHandle unboxed = handle;
-        if (number != Object.class) {
-            Class<?> wide = number == int.class ? long.class : number;
-            unboxed = MethodHandles.explicitCastArguments(
-                    direct, isSetter ? methodType(void.class, Object.class, wide) : methodType(wide, Object.class));
-        }
         return new Callee(
                 parameters,
                 varargs,
                 direct,
-                handle,
+                direct.asType(direct.type().generic()),
                 parameter(parameters, 0),
                 parameter(parameters, 1),
                 parameter(parameters, 2),
-                number,
-                unboxed,
                 new Pace());
-    }
-
-    static boolean isUnboxable(Class<?> type) {
-        return type == long.class || type == int.class || type == double.class;
     }
 
     private static Target parameter(List<Target> parameters, int index) {
@@ -160,50 +137,6 @@ record Callee(
                 yield handle.invokeWithArguments(all);
             }
         };
-    }
-
-    long readLong(Run run, Object receiver) {
-        run.step();
-        long result;
-        try {
-            result = (long) unboxed.invokeExact(receiver);
-        } catch (Throwable thrown) {
-            throw Failures.of(run, thrown);
-        }
-        pace.afterCall(run);
-        return result;
-    }
-
-    double readDouble(Run run, Object receiver) {
-        run.step();
-        double result;
-        try {
-            result = (double) unboxed.invokeExact(receiver);
-        } catch (Throwable thrown) {
-            throw Failures.of(run, thrown);
-        }
-        pace.afterCall(run);
-        return result;
-    }
-
-    void write(Run run, Object receiver, long value) {
-        run.step();
-        try {
-            unboxed.invokeExact(receiver, value);
-        } catch (Throwable thrown) {
-            throw Failures.of(run, thrown);
-        }
-        pace.afterCall(run);
-    }
-
-    void write(Run run, Object receiver, double value) {
-        run.step();
-        try {
-            unboxed.invokeExact(receiver, value);
-        } catch (Throwable thrown) {
-            throw Failures.of(run, thrown);
-        }
-        pace.afterCall(run);
     }
 
     /** Ends a call of Java: looks at the limits, pauses if asked to, and gives the result in the language's form. */

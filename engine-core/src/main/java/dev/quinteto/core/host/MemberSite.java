@@ -1,38 +1,67 @@
 package dev.quinteto.core.host;
 
-import dev.quinteto.core.ir.Learning;
+import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Run;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One place in a script that names a member, with what it has found on the classes met there. Make it with
- * {@code new MemberSite(language, name)}, which is cheap, and give it to the operation as an operand of its own:
- * {@code code.reference(site)}. Inside another constant it works too, but more slowly. Threads share it.
- *
- * @param steady in bytecode, the link that the site used first
+ * One place in a script that names a member, with what it has found on the classes met there. It is cheap to make. Give
+ * it to the operation as an operand of its own, where the compiler looks for it. Threads share it; a race can lose a
+ * link, which is then found again.
  */
-public record MemberSite(
-        Language language,
-        String name,
-        LinkCache links,
-        @Nullable Link steady) implements Learning {
+public final class MemberSite {
+    private static final int MAX_LINKS = 8;
+
+    private final Language language;
+    private final String name;
+    private volatile Link[] links = {};
+
     public MemberSite(Language language, String name) {
-        this(language, name, new LinkCache(), null);
+        this.language = language;
+        this.name = name;
     }
 
-    @Override
-    public Object snapshot() {
-        return new MemberSite(language, name, links, links.first());
+    public Language language() {
+        return language;
     }
 
-    // A record's own equals and hashCode would cost a new JVM tens of milliseconds.
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return this == other;
+    public String name() {
+        return name;
     }
 
-    @Override
-    public int hashCode() {
-        return System.identityHashCode(this);
+    /** The one method or field that an operation with this effect has used here, if it has met just one class. */
+    public @Nullable DirectCall direct(Effect effect, int argumentCount) {
+        int use =
+                effect == Effect.READS_MEMBER ? Link.READ : effect == Effect.WRITES_MEMBER ? Link.WRITE : argumentCount;
+        Link found = null;
+        for (Link link : links) {
+            if (link.use() == use) {
+                if (found != null) {
+                    return null;
+                }
+                found = link;
+            }
+        }
+        return found == null ? null : DirectCall.of(language, found, true);
+    }
+
+    @Nullable
+    Link find(Run run, Object receiver, int use) {
+        for (Link link : links) {
+            if (link.fits(run, receiver, use)) {
+                return link;
+            }
+        }
+        return null;
+    }
+
+    /** A full site gives up its newest link. */
+    void add(Link link) {
+        Link[] known = links;
+        Link[] grown = Arrays.copyOf(known, Math.min(known.length + 1, MAX_LINKS));
+        grown[grown.length - 1] = link;
+        links = grown;
     }
 }

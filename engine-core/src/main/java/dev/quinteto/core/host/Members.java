@@ -2,12 +2,10 @@ package dev.quinteto.core.host;
 
 import dev.quinteto.HostAccess;
 import dev.quinteto.core.ir.CodeBuilder;
-import dev.quinteto.core.ir.Expect;
-import dev.quinteto.core.ir.Miss;
+import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.ir.Register;
-import dev.quinteto.core.ir.Variant;
 import dev.quinteto.core.run.Language;
 import dev.quinteto.core.run.Run;
 import dev.quinteto.core.run.ScriptError;
@@ -19,11 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The properties and methods of host objects. Emit these operations, or call them from the language's own once the
- * receiver is known to be none of its values; such an operation should pass on the variants too. The receiver goes
- * through {@code toJava}, so a wrapper round a host's list will do.
- *
- * <p>Each operation tries the site's steady link, which HotSpot reduces to a class check and the call, and leaves all
- * else to a method of its own.
+ * receiver is known to be none of its values; such an operation should declare the same {@link Effect}. The receiver
+ * goes through {@code toJava}, so a wrapper round a host's list will do.
  */
 public final class Members {
     private Members() {}
@@ -39,60 +34,9 @@ public final class Members {
     }
 
     /** Reads a map's entry, else {@code getP()} or {@code isP()}, else a field, else a non-void {@code p()}. */
-    @Op
+    @Op(effect = Effect.READS_MEMBER)
     public static Object read(Run run, MemberSite site, Object receiver) {
-        Link link = site.steady();
-        return link != null && link.fits(run, receiver, Link.READ)
-                ? link.call(run, site.language(), receiver)
-                : readAny(run, site, receiver);
-    }
-
-    @Variant("read")
-    public static long readLong(Run run, MemberSite site, Object receiver) throws Miss {
-        Callee getter = numeric(run, site, receiver, Link.READ);
-        return getter != null && (getter.number() == long.class || getter.number() == int.class)
-                ? getter.readLong(run, receiver)
-                : Expect.asLong(readAny(run, site, receiver));
-    }
-
-    @Variant("read")
-    public static double readDouble(Run run, MemberSite site, Object receiver) throws Miss {
-        Callee getter = numeric(run, site, receiver, Link.READ);
-        return getter != null && getter.number() == double.class
-                ? getter.readDouble(run, receiver)
-                : Expect.asDouble(readAny(run, site, receiver));
-    }
-
-    private static @Nullable Callee numeric(Run run, MemberSite site, Object receiver, int use) {
-        return site.language().hasPlainNumbers() ? steadyCallee(run, site, receiver, use) : null;
-    }
-
-    private static @Nullable Callee steadyCallee(Run run, MemberSite site, Object receiver, int use) {
-        Link link = site.steady();
-        return link != null && link.fits(run, receiver, use) ? link.only() : null;
-    }
-
-    /** For a language with integers of its own kind: reads an integer getter's value, unconverted, or misses. */
-    public static long readInteger(Run run, MemberSite site, Object receiver) throws Miss {
-        Callee getter = steadyCallee(run, site, receiver, Link.READ);
-        if (getter == null || (getter.number() != long.class && getter.number() != int.class)) {
-            throw Miss.retry();
-        }
-        return getter.readLong(run, receiver);
-    }
-
-    /** The counterpart of {@link #readInteger}; tells whether there was such a setter. */
-    public static boolean writeInteger(Run run, MemberSite site, Object receiver, int value) {
-        Callee setter = steadyCallee(run, site, receiver, Link.WRITE);
-        if (setter == null || (setter.number() != long.class && setter.number() != int.class)) {
-            return false;
-        }
-        setter.write(run, receiver, (long) value);
-        return true;
-    }
-
-    private static Object readAny(Run run, MemberSite site, Object receiver) {
-        Link link = site.links().find(run, receiver, Link.READ);
+        Link link = site.find(run, receiver, Link.READ);
         if (link != null) {
             return link.call(run, site.language(), receiver);
         }
@@ -104,39 +48,9 @@ public final class Members {
     }
 
     /** Writes a map's entry, which need not be there yet, else calls {@code setP}, else writes a field. */
-    @Op
+    @Op(effect = Effect.WRITES_MEMBER)
     public static void write(Run run, MemberSite site, Object receiver, Object value) {
-        Link link = site.steady();
-        if (link != null && link.fits(run, receiver, Link.WRITE)) {
-            link.call(run, site.language(), receiver, value);
-        } else {
-            writeAny(run, site, receiver, value);
-        }
-    }
-
-    @Variant
-    public static void write(Run run, MemberSite site, Object receiver, long value) {
-        Callee setter = numeric(run, site, receiver, Link.WRITE);
-        if (setter != null
-                && (setter.number() == long.class || (setter.number() == int.class && value == (int) value))) {
-            setter.write(run, receiver, value);
-        } else {
-            write(run, site, receiver, (Object) value);
-        }
-    }
-
-    @Variant
-    public static void write(Run run, MemberSite site, Object receiver, double value) {
-        Callee setter = numeric(run, site, receiver, Link.WRITE);
-        if (setter != null && setter.number() == double.class) {
-            setter.write(run, receiver, value);
-        } else {
-            write(run, site, receiver, (Object) value);
-        }
-    }
-
-    private static void writeAny(Run run, MemberSite site, Object receiver, Object value) {
-        Link link = site.links().find(run, receiver, Link.WRITE);
+        Link link = site.find(run, receiver, Link.WRITE);
         Object java = link != null ? receiver : target(run, site, receiver);
         if (link == null && java instanceof Map<?, ?> map) {
             Elements.put(run, site.language(), map, site.name(), value);
@@ -146,34 +60,32 @@ public final class Members {
     }
 
     /** Calls a method without arguments. Here and below, a property that holds a function will do for a method. */
-    @Op
+    @Op(effect = Effect.CALLS_MEMBER)
     public static Object call0(Run run, MemberSite site, Object receiver) {
-        Link link = site.steady();
-        return link != null && link.fits(run, receiver, 0)
-                ? link.call(run, site.language(), receiver)
-                : call(run, site, receiver, new Object[0]);
+        Link link = site.find(run, receiver, 0);
+        return link != null ? link.call(run, site.language(), receiver) : call(run, site, receiver, new Object[0]);
     }
 
-    @Op
+    @Op(effect = Effect.CALLS_MEMBER)
     public static Object call1(Run run, MemberSite site, Object receiver, Object a) {
-        Link link = site.steady();
-        return link != null && link.fits(run, receiver, 1)
+        Link link = site.find(run, receiver, 1);
+        return link != null
                 ? link.call(run, site.language(), receiver, a)
                 : call(run, site, receiver, new Object[] {a});
     }
 
-    @Op
+    @Op(effect = Effect.CALLS_MEMBER)
     public static Object call2(Run run, MemberSite site, Object receiver, Object a, Object b) {
-        Link link = site.steady();
-        return link != null && link.fits(run, receiver, 2)
+        Link link = site.find(run, receiver, 2);
+        return link != null
                 ? link.call(run, site.language(), receiver, a, b)
                 : call(run, site, receiver, new Object[] {a, b});
     }
 
-    @Op
+    @Op(effect = Effect.CALLS_MEMBER)
     public static Object call3(Run run, MemberSite site, Object receiver, Object a, Object b, Object c) {
-        Link link = site.steady();
-        return link != null && link.fits(run, receiver, 3)
+        Link link = site.find(run, receiver, 3);
+        return link != null
                 ? link.call(run, site.language(), receiver, a, b, c)
                 : call(run, site, receiver, new Object[] {a, b, c});
     }
@@ -181,7 +93,7 @@ public final class Members {
     /** Calls a method with any number of arguments. */
     @Op
     public static Object call(Run run, MemberSite site, Object receiver, Object[] arguments) {
-        Link link = site.links().find(run, receiver, arguments.length);
+        Link link = site.find(run, receiver, arguments.length);
         return link != null
                 ? link.overloads().call(run, site.language(), receiver, arguments)
                 : linkAndCall(run, site, receiver, arguments);
@@ -191,7 +103,7 @@ public final class Members {
         Language language = site.language();
         Object java = target(run, site, receiver);
         if (tryLink(run, site, java, arguments.length) == null && hasProperty(run, site, receiver)) {
-            Object property = readAny(run, site, receiver);
+            Object property = read(run, site, receiver);
             Object function = language.toJava(run, property);
             if (!HostFunctions.isFunction(run, function)) {
                 throw new ScriptError(Messages.quote(site.name()) + " is no method, but " + Wording.value(function));
@@ -236,7 +148,7 @@ public final class Members {
     }
 
     private static @Nullable Link tryLink(Run run, MemberSite site, Object java, int use) {
-        Link known = site.links().find(run, java, use);
+        Link known = site.find(run, java, use);
         if (known != null) {
             return known;
         }
@@ -248,7 +160,7 @@ public final class Members {
         Link link = new Link(java.getClass(), access, use, overloads);
         // The next map may have an entry of this name.
         if (use >= 0 || !(java instanceof Map<?, ?>)) {
-            site.links().add(link);
+            site.add(link);
         }
         return link;
     }

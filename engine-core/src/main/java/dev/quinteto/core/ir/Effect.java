@@ -1,6 +1,6 @@
 package dev.quinteto.core.ir;
 
-/** What an operation does to top-level names. It lets bytecode reuse a number that it has just read or written. */
+/** What bytecode may assume of an operation: to reuse a top-level number, or to call Java without the operation. */
 public enum Effect {
     /** It may store under any name, as host code can. */
     ANY,
@@ -9,5 +9,20 @@ public enum Effect {
     /** It gives the value of the cell that is its first operand, and stores nothing. */
     READS,
     /** It stores its last operand in the cell that is its first, and nothing else that code reads. */
-    WRITES
+    WRITES,
+    /**
+     * As {@link #ANY}, and on a host object it does just what {@code Members.read} does. Apart from a {@code MemberSite}
+     * and leading constants, its operands are the object and, for the two effects below, the value or the arguments.
+     */
+    READS_MEMBER,
+    WRITES_MEMBER,
+    CALLS_MEMBER;
+
+    public boolean usesMember() {
+        return this == READS_MEMBER || this == WRITES_MEMBER || this == CALLS_MEMBER;
+    }
+
+    public boolean mayStoreAnywhere() {
+        return this == ANY || usesMember();
+    }
 }

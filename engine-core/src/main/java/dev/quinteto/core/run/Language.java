@@ -64,6 +64,11 @@ public abstract class Language implements Conversion {
         return false;
     }
 
+    /** Tells whether an integer from Java comes in as the {@code Long} of the same value. */
+    public boolean isOwnInteger(long value) {
+        return hasPlainNumbers();
+    }
+
     /** Tells whether a value that came from a host's variable is a copy that each read must make anew. */
     public boolean copiesAtEachRead(Object value) {
         return false;

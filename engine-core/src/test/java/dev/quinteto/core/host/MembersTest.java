@@ -9,7 +9,6 @@ import dev.quinteto.Export;
 import dev.quinteto.HostAccess;
 import dev.quinteto.Limits;
 import dev.quinteto.QuintetoException;
-import dev.quinteto.core.ir.Miss;
 import dev.quinteto.core.run.Nil;
 import java.io.IOException;
 import java.time.Duration;
@@ -157,16 +156,12 @@ class MembersTest {
     void aSiteThatPublicAccessHasFilledStaysClosedToExportedAccess() throws QuintetoException {
         MemberSite site = new MemberSite(plain, "speed");
         plain.run(run -> Members.read(run, site, new Hero()));
-        for (MemberSite filled : List.of(site, (MemberSite) site.snapshot())) {
-            assertThrows(QuintetoException.class, () -> exported.run(run -> Members.read(run, filled, new Hero())));
-        }
+        assertThrows(QuintetoException.class, () -> exported.run(run -> Members.read(run, site, new Hero())));
     }
 
     @Test
     void oneSiteServesAnyNumberOfClasses() throws QuintetoException {
         MemberSite site = new MemberSite(plain, "size");
-        plain.run(run -> Members.call0(run, site, List.of(1)));
-        MemberSite steady = (MemberSite) site.snapshot();
         List<Object> receivers = List.of(
                 List.of(1),
                 Set.of(1),
@@ -179,35 +174,8 @@ class MembersTest {
                 new HashMap<>(Map.of(1, 1)).keySet(),
                 List.of(1, 2, 3).subList(0, 1));
         for (Object receiver : receivers) {
-            assertEquals(1L, plain.run(run -> Members.call0(run, steady, receiver)));
+            assertEquals(1L, plain.run(run -> Members.call0(run, site, receiver)));
         }
-    }
-
-    @Test
-    void theUnboxedFormsDoAsTheGeneralOnes() throws QuintetoException {
-        Hero hero = new Hero();
-        MemberSite reading = new MemberSite(plain, "health");
-        MemberSite writing = new MemberSite(plain, "health");
-        assertEquals(List.of(7L, 4L), plain.run(run -> {
-            Members.write(run, writing, hero, Members.read(run, reading, hero));
-            Members.write(run, (MemberSite) writing.snapshot(), hero, 7);
-            try {
-                return List.of(Members.readLong(run, (MemberSite) reading.snapshot(), hero), run.steps());
-            } catch (Miss miss) {
-                throw new AssertionError(miss);
-            }
-        }));
-        assertFails(
-                "'health' takes a whole number from -2147483648 to 2147483647, but got 4294967296",
-                () -> plain.run(run -> {
-                    Members.write(run, (MemberSite) writing.snapshot(), hero, 1L << 32);
-                    return Nil.VALUE;
-                }));
-        assertEquals(
-                7L,
-                plain.run(run -> assertThrows(
-                                Miss.class, () -> Members.readDouble(run, (MemberSite) reading.snapshot(), hero))
-                        .result()));
     }
 
     @Test

@@ -2,8 +2,7 @@ package dev.quinteto.hasya.runtime;
 
 import dev.quinteto.core.host.MemberSite;
 import dev.quinteto.core.host.Members;
-import dev.quinteto.core.ir.Expect;
-import dev.quinteto.core.ir.Miss;
+import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Variant;
 import dev.quinteto.core.run.Nil;
@@ -19,49 +18,19 @@ import org.jspecify.annotations.Nullable;
 public final class MemberAccess {
     private MemberAccess() {}
 
-    @Op
+    @Op(effect = Effect.READS_MEMBER)
     public static Object read(Run run, Object owner, MemberSite site) {
         return Values.isHostObject(owner)
                 ? Members.read(run, site, owner)
                 : module(owner, site.name()).read(site.name());
     }
 
-    @Variant("read")
-    public static long readLong(Run run, Object owner, MemberSite site) throws Miss {
-        return Values.isHostObject(owner) ? Members.readLong(run, site, owner) : Expect.asLong(read(run, owner, site));
-    }
-
-    @Variant("read")
-    public static double readDouble(Run run, Object owner, MemberSite site) throws Miss {
-        return Values.isHostObject(owner)
-                ? Members.readDouble(run, site, owner)
-                : Expect.asDouble(read(run, owner, site));
-    }
-
-    @Op
+    @Op(effect = Effect.WRITES_MEMBER)
     public static void write(Run run, Object owner, MemberSite site, Object value) {
         if (Values.isHostObject(owner)) {
             Members.write(run, site, owner, value);
         } else {
             module(owner, site.name()).write(run, site.name(), value);
-        }
-    }
-
-    @Variant
-    public static void write(Run run, Object owner, MemberSite site, long value) {
-        if (Values.isHostObject(owner)) {
-            Members.write(run, site, owner, value);
-        } else {
-            write(run, owner, site, (Object) value);
-        }
-    }
-
-    @Variant
-    public static void write(Run run, Object owner, MemberSite site, double value) {
-        if (Values.isHostObject(owner)) {
-            Members.write(run, site, owner, value);
-        } else {
-            write(run, owner, site, (Object) value);
         }
     }
 

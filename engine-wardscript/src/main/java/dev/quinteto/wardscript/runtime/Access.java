@@ -2,6 +2,7 @@ package dev.quinteto.wardscript.runtime;
 
 import dev.quinteto.core.host.MemberSite;
 import dev.quinteto.core.host.Members;
+import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Expect;
 import dev.quinteto.core.ir.Miss;
 import dev.quinteto.core.ir.Op;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Access {
     private Access() {}
 
-    @Op
+    @Op(effect = Effect.READS_MEMBER)
     public static Object read(Run run, Member member, MemberSite site, Object owner) {
         return owner instanceof Node node ? member.get(node) : Members.read(run, site, hostObject(owner, member));
     }
@@ -26,20 +27,19 @@ public final class Access {
         if (owner instanceof Node node) {
             return Expect.asLong(member.get(node));
         }
-        long value = Members.readInteger(run, site, owner);
-        return value == (value & Bytes.MASK) ? value : (Long) site.language().fromJava(run, value);
+        throw Miss.retry();
     }
 
     @Variant
     public static void write(Run run, Member member, MemberSite site, Object owner, long value) {
         if (owner instanceof Node node) {
             member.set(node, Bytes.of(value));
-        } else if (!Members.writeInteger(run, site, owner, (int) value)) {
+        } else {
             write(run, member, site, owner, (Object) Bytes.of(value));
         }
     }
 
-    @Op
+    @Op(effect = Effect.WRITES_MEMBER)
     public static void write(Run run, Member member, MemberSite site, Object owner, Object value) {
         if (owner instanceof Node node) {
             member.set(node, Bytes.shared(value));

@@ -1,0 +1,127 @@
+package dev.quinteto.core.host;
+
+import dev.quinteto.core.ir.Expect;
+import dev.quinteto.core.ir.Miss;
+import dev.quinteto.core.run.Closure;
+import dev.quinteto.core.run.Language;
+import dev.quinteto.core.run.Pace;
+import dev.quinteto.core.run.Run;
+import dev.quinteto.core.text.Text;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Java method that bytecode calls through its handle, and the small guards and conversions that go round that call.
+ * Together they do just what {@link Link} does, or miss before anything is charged. It is a record so that HotSpot can
+ * fold a constant one away.
+ *
+ * @param handle takes the receiver and each reference as an {@code Object}, and gives a {@code long}, a {@code double}
+ *     or an {@code Object}
+ * @param parameters the types that the method declares, without the receiver
+ */
+public record DirectCall(
+        Language language, Link link, boolean isMember, MethodHandle handle, MethodType parameters, Pace pace) {
+    private static final long LARGEST_EXACT_IN_FLOAT = 1 << 24;
+
+    /** Gives null if the link leaves a choice of methods, or a parameter's type arguments would need checking. */
+    static @Nullable DirectCall of(Language language, Link link, boolean isMember) {
+        Callee callee = link.only();
+        if (callee == null) {
+            return null;
+        }
+        MethodType declared = callee.direct().type().dropParameterTypes(0, 1);
+        for (int i = 0; i < declared.parameterCount(); i++) {
+            Target target = callee.parameters().get(i);
+            if (target.raw() != declared.parameterType(i) || !target.arguments().isEmpty()) {
+                return null;
+            }
+        }
+        MethodType shape = callee.direct().type().erase().changeReturnType(resultType(language, declared.returnType()));
+        return new DirectCall(language, link, isMember, callee.direct().asType(shape), declared, callee.pace());
+    }
+
+    private static Class<?> resultType(Language language, Class<?> declared) {
+        if (declared == long.class || declared == int.class) {
+            return long.class;
+        }
+        return (declared == double.class || declared == float.class) && language.hasPlainNumbers()
+                ? double.class
+                : Object.class;
+    }
+
+    /** Tells whether a parameter's class is the host's own, so that no script value needs converting to be one. */
+    public static boolean isHostsOwn(Class<?> type) {
+        return !type.isPrimitive()
+                && !type.isArray()
+                && !type.getName().startsWith("java")
+                && !type.isAssignableFrom(Closure.class)
+                && !Reach.isOurs(type);
+    }
+
+    /** Checks the object that has the member, or the function, and gives the handle's first argument. */
+    public static Object receiver(DirectCall call, Run run, Object value) throws Miss {
+        Link link = call.link;
+        if (!call.isMember && link.type() == ExportedFunction.class) {
+            if (value instanceof ExportedFunction exported && exported.methods == link.overloads()) {
+                return exported.owner;
+            }
+        } else if (value.getClass() == link.type() && (!call.isMember || run.settings.hostAccess() == link.access())) {
+            return value;
+        }
+        throw Miss.retry();
+    }
+
+    public static int asInt(long value) throws Miss {
+        require(value == (int) value);
+        return (int) value;
+    }
+
+    /** For a {@code double} or {@code float} parameter. */
+    public static double asExact(long value) throws Miss {
+        require(value >= -LARGEST_EXACT_IN_FLOAT && value <= LARGEST_EXACT_IN_FLOAT);
+        return (double) value;
+    }
+
+    public static float asFloat(double value) throws Miss {
+        require(Math.abs(value) <= Float.MAX_VALUE);
+        return (float) value;
+    }
+
+    public static Object asInstance(Object value, Object type) throws Miss {
+        require(((Class<?>) type).isInstance(value));
+        return value;
+    }
+
+    public static void requireText(Object value) throws Miss {
+        require(value instanceof Text || value instanceof String);
+    }
+
+    public static Object asString(Object value, Run run) {
+        return value instanceof Text text ? text.toString(run) : value;
+    }
+
+    private static void require(boolean bet) throws Miss {
+        if (!bet) {
+            throw Miss.retry();
+        }
+    }
+
+    public static long finishLong(long result, DirectCall call, Run run) throws Miss {
+        call.pace.afterCall(run);
+        return call.language.isOwnInteger(result) ? result : Expect.asLong(call.language.fromJava(run, result));
+    }
+
+    public static double finishDouble(double result, DirectCall call, Run run) {
+        call.pace.afterCall(run);
+        return result;
+    }
+
+    public static Object finishReference(@Nullable Object result, DirectCall call, Run run) {
+        return Callee.finish(run, call.language, call.pace, result);
+    }
+
+    public static void finishVoid(DirectCall call, Run run) {
+        call.pace.afterCall(run);
+    }
+}
