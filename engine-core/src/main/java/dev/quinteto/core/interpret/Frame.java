@@ -1,5 +1,6 @@
 package dev.quinteto.core.interpret;
 
+import dev.quinteto.core.ir.Instruction;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
@@ -13,12 +14,16 @@ import org.jspecify.annotations.Nullable;
 public final class Frame {
     private static final int OWN_BYTES = 80;
 
+    /** Storing in a frame that the garbage collector has come to regard as old is slow, so none lasts long. */
+    private static final int MAX_REUSES = 250;
+
     public final Closure closure;
     public final int depth;
 
     /** The instruction that is running, or that runs next. */
     public int pc;
 
+    final Instruction[] instructions;
     final @Nullable Object[] references;
     final long[] primitives;
 
@@ -35,10 +40,17 @@ public final class Frame {
     /** Whether the instruction at {@link #pc} has paused, and waits for the host to give its result. */
     boolean waiting;
 
+    /** The frame of the last call from here, once that has returned. The next call is likely to be of the same function. */
+    @Nullable
+    Frame spare;
+
+    private int reuses;
+
     public Frame(Closure closure, int depth) {
         Code.Layout layout = closure.code.layout;
         this.closure = closure;
         this.depth = depth;
+        this.instructions = closure.code.instructions;
         this.references = Arrays.copyOf(layout.references, layout.references.length, Object[].class);
         this.primitives = layout.primitives.length == 0 ? layout.primitives : layout.primitives.clone();
         this.stackBytes = OWN_BYTES + 4L * references.length + 8L * primitives.length;
@@ -49,6 +61,28 @@ public final class Frame {
                 references[register.slot] =
                         register.role == Register.Role.CAPTURE ? closure.captures[register.index] : closure;
             }
+        }
+    }
+
+    /** Takes the spare frame, if it is one of this function. */
+    @Nullable
+    Frame reuseFor(Closure callee) {
+        Frame inner = spare;
+        return inner != null && inner.closure == callee && inner.reuses++ < MAX_REUSES ? inner : null;
+    }
+
+    /** Makes a frame that has returned as good as new, and its caller's spare. */
+    void retire(Frame to) {
+        Code.Layout layout = closure.code.layout;
+        for (int slot : layout.writableReferences) {
+            references[slot] = null;
+        }
+        for (int slot : layout.primitiveVariables) {
+            primitives[slot] = 0;
+        }
+        pc = 0;
+        if (to.spare != this) {
+            to.spare = this;
         }
     }
 

@@ -64,7 +64,7 @@ public final class Interpreter {
             run.checkpoint();
             if (frame.waiting) {
                 frame.waiting = false;
-                Register result = frame.closure.code.instructions[frame.pc].result;
+                Register result = frame.instructions[frame.pc].result;
                 if (result != null) {
                     frame.set(result, frame.closure.language.fromJava(run, value));
                 }
@@ -96,6 +96,7 @@ public final class Interpreter {
                     frame = callee.caller;
                     deliver(run, frame, callee, value, observing);
                 } else if (run.pausable && run.isSliceSpent()) {
+                    frame.spare = null;
                     return frame;
                 } else {
                     frame = invoke(run, frame, (Instruction.Invoke) transfer, observing);
@@ -103,6 +104,7 @@ public final class Interpreter {
             }
         } catch (Signal.Pause pause) {
             frame.waiting = true;
+            frame.spare = null;
             return frame;
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
             throw unwind(run, frame, e);
@@ -111,7 +113,7 @@ public final class Interpreter {
 
     /** Runs up to a call, a return, or a loop pass that a task has no step left for. The likeliest tests come first. */
     private static Instruction runWithinFrame(Run run, Frame frame, boolean observing) {
-        Instruction[] instructions = frame.closure.code.instructions;
+        Instruction[] instructions = frame.instructions;
         int pc = frame.pc;
         while (true) {
             Instruction instruction = instructions[pc];
@@ -169,14 +171,26 @@ public final class Interpreter {
                     return finishCall(frame, result, true);
                 }
             }
-            Frame inner = open(run, closure, frame.depth + 1);
-            Register[] parameters = closure.code.parameters;
-            for (int i = 0; i < parameters.length; i++) {
-                inner.copy(parameters[i], frame, operands[i + 1]);
-            }
-            return push(run, frame, inner, observing);
+            return enter(run, frame, closure, operands, observing);
         }
         return invokeSlowly(run, frame, call, callee, observing);
+    }
+
+    private static Frame enter(Run run, Frame caller, Closure closure, Register[] operands, boolean observing) {
+        Frame inner = caller.reuseFor(closure);
+        if (inner == null) {
+            inner = push(run, caller, open(run, closure, caller.depth + 1));
+        } else {
+            run.step();
+        }
+        Register[] parameters = closure.code.parameters;
+        for (int i = 0; i < parameters.length; i++) {
+            inner.copy(parameters[i], caller, operands[i + 1]);
+        }
+        if (observing) {
+            observeArguments(inner);
+        }
+        return inner;
     }
 
     private static Frame invokeSlowly(Run run, Frame frame, Instruction.Invoke call, Object callee, boolean observing) {
@@ -198,7 +212,10 @@ public final class Interpreter {
         }
         Frame inner = begin(run, redirect.closure, redirect.arguments, frame.depth + 1);
         inner.filter = redirect.filter;
-        return push(run, frame, inner, observing);
+        if (observing) {
+            observeArguments(inner);
+        }
+        return push(run, frame, inner);
     }
 
     private static Frame open(Run run, Closure closure, int depth) {
@@ -218,14 +235,12 @@ public final class Interpreter {
         run.step();
     }
 
-    private static Frame push(Run run, Frame caller, Frame callee, boolean observing) {
+    private static Frame push(Run run, Frame caller, Frame callee) {
+        caller.spare = null;
         callee.caller = caller;
         callee.stackBytes += caller.stackBytes;
         if (callee.stackBytes - FREE_STACK_BYTES > run.quota().allocatedBytes()) {
             throw Limit.ALLOCATION.exceeded(run.quota().allocatedBytes());
-        }
-        if (observing) {
-            observeArguments(callee);
         }
         return callee;
     }
@@ -233,15 +248,20 @@ public final class Interpreter {
     private static void deliver(Run run, Frame caller, Frame callee, Register value, boolean observing) {
         if (callee.filter != null) {
             finishCall(caller, callee.filter.apply(run, callee.get(value)), observing);
-        } else if (observing) {
+            return;
+        }
+        if (observing) {
             finishCall(caller, callee.get(value), true);
         } else {
-            caller.copy(requireNonNull(caller.closure.code.instructions[caller.pc++].result), callee, value);
+            caller.copy(requireNonNull(caller.instructions[caller.pc++].result), callee, value);
+        }
+        if (callee.stackBytes - caller.stackBytes <= SLOW_FRAME_BYTES) {
+            callee.retire(caller);
         }
     }
 
     private static Frame finishCall(Frame caller, @Nullable Object result, boolean observing) {
-        Instruction call = caller.closure.code.instructions[caller.pc++];
+        Instruction call = caller.instructions[caller.pc++];
         caller.set(requireNonNull(call.result), result);
         if (observing) {
             call.observe(result);

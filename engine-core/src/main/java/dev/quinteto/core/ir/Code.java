@@ -1,5 +1,7 @@
 package dev.quinteto.core.ir;
 
+import java.util.Arrays;
+import dev.quinteto.core.ir.Register.Role;
 import dev.quinteto.core.compile.Liveness;
 import dev.quinteto.core.scope.Global;
 import dev.quinteto.core.source.Source;
@@ -50,11 +52,28 @@ public final class Code extends Profile {
         /** The variables and temporaries, by index. */
         public final Register[] writable;
 
+        // The slots to clear before a frame is used again.
+        public final int[] writableReferences;
+        public final int[] primitiveVariables;
+
         Layout(@Nullable Object[] references, long[] primitives, Register[] bound, Register[] writable) {
             this.references = references;
             this.primitives = primitives;
             this.bound = bound;
             this.writable = writable;
+            this.writableReferences = slots(writable, true);
+            this.primitiveVariables = slots(writable, false);
+        }
+
+        private static int[] slots(Register[] registers, boolean ofReferences) {
+            int[] slots = new int[registers.length];
+            int count = 0;
+            for (Register register : registers) {
+                if (register.type == Type.REFERENCE ? ofReferences : !ofReferences && register.role == Role.VARIABLE) {
+                    slots[count++] = register.slot;
+                }
+            }
+            return Arrays.copyOf(slots, count);
         }
     }
 
