@@ -36,7 +36,7 @@ final class DevanixLanguage extends TypedLanguage {
 
     @Override
     public List<String> words() {
-        return Stream.concat(TokenType.RESERVED.keySet().stream(), BuiltIn.BY_NAME.keySet().stream())
+        return Stream.concat(TokenType.RESERVED.keySet().stream(), BuiltIn.NAMES.stream())
                 .sorted()
                 .toList();
     }

@@ -222,4 +222,28 @@ public class FromJavaTest {
             assertTrue(message.contains("expected a function"), message);
         }
     }
+
+    @Test
+    void aGlobalThatIsDeclaredAgainIsZeroUntilItsDeclaration() throws ScriptException {
+        String source = """
+                int before = peek()
+                int n = 5; array a[2] of int
+                int peek() { return sum() }
+                int sum() { n = n + 1; return n + length(a) }
+                before
+                """;
+        assertEquals(1L, engine.eval(source));
+        assertEquals(1L, engine.eval(source));
+    }
+
+    @Test
+    void aGlobalThatIsDeclaredAgainLeavesTheOldOneToTheCodeBeforeIt() throws ScriptException {
+        engine.eval("int n = 5\nint old() { return n }");
+        assertEquals(6L, engine.eval("int n = old() + 1\nint newer() { return n }\nnewer()"));
+        assertEquals(12L, engine.eval("int n = n + newer()\nint newer() { return n }\nn"));
+        assertThrows(
+                QuintetoException.class,
+                () -> engine.eval("int zero() { return 0 }\nint n = 1 / zero()\nvoid use() { n = 1 }"));
+        assertEquals(12L, engine.get("n"));
+    }
 }

@@ -3,6 +3,7 @@ package dev.quinteto.devanix;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
+import dev.quinteto.HostFunction;
 import dev.quinteto.Limits;
 import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.testing.Outcome;
@@ -83,6 +84,18 @@ class LimitsTest {
             scripts.assertFails(opener.repeat(100_000), Kind.COMPILE, 1, "nested deeper");
         }
         scripts.assertFails("int array[] a = " + "{".repeat(100_000), Kind.COMPILE, 1, "nested deeper");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"f(, )", "byReference(, )[0]", "host(, )", "host(, ).intValue()"})
+    void everyLevelOfNestingCanHoldEveryPrecedence(String opener, String closer) {
+        String source =
+                """
+                int f(bool b) { return 1 }
+                int array[] byReference($bool b) { int array[1] a; return a }
+                """ + ("false or true and true == 0 < 1 + 2 * " + opener).repeat(200) + "true" + closer.repeat(200);
+        assertEquals(
+                true, scripts.binding("host", (HostFunction) arguments -> 1).result(source));
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.quinteto.HostFunction;
 import dev.quinteto.Limits;
 import dev.quinteto.QuintetoEngine;
 import dev.quinteto.QuintetoException;
@@ -122,10 +123,40 @@ final class LimitsTest {
                 "deeper");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            diamond(        # )
+            inventory(1,    # )
+            f(              # )
+            hooked(         # )[0]
+            v[              # ]++
+            sign(           # )[0].toCode()
+            host(           # )
+            """)
+    void everyLevelOfNestingCanHoldEveryPrecedence(String opener, String closer) {
+        String source =
+                """
+                anvil booleano -> entero; anvil booleano -> texto;
+                bundle[2] v;
+                enchantment_table emerald f(emerald n) { totem_undying(n); }
+                enchantment_table bundle hooked(tripwire_hook emerald n) { totem_undying(v); }
+                """ + ("false || true && true == -1 < 1 + 2 * " + opener).repeat(200) + "true" + closer.repeat(200);
+        assertEquals(
+                true, scripts.binding("host", (HostFunction) arguments -> 1).result(source));
+    }
+
     @Test
-    void everyLevelOfNestingCanHoldEveryPrecedence() {
-        String level = "false || true && true == 1 < 1 + 2 * diamond(";
-        assertResult(true, "anvil booleano -> entero;" + level.repeat(100) + "1" + ")".repeat(100));
+    void aDeepCallCanBeTheFirstToNeedADeepBodyAndADeepType() {
+        String level = "false || true && true == 0 < 1 + 2 * diamond(";
+        String source = "anvil booleano -> entero; structure S0 { bundle open; }"
+                + repeated(198, i -> "structure S" + (i + 1) + " { structure S" + i + " s; }")
+                + "enchantment_table structure S198 make() { structure S198 s; totem_undying(s); }"
+                + "enchantment_table emerald deep() { totem_undying " + level.repeat(197) + "experience_bar(make())"
+                + ")".repeat(197) + "; }"
+                + "emerald x = " + level.repeat(199) + "deep()" + ")".repeat(199) + "; x";
+        assertEquals(1L, scripts.result(source));
+        scripts.assertFails(
+                source.replace("make())", "[x])"), QuintetoException.Kind.COMPILE, 1, "unknown variable 'x'");
     }
 
     @Test

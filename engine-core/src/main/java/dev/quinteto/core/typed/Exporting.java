@@ -6,17 +6,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Copies an array to a {@code List}, and a record to a {@code Map} of its fixed and active fields. */
-final class Exporting extends Walk<Exporting.Destination> {
+final class Exporting extends Walk<BiConsumer<String, @Nullable Object>> {
     private static final int ELEMENT_BYTES = 20;
     private static final int ENTRY_BYTES = 56;
-
-    /** Takes the parts of one container. */
-    interface Destination {
-        void add(String fieldName, @Nullable Object value);
-    }
 
     Exporting(Meter meter) {
         super(meter);
@@ -42,11 +38,11 @@ final class Exporting extends Walk<Exporting.Destination> {
     }
 
     @Override
-    protected void visit(StaticType type, Object container, Destination destination) {
+    protected void visit(StaticType type, Object container, BiConsumer<String, @Nullable Object> destination) {
         if (type instanceof ArrayType array) {
             int length = Array.getLength(container);
             for (int i = 0; i < length; i++) {
-                destination.add("", convert(array.element, array.get(container, i)));
+                destination.accept("", convert(array.element, array.get(container, i)));
             }
             return;
         }
@@ -55,7 +51,7 @@ final class Exporting extends Walk<Exporting.Destination> {
         for (int i = 0; i < record.fields.size(); i++) {
             RecordType.Field field = record.fields.get(i);
             if (field.choice() == RecordType.NO_CHOICE || field.choice() == active) {
-                destination.add(field.name(), convert(field.type(), record.get(container, i)));
+                destination.accept(field.name(), convert(field.type(), record.get(container, i)));
             }
         }
     }

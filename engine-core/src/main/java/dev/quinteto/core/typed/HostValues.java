@@ -57,18 +57,25 @@ public final class HostValues {
         return value == Nil.VALUE ? null : value;
     }
 
-    /** The kind of type that a value acts as where no type is asked for; {@code HOST} if its class suggests none. */
-    public static ScalarType.Kind suggestedKind(@Nullable Object value) {
+    /** Which of a language's types a value acts as where none is asked for; the last if its class suggests none. */
+    public static StaticType suggestedType(
+            Object value,
+            StaticType integer,
+            StaticType real,
+            StaticType truth,
+            StaticType character,
+            StaticType text,
+            StaticType host) {
         if (value instanceof Number) {
-            return isIntegral(value) ? ScalarType.Kind.INTEGER : ScalarType.Kind.FLOAT;
+            return isIntegral(value) ? integer : real;
         }
         if (value instanceof Boolean) {
-            return ScalarType.Kind.BOOLEAN;
+            return truth;
         }
         if (value instanceof Character) {
-            return ScalarType.Kind.CHARACTER;
+            return character;
         }
-        return value instanceof CharSequence ? ScalarType.Kind.TEXT : ScalarType.Kind.HOST;
+        return value instanceof CharSequence ? text : host;
     }
 
     static boolean isIntegral(@Nullable Object value) {

@@ -3,6 +3,7 @@ package dev.quinteto.core.typed;
 import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.text.TextsOps;
 
 /**
@@ -28,6 +29,15 @@ public enum Operator {
         this.symbol = symbol;
     }
 
+    public static Operator spelled(String symbol) {
+        for (Operator operator : values()) {
+            if (operator.symbol.equals(symbol)) {
+                return operator;
+            }
+        }
+        throw new IllegalArgumentException(symbol + " is no operator on values");
+    }
+
     public boolean isComparison() {
         return compareTo(EQUAL) >= 0;
     }
@@ -36,21 +46,22 @@ public enum Operator {
         return this == EQUAL || this == NOT_EQUAL;
     }
 
-    /** Emits this on two longs or two doubles; an equality also takes two booleans. */
+    /** Emits this on two longs, doubles or texts; an equality also takes two booleans. */
     public Register emit(CodeBuilder code, Register left, Register right) {
-        Operation operation = switch (left.type) {
-            case LONG -> onLongs();
-            case DOUBLE -> onDoubles();
-            case BOOLEAN -> this == EQUAL ? ComparisonsOps.BOOLEANS_EQUAL : ComparisonsOps.BOOLEANS_DIFFER;
-            case REFERENCE -> throw new IllegalArgumentException("the operands must be unboxed");
-        };
+        if (left.type == Type.REFERENCE) {
+            return code.apply(onTexts(), left, right);
+        }
+        if (left.type == Type.BOOLEAN) {
+            return code.apply(
+                    this == EQUAL ? ComparisonsOps.BOOLEANS_EQUAL : ComparisonsOps.BOOLEANS_DIFFER, left, right);
+        }
+        Operation operation = left.type == Type.LONG ? onLongs() : onDoubles();
         boolean swapped = this == GREATER || this == AT_LEAST;
         return swapped ? code.apply(operation, right, left) : code.apply(operation, left, right);
     }
 
-    /** Emits a join or a comparison of two texts. */
-    public Register emitOnTexts(CodeBuilder code, Register left, Register right) {
-        Operation operation = switch (this) {
+    private Operation onTexts() {
+        return switch (this) {
             case ADD -> TextsOps.CONCAT;
             case EQUAL -> TextsOps.EQUAL;
             case NOT_EQUAL -> TextsOps.NOT_EQUAL;
@@ -60,7 +71,6 @@ public enum Operator {
             case AT_LEAST -> TextsOps.GREATER_OR_EQUAL;
             default -> throw new IllegalArgumentException(this + " takes no texts");
         };
-        return code.apply(operation, left, right);
     }
 
     private Operation onLongs() {

@@ -92,4 +92,20 @@ public final class Storage {
         meter.allocate(HEADER_BYTES + Math.min(length, 1L << 48) * bytesEach);
         return (int) length;
     }
+
+    @Op
+    public static Lengths lengths(long outer, Lengths inner) {
+        return new Lengths(outer, inner);
+    }
+
+    /** For a value of any type, as is {@link #copy}. {@link TypedCode} picks a faster operation where it can. */
+    @Op
+    public static Object zero(Meter meter, StaticType type, Lengths lengths) {
+        return new Zeroing(meter).zero(type, lengths);
+    }
+
+    @Op
+    public static Object copy(Meter meter, StaticType type, Object value) {
+        return type.copy(meter, value);
+    }
 }

@@ -23,19 +23,15 @@ public final class TypedCode {
         }
         Register all = code.reference(Lengths.NONE);
         for (int level = lengths.size() - 1; level >= 0; level--) {
-            all = code.apply(ValuesOps.LENGTHS, lengths.get(level), all);
+            all = code.apply(StorageOps.LENGTHS, lengths.get(level), all);
         }
-        return code.as(type.register, code.apply(ValuesOps.ZERO, code.reference(type), all));
+        return code.as(type.register, code.apply(StorageOps.ZERO, code.reference(type), all));
     }
 
     /** An array for a literal, whose every element must be written before the array is used. */
     public static Register blankArray(CodeBuilder code, ArrayType type, Register length) {
-        Operation make = switch (type.element.register) {
-            case LONG -> StorageOps.LONGS;
-            case DOUBLE -> StorageOps.DOUBLES;
-            case BOOLEAN -> StorageOps.BOOLEANS;
-            case REFERENCE -> StorageOps.REFERENCES;
-        };
+        Operation make = Location.pick(
+                type.element, StorageOps.LONGS, StorageOps.DOUBLES, StorageOps.BOOLEANS, StorageOps.REFERENCES);
         return code.apply(make, length);
     }
 
@@ -44,7 +40,7 @@ public final class TypedCode {
         if (type instanceof ContainerType container && !container.hasMutableParts()) {
             return code.apply(StorageOps.DUPLICATE, value);
         }
-        return type.isMutable() ? code.apply(ValuesOps.COPY, code.reference(type), value) : value;
+        return type.isMutable() ? code.apply(StorageOps.COPY, code.reference(type), value) : value;
     }
 
     /** A new {@link Place} that holds a value. */
@@ -56,15 +52,14 @@ public final class TypedCode {
 
     /** Converts a host value to a type, as a copy, or fails. */
     public static Register fromHost(CodeBuilder code, StaticType type, Register hostValue) {
-        Operation convert = HostValuesOps.TO_TYPE;
-        if (type instanceof ScalarType scalar) {
-            convert = switch (scalar.kind) {
-                case INTEGER -> HostValuesOps.TO_LONG;
-                case FLOAT -> HostValuesOps.TO_DOUBLE;
-                case BOOLEAN -> HostValuesOps.TO_BOOLEAN;
-                default -> HostValuesOps.TO_TYPE;
-            };
-        }
+        Operation convert = type instanceof ScalarType scalar && scalar.kind != ScalarType.Kind.CHARACTER
+                ? Location.pick(
+                        type,
+                        HostValuesOps.TO_LONG,
+                        HostValuesOps.TO_DOUBLE,
+                        HostValuesOps.TO_BOOLEAN,
+                        HostValuesOps.TO_TYPE)
+                : HostValuesOps.TO_TYPE;
         return code.as(type.register, code.apply(convert, code.reference(type), hostValue));
     }
 

@@ -1,5 +1,6 @@
 package dev.quinteto.devanix.check;
 
+import dev.quinteto.core.typed.Term;
 import dev.quinteto.devanix.syntax.TypeExpr;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +77,7 @@ public sealed interface Action {
     }
 
     /** What stands between the brackets at a position. */
-    record Size(int position, Value length) {}
+    record Size(int position, Term length) {}
 
     /**
      * One variable of a declaration.
@@ -87,16 +88,16 @@ public sealed interface Action {
             int position,
             Variable variable,
             TypeExpr type,
-            @Nullable Value initial) {}
+            @Nullable Term initial) {}
 
-    record Assign(int position, List<Value> targets, List<Value> values) implements Action {
+    record Assign(int position, List<Term> targets, List<Term> values) implements Action {
         @Override
         public void accept(Visitor visitor) {
             visitor.assign(this);
         }
     }
 
-    record Evaluate(int position, Value value) implements Action {
+    record Evaluate(int position, Term value) implements Action {
         @Override
         public void accept(Visitor visitor) {
             visitor.evaluate(this);
@@ -120,12 +121,12 @@ public sealed interface Action {
         }
     }
 
-    record Arm(int position, Value condition, Block body) {}
+    record Arm(int position, Term condition, Block body) {}
 
-    record While(int position, Loop loop, Value condition, Block body) implements Action {
+    record While(int position, Loop loop, Term condition, Block body) implements Action {
         @Override
         public boolean surelyReturns() {
-            boolean endless = condition instanceof Value.Constant constant
+            boolean endless = condition instanceof Term.Constant constant
                     && constant.value().equals(true);
             return endless && loop.holdsReturn && !loop.isLeftByBreak;
         }
@@ -140,9 +141,9 @@ public sealed interface Action {
             int position,
             Loop loop,
             Variable variable,
-            Value low,
-            Value high,
-            @Nullable Value step,
+            Term low,
+            Term high,
+            @Nullable Term step,
             Block body) implements Action {
         @Override
         public void accept(Visitor visitor) {
@@ -150,7 +151,7 @@ public sealed interface Action {
         }
     }
 
-    record ForEach(int position, Loop loop, Variable variable, Value subject, Block body) implements Action {
+    record ForEach(int position, Loop loop, Variable variable, Term subject, Block body) implements Action {
         @Override
         public void accept(Visitor visitor) {
             visitor.eachLoop(this);
@@ -164,7 +165,7 @@ public sealed interface Action {
         }
     }
 
-    record Return(int position, @Nullable Value value) implements Action {
+    record Return(int position, @Nullable Term value) implements Action {
         @Override
         public boolean surelyReturns() {
             return true;
@@ -176,14 +177,14 @@ public sealed interface Action {
         }
     }
 
-    record Write(int position, List<Value> items, boolean endsLine) implements Action {
+    record Write(int position, List<Term> items, boolean endsLine) implements Action {
         @Override
         public void accept(Visitor visitor) {
             visitor.write(this);
         }
     }
 
-    record Read(int position, List<Value> targets) implements Action {
+    record Read(int position, List<Term> targets) implements Action {
         @Override
         public void accept(Visitor visitor) {
             visitor.read(this);

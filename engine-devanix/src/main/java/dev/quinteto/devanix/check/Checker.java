@@ -12,6 +12,7 @@ import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.typed.ArrayType;
 import dev.quinteto.core.typed.Header;
 import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.core.typed.Term;
 import dev.quinteto.devanix.runtime.Ranges;
 import dev.quinteto.devanix.runtime.Types;
 import dev.quinteto.devanix.syntax.Expr;
@@ -71,7 +72,7 @@ public final class Checker implements Stmt.Visitor<Action> {
         if (main != null && !isEntryPoint(main.header)) {
             diagnostics.error(main.position, "expected 'int main()' or 'void main()'");
         }
-        return new CheckedSource(topLevel, topLevelTypes, main);
+        return new CheckedSource(topLevel, topLevelTypes, scopes.usedEarly(), main);
     }
 
     private static boolean isEntryPoint(Header header) {
@@ -164,7 +165,7 @@ public final class Checker implements Stmt.Visitor<Action> {
     }
 
     @Override
-    public Action assignment(Stmt.Assignment node) {
+    public Action assign(Stmt.Assign node) {
         int position = node.position();
         boolean paired = node.targets().size() == node.values().size();
         if (!paired) {
@@ -173,11 +174,11 @@ public final class Checker implements Stmt.Visitor<Action> {
                     "expected " + Messages.count(node.targets().size(), "value") + ", one for each target, but found "
                             + node.values().size());
         }
-        List<Value> targets = new ArrayList<>();
+        List<Term> targets = new ArrayList<>();
         for (Expr target : node.targets()) {
             targets.add(target(target, position));
         }
-        List<Value> values = new ArrayList<>();
+        List<Term> values = new ArrayList<>();
         for (Expr value : node.values()) {
             StaticType wanted = paired ? targets.get(values.size()).type() : Types.INVALID;
             values.add(expressions.check(value, wanted, position, "as the assigned value"));
@@ -185,30 +186,28 @@ public final class Checker implements Stmt.Visitor<Action> {
         return new Action.Assign(position, targets, values);
     }
 
-    private Value target(Expr written, int token) {
-        Value target = expressions.check(written);
-        Variable root = target.root();
+    private Term target(Expr written, int token) {
+        Term target = expressions.check(written);
+        Variable root = OwnTerm.owner(target);
         if (root != null && root.readOnly) {
             String reason = root.kind == Variable.Kind.LOOP ? "the variable of this loop" : "a '$$' parameter";
             return expressions.invalid(
                     expressions.blame(token, written), Messages.quote(root.name) + " is read-only, as it is " + reason);
         }
-        Value.Step last = target instanceof Value.Access access ? access.last() : null;
-        if (root != null
-                || target.type() == Types.INVALID
-                || last instanceof Value.HostElement
-                || last instanceof Value.HostMember) {
+        boolean isElement = target instanceof OwnTerm.Element;
+        boolean isInHost = target instanceof OwnTerm.HostMember || (isElement && target.type() == Types.HOST);
+        if (root != null || isInHost || target.type() == Types.INVALID) {
             return target;
         }
         return expressions.invalid(
                 expressions.blame(token, written),
-                last instanceof Value.CharOfString
+                isElement && target.subject().type() == Types.STRING
                         ? "a char of a string cannot be changed; build a new string"
                         : "expected a variable, or an element or field of one, to store in");
     }
 
     @Override
-    public Action expression(Stmt.Expression node) {
+    public Action evaluate(Stmt.Evaluate node) {
         return new Action.Evaluate(node.position(), node.value().accept(expressions));
     }
 
@@ -221,13 +220,13 @@ public final class Checker implements Stmt.Visitor<Action> {
         return new Action.If(node.position(), arms, node.otherwise() == null ? null : block(node.otherwise()));
     }
 
-    private Value condition(Expr written, int keyword) {
+    private Term condition(Expr written, int keyword) {
         return expressions.check(written, Types.BOOL, keyword, "as the condition");
     }
 
     @Override
     public Action whileLoop(Stmt.While node) {
-        Value condition = condition(node.condition(), node.position());
+        Term condition = condition(node.condition(), node.position());
         Loop loop = enterLoop(node.label());
         return new Action.While(node.position(), loop, condition, finishLoop(node.body()));
     }
@@ -235,15 +234,15 @@ public final class Checker implements Stmt.Visitor<Action> {
     @Override
     public Action rangeLoop(Stmt.ForRange node) {
         int position = node.position();
-        Value low = expressions.check(node.low(), Types.INT, position, "as the lower bound");
-        Value high = expressions.check(node.high(), Types.INT, position, "as the upper bound");
-        Value step = node.step() == null ? null : step(node.step(), position);
+        Term low = expressions.check(node.low(), Types.INT, position, "as the lower bound");
+        Term high = expressions.check(node.high(), Types.INT, position, "as the upper bound");
+        Term step = node.step() == null ? null : step(node.step(), position);
         Loop loop = enterLoop(node.label());
         Variable variable = scopes.declareVariable(node.variable(), Types.INT, Variable.Kind.LOOP, true);
         return new Action.ForRange(position, loop, variable, low, high, step, finishLoop(node.body()));
     }
 
-    private Value step(Expr written, int keyword) {
+    private Term step(Expr written, int keyword) {
         Long literal = TypeResolver.literal(written);
         return literal != null && literal <= 0
                 ? expressions.invalid(expressions.blame(keyword, written), Ranges.badStep(literal))
@@ -252,7 +251,7 @@ public final class Checker implements Stmt.Visitor<Action> {
 
     @Override
     public Action eachLoop(Stmt.ForEach node) {
-        Value subject = expressions.check(node.subject());
+        Term subject = expressions.check(node.subject());
         if (!ExpressionChecker.hasElements(subject.type())) {
             subject = expressions.invalid(
                     expressions.blame(node.position(), node.subject()),
@@ -261,7 +260,7 @@ public final class Checker implements Stmt.Visitor<Action> {
         StaticType type = subject.type() == Types.STRING ? Types.CHAR : subject.type();
         boolean readOnly = type != Types.INVALID;
         if (type instanceof ArrayType array) {
-            Variable root = subject.root();
+            Variable root = OwnTerm.owner(subject);
             type = array.element;
             readOnly = root != null && root.readOnly;
         }
@@ -339,16 +338,16 @@ public final class Checker implements Stmt.Visitor<Action> {
         for (Loop loop : loops) {
             loop.holdsReturn = true;
         }
-        Value value =
+        Term value =
                 node.value() == null ? null : expressions.check(node.value(), wanted, node.position(), "as the result");
         return new Action.Return(node.position(), value);
     }
 
     @Override
     public Action write(Stmt.Write node) {
-        List<Value> items = new ArrayList<>();
+        List<Term> items = new ArrayList<>();
         for (Expr written : node.items()) {
-            Value item = expressions.check(written);
+            Term item = expressions.check(written);
             if (item.type().isMutable()) {
                 reportItem(written, item, node.position(), "write");
             }
@@ -359,9 +358,9 @@ public final class Checker implements Stmt.Visitor<Action> {
 
     @Override
     public Action read(Stmt.Read node) {
-        List<Value> targets = new ArrayList<>();
+        List<Term> targets = new ArrayList<>();
         for (Expr written : node.targets()) {
-            Value target = target(written, node.position());
+            Term target = target(written, node.position());
             if (target.type().isMutable() || target.type() == Types.HOST) {
                 reportItem(written, target, node.position(), "read into");
             }
@@ -370,7 +369,7 @@ public final class Checker implements Stmt.Visitor<Action> {
         return new Action.Read(node.position(), targets);
     }
 
-    private void reportItem(Expr written, Value item, int keyword, String verb) {
+    private void reportItem(Expr written, Term item, int keyword, String verb) {
         diagnostics.error(
                 expressions.blame(keyword, written),
                 "expected an int, float, char, bool or string to " + verb + ", but found " + item.type());

@@ -4,6 +4,7 @@ import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.typed.ArrayType;
 import dev.quinteto.core.typed.Header;
 import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.core.typed.Term;
 import dev.quinteto.devanix.runtime.Containers;
 import dev.quinteto.devanix.runtime.Types;
 import dev.quinteto.devanix.syntax.Expr;
@@ -48,11 +49,11 @@ final class DeclarationChecker {
     Action.Declare variables(Stmt.Declaration node) {
         List<Action.Size> sizes = sizes(node);
         List<StaticType> declared = new ArrayList<>();
-        List<@Nullable Value> initials = new ArrayList<>();
+        List<@Nullable Term> initials = new ArrayList<>();
         List<Action.Item> items = new ArrayList<>();
         for (Stmt.Declarator declarator : node.declarators()) {
             StaticType type = types.resolve(declarator.type(), declarator.name().position());
-            Value initial = initial(declarator, type);
+            Term initial = initial(declarator, type);
             if (node.parallel()) {
                 declared.add(type);
                 initials.add(initial);
@@ -66,7 +67,7 @@ final class DeclarationChecker {
         return new Action.Declare(node.position(), sizes, items, node.parallel());
     }
 
-    private Action.Item declare(Stmt.Declarator declarator, StaticType type, @Nullable Value initial) {
+    private Action.Item declare(Stmt.Declarator declarator, StaticType type, @Nullable Term initial) {
         Variable variable = scopes.declareVariable(declarator.name(), type, Variable.Kind.DECLARED, false);
         return new Action.Item(declarator.name().position(), variable, declarator.type(), initial);
     }
@@ -90,20 +91,20 @@ final class DeclarationChecker {
         for (Map.Entry<Integer, Expr> size : written.entrySet()) {
             int position = size.getKey();
             Long literal = TypeResolver.literal(size.getValue());
-            Value length = literal != null
-                    ? new Value.Constant(Types.INT, types.checkLiteralSize(literal, position))
+            Term length = literal != null
+                    ? new Term.Constant(position, Types.INT, types.checkLiteralSize(literal, position))
                     : expressions.check(size.getValue(), Types.INT, position, "as the size");
             sizes.add(new Action.Size(position, length));
         }
         return sizes;
     }
 
-    private @Nullable Value initial(Stmt.Declarator declarator, StaticType type) {
+    private @Nullable Term initial(Stmt.Declarator declarator, StaticType type) {
         Initialiser initialiser = declarator.initialiser();
         return initialiser == null ? null : initial(declarator, initialiser, type, 0);
     }
 
-    private Value initial(Stmt.Declarator declarator, Initialiser initialiser, StaticType type, int level) {
+    private Term initial(Stmt.Declarator declarator, Initialiser initialiser, StaticType type, int level) {
         int position = declarator.name().position();
         if (initialiser instanceof Initialiser.Single single) {
             String role = level == 0 ? "as the value of " : "as an element of ";
@@ -115,7 +116,7 @@ final class DeclarationChecker {
         }
         List<Initialiser> written = ((Initialiser.Elements) initialiser).items();
         StaticType element = type instanceof ArrayType array ? array.element : Types.INVALID;
-        List<Value> items = new ArrayList<>(written.size());
+        List<Term> items = new ArrayList<>(written.size());
         for (Initialiser item : written) {
             items.add(initial(declarator, item, element, level + 1));
         }
@@ -132,6 +133,6 @@ final class DeclarationChecker {
                     position,
                     "expected " + Messages.count(literal, "item") + " in the list, but found " + items.size());
         }
-        return new Value.ArrayLiteral(array, position, items);
+        return new OwnTerm.Literal(position, array, items);
     }
 }

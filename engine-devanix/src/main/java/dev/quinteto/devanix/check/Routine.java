@@ -26,6 +26,12 @@ public final class Routine {
     /** Its variables that inner functions use. */
     public final List<Variable> captured = new ArrayList<>();
 
+    /** The function of each call in its body, in text order. */
+    final List<Routine> callees = new ArrayList<>();
+
+    /** The variable of each use that its body makes of a global of this source. */
+    final List<Variable> globalsUsed = new ArrayList<>();
+
     private Action.@Nullable Block body;
 
     Routine(String name, int position, Header header, @Nullable Global global, int depth) {

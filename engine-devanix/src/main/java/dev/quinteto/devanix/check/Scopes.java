@@ -8,7 +8,10 @@ import dev.quinteto.core.typed.Header;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.devanix.syntax.Expr;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What names mean at the point that the checker has reached. Outside the top level lies what earlier evals have kept. */
@@ -21,6 +24,9 @@ final class Scopes {
 
     /** The functions round the point, by their depth. */
     private final List<Routine> routines = new ArrayList<>();
+
+    /** The variables of earlier evals that this source uses. */
+    private final Set<String> keptInUse = new HashSet<>();
 
     private final Compilation compilation;
     private int level;
@@ -59,6 +65,7 @@ final class Scopes {
     Variable declareVariable(Expr.Name name, StaticType type, Variable.Kind kind, boolean readOnly) {
         Global global = atTopLevel() ? new Global(Global.Space.VARIABLE, name.text(), type) : null;
         Variable variable = new Variable(name.text(), type, kind, global, routine().depth, readOnly);
+        variable.callsBefore = routines.get(0).callees.size();
         if (!variables.declare(name.text(), variable, level)) {
             reportRepeated("variable", name.text(), name.position());
         }
@@ -90,13 +97,44 @@ final class Scopes {
     Variable useVariable(String name) {
         Variable variable = variables.find(name);
         if (variable == null && compilation.declared(Global.Space.VARIABLE, name) instanceof StaticType type) {
+            keptInUse.add(name);
             Global kept = new Global(Global.Space.VARIABLE, name, type);
             return new Variable(name, type, Variable.Kind.DECLARED, kept, 0, false);
         }
-        if (variable != null && variable.global == null && variable.depth < routine().depth) {
-            variable.capture(routines.get(variable.depth));
+        if (variable != null && variable.depth < routine().depth) {
+            if (variable.global == null) {
+                variable.capture(routines.get(variable.depth));
+            } else {
+                routine().globalsUsed.add(variable);
+            }
         }
         return variable;
+    }
+
+    /**
+     * The globals that a function can use before their declaration has run, found by following each call of the top level.
+     * One whose earlier namesake this source uses is left out, as the two share their storage.
+     */
+    List<Variable> usedEarly() {
+        Set<Variable> early = new LinkedHashSet<>();
+        Set<Routine> reached = new HashSet<>();
+        List<Routine> calls = routines.get(0).callees;
+        for (int call = 0; call < calls.size(); call++) {
+            List<Routine> unexplored = new ArrayList<>(List.of(calls.get(call)));
+            while (!unexplored.isEmpty()) {
+                Routine function = unexplored.remove(unexplored.size() - 1);
+                if (!reached.add(function)) {
+                    continue;
+                }
+                unexplored.addAll(function.callees);
+                for (Variable global : function.globalsUsed) {
+                    if (call < global.callsBefore && !keptInUse.contains(global.name)) {
+                        early.add(global);
+                    }
+                }
+            }
+        }
+        return List.copyOf(early);
     }
 
     @Nullable

@@ -27,6 +27,9 @@ public final class Variable {
 
     final boolean readOnly;
 
+    /** How many calls stand in the top level before its declaration ends. */
+    int callsBefore;
+
     private int captureIndex = -1;
     private boolean passedByReference;
 

@@ -1,195 +1,175 @@
 package dev.quinteto.devanix.lower;
 
+import dev.quinteto.core.host.ElementsOps;
+import dev.quinteto.core.host.MemberSite;
+import dev.quinteto.core.host.Members;
+import dev.quinteto.core.host.MembersOps;
 import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Register;
-import dev.quinteto.core.ir.Type;
-import dev.quinteto.core.run.IntrinsicsOps;
-import dev.quinteto.core.scope.Global;
 import dev.quinteto.core.scope.GlobalsOps;
+import dev.quinteto.core.source.Source;
 import dev.quinteto.core.text.TextsOps;
-import dev.quinteto.core.typed.ArithmeticOps;
-import dev.quinteto.core.typed.ElementsOps;
+import dev.quinteto.core.typed.ArrayType;
 import dev.quinteto.core.typed.Location;
 import dev.quinteto.core.typed.Operator;
-import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.core.typed.RecordType;
+import dev.quinteto.core.typed.Term;
+import dev.quinteto.core.typed.TermLowering;
 import dev.quinteto.core.typed.TypedCode;
+import dev.quinteto.devanix.check.OwnTerm;
 import dev.quinteto.devanix.check.Routine;
-import dev.quinteto.devanix.check.Value;
 import dev.quinteto.devanix.runtime.ActivationsOps;
-import dev.quinteto.devanix.runtime.OperatorsOps;
+import dev.quinteto.devanix.runtime.ChoicesOps;
+import dev.quinteto.devanix.runtime.ContainersOps;
 import dev.quinteto.devanix.runtime.Types;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 
 /**
- * Emits expressions. A variable's own register can serve as an operand without a copy: whatever a call can change lives
- * in a place or a cell, and an expression stores nothing by itself.
+ * Emits the terms of one function. A variable's own register can serve as an operand without a copy: whatever a call can
+ * change lives in a place or a cell, and an expression stores nothing by itself.
  */
-final class ExpressionLowering implements Value.Visitor<Register> {
-    private final Lowering source;
-    private final CodeBuilder code;
-    private final Variables variables;
-    private final PathLowering paths;
+final class ExpressionLowering extends TermLowering implements OwnTerm.Visitor<Register> {
+    private final Lowering lowering;
+    private final VariableLowering variables;
 
-    ExpressionLowering(Lowering source, CodeBuilder code, Variables variables) {
-        this.source = source;
-        this.code = code;
+    ExpressionLowering(Lowering lowering, CodeBuilder code, VariableLowering variables) {
+        super(code);
+        this.lowering = lowering;
         this.variables = variables;
-        this.paths = new PathLowering(code, source.language, variables, this);
     }
 
-    PathLowering paths() {
-        return paths;
-    }
-
-    /** A container is not copied. */
-    Register value(Value value) {
-        return value.accept(this);
-    }
-
-    List<Register> values(List<Value> values) {
-        List<Register> registers = new ArrayList<>(values.size());
-        for (Value value : values) {
-            registers.add(value(value));
-        }
-        return registers;
+    @Override
+    protected Register emitOwn(Term term, List<Register> operands) {
+        return ((OwnTerm) term).accept(this, operands);
     }
 
     /** A value that shares nothing with any variable. What is no place is new already. */
-    Register unshared(Value value) {
+    Register owned(Term value) {
         Register register = value(value);
-        return value.root() == null ? register : TypedCode.copy(code, value.type(), register);
+        return OwnTerm.owner(value) == null ? register : TypedCode.copy(code, value.type(), register);
     }
 
-    /** Jumps forward if a condition has a value, without making that value where jumps will do. */
-    void jumpWhen(Value condition, boolean when, Label target) {
-        if (condition instanceof Value.Unary unary && unary.operator() == Value.UnaryOperator.NOT) {
-            jumpWhen(unary.operand(), !when, target);
-        } else if (condition instanceof Value.Logic logic) {
-            Label past = new Label();
-            int last = logic.operands().size() - 1;
-            for (Value operand : logic.operands().subList(0, last)) {
-                jumpWhen(operand, logic.decisive(), logic.decisive() == when ? target : past);
-            }
-            jumpWhen(logic.operands().get(last), when, target);
-            code.place(past);
-        } else if (condition instanceof Value.Constant constant) {
-            if (constant.value().equals(when)) {
-                code.jump(target);
-            }
-        } else if (when) {
-            code.jumpIf(value(condition), target);
+    @Override
+    public Register read(OwnTerm.Read node) {
+        return variables.locate(node.variable()).read();
+    }
+
+    /** Stores in a target; a container is copied into the one that is there. */
+    void store(Term target, Register value, int position) {
+        if (target instanceof OwnTerm.HostMember member) {
+            Register subject = value(target.subject());
+            code.at(target.position()).perform(MembersOps.WRITE, site(member), subject, value);
+        } else if (target instanceof OwnTerm.Element && target.type() == Types.HOST) {
+            Register subject = value(target.subject());
+            Register key = value(target.operands().get(1));
+            code.at(target.position()).perform(ElementsOps.WRITE, language(), subject, key, value);
+        } else if (target.type().isMutable()) {
+            Register container = locate(target, true).read();
+            code.at(position).perform(ContainersOps.ASSIGN, code.reference(target.type()), container, value);
         } else {
-            code.jumpUnless(value(condition), target);
+            locate(target, true).write(value);
         }
     }
 
-    @Override
-    public Register constant(Value.Constant node) {
-        Object value = node.value();
-        return switch (node.type().register) {
-            case LONG -> code.constant((long) (Long) value);
-            case DOUBLE -> code.constant((double) (Double) value);
-            case BOOLEAN -> code.constant((boolean) (Boolean) value);
-            case REFERENCE -> code.reference(value);
-        };
-    }
-
-    @Override
-    public Register load(Value.Load node) {
-        return paths.locate(node, false).read();
-    }
-
-    @Override
-    public Register access(Value.Access node) {
-        return paths.read(node);
-    }
-
-    @Override
-    public Register unary(Value.Unary node) {
-        StaticType from = node.operand().type();
-        Register operand = value(node.operand());
-        code.at(node.position());
-        return switch (node.operator()) {
-            case NEGATE ->
-                code.apply(
-                        from == Types.INT
-                                ? ArithmeticOps.NEGATE_LONG
-                                : from == Types.FLOAT ? ArithmeticOps.NEGATE_DOUBLE : OperatorsOps.NEGATE,
-                        operand);
-            case NOT -> code.apply(IntrinsicsOps.NOT, operand);
-            case INT_TO_FLOAT -> code.apply(ArithmeticOps.TO_DOUBLE, operand);
-            case FLOAT_TO_INT -> code.apply(ArithmeticOps.TRUNCATE, operand);
-            case INT_TO_CHAR -> code.apply(ArithmeticOps.TO_CHARACTER, operand);
-            case CHAR_TO_INT -> operand;
-            case LENGTH -> length(from, operand);
-            case CONVERT -> convert(operand, from, node.type());
-        };
-    }
-
-    Register length(StaticType type, Register value) {
-        if (type == Types.HOST) {
-            return paths.hostLength(value);
+    /** @param storing whether choices on the way are made active, rather than required to be */
+    private Location locate(Term place, boolean storing) {
+        Deque<Term> path = new ArrayDeque<>();
+        Term whole = place;
+        for (; OwnTerm.isPart(whole); whole = whole.subject()) {
+            path.push(whole);
         }
-        return code.apply(type == Types.STRING ? TextsOps.LENGTH : ElementsOps.LENGTH, value);
+        code.at(whole.position());
+        Location location = variables.locate(((OwnTerm.Read) whole).variable());
+        for (Term part : path) {
+            Register subject = location.read();
+            if (part instanceof OwnTerm.Field field) {
+                location = locateField(field, subject, storing);
+            } else {
+                Register index = value(part.operands().get(1));
+                location = Location.ofElement(
+                        code.at(part.position()), (ArrayType) part.subject().type(), subject, index);
+            }
+        }
+        return location;
     }
 
-    private Register convert(Register value, StaticType from, StaticType to) {
-        if (from == to) {
-            return value;
+    private Location locateField(OwnTerm.Field field, Register record, boolean storing) {
+        code.at(field.position());
+        if (field.choice() != RecordType.NO_CHOICE) {
+            ensureActive(field, record, storing);
         }
-        if (from == Types.HOST) {
-            return TypedCode.fromHost(code, to, value);
+        return Location.ofField(code, field.record(), record, field.field());
+    }
+
+    private void ensureActive(OwnTerm.Field field, Register record, boolean storing) {
+        Register active = Location.activeChoice(code, field.record(), record);
+        Register wanted = code.constant(field.choice());
+        Label ready = new Label();
+        code.jumpIf(Operator.EQUAL.emit(code, active, wanted), ready);
+        if (storing) {
+            code.perform(ChoicesOps.ACTIVATE, code.reference(field.record()), record, wanted);
+        } else {
+            code.fail(ChoicesOps.FAIL_INACTIVE, code.reference(field.record()), code.constant(field.field()), active);
         }
-        return to == Types.HOST ? TypedCode.toHost(code, from, value) : code.apply(TextsOps.OF_CODE_POINT, value);
+        code.place(ready);
     }
 
     @Override
-    public Register binary(Value.Binary node) {
-        Register result = value(node.first());
-        StaticType type = node.first().type();
-        for (Value.Link link : node.links()) {
-            code.at(link.position());
-            Register left = convert(result, type, link.operands());
-            Register operand = value(link.right());
-            code.at(link.position());
-            result = operate(link, left, convert(operand, link.right().type(), link.operands()));
-            type = link.result();
+    public Register element(OwnTerm.Element node, Register subject, Register index) {
+        if (node.subject().type() instanceof ArrayType array) {
+            return Location.ofElement(code, array, subject, index).read();
         }
-        return result;
-    }
-
-    private Register operate(Value.Link link, Register left, Register right) {
-        Operator operator = link.operator();
-        if (link.operands() == Types.HOST) {
-            return code.apply(
-                    operator.isComparison() ? OperatorsOps.COMPARE : OperatorsOps.CALCULATE,
-                    code.reference(operator),
-                    left,
-                    right);
-        }
-        return link.operands() == Types.STRING
-                ? operator.emitOnTexts(code, left, right)
-                : operator.emit(code, left, right);
+        return node.type() == Types.HOST
+                ? code.apply(ElementsOps.READ, language(), subject, index)
+                : code.apply(TextsOps.CODE_POINT_AT, subject, index);
     }
 
     @Override
-    public Register logic(Value.Logic node) {
-        Register result = code.temporary(Type.BOOLEAN);
-        Label end = new Label();
-        code.move(result, code.constant(false));
-        jumpWhen(node, false, end);
-        code.move(result, code.constant(true));
-        code.place(end);
-        return result;
+    public Register field(OwnTerm.Field node, Register subject) {
+        return locateField(node, subject, false).read();
     }
 
     @Override
-    public Register call(Value.Call node) {
-        Routine function = node.function();
+    public Register hostMember(OwnTerm.HostMember node, Register subject) {
+        return code.apply(MembersOps.READ, site(node), subject);
+    }
+
+    @Override
+    public Register hostMethod(OwnTerm.HostMethod node, Register subject, List<Register> arguments) {
+        return Members.emitCall(code, lowering.language, node.name(), subject, arguments);
+    }
+
+    @Override
+    public Register hostLength(Register subject) {
+        return code.apply(ElementsOps.LENGTH, language(), subject);
+    }
+
+    Register hostIterator(Register subject) {
+        return code.apply(ElementsOps.ITERATE, language(), subject);
+    }
+
+    /** The next element, or null after the last. */
+    Register hostNext(Register iterator) {
+        return code.apply(ElementsOps.NEXT, iterator);
+    }
+
+    private Register site(OwnTerm.HostMember member) {
+        return code.reference(new MemberSite(lowering.language, member.name()));
+    }
+
+    private Register language() {
+        return code.reference(lowering.language);
+    }
+
+    @Override
+    public Register call(OwnTerm.Call node) {
+        Routine function = node.routine();
         List<Register> arguments = new ArrayList<>();
-        for (Value argument : node.arguments()) {
+        for (Term argument : node.arguments()) {
             boolean takesPlace =
                     function.header.parameters().get(arguments.size()).takesPlace();
             arguments.add(takesPlace ? place(argument) : value(argument));
@@ -201,10 +181,10 @@ final class ExpressionLowering implements Value.Visitor<Register> {
         return code.callTyped(callee(function), arguments, node.type().register);
     }
 
-    private Register place(Value argument) {
-        return argument.root() == null
+    private Register place(Term argument) {
+        return OwnTerm.owner(argument) == null
                 ? TypedCode.placeHolding(code, argument.type(), value(argument))
-                : paths.locate(argument, false).place();
+                : locate(argument, false).place();
     }
 
     private Register callee(Routine function) {
@@ -213,25 +193,19 @@ final class ExpressionLowering implements Value.Visitor<Register> {
         }
         return function.global != null
                 ? code.apply(GlobalsOps.READ, code.cell(function.global))
-                : code.apply(ActivationsOps.CALLEE, code.self(), code.reference(source.innerFunction(function)));
+                : code.apply(ActivationsOps.CALLEE, code.self(), code.reference(lowering.innerFunction(function)));
     }
 
     @Override
-    public Register hostCall(Value.HostCall node) {
-        Register function = code.at(node.position()).apply(GlobalsOps.READ, code.cell(Global.variable(node.name())));
-        List<Register> arguments = values(node.arguments());
-        return code.at(node.position()).call(function, arguments);
-    }
-
-    @Override
-    public Register arrayLiteral(Value.ArrayLiteral node) {
+    public Register literal(OwnTerm.Literal node) {
         Register array = TypedCode.blankArray(
-                code.at(node.position()),
-                node.type(),
-                code.constant(node.items().size()));
+                code, node.type(), code.constant(node.items().size()));
         for (int i = 0; i < node.items().size(); i++) {
-            Register item = unshared(node.items().get(i));
-            Location.ofElement(code, node.type(), array, code.constant(i)).write(item);
+            // A scope for each item lets the next one have its temporaries, however long the list is.
+            code.beginStatement(Source.NO_POSITION);
+            Location.ofElement(code, node.type(), array, code.constant(i))
+                    .write(owned(node.items().get(i)));
+            code.endStatement();
         }
         return array;
     }

@@ -11,8 +11,9 @@ import dev.quinteto.core.scope.GlobalsOps;
 import dev.quinteto.core.typed.TypedCode;
 import dev.quinteto.devanix.check.Action;
 import dev.quinteto.devanix.check.CheckedSource;
+import dev.quinteto.devanix.check.OwnTerm;
 import dev.quinteto.devanix.check.Routine;
-import dev.quinteto.devanix.check.Value;
+import dev.quinteto.devanix.check.Variable;
 import dev.quinteto.devanix.runtime.ExitOps;
 import dev.quinteto.devanix.runtime.InnerFunction;
 import java.util.HashMap;
@@ -38,7 +39,7 @@ public final class Lowering {
     private Code topLevel(CheckedSource source) {
         Routine topLevel = source.topLevel();
         CodeBuilder code = new CodeBuilder(compilation, topLevel.name, topLevel.position, Type.REFERENCE);
-        Variables variables = new Variables(code, topLevel);
+        VariableLowering variables = new VariableLowering(code, topLevel);
         for (Global type : source.types()) {
             code.perform(GlobalsOps.DECLARE, code.cell(type), code.nil());
         }
@@ -48,6 +49,10 @@ public final class Lowering {
                 Register closure = code.at(function.position).closure(built, List.of());
                 code.perform(GlobalsOps.DECLARE, code.cell(function.global), closure);
             }
+        }
+        for (Variable global : source.usedEarly()) {
+            // An earlier eval may have left a value in a variable of the same name and type.
+            variables.locate(global).write(TypedCode.zero(code, global.type, List.of()));
         }
         ExpressionLowering expressions = new ExpressionLowering(this, code, variables);
         StatementLowering statements = new StatementLowering(code, variables, expressions);
@@ -64,7 +69,7 @@ public final class Lowering {
             statements.actions(actions);
         }
         if (main != null) {
-            Register result = expressions.value(new Value.Call(main.position, main, List.of()));
+            Register result = expressions.value(new OwnTerm.Call(main.position, main.header.result(), main, List.of()));
             if (result.type == Type.LONG) {
                 code.perform(ExitOps.SET_CODE, result);
             }
@@ -82,7 +87,7 @@ public final class Lowering {
         if (function.global != null) {
             code.signature(function.header.signature());
         }
-        Variables variables = new Variables(code, function);
+        VariableLowering variables = new VariableLowering(code, function);
         new StatementLowering(code, variables, new ExpressionLowering(this, code, variables)).block(function.body());
         Code built = code.build();
         if (function.global == null) {

@@ -9,14 +9,16 @@ import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.text.TextsOps;
 import dev.quinteto.core.typed.ArrayType;
+import dev.quinteto.core.typed.ElementsOps;
 import dev.quinteto.core.typed.Location;
 import dev.quinteto.core.typed.Operator;
 import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.ScalarType;
+import dev.quinteto.core.typed.Term;
 import dev.quinteto.core.typed.TypedCode;
 import dev.quinteto.devanix.check.Action;
 import dev.quinteto.devanix.check.Loop;
-import dev.quinteto.devanix.check.Value;
+import dev.quinteto.devanix.check.OwnTerm;
 import dev.quinteto.devanix.check.Variable;
 import dev.quinteto.devanix.runtime.ContainersOps;
 import dev.quinteto.devanix.runtime.InputReaderOps;
@@ -24,7 +26,9 @@ import dev.quinteto.devanix.runtime.PrinterOps;
 import dev.quinteto.devanix.runtime.RangesOps;
 import dev.quinteto.devanix.runtime.Types;
 import dev.quinteto.devanix.syntax.TypeExpr;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,16 +39,15 @@ final class StatementLowering implements Action.Visitor {
     private record Exits(Label next, Label end) {}
 
     private final CodeBuilder code;
-    private final Variables variables;
+    private final VariableLowering variables;
     private final ExpressionLowering expressions;
-    private final PathLowering paths;
+
     private final Map<Loop, Exits> loops = new HashMap<>();
 
-    StatementLowering(CodeBuilder code, Variables variables, ExpressionLowering expressions) {
+    StatementLowering(CodeBuilder code, VariableLowering variables, ExpressionLowering expressions) {
         this.code = code;
         this.variables = variables;
         this.expressions = expressions;
-        this.paths = expressions.paths();
     }
 
     void actions(List<Action> actions) {
@@ -74,7 +77,7 @@ final class StatementLowering implements Action.Visitor {
         Map<Integer, Register> sizes = new HashMap<>();
         for (Action.Size size : node.sizes()) {
             Register length = expressions.value(size.length());
-            if (!(size.length() instanceof Value.Constant)) {
+            if (!(size.length() instanceof Term.Constant)) {
                 code.at(size.position()).perform(ContainersOps.REQUIRE_SIZE, length);
             }
             sizes.put(size.position(), length);
@@ -102,7 +105,7 @@ final class StatementLowering implements Action.Visitor {
             }
             return TypedCode.zero(code.at(item.position()), item.variable().type, lengths);
         }
-        Register value = expressions.unshared(item.initial());
+        Register value = expressions.owned(item.initial());
         code.at(item.position());
         for (int level = 0; level < dimensions.size(); level++) {
             Register length = sizes.get(dimensions.get(level).position());
@@ -115,44 +118,39 @@ final class StatementLowering implements Action.Visitor {
 
     @Override
     public void assign(Action.Assign node) {
-        List<Value> targets = node.targets();
+        List<Term> targets = node.targets();
         if (targets.size() == 1) {
-            Value value = node.values().get(0);
-            Register computed = changesNothing(targets.get(0)) ? expressions.value(value) : expressions.unshared(value);
-            paths.store(targets.get(0), computed, node.position());
+            Term value = node.values().get(0);
+            Register computed = changesNothing(targets.get(0)) ? expressions.value(value) : expressions.owned(value);
+            expressions.store(targets.get(0), computed, node.position());
             return;
         }
         List<Register> computed = new ArrayList<>();
-        for (Value value : node.values()) {
-            computed.add(code.copy(expressions.unshared(value)));
+        for (Term value : node.values()) {
+            computed.add(code.copy(expressions.owned(value)));
         }
         for (int i = 0; i < targets.size(); i++) {
-            paths.store(targets.get(i), computed.get(i), node.position());
+            expressions.store(targets.get(i), computed.get(i), node.position());
         }
     }
 
     /** Tells whether finding a target surely leaves the assigned value as it is, so that it needs no copy. */
-    private static boolean changesNothing(Value value) {
-        if (value instanceof Value.Access access) {
-            for (Value.Step step : access.steps()) {
-                boolean harmless = step instanceof Value.Element element
-                        ? changesNothing(element.index())
-                        : step instanceof Value.Field field && field.choice() == RecordType.NO_CHOICE;
-                if (!harmless) {
-                    return false;
-                }
+    private static boolean changesNothing(Term target) {
+        Deque<Term> unvisited = new ArrayDeque<>(List.of(target));
+        while (!unvisited.isEmpty()) {
+            Term term = unvisited.pop();
+            unvisited.addAll(term.operands());
+            boolean harmless = term instanceof OwnTerm.Field field
+                    ? field.choice() == RecordType.NO_CHOICE
+                    : term instanceof OwnTerm.Element
+                            || term instanceof OwnTerm.Read
+                            || term instanceof Term.Binary
+                            || term instanceof Term.Constant;
+            if (!harmless) {
+                return false;
             }
-            return changesNothing(access.base());
         }
-        if (value instanceof Value.Binary binary) {
-            for (Value.Link link : binary.links()) {
-                if (!changesNothing(link.right())) {
-                    return false;
-                }
-            }
-            return changesNothing(binary.first());
-        }
-        return value instanceof Value.Load || value instanceof Value.Constant;
+        return true;
     }
 
     @Override
@@ -167,7 +165,7 @@ final class StatementLowering implements Action.Visitor {
             Action.Arm arm = node.arms().get(i);
             Label skip = new Label();
             code.beginStatement(arm.position());
-            expressions.jumpWhen(arm.condition(), false, skip);
+            expressions.branch(arm.condition(), false, skip);
             code.endStatement();
             block(arm.body());
             if (i < node.arms().size() - 1 || node.otherwise() != null) {
@@ -185,7 +183,7 @@ final class StatementLowering implements Action.Visitor {
     public void whileLoop(Action.While node) {
         Label end = new Label();
         Label test = code.here();
-        expressions.jumpWhen(node.condition(), false, end);
+        expressions.branch(node.condition(), false, end);
         body(node.loop(), node.body(), end, node.position());
         code.jump(test);
         code.place(end);
@@ -232,7 +230,8 @@ final class StatementLowering implements Action.Visitor {
             hostLoop(node, subject);
             return;
         }
-        Register length = expressions.length(node.subject().type(), subject);
+        Register length =
+                code.apply(node.subject().type() == Types.STRING ? TextsOps.LENGTH : ElementsOps.LENGTH, subject);
         Register index = code.variable(Type.LONG);
         code.move(index, code.constant(0));
         Label end = new Label();
@@ -250,11 +249,11 @@ final class StatementLowering implements Action.Visitor {
     }
 
     private void hostLoop(Action.ForEach node, Register subject) {
-        Register iterator = paths.hostIterator(subject);
+        Register iterator = expressions.hostIterator(subject);
         Label end = new Label();
         Label found = new Label();
         Label test = code.here();
-        Register element = paths.hostNext(iterator);
+        Register element = expressions.hostNext(iterator);
         code.jumpIfSet(element, found);
         code.jump(end);
         code.place(found);
@@ -272,11 +271,12 @@ final class StatementLowering implements Action.Visitor {
 
     @Override
     public void returnStatement(Action.Return node) {
-        Value value = node.value();
+        Term value = node.value();
         if (value == null) {
             code.returnValue(code.nil());
         } else {
-            code.returnValue(endsWithTheCall(value.root()) ? expressions.value(value) : expressions.unshared(value));
+            code.returnValue(
+                    endsWithTheCall(OwnTerm.owner(value)) ? expressions.value(value) : expressions.owned(value));
         }
     }
 
@@ -287,7 +287,7 @@ final class StatementLowering implements Action.Visitor {
 
     @Override
     public void write(Action.Write node) {
-        for (Value item : node.items()) {
+        for (Term item : node.items()) {
             Register value = expressions.value(item);
             Operation print = switch (((ScalarType) item.type()).kind) {
                 case INTEGER -> PrinterOps.WRITE_INT;
@@ -306,9 +306,9 @@ final class StatementLowering implements Action.Visitor {
 
     @Override
     public void read(Action.Read node) {
-        for (Value target : node.targets()) {
+        for (Term target : node.targets()) {
             Register value = code.at(node.position()).apply(InputReaderOps.READ, code.reference(target.type()));
-            paths.store(target, code.as(target.type().register, value), node.position());
+            expressions.store(target, code.as(target.type().register, value), node.position());
         }
     }
 }

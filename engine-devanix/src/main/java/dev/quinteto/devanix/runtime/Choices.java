@@ -1,12 +1,12 @@
 package dev.quinteto.devanix.runtime;
 
 import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.run.Bulk;
 import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.run.Nil;
 import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.text.Text;
-import dev.quinteto.core.run.Bulk;
 import dev.quinteto.core.typed.ContainerType;
 import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.StaticType;

@@ -140,14 +140,8 @@ public final class Operators {
         throw new ScriptError(cannotNegate(HostValues.describe(value)));
     }
 
-    private static StaticType suggestedType(Object value) {
-        return switch (HostValues.suggestedKind(value)) {
-            case INTEGER -> Types.INT;
-            case FLOAT -> Types.FLOAT;
-            case BOOLEAN -> Types.BOOL;
-            case CHARACTER -> Types.CHAR;
-            case TEXT -> Types.STRING;
-            case HOST -> Types.HOST;
-        };
+    static StaticType suggestedType(Object value) {
+        return HostValues.suggestedType(
+                value, Types.INT, Types.FLOAT, Types.BOOL, Types.CHAR, Types.STRING, Types.HOST);
     }
 }

@@ -6,7 +6,6 @@ import dev.quinteto.core.run.Run;
 import dev.quinteto.core.text.FloatFormat;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.typed.HostValues;
-import dev.quinteto.core.typed.ScalarType;
 
 /** What {@code write} prints. */
 public final class Printer {
@@ -39,7 +38,7 @@ public final class Printer {
 
     @Op
     public static void writeHost(Run run, Object value) {
-        if (HostValues.suggestedKind(value) == ScalarType.Kind.FLOAT) {
+        if (Operators.suggestedType(value) == Types.FLOAT) {
             writeFloat(run, HostValues.toDouble(Types.FLOAT, value));
         } else {
             run.output().print(HostObjects.text(run, HostValues.toJava(value)));

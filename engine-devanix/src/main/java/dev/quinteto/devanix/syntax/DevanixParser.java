@@ -210,10 +210,10 @@ public final class DevanixParser extends DeclarationParser {
         List<Expr> targets = expressions();
         if (at(TokenType.ASSIGN) || targets.size() > 1) {
             int equals = expect(TokenType.ASSIGN, "after the targets").position();
-            return ended(new Stmt.Assignment(equals, targets, expressions()));
+            return ended(new Stmt.Assign(equals, targets, expressions()));
         }
         Expr value = targets.get(0);
-        Stmt statement = ended(new Stmt.Expression(value.position(), value));
+        Stmt statement = ended(new Stmt.Evaluate(value.position(), value));
         if (!isCall(value) && (depth() > 0 || skipEndsBefore(TokenType.END_OF_FILE))) {
             diagnostics.error(
                     value.position(),

@@ -2,7 +2,7 @@ package dev.quinteto.devanix.syntax;
 
 import java.util.List;
 
-/** An expression, or an initialiser list. Its position is where it starts. */
+/** An expression. Its position is where it starts. */
 public sealed interface Expr {
     int position();
 
@@ -83,7 +83,7 @@ public sealed interface Expr {
         }
     }
 
-    record Postfix(int position, Expr base, List<Suffix> suffixes) implements Expr {
+    record Postfix(int position, Expr subject, List<Suffix> suffixes) implements Expr {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.postfix(this);

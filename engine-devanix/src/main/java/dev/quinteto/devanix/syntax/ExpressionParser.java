@@ -2,8 +2,10 @@ package dev.quinteto.devanix.syntax;
 
 import dev.quinteto.core.syntax.Parser;
 import dev.quinteto.core.syntax.Token;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 
 /** The part of the parser that reads expressions and initialisers. */
 abstract class ExpressionParser extends Parser<TokenType> {
@@ -25,19 +27,35 @@ abstract class ExpressionParser extends Parser<TokenType> {
         return operatorsAbove(0);
     }
 
+    /** Reads all the operands before it groups them, so that a nested one does not lie under a frame for each precedence. */
     private Expr operatorsAbove(int floor) {
-        Expr left = unary();
-        for (int level = peek().kind().level();
-                level > floor;
-                level = peek().kind().level()) {
+        Expr first = unary();
+        if (peek().kind().precedence() <= floor) {
+            return first;
+        }
+        Queue<Expr.Link> rest = new ArrayDeque<>(4);
+        while (peek().kind().precedence() > floor) {
+            rest.add(new Expr.Link(peek().position(), advance().kind(), unary()));
+        }
+        return group(first, rest, floor);
+    }
+
+    /** Makes chains of the leading operators that bind tighter than a floor. */
+    private static Expr group(Expr first, Queue<Expr.Link> rest, int floor) {
+        Expr left = first;
+        for (int precedence = nextPrecedence(rest); precedence > floor; precedence = nextPrecedence(rest)) {
             List<Expr.Link> links = new ArrayList<>(2);
-            while (peek().kind().level() == level) {
-                Token<TokenType> operator = advance();
-                links.add(new Expr.Link(operator.position(), operator.kind(), operatorsAbove(level)));
+            while (nextPrecedence(rest) == precedence) {
+                Expr.Link link = rest.remove();
+                links.add(new Expr.Link(link.position(), link.operator(), group(link.operand(), rest, precedence)));
             }
             left = new Expr.Chain(left.position(), left, links);
         }
         return left;
+    }
+
+    private static int nextPrecedence(Queue<Expr.Link> rest) {
+        return rest.isEmpty() ? 0 : rest.element().operator().precedence();
     }
 
     // unary = "-" unary | ( "not" | "!" ) expr | postfix
@@ -46,7 +64,7 @@ abstract class ExpressionParser extends Parser<TokenType> {
             return postfix();
         }
         Token<TokenType> operator = open();
-        Expr operand = operator.kind() == TokenType.MINUS ? unary() : operatorsAbove(TokenType.NOT_LEVEL);
+        Expr operand = operator.kind() == TokenType.MINUS ? unary() : operatorsAbove(TokenType.NOT_PRECEDENCE);
         unnest();
         return new Expr.Prefix(operator.position(), operator.kind(), operand);
     }

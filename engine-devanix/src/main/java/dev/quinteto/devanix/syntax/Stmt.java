@@ -18,9 +18,9 @@ public sealed interface Stmt {
 
         R typeDeclaration(TypeDeclaration node);
 
-        R assignment(Assignment node);
+        R assign(Assign node);
 
-        R expression(Expression node);
+        R evaluate(Evaluate node);
 
         R ifStatement(If node);
 
@@ -102,18 +102,18 @@ public sealed interface Stmt {
 
     record Choice(int position, List<Declarator> fields) {}
 
-    record Assignment(int position, List<Expr> targets, List<Expr> values) implements Stmt {
+    record Assign(int position, List<Expr> targets, List<Expr> values) implements Stmt {
         @Override
         public <R> R accept(Visitor<R> visitor) {
-            return visitor.assignment(this);
+            return visitor.assign(this);
         }
     }
 
     /** A call, or the expression that ends a source. */
-    record Expression(int position, Expr value) implements Stmt {
+    record Evaluate(int position, Expr value) implements Stmt {
         @Override
         public <R> R accept(Visitor<R> visitor) {
-            return visitor.expression(this);
+            return visitor.evaluate(this);
         }
     }
 

@@ -78,8 +78,8 @@ public enum TokenType implements TokenKind {
     WRITE("'write'"),
     WRITELN("'writeln'");
 
-    /** The level of prefix {@code not}, which lies between those of the binary operators. */
-    static final int NOT_LEVEL = 3;
+    /** The precedence of prefix {@code not}, which lies between those of the binary operators. */
+    static final int NOT_PRECEDENCE = 3;
 
     /** The reserved words, by their spelling. */
     public static final Map<String, TokenType> RESERVED = reservedWords();
@@ -115,7 +115,7 @@ public enum TokenType implements TokenKind {
     }
 
     /** How tightly a binary operator binds, from 1; 0 for any other token. */
-    int level() {
+    int precedence() {
         return switch (this) {
             case OR, BARS -> 1;
             case AND, AMPERSANDS -> 2;
@@ -130,14 +130,14 @@ public enum TokenType implements TokenKind {
     boolean joinsNextLine() {
         return switch (this) {
             case NOT, BANG, COMMA, ASSIGN, DOT, RANGE, COLON, IN, STEP, OF -> true;
-            default -> level() > 0;
+            default -> precedence() > 0;
         };
     }
 
     boolean joinsPreviousLine() {
         return switch (this) {
             case COMMA, ASSIGN, DOT, RANGE, IN, STEP, OF, ELSE -> true;
-            default -> level() > 0 && this != MINUS;
+            default -> precedence() > 0 && this != MINUS;
         };
     }
 

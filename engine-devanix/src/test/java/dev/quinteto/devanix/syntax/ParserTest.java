@@ -49,7 +49,7 @@ class ParserTest {
 
     @Test
     void operatorsOfOneLevelMakeOneFlatChain() {
-        Expr.Chain sum = (Expr.Chain) ((Stmt.Expression) only("1 + 2 * 3 - 4 + 5")).value();
+        Expr.Chain sum = (Expr.Chain) ((Stmt.Evaluate) only("1 + 2 * 3 - 4 + 5")).value();
         assertEquals(3, sum.links().size());
     }
 

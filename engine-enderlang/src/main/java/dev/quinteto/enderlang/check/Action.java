@@ -1,5 +1,7 @@
 package dev.quinteto.enderlang.check;
 
+import dev.quinteto.core.typed.Term;
+import dev.quinteto.enderlang.syntax.TokenType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +12,7 @@ public sealed interface Action {
     void accept(Visitor visitor);
 
     interface Visitor {
-        void sequence(Sequence node);
+        void block(Block node);
 
         void declare(Declare node);
 
@@ -18,30 +20,29 @@ public sealed interface Action {
 
         void evaluate(Evaluate node);
 
-        void conditional(If node);
+        void ifStatement(If node);
 
-        void forLoop(For node);
-
-        void untilLoop(Until node);
+        void loop(Loop node);
 
         void jukebox(Jukebox node);
 
-        void returns(Return node);
+        void returnStatement(Return node);
 
         void jump(Jump node);
     }
 
-    record Sequence(int position, List<Action> actions) implements Action {
+    record Block(int position, List<Action> actions) implements Action {
         @Override
         public void accept(Visitor visitor) {
-            visitor.sequence(this);
+            visitor.block(this);
         }
     }
 
+    /** It has a size, or null, for each level of bundle that is written, outermost first. */
     record Declare(
             int position,
             Variable variable,
-            List<Size> sizes,
+            List<@Nullable Term> sizes,
             @Nullable Term value) implements Action {
         @Override
         public void accept(Visitor visitor) {
@@ -64,28 +65,23 @@ public sealed interface Action {
         }
     }
 
-    record If(int position, List<Branch> branches, @Nullable Action otherwise) implements Action {
+    record If(int position, List<Arm> arms, @Nullable Action otherwise) implements Action {
         @Override
         public void accept(Visitor visitor) {
-            visitor.conditional(this);
+            visitor.ifStatement(this);
         }
     }
 
-    record For(
+    /** A loop that tests last ends when its condition is true, any other when it is false. */
+    record Loop(
             int position,
             @Nullable Term condition,
             @Nullable Action step,
-            Action body) implements Action {
+            Action body,
+            boolean testsLast) implements Action {
         @Override
         public void accept(Visitor visitor) {
-            visitor.forLoop(this);
-        }
-    }
-
-    record Until(int position, Action body, Term condition) implements Action {
-        @Override
-        public void accept(Visitor visitor) {
-            visitor.untilLoop(this);
+            visitor.loop(this);
         }
     }
 
@@ -93,7 +89,7 @@ public sealed interface Action {
     record Jukebox(
             int position,
             Term subject,
-            List<Disc> discs,
+            List<Arm> arms,
             List<Term> testsWithoutArm,
             @Nullable Action otherwise) implements Action {
         @Override
@@ -105,28 +101,17 @@ public sealed interface Action {
     record Return(int position, @Nullable Term value) implements Action {
         @Override
         public void accept(Visitor visitor) {
-            visitor.returns(this);
+            visitor.returnStatement(this);
         }
     }
 
-    record Jump(int position, Destination destination) implements Action {
+    record Jump(int position, TokenType keyword) implements Action {
         @Override
         public void accept(Visitor visitor) {
             visitor.jump(this);
         }
     }
 
-    /** A size that is written for the bundles so many levels inside a variable. */
-    record Size(int level, Term value) {}
-
-    record Branch(Term condition, Action body) {}
-
-    /** An arm, with a test for each label that compares it with the {@link Primary.Held} subject. */
-    record Disc(List<Term> tests, Action body) {}
-
-    enum Destination {
-        PAST_LOOP_OR_JUKEBOX,
-        NEXT_PASS,
-        END_OF_SCRIPT
-    }
+    /** A branch with its condition, or a jukebox's arm with a test for each label, which uses the {@link OwnTerm.Held} subject. */
+    record Arm(List<Term> tests, Action body) {}
 }

@@ -10,15 +10,15 @@ import static dev.quinteto.enderlang.runtime.Types.NOTHING;
 import static dev.quinteto.enderlang.runtime.Types.PUMPKIN;
 import static dev.quinteto.enderlang.runtime.Types.REDSTONE_TORCH;
 import static dev.quinteto.enderlang.runtime.Types.TEXT;
+import static java.util.Objects.requireNonNull;
 
-import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.text.TextsOps;
 import dev.quinteto.core.typed.ElementsOps;
 import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.core.typed.Term;
 import dev.quinteto.enderlang.runtime.BuiltInsOps;
-import dev.quinteto.enderlang.runtime.HostPartsOps;
-import dev.quinteto.enderlang.runtime.HostValueOps;
+import dev.quinteto.enderlang.runtime.JavaValuesOps;
 import dev.quinteto.enderlang.runtime.PairsOps;
 import dev.quinteto.enderlang.runtime.SetType;
 import dev.quinteto.enderlang.runtime.SetsOps;
@@ -27,6 +27,7 @@ import dev.quinteto.enderlang.syntax.Expr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Checks one call of a wrapper or another built-in. */
 public final class BuiltInChecker {
@@ -60,6 +61,8 @@ public final class BuiltInChecker {
             "coords",
             "pumpkin");
 
+    private static final Set<String> PARENTHESES = Set.of("hopper", "comparator", "observer", "book_shelf", "arrow");
+
     private final Checker checker;
     private final Expr.Call call;
     private final int position;
@@ -72,95 +75,122 @@ public final class BuiltInChecker {
         this.target = target;
     }
 
+    /** The arguments are checked here, and not under the large frames below, since calls can nest deeply. */
     Term check() {
+        requireArgumentCount();
+        List<Term> arguments = new ArrayList<>(2);
+        for (Expr argument : call.arguments()) {
+            arguments.add(fitted(checker.check(argument, targetOfArguments())));
+        }
+        return call.name().equals("villager_offer") ? offer(arguments) : result(arguments);
+    }
+
+    private void requireArgumentCount() {
+        int count = switch (call.name()) {
+            case "villager_offer" -> call.arguments().size();
+            case "inventory", "Inventory", "Coords", "coords", "pumpkin" -> 2;
+            default -> 1;
+        };
+        checker.requireArguments(position, call.name(), count, call.arguments());
+    }
+
+    /** The type that every argument is converted to; null if there is none. */
+    private @Nullable StaticType parameter() {
         return switch (call.name()) {
-            case "diamond", "sword" -> wrapper(EMERALD);
-            case "splash_potion", "cauldron" -> floatWrapper();
-            case "name_tag" -> wrapper(BOOK);
-            case "sign", "fishing_rod" -> wrapper(TEXT);
-            case "book_item" -> wrapper(MAP);
-            case "redstone_dust", "lectern" -> wrapper(REDSTONE_TORCH);
-            case "campfire" -> campfire();
-            case "hopper", "comparator", "observer", "book_shelf", "arrow" -> checker.check(only(), target);
-            case "dispenser" -> Conversions.cast(position, checker.value(only()), target.forCasts(), false);
-            case "smithing_table" -> Conversions.cast(position, checker.value(only()), target.forCasts(), true);
-            case "villager_offer" -> offer();
-            case "villager_request" -> new Stores(checker).request(position, checker.value(only()));
-            case "experience_bar" -> size(checker.value(only()));
-            case "inventory", "Inventory" -> onTwo(EMERALD, BuiltInsOps.INVENTORY, EMERALD);
-            case "Rollercoaster", "rollercoaster" ->
-                Terms.apply(position, TEXT, BuiltInsOps.REVERSE, checker.valueFor(only(), TEXT));
-            case "Coords", "coords" -> distance();
-            default -> onTwo(GOLD_NUGGET, PairsOps.PUMPKIN, PUMPKIN);
+            case "diamond", "sword", "inventory", "Inventory" -> EMERALD;
+            case "name_tag" -> BOOK;
+            case "sign", "fishing_rod", "Rollercoaster", "rollercoaster" -> TEXT;
+            case "book_item" -> MAP;
+            case "redstone_dust", "lectern" -> REDSTONE_TORCH;
+            case "Coords", "coords" -> COMPASS;
+            case "pumpkin" -> GOLD_NUGGET;
+            default -> null;
         };
     }
 
-    private Expr only() {
-        checker.requireArguments(position, call.name(), 1, call.arguments());
-        return call.arguments().get(0);
+    private Target targetOfArguments() {
+        if (PARENTHESES.contains(call.name()) || (call.name().equals("campfire") && target.type() instanceof SetType)) {
+            return target;
+        }
+        return isFloatWrapper() ? Target.FLOATING : Target.of(parameter());
     }
 
-    private Term onTwo(StaticType parameters, Operation operation, StaticType result) {
-        checker.requireArguments(position, call.name(), 2, call.arguments());
-        Term first = checker.valueFor(call.arguments().get(0), parameters);
-        return Terms.apply(
-                position,
-                result,
-                operation,
-                first,
-                checker.valueFor(call.arguments().get(1), parameters));
+    private boolean isFloatWrapper() {
+        return call.name().equals("splash_potion") || call.name().equals("cauldron");
     }
 
-    private Term wrapper(StaticType type) {
-        return new Derived.As(position, type, checker.valueFor(only(), type));
+    private Term fitted(Term argument) {
+        StaticType parameter = parameter();
+        if (parameter != null) {
+            return checker.converted(argument, parameter);
+        }
+        return PARENTHESES.contains(call.name()) ? argument : checker.requireValue(argument);
     }
 
-    private Term floatWrapper() {
-        Term value = checker.requireValue(checker.check(only(), Target.FLOATING));
+    private Term result(List<Term> arguments) {
+        Term first = arguments.get(0);
+        if (PARENTHESES.contains(call.name())) {
+            return first;
+        }
+        return switch (call.name()) {
+            case "campfire" -> campfire(first);
+            case "dispenser" -> Conversions.cast(position, first, target.forCasts(), false);
+            case "smithing_table" -> Conversions.cast(position, first, target.forCasts(), true);
+            case "villager_request" -> new StoreChecker(checker).request(position, first);
+            case "experience_bar" -> size(first);
+            case "inventory", "Inventory" -> new Term.Apply(position, EMERALD, BuiltInsOps.INVENTORY, arguments);
+            case "Rollercoaster", "rollercoaster" -> new Term.Apply(position, TEXT, BuiltInsOps.REVERSE, arguments);
+            case "Coords", "coords" -> distance(arguments);
+            case "pumpkin" -> new Term.Apply(position, PUMPKIN, PairsOps.PUMPKIN, arguments);
+            default ->
+                isFloatWrapper() ? floatWrapper(first) : new Term.As(position, requireNonNull(parameter()), first);
+        };
+    }
+
+    private Term floatWrapper(Term value) {
         StaticType type = value.type() == PUMPKIN && call.name().equals("cauldron") ? PUMPKIN : GOLD_NUGGET;
-        return new Derived.As(position, type, checker.conversions.implicit(value, type));
+        return new Term.As(position, type, checker.conversions.implicit(value, type));
     }
 
-    private Term campfire() {
-        Term set = checker.requireValue(checker.check(only(), target.type() instanceof SetType ? target : Target.NONE));
+    private Term campfire(Term set) {
         if (set.type() == HOST) {
-            return Terms.apply(position, HOST, HostValueOps.REQUIRE_SET, set);
+            return new Term.Apply(position, HOST, JavaValuesOps.REQUIRE_SET, set);
         }
         if (!(set.type() instanceof SetType)) {
             throw checker.mistake(position, "'campfire' takes a banner_pattern, but found " + set.type());
         }
-        return new Derived.As(position, set.type(), set);
+        return new Term.As(position, set.type(), set);
     }
 
-    private Term offer() {
+    private Term offer(List<Term> values) {
         List<Term> texts = new ArrayList<>();
-        for (Expr argument : call.arguments()) {
-            Term value = checker.value(argument);
-            texts.add(value instanceof Term.Wrong ? value : Conversions.printed(position, value));
+        for (Term value : values) {
+            texts.add(value instanceof OwnTerm.Wrong ? value : Conversions.printed(position, value));
         }
-        return Terms.apply(position, NOTHING, BuiltInsOps.OFFER, new Primary.Pack(position, HOST, texts));
+        return new Term.Apply(position, NOTHING, BuiltInsOps.OFFER, new OwnTerm.Pack(position, HOST, texts));
     }
 
     private Term size(Term value) {
         StaticType type = value.type();
         if (type == BOOK || type instanceof RecordType) {
             int size = type instanceof RecordType structure ? structure.fields.size() : 1;
-            return Terms.apply(position, EMERALD, BuiltInsOps.FIXED_SIZE, value, Terms.constant(position, size));
+            return new Term.Apply(position, EMERALD, BuiltInsOps.FIXED_SIZE, value, Terms.constant(position, size));
         }
         if (Types.isContainer(type)) {
-            return Terms.apply(position, EMERALD, type instanceof SetType ? SetsOps.SIZE : ElementsOps.LENGTH, value);
+            return new Term.Apply(
+                    position, EMERALD, type instanceof SetType ? SetsOps.SIZE : ElementsOps.LENGTH, value);
         }
         if (type == TEXT || type == HOST) {
-            return Terms.apply(position, EMERALD, type == TEXT ? TextsOps.LENGTH : HostPartsOps.SIZE, value);
+            return new Term.Apply(position, EMERALD, type == TEXT ? TextsOps.LENGTH : JavaValuesOps.SIZE, value);
         }
         throw checker.mistake(position, "'experience_bar' takes a text, a book or a container, but found " + type);
     }
 
-    private Term distance() {
-        Term distance = onTwo(COMPASS, PairsOps.DISTANCE, GOLD_NUGGET);
+    private Term distance(List<Term> compasses) {
+        Term distance = new Term.Apply(position, GOLD_NUGGET, PairsOps.DISTANCE, compasses);
         return target.type() == COMPASS
-                ? Terms.apply(
-                        position, COMPASS, PairsOps.COMPASS, distance, new Primary.Constant(position, GOLD_NUGGET, 0.0))
+                ? new Term.Apply(
+                        position, COMPASS, PairsOps.COMPASS, distance, new Term.Constant(position, GOLD_NUGGET, 0.0))
                 : distance;
     }
 }

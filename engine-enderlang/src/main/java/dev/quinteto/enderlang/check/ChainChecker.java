@@ -4,7 +4,8 @@ import static dev.quinteto.enderlang.runtime.Types.EMERALD;
 import static dev.quinteto.enderlang.runtime.Types.HOST;
 import static dev.quinteto.enderlang.runtime.Types.REDSTONE_TORCH;
 
-import dev.quinteto.enderlang.runtime.HostValueOps;
+import dev.quinteto.core.typed.Term;
+import dev.quinteto.enderlang.runtime.JavaValuesOps;
 import dev.quinteto.enderlang.syntax.Expr;
 import dev.quinteto.enderlang.syntax.TokenType;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ final class ChainChecker {
     private final Checker checker;
     private final OperatorChecker operators;
     private final Expr.Chain node;
-    private final @Nullable ChainChecker outer;
+    final @Nullable ChainChecker outer;
     private final Target target;
 
     /** The operands of {@code &&} or {@code ||}; null for other operators, which are applied as they come. */
@@ -31,9 +32,9 @@ final class ChainChecker {
     /** The link whose operand is next; -1 for the first operand. */
     private int next = -1;
 
-    private Term soFar;
+    Term soFar;
 
-    private ChainChecker(Checker checker, Expr.Chain node, Target target, @Nullable ChainChecker outer) {
+    ChainChecker(Checker checker, Expr.Chain node, Target target, @Nullable ChainChecker outer) {
         TokenType operator = node.links().get(0).operator();
         boolean logical = operator == TokenType.AND || operator == TokenType.OR;
         this.checker = checker;
@@ -43,43 +44,25 @@ final class ChainChecker {
         this.target = logical || OperatorChecker.of(operator).isComparison() ? Target.NONE : target;
         this.conditions = logical ? new ArrayList<>() : null;
         this.soFar = conditions == null
-                ? new Term.Wrong(node.position())
-                : new Primary.Logical(node.position(), REDSTONE_TORCH, operator == TokenType.OR, conditions);
+                ? new OwnTerm.Wrong(node.position())
+                : new Term.Logical(node.position(), REDSTONE_TORCH, operator == TokenType.OR, conditions);
         joinsFrom = node.links().size();
         while (joinsFrom > 0 && node.links().get(joinsFrom - 1).operator() == TokenType.PLUS) {
             joinsFrom--;
         }
     }
 
-    static Term check(Checker checker, Expr.Chain node, Target target) {
-        ChainChecker chain = new ChainChecker(checker, node, target, null);
-        while (true) {
-            Expr operand = chain.nextOperand();
-            if (operand instanceof Expr.Chain inner) {
-                chain = new ChainChecker(checker, inner, chain.nextTarget(), chain);
-            } else if (operand != null) {
-                chain.take(checker.check(operand, chain.nextTarget()));
-            } else if (chain.outer != null) {
-                chain.outer.take(chain.soFar);
-                chain = chain.outer;
-            } else {
-                return chain.soFar;
-            }
-        }
-    }
-
-    private @Nullable Expr nextOperand() {
-        if (next == node.links().size()) {
-            return null;
-        }
+    Expr nextOperand() {
         return next < 0 ? node.first() : node.links().get(next).operand();
     }
 
-    private Target nextTarget() {
+    Target nextTarget() {
         return target.forOperand(Math.max(0, next) >= joinsFrom);
     }
 
-    private void take(Term term) {
+    /** Takes the next operand, and tells whether it was the last. */
+    boolean endsWith(Term term) {
+        checker.count();
         Term operand = floated(checker.requireValue(term));
         Expr.Link link = node.links().get(Math.max(0, next));
         if (conditions != null) {
@@ -87,15 +70,15 @@ final class ChainChecker {
         } else {
             soFar = next < 0 ? operand : applied(link, operand);
         }
-        next++;
+        return ++next == node.links().size();
     }
 
     private Term floated(Term operand) {
-        if (!target.floating() || operand instanceof Term.Wrong) {
+        if (!target.floating() || operand instanceof OwnTerm.Wrong) {
             return operand;
         }
         if (operand.type() == HOST) {
-            return Terms.apply(operand.position(), HOST, HostValueOps.FLOATING, operand);
+            return new Term.Apply(operand.position(), HOST, JavaValuesOps.FLOATING, operand);
         }
         return operand.type() == EMERALD ? Conversions.toGold(operand) : operand;
     }
@@ -104,7 +87,7 @@ final class ChainChecker {
         try {
             return operators.binary(link.position(), soFar, OperatorChecker.of(link.operator()), right);
         } catch (Mistake reported) {
-            return new Term.Wrong(link.position());
+            return new OwnTerm.Wrong(link.position());
         }
     }
 }

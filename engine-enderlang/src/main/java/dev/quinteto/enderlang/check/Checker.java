@@ -6,6 +6,7 @@ import static dev.quinteto.enderlang.runtime.Types.NOTHING;
 import dev.quinteto.core.run.Compilation;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.core.typed.Term;
 import dev.quinteto.enderlang.syntax.Expr;
 import dev.quinteto.enderlang.syntax.Item;
 import java.util.ArrayList;
@@ -43,27 +44,53 @@ public final class Checker {
     }
 
     /** Reports all errors, in checking order, and ends the compilation if there are any. */
-    public static CheckedScript check(Compilation compilation, List<Item> items) {
+    public static CheckedSource check(Compilation compilation, List<Item> items) {
         return new TopLevelChecker(new Checker(compilation), items).check();
     }
 
-    /** Checks an expression whose value may be dropped. */
-    Term check(Expr expr, Target target) {
+    /** Checks an expression whose value may be dropped. Its chains of operators take a loop, and not the Java stack. */
+    Term check(Expr whole, Target wholeTarget) {
         enter();
-        try {
-            return expr.accept(new ExpressionChecker(this, target));
-        } catch (Mistake reported) {
-            return new Term.Wrong(expr.position());
-        } finally {
-            depth--;
+        ChainChecker chain = null;
+        while (true) {
+            Expr expr = chain == null ? whole : chain.nextOperand();
+            Target target = chain == null ? wholeTarget : chain.nextTarget();
+            if (expr instanceof Expr.Chain inner) {
+                chain = new ChainChecker(this, inner, target, chain);
+                continue;
+            }
+            Term term;
+            try {
+                term = expr instanceof Expr.Postfix postfix
+                        ? new SuffixChecker(this).check(postfix, target.isStoredTo())
+                        : ((Expr.Primary) expr).accept(new ExpressionChecker(this, target));
+            } catch (Mistake reported) {
+                term = new OwnTerm.Wrong(expr.position());
+            }
+            for (; chain != null && chain.endsWith(term); chain = chain.outer) {
+                term = chain.soFar;
+            }
+            if (chain == null) {
+                leave();
+                return term;
+            }
         }
     }
 
     void enter() {
         depth++;
+        count();
+    }
+
+    void count() {
         if (++nodes % NODES_PER_PULSE == 0) {
             compilation.diagnostics().pulse();
         }
+    }
+
+    void leave() {
+        depth--;
+        routines.checkWaiting();
     }
 
     Term value(Expr expr) {
@@ -71,11 +98,11 @@ public final class Checker {
     }
 
     Term requireValue(Term term) {
-        if (term instanceof Term.Wrong || term.type() != NOTHING) {
+        if (term instanceof OwnTerm.Wrong || term.type() != NOTHING) {
             return term;
         }
         report(term.position(), "expected a value, but found the call of a procedure, which has none");
-        return new Term.Wrong(term.position());
+        return new OwnTerm.Wrong(term.position());
     }
 
     /**
@@ -84,11 +111,15 @@ public final class Checker {
      * @param target null if that is in error
      */
     Term valueFor(Expr expr, @Nullable StaticType target) {
-        Term term = requireValue(check(expr, Target.of(target)));
+        return converted(check(expr, Target.of(target)), target);
+    }
+
+    Term converted(Term checked, @Nullable StaticType target) {
+        Term term = requireValue(checked);
         try {
-            return target == null ? new Term.Wrong(term.position()) : conversions.implicit(term, target);
+            return target == null ? new OwnTerm.Wrong(term.position()) : conversions.implicit(term, target);
         } catch (Mistake reported) {
-            return new Term.Wrong(term.position());
+            return new OwnTerm.Wrong(term.position());
         }
     }
 
@@ -110,7 +141,7 @@ public final class Checker {
     }
 
     Term requirePlace(Term term, int position) {
-        if (!term.isPlace()) {
+        if (!OwnTerm.isPlace(term)) {
             reportNoPlace(term, position);
             throw new Mistake();
         }
@@ -118,10 +149,10 @@ public final class Checker {
     }
 
     void reportNoPlace(Term term, int position) {
-        if (term instanceof Term.Wrong) {
+        if (term instanceof OwnTerm.Wrong) {
             return;
         }
-        Variable owner = term.owner();
+        Variable owner = OwnTerm.owner(term);
         report(
                 position,
                 owner != null && owner.constant && owner.kind != Variable.Kind.SUBJECT

@@ -13,6 +13,7 @@ import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.text.TextsOps;
 import dev.quinteto.core.typed.ArithmeticOps;
 import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.core.typed.Term;
 import dev.quinteto.enderlang.runtime.Casts;
 import dev.quinteto.enderlang.runtime.CastsOps;
 import dev.quinteto.enderlang.runtime.PrinterOps;
@@ -40,7 +41,7 @@ final class Conversions {
             return term;
         }
         if (from == HOST || to == HOST) {
-            return new Derived.As(position, to, term);
+            return new Term.As(position, to, term);
         }
         if (Casts.isImplicit(from, to) || hasAnvil(from, to)) {
             return byTable(position, term, to, true);
@@ -61,7 +62,7 @@ final class Conversions {
     static Term cast(int position, Term term, @Nullable StaticType to, boolean smithing) {
         StaticType from = term.type();
         if (to != null && from == HOST && !(smithing && to == TEXT)) {
-            return Terms.apply(
+            return new Term.Apply(
                     position,
                     HOST,
                     CastsOps.CONVERT_HOST_VALUE,
@@ -71,13 +72,13 @@ final class Conversions {
         }
         return to != null && Casts.exists(from, to, smithing)
                 ? byTable(position, term, to, smithing)
-                : new Derived.As(position, from, term);
+                : new Term.As(position, from, term);
     }
 
     private static Term byTable(int position, Term term, StaticType to, boolean smithing) {
         StaticType from = term.type();
         if (from == to || (from == BOOK && to == EMERALD) || (from == TEXT && to == MAP)) {
-            return new Derived.As(position, to, term);
+            return new Term.As(position, to, term);
         }
         if (to == TEXT) {
             return printed(position, term);
@@ -86,9 +87,9 @@ final class Conversions {
             return amongNumbers(position, term, to, smithing);
         }
         if (from == EMERALD && to == BOOK) {
-            return Terms.apply(position, to, ArithmeticOps.TO_CHARACTER, term);
+            return new Term.Apply(position, to, ArithmeticOps.TO_CHARACTER, term);
         }
-        return Terms.apply(
+        return new Term.Apply(
                 position,
                 to,
                 CastsOps.CONVERT,
@@ -100,18 +101,18 @@ final class Conversions {
 
     private static Term amongNumbers(int position, Term number, StaticType to, boolean rounds) {
         if (to == EMERALD) {
-            return Terms.apply(position, to, rounds ? CastsOps.ROUND : ArithmeticOps.TRUNCATE, number);
+            return new Term.Apply(position, to, rounds ? CastsOps.ROUND : ArithmeticOps.TRUNCATE, number);
         }
-        return to == SPIDEREYE ? Terms.apply(position, to, CastsOps.TO_SPIDEREYE, toGold(number)) : toGold(number);
+        return to == SPIDEREYE ? new Term.Apply(position, to, CastsOps.TO_SPIDEREYE, toGold(number)) : toGold(number);
     }
 
     static Term toGold(Term number) {
         if (number.type() != EMERALD) {
-            return number.type() == GOLD_NUGGET ? number : new Derived.As(number.position(), GOLD_NUGGET, number);
+            return number.type() == GOLD_NUGGET ? number : new Term.As(number.position(), GOLD_NUGGET, number);
         }
-        return number instanceof Primary.Constant constant
-                ? new Primary.Constant(number.position(), GOLD_NUGGET, ((Long) constant.value()).doubleValue())
-                : Terms.apply(number.position(), GOLD_NUGGET, ArithmeticOps.TO_DOUBLE, number);
+        return number instanceof Term.Constant constant
+                ? new Term.Constant(number.position(), GOLD_NUGGET, ((Long) constant.value()).doubleValue())
+                : new Term.Apply(number.position(), GOLD_NUGGET, ArithmeticOps.TO_DOUBLE, number);
     }
 
     static Term toPumpkin(Term term) {
@@ -122,13 +123,13 @@ final class Conversions {
     static Term printed(int position, Term term) {
         StaticType type = term.type();
         if (type == TEXT || type == MAP) {
-            return type == TEXT ? term : new Derived.As(position, TEXT, term);
+            return type == TEXT ? term : new Term.As(position, TEXT, term);
         }
         if (type == BOOK || Types.isNumber(type)) {
             Operation print =
                     type == BOOK ? TextsOps.OF_CODE_POINT : type == EMERALD ? TextsOps.OF_INTEGER : TextsOps.OF_FLOAT;
-            return Terms.apply(position, TEXT, print, term);
+            return new Term.Apply(position, TEXT, print, term);
         }
-        return Terms.apply(position, TEXT, PrinterOps.PRINT, term, Terms.type(position, type));
+        return new Term.Apply(position, TEXT, PrinterOps.PRINT, term, Terms.type(position, type));
     }
 }

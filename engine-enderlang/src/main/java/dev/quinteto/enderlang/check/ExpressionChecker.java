@@ -2,11 +2,16 @@ package dev.quinteto.enderlang.check;
 
 import static dev.quinteto.enderlang.runtime.Types.BOOK;
 import static dev.quinteto.enderlang.runtime.Types.COMPASS;
+import static dev.quinteto.enderlang.runtime.Types.EMERALD;
 import static dev.quinteto.enderlang.runtime.Types.GOLD_NUGGET;
 import static dev.quinteto.enderlang.runtime.Types.HOST;
 import static dev.quinteto.enderlang.runtime.Types.PUMPKIN;
+import static dev.quinteto.enderlang.runtime.Types.REDSTONE_TORCH;
+import static dev.quinteto.enderlang.runtime.Types.TEXT;
 
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.text.Text;
+import dev.quinteto.core.typed.Term;
 import dev.quinteto.enderlang.runtime.PairsOps;
 import dev.quinteto.enderlang.runtime.TextParser;
 import dev.quinteto.enderlang.syntax.Expr;
@@ -25,35 +30,24 @@ final class ExpressionChecker implements Expr.Visitor<Term> {
     }
 
     @Override
-    public Term intLiteral(Expr.IntLiteral node) {
-        return Terms.constant(node.position(), node.value());
-    }
-
-    @Override
-    public Term floatLiteral(Expr.FloatLiteral node) {
-        return number(node.position(), node.spelling());
+    public Term literal(Expr.Literal node) {
+        Object value = node.value();
+        if (value instanceof Double) {
+            return number(node.position(), node.spelling());
+        }
+        if (value instanceof String text) {
+            return new Term.Constant(node.position(), TEXT, Text.of(text));
+        }
+        return value instanceof Integer codePoint
+                ? new Term.Constant(node.position(), BOOK, codePoint.longValue())
+                : new Term.Constant(node.position(), value instanceof Long ? EMERALD : REDSTONE_TORCH, value);
     }
 
     private Term number(int position, String spelling) {
         Object pumpkin = target.type() == PUMPKIN ? TextParser.pumpkin(spelling) : null;
         return pumpkin != null
-                ? new Primary.Constant(position, PUMPKIN, pumpkin)
-                : new Primary.Constant(position, GOLD_NUGGET, Double.parseDouble(spelling));
-    }
-
-    @Override
-    public Term textLiteral(Expr.TextLiteral node) {
-        return Terms.text(node.position(), node.value());
-    }
-
-    @Override
-    public Term charLiteral(Expr.CharLiteral node) {
-        return new Primary.Constant(node.position(), BOOK, (long) node.codePoint());
-    }
-
-    @Override
-    public Term boolLiteral(Expr.BoolLiteral node) {
-        return Terms.constant(node.position(), node.value());
+                ? new Term.Constant(position, PUMPKIN, pumpkin)
+                : new Term.Constant(position, GOLD_NUGGET, Double.parseDouble(spelling));
     }
 
     @Override
@@ -66,7 +60,7 @@ final class ExpressionChecker implements Expr.Visitor<Term> {
             throw checker.mistake(
                     node.position(), Messages.quote(node.name()) + " is a routine, which can only be called");
         }
-        if (!checker.compilation.requireHost("variable", node.name(), node.position(), checker.scope.variableNames())) {
+        if (!checker.compilation.requireHost("variable", node.name(), node.position(), checker.scope)) {
             throw new Mistake();
         }
         return new Variable(node.name(), Variable.Kind.HOST_NAME, false, HOST).read(node.position());
@@ -78,9 +72,20 @@ final class ExpressionChecker implements Expr.Visitor<Term> {
         if (routine != null) {
             return checker.routines.call(node, routine);
         }
-        if (BuiltInChecker.NAMES.contains(node.name()) && !checker.compilation.hostBindsFunction(node.name())) {
-            return new BuiltInChecker(checker, node, target).check();
-        }
+        boolean isBuiltIn =
+                BuiltInChecker.NAMES.contains(node.name()) && !checker.compilation.hostBindsFunction(node.name());
+        return isBuiltIn ? new BuiltInChecker(checker, node, target).check() : hostCall(node);
+    }
+
+    private Term hostCall(Expr.Call node) {
+        boolean bound = requireHostFunction(node);
+        List<Term> arguments = checker.hostArguments(node.arguments());
+        return bound
+                ? new Term.HostCall(node.position(), HOST, node.name(), arguments)
+                : new OwnTerm.Wrong(node.position());
+    }
+
+    private boolean requireHostFunction(Expr.Call node) {
         Variable earlier = checker.kept.variable(node.name());
         if (earlier != null && earlier.type() != HOST && !checker.compilation.hostBindsFunction(node.name())) {
             // It is in the Bindings, but it is no name of the host's.
@@ -89,17 +94,14 @@ final class ExpressionChecker implements Expr.Visitor<Term> {
         }
         Iterable<String> known = () -> Stream.concat(BuiltInChecker.NAMES.stream(), checker.routines.names().stream())
                 .iterator();
-        boolean bound = checker.compilation.requireHost("function", node.name(), node.position(), known);
-        List<Term> arguments = checker.hostArguments(node.arguments());
-        return bound
-                ? new Primary.HostCall(node.position(), HOST, node.name(), arguments)
-                : new Term.Wrong(node.position());
+        return checker.compilation.requireHost("function", node.name(), node.position(), known);
     }
 
     @Override
     public Term pair(Expr.Pair node) {
         Term x = checker.valueFor(node.first(), GOLD_NUGGET);
-        return Terms.apply(node.position(), COMPASS, PairsOps.COMPASS, x, checker.valueFor(node.second(), GOLD_NUGGET));
+        return new Term.Apply(
+                node.position(), COMPASS, PairsOps.COMPASS, x, checker.valueFor(node.second(), GOLD_NUGGET));
     }
 
     @Override
@@ -122,22 +124,12 @@ final class ExpressionChecker implements Expr.Visitor<Term> {
         }
         if (operator == TokenType.PLUS_PLUS || operator == TokenType.MINUS_MINUS) {
             Term place = checker.value(node.operand());
-            return new Stores(checker).increment(position, operator, place, Primary.StoreKind.GIVE_NEW_VALUE);
+            return new StoreChecker(checker).increment(position, operator, place, OwnTerm.StoreKind.GIVE_NEW_VALUE);
         }
-        if (node.operand() instanceof Expr.FloatLiteral literal) {
+        if (node.operand() instanceof Expr.Literal literal && literal.value() instanceof Double) {
             return number(position, operator.spelling() + literal.spelling());
         }
         Term operand = checker.requireValue(checker.check(node.operand(), target.forOperand(false)));
         return new OperatorChecker(checker).sign(position, operator, operand);
-    }
-
-    @Override
-    public Term chain(Expr.Chain node) {
-        return ChainChecker.check(checker, node, target);
-    }
-
-    @Override
-    public Term postfix(Expr.Postfix node) {
-        return new SuffixChecker(checker).check(node, target.isStoredTo());
     }
 }

@@ -7,9 +7,11 @@ import static dev.quinteto.enderlang.runtime.Types.TEXT;
 import dev.quinteto.core.typed.ArrayType;
 import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.core.typed.Term;
 import dev.quinteto.enderlang.runtime.SetType;
 import dev.quinteto.enderlang.runtime.Types;
 import dev.quinteto.enderlang.syntax.Expr;
+import dev.quinteto.enderlang.syntax.TokenType;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,14 +30,14 @@ final class LiteralChecker {
     }
 
     Term elements(Expr.Elements node, @Nullable StaticType target) {
-        boolean isBundle = node.brackets() == Expr.Brackets.BUNDLE
-                || (node.brackets() == Expr.Brackets.EITHER && target instanceof ArrayType);
+        boolean isBundle = node.opener() == TokenType.LEFT_BRACKET
+                || (node.opener() == TokenType.LEFT_BRACE && target instanceof ArrayType);
         StaticType wanted = target != null && (isBundle ? target instanceof ArrayType : target instanceof SetType)
                 ? Inference.elementOf(target)
                 : null;
         boolean isFixed = wanted != null && !(wanted instanceof OpenType);
         List<Term> items = new ArrayList<>();
-        for (Expr item : node.brackets() == Expr.Brackets.BUNDLE ? node.items() : withBareWords(node.items())) {
+        for (Expr item : node.opener() == TokenType.LEFT_BRACKET ? node.items() : withBareWords(node.items())) {
             items.add(isFixed ? checker.valueFor(item, wanted) : checker.value(item));
         }
         StaticType element = wanted != null && isFixed ? wanted : commonType(items, isBundle);
@@ -44,8 +46,8 @@ final class LiteralChecker {
                 items.set(i, checker.conversions.implicit(items.get(i), element));
             }
         }
-        return new Primary.ElementsLiteral(
-                node.position(), isBundle ? Types.bundleOf(element) : new SetType(element), items);
+        return new OwnTerm.Literal(
+                node.position(), isBundle ? Types.bundleOf(element) : new SetType(element), items, List.of());
     }
 
     /** If one lone name is no variable, all lone names but those of text variables spell themselves. */
@@ -61,7 +63,7 @@ final class LiteralChecker {
         for (Expr item : items) {
             spelled.add(
                     item instanceof Expr.Name name && !isTextVariable(name)
-                            ? new Expr.TextLiteral(name.position(), name.name())
+                            ? new Expr.Literal(name.position(), name.name(), "")
                             : item);
         }
         return spelled;
@@ -107,31 +109,31 @@ final class LiteralChecker {
 
     Term armorStand(Expr.ArmorStand node, @Nullable StaticType target) {
         Set<String> names = new LinkedHashSet<>();
-        List<Primary.FieldValue> values = new ArrayList<>();
+        List<Term> values = new ArrayList<>();
+        List<Integer> indexes = new ArrayList<>();
         for (Expr.FieldValue field : node.fields()) {
             if (!names.add(field.name())) {
                 throw checker.mistake(field.position(), TypeResolver.repeatedField(field.name()));
             }
             if (target instanceof RecordType structure) {
                 int index = SuffixChecker.fieldIndex(checker, field.position(), structure, field.name());
-                values.add(new Primary.FieldValue(
-                        index,
-                        checker.valueFor(
-                                field.value(), structure.fields.get(index).type())));
+                indexes.add(index);
+                values.add(checker.valueFor(
+                        field.value(), structure.fields.get(index).type()));
             } else {
-                values.add(new Primary.FieldValue(values.size(), checker.value(field.value())));
+                indexes.add(values.size());
+                values.add(checker.value(field.value()));
             }
         }
         RecordType type =
                 target instanceof RecordType structure ? structure : typeAsWritten(List.copyOf(names), values);
-        return new Primary.StructureLiteral(node.position(), type, values);
+        return new OwnTerm.Literal(node.position(), type, values, indexes);
     }
 
-    private static RecordType typeAsWritten(List<String> names, List<Primary.FieldValue> values) {
+    private static RecordType typeAsWritten(List<String> names, List<Term> values) {
         List<RecordType.Field> fields = new ArrayList<>();
-        for (Primary.FieldValue field : values) {
-            fields.add(
-                    new RecordType.Field(names.get(field.field()), field.value().type()));
+        for (Term value : values) {
+            fields.add(new RecordType.Field(names.get(fields.size()), value.type()));
         }
         String shown = String.join(", ", names.subList(0, Math.min(names.size(), MAX_NAMED_FIELDS)));
         return RecordType.structural(

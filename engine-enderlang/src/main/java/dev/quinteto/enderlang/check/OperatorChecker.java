@@ -12,6 +12,7 @@ import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.typed.ArithmeticOps;
 import dev.quinteto.core.typed.Operator;
 import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.core.typed.Term;
 import dev.quinteto.enderlang.runtime.EqualityOps;
 import dev.quinteto.enderlang.runtime.HostOperatorsOps;
 import dev.quinteto.enderlang.runtime.Pairs;
@@ -21,6 +22,7 @@ import dev.quinteto.enderlang.runtime.Sets;
 import dev.quinteto.enderlang.runtime.SetsOps;
 import dev.quinteto.enderlang.runtime.Types;
 import dev.quinteto.enderlang.syntax.TokenType;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the operation for an operator, by the types of its operands. */
@@ -33,50 +35,37 @@ final class OperatorChecker {
 
     /** The operator of a token, or of a compound assignment. */
     static Operator of(TokenType token) {
-        return switch (token) {
-            case PLUS, PLUS_ASSIGN -> Operator.ADD;
-            case MINUS, MINUS_ASSIGN -> Operator.SUBTRACT;
-            case STAR, STAR_ASSIGN -> Operator.MULTIPLY;
-            case SLASH, SLASH_ASSIGN -> Operator.DIVIDE;
-            case PERCENT, PERCENT_ASSIGN -> Operator.REMAINDER;
-            case EQUAL -> Operator.EQUAL;
-            case NOT_EQUAL -> Operator.NOT_EQUAL;
-            case LESS -> Operator.LESS;
-            case LESS_EQUAL -> Operator.AT_MOST;
-            case GREATER -> Operator.GREATER;
-            case GREATER_EQUAL -> Operator.AT_LEAST;
-            default -> throw new IllegalArgumentException(token + " is no operator on values");
-        };
+        return Operator.spelled(token.isAssignment() ? token.spelling().substring(0, 1) : token.spelling());
     }
 
     /** An operand of a logical operator, which has no target, so that no anvil applies. */
     Term truth(int position, TokenType operator, Term operand) {
-        if (operand instanceof Term.Wrong || operand.type() == REDSTONE_TORCH) {
+        if (operand instanceof OwnTerm.Wrong || operand.type() == REDSTONE_TORCH) {
             return operand;
         }
         if (operand.type() != HOST) {
             checker.report(position, operator.description() + " takes a redstone_torch, but found " + operand.type());
         }
-        return new Derived.As(position, REDSTONE_TORCH, operand);
+        return new Term.As(position, REDSTONE_TORCH, operand);
     }
 
     Term sign(int position, TokenType sign, Term operand) {
         StaticType type = operand.type();
         boolean negates = sign == TokenType.MINUS;
         if (type == HOST) {
-            return Terms.apply(position, HOST, HostOperatorsOps.SIGN, operand, Terms.constant(position, negates));
+            return new Term.Apply(position, HOST, HostOperatorsOps.SIGN, operand, Terms.constant(position, negates));
         }
         if (!Types.isNumberOrPumpkin(type)) {
             throw checker.mistake(position, sign.description() + " takes a number or a pumpkin, but found " + type);
         }
         StaticType result = type == SPIDEREYE ? GOLD_NUGGET : type;
         if (!negates) {
-            return new Derived.As(position, result, operand);
+            return new Term.As(position, result, operand);
         }
         Operation negate = type == PUMPKIN
                 ? PairsOps.NEGATE
                 : type == EMERALD ? ArithmeticOps.NEGATE_LONG : ArithmeticOps.NEGATE_DOUBLE;
-        return Terms.apply(position, result, negate, operand);
+        return new Term.Apply(position, result, negate, operand);
     }
 
     Term binary(int position, Term left, Operator operator, Term right) {
@@ -104,8 +93,8 @@ final class OperatorChecker {
     }
 
     private static Term direct(int position, Term left, Operator operator, Term right) {
-        return new Derived.Binary(
-                position, operator.isComparison() ? REDSTONE_TORCH : left.type(), operator, left, right);
+        return new Term.Binary(
+                position, operator.isComparison() ? REDSTONE_TORCH : left.type(), operator, List.of(left, right));
     }
 
     private static Term onTexts(int position, Term left, Operator operator, Term right) {
@@ -125,7 +114,8 @@ final class OperatorChecker {
         if (type == REDSTONE_TORCH || type == MAP) {
             return direct(position, left, operator, right);
         }
-        Term equal = Terms.apply(position, REDSTONE_TORCH, EqualityOps.EQUAL, left, right, Terms.type(position, type));
+        Term equal =
+                new Term.Apply(position, REDSTONE_TORCH, EqualityOps.EQUAL, left, right, Terms.type(position, type));
         return operator == Operator.EQUAL ? equal : Terms.not(position, equal);
     }
 
@@ -133,7 +123,7 @@ final class OperatorChecker {
         StaticType type = left.type();
         Term which = Terms.operator(position, operator);
         if (Types.isNumberOrPumpkin(type) && Types.isNumberOrPumpkin(right.type()) && Pairs.combines(operator)) {
-            return Terms.apply(
+            return new Term.Apply(
                     position,
                     PUMPKIN,
                     PairsOps.COMBINE,
@@ -144,13 +134,13 @@ final class OperatorChecker {
         return type instanceof SetType
                         && Sets.combines(operator)
                         && checker.inference.unify(position, type, right.type())
-                ? Terms.apply(position, type, SetsOps.COMBINE, left, which, right)
+                ? new Term.Apply(position, type, SetsOps.COMBINE, left, which, right)
                 : null;
     }
 
     private Term withHost(int position, Term left, Operator operator, Term right) {
         boolean compares = operator.isComparison();
-        return Terms.apply(
+        return new Term.Apply(
                 position,
                 compares ? REDSTONE_TORCH : HOST,
                 compares ? HostOperatorsOps.COMPARE : HostOperatorsOps.ARITHMETIC,
@@ -166,6 +156,6 @@ final class OperatorChecker {
         }
         int position = operand.position();
         checker.inference.fixForHost(position, type);
-        return Terms.apply(position, HOST, HostOperatorsOps.OPERAND, operand, Terms.type(position, type));
+        return new Term.Apply(position, HOST, HostOperatorsOps.OPERAND, operand, Terms.type(position, type));
     }
 }

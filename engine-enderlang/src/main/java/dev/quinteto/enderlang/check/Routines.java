@@ -1,9 +1,11 @@
 package dev.quinteto.enderlang.check;
 
 import static dev.quinteto.enderlang.runtime.Types.NOTHING;
+import static dev.quinteto.enderlang.runtime.Types.TEXT;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.typed.Term;
 import dev.quinteto.enderlang.syntax.Expr;
 import dev.quinteto.enderlang.syntax.Item;
 import java.util.ArrayDeque;
@@ -19,9 +21,12 @@ import org.jspecify.annotations.Nullable;
 final class Routines {
     /**
      * A first call that lies deeper in the Java stack than this, as it does some 80 routines down a chain of first
-     * calls, has its body checked once the outermost of them is done. No global is declared in between.
+     * calls, has its body checked once the stack has unwound. No global is declared in between.
      */
     private static final int MAX_DEPTH_OF_FIRST_CALL = 240;
+
+    /** A body that nests deeper than this needs most of the stack, so its first call must lie no deeper than this. */
+    private static final int SHALLOW = 24;
 
     private final Checker checker;
     private final Map<String, Routine> byName = new HashMap<>();
@@ -74,16 +79,28 @@ final class Routines {
         resolveHeader(routine);
         checker.requireArguments(call.position(), routine.name, routine.parameters.size(), call.arguments());
         List<Term> arguments = new ArrayList<>();
-        for (Variable parameter : routine.parameters) {
-            Term argument = checker.valueFor(call.arguments().get(arguments.size()), parameter.typeUnlessWrong());
-            Term whole = argument instanceof Derived.Letter letter ? letter.subject() : argument;
-            if (parameter.kind == Variable.Kind.HOOK && whole instanceof Primary.Read read && read.isPlace()) {
+        for (Expr argument : call.arguments()) {
+            arguments.add(checker.valueFor(
+                    argument, routine.parameters.get(arguments.size()).typeUnlessWrong()));
+        }
+        markHooked(routine, arguments);
+        claimBody(routine);
+        return new OwnTerm.Call(call.position(), routine.result(), routine, arguments);
+    }
+
+    private static void markHooked(Routine routine, List<Term> arguments) {
+        for (int i = 0; i < arguments.size(); i++) {
+            Term argument = arguments.get(i);
+            Term whole =
+                    argument instanceof OwnTerm.Element && argument.subject().type() == TEXT
+                            ? argument.subject()
+                            : argument;
+            if (routine.parameters.get(i).kind == Variable.Kind.HOOK
+                    && whole instanceof OwnTerm.Read read
+                    && OwnTerm.isPlace(read)) {
                 read.variable().markHooked();
             }
-            arguments.add(argument);
         }
-        claimBody(routine);
-        return new Primary.Call(call.position(), routine.result(), routine, arguments);
     }
 
     void checkIfUnneeded(Item.Routine definition) {
@@ -116,16 +133,24 @@ final class Routines {
             return;
         }
         routine.isBodyClaimed = true;
-        if (!isInBody) {
-            isInBody = true;
-            for (Routine next = routine; next != null; next = waiting.poll()) {
-                checkBody(next);
-            }
-            isInBody = false;
-        } else if (checker.depth > MAX_DEPTH_OF_FIRST_CALL) {
-            waiting.add(routine);
-        } else {
+        if (isInBody && hasRoomFor(routine)) {
             checkBody(routine);
+        } else {
+            waiting.add(routine);
+            checkWaiting();
+        }
+    }
+
+    private boolean hasRoomFor(Routine routine) {
+        return checker.depth
+                <= (requireNonNull(routine.definition).nesting() > SHALLOW ? SHALLOW : MAX_DEPTH_OF_FIRST_CALL);
+    }
+
+    void checkWaiting() {
+        while (!isInBody && !waiting.isEmpty() && hasRoomFor(waiting.element())) {
+            isInBody = true;
+            checkBody(waiting.remove());
+            isInBody = false;
         }
     }
 
@@ -135,7 +160,7 @@ final class Routines {
         checker.scope = new Scope(checker.globals);
         checker.depth++;
         for (int i = 0; i < routine.parameters.size(); i++) {
-            new Declarations(checker).add(definition.parameters().get(i).position(), routine.parameters.get(i));
+            new DeclarationChecker(checker).add(definition.parameters().get(i).position(), routine.parameters.get(i));
         }
         routine.body = new StatementChecker(checker, routine).statements(requireNonNull(definition.body()));
         checker.depth--;

@@ -1,6 +1,7 @@
 package dev.quinteto.enderlang.check;
 
 import dev.quinteto.core.typed.RecordType;
+import dev.quinteto.core.typed.Term;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -12,13 +13,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The variables, structure types and anvils that one block declares, or the fields that a {@code painting} opens. */
-final class Scope {
+final class Scope implements Iterable<String> {
     /** Keeps a script with many names and many errors from taking quadratic time. */
     private static final int MAX_SUGGESTED = 2_000;
 
     final @Nullable Scope outer;
     final Map<String, Variable> variables = new HashMap<>();
-    final Map<String, StructureName> structures = new HashMap<>();
+    final Map<String, NamedType> structures = new HashMap<>();
     final Set<String> anvils = new HashSet<>();
 
     /** The structure of a {@code painting}. */
@@ -54,7 +55,7 @@ final class Scope {
             return null;
         }
         Term whole = subject.read(position);
-        if (whole instanceof Term.Wrong) {
+        if (whole instanceof OwnTerm.Wrong) {
             // With the subject in error, any name may have been meant as one of its fields.
             return whole;
         }
@@ -62,11 +63,11 @@ final class Scope {
         int field = structure.indexOf(name);
         return field < 0
                 ? null
-                : new Derived.Field(position, structure.fields.get(field).type(), whole, field);
+                : new OwnTerm.Field(position, structure.fields.get(field).type(), List.of(whole), field);
     }
 
     @Nullable
-    StructureName findStructure(String name) {
+    NamedType findStructure(String name) {
         Scope scope = this;
         while (scope != null && !scope.structures.containsKey(name)) {
             scope = scope.outer;
@@ -82,18 +83,10 @@ final class Scope {
         return scope != null;
     }
 
-    /** The names to suggest for an unknown variable. They are only gathered if they are read. */
-    Iterable<String> variableNames() {
-        return new Iterable<>() {
-            @Override
-            public Iterator<String> iterator() {
-                return outward()
-                        .flatMap(Scope::ownNames)
-                        .limit(MAX_SUGGESTED)
-                        .toList()
-                        .iterator();
-            }
-        };
+    /** The names to suggest for an unknown variable. */
+    @Override
+    public Iterator<String> iterator() {
+        return outward().flatMap(Scope::ownNames).limit(MAX_SUGGESTED).toList().iterator();
     }
 
     List<String> structureNames() {

@@ -7,6 +7,7 @@ import static dev.quinteto.enderlang.runtime.Types.REDSTONE_TORCH;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.typed.Operator;
 import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.core.typed.Term;
 import dev.quinteto.enderlang.syntax.Expr;
 import dev.quinteto.enderlang.syntax.Stmt;
 import dev.quinteto.enderlang.syntax.TokenType;
@@ -28,13 +29,14 @@ final class StatementChecker implements Stmt.Visitor<Action> {
 
     Action check(Stmt statement) {
         checker.enter();
+        Action action;
         try {
-            return statement.accept(this);
+            action = statement.accept(this);
         } catch (Mistake reported) {
-            return new Action.Sequence(statement.position(), List.of());
-        } finally {
-            checker.depth--;
+            action = new Action.Block(statement.position(), List.of());
         }
+        checker.leave();
+        return action;
     }
 
     /** Checks a block in the current scope. */
@@ -43,7 +45,7 @@ final class StatementChecker implements Stmt.Visitor<Action> {
         for (Stmt statement : block.statements()) {
             actions.add(check(statement));
         }
-        return new Action.Sequence(block.position(), actions);
+        return new Action.Block(block.position(), actions);
     }
 
     @Override
@@ -57,115 +59,103 @@ final class StatementChecker implements Stmt.Visitor<Action> {
 
     @Override
     public Action variable(Stmt.Variable node) {
-        return new Declarations(checker).variable(node);
-    }
-
-    @Override
-    public Action namesakeVariable(Stmt.NamesakeVariable node) {
-        return new Declarations(checker).namesake(node);
+        return new DeclarationChecker(checker).variable(node);
     }
 
     @Override
     public Action structure(Stmt.Structure node) {
-        StaticType type = new TypeResolver(checker).define(node);
-        new Declarations(checker).name(node.position(), node.name(), new StructureName(null, type));
-        return new Action.Sequence(node.position(), List.of());
+        NamedType structure = new NamedType(node, null);
+        new TypeResolver(checker).define(structure);
+        new DeclarationChecker(checker).name(node.position(), node.name(), structure);
+        return new Action.Block(node.position(), List.of());
     }
 
     @Override
     public Action anvil(Stmt.Anvil node) {
-        return new Declarations(checker).anvil(node);
+        return new DeclarationChecker(checker).anvil(node);
     }
 
     @Override
     public Action evaluate(Stmt.Evaluate node) {
         Term term = command(node.expression());
         return new Action.Evaluate(
-                node.position(), term instanceof Primary.Store store ? Stores.dropValue(store) : term);
+                node.position(), term instanceof OwnTerm.Store store ? StoreChecker.dropValue(store) : term);
     }
 
     /** Checks an expression that is a whole statement, where a host's member can be a command. */
     Term command(Expr expression) {
         Term term = checker.check(expression, Target.NONE);
-        if (term instanceof Derived.HostMember member) {
-            return new Derived.HostCommand(member.position(), HOST, member.subject(), member.name(), List.of());
+        if (term instanceof OwnTerm.HostMember member) {
+            return new OwnTerm.HostMethod(member.position(), HOST, member.operands(), member.name(), true);
         }
-        if (term instanceof Derived.HostElement element && element.subject() instanceof Derived.HostMember member) {
-            return new Derived.HostCommand(
-                    member.position(), HOST, member.subject(), member.name(), List.of(element.index()));
+        if (term instanceof OwnTerm.Element && term.subject() instanceof OwnTerm.HostMember member) {
+            List<Term> operands = List.of(member.subject(), term.operands().get(1));
+            return new OwnTerm.HostMethod(member.position(), HOST, operands, member.name(), true);
         }
         return term;
     }
 
     @Override
     public Action assign(Stmt.Assign node) {
-        return new Action.Evaluate(node.position(), new Stores(checker).assignment(node));
+        return new Action.Evaluate(node.position(), new StoreChecker(checker).assignment(node));
     }
 
     @Override
-    public Action conditional(Stmt.If node) {
-        List<Action.Branch> branches = new ArrayList<>();
-        for (Stmt.Branch branch : node.branches()) {
-            branches.add(new Action.Branch(condition(branch.condition()), block(branch.body())));
+    public Action ifStatement(Stmt.If node) {
+        List<Action.Arm> arms = new ArrayList<>();
+        for (Stmt.Arm arm : node.arms()) {
+            arms.add(new Action.Arm(List.of(checker.valueFor(arm.tests().get(0), REDSTONE_TORCH)), block(arm.body())));
         }
-        return new Action.If(node.position(), branches, node.otherwise() == null ? null : block(node.otherwise()));
-    }
-
-    private Term condition(Expr condition) {
-        return checker.valueFor(condition, REDSTONE_TORCH);
+        return new Action.If(node.position(), arms, node.otherwise() == null ? null : block(node.otherwise()));
     }
 
     @Override
-    public Action forLoop(Stmt.For node) {
+    public Action loop(Stmt.Loop node) {
         Scope outer = checker.scope;
         checker.scope = new Scope(outer);
         Action start = node.start() == null ? null : check(node.start());
-        Term condition = node.condition() == null ? null : condition(node.condition());
+        Term condition = node.testsLast() ? null : condition(node);
         Action step = node.step() == null ? null : check(node.step());
-        Action loop = new Action.For(node.position(), condition, step, loopBody(node.body()));
-        checker.scope = outer;
-        return start == null ? loop : new Action.Sequence(node.position(), List.of(start, loop));
-    }
-
-    @Override
-    public Action untilLoop(Stmt.Until node) {
-        return new Action.Until(node.position(), loopBody(node.body()), condition(node.condition()));
-    }
-
-    private Action loopBody(Stmt.Block body) {
         loops++;
-        Action action = block(body);
+        Action body = block(node.body());
         loops--;
-        return action;
+        Action loop = new Action.Loop(
+                node.position(), node.testsLast() ? condition(node) : condition, step, body, node.testsLast());
+        checker.scope = outer;
+        return start == null ? loop : new Action.Block(node.position(), List.of(start, loop));
+    }
+
+    private @Nullable Term condition(Stmt.Loop loop) {
+        return loop.condition() == null ? null : checker.valueFor(loop.condition(), REDSTONE_TORCH);
     }
 
     @Override
     public Action jukebox(Stmt.Jukebox node) {
         Term subject = checker.value(node.subject());
-        List<Action.Disc> discs = new ArrayList<>();
+        List<Action.Arm> arms = new ArrayList<>();
         List<Term> tests = new ArrayList<>();
         jukeboxes++;
-        for (Stmt.Disc disc : node.discs()) {
-            for (Expr label : disc.labels()) {
+        for (Stmt.Arm arm : node.arms()) {
+            for (Expr label : arm.tests()) {
                 tests.add(test(subject, checker.value(label)));
             }
             // An empty arm leaves its labels to the next one.
-            if (!disc.body().statements().isEmpty()) {
-                discs.add(new Action.Disc(tests, block(disc.body())));
+            if (!arm.body().statements().isEmpty()) {
+                arms.add(new Action.Arm(tests, block(arm.body())));
                 tests = new ArrayList<>();
             }
         }
         Action otherwise = node.otherwise() == null ? null : block(node.otherwise());
         jukeboxes--;
-        return new Action.Jukebox(node.position(), subject, discs, tests, otherwise);
+        return new Action.Jukebox(node.position(), subject, arms, tests, otherwise);
     }
 
     private Term test(Term subject, Term label) {
         try {
-            Term held = new Primary.Held(label.position(), subject.type());
+            Term held = new OwnTerm.Held(label.position(), subject.type());
             return new OperatorChecker(checker).binary(label.position(), held, Operator.EQUAL, label);
         } catch (Mistake reported) {
-            return new Term.Wrong(label.position());
+            return new OwnTerm.Wrong(label.position());
         }
     }
 
@@ -177,14 +167,14 @@ final class StatementChecker implements Stmt.Visitor<Action> {
                         && new TypeResolver(checker).isStructure(name.name())
                 ? variableOfType(name, actions)
                 : checker.value(node.subject());
-        StaticType type = new Declarations(checker).structureOf(subject);
-        Variable variable = new Variable("", Variable.Kind.SUBJECT, !subject.isPlace(), type);
+        StaticType type = new DeclarationChecker(checker).structureOf(subject);
+        Variable variable = new Variable("", Variable.Kind.SUBJECT, !OwnTerm.isPlace(subject), type);
         actions.add(new Action.Declare(node.position(), variable, List.of(), subject));
         Scope outer = checker.scope;
         checker.scope = new Scope(outer, variable);
         actions.add(block(node.body()));
         checker.scope = outer;
-        return new Action.Sequence(node.position(), actions);
+        return new Action.Block(node.position(), actions);
     }
 
     /** Finds or declares the variable that is spelled like a structure type, but for a first letter in lower case. */
@@ -196,7 +186,7 @@ final class StatementChecker implements Stmt.Visitor<Action> {
                 + typeName.name().substring(Character.charCount(first));
         Term visible = checker.findVariable(position, name);
         if (visible == null) {
-            Declarations declarations = new Declarations(checker);
+            DeclarationChecker declarations = new DeclarationChecker(checker);
             Variable variable = declarations.create(name, false, type);
             actions.add(declarations.declare(position, variable, List.of(), null));
             return variable.read(position);
@@ -204,13 +194,13 @@ final class StatementChecker implements Stmt.Visitor<Action> {
         if (type != null && !checker.inference.unify(position, visible.type(), type)) {
             checker.report(
                     position, "expected " + Messages.quote(name) + " to be " + type + ", but found " + visible.type());
-            return new Term.Wrong(position);
+            return new OwnTerm.Wrong(position);
         }
         return visible;
     }
 
     @Override
-    public Action returns(Stmt.Return node) {
+    public Action returnStatement(Stmt.Return node) {
         if (routine == null) {
             throw checker.mistake(node.position(), "'totem_undying' belongs inside a routine");
         }
@@ -227,18 +217,12 @@ final class StatementChecker implements Stmt.Visitor<Action> {
 
     @Override
     public Action jump(Stmt.Jump node) {
-        if (node.keyword() == TokenType.PISTON) {
-            if (loops + jukeboxes == 0) {
-                throw checker.mistake(node.position(), "'piston' belongs inside a loop or a jukebox");
-            }
-            return new Action.Jump(node.position(), Action.Destination.PAST_LOOP_OR_JUKEBOX);
+        if (node.keyword() == TokenType.PISTON && loops + jukeboxes == 0) {
+            throw checker.mistake(node.position(), "'piston' belongs inside a loop or a jukebox");
         }
-        if (node.keyword() == TokenType.SLIME_BLOCK) {
-            if (loops == 0) {
-                throw checker.mistake(node.position(), "'slime_block' belongs inside a loop");
-            }
-            return new Action.Jump(node.position(), Action.Destination.NEXT_PASS);
+        if (node.keyword() == TokenType.SLIME_BLOCK && loops == 0) {
+            throw checker.mistake(node.position(), "'slime_block' belongs inside a loop");
         }
-        return new Action.Jump(node.position(), Action.Destination.END_OF_SCRIPT);
+        return new Action.Jump(node.position(), node.keyword());
     }
 }

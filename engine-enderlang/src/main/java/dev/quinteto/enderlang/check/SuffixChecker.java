@@ -17,6 +17,7 @@ import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.typed.ArrayType;
 import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.core.typed.Term;
 import dev.quinteto.enderlang.runtime.BarrelOps;
 import dev.quinteto.enderlang.runtime.Books;
 import dev.quinteto.enderlang.runtime.BooksOps;
@@ -43,7 +44,7 @@ final class SuffixChecker {
     Term check(Expr.Postfix node, boolean isStoredTo) {
         List<Expr.Suffix> suffixes = node.suffixes();
         boolean onBarrel = isOnBarrel(node);
-        Term term = onBarrel ? barrel((Expr.MethodCall) suffixes.get(0)) : checker.value(node.subject());
+        Term term = onBarrel ? barrel((Expr.MethodCall) suffixes.get(0)) : checker.check(node.subject(), Target.NONE);
         for (int i = onBarrel ? 1 : 0; i < suffixes.size(); i++) {
             Expr.Suffix suffix = suffixes.get(i);
             Term subject = checker.requireValue(term);
@@ -55,8 +56,8 @@ final class SuffixChecker {
                 term = method(subject, call);
             } else {
                 TokenType sign = ((Expr.Increment) suffix).operator();
-                term = new Stores(checker)
-                        .increment(suffix.position(), sign, subject, Primary.StoreKind.GIVE_OLD_VALUE);
+                term = new StoreChecker(checker)
+                        .increment(suffix.position(), sign, subject, OwnTerm.StoreKind.GIVE_OLD_VALUE);
             }
         }
         return term;
@@ -64,21 +65,18 @@ final class SuffixChecker {
 
     private Term index(Term subject, Expr.Index node, boolean staysOpen) {
         int position = node.position();
-        boolean onHost = subject instanceof Term.Wrong || subject.type() == HOST;
+        boolean onHost = subject instanceof OwnTerm.Wrong || subject.type() == HOST;
         Term index = checker.valueFor(node.index(), onHost ? HOST : EMERALD);
         StaticType type = subject.type();
         if (type instanceof ArrayType) {
             StaticType element = staysOpen ? Inference.elementOf(type) : Inference.usedElementOf(type);
-            return new Derived.Element(position, element, subject, index);
+            return new OwnTerm.Element(position, element, List.of(subject, index));
         }
         if (type instanceof SetType) {
-            return Terms.apply(position, Inference.usedElementOf(type), SetsOps.ELEMENT_AT, subject, index);
+            return new Term.Apply(position, Inference.usedElementOf(type), SetsOps.ELEMENT_AT, subject, index);
         }
-        if (type == TEXT) {
-            return new Derived.Letter(position, BOOK, subject, index);
-        }
-        if (type == HOST) {
-            return new Derived.HostElement(position, HOST, subject, index);
+        if (type == TEXT || type == HOST) {
+            return new OwnTerm.Element(position, type == TEXT ? BOOK : HOST, List.of(subject, index));
         }
         throw checker.mistake(position, "expected a bundle, a text or a set before '[', but found " + type);
     }
@@ -88,10 +86,10 @@ final class SuffixChecker {
         int position = node.position();
         if (type instanceof RecordType structure) {
             int field = fieldIndex(checker, position, structure, node.name());
-            return new Derived.Field(position, structure.fields.get(field).type(), subject, field);
+            return new OwnTerm.Field(position, structure.fields.get(field).type(), List.of(subject), field);
         }
         if (type == HOST) {
-            return new Derived.HostMember(position, HOST, subject, node.name());
+            return new OwnTerm.HostMember(position, HOST, List.of(subject), node.name());
         }
         // The names of a pair's first and second part take turns.
         List<String> parts = type == COMPASS
@@ -101,7 +99,7 @@ final class SuffixChecker {
         if (part < 0) {
             throw unknown(checker, position, type.toString(), "field", node.name(), parts);
         }
-        return Terms.apply(position, GOLD_NUGGET, part % 2 == 0 ? PairsOps.FIRST : PairsOps.SECOND, subject);
+        return new Term.Apply(position, GOLD_NUGGET, part % 2 == 0 ? PairsOps.FIRST : PairsOps.SECOND, subject);
     }
 
     static int fieldIndex(Checker checker, int position, RecordType structure, String name) {
@@ -119,9 +117,10 @@ final class SuffixChecker {
     }
 
     private Term method(Term subject, Expr.MethodCall node) {
-        if (subject instanceof Term.Wrong || subject.type() == HOST) {
-            List<Term> arguments = checker.hostArguments(node.arguments());
-            return new Derived.HostMethod(node.position(), subject.type(), subject, node.name(), arguments);
+        if (subject instanceof OwnTerm.Wrong || subject.type() == HOST) {
+            List<Term> operands = checker.hostArguments(node.arguments());
+            operands.add(0, subject);
+            return new OwnTerm.HostMethod(node.position(), subject.type(), operands, node.name(), false);
         }
         StaticType type = subject.type();
         List<String> known = type instanceof SetType
@@ -133,31 +132,31 @@ final class SuffixChecker {
         checker.requireArguments(node.position(), node.name(), type instanceof SetType ? 1 : 0, node.arguments());
         if (type == TEXT) {
             Term upper = Terms.constant(node.position(), node.name().equals("toUpper"));
-            return Terms.apply(node.position(), TEXT, BooksOps.MAP_CASE, subject, upper);
+            return new Term.Apply(node.position(), TEXT, BooksOps.MAP_CASE, subject, upper);
         }
         return type == BOOK ? bookMethod(node.position(), subject, node.name()) : setMethod(subject, node);
     }
 
     private static Term bookMethod(int position, Term book, String name) {
         return switch (name) {
-            case "toCode" -> new Derived.As(position, EMERALD, book);
-            case "toUpper" -> Terms.apply(position, BOOK, BooksOps.TO_UPPER, book);
-            case "toLower" -> Terms.apply(position, BOOK, BooksOps.TO_LOWER, book);
-            case "isLetter" -> Terms.apply(position, REDSTONE_TORCH, BooksOps.IS_LETTER, book);
-            case "isUpper" -> Terms.apply(position, REDSTONE_TORCH, BooksOps.IS_UPPER, book);
-            case "isLower" -> Terms.apply(position, REDSTONE_TORCH, BooksOps.IS_LOWER, book);
-            case "isDigit" -> Terms.apply(position, REDSTONE_TORCH, BooksOps.IS_DIGIT, book);
-            default -> Terms.apply(position, REDSTONE_TORCH, BooksOps.IS_SPACE, book);
+            case "toCode" -> new Term.As(position, EMERALD, book);
+            case "toUpper" -> new Term.Apply(position, BOOK, BooksOps.TO_UPPER, book);
+            case "toLower" -> new Term.Apply(position, BOOK, BooksOps.TO_LOWER, book);
+            case "isLetter" -> new Term.Apply(position, REDSTONE_TORCH, BooksOps.IS_LETTER, book);
+            case "isUpper" -> new Term.Apply(position, REDSTONE_TORCH, BooksOps.IS_UPPER, book);
+            case "isLower" -> new Term.Apply(position, REDSTONE_TORCH, BooksOps.IS_LOWER, book);
+            case "isDigit" -> new Term.Apply(position, REDSTONE_TORCH, BooksOps.IS_DIGIT, book);
+            default -> new Term.Apply(position, REDSTONE_TORCH, BooksOps.IS_SPACE, book);
         };
     }
 
     private Term setMethod(Term set, Expr.MethodCall node) {
         Term element = checker.valueFor(node.arguments().get(0), Inference.elementOf(set.type()));
         if (node.name().equals("contains")) {
-            return Terms.apply(node.position(), REDSTONE_TORCH, SetsOps.CONTAINS, set, element);
+            return new Term.Apply(node.position(), REDSTONE_TORCH, SetsOps.CONTAINS, set, element);
         }
         Operation change = node.name().equals("add") ? SetsOps.ADD : SetsOps.REMOVE;
-        return Terms.apply(node.position(), NOTHING, change, checker.requirePlace(set, node.position()), element);
+        return new Term.Apply(node.position(), NOTHING, change, checker.requirePlace(set, node.position()), element);
     }
 
     /** A host's object of that name keeps the methods that the built-in one lacks. */
@@ -181,12 +180,13 @@ final class SuffixChecker {
         if (writes) {
             Term contents =
                     Conversions.printed(position, checker.value(node.arguments().get(1)));
-            return Terms.apply(position, NOTHING, BarrelOps.WRITE, file, contents, Terms.constant(position, appends));
+            return new Term.Apply(
+                    position, NOTHING, BarrelOps.WRITE, file, contents, Terms.constant(position, appends));
         }
         return switch (node.name()) {
-            case "read" -> Terms.apply(position, TEXT, BarrelOps.READ, file);
-            case "lines" -> Terms.apply(position, Types.bundleOf(TEXT), BarrelOps.LINES, file);
-            default -> Terms.apply(position, REDSTONE_TORCH, BarrelOps.EXISTS, file);
+            case "read" -> new Term.Apply(position, TEXT, BarrelOps.READ, file);
+            case "lines" -> new Term.Apply(position, Types.bundleOf(TEXT), BarrelOps.LINES, file);
+            default -> new Term.Apply(position, REDSTONE_TORCH, BarrelOps.EXISTS, file);
         };
     }
 }

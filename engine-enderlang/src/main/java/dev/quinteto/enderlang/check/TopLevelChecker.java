@@ -3,6 +3,7 @@ package dev.quinteto.enderlang.check;
 import static dev.quinteto.enderlang.runtime.Types.NOTHING;
 
 import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.core.typed.Term;
 import dev.quinteto.enderlang.syntax.Item;
 import dev.quinteto.enderlang.syntax.Stmt;
 import java.util.ArrayList;
@@ -24,7 +25,7 @@ final class TopLevelChecker {
         this.statements = new StatementChecker(checker, null);
     }
 
-    CheckedScript check() {
+    CheckedSource check() {
         announce(items);
         int last = items.size() - 1;
         Stmt.Evaluate ending = last >= 0 && items.get(last) instanceof Stmt.Evaluate evaluate ? evaluate : null;
@@ -36,7 +37,7 @@ final class TopLevelChecker {
             main.add(new Action.Return(ending.position(), result));
         }
         main.addAll(0, kept);
-        return new CheckedScript(
+        return new CheckedSource(
                 checker.routines.defined(), main, result == null ? NOTHING : result.type(), checker.inference);
     }
 
@@ -54,8 +55,8 @@ final class TopLevelChecker {
             checker.routines.announce(routine);
             definitions.add(item);
         } else if (item instanceof Stmt.Structure structure) {
-            if (new Declarations(checker)
-                    .name(structure.position(), structure.name(), new StructureName(structure, null))) {
+            if (new DeclarationChecker(checker)
+                    .name(structure.position(), structure.name(), new NamedType(structure, null))) {
                 definitions.add(item);
             }
         } else if (item instanceof Stmt.Anvil anvil) {
@@ -66,25 +67,25 @@ final class TopLevelChecker {
     private void checkInRunOrder(List<Item> all) {
         int lastSection = -1;
         for (int i = 0; i < all.size(); i++) {
-            if (all.get(i) instanceof Item.Section section) {
+            if (all.get(i) instanceof Item.Section section && !section.isSpawn()) {
                 lastSection = i;
-                if (section.bedrock()) {
+                if (section.isBedrock()) {
                     checkSection(section);
                 }
             }
         }
-        Item.Spawn waiting = null;
+        Item.Section waiting = null;
         for (int i = 0; i < all.size(); i++) {
             Item item = all.get(i);
-            if (item instanceof Item.Spawn spawn) {
+            if (item instanceof Item.Section spawn && spawn.isSpawn()) {
                 waiting = spawn;
-            } else if (item instanceof Item.Section section && !section.bedrock()) {
+            } else if (item instanceof Item.Section section && !section.isBedrock()) {
                 checkSection(section);
             } else {
                 checkItem(item);
             }
             if (waiting != null && i >= lastSection) {
-                checkItem(waiting.body());
+                checkSection(waiting);
                 waiting = null;
             }
         }
@@ -92,16 +93,13 @@ final class TopLevelChecker {
 
     private void checkSection(Item.Section section) {
         for (Item item : section.items()) {
-            checkItem(section.bedrock() ? asConstant(item) : item);
+            checkItem(section.isBedrock() ? asConstant(item) : item);
         }
     }
 
     private static Item asConstant(Item item) {
-        if (item instanceof Stmt.Variable variable) {
-            return new Stmt.Variable(variable.position(), true, variable.type(), variable.name(), variable.value());
-        }
-        return item instanceof Stmt.NamesakeVariable variable
-                ? new Stmt.NamesakeVariable(variable.position(), true, variable.name(), variable.value())
+        return item instanceof Stmt.Variable variable
+                ? new Stmt.Variable(variable.position(), true, variable.type(), variable.name(), variable.value())
                 : item;
     }
 

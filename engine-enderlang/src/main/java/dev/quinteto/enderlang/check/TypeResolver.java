@@ -1,5 +1,7 @@
 package dev.quinteto.enderlang.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.typed.Lengths;
@@ -10,19 +12,17 @@ import dev.quinteto.enderlang.runtime.SetType;
 import dev.quinteto.enderlang.runtime.Types;
 import dev.quinteto.enderlang.syntax.Expr;
 import dev.quinteto.enderlang.syntax.Stmt;
-import dev.quinteto.enderlang.syntax.TypeName;
+import dev.quinteto.enderlang.syntax.TokenType;
+import dev.quinteto.enderlang.syntax.TypeExpr;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Deque;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns written types and structure definitions into types. */
 final class TypeResolver {
     private final Checker checker;
-
-    /** How many containers lie around the type that is being resolved. */
-    private int depth;
 
     TypeResolver(Checker checker) {
         this.checker = checker;
@@ -30,35 +30,35 @@ final class TypeResolver {
 
     /** Sizes are no part of a type, and are left alone. Gives null if there is an error. */
     @Nullable
-    StaticType resolve(TypeName name) {
-        if (name instanceof TypeName.Simple simple) {
-            return Types.named(simple.words());
-        }
-        if (name instanceof TypeName.Structure structure) {
-            if (!isStructure(structure.name())) {
-                String hint = Spelling.suggest(structure.name(), checker.scope.structureNames());
-                checker.report(name.position(), "unknown structure " + Messages.quote(structure.name()) + hint);
+    StaticType resolve(TypeExpr written) {
+        StaticType type = null;
+        for (TypeExpr level : written.levels()) {
+            if (level.isBundle() || level.isSet()) {
+                type = container(level, level.element() == null ? new OpenType(level.isSet()) : type);
+            } else {
+                type = level.word() == TokenType.STRUCTURE ? structure(level) : Types.named(level.name());
             }
-            return findStructure(name.position(), structure.name());
         }
-        if (name instanceof TypeName.Bundle bundle) {
-            StaticType element = bundle.element() == null ? new OpenType(false) : resolvePart(bundle.element());
-            return element == null ? null : Types.bundleOf(element);
-        }
-        TypeName written = ((TypeName.BannerPattern) name).element();
-        StaticType element = written == null ? new OpenType(true) : resolvePart(written);
-        if (written != null && element != null && !Types.suitsSet(element)) {
-            checker.report(written.position(), Inference.badSetElement(element));
-            return null;
-        }
-        return element == null ? null : new SetType(element);
+        return type;
     }
 
-    private @Nullable StaticType resolvePart(TypeName name) {
-        checker.inference.requireShallow(name.position(), ++depth);
-        StaticType type = resolve(name);
-        depth--;
-        return type;
+    private @Nullable StaticType container(TypeExpr written, @Nullable StaticType element) {
+        if (element == null || written.isBundle()) {
+            return element == null ? null : Types.bundleOf(element);
+        }
+        if (written.element() != null && !Types.suitsSet(element)) {
+            checker.report(written.element().position(), Inference.badSetElement(element));
+            return null;
+        }
+        return new SetType(element);
+    }
+
+    private @Nullable StaticType structure(TypeExpr written) {
+        if (!isStructure(written.name())) {
+            String hint = Spelling.suggest(written.name(), checker.scope.structureNames());
+            checker.report(written.position(), "unknown structure " + Messages.quote(written.name()) + hint);
+        }
+        return findStructure(written.position(), written.name());
     }
 
     boolean isStructure(String name) {
@@ -68,59 +68,86 @@ final class TypeResolver {
     /** The visible structure type of a name; null if there is none, or if it has an error. */
     @Nullable
     StaticType findStructure(int position, String name) {
-        StructureName known = checker.scope.findStructure(name);
+        NamedType known = checker.scope.findStructure(name);
         if (known == null) {
             return checker.kept.structure(name);
         }
         if (known.isBeingResolved) {
             checker.report(position, "the structure " + Messages.quote(name) + " contains itself");
-        }
-        Stmt.Structure definition = known.unresolved;
-        if (definition != null) {
+        } else if (known.definition != null) {
             Scope user = checker.scope;
             checker.scope = checker.globals;
-            known.unresolved = null;
-            known.isBeingResolved = true;
-            known.type = define(definition);
-            known.isBeingResolved = false;
+            define(known);
             checker.scope = user;
         }
         return known.type;
     }
 
-    /** Gives null if there is an error. */
-    @Nullable
-    StaticType define(Stmt.Structure definition) {
-        List<RecordType.Field> fields = new ArrayList<>();
-        Set<String> names = new HashSet<>();
-        for (Stmt.Field field : definition.fields()) {
-            StaticType type = resolvePart(field.type());
-            Lengths lengths = lengths(field.type());
-            if (!names.add(field.name())) {
-                checker.report(field.position(), repeatedField(field.name()));
-            } else if (type != null) {
-                fields.add(new RecordType.Field(field.name(), type, lengths, RecordType.NO_CHOICE));
+    /** Resolves a definition, and on the way those that it needs. They wait on a stack, as their chain can be long. */
+    void define(NamedType outermost) {
+        Deque<NamedType> underWay = new ArrayDeque<>(List.of(outermost));
+        while (!underWay.isEmpty()) {
+            NamedType structure = underWay.element();
+            Stmt.Structure definition = requireNonNull(structure.definition);
+            structure.isBeingResolved = true;
+            if (structure.nextField == definition.fields().size()) {
+                finish(underWay.pop(), definition);
+                continue;
+            }
+            Stmt.Field field = definition.fields().get(structure.nextField);
+            TypeExpr base = field.type().levels().element();
+            NamedType needed = base.word() == TokenType.STRUCTURE ? checker.scope.findStructure(base.name()) : null;
+            if (needed != null
+                    && needed.definition != null
+                    && !needed.isBeingResolved
+                    && checker.scope == checker.globals) {
+                underWay.push(needed);
+            } else {
+                addField(structure, field);
             }
         }
-        boolean sound = fields.size() == definition.fields().size();
-        return sound ? RecordType.structural("structure " + definition.name(), fields) : null;
+    }
+
+    private void addField(NamedType structure, Stmt.Field field) {
+        StaticType type = resolve(field.type());
+        Lengths lengths = lengths(field.type());
+        if (!structure.names.add(field.name())) {
+            checker.report(field.position(), repeatedField(field.name()));
+        } else if (type != null) {
+            checker.inference.requireShallow(field.position(), type.depth() + 1);
+            structure.fields.add(new RecordType.Field(field.name(), type, lengths, RecordType.NO_CHOICE));
+        }
+        structure.nextField++;
+    }
+
+    private static void finish(NamedType structure, Stmt.Structure definition) {
+        if (structure.fields.size() == definition.fields().size()) {
+            structure.type = RecordType.structural("structure " + definition.name(), structure.fields);
+        }
+        structure.definition = null;
+        structure.isBeingResolved = false;
     }
 
     static String repeatedField(String name) {
         return "the field " + Messages.quote(name) + " is given twice";
     }
 
-    private Lengths lengths(@Nullable TypeName type) {
-        if (!(type instanceof TypeName.Bundle bundle)) {
-            return Lengths.NONE;
+    private Lengths lengths(TypeExpr written) {
+        List<Long> sizes = new ArrayList<>(0);
+        for (TypeExpr level = written; level != null && level.isBundle(); level = level.element()) {
+            sizes.add(level.size() == null ? 0 : fieldSize(level.size()));
         }
-        return new Lengths(bundle.size() == null ? 0 : fieldSize(bundle.size()), lengths(bundle.element()));
+        Lengths lengths = Lengths.NONE;
+        for (int i = sizes.size() - 1; i >= 0; i--) {
+            lengths = new Lengths(sizes.get(i), lengths);
+        }
+        return lengths;
     }
 
     private long fieldSize(Expr size) {
         long value = plainSize(size);
         if (size instanceof Expr.Name name
-                && checker.findVariable(name.position(), name.name()) instanceof Primary.Read read) {
+                && checker.findVariable(name.position(), name.name()) instanceof OwnTerm.Read read) {
             value = read.variable().plainSize;
         }
         if (value == Variable.NO_SIZE) {
@@ -140,6 +167,8 @@ final class TypeResolver {
                         && checker.routines.find("diamond") == null
                 ? call.arguments().get(0)
                 : size;
-        return bare instanceof Expr.IntLiteral literal && literal.value() >= 0 ? literal.value() : Variable.NO_SIZE;
+        return bare instanceof Expr.Literal literal && literal.value() instanceof Long value && value >= 0
+                ? value
+                : Variable.NO_SIZE;
     }
 }

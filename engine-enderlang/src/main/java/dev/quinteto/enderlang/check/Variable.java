@@ -1,6 +1,7 @@
 package dev.quinteto.enderlang.check;
 
 import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.core.typed.Term;
 import org.jspecify.annotations.Nullable;
 
 /** A variable or parameter. What the checker learns of its uses tells lowering how to hold it. */
@@ -51,7 +52,7 @@ public final class Variable {
     }
 
     Term read(int position) {
-        return type == null ? new Term.Wrong(position) : new Primary.Read(position, type, this);
+        return type == null ? new OwnTerm.Wrong(position) : new OwnTerm.Read(position, type, this);
     }
 
     /** Tells whether some {@code tripwire_hook} stands for this variable, or for a character of it. */

@@ -15,7 +15,7 @@ import dev.quinteto.core.source.Source;
 import dev.quinteto.core.typed.Header;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.enderlang.check.Action;
-import dev.quinteto.enderlang.check.CheckedScript;
+import dev.quinteto.enderlang.check.CheckedSource;
 import dev.quinteto.enderlang.check.Routine;
 import dev.quinteto.enderlang.check.Variable;
 import java.util.ArrayList;
@@ -28,22 +28,22 @@ public final class Lowering {
     final Language language;
 
     private final Compilation compilation;
-    private final CheckedScript script;
+    private final CheckedSource source;
     private final Map<Routine, Header> headers = new HashMap<>();
 
-    private Lowering(Compilation compilation, Language language, CheckedScript script) {
+    private Lowering(Compilation compilation, Language language, CheckedSource source) {
         this.compilation = compilation;
         this.language = language;
-        this.script = script;
+        this.source = source;
     }
 
-    public static Code lower(Compilation compilation, Language language, CheckedScript script) {
-        return new Lowering(compilation, language, script).topLevel();
+    public static Code lower(Compilation compilation, Language language, CheckedSource source) {
+        return new Lowering(compilation, language, source).topLevel();
     }
 
     private Code topLevel() {
         CodeBuilder code = new CodeBuilder(compilation, Code.MAIN, 0, Type.REFERENCE);
-        for (Routine routine : script.routines()) {
+        for (Routine routine : source.routines()) {
             Code function = function(routine);
             code.beginStatement(Source.NO_POSITION);
             code.at(routine.position());
@@ -53,11 +53,11 @@ public final class Lowering {
                     code.closure(function, List.of()));
             code.endStatement();
         }
-        StatementLowering statements = new StatementLowering(new Body(this, code, null));
-        for (Action action : script.main()) {
+        StatementLowering statements = new StatementLowering(new VariableLowering(this, code, null));
+        for (Action action : source.main()) {
             action.accept(statements);
         }
-        code.signature(new Signature(List.of(), fixed(0, script.result())));
+        code.signature(new Signature(List.of(), fixed(0, source.result())));
         return code.build();
     }
 
@@ -65,9 +65,9 @@ public final class Lowering {
         Header header = header(routine.position(), routine);
         CodeBuilder code = new CodeBuilder(compilation, routine.name, routine.position(), header.result().register);
         code.signature(header.signature());
-        Body body = new Body(this, code, routine);
-        body.receiveParameters(routine.parameters());
-        routine.body().accept(new StatementLowering(body));
+        VariableLowering variables = new VariableLowering(this, code, routine);
+        variables.receiveParameters(routine.parameters());
+        routine.body().accept(new StatementLowering(variables));
         if (header.result() != NOTHING) {
             code.at(routine.end())
                     .fail("the function " + Messages.quote(routine.name) + " ended without 'totem_undying'");
@@ -94,6 +94,6 @@ public final class Lowering {
     }
 
     StaticType fixed(int position, StaticType type) {
-        return script.inference().fixed(position, type);
+        return source.inference().fixed(position, type);
     }
 }

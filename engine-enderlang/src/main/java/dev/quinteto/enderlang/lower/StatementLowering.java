@@ -10,14 +10,14 @@ import dev.quinteto.core.scope.Global;
 import dev.quinteto.core.scope.GlobalsOps;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.core.typed.Term;
 import dev.quinteto.core.typed.TypedCode;
 import dev.quinteto.enderlang.check.Action;
-import dev.quinteto.enderlang.check.Derived;
 import dev.quinteto.enderlang.check.Kept;
-import dev.quinteto.enderlang.check.Primary;
-import dev.quinteto.enderlang.check.Term;
+import dev.quinteto.enderlang.check.OwnTerm;
 import dev.quinteto.enderlang.check.Variable;
 import dev.quinteto.enderlang.runtime.BundlesOps;
+import dev.quinteto.enderlang.syntax.TokenType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -30,20 +30,20 @@ final class StatementLowering implements Action.Visitor {
 
     private static final int TABLE_ROWS_PER_LABEL = 32;
 
-    private final Body body;
+    private final VariableLowering variables;
     private final CodeBuilder code;
     private final ExpressionLowering expressions;
     private @Nullable Label pastLoopOrJukebox;
     private @Nullable Label nextPass;
 
-    StatementLowering(Body body) {
-        this.body = body;
-        this.code = body.code;
-        this.expressions = new ExpressionLowering(body);
+    StatementLowering(VariableLowering variables) {
+        this.variables = variables;
+        this.code = variables.code;
+        this.expressions = new ExpressionLowering(variables);
     }
 
     @Override
-    public void sequence(Action.Sequence node) {
+    public void block(Action.Block node) {
         for (Action action : node.actions()) {
             action.accept(this);
         }
@@ -52,36 +52,38 @@ final class StatementLowering implements Action.Visitor {
     @Override
     public void declare(Action.Declare node) {
         code.beginStatement(node.position());
-        List<Register> sizes = new ArrayList<>(0);
-        for (Action.Size size : node.sizes()) {
-            Register value = expressions.value(size.value());
-            sizes.add(code.at(node.position()).apply(BundlesOps.SIZE, value));
+        List<@Nullable Register> sizes = new ArrayList<>(0);
+        for (Term size : node.sizes()) {
+            Register value = size == null ? null : expressions.value(size);
+            sizes.add(value == null ? null : code.at(node.position()).apply(BundlesOps.SIZE, value));
         }
         Register value = node.value() == null ? zero(node, sizes) : initialiser(node, node.value(), sizes);
-        body.declare(node.position(), node.variable(), value);
+        variables.declare(node.position(), node.variable(), value);
         code.endStatement();
     }
 
-    private Register zero(Action.Declare node, List<Register> sizes) {
-        // Inside a level without a size there are no bundles to give one to.
-        int levels = 0;
-        while (levels < sizes.size() && node.sizes().get(levels).level() == levels) {
-            levels++;
+    private Register zero(Action.Declare node, List<@Nullable Register> sizes) {
+        List<Register> lengths = new ArrayList<>(0);
+        for (Register size : sizes) {
+            if (size == null) {
+                // Inside a level without a size there are no bundles to give one to.
+                break;
+            }
+            lengths.add(size);
         }
         return TypedCode.zero(
-                code, body.script.fixed(node.position(), node.variable().type()), sizes.subList(0, levels));
+                code, variables.lowering.fixed(node.position(), node.variable().type()), lengths);
     }
 
-    private Register initialiser(Action.Declare node, Term term, List<Register> sizes) {
+    private Register initialiser(Action.Declare node, Term term, List<@Nullable Register> sizes) {
         Register value =
                 node.variable().kind == Variable.Kind.SUBJECT ? expressions.value(term) : expressions.owned(term);
         code.at(node.position());
-        for (int i = 0; i < sizes.size(); i++) {
-            code.perform(
-                    BundlesOps.REQUIRE_LENGTH,
-                    value,
-                    code.constant(node.sizes().get(i).level()),
-                    sizes.get(i));
+        for (int level = 0; level < sizes.size(); level++) {
+            Register size = sizes.get(level);
+            if (size != null) {
+                code.perform(BundlesOps.REQUIRE_LENGTH, value, code.constant(level), size);
+            }
         }
         return value;
     }
@@ -89,7 +91,7 @@ final class StatementLowering implements Action.Visitor {
     @Override
     public void keep(Action.Keep node) {
         Object fact = node.fact() instanceof StaticType type
-                ? new Kept.Structure(body.script.fixed(node.position(), type))
+                ? new Kept.Structure(variables.lowering.fixed(node.position(), type))
                 : node.fact();
         Register cell = code.cell(new Global(Global.Space.PRIVATE, node.key(), fact));
         code.at(node.position()).perform(GlobalsOps.DECLARE, cell, code.nil());
@@ -103,14 +105,15 @@ final class StatementLowering implements Action.Visitor {
     }
 
     @Override
-    public void conditional(Action.If node) {
+    public void ifStatement(Action.If node) {
         Label end = new Label();
-        for (int i = 0; i < node.branches().size(); i++) {
-            Action.Branch branch = node.branches().get(i);
+        for (int i = 0; i < node.arms().size(); i++) {
+            Action.Arm arm = node.arms().get(i);
+            Term condition = arm.tests().get(0);
             Label next = new Label();
-            test(i == 0 ? node.position() : branch.condition().position(), branch.condition(), false, next);
-            branch.body().accept(this);
-            if (i < node.branches().size() - 1 || node.otherwise() != null) {
+            test(i == 0 ? node.position() : condition.position(), condition, false, next);
+            arm.body().accept(this);
+            if (i < node.arms().size() - 1 || node.otherwise() != null) {
                 code.jump(end);
             }
             code.place(next);
@@ -128,26 +131,20 @@ final class StatementLowering implements Action.Visitor {
     }
 
     @Override
-    public void forLoop(Action.For node) {
+    public void loop(Action.Loop node) {
+        Term condition = node.condition();
         Label start = code.here();
         Label end = new Label();
-        if (node.condition() != null) {
-            test(node.position(), node.condition(), false, end);
+        if (condition != null && !node.testsLast()) {
+            test(node.position(), condition, false, end);
         }
         loopBody(node.body(), end);
         if (node.step() != null) {
             node.step().accept(this);
         }
-        code.at(node.position()).jump(start);
-        code.place(end);
-    }
-
-    @Override
-    public void untilLoop(Action.Until node) {
-        Label start = code.here();
-        Label end = new Label();
-        loopBody(node.body(), end);
-        test(node.condition().position(), node.condition(), true, end);
+        if (condition != null && node.testsLast()) {
+            test(condition.position(), condition, true, end);
+        }
         code.at(node.position()).jump(start);
         code.place(end);
     }
@@ -169,7 +166,7 @@ final class StatementLowering implements Action.Visitor {
         List<Term> tests = new ArrayList<>();
         List<Label> destinations = new ArrayList<>();
         List<Label> arms = new ArrayList<>();
-        for (Action.Disc disc : node.discs()) {
+        for (Action.Arm disc : node.arms()) {
             Label arm = new Label();
             arms.add(arm);
             tests.addAll(disc.tests());
@@ -185,7 +182,7 @@ final class StatementLowering implements Action.Visitor {
         pastLoopOrJukebox = end;
         for (int i = 0; i < arms.size(); i++) {
             code.place(arms.get(i));
-            node.discs().get(i).body().accept(this);
+            node.arms().get(i).body().accept(this);
             code.jump(end);
         }
         code.place(otherwise);
@@ -220,9 +217,9 @@ final class StatementLowering implements Action.Visitor {
         List<Label> table = new ArrayList<>();
         // From the last label to the first, which wins over an equal one.
         for (int i = tests.size() - 1; i >= 0; i--) {
-            if (!(tests.get(i) instanceof Derived.Binary test
-                    && test.subject() instanceof Primary.Held
-                    && test.right() instanceof Primary.Constant label
+            if (!(tests.get(i) instanceof Term.Binary test
+                    && test.subject() instanceof OwnTerm.Held
+                    && test.operands().get(1) instanceof Term.Constant label
                     && label.value() instanceof Long row
                     && row >= 0
                     && row < (long) tests.size() * TABLE_ROWS_PER_LABEL)) {
@@ -237,7 +234,7 @@ final class StatementLowering implements Action.Visitor {
     }
 
     @Override
-    public void returns(Action.Return node) {
+    public void returnStatement(Action.Return node) {
         code.beginStatement(node.position());
         Term term = node.value();
         Register value =
@@ -248,18 +245,17 @@ final class StatementLowering implements Action.Visitor {
 
     /** A local variable ends with its routine, and Java gets a copy of the top level's result in any case. */
     private boolean needsCopy(Term result) {
-        Variable owner = result.owner();
-        return body.routine != null && owner != null && owner.kind != Variable.Kind.LOCAL;
+        Variable owner = OwnTerm.owner(result);
+        return variables.routine != null && owner != null && owner.kind != Variable.Kind.LOCAL;
     }
 
     @Override
     public void jump(Action.Jump node) {
         code.beginStatement(node.position());
-        if (node.destination() == Action.Destination.END_OF_SCRIPT) {
-            code.fail(IntrinsicsOps.HALT);
+        if (node.keyword() == TokenType.PISTON || node.keyword() == TokenType.SLIME_BLOCK) {
+            code.jump(requireNonNull(node.keyword() == TokenType.PISTON ? pastLoopOrJukebox : nextPass));
         } else {
-            code.jump(
-                    requireNonNull(node.destination() == Action.Destination.NEXT_PASS ? nextPass : pastLoopOrJukebox));
+            code.fail(IntrinsicsOps.HALT);
         }
         code.endStatement();
     }

@@ -82,7 +82,7 @@ public final class Casts {
     /** Converts a host value as the type that its class suggests, and leaves it as it is if the table has no row. */
     @Op
     public static Object convertHostValue(Meter meter, Object value, StaticType to, boolean smithing) {
-        StaticType from = HostValue.scalarType(value);
+        StaticType from = JavaValues.scalarType(value);
         if (!exists(from, to, smithing)) {
             return value;
         }

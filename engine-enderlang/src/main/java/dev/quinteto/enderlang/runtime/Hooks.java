@@ -15,32 +15,29 @@ import dev.quinteto.core.typed.Places;
  * or for a member or element of a host object.
  */
 public final class Hooks {
-    private record Letter(Place text, long index) {}
-
-    private record Member(MemberSite site, Object receiver) {}
-
-    private record Element(Object container, Object key) {}
+    /** The key is the index of a character, the {@link MemberSite} of a member, or the key of an element. */
+    private record Part(Object whole, Object key) {}
 
     private Hooks() {}
 
     @Op
     public static Object onLetter(Run run, Place text, long index) {
         Texts.checkIndex((Text) Places.readReference(run, text), index);
-        return new Letter(text, index);
+        return new Part(text, index);
     }
 
     @Op
     public static long readBook(Run run, Object hook) {
-        return hook instanceof Letter letter
-                ? Texts.codePointAt((Text) Places.readReference(run, letter.text()), letter.index())
+        return hook instanceof Part letter
+                ? Texts.codePointAt((Text) Places.readReference(run, (Place) letter.whole()), (Long) letter.key())
                 : Places.readLong(run, (Place) hook);
     }
 
     @Op
     public static void writeBook(Run run, Object hook, int book) {
-        if (hook instanceof Letter letter) {
-            Text old = (Text) Places.readReference(run, letter.text());
-            Places.writeReference(run, letter.text(), Books.replaceAt(run, old, letter.index(), book));
+        if (hook instanceof Part letter) {
+            Text old = (Text) Places.readReference(run, (Place) letter.whole());
+            Places.writeReference(run, (Place) letter.whole(), Books.replaceAt(run, old, (Long) letter.key(), book));
         } else {
             Places.writeLong(run, (Place) hook, book);
         }
@@ -48,32 +45,32 @@ public final class Hooks {
 
     @Op
     public static Object onMember(MemberSite site, Object receiver) {
-        return new Member(site, receiver);
+        return new Part(receiver, site);
     }
 
     @Op
     public static Object onElement(Run run, Environment environment, Object container, Object key) {
         // Reading it checks the index at the call.
-        HostParts.element(run, environment, container, key);
-        return new Element(container, key);
+        JavaValues.element(run, environment, container, key);
+        return new Part(container, key);
     }
 
     @Op
     public static Object readHostValue(Run run, Environment environment, Object hook) {
-        if (hook instanceof Member member) {
-            return Members.read(run, member.site(), member.receiver());
+        if (hook instanceof Part member && member.key() instanceof MemberSite site) {
+            return Members.read(run, site, member.whole());
         }
-        return hook instanceof Element element
-                ? HostParts.element(run, environment, element.container(), element.key())
+        return hook instanceof Part element
+                ? JavaValues.element(run, environment, element.whole(), element.key())
                 : Places.readReference(run, (Place) hook);
     }
 
     @Op
     public static void writeHostValue(Run run, Environment environment, Object hook, Object value) {
-        if (hook instanceof Member member) {
-            Members.write(run, member.site(), member.receiver(), value);
-        } else if (hook instanceof Element element) {
-            HostParts.setElement(run, environment, element.container(), element.key(), value);
+        if (hook instanceof Part member && member.key() instanceof MemberSite site) {
+            Members.write(run, site, member.whole(), value);
+        } else if (hook instanceof Part element) {
+            JavaValues.setElement(run, environment, element.whole(), element.key(), value);
         } else {
             Places.writeReference(run, (Place) hook, value);
         }

@@ -29,7 +29,7 @@ public final class HostOperators {
             if (value instanceof Operand operand) {
                 return operand;
             }
-            StaticType type = HostValue.scalarType(value);
+            StaticType type = JavaValues.scalarType(value);
             return new Operand(type, type.fromJava(meter, value));
         }
 
@@ -50,7 +50,7 @@ public final class HostOperators {
         }
 
         boolean suggestsNoType() {
-            return type == HOST && HostValue.asContainer(value) == null;
+            return type == HOST && JavaValues.asContainer(value) == null;
         }
 
         Object as(Meter meter, StaticType wanted) {
@@ -142,7 +142,7 @@ public final class HostOperators {
         Set<?> sample = (Set<?>) (((Set<?>) left.value()).isEmpty() ? right : left).value();
         StaticType element = sample.isEmpty()
                 ? HOST
-                : HostValue.scalarType(HostValues.fromJava(sample.iterator().next()));
+                : JavaValues.scalarType(HostValues.fromJava(sample.iterator().next()));
         return new SetType(element == HOST ? TEXT : element);
     }
 
@@ -211,8 +211,8 @@ public final class HostOperators {
         }
         return listsEqual(
                 meter,
-                requireNonNull(HostValue.asList(left.value())),
-                requireNonNull(HostValue.asList(right.value())),
+                requireNonNull(JavaValues.asList(left.value())),
+                requireNonNull(JavaValues.asList(right.value())),
                 depth);
     }
 

@@ -29,7 +29,7 @@ final class PairType extends StaticType {
 
     @Override
     public Object fromJava(Meter meter, @Nullable Object value) {
-        List<?> parts = HostValue.asList(value);
+        List<?> parts = JavaValues.asList(value);
         if (parts == null
                 || parts.size() != 2
                 || !(parts.get(0) instanceof Number first && parts.get(1) instanceof Number second)) {

@@ -110,9 +110,9 @@ public final class Printer {
     }
 
     private void appendHostValue(Object value) {
-        Collection<?> items = HostValue.asContainer(value);
+        Collection<?> items = JavaValues.asContainer(value);
         if (items == null) {
-            StaticType type = HostValue.scalarType(value);
+            StaticType type = JavaValues.scalarType(value);
             if (type == HOST) {
                 out.append(HostObjects.text(meter, HostValues.toJava(value)));
             } else {

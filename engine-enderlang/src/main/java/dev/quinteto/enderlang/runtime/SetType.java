@@ -44,7 +44,7 @@ public final class SetType extends StaticType {
 
     @Override
     public Object fromJava(Meter meter, @Nullable Object value) {
-        Collection<?> items = value instanceof Collection<?> collection ? collection : HostValue.asList(value);
+        Collection<?> items = value instanceof Collection<?> collection ? collection : JavaValues.asList(value);
         if (items == null) {
             throw misfit(value);
         }

@@ -71,9 +71,10 @@ abstract class DeclarationParser extends ExpressionParser {
             advance();
             Token<TokenType> name = advance();
             advance();
-            return new Stmt.NamesakeVariable(name.position(), constant, name.text(), expression());
+            TypeExpr namesake = new TypeExpr(name.position(), STRUCTURE, name.text());
+            return new Stmt.Variable(name.position(), constant, namesake, name.text(), expression());
         }
-        TypeName type = marked && !atType() ? null : type();
+        TypeExpr type = marked && !atType() ? null : type();
         Token<TokenType> name = expect(NAME, "for the variable");
         return new Stmt.Variable(name.position(), constant, type, name.text(), match(ASSIGN) ? value() : null);
     }
@@ -81,11 +82,11 @@ abstract class DeclarationParser extends ExpressionParser {
     // type = "emerald" | "gold_nugget" | "book" | "book_and_quill" | "sign" | "redstone_torch" | "map"
     //      | "egg" ( "compass" | "spidereye" | "pumpkin" ) | "structure" NAME
     //      | "bundle" { "[" [ expr ] "]" } [ type ] | "banner_pattern" [ type ]
-    private TypeName type() {
+    private TypeExpr type() {
         int position = peek().position();
         if (match(STRUCTURE)) {
             Token<TokenType> name = expect(NAME, "after 'structure'");
-            return new TypeName.Structure(name.position(), name.text());
+            return new TypeExpr(name.position(), STRUCTURE, name.text());
         }
         if (match(BUNDLE)) {
             return bundleType(position);
@@ -95,47 +96,47 @@ abstract class DeclarationParser extends ExpressionParser {
         }
         String word = advance().text();
         if (word.equals("banner_pattern")) {
-            return new TypeName.BannerPattern(position, elementType());
+            return new TypeExpr(position, NAME, word, null, elementType());
         }
         if (!word.equals("egg")) {
-            return new TypeName.Simple(position, word);
+            return new TypeExpr(position, NAME, word);
         }
         if (!at(NAME) || !EGG_WORDS.contains(peek().text())) {
             throw expectedOneOf("'compass', 'spidereye' or 'pumpkin' after 'egg'", EGG_WORDS);
         }
-        return new TypeName.Simple(position, EGG + advance().text());
+        return new TypeExpr(position, NAME, EGG + advance().text());
     }
 
-    private TypeName bundleType(int position) {
+    private TypeExpr bundleType(int position) {
         Expr size = null;
         if (at(LEFT_BRACKET)) {
             Token<TokenType> opener = open(LEFT_BRACKET);
             size = at(RIGHT_BRACKET) ? null : expression();
             close(RIGHT_BRACKET, opener);
         }
-        return new TypeName.Bundle(position, size, at(LEFT_BRACKET) ? innerBundleType() : elementType());
+        return new TypeExpr(position, BUNDLE, "bundle", size, at(LEFT_BRACKET) ? innerBundleType() : elementType());
     }
 
-    private TypeName innerBundleType() {
+    private TypeExpr innerBundleType() {
         nest();
-        TypeName inner = bundleType(peek().position());
+        TypeExpr inner = bundleType(peek().position());
         unnest();
         return inner;
     }
 
-    private @Nullable TypeName elementType() {
+    private @Nullable TypeExpr elementType() {
         if (!atType()) {
             return null;
         }
         nest();
-        TypeName element = type();
+        TypeExpr element = type();
         unnest();
         return element;
     }
 
     // htype = type | "item_frame"
-    final TypeName headerType() {
-        return at(ITEM_FRAME) ? new TypeName.Simple(advance().position(), "item_frame") : type();
+    final TypeExpr headerType() {
+        return at(ITEM_FRAME) ? new TypeExpr(advance().position(), NAME, "item_frame") : type();
     }
 
     // params = "(" [ param { "," param } ] ")"
@@ -146,7 +147,7 @@ abstract class DeclarationParser extends ExpressionParser {
         if (!at(RIGHT_PAREN)) {
             do {
                 boolean hook = match(TRIPWIRE_HOOK);
-                TypeName type = headerType();
+                TypeExpr type = headerType();
                 Token<TokenType> name = expect(NAME, "for the parameter");
                 parameters.add(new Item.Parameter(name.position(), hook, type, name.text()));
             } while (match(COMMA));
@@ -162,7 +163,7 @@ abstract class DeclarationParser extends ExpressionParser {
         Token<TokenType> opener = open(LEFT_BRACE);
         List<Stmt.Field> fields = new ArrayList<>();
         while (!at(RIGHT_BRACE) && !at(END_OF_FILE)) {
-            TypeName type = type();
+            TypeExpr type = type();
             Token<TokenType> field = expect(NAME, "for the field");
             fields.add(new Stmt.Field(field.position(), type, field.text()));
             endDeclaration(type);
@@ -187,8 +188,8 @@ abstract class DeclarationParser extends ExpressionParser {
     }
 
     /** After a variable or field of an egg type, a line end will do. */
-    final void endDeclaration(@Nullable TypeName type) {
-        boolean egg = type instanceof TypeName.Simple simple && simple.words().startsWith(EGG);
+    final void endDeclaration(@Nullable TypeExpr type) {
+        boolean egg = type != null && type.name().startsWith(EGG);
         if (!egg || at(SEMICOLON) || !atLineStart()) {
             end();
         }

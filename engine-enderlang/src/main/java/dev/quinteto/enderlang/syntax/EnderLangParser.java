@@ -90,7 +90,7 @@ public final class EnderLangParser extends DeclarationParser {
                 diagnostics.error(word.position(), "a script can have only one 'spawn'");
             }
             hasSpawn = true;
-            return new Item.Spawn(block());
+            return new Item.Section(word.text(), List.of(block()));
         }
         Token<TokenType> opener = open(LEFT_BRACE);
         List<Item> items = new ArrayList<>();
@@ -102,7 +102,7 @@ public final class EnderLangParser extends DeclarationParser {
             }
         }
         close(RIGHT_BRACE, opener);
-        return new Item.Section(word.text().equals("bedrock"), items);
+        return new Item.Section(word.text(), items);
     }
 
     // item = header ( block | END ) | statement
@@ -111,12 +111,13 @@ public final class EnderLangParser extends DeclarationParser {
         if (!at(ENCHANTMENT_TABLE) && !at(GRINDSTONE)) {
             return statement();
         }
-        TypeName result = advance().kind() == ENCHANTMENT_TABLE ? headerType() : null;
+        TypeExpr result = advance().kind() == ENCHANTMENT_TABLE ? headerType() : null;
         Token<TokenType> name = expect(NAME, "for the routine");
         List<Item.Parameter> parameters = parameters();
         if (!atEnd() && !at(LEFT_BRACE)) {
             throw expected("'{' or ';' after the routine's header");
         }
+        deepest = 0;
         Stmt.Block body = at(LEFT_BRACE) ? block() : null;
         return new Item.Routine(
                 name.position(),
@@ -124,7 +125,8 @@ public final class EnderLangParser extends DeclarationParser {
                 name.text(),
                 parameters,
                 body,
-                previous().position());
+                previous().position(),
+                deepest);
     }
 
     // block = "{" { statement } "}"
@@ -181,7 +183,7 @@ public final class EnderLangParser extends DeclarationParser {
         boolean body = isAhead(1, LEFT_BRACE);
         return switch (peek().text()) {
             case "anvil" -> isAhead(1, NAME) ? anvil() : simpleStatement();
-            case "target" -> head ? conditional() : simpleStatement();
+            case "target" -> head ? ifStatement() : simpleStatement();
             case "repeater" -> head ? repeater() : simpleStatement();
             case "note_block" -> head ? noteBlock() : simpleStatement();
             case "jukebox" -> head ? jukebox() : simpleStatement();
@@ -228,21 +230,21 @@ public final class EnderLangParser extends DeclarationParser {
     }
 
     // if = "target" "(" expr ")" [ "hit" ] block [ "miss" ( block | if ) ]
-    private Stmt conditional() {
+    private Stmt ifStatement() {
         int position = peek().position();
-        List<Stmt.Branch> branches = new ArrayList<>(2);
+        List<Stmt.Arm> arms = new ArrayList<>(2);
         while (true) {
             Expr condition = head();
             if (isWord(0, "hit")) {
                 advance();
             }
-            branches.add(new Stmt.Branch(condition, block()));
+            arms.add(new Stmt.Arm(List.of(condition), block()));
             if (!isWord(0, "miss") || !(isAhead(1, LEFT_BRACE) || (isWord(1, "target") && isAhead(2, LEFT_PAREN)))) {
-                return new Stmt.If(position, branches, null);
+                return new Stmt.If(position, arms, null);
             }
             advance();
             if (at(LEFT_BRACE)) {
-                return new Stmt.If(position, branches, block());
+                return new Stmt.If(position, arms, block());
             }
         }
     }
@@ -258,7 +260,7 @@ public final class EnderLangParser extends DeclarationParser {
 
     // repeater = "repeater" "(" expr ")" block
     private Stmt repeater() {
-        return new Stmt.For(peek().position(), null, head(), null, block());
+        return new Stmt.Loop(peek().position(), null, head(), null, block(), false);
     }
 
     // spawner = "spawner" block "exhausted" "(" expr ")"
@@ -268,7 +270,7 @@ public final class EnderLangParser extends DeclarationParser {
         if (!isWord(0, "exhausted")) {
             throw expected("'exhausted' after the block of the 'spawner'");
         }
-        return new Stmt.Until(position, body, head());
+        return new Stmt.Loop(position, null, head(), null, body, true);
     }
 
     // noteBlock = "note_block" "(" [ variable | action ] ";" [ expr ] ";" [ action ] ")" block
@@ -283,7 +285,7 @@ public final class EnderLangParser extends DeclarationParser {
         Stmt step = at(RIGHT_PAREN) ? null : action();
         expectCloser(RIGHT_PAREN, opener);
         inLoopHead = false;
-        return new Stmt.For(position, start, condition, step, block());
+        return new Stmt.Loop(position, start, condition, step, block(), false);
     }
 
     // jukebox = "jukebox" "(" expr ")" "{" { "disc" exprs ":" { statement } } [ "default" ":" { statement } ] "}"
@@ -291,10 +293,10 @@ public final class EnderLangParser extends DeclarationParser {
         int position = peek().position();
         Expr subject = head();
         Token<TokenType> opener = open(LEFT_BRACE);
-        List<Stmt.Disc> discs = new ArrayList<>();
+        List<Stmt.Arm> arms = new ArrayList<>();
         while (isWord(0, "disc")) {
             advance();
-            discs.add(new Stmt.Disc(expressions(), arm()));
+            arms.add(new Stmt.Arm(expressions(), arm()));
         }
         Stmt.Block otherwise = null;
         if (isWord(0, "default")) {
@@ -304,7 +306,7 @@ public final class EnderLangParser extends DeclarationParser {
             throw expected("'disc' or 'default'");
         }
         close(RIGHT_BRACE, opener);
-        return new Stmt.Jukebox(position, subject, discs, otherwise);
+        return new Stmt.Jukebox(position, subject, arms, otherwise);
     }
 
     private Stmt.Block arm() {

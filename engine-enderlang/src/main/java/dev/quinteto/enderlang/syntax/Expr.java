@@ -6,18 +6,13 @@ import java.util.List;
 public sealed interface Expr {
     int position();
 
-    <R> R accept(Visitor<R> visitor);
+    /** Any but a chain or a postfix. One level of nesting can hold seven of those, too many to recurse through. */
+    sealed interface Primary extends Expr {
+        <R> R accept(Visitor<R> visitor);
+    }
 
     interface Visitor<R> {
-        R intLiteral(IntLiteral node);
-
-        R floatLiteral(FloatLiteral node);
-
-        R textLiteral(TextLiteral node);
-
-        R charLiteral(CharLiteral node);
-
-        R boolLiteral(BoolLiteral node);
+        R literal(Literal node);
 
         R name(Name node);
 
@@ -30,56 +25,29 @@ public sealed interface Expr {
         R armorStand(ArmorStand node);
 
         R prefix(Prefix node);
-
-        R chain(Chain node);
-
-        R postfix(Postfix node);
     }
 
-    record IntLiteral(int position, long value) implements Expr {
+    /**
+     * A literal that is no container.
+     *
+     * @param value a {@code Long}, {@code Double}, {@code Boolean}, {@code String}, or for a book an {@code Integer}
+     * @param spelling that of a {@code Double}, from which a pumpkin is read
+     */
+    record Literal(int position, Object value, String spelling) implements Primary {
         @Override
         public <R> R accept(Visitor<R> visitor) {
-            return visitor.intLiteral(this);
+            return visitor.literal(this);
         }
     }
 
-    /** It keeps its spelling, from which a pumpkin is read. */
-    record FloatLiteral(int position, String spelling) implements Expr {
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.floatLiteral(this);
-        }
-    }
-
-    record TextLiteral(int position, String value) implements Expr {
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.textLiteral(this);
-        }
-    }
-
-    record CharLiteral(int position, int codePoint) implements Expr {
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.charLiteral(this);
-        }
-    }
-
-    record BoolLiteral(int position, boolean value) implements Expr {
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.boolLiteral(this);
-        }
-    }
-
-    record Name(int position, String name) implements Expr {
+    record Name(int position, String name) implements Primary {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.name(this);
         }
     }
 
-    record Call(int position, String name, List<Expr> arguments) implements Expr {
+    record Call(int position, String name, List<Expr> arguments) implements Primary {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.call(this);
@@ -87,29 +55,33 @@ public sealed interface Expr {
     }
 
     /** Two expressions that make a compass. */
-    record Pair(int position, Expr first, Expr second) implements Expr {
+    record Pair(int position, Expr first, Expr second) implements Primary {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.pair(this);
         }
     }
 
-    /** A literal of a bundle or a set. */
-    record Elements(int position, Brackets brackets, List<Expr> items) implements Expr {
+    /**
+     * A literal of a bundle or a set.
+     *
+     * @param opener {@code [} for a bundle, {@code firework_star} for a set, or a brace, which the target decides
+     */
+    record Elements(int position, TokenType opener, List<Expr> items) implements Primary {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.elements(this);
         }
     }
 
-    record ArmorStand(int position, List<FieldValue> fields) implements Expr {
+    record ArmorStand(int position, List<FieldValue> fields) implements Primary {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.armorStand(this);
         }
     }
 
-    record Prefix(int position, TokenType operator, Expr operand) implements Expr {
+    record Prefix(int position, TokenType operator, Expr operand) implements Primary {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.prefix(this);
@@ -117,29 +89,10 @@ public sealed interface Expr {
     }
 
     /** Operators of one precedence. Its position is that of the last, which is applied last. */
-    record Chain(int position, Expr first, List<Link> links) implements Expr {
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.chain(this);
-        }
-    }
+    record Chain(int position, Expr first, List<Link> links) implements Expr {}
 
     /** Its position is that of the last suffix. */
-    record Postfix(int position, Expr subject, List<Suffix> suffixes) implements Expr {
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.postfix(this);
-        }
-    }
-
-    enum Brackets {
-        /** {@code [...]}, with or without {@code minecart}. */
-        BUNDLE,
-        /** With {@code firework_star}. */
-        SET,
-        /** Bare braces: a bundle if the target is one, else a set. */
-        EITHER
-    }
+    record Postfix(int position, Expr subject, List<Suffix> suffixes) implements Expr {}
 
     record FieldValue(int position, String name, Expr value) {}
 

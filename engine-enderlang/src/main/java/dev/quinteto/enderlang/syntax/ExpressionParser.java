@@ -25,16 +25,20 @@ import dev.quinteto.core.source.Diagnostics;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.syntax.Parser;
 import dev.quinteto.core.syntax.Token;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /** The part of the grammar that makes expressions. */
 abstract class ExpressionParser extends Parser<TokenType> {
-    private static final int LOOSEST = 1;
 
     /** The braces that the statement being read has opened and not closed, for recovery after an error. */
     int openBraces;
+
+    /** The deepest nesting since this was last reset. */
+    int deepest;
 
     ExpressionParser(Diagnostics diagnostics) {
         super(new EnderLangLexer(diagnostics));
@@ -53,7 +57,16 @@ abstract class ExpressionParser extends Parser<TokenType> {
 
     // expr = unary { BINARY unary }
     final Expr expression() {
-        return binary(LOOSEST);
+        Expr first = unary();
+        if (peek().kind().precedence() == 0) {
+            return first;
+        }
+        // Grouping comes last, so that a nested operand does not lie under a frame for each precedence.
+        Queue<Expr.Link> rest = new ArrayDeque<>(4);
+        while (peek().kind().precedence() > 0) {
+            rest.add(new Expr.Link(peek().position(), advance().kind(), unary()));
+        }
+        return group(first, rest, 0);
     }
 
     // exprs = expr { "," expr }
@@ -65,18 +78,22 @@ abstract class ExpressionParser extends Parser<TokenType> {
         return expressions;
     }
 
-    private Expr binary(int loosest) {
-        Expr left = unary();
-        while (peek().kind().precedence() >= loosest) {
-            int precedence = peek().kind().precedence();
+    /** Makes chains of the leading operators that bind tighter than a floor. */
+    private static Expr group(Expr first, Queue<Expr.Link> rest, int floor) {
+        Expr left = first;
+        for (int precedence = nextPrecedence(rest); precedence > floor; precedence = nextPrecedence(rest)) {
             List<Expr.Link> links = new ArrayList<>(2);
-            while (peek().kind().precedence() == precedence) {
-                Token<TokenType> operator = advance();
-                links.add(new Expr.Link(operator.position(), operator.kind(), binary(precedence + 1)));
+            while (nextPrecedence(rest) == precedence) {
+                Expr.Link link = rest.remove();
+                links.add(new Expr.Link(link.position(), link.operator(), group(link.operand(), rest, precedence)));
             }
             left = new Expr.Chain(links.get(links.size() - 1).position(), left, links);
         }
         return left;
+    }
+
+    private static int nextPrecedence(Queue<Expr.Link> rest) {
+        return rest.isEmpty() ? 0 : rest.element().operator().precedence();
     }
 
     // unary = ( "-" | "+" | "!" | "++" | "--" | "ender_pearl" ) unary | postfix
@@ -95,6 +112,7 @@ abstract class ExpressionParser extends Parser<TokenType> {
             return suffixes(integer(position, "-" + advance().text()));
         }
         nest();
+        deepest = Math.max(deepest, depth());
         Expr operand = unary();
         unnest();
         return operator == ENDER_PEARL ? operand : new Expr.Prefix(position, operator, operand);
@@ -139,12 +157,14 @@ abstract class ExpressionParser extends Parser<TokenType> {
         int position = peek().position();
         return switch (peek().kind()) {
             case INT -> integer(position, advance().text());
-            case FLOAT -> new Expr.FloatLiteral(position, advance().text());
-            case STRING -> new Expr.TextLiteral(position, advance().text());
-            case CHAR -> new Expr.CharLiteral(position, advance().text().codePointAt(0));
+            case FLOAT ->
+                new Expr.Literal(
+                        position, Double.valueOf(peek().text()), advance().text());
+            case STRING -> new Expr.Literal(position, advance().text(), "");
+            case CHAR -> new Expr.Literal(position, advance().text().codePointAt(0), "");
             case TRUE, LEVER_ON, FALSE, LEVER_OFF -> {
                 TokenType word = advance().kind();
-                yield new Expr.BoolLiteral(position, word == TRUE || word == LEVER_ON);
+                yield new Expr.Literal(position, word == TRUE || word == LEVER_ON, "");
             }
             case NAME -> {
                 String name = advance().text();
@@ -164,11 +184,11 @@ abstract class ExpressionParser extends Parser<TokenType> {
 
     private Expr integer(int position, String spelling) {
         try {
-            return new Expr.IntLiteral(position, Long.parseLong(spelling));
+            return new Expr.Literal(position, Long.valueOf(spelling), "");
         } catch (NumberFormatException tooLarge) {
             diagnostics.error(
                     previous().position(), "the number " + Messages.quote(spelling) + " is too large for an emerald");
-            return new Expr.IntLiteral(position, 0);
+            return new Expr.Literal(position, 0L, "");
         }
     }
 
@@ -183,12 +203,11 @@ abstract class ExpressionParser extends Parser<TokenType> {
     // elements = [ "minecart" ] "[" [ exprs [ "," ] ] "]" | [ "firework_star" ] "{" [ exprs [ "," ] ] "}"
     private Expr elements() {
         int position = peek().position();
-        Expr.Brackets brackets =
-                at(LEFT_BRACE) ? Expr.Brackets.EITHER : at(FIREWORK_STAR) ? Expr.Brackets.SET : Expr.Brackets.BUNDLE;
+        TokenType first = at(MINECART) ? LEFT_BRACKET : peek().kind();
         if (at(MINECART) || at(FIREWORK_STAR)) {
             advance();
         }
-        boolean square = brackets == Expr.Brackets.BUNDLE;
+        boolean square = first == LEFT_BRACKET;
         Token<TokenType> opener = open(square ? LEFT_BRACKET : LEFT_BRACE);
         TokenType closer = square ? RIGHT_BRACKET : RIGHT_BRACE;
         List<Expr> items = new ArrayList<>();
@@ -199,7 +218,7 @@ abstract class ExpressionParser extends Parser<TokenType> {
             }
         }
         close(closer, opener);
-        return new Expr.Elements(position, brackets, items);
+        return new Expr.Elements(position, first, items);
     }
 
     // armorStand = "armor_stand" "{" [ NAME ":" expr { "," NAME ":" expr } [ "," ] ] "}"
@@ -229,6 +248,7 @@ abstract class ExpressionParser extends Parser<TokenType> {
 
     private Token<TokenType> open() {
         nest();
+        deepest = Math.max(deepest, depth());
         openBraces += at(LEFT_BRACE) ? 1 : 0;
         return advance();
     }

@@ -4,27 +4,35 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the top level of a script holds: statements, routines, and the sections that group them. */
-public sealed interface Item permits Stmt, Item.Routine, Item.Section, Item.Spawn {
+public sealed interface Item permits Stmt, Item.Routine, Item.Section {
     /**
      * A function or a procedure.
      *
      * @param result null for a procedure
      * @param body null for a prototype
      * @param end where the body's closing brace is
+     * @param nesting how many levels deep the body goes
      */
     record Routine(
             int position,
-            @Nullable TypeName result,
+            @Nullable TypeExpr result,
             String name,
             List<Parameter> parameters,
             Stmt.@Nullable Block body,
-            int end)
+            int end,
+            int nesting)
             implements Item {}
 
-    record Parameter(int position, boolean hook, TypeName type, String name) {}
+    record Parameter(int position, boolean hook, TypeExpr type, String name) {}
 
-    /** One of the five declaration sections, of which only {@code bedrock} differs from the others. */
-    record Section(boolean bedrock, List<Item> items) implements Item {}
+    /** One of the five declaration sections, or {@code spawn}, whose one item is its block. */
+    record Section(String word, List<Item> items) implements Item {
+        public boolean isBedrock() {
+            return word.equals("bedrock");
+        }
 
-    record Spawn(Stmt.Block body) implements Item {}
+        public boolean isSpawn() {
+            return word.equals("spawn");
+        }
+    }
 }

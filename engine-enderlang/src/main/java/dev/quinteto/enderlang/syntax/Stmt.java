@@ -14,8 +14,6 @@ public sealed interface Stmt extends Item {
 
         R variable(Variable node);
 
-        R namesakeVariable(NamesakeVariable node);
-
         R structure(Structure node);
 
         R anvil(Anvil node);
@@ -24,17 +22,15 @@ public sealed interface Stmt extends Item {
 
         R assign(Assign node);
 
-        R conditional(If node);
+        R ifStatement(If node);
 
-        R forLoop(For node);
-
-        R untilLoop(Until node);
+        R loop(Loop node);
 
         R jukebox(Jukebox node);
 
         R painting(Painting node);
 
-        R returns(Return node);
+        R returnStatement(Return node);
 
         R jump(Jump node);
     }
@@ -50,20 +46,17 @@ public sealed interface Stmt extends Item {
     record Variable(
             int position,
             boolean constant,
-            @Nullable TypeName type,
+            @Nullable TypeExpr type,
             String name,
             @Nullable Expr value) implements Stmt {
+        /** Tells whether this is {@code structure N = e}, where one word names both the variable and its type. */
+        public boolean isNamesake() {
+            return type != null && type.position() == position;
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.variable(this);
-        }
-    }
-
-    /** {@code structure N = e}, where one word names both a variable and its type. */
-    record NamesakeVariable(int position, boolean constant, String name, Expr value) implements Stmt {
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.namesakeVariable(this);
         }
     }
 
@@ -97,37 +90,32 @@ public sealed interface Stmt extends Item {
         }
     }
 
-    record If(int position, List<Branch> branches, @Nullable Block otherwise) implements Stmt {
+    record If(int position, List<Arm> arms, @Nullable Block otherwise) implements Stmt {
         @Override
         public <R> R accept(Visitor<R> visitor) {
-            return visitor.conditional(this);
+            return visitor.ifStatement(this);
         }
     }
 
-    /** A {@code note_block}, or a {@code repeater}, which has only the condition. */
-    record For(
+    /** A {@code note_block}; a {@code repeater}, which has only the condition; or a {@code spawner}, which tests it last. */
+    record Loop(
             int position,
             @Nullable Stmt start,
             @Nullable Expr condition,
             @Nullable Stmt step,
-            Block body) implements Stmt {
+            Block body,
+            boolean testsLast)
+            implements Stmt {
         @Override
         public <R> R accept(Visitor<R> visitor) {
-            return visitor.forLoop(this);
-        }
-    }
-
-    record Until(int position, Block body, Expr condition) implements Stmt {
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.untilLoop(this);
+            return visitor.loop(this);
         }
     }
 
     record Jukebox(
             int position,
             Expr subject,
-            List<Disc> discs,
+            List<Arm> arms,
             @Nullable Block otherwise) implements Stmt {
         @Override
         public <R> R accept(Visitor<R> visitor) {
@@ -145,7 +133,7 @@ public sealed interface Stmt extends Item {
     record Return(int position, @Nullable Expr value) implements Stmt {
         @Override
         public <R> R accept(Visitor<R> visitor) {
-            return visitor.returns(this);
+            return visitor.returnStatement(this);
         }
     }
 
@@ -157,9 +145,8 @@ public sealed interface Stmt extends Item {
         }
     }
 
-    record Field(int position, TypeName type, String name) {}
+    record Field(int position, TypeExpr type, String name) {}
 
-    record Branch(Expr condition, Block body) {}
-
-    record Disc(List<Expr> labels, Block body) {}
+    /** A branch of a {@code target} with its condition, or an arm of a jukebox with its labels. */
+    record Arm(List<Expr> tests, Block body) {}
 }

@@ -104,7 +104,7 @@ public enum TokenType implements TokenKind {
         };
     }
 
-    boolean isAssignment() {
+    public boolean isAssignment() {
         return switch (this) {
             case ASSIGN, PLUS_ASSIGN, MINUS_ASSIGN, STAR_ASSIGN, SLASH_ASSIGN, PERCENT_ASSIGN -> true;
             default -> false;

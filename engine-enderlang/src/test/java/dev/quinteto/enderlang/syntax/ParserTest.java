@@ -56,8 +56,8 @@ final class ParserTest {
         Stmt.Variable open = (Stmt.Variable) parse("bundle[2] map;").get(0);
         Stmt.Variable written = (Stmt.Variable) parse("bundle[2] map sign;").get(0);
         assertEquals("map sign", open.name() + " " + written.name());
-        assertNull(((TypeName.Bundle) requireNonNull(open.type())).element());
-        assertNotNull(((TypeName.Bundle) requireNonNull(written.type())).element());
+        assertNull(requireNonNull(open.type()).element());
+        assertNotNull(requireNonNull(written.type()).element());
     }
 
     @Test

@@ -9,4 +9,4 @@ import java.util.List;
  * @param main the top level, in run order
  * @param result the type of the value that {@code eval} returns
  */
-public record CheckedScript(List<Routine> routines, List<Action> main, StaticType result, Inference inference) {}
+public record CheckedSource(List<Routine> routines, List<Action> main, StaticType result, Inference inference) {}

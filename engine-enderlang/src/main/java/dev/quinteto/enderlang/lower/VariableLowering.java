@@ -1,5 +1,8 @@
 package dev.quinteto.enderlang.lower;
 
+import static dev.quinteto.enderlang.runtime.Types.BOOK;
+import static dev.quinteto.enderlang.runtime.Types.HOST;
+
 import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
@@ -9,33 +12,28 @@ import dev.quinteto.core.typed.Location;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.typed.TypedCode;
 import dev.quinteto.enderlang.check.Routine;
-import dev.quinteto.enderlang.check.Term;
 import dev.quinteto.enderlang.check.Variable;
+import dev.quinteto.enderlang.runtime.HooksOps;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The function that is being written, and where its variables live: in registers, unless a hook stands for them. */
-final class Body {
-    final Lowering script;
+/** Where the variables of one function live: in registers, unless a hook stands for them. */
+final class VariableLowering {
+    final Lowering lowering;
     final CodeBuilder code;
 
     /** Null at top level. */
     final @Nullable Routine routine;
 
-    private final Map<Variable, Slot> locals = new HashMap<>();
+    private final Map<Variable, Location> locals = new HashMap<>();
 
-    Body(Lowering script, CodeBuilder code, @Nullable Routine routine) {
-        this.script = script;
+    VariableLowering(Lowering lowering, CodeBuilder code, @Nullable Routine routine) {
+        this.lowering = lowering;
         this.code = code;
         this.routine = routine;
-    }
-
-    /** The type of a term, with nothing open in it. */
-    StaticType typeOf(Term term) {
-        return script.fixed(term.position(), term.type());
     }
 
     void receiveParameters(List<Variable> parameters) {
@@ -47,13 +45,23 @@ final class Body {
         for (int i = 0; i < parameters.size(); i++) {
             Variable parameter = parameters.get(i);
             if (parameter.kind == Variable.Kind.HOOK) {
-                locals.put(parameter, Slot.ofHook(code, parameter.type(), registers.get(i)));
+                locals.put(parameter, hook(parameter.type(), registers.get(i)));
             } else if (parameter.isHooked()) {
                 declareLocal(parameter, registers.get(i));
             } else {
-                locals.put(parameter, new Slot.Plain(Location.ofRegister(code, registers.get(i))));
+                locals.put(parameter, Location.ofRegister(code, registers.get(i)));
             }
         }
+    }
+
+    /** A book can also be a character of a text, and a host value a part of another. */
+    private Location hook(StaticType type, Register hook) {
+        if (type == BOOK) {
+            return new Location(code, HooksOps.READ_BOOK, HooksOps.WRITE_BOOK, null, hook);
+        }
+        return type == HOST
+                ? new Location(code, HooksOps.READ_HOST_VALUE, HooksOps.WRITE_HOST_VALUE, null, hook)
+                : Location.ofPlace(code, type, hook);
     }
 
     void declare(int position, Variable variable, Register value) {
@@ -64,7 +72,7 @@ final class Body {
         code.perform(GlobalsOps.DECLARE, code.cell(global(position, variable)), value);
         if (value.type == Type.LONG || value.type == Type.DOUBLE) {
             // A declaration leaves a number boxed, and a constant would never be stored again.
-            slot(position, variable).write(value);
+            locate(position, variable).write(value);
         }
     }
 
@@ -73,21 +81,17 @@ final class Body {
         Register home = code.variable(variable.isHooked() ? Type.REFERENCE : type.register);
         code.assign(home, variable.isHooked() ? TypedCode.placeHolding(code, type, value) : value);
         locals.put(
-                variable,
-                new Slot.Plain(
-                        variable.isHooked() ? Location.ofPlace(code, type, home) : Location.ofRegister(code, home)));
+                variable, variable.isHooked() ? Location.ofPlace(code, type, home) : Location.ofRegister(code, home));
     }
 
-    Slot slot(int position, Variable variable) {
-        Slot local = locals.get(variable);
-        return local != null
-                ? local
-                : new Slot.Plain(Location.ofGlobal(code, variable.type(), global(position, variable)));
+    Location locate(int position, Variable variable) {
+        Location local = locals.get(variable);
+        return local != null ? local : Location.ofGlobal(code, variable.type(), global(position, variable));
     }
 
     Global global(int position, Variable variable) {
         return variable.kind == Variable.Kind.HOST_NAME
                 ? Global.variable(variable.name)
-                : new Global(Global.Space.VARIABLE, variable.name, script.fixed(position, variable.type()));
+                : new Global(Global.Space.VARIABLE, variable.name, lowering.fixed(position, variable.type()));
     }
 }

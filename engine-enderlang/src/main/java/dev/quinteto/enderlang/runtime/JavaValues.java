@@ -2,6 +2,9 @@ package dev.quinteto.enderlang.runtime;
 
 import static dev.quinteto.enderlang.runtime.Types.BOOK;
 import static dev.quinteto.enderlang.runtime.Types.EMERALD;
+import static dev.quinteto.enderlang.runtime.Types.GOLD_NUGGET;
+import static dev.quinteto.enderlang.runtime.Types.HOST;
+import static dev.quinteto.enderlang.runtime.Types.REDSTONE_TORCH;
 import static dev.quinteto.enderlang.runtime.Types.TEXT;
 
 import dev.quinteto.core.host.Elements;
@@ -14,12 +17,19 @@ import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.text.Texts;
 import dev.quinteto.core.typed.HostValues;
+import dev.quinteto.core.typed.StaticType;
+import java.lang.reflect.Array;
+import java.math.BigInteger;
+import java.util.AbstractList;
+import java.util.Collection;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** What the language adds to the core's members and elements: a host's text or set acts as a script's does. */
-public final class HostParts {
-    private HostParts() {}
+/** How a host's value acts: as the type that its class suggests, so that its text or set does what a script's does. */
+public final class JavaValues {
+    private JavaValues() {}
 
     @Op
     public static Object element(Run run, Environment environment, Object container, Object key) {
@@ -28,10 +38,7 @@ public final class HostParts {
             return Character.isBmpCodePoint(book) ? (Object) (char) book : Character.toString(book);
         }
         if (container instanceof Set<?> set) {
-            long index = HostValues.toLong(EMERALD, key);
-            if (index < 0 || index >= set.size()) {
-                throw new ScriptError("index " + index + " is out of range for a length of " + set.size());
-            }
+            int index = dev.quinteto.core.typed.Elements.checked(HostValues.toLong(EMERALD, key), set.size());
             run.work(index);
             Iterator<?> items = set.iterator();
             for (int i = 0; i < index; i++) {
@@ -63,7 +70,7 @@ public final class HostParts {
         if (site.name().equals("contains")) {
             return receiver instanceof Set<?>;
         }
-        return Types.isBookOrText(HostValue.scalarType(receiver)) && !Members.hasMethod(run, site, receiver, 0);
+        return Types.isBookOrText(scalarType(receiver)) && !Members.hasMethod(run, site, receiver, 0);
     }
 
     /** A book reaches the host as a text, so a text of one character has the methods of a book too. */
@@ -88,5 +95,59 @@ public final class HostParts {
             case "isDigit" -> Books.isDigit(book);
             default -> Books.isSpace(book);
         };
+    }
+
+    /** {@link Types#HOST} for a collection, and for a class that suggests nothing. */
+    static StaticType scalarType(Object value) {
+        boolean tooLarge = value instanceof BigInteger big && big.bitLength() >= Long.SIZE;
+        return tooLarge
+                ? HOST
+                : HostValues.suggestedType(value, EMERALD, GOLD_NUGGET, REDSTONE_TORCH, BOOK, TEXT, HOST);
+    }
+
+    /** A list, or a view of an array; null for anything else. */
+    static @Nullable List<?> asList(@Nullable Object value) {
+        if (value instanceof List<?> list) {
+            return list;
+        }
+        return value != null && value.getClass().isArray() ? new ArrayView(value) : null;
+    }
+
+    /** What acts as a set or a bundle; null for anything else. */
+    static @Nullable Collection<?> asContainer(Object value) {
+        return value instanceof Set<?> set ? set : asList(value);
+    }
+
+    /** Gives a set back, for {@code campfire}. */
+    @Op
+    public static Object requireSet(Object value) {
+        if (value instanceof Set<?>) {
+            return value;
+        }
+        throw new ScriptError("expected a banner_pattern from the host, but found " + HostValues.describe(value));
+    }
+
+    /** Makes a gold_nugget of an emerald, for the arithmetic of {@code cauldron}. */
+    @Op
+    public static Object floating(Object value) {
+        return scalarType(value) == EMERALD ? (Object) ((Number) value).doubleValue() : value;
+    }
+
+    private static final class ArrayView extends AbstractList<@Nullable Object> {
+        private final Object array;
+
+        ArrayView(Object array) {
+            this.array = array;
+        }
+
+        @Override
+        public @Nullable Object get(int index) {
+            return Array.get(array, index);
+        }
+
+        @Override
+        public int size() {
+            return Array.getLength(array);
+        }
     }
 }

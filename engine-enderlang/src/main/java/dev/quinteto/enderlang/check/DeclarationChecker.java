@@ -6,37 +6,42 @@ import static dev.quinteto.enderlang.runtime.Types.GOLD_NUGGET;
 import static dev.quinteto.enderlang.runtime.Types.MAP;
 import static dev.quinteto.enderlang.runtime.Types.REDSTONE_TORCH;
 import static dev.quinteto.enderlang.runtime.Types.TEXT;
+import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.core.typed.Term;
 import dev.quinteto.enderlang.runtime.Bundles;
 import dev.quinteto.enderlang.runtime.Casts;
 import dev.quinteto.enderlang.runtime.Types;
 import dev.quinteto.enderlang.syntax.Expr;
 import dev.quinteto.enderlang.syntax.Stmt;
-import dev.quinteto.enderlang.syntax.TypeName;
+import dev.quinteto.enderlang.syntax.TypeExpr;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the declarations of variables, structure types and anvils, and enters them in the current scope. */
-final class Declarations {
+final class DeclarationChecker {
     private final Checker checker;
 
-    Declarations(Checker checker) {
+    DeclarationChecker(Checker checker) {
         this.checker = checker;
     }
 
     Action variable(Stmt.Variable node) {
-        TypeName written = node.type();
+        if (node.isNamesake() && !new TypeResolver(checker).isStructure(node.name())) {
+            return namesake(node);
+        }
+        TypeExpr written = node.type();
         Expr initialiser = node.value();
         StaticType type = written == null ? null : new TypeResolver(checker).resolve(written);
-        List<Action.Size> sizes = sizes(written);
+        List<@Nullable Term> sizes = sizes(written);
         Term value = null;
         if (initialiser != null) {
             value = written == null ? checker.value(initialiser) : checker.valueFor(initialiser, type);
-            type = written == null && !(value instanceof Term.Wrong) ? value.type() : type;
+            type = written == null && !(value instanceof OwnTerm.Wrong) ? value.type() : type;
             checkLiteralLength(written, initialiser);
         } else if (node.constant() || written == null) {
             checker.report(
@@ -51,23 +56,17 @@ final class Declarations {
         return declare(node.position(), variable, sizes, value);
     }
 
-    private List<Action.Size> sizes(@Nullable TypeName written) {
-        List<Action.Size> sizes = new ArrayList<>(0);
-        TypeName type = written;
-        for (int level = 0; type instanceof TypeName.Bundle bundle; level++) {
-            if (bundle.size() != null) {
-                sizes.add(new Action.Size(level, checker.valueFor(bundle.size(), EMERALD)));
-            }
-            type = bundle.element();
+    private List<@Nullable Term> sizes(@Nullable TypeExpr written) {
+        List<@Nullable Term> sizes = new ArrayList<>(0);
+        for (TypeExpr level = written; level != null && level.isBundle(); level = level.element()) {
+            sizes.add(level.size() == null ? null : checker.valueFor(level.size(), EMERALD));
         }
         return sizes;
     }
 
-    private void checkLiteralLength(@Nullable TypeName written, Expr initialiser) {
-        if (written instanceof TypeName.Bundle bundle
-                && bundle.size() != null
-                && initialiser instanceof Expr.Elements literal) {
-            long size = new TypeResolver(checker).plainSize(bundle.size());
+    private void checkLiteralLength(@Nullable TypeExpr written, Expr initialiser) {
+        if (written != null && written.size() != null && initialiser instanceof Expr.Elements literal) {
+            long size = new TypeResolver(checker).plainSize(written.size());
             if (size != Variable.NO_SIZE && size != literal.items().size()) {
                 checker.report(
                         literal.position(),
@@ -76,27 +75,22 @@ final class Declarations {
         }
     }
 
-    Action namesake(Stmt.NamesakeVariable node) {
-        TypeResolver types = new TypeResolver(checker);
-        if (types.isStructure(node.name())) {
-            StaticType type = types.findStructure(node.position(), node.name());
-            Term value = checker.valueFor(node.value(), type);
-            return declare(node.position(), create(node.name(), node.constant(), type), List.of(), value);
-        }
-        Term value = checker.value(node.value());
+    /** Checks {@code structure N = e} where no type N is visible, so that it names one. */
+    private Action namesake(Stmt.Variable node) {
+        Term value = checker.value(requireNonNull(node.value()));
         StaticType type = structureOf(value);
-        name(node.position(), node.name(), new StructureName(null, type));
+        name(node.position(), node.name(), new NamedType(null, type));
         Action declaration = declare(node.position(), create(node.name(), node.constant(), type), List.of(), value);
         return type == null || !isGlobal()
                 ? declaration
-                : new Action.Sequence(
+                : new Action.Block(
                         node.position(), List.of(declaration, Kept.keepStructure(node.position(), node.name(), type)));
     }
 
     /** The type of a term that must be a structure; null if there is an error. */
     @Nullable
     StaticType structureOf(Term term) {
-        if (term instanceof Term.Wrong) {
+        if (term instanceof OwnTerm.Wrong) {
             return null;
         }
         if (term.type() instanceof RecordType structure) {
@@ -110,11 +104,11 @@ final class Declarations {
         return new Variable(name, isGlobal() ? Variable.Kind.GLOBAL : Variable.Kind.LOCAL, constant, type);
     }
 
-    Action declare(int position, Variable variable, List<Action.Size> sizes, @Nullable Term value) {
+    Action declare(int position, Variable variable, List<@Nullable Term> sizes, @Nullable Term value) {
         add(position, variable);
         Action declaration = new Action.Declare(position, variable, sizes, value);
         Action mark = isGlobal() ? checker.kept.mark(position, variable) : null;
-        return mark == null ? declaration : new Action.Sequence(position, List.of(declaration, mark));
+        return mark == null ? declaration : new Action.Block(position, List.of(declaration, mark));
     }
 
     void add(int position, Variable variable) {
@@ -127,7 +121,7 @@ final class Declarations {
     }
 
     /** Names a structure type, and tells whether the name was free. */
-    boolean name(int position, String name, StructureName structure) {
+    boolean name(int position, String name, NamedType structure) {
         boolean free = checker.scope.structures.putIfAbsent(name, structure) == null;
         if (!free) {
             checker.report(position, "the structure " + Messages.quote(name) + " is declared twice in one scope");
@@ -148,7 +142,7 @@ final class Declarations {
                 }
             }
         }
-        return new Action.Sequence(node.position(), kept);
+        return new Action.Block(node.position(), kept);
     }
 
     private List<StaticType> anvilTypes(Stmt.Anvil node, String name) {

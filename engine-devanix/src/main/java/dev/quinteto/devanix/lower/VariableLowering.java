@@ -24,7 +24,7 @@ import java.util.Map;
  * that holds the value itself or, if other functions can store in it, its {@code Place}. Inner functions find the handles
  * that they need in the function's {@link Activations activation}.
  */
-final class Variables {
+final class VariableLowering {
     final Routine routine;
 
     private final CodeBuilder code;
@@ -36,7 +36,7 @@ final class Variables {
     private final Register activation;
 
     /** Emits the start of the function: its parameters, and its activation if it needs one. */
-    Variables(CodeBuilder code, Routine routine) {
+    VariableLowering(CodeBuilder code, Routine routine) {
         this.code = code;
         this.routine = routine;
         List<Header.Parameter> parameters = routine.header.parameters();

@@ -1,0 +1,94 @@
+package dev.quinteto.devanix.check;
+
+import dev.quinteto.core.ir.Operation;
+import dev.quinteto.core.text.TextsOps;
+import dev.quinteto.core.typed.Operator;
+import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.core.typed.Term;
+import dev.quinteto.devanix.runtime.Operators;
+import dev.quinteto.devanix.runtime.OperatorsOps;
+import dev.quinteto.devanix.runtime.Types;
+import dev.quinteto.devanix.syntax.Expr;
+import dev.quinteto.devanix.syntax.TokenType;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks one chain of binary operators, an operand at a time. Each pair of parentheses can hold chains of six
+ * precedences, one inside the other, so an inner chain is linked to its outer one instead of being recursed into.
+ */
+final class ChainChecker {
+    final @Nullable ChainChecker outer;
+
+    Term soFar = ExpressionChecker.INVALID;
+
+    private final ExpressionChecker expressions;
+    private final Expr.Chain node;
+
+    /** The operands of "and" or "or"; null for other operators, which are applied as they come. */
+    private final @Nullable List<Term> conditions;
+
+    /** The link whose operand is next; -1 for the first operand. */
+    private int next = -1;
+
+    ChainChecker(ExpressionChecker expressions, Expr.Chain node, @Nullable ChainChecker outer) {
+        TokenType operator = node.links().get(0).operator();
+        boolean isOr = operator == TokenType.OR || operator == TokenType.BARS;
+        this.expressions = expressions;
+        this.node = node;
+        this.outer = outer;
+        this.conditions =
+                isOr || operator == TokenType.AND || operator == TokenType.AMPERSANDS ? new ArrayList<>() : null;
+        if (conditions != null) {
+            soFar = new Term.Logical(node.position(), Types.BOOL, isOr, conditions);
+        }
+    }
+
+    Expr nextOperand() {
+        return next < 0 ? node.first() : node.links().get(next).operand();
+    }
+
+    /** Takes the next operand, and tells whether it was the last. */
+    boolean endsWith(Term operand) {
+        Expr.Link link = node.links().get(Math.max(0, next));
+        if (conditions != null) {
+            String role = (next < 0 ? "before " : "after ") + link.operator().description();
+            conditions.add(expressions.fit(operand, nextOperand(), Types.BOOL, link.position(), role));
+        } else {
+            soFar = next < 0
+                    ? operand
+                    : applied(link.position(), Operator.spelled(link.operator().spelling()), operand);
+        }
+        return ++next == node.links().size();
+    }
+
+    private Term applied(int position, Operator operator, Term right) {
+        StaticType common = Operators.operandType(operator, soFar.type(), right.type());
+        if (common == null) {
+            String mismatch = Operators.mismatch(
+                    operator, soFar.type().toString(), right.type().toString());
+            common = expressions
+                    .invalid(position, mismatch + Operators.conversionHint(soFar.type(), right.type()))
+                    .type();
+        }
+        StaticType result = operator.isComparison() ? Types.BOOL : common;
+        if (common != Types.HOST) {
+            return new Term.Binary(
+                    position, result, operator, List.of(as(position, common, soFar), as(position, common, right)));
+        }
+        Operation operation = operator.isComparison() ? OperatorsOps.COMPARE : OperatorsOps.CALCULATE;
+        return new Term.Apply(
+                position, result, operation, new Term.Constant(position, Types.HOST, operator), soFar, right);
+    }
+
+    /** Converts a host value, or a char that is joined to a string. */
+    private static Term as(int position, StaticType type, Term operand) {
+        if (operand.type() == type) {
+            return operand;
+        }
+        return operand.type() == Types.CHAR
+                ? new Term.Apply(position, type, TextsOps.OF_CODE_POINT, operand)
+                : new Term.As(position, type, operand);
+    }
+}
