@@ -246,4 +246,23 @@ public class FromJavaTest {
                 () -> engine.eval("int zero() { return 0 }\nint n = 1 / zero()\nvoid use() { n = 1 }"));
         assertEquals(12L, engine.get("n"));
     }
+
+    @Test
+    void aPausedFunctionCallsItsLatestVersion() throws Exception {
+        String source = "int f(int n) { if n == 0 { return VERSION }; wait(); return f(n - 1) }";
+        QuintetoEngine game = scripts.binding("wait", (HostFunction) arguments -> ScriptTask.PAUSE)
+                .engine();
+        game.eval(source.replace("VERSION", "1"));
+        ScriptTask redefined = game.start("f", 1);
+        assertFalse(redefined.resume(100));
+        game.eval(source.replace("VERSION", "2"));
+        assertTrue(redefined.resume(100));
+        assertEquals(2L, redefined.result());
+
+        ScriptTask removed = game.start("f", 1);
+        assertFalse(removed.resume(100));
+        game.getBindings(ScriptContext.ENGINE_SCOPE).remove("f");
+        assertTrue(removed.resume(100));
+        assertEquals(2L, removed.result());
+    }
 }

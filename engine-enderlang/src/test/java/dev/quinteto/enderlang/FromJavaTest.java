@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.function.LongUnaryOperator;
 import javax.script.Bindings;
 import javax.script.CompiledScript;
+import javax.script.ScriptContext;
 import javax.script.ScriptEngineFactory;
 import javax.script.ScriptException;
 import javax.script.SimpleBindings;
@@ -270,5 +271,25 @@ final class FromJavaTest {
                     .getMessage();
             assertTrue(message.contains("expected a function"), message);
         }
+    }
+
+    @Test
+    void aPausedFunctionCallsItsLatestVersion() throws Exception {
+        String source =
+                "enchantment_table emerald f(emerald n) { target (n == 0) { totem_undying VERSION; } wait(); totem_undying f(n - 1); }";
+        QuintetoEngine game = scripts.binding("wait", (HostFunction) arguments -> ScriptTask.PAUSE)
+                .engine();
+        game.eval(source.replace("VERSION", "1"));
+        ScriptTask redefined = game.start("f", 1);
+        assertFalse(redefined.resume(100));
+        game.eval(source.replace("VERSION", "2"));
+        assertTrue(redefined.resume(100));
+        assertEquals(2L, redefined.result());
+
+        ScriptTask removed = game.start("f", 1);
+        assertFalse(removed.resume(100));
+        game.getBindings(ScriptContext.ENGINE_SCOPE).remove("f");
+        assertTrue(removed.resume(100));
+        assertEquals(2L, removed.result());
     }
 }

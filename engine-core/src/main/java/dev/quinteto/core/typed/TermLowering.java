@@ -53,6 +53,22 @@ public abstract class TermLowering {
         return type;
     }
 
+    /**
+     * The callee for a function's call of itself. Looking for a later version would slow plain recursion by some 8%, so
+     * only a function that calls the host does, which can have an eval redefine it meanwhile, or pause it.
+     */
+    protected final Register self(Global function, boolean callsHost) {
+        if (!callsHost) {
+            return code.self();
+        }
+        Register callee = code.apply(GlobalsOps.FIND, code.cell(function));
+        Label found = new Label();
+        code.jumpIfSet(callee, found);
+        code.move(callee, code.self());
+        code.place(found);
+        return callee;
+    }
+
     /** A container is not copied. */
     public final Register value(Term term) {
         perform(new Step(Task.EVALUATE, term, false, null));

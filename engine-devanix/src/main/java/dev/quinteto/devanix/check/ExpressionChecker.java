@@ -280,6 +280,7 @@ final class ExpressionChecker implements Expr.Visitor<Term> {
     }
 
     private List<Term> hostArguments(List<Expr> written, int position) {
+        scopes.routine().callsHost = true;
         List<Term> arguments = new ArrayList<>(written.size());
         for (Expr argument : written) {
             arguments.add(check(argument, Types.HOST, position, "as an argument"));

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The terms that DeVaNix adds to those of the core. */
 public sealed interface OwnTerm extends Term {
-    /** @param values those of the operands */
+    /** Visits this term, given the values of its operands. */
     <R> R accept(Visitor<R> visitor, List<R> values);
 
     interface Visitor<R> {

@@ -32,6 +32,8 @@ public final class Routine {
     /** The variable of each use that its body makes of a global of this source. */
     final List<Variable> globalsUsed = new ArrayList<>();
 
+    boolean callsHost;
+
     private Action.@Nullable Block body;
 
     Routine(String name, int position, Header header, @Nullable Global global, int depth) {
@@ -40,6 +42,10 @@ public final class Routine {
         this.header = header;
         this.global = global;
         this.depth = depth;
+    }
+
+    public boolean callsHost() {
+        return callsHost;
     }
 
     public Action.Block body() {

@@ -189,7 +189,7 @@ final class ExpressionLowering extends TermLowering implements OwnTerm.Visitor<R
 
     private Register callee(Routine function) {
         if (function == variables.routine) {
-            return code.self();
+            return function.global == null ? code.self() : self(function.global, function.callsHost());
         }
         return function.global != null
                 ? code.apply(GlobalsOps.READ, code.cell(function.global))

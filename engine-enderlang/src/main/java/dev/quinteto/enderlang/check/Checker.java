@@ -32,6 +32,10 @@ public final class Checker {
     final Scope globals = new Scope(null);
     Scope scope = globals;
 
+    /** The routine whose body is being checked; null at top level. */
+    @Nullable
+    Routine routine;
+
     /** How many expressions and statements are being checked, one inside the other, across routines. */
     int depth;
 
@@ -125,6 +129,9 @@ public final class Checker {
 
     /** Checks the arguments of a host's function or method. */
     List<Term> hostArguments(List<Expr> arguments) {
+        if (routine != null) {
+            routine.callsHost = true;
+        }
         List<Term> terms = new ArrayList<>();
         for (Expr argument : arguments) {
             terms.add(valueFor(argument, HOST));

@@ -33,7 +33,7 @@ public final class Inference {
     private final IdentityHashMap<StaticType, StaticType> fixedTypes = new IdentityHashMap<>(0);
 
     /** Leads from a structure towards the one that stands for all that it has been unified with. */
-    private final IdentityHashMap<RecordType, RecordType> sameStructures = new IdentityHashMap<>(0);
+    private final IdentityHashMap<StaticType, StaticType> sameStructures = new IdentityHashMap<>(0);
 
     private int partsWalked;
 
@@ -77,18 +77,18 @@ public final class Inference {
             return bind(position, open, one);
         }
         if (one instanceof RecordType first && other instanceof RecordType second) {
-            return unifyStructures(position, standIn(first), standIn(second), depth);
+            return standIn(first) == standIn(second) || unifyStructures(position, first, second, depth);
         }
         boolean alike = (one instanceof ArrayType && other instanceof ArrayType)
                 || (one instanceof SetType && other instanceof SetType);
         return alike && unify(position, elementOf(one), elementOf(other), depth + 1);
     }
 
-    private RecordType standIn(RecordType structure) {
-        RecordType end = structure;
-        for (RecordType next = sameStructures.get(end); next != null; next = sameStructures.get(end)) {
+    private StaticType standIn(StaticType structure) {
+        StaticType end = structure;
+        for (StaticType next = sameStructures.get(end); next != null; next = sameStructures.get(end)) {
             // Halving the way keeps a long row of structures from being walked again and again.
-            RecordType beyond = sameStructures.getOrDefault(next, next);
+            StaticType beyond = sameStructures.getOrDefault(next, next);
             sameStructures.put(end, beyond);
             end = beyond;
         }
@@ -96,9 +96,6 @@ public final class Inference {
     }
 
     private boolean unifyStructures(int position, RecordType one, RecordType other, int depth) {
-        if (one == other) {
-            return true;
-        }
         boolean same = one.fields.size() == other.fields.size();
         for (int i = 0; same && i < one.fields.size(); i++) {
             RecordType.Field field = one.fields.get(i);
@@ -106,7 +103,7 @@ public final class Inference {
             same = field.name().equals(twin.name()) && unify(position, field.type(), twin.type(), depth + 1);
         }
         if (same) {
-            sameStructures.put(one, other);
+            sameStructures.put(standIn(one), standIn(other));
         }
         return same;
     }

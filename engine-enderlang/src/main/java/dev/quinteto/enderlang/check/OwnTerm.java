@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * {@link Inference#fixed} closes once the whole script is checked.
  */
 public sealed interface OwnTerm extends Term {
-    /** @param values those of the operands */
+    /** Visits this term, given the values of its operands. */
     <R> R accept(Visitor<R> visitor, List<R> values);
 
     interface Visitor<R> {

@@ -24,6 +24,7 @@ public final class Routine {
 
     boolean isHeaderResolved;
     boolean isBodyClaimed;
+    boolean callsHost;
 
     @Nullable
     Action body;
@@ -54,6 +55,10 @@ public final class Routine {
             throw new Mistake();
         }
         return result;
+    }
+
+    public boolean callsHost() {
+        return callsHost;
     }
 
     public Action body() {

@@ -32,7 +32,6 @@ final class Routines {
     private final Map<String, Routine> byName = new HashMap<>();
     private final List<Routine> defined = new ArrayList<>();
     private final Queue<Routine> waiting = new ArrayDeque<>(0);
-    private boolean isInBody;
 
     Routines(Checker checker) {
         this.checker = checker;
@@ -133,7 +132,7 @@ final class Routines {
             return;
         }
         routine.isBodyClaimed = true;
-        if (isInBody && hasRoomFor(routine)) {
+        if (checker.routine != null && hasRoomFor(routine)) {
             checkBody(routine);
         } else {
             waiting.add(routine);
@@ -147,23 +146,25 @@ final class Routines {
     }
 
     void checkWaiting() {
-        while (!isInBody && !waiting.isEmpty() && hasRoomFor(waiting.element())) {
-            isInBody = true;
+        while (checker.routine == null && !waiting.isEmpty() && hasRoomFor(waiting.element())) {
+
             checkBody(waiting.remove());
-            isInBody = false;
         }
     }
 
     private void checkBody(Routine routine) {
         Item.Routine definition = requireNonNull(routine.definition);
         Scope caller = checker.scope;
+        Routine outer = checker.routine;
+        checker.routine = routine;
         checker.scope = new Scope(checker.globals);
         checker.depth++;
         for (int i = 0; i < routine.parameters.size(); i++) {
             new DeclarationChecker(checker).add(definition.parameters().get(i).position(), routine.parameters.get(i));
         }
-        routine.body = new StatementChecker(checker, routine).statements(requireNonNull(definition.body()));
+        routine.body = new StatementChecker(checker).statements(requireNonNull(definition.body()));
         checker.depth--;
+        checker.routine = outer;
         checker.scope = caller;
     }
 

@@ -18,13 +18,12 @@ import org.jspecify.annotations.Nullable;
 /** Checks the statements of one routine, or of the top level. */
 final class StatementChecker implements Stmt.Visitor<Action> {
     private final Checker checker;
-    private final @Nullable Routine routine;
+
     private int loops;
     private int jukeboxes;
 
-    StatementChecker(Checker checker, @Nullable Routine routine) {
+    StatementChecker(Checker checker) {
         this.checker = checker;
-        this.routine = routine;
     }
 
     Action check(Stmt statement) {
@@ -201,6 +200,7 @@ final class StatementChecker implements Stmt.Visitor<Action> {
 
     @Override
     public Action returnStatement(Stmt.Return node) {
+        Routine routine = checker.routine;
         if (routine == null) {
             throw checker.mistake(node.position(), "'totem_undying' belongs inside a routine");
         }

@@ -22,7 +22,7 @@ final class TopLevelChecker {
     TopLevelChecker(Checker checker, List<Item> items) {
         this.checker = checker;
         this.items = items;
-        this.statements = new StatementChecker(checker, null);
+        this.statements = new StatementChecker(checker);
     }
 
     CheckedSource check() {

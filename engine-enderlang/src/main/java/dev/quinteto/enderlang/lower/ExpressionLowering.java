@@ -7,6 +7,7 @@ import static dev.quinteto.enderlang.runtime.Types.TEXT;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.scope.Global;
 import dev.quinteto.core.scope.GlobalsOps;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.text.TextsOps;
@@ -200,9 +201,10 @@ final class ExpressionLowering extends TermLowering implements OwnTerm.Visitor<R
             arguments.add(argument(parameter, node.arguments().get(arguments.size())));
         }
         code.at(node.position());
+        Global global = lowering.global(node.position(), node.routine());
         Register callee = node.routine() == variables.routine
-                ? code.self()
-                : code.apply(GlobalsOps.READ, code.cell(lowering.global(node.position(), node.routine())));
+                ? self(global, node.routine().callsHost())
+                : code.apply(GlobalsOps.READ, code.cell(global));
         return code.callTyped(callee, arguments, node.type().register);
     }
 
