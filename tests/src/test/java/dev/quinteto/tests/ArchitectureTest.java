@@ -152,7 +152,8 @@ class ArchitectureTest {
         fields().that()
                 .areStatic()
                 .and(describe(
-                        "are written in the source", field -> !field.getName().startsWith("$")))
+                        "are written in the source",
+                        field -> !field.getModifiers().contains(JavaModifier.SYNTHETIC)))
                 .should()
                 .beFinal()
                 .andShould(be(describe("immutable at every depth", ArchitectureTest::isImmutable)))

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.objectweb.asm.ClassWriter;
+import org.slf4j.Logger;
 
 /** After {@code mvn install}, a project outside the tree needs one dependency to run a script. */
 class InstallIT {
@@ -59,6 +61,19 @@ class InstallIT {
         }
     }
 
+    @Test
+    void theJarsOfOneLanguageTakeAtMost750Kilobytes() throws Exception {
+        long shared = Files.size(jar(ofCheckout, "api")) + Files.size(jar(ofCheckout, "engine-core"));
+        for (Class<?> library : List.of(ClassWriter.class, Logger.class)) {
+            shared += Files.size(Path.of(
+                    library.getProtectionDomain().getCodeSource().getLocation().toURI()));
+        }
+        for (String language : LANGUAGES) {
+            long total = shared + Files.size(jar(ofCheckout, "engine-" + language));
+            assertTrue(total <= 750_000, language + " takes " + total + " bytes");
+        }
+    }
+
     /** Neither this module nor any test is part of that build, so it cannot start this test again. */
     private static void install(ScratchMaven maven, Path sources) throws Exception {
         String engines = LANGUAGES.stream().map(name -> "engine-" + name).collect(Collectors.joining(","));
@@ -91,11 +106,12 @@ class InstallIT {
     }
 
     private static void assertSameJar(ScratchMaven other, String module) throws IOException {
-        String jar = "dev/quinteto/quinteto-%1$s/%2$s/quinteto-%1$s-%2$s.jar".formatted(module, VERSION);
-        assertArrayEquals(
-                Files.readAllBytes(ofCheckout.repository().resolve(jar)),
-                Files.readAllBytes(other.repository().resolve(jar)),
-                jar);
+        assertArrayEquals(Files.readAllBytes(jar(ofCheckout, module)), Files.readAllBytes(jar(other, module)), module);
+    }
+
+    private static Path jar(ScratchMaven maven, String module) {
+        return maven.repository()
+                .resolve("dev/quinteto/quinteto-%1$s/%2$s/quinteto-%1$s-%2$s.jar".formatted(module, VERSION));
     }
 
     /** The tree is committed to a repository of the test's own, as it may have none, or edits that its own lacks. */

@@ -18,11 +18,17 @@ final class JarWriter {
 
     private final ByteArrayOutputStream files = new ByteArrayOutputStream();
     private final ByteArrayOutputStream directory = new ByteArrayOutputStream();
+    private final LocalDateTime time;
     private short count;
 
-    /** Adds a file with the name and time of an entry, whose content is the parts in a row. */
-    void add(ZipEntry entry, List<byte[]> parts) {
-        byte[] name = entry.getName().getBytes(UTF_8);
+    /** @param time that of every file */
+    JarWriter(LocalDateTime time) {
+        this.time = time;
+    }
+
+    /** Adds a file whose content is the parts in a row. */
+    void add(String path, List<byte[]> parts) {
+        byte[] name = path.getBytes(UTF_8);
         byte[] deflated = Compression.smallest(parts);
         CRC32 checksum = new CRC32();
         parts.forEach(checksum::update);
@@ -30,7 +36,7 @@ final class JarWriter {
                 .putShort(VERSION)
                 .putShort(NAMES_IN_UTF_8)
                 .putShort((short) ZipEntry.DEFLATED)
-                .putInt(dosTime(entry.getTimeLocal()))
+                .putInt(dosTime())
                 .putInt((int) checksum.getValue())
                 .putInt(deflated.length)
                 .putInt(parts.stream().mapToInt(part -> part.length).sum())
@@ -71,7 +77,7 @@ final class JarWriter {
         return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
     }
 
-    private static int dosTime(LocalDateTime time) {
+    private int dosTime() {
         int day = (time.getYear() - FIRST_YEAR) << 9 | time.getMonthValue() << 5 | time.getDayOfMonth();
         return day << 16 | time.getHour() << 11 | time.getMinute() << 5 | time.getSecond() / 2;
     }

@@ -10,18 +10,12 @@ import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.RecordComponentNode;
 
-/**
- * Drops what only a compiler reads, wherever no compiler can look. What reflection tells of a class itself stays, since
- * the core asks that of any object. So do a record's components, without which HotSpot would not trust its fields.
- */
+/** Drops what a class says of itself, and its {@link Audience} does not ask. */
 final class Metadata {
     private Metadata() {}
 
-    static boolean isPublicOrProtected(int access) {
-        return (access & (ACC_PUBLIC | ACC_PROTECTED)) != 0;
-    }
-
-    static void strip(ClassNode type, boolean isInExportedPackage) {
+    static void strip(ClassNode type, Audience audience) {
+        boolean isInExportedPackage = audience == Audience.COMPILERS;
         StringBuilder mentioned = new StringBuilder();
         if (isInExportedPackage) {
             mentioned.append(type.superName).append(type.interfaces).append(type.signature);
@@ -52,9 +46,19 @@ final class Metadata {
                 component.visibleTypeAnnotations = null;
             }
         }
+        if (audience == Audience.NONE) {
+            type.signature = null;
+            type.permittedSubclasses = null;
+            type.outerClass = null;
+            type.innerClasses.clear();
+        }
         type.innerClasses.removeIf(inner -> !encloses(type.name, inner.name)
                 && !encloses(inner.name, type.name)
                 && mentioned.indexOf(inner.name) < 0);
+    }
+
+    static boolean isPublicOrProtected(int access) {
+        return (access & (ACC_PUBLIC | ACC_PROTECTED)) != 0;
     }
 
     /** The compiler has copied a constant to wherever it is used. */
@@ -63,7 +67,6 @@ final class Metadata {
     }
 
     private static void stripLocals(MethodNode method) {
-        method.parameters = null;
         method.visibleLocalVariableAnnotations = null;
         for (AbstractInsnNode instruction : method.instructions) {
             instruction.visibleTypeAnnotations = null;

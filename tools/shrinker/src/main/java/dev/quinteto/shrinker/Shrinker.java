@@ -1,73 +1,102 @@
 package dev.quinteto.shrinker;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.jar.JarFile;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.ModuleExportNode;
 
 /**
- * Makes the jar of a module smaller, in place. No instruction changes, nor the name of a class or a method, nor what
- * another module needs to compile against the exported packages.
+ * Makes the jar of a module smaller, in place. Classes and public members keep their names, and exported packages
+ * keep all that another module needs to compile against them.
  *
  * <p>ProGuard would need the JDK's {@code jmods} folder, which not every JDK 25 has, and dates each entry by the clock.
  */
 public final class Shrinker {
-    private static final String MODULE = "module-info.class";
+    private final JarWriter out;
+    private final List<String> exported = new ArrayList<>();
+    private final Map<String, ClassNode> classes = new TreeMap<>();
 
-    private Shrinker() {}
+    private Shrinker(JarWriter out) {
+        this.out = out;
+    }
 
     /** Takes the path of the jar as its argument. */
     public static void main(String[] arguments) throws IOException {
         Path jar = Path.of(arguments[0]);
-        Map<ZipEntry, byte[]> files = new LinkedHashMap<>();
+        Shrinker shrinker;
         try (ZipFile zip = new ZipFile(jar.toFile())) {
             // Maven leaves a jar that is up to date as it is, and only a shrunk one has no folders.
             if (zip.stream().noneMatch(ZipEntry::isDirectory)) {
                 return;
             }
+            ZipEntry manifest = requireNonNull(zip.getEntry(JarFile.MANIFEST_NAME), "manifest");
+            shrinker = new Shrinker(new JarWriter(manifest.getTimeLocal()));
             for (ZipEntry entry : zip.stream().filter(Shrinker::isNeeded).toList()) {
                 try (InputStream in = zip.getInputStream(entry)) {
-                    files.put(entry, in.readAllBytes());
+                    shrinker.add(entry.getName(), in.readAllBytes());
                 }
             }
         }
-        Files.write(jar, shrink(files));
+        Files.write(jar, shrinker.finish());
     }
 
     private static boolean isNeeded(ZipEntry entry) {
         return !entry.isDirectory() && !entry.getName().startsWith("META-INF/maven/");
     }
 
-    private static byte[] shrink(Map<ZipEntry, byte[]> files) {
-        Map<String, ClassNode> classes = new LinkedHashMap<>();
-        files.forEach((entry, bytes) -> {
-            if (entry.getName().endsWith(".class")) {
-                ClassNode type = new ClassNode();
-                new ClassReader(bytes).accept(type, 0);
-                classes.put(entry.getName(), type);
+    private void add(String name, byte[] bytes) {
+        if (name.endsWith(".class")) {
+            ClassNode type = new ClassNode();
+            new ClassReader(bytes).accept(type, ClassReader.SKIP_DEBUG);
+            if (type.module == null) {
+                classes.put(type.name, type);
+                return;
             }
-        });
-        List<String> exported = new ArrayList<>();
-        requireNonNull(classes.remove(MODULE), MODULE).module.exports.forEach(export -> exported.add(export.packaze));
-
-        for (ClassNode type : classes.values()) {
-            Metadata.strip(type, exported.contains(type.name.substring(0, type.name.lastIndexOf('/'))));
+            for (ModuleExportNode export : type.module.exports) {
+                exported.add(export.packaze);
+            }
         }
-        JarWriter jar = new JarWriter();
-        files.forEach((entry, bytes) -> {
-            ClassNode type = classes.get(entry.getName());
-            jar.add(entry, type == null ? List.of(bytes) : ClassLayout.parts(type));
-        });
-        return jar.finish();
+        out.add(name, List.of(bytes));
+    }
+
+    private byte[] finish() throws IOException {
+        EnumSwitches.inline(classes);
+        Map<String, List<ClassNode>> packages =
+                classes.values().stream().collect(groupingBy(Shrinker::packageOf, TreeMap::new, toList()));
+        for (Map.Entry<String, List<ClassNode>> each : packages.entrySet()) {
+            if (audienceOf(each.getKey()) == Audience.NONE) {
+                Records.shareMethods(each.getKey(), each.getValue()).ifPresent(base -> classes.put(base.name, base));
+            }
+        }
+        classes.values().forEach(type -> Metadata.strip(type, audienceOf(packageOf(type))));
+        Nests.prune(classes.values());
+        ShortNames names = new ShortNames(classes);
+        classes.forEach((name, type) -> out.add(name + ".class", ClassLayout.parts(names.applyTo(type))));
+        return out.finish();
+    }
+
+    private static String packageOf(ClassNode type) {
+        return type.name.substring(0, type.name.lastIndexOf('/'));
+    }
+
+    private Audience audienceOf(String packageName) {
+        if (exported.contains(packageName)) {
+            return Audience.COMPILERS;
+        }
+        return packageName.endsWith("/runtime") ? Audience.REFLECTION : Audience.NONE;
     }
 }
