@@ -9,6 +9,7 @@ import dev.quinteto.QuintetoException;
 import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.testing.Scripts;
 import dev.quinteto.testing.Way;
+import java.io.ByteArrayOutputStream;
 import java.util.Random;
 import javax.script.CompiledScript;
 import javax.script.ScriptContext;
@@ -21,6 +22,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The rules of the language that the conformance cases leave out. */
 class SemanticsTest {
     private static final Scripts SCRIPTS = new Scripts("wardscript");
+    private static final int[] TELLING_BYTES = {
+        0x41, 0x80, 0x9F, 0xA0, 0xBF, 0xC0, 0xC3, 0xE0, 0xE2, 0xED, 0xF0, 0xF4, 0xF5, 0xFF
+    };
 
     @Test
     void eachReadDecidesAnewWhereANameIs() {
@@ -169,16 +173,29 @@ class SemanticsTest {
 
     @Property(tries = 150, seed = "1")
     void outputIsDecodedAsOneStream(@ForAll Random random) {
-        int[] telling = {0x41, 0x80, 0x9F, 0xA0, 0xBF, 0xC0, 0xC3, 0xE0, 0xE2, 0xED, 0xF0, 0xF4, 0xF5, 0xFF};
         byte[] bytes = new byte[random.nextInt(12)];
         StringBuilder source = new StringBuilder();
         for (int i = 0; i < bytes.length; i++) {
-            bytes[i] = (byte) telling[random.nextInt(telling.length)];
+            bytes[i] = (byte) TELLING_BYTES[random.nextInt(TELLING_BYTES.length)];
             source.append("print(").append(bytes[i] & 0xFF).append(");");
         }
         assertEquals(
                 new String(bytes, UTF_8),
                 SCRIPTS.run(source + "nil + 1;", Way.AUTO).output());
+    }
+
+    @Property(tries = 20, seed = "1")
+    void aLongStringIsDecodedAsAWhole(@ForAll Random random) {
+        StringBuilder literal = new StringBuilder();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        for (int i = 0; i < 140_000; i++) {
+            int next = TELLING_BYTES[random.nextInt(TELLING_BYTES.length)];
+            literal.append("\\x").append(Integer.toHexString(next));
+            bytes.write(next);
+        }
+        assertEquals(
+                bytes.toString(UTF_8),
+                SCRIPTS.run("\"" + literal + "\"", Way.AUTO).result());
     }
 
     @Test

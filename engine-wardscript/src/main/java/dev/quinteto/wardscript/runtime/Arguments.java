@@ -1,7 +1,5 @@
 package dev.quinteto.wardscript.runtime;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.quinteto.core.run.Language;
 import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.run.Nil;
@@ -49,7 +47,8 @@ final class Arguments {
     }
 
     String textAt(int index) {
-        return new String(stringAt(index), UTF_8);
+        byte[] bytes = stringAt(index);
+        return Bytes.decode(meter, bytes, bytes.length);
     }
 
     /** The bytes of a string that an argument is, or stands for. */

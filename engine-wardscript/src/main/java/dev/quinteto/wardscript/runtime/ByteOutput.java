@@ -1,7 +1,5 @@
 package dev.quinteto.wardscript.runtime;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.quinteto.core.run.Resource;
 import dev.quinteto.core.run.Run;
 import java.util.Arrays;
@@ -11,7 +9,6 @@ import java.util.Arrays;
  * an unfinished one is held back, until another byte or the end of the run cuts it short.
  */
 final class ByteOutput {
-    private static final int LONGEST_CHARACTER = 4;
     private static final byte[] NONE = {};
 
     private final boolean isError;
@@ -55,7 +52,7 @@ final class ByteOutput {
             all = Arrays.copyOf(unfinished, unfinished.length + bytes.length);
             System.arraycopy(bytes, 0, all, unfinished.length, bytes.length);
         }
-        int end = startOfUnfinished(all);
+        int end = Bytes.startOfUnfinished(all, all.length);
         emit(run, all, end);
         unfinished = end == all.length ? NONE : Arrays.copyOfRange(all, end, all.length);
     }
@@ -66,18 +63,7 @@ final class ByteOutput {
 
     private void emit(Run run, byte[] bytes, int length) {
         if (length > 0) {
-            (isError ? run.errorOutput() : run.output()).print(new String(bytes, 0, length, UTF_8));
+            (isError ? run.errorOutput() : run.output()).print(Bytes.decode(run, bytes, length));
         }
-    }
-
-    /** The leading ones of a byte tell whether it continues a character (1), or how long the one that it starts is. */
-    private static int startOfUnfinished(byte[] bytes) {
-        for (int i = bytes.length - 1; i >= 0 && bytes.length - i < LONGEST_CHARACTER; i--) {
-            int leadingOnes = Integer.numberOfLeadingZeros(~bytes[i] << (Integer.SIZE - Byte.SIZE));
-            if (leadingOnes != 1) {
-                return leadingOnes <= LONGEST_CHARACTER && leadingOnes > bytes.length - i ? i : bytes.length;
-            }
-        }
-        return bytes.length;
     }
 }

@@ -1,9 +1,17 @@
 package dev.quinteto.wardscript.runtime;
 
-/** A byte is a {@code Long} from 0 to 255, which the compiler knows how to keep unboxed. */
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.quinteto.core.run.Meter;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A byte is a {@code Long} from 0 to 255, which the compiler knows how to keep unboxed. Many are a {@code byte[]}. */
 public final class Bytes {
     static final int MASK = 0xFF;
 
+    private static final int LONGEST_CHARACTER = 4;
+    private static final int BYTES_PER_PIECE = 1 << 16;
     private static final Long[] BOXES = boxes();
 
     private Bytes() {}
@@ -29,6 +37,33 @@ public final class Bytes {
             reversed[i] = bytes[bytes.length - 1 - i];
         }
         return reversed;
+    }
+
+    /** The text of the first so many bytes. A long one is decoded in pieces, so that a timeout can stop it. */
+    static String decode(Meter meter, byte[] bytes, int length) {
+        if (length <= BYTES_PER_PIECE) {
+            return new String(bytes, 0, length, UTF_8);
+        }
+        List<String> pieces = new ArrayList<>();
+        for (int start = 0; start < length; ) {
+            meter.checkpoint();
+            int end = length - start <= BYTES_PER_PIECE ? length : startOfUnfinished(bytes, start + BYTES_PER_PIECE);
+            pieces.add(new String(bytes, start, end - start, UTF_8));
+            start = end;
+        }
+        return String.join("", pieces);
+    }
+
+    /** Where a character starts that the end would cut short; the end itself if there is none. */
+    static int startOfUnfinished(byte[] bytes, int end) {
+        for (int i = end - 1; i >= 0 && end - i < LONGEST_CHARACTER; i--) {
+            // They tell whether a byte continues a character (1), or how long the one that it starts is.
+            int leadingOnes = Integer.numberOfLeadingZeros(~bytes[i] << (Integer.SIZE - Byte.SIZE));
+            if (leadingOnes != 1) {
+                return leadingOnes <= LONGEST_CHARACTER && leadingOnes > end - i ? i : end;
+            }
+        }
+        return end;
     }
 
     private static Long[] boxes() {

@@ -12,12 +12,13 @@ enum Chain {
     LIST("$data", "$next"),
     NUMBER("$byte", "$nextbyte");
 
+    /** As a constant, which HotSpot does not take the field of an enum for. */
     static final Shape STRING_LINK = STRING.shape;
 
     /** Making or reading this many links takes a millisecond at most. */
     private static final int LINKS_PER_CHECKPOINT = 1 << 16;
 
-    /** No more would fit the heap as real links. It also bounds what the JDK copies or decodes without a checkpoint. */
+    /** No more would fit the heap as real links. It also bounds what is copied without a checkpoint. */
     private static final long MAX_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 16, 1 << 30);
 
     final String valueName;
@@ -136,9 +137,9 @@ enum Chain {
                 Node follower = packed.follower();
                 int more = packed.count(follower);
                 bytes = withRoom(bytes, count + 1L + more);
-                bytes[count++] = value;
-                System.arraycopy(packed.bytes, packed.start, bytes, count, more);
-                count += more;
+                System.arraycopy(packed.bytes, packed.start, bytes, count + 1, more);
+                bytes[count] = value;
+                count += 1 + more;
                 rest = follower;
             } else {
                 bytes = withRoom(bytes, count + 1L);

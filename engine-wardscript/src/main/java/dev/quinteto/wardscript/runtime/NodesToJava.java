@@ -1,6 +1,5 @@
 package dev.quinteto.wardscript.runtime;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.run.EngineMeter;
@@ -73,7 +72,7 @@ final class NodesToJava {
         }
         byte[] bytes = Chain.STRING.bytes(meter, node);
         meter.allocate(bytes.length);
-        return new String(bytes, UTF_8);
+        return Bytes.decode(meter, bytes, bytes.length);
     }
 
     private Object begin(Node node) {
