@@ -36,8 +36,6 @@ import java.util.Map;
 final class ExpressionLowering implements Expr.Visitor<Register> {
     private static final String ANONYMOUS = "<func>";
 
-    private record Waiting(Register left, Expr.Term term) {}
-
     final NameLowering names;
 
     private final Lowering lowering;
@@ -149,29 +147,33 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
         return result;
     }
 
-    /** Groups by precedence: an operator waits on a stack until one comes that binds no tighter. */
+    /** Groups by precedence: an operator and its left operand wait on stacks until one comes that binds no tighter. */
     @Override
     public Register binary(Expr.Binary node) {
-        Deque<Waiting> waiting = new ArrayDeque<>(2);
-        Register result = node.first().accept(this);
+        Deque<Expr.Term> waiting = new ArrayDeque<>(2);
+        Deque<Register> operands = new ArrayDeque<>(2);
+        operands.push(node.first().accept(this));
         for (Expr.Term term : node.terms()) {
-            waiting.push(new Waiting(applyWaiting(waiting, term.operator().precedence(), result), term));
-            result = term.operand().accept(this);
+            applyWaiting(waiting, operands, term.operator().precedence());
+            waiting.push(term);
+            operands.push(term.operand().accept(this));
         }
-        return applyWaiting(waiting, 0, result);
+        applyWaiting(waiting, operands, 0);
+        return operands.pop();
     }
 
-    private Register applyWaiting(Deque<Waiting> waiting, int loosest, Register operand) {
-        Register right = operand;
-        while (!waiting.isEmpty() && waiting.element().term().operator().precedence() >= loosest) {
-            Waiting next = waiting.pop();
-            Operation operation = operation(next.term().operator());
-            code.at(next.term().position());
-            right = operation.operandType(0) == Type.BOOLEAN
-                    ? code.apply(operation, asTruth(next.left()), asTruth(right))
-                    : code.apply(operation, asValue(next.left()), asValue(right));
+    private void applyWaiting(Deque<Expr.Term> waiting, Deque<Register> operands, int loosest) {
+        while (!waiting.isEmpty() && waiting.element().operator().precedence() >= loosest) {
+            Expr.Term term = waiting.pop();
+            Operation operation = operation(term.operator());
+            Register right = operands.pop();
+            Register left = operands.pop();
+            code.at(term.position());
+            operands.push(
+                    operation.operandType(0) == Type.BOOLEAN
+                            ? code.apply(operation, asTruth(left), asTruth(right))
+                            : code.apply(operation, asValue(left), asValue(right)));
         }
-        return right;
     }
 
     private static Operation operation(TokenType operator) {

@@ -8,7 +8,7 @@ import dev.quinteto.core.run.Compilation;
 import dev.quinteto.core.run.Language;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.wardscript.check.Resolution;
-import dev.quinteto.wardscript.runtime.ModulesOps;
+import dev.quinteto.wardscript.runtime.BuiltInsOps;
 import dev.quinteto.wardscript.runtime.Shape;
 import dev.quinteto.wardscript.syntax.Expr;
 import dev.quinteto.wardscript.syntax.Stmt;
@@ -54,7 +54,7 @@ public final class Lowering {
             statements.endBody();
             // Without a position of its own, a missing value is blamed on the import.
             code.at(Source.NO_POSITION);
-            code.returnValue(code.apply(ModulesOps.COMPLETE, variables.findOwn(MODULE_VALUE)));
+            code.returnValue(code.apply(BuiltInsOps.COMPLETE_IMPORT, variables.findOwn(MODULE_VALUE)));
         } else {
             statements.bodyWithResult(source);
         }

@@ -14,7 +14,7 @@ import java.util.Map;
 import javax.script.ScriptEngine;
 import org.jspecify.annotations.Nullable;
 
-/** The built-in names, which any variable can hide, and the operations that stand in for the cheapest calls. */
+/** The built-in names, which any variable can hide, and the operations that do their work without a call. */
 public final class BuiltIns {
     private static final List<String> OF_BINDINGS = List.of("import", "finish", "args");
     private static final Map<String, Object> CONSTANTS = constants();
@@ -65,6 +65,12 @@ public final class BuiltIns {
             case "finish" -> ExitCode.finish(environment);
             default -> programArguments(run, environment.namespace);
         };
+    }
+
+    /** Ends a module, and gives the result of its {@code import}. */
+    @Op
+    public static Object completeImport(Run run, @Nullable Object value) {
+        return Modules.complete(run, value);
     }
 
     /** Tells whether a value is still the built-in that its name stands for, so that a call can be left out. */

@@ -1,6 +1,5 @@
 package dev.quinteto.wardscript.runtime;
 
-import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.run.Closure;
 import dev.quinteto.core.run.Environment;
 import dev.quinteto.core.run.Meter;
@@ -19,7 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The modules of one Bindings, and its built-in {@code import}. */
-public final class Modules implements Native {
+final class Modules implements Native {
     private static final String EXTENSION = ".ward";
     private static final int ENTRY_BYTES = 96;
 
@@ -99,8 +98,7 @@ public final class Modules implements Native {
     }
 
     /** Ends the innermost running module, and gives the result of its import. */
-    @Op
-    public static Object complete(Run run, @Nullable Object value) {
+    static Object complete(Run run, @Nullable Object value) {
         Import done = run.resource(Running.class, Running::new).imports.pop();
         if (value == null) {
             throw new ScriptError("expected " + Messages.quote(done.name() + EXTENSION)
