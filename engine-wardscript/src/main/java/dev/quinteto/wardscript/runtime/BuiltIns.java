@@ -8,6 +8,7 @@ import dev.quinteto.core.run.Nil;
 import dev.quinteto.core.run.Run;
 import dev.quinteto.core.scope.Namespace;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,7 @@ public final class BuiltIns {
         constants.put("NIL", Values.NIL);
         constants.put("FUNCTION", Values.FUNCTION);
         constants.put(ExitCode.NAME, 0L);
-        return constants;
+        return Collections.unmodifiableMap(constants);
     }
 
     public static List<String> names() {

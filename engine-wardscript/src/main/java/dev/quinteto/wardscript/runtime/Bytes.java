@@ -12,13 +12,13 @@ public final class Bytes {
 
     private static final int LONGEST_CHARACTER = 4;
     private static final int BYTES_PER_PIECE = 1 << 16;
-    private static final Long[] BOXES = boxes();
+    private static final List<Long> BOXES = boxes();
 
     private Bytes() {}
 
     /** Boxes the lowest byte of a value, without allocating. */
     public static Long of(long value) {
-        return BOXES[(int) value & MASK];
+        return BOXES.get((int) value & MASK);
     }
 
     static Long of(boolean truth) {
@@ -66,11 +66,11 @@ public final class Bytes {
         return end;
     }
 
-    private static Long[] boxes() {
+    private static List<Long> boxes() {
         Long[] boxes = new Long[MASK + 1];
         for (int i = 0; i < boxes.length; i++) {
             boxes[i] = (long) i;
         }
-        return boxes;
+        return List.of(boxes);
     }
 }

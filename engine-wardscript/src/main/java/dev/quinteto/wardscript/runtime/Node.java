@@ -7,9 +7,7 @@ import dev.quinteto.core.run.Nil;
 import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -49,40 +47,24 @@ public sealed class Node {
 
     /** Charges and makes a node of any size. Values beyond the shape's names are hidden from scripts. */
     static Node of(Meter meter, Shape shape, Object... values) {
-        charge(meter, values.length);
-        return uncharged(shape, values);
-    }
-
-    private static void charge(Meter meter, int members) {
-        meter.allocate(BYTES + (members > INLINE_MEMBERS ? 16 + 4L * members : 0));
-    }
-
-    private static Node uncharged(Shape shape, Object[] values) {
         int count = values.length;
+        boolean overflows = count > INLINE_MEMBERS;
+        meter.allocate(BYTES + (overflows ? 16 + 4L * count : 0));
         if (count < INLINE_MEMBERS) {
             return new Node(shape, values[0], count > 1 ? values[1] : Nil.VALUE);
         }
-        Object[] more = count > INLINE_MEMBERS ? Arrays.copyOfRange(values, INLINE_MEMBERS, count) : null;
+        Object[] more = overflows ? Arrays.copyOfRange(values, INLINE_MEMBERS, count) : null;
         return new Wide(shape, values[0], values[1], values[2], more);
     }
 
-    /** What a standard module or object is a {@link #copy} of: these members, all nil, and then several functions. */
-    static Node template(List<? extends Native> functions, String... members) {
-        List<String> names = new ArrayList<>(List.of(members));
-        List<Object> values = new ArrayList<>(Collections.nCopies(members.length, Nil.VALUE));
-        for (Native function : functions) {
-            names.add(function.label());
-            values.add(function);
+    /** Charges and makes a node for {@link Shape#withFunctions}, whose other members are nil. */
+    static Node withFunctions(Meter meter, Shape shape, List<? extends Native> functions) {
+        Object[] values = new Object[shape.size()];
+        int others = values.length - functions.size();
+        for (int i = 0; i < values.length; i++) {
+            values[i] = i < others ? Nil.VALUE : functions.get(i - others);
         }
-        return uncharged(new Shape(names), values.toArray());
-    }
-
-    /** Charges and makes a copy of a {@link #template}. */
-    final Node copy(Meter meter) {
-        charge(meter, shape.size());
-        Wide wide = (Wide) this;
-        return new Wide(
-                shape, first, second, wide.third, requireNonNull(wide.more).clone());
+        return of(meter, shape, values);
     }
 
     final Object get(int index) {

@@ -36,9 +36,9 @@ enum NumberFunction implements Native {
 
     static final String VALUE = "$number";
 
-    private static final Node OBJECT_TEMPLATE = Node.template(
-            List.of(ADD, SUB, MUL, DIV, MOD, DIVMOD, EQ, GT, GTE, TO_STRING, ADD_IN_PLACE, SUB_IN_PLACE), VALUE);
-    static final Shape OBJECT = OBJECT_TEMPLATE.shape;
+    private static final List<NumberFunction> METHODS =
+            List.of(ADD, SUB, MUL, DIV, MOD, DIVMOD, EQ, GT, GTE, TO_STRING, ADD_IN_PLACE, SUB_IN_PLACE);
+    static final Shape OBJECT = Shape.withFunctions(METHODS, VALUE);
     private static final Shape DIVISION = new Shape(List.of("quotient", "remainder"));
 
     private final String label;
@@ -50,12 +50,12 @@ enum NumberFunction implements Native {
     }
 
     static Node module(Meter meter) {
-        return Node.template(List.of(values()).subList(0, ADD_IN_PLACE.ordinal()))
-                .copy(meter);
+        List<NumberFunction> members = List.of(values()).subList(0, ADD_IN_PLACE.ordinal());
+        return Node.withFunctions(meter, Shape.withFunctions(members), members);
     }
 
     static Node newObject(Meter meter, Number value) {
-        Node object = OBJECT_TEMPLATE.copy(meter);
+        Node object = Node.withFunctions(meter, OBJECT, METHODS);
         object.first = NumberChains.forMember(meter, value);
         return object;
     }

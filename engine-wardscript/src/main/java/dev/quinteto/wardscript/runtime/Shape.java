@@ -1,5 +1,6 @@
 package dev.quinteto.wardscript.runtime;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,13 +17,24 @@ public final class Shape {
     /** A member's place in the nodes of one shape. Being immutable, it can be cached without synchronising. */
     record Slot(Shape shape, int index) {}
 
-    private final Map<String, Slot> slots = new LinkedHashMap<>();
+    private final Map<String, Slot> slots;
 
     /** The names must all be different. */
     public Shape(List<String> names) {
+        Map<String, Slot> byName = new LinkedHashMap<>();
         for (String name : names) {
-            slots.put(name, new Slot(this, slots.size()));
+            byName.put(name, new Slot(this, byName.size()));
         }
+        this.slots = Collections.unmodifiableMap(byName);
+    }
+
+    /** That of a standard module or object: these members, and then each function under its name. */
+    static Shape withFunctions(List<? extends Native> functions, String... members) {
+        List<String> names = new ArrayList<>(List.of(members));
+        for (Native function : functions) {
+            names.add(function.label());
+        }
+        return new Shape(names);
     }
 
     /** A new map of the language's own shapes, each under its names joined by spaces. */
@@ -35,7 +47,7 @@ public final class Shape {
     }
 
     Set<String> names() {
-        return Collections.unmodifiableSet(slots.keySet());
+        return slots.keySet();
     }
 
     int size() {

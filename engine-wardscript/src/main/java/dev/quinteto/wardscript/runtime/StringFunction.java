@@ -21,9 +21,8 @@ enum StringFunction implements Native {
     private static final String TAIL = "$tail";
     private static final String LENGTH = "len";
     private static final String OBJECT_NAME = "a String object";
-    private static final Node OBJECT_TEMPLATE =
-            Node.template(List.of(CONCAT, COMPARE, STARTS, ENDS, CONTAINS, REVERSE), ROOT, TAIL, LENGTH);
-    private static final Shape OBJECT = OBJECT_TEMPLATE.shape;
+    private static final List<StringFunction> METHODS = List.of(CONCAT, COMPARE, STARTS, ENDS, CONTAINS, REVERSE);
+    private static final Shape OBJECT = Shape.withFunctions(METHODS, ROOT, TAIL, LENGTH);
     private static final int LENGTH_INDEX = 2;
 
     private final String label;
@@ -35,7 +34,8 @@ enum StringFunction implements Native {
     }
 
     static Node module(Meter meter) {
-        Node module = Node.template(List.of(values()), "x").copy(meter);
+        List<StringFunction> all = List.of(values());
+        Node module = Node.withFunctions(meter, Shape.withFunctions(all, "x"), all);
         module.set("x", 0L);
         return module;
     }
@@ -69,7 +69,7 @@ enum StringFunction implements Native {
 
     private static Node newObject(Meter meter, byte[] bytes) {
         meter.allocate(bytes.length, Node.BYTES);
-        Node object = OBJECT_TEMPLATE.copy(meter);
+        Node object = Node.withFunctions(meter, OBJECT, METHODS);
         object.set(LENGTH_INDEX, NumberFunction.newObject(meter, (long) bytes.length));
         if (bytes.length > 0) {
             OpenTail tail = new OpenTail(bytes, Nil.VALUE);
