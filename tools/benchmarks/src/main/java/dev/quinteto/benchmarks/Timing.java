@@ -1,6 +1,5 @@
 package dev.quinteto.benchmarks;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
@@ -40,8 +39,6 @@ public class Timing {
 
     /** The mean of the best iteration: on a shared machine, noise only ever adds time. */
     static double nanoseconds(Trial trial) throws RunnerException {
-        List<String> arguments = new ArrayList<>(JVM_ARGUMENTS);
-        arguments.addAll(trial.manner().jvmArguments());
         return new Runner(new OptionsBuilder()
                         .include(Timing.class.getName())
                         .param("trial", trial.name())
@@ -52,7 +49,7 @@ public class Timing {
                         .measurementIterations(10)
                         .measurementTime(TimeValue.milliseconds(150))
                         .forks(1)
-                        .jvmArgs(arguments.toArray(String[]::new))
+                        .jvmArgs(JVM_ARGUMENTS.toArray(String[]::new))
                         .shouldFailOnError(true)
                         .verbosity(VerboseMode.SILENT)
                         .build())

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -27,16 +28,16 @@ record Trial(Workload workload, Entrant entrant, Manner manner) {
         LIMITED,
         INTERPRETED;
 
-        /** The system properties that the trial's JVM needs. The limits are on, but too high to be reached. */
-        List<String> jvmArguments() {
+        /** Context attributes. The limits are on, but too high to be reached. */
+        Map<String, Object> settings() {
             return switch (this) {
-                case USUAL, TOP_LEVEL -> List.of();
-                case INTERPRETED -> List.of("-Dquinteto.mode=interpret");
+                case USUAL, TOP_LEVEL -> Map.of();
+                case INTERPRETED -> Map.of("quinteto.mode", "interpret");
                 case LIMITED ->
-                    List.of(
-                            "-Dquinteto.maxSteps=1000000000000",
-                            "-Dquinteto.timeoutMillis=3600000",
-                            "-Dquinteto.maxAllocatedBytes=1000000000000");
+                    Map.of(
+                            "quinteto.maxSteps", 1_000_000_000_000L,
+                            "quinteto.timeoutMillis", 3_600_000,
+                            "quinteto.maxAllocatedBytes", 1_000_000_000_000L);
             };
         }
     }
@@ -87,6 +88,8 @@ record Trial(Workload workload, Entrant entrant, Manner manner) {
         }
         Supplier<Session> sessions = entrant.sessions();
         Session session = sessions.get();
+        manner.settings()
+                .forEach((key, value) -> ((JsrSession) session).engine().put(key, value));
         return switch (workload) {
             case EVAL -> checked(3, new Sums(() -> session));
             case ENGINE -> checked(3, new Sums(sessions));
