@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.quinteto.QuintetoEngine;
 import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.testing.Scripts;
+import java.util.HashMap;
+import javax.script.SimpleBindings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -91,6 +93,23 @@ class HotHostCallsTest {
             """)
     void aValueThatDoesNotFitIsRefused(String expression, String usual, String last) {
         hasya().assertFails(afterWarmingUp(expression, usual, last), Kind.RUNTIME, 1, "takes");
+    }
+
+    @Test
+    void oneCallServesClassesThatOverrideItsMethod() {
+        assertEquals(140L, hasya().result("n = 0\npara x en [gauge, stuck] * 20: n += x.twice()\nn"));
+    }
+
+    @Test
+    void aGuardedMethodIsNotMistakenForItsUnguardedTwin() {
+        hasya().binding("map", new HashMap<String, Object>())
+                .binding("bindings", new SimpleBindings())
+                .assertFails(
+                        "def f(x, key): retorno x.put(key, 1)\npara x en [map, bindings] * 20: f(x, 'a')\n"
+                                + "f(bindings, 'quinteto.maxSteps')",
+                        Kind.RUNTIME,
+                        1,
+                        "is a setting");
     }
 
     @EachLanguage

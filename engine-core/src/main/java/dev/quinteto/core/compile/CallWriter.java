@@ -81,7 +81,7 @@ final class CallWriter implements Opcodes {
         }
         return instruction.observed
                 && instruction.seen == Seen.NOTHING
-                && Overload.choose((Instruction.Apply) instruction, locals, strategy).result == Type.REFERENCE;
+                && OperationMethod.choose((Instruction.Apply) instruction, locals, strategy).result == Type.REFERENCE;
     }
 
     Outcome write(Instruction instruction) {
@@ -100,8 +100,8 @@ final class CallWriter implements Opcodes {
             out.callSupport("asStillIn");
             return new Outcome(Type.REFERENCE, true, false);
         }
-        Overload method = Overload.choose(apply, locals, strategy);
-        if (method.parameters.contains(Overload.RUN) && apply.operation.effect.mayStoreAnywhere()) {
+        OperationMethod method = OperationMethod.choose(apply, locals, strategy);
+        if (method.parameters.contains(OperationMethod.RUN) && apply.operation.effect.mayStoreAnywhere()) {
             noteDepth();
             cells.copies.clear();
         }
@@ -111,9 +111,9 @@ final class CallWriter implements Opcodes {
         }
         int operand = 0;
         for (String parameter : method.parameters) {
-            if (parameter.equals(Overload.RUN) || parameter.equals(Overload.METER)) {
+            if (parameter.equals(OperationMethod.RUN) || parameter.equals(OperationMethod.METER)) {
                 out.loadRun();
-            } else if (parameter.equals(Overload.ENVIRONMENT)) {
+            } else if (parameter.equals(OperationMethod.ENVIRONMENT)) {
                 loadEnvironment();
             } else {
                 loadAs(apply.operands[operand++], parameter);

@@ -12,7 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An operation's method or one of its variants, and the choice among them. */
-final class Overload {
+final class OperationMethod {
     static final String RUN = "L" + Bytecode.RUN + ";";
     static final String METER = "L" + Bytecode.nameOf(Meter.class) + ";";
     static final String ENVIRONMENT = "L" + Bytecode.nameOf(Environment.class) + ";";
@@ -34,7 +34,7 @@ final class Overload {
 
     private final List<Type> operands = new ArrayList<>();
 
-    private Overload(String signature) {
+    private OperationMethod(String signature) {
         mayMiss = signature.startsWith("!");
         String qualified = signature.substring(mayMiss ? 1 : 0, signature.indexOf('('));
         owner = qualified.substring(0, Math.max(0, qualified.indexOf('.')));
@@ -56,12 +56,12 @@ final class Overload {
     }
 
     /** The method that boxes least, given the operands' forms and the results seen so far. A variant wins a tie. */
-    static Overload choose(Instruction.Apply apply, Locals locals, Strategy strategy) {
+    static OperationMethod choose(Instruction.Apply apply, Locals locals, Strategy strategy) {
         List<String> signatures = apply.operation.methods();
-        Overload best = new Overload(signatures.get(0));
+        OperationMethod best = new OperationMethod(signatures.get(0));
         int least = best.cost(apply, locals) + 1;
         for (String signature : signatures.subList(1, signatures.size())) {
-            Overload variant = new Overload(signature);
+            OperationMethod variant = new OperationMethod(signature);
             if (!variant.mayMiss || (strategy.guesses() && !apply.missed && variant.isLikely(apply))) {
                 int cost = variant.cost(apply, locals);
                 if (cost < least) {

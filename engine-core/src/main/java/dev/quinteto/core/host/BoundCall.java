@@ -5,6 +5,7 @@ import dev.quinteto.core.run.Language;
 import dev.quinteto.core.run.Run;
 import dev.quinteto.core.run.ScriptError;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,7 +69,7 @@ public record BoundCall(
     }
 
     public @Nullable DirectCall direct() {
-        return link == null ? null : DirectCall.of(language, link, false);
+        return link == null ? null : DirectCall.of(language, List.of(link), false);
     }
 
     private Object callThrough(Link bound, Run run, Object receiver, Object a, Object b, Object c) {

@@ -16,10 +16,12 @@ import org.jspecify.annotations.Nullable;
  * One Java method, or the reading or writing of a field. The first three parameters are components of their own, since
  * HotSpot folds those of a constant record, but not the elements of a list.
  *
+ * @param origin equal in two callees only if the handle of one will do for the other
  * @param direct the method with its own types
  * @param handle takes the receiver and the arguments, and gives the result, all as {@code Object}
  */
 record Callee(
+        Object origin,
         List<Target> parameters,
         boolean varargs,
         MethodHandle direct,
@@ -29,9 +31,10 @@ record Callee(
         Target third,
         Pace pace) {
     /** @param isSetter whether the result is dropped, as that of a setter that returns its object */
-    static Callee of(MethodHandle method, List<Target> parameters, boolean varargs, boolean isSetter) {
+    static Callee of(Object origin, MethodHandle method, List<Target> parameters, boolean varargs, boolean isSetter) {
         MethodHandle direct = isSetter ? MethodHandles.dropReturn(method.asFixedArity()) : method.asFixedArity();
         return new Callee(
+                origin,
                 parameters,
                 varargs,
                 direct,

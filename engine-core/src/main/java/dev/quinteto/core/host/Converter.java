@@ -49,7 +49,7 @@ final class Converter {
             if (number instanceof Float) {
                 return number.doubleValue();
             }
-            if (Numbers.isSmallInteger(number)) {
+            if (JavaNumbers.isSmallInteger(number)) {
                 return number.longValue();
             }
         }
@@ -109,7 +109,7 @@ final class Converter {
     }
 
     private @Nullable Object convertJava(Object java, Target target) {
-        Class<?> type = Numbers.boxed(target.raw());
+        Class<?> type = JavaNumbers.boxed(target.raw());
         if (java instanceof Closure closure) {
             run.share(closure);
         }
@@ -118,7 +118,7 @@ final class Converter {
         }
         Object converted = null;
         if (java instanceof Number number) {
-            converted = Numbers.convert(number, type);
+            converted = JavaNumbers.convert(number, type);
         } else if (java instanceof CharSequence || java instanceof Character) {
             converted = ofText(java.toString(), type);
         } else if (java instanceof Map<?, ?> map && type.isAssignableFrom(LinkedHashMap.class)) {

@@ -141,25 +141,45 @@ final class Declarations {
     @Nullable
     Callee callee(Method method, boolean isSetter) {
         try {
-            MethodHandle handle = Reach.guarded(type, method.getName(), handle(method));
-            return Callee.of(handle, Target.of(type).parametersOf(method), method.isVarArgs(), isSetter);
+            Method general = mostGeneral(method);
+            MethodHandle open = general != null ? through(general.getDeclaringClass(), general) : handle(method);
+            MethodHandle handle = Reach.guarded(type, method.getName(), open);
+            Object origin = general != null && handle == open ? general : handle;
+            return Callee.of(origin, handle, Target.of(type).parametersOf(method), method.isVarArgs(), isSetter);
         } catch (ReflectiveOperationException closed) {
             return null;
         }
+    }
+
+    /** The first public declaration of a method, through which one handle serves all the classes that have it. */
+    private @Nullable Method mostGeneral(Method method) {
+        Method general = null;
+        for (Method declared : methods.getOrDefault(method.getName(), List.of())) {
+            if (isOpenToAll(declared.getDeclaringClass())
+                    && declared.getName().equals(method.getName())
+                    && declared.getReturnType() == method.getReturnType()
+                    && Arrays.equals(declared.getParameterTypes(), method.getParameterTypes())) {
+                general = declared;
+            }
+        }
+        return general;
     }
 
     private MethodHandle handle(Method method) throws ReflectiveOperationException {
         for (Method declared : methods.getOrDefault(method.getName(), List.of())) {
             for (Class<?> owner : isSame(declared, method) ? supertypes : List.<Class<?>>of()) {
                 if (isOpenToAll(owner) && declared.getDeclaringClass().isAssignableFrom(owner)) {
-                    MethodType signature =
-                            MethodType.methodType(declared.getReturnType(), declared.getParameterTypes());
-                    return MethodHandles.publicLookup().findVirtual(owner, method.getName(), signature);
+                    return through(owner, declared);
                 }
             }
         }
         method.trySetAccessible();
         return MethodHandles.publicLookup().unreflect(method);
+    }
+
+    private static MethodHandle through(Class<?> owner, Method method) throws ReflectiveOperationException {
+        MethodType signature = MethodType.methodType(method.getReturnType(), method.getParameterTypes());
+        return MethodHandles.publicLookup().findVirtual(owner, method.getName(), signature);
     }
 
     static boolean isOpenToAll(Class<?> type) {
@@ -177,11 +197,12 @@ final class Declarations {
         try {
             return writes
                     ? Callee.of(
+                            field,
                             MethodHandles.publicLookup().unreflectSetter(field),
                             List.of(Target.of(type).resolve(field.getGenericType())),
                             false,
                             true)
-                    : Callee.of(MethodHandles.publicLookup().unreflectGetter(field), List.of(), false, false);
+                    : Callee.of(field, MethodHandles.publicLookup().unreflectGetter(field), List.of(), false, false);
         } catch (IllegalAccessException closed) {
             return null;
         }

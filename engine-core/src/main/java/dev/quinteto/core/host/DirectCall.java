@@ -9,6 +9,7 @@ import dev.quinteto.core.run.Run;
 import dev.quinteto.core.text.Text;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,29 +17,50 @@ import org.jspecify.annotations.Nullable;
  * Together they do just what {@link Link} does, or miss before anything is charged. It is a record so that HotSpot can
  * fold a constant one away.
  *
+ * @param others the links for further classes that share the method
  * @param handle takes the receiver and each reference as an {@code Object}, and gives a {@code long}, a {@code double}
  *     or an {@code Object}
  * @param parameters the types that the method declares, without the receiver
  */
 public record DirectCall(
-        Language language, Link link, boolean isMember, MethodHandle handle, MethodType parameters, Pace pace) {
+        Language language,
+        Link link,
+        List<Link> others,
+        boolean isMember,
+        MethodHandle handle,
+        MethodType parameters,
+        Pace pace) {
     private static final long LARGEST_EXACT_IN_FLOAT = 1 << 24;
 
-    /** Gives null if the link leaves a choice of methods, or a parameter's type arguments would need checking. */
-    static @Nullable DirectCall of(Language language, Link link, boolean isMember) {
-        Callee callee = link.only();
+    /** Gives null unless all the links mean one method, whose parameters' declared types say all about them. */
+    static @Nullable DirectCall of(Language language, List<Link> links, boolean isMember) {
+        Link first = links.get(0);
+        Callee callee = first.only();
         if (callee == null) {
             return null;
         }
-        MethodType declared = callee.direct().type().dropParameterTypes(0, 1);
-        for (int i = 0; i < declared.parameterCount(); i++) {
-            Target target = callee.parameters().get(i);
-            if (target.raw() != declared.parameterType(i) || !target.arguments().isEmpty()) {
+        MethodType type = callee.direct().type();
+        MethodType declared = type.dropParameterTypes(0, 1);
+        for (Link link : links) {
+            Callee other = link.only();
+            if (other == null || !other.origin().equals(callee.origin()) || !isAsDeclared(other, declared)) {
                 return null;
             }
         }
-        MethodType shape = callee.direct().type().erase().changeReturnType(resultType(language, declared.returnType()));
-        return new DirectCall(language, link, isMember, callee.direct().asType(shape), declared, callee.pace());
+        MethodHandle handle =
+                callee.direct().asType(type.erase().changeReturnType(resultType(language, type.returnType())));
+        List<Link> others = List.copyOf(links.subList(1, links.size()));
+        return new DirectCall(language, first, others, isMember, handle, declared, callee.pace());
+    }
+
+    private static boolean isAsDeclared(Callee callee, MethodType declared) {
+        for (int i = 0; i < declared.parameterCount(); i++) {
+            Target target = callee.parameters().get(i);
+            if (target.raw() != declared.parameterType(i) || !target.arguments().isEmpty()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static Class<?> resultType(Language language, Class<?> declared) {
@@ -68,6 +90,11 @@ public record DirectCall(
             }
         } else if (value.getClass() == link.type() && (!call.isMember || run.settings.hostAccess() == link.access())) {
             return value;
+        }
+        for (int i = 0; i < call.others.size(); i++) {
+            if (call.others.get(i).fits(run, value, link.use())) {
+                return value;
+            }
         }
         throw Miss.retry();
     }

@@ -1,7 +1,5 @@
 package dev.quinteto.core.host;
 
-import static dev.quinteto.core.host.HostObjects.paceAfter;
-
 import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.run.Language;
@@ -9,8 +7,11 @@ import dev.quinteto.core.run.Run;
 import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.source.Messages;
 import java.lang.reflect.Array;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,13 +34,15 @@ public final class Elements {
         Object java = language.toJava(run, container);
         Object given = language.toJava(run, key);
         Object element;
-        if (java instanceof Map<?, ?> map) {
+        if (java != null && java.getClass().isArray()) {
+            element = elementOf(java, index(given, Array.getLength(java)));
+        } else if (!(java instanceof ArrayList<?>) && java instanceof Map<?, ?> map) {
             Object known = keyIn(map, given);
             element = known == Converter.UNFIT ? null : map.get(known);
         } else if (java instanceof List<?> list) {
             element = list.get(index(given, list.size()));
         } else {
-            element = Array.get(requireArray(java), index(given, Array.getLength(java)));
+            throw noContainer(java);
         }
         paceAfter(run, java);
         return Converter.fromJava(run, language, element);
@@ -67,10 +70,32 @@ public final class Elements {
         } else {
             Object array = requireArray(java);
             int index = index(given, Array.getLength(array));
-            Array.set(
+            store(
                     array,
                     index,
                     element(run, language, value, Target.of(array.getClass().getComponentType())));
+        }
+    }
+
+    /** As {@link Array#get}, which is a slow native method. */
+    static @Nullable Object elementOf(Object array, int index) {
+        if (array instanceof Object[] objects) {
+            return objects[index];
+        } else if (array instanceof int[] integers) {
+            return integers[index];
+        } else if (array instanceof long[] integers) {
+            return integers[index];
+        }
+        return array instanceof double[] reals ? (Object) reals[index] : Array.get(array, index);
+    }
+
+    private static void store(Object array, int index, @Nullable Object element) {
+        if (array instanceof int[] integers && element instanceof Integer integer) {
+            integers[index] = integer;
+        } else if (array instanceof double[] reals && element instanceof Double real) {
+            reals[index] = real;
+        } else {
+            Array.set(array, index, element);
         }
     }
 
@@ -116,7 +141,7 @@ public final class Elements {
             run.step();
             return has(set, given) || has(set, otherWidth(given));
         }
-        HostIterator elements = new HostIterator(language, iterator(run, java));
+        HostIterator elements = walk(run, language, java);
         while (elements.advance(run)) {
             Object element = elements.current();
             if (HostObjects.equal(run, given, element) || HostObjects.equal(run, otherWidth(given), element)) {
@@ -136,13 +161,17 @@ public final class Elements {
     /** Starts a walk over an {@code Iterable}, an array, or the keys of a map. */
     @Op
     public static HostIterator iterate(Run run, Language language, Object container) {
-        return new HostIterator(language, iterator(run, language.toJava(run, container)));
+        return walk(run, language, language.toJava(run, container));
     }
 
     /** Gives the next element, for a step, or null at the end: test it with {@code jumpIfSet}. */
     @Op
     public static @Nullable Object next(Run run, HostIterator iterator) {
         return iterator.advance(run) ? Converter.fromJava(run, iterator.language, iterator.current()) : null;
+    }
+
+    private static HostIterator walk(Run run, Language language, @Nullable Object java) {
+        return new HostIterator(language, iterator(run, java), java != null && isUsual(java));
     }
 
     private static Iterator<?> iterator(Run run, @Nullable Object java) {
@@ -164,7 +193,7 @@ public final class Elements {
 
     /** The key under which a map holds an entry, or {@link Converter#UNFIT}. */
     private static @Nullable Object keyIn(Map<?, ?> map, @Nullable Object key) {
-        if (map instanceof Bindings) {
+        if (!isUsual(map) && map instanceof Bindings) {
             Reach.unlessSetting(key);
         }
         if (has(map, key)) {
@@ -192,11 +221,14 @@ public final class Elements {
     }
 
     private static int index(@Nullable Object given, int length) {
-        if (!Numbers.isInteger(given)) {
+        if (given instanceof Long index && index >= 0 && index < length) {
+            return index.intValue();
+        }
+        if (!JavaNumbers.isInteger(given)) {
             throw new ScriptError("an index must be a whole number, but got " + Wording.value(given));
         }
         if (given instanceof Number number
-                && Numbers.convert(number, Integer.class) instanceof Integer index
+                && JavaNumbers.convert(number, Integer.class) instanceof Integer index
                 && index >= 0
                 && index < length) {
             return index;
@@ -207,9 +239,25 @@ public final class Elements {
 
     private static Object requireArray(@Nullable Object java) {
         if (java == null || !java.getClass().isArray()) {
-            throw new ScriptError("expected a list or a map, but got " + Wording.value(java));
+            throw noContainer(java);
         }
         return java;
+    }
+
+    private static ScriptError noContainer(@Nullable Object java) {
+        return new ScriptError("expected a list or a map, but got " + Wording.value(java));
+    }
+
+    private static void paceAfter(Run run, Object container) {
+        if (!isUsual(container)) {
+            HostObjects.paceAfter(run, container);
+        }
+    }
+
+    /** Tells the containers that are known to be quick, and to hold no settings, without a test of any interface. */
+    private static boolean isUsual(Object container) {
+        Class<?> type = container.getClass();
+        return type == ArrayList.class || type == HashMap.class || type == LinkedHashMap.class || type.isArray();
     }
 
     private static Target typeArgument(Object container, Class<?> kind, int index) {

@@ -34,7 +34,8 @@ final class ErasedLambdas {
             if (parameters == null) {
                 continue;
             }
-            Overloads guessed = HostType.function(List.of(Callee.of(callee.handle(), parameters, false, false)));
+            Overloads guessed =
+                    HostType.function(List.of(Callee.of(parameters, callee.handle(), parameters, false, false)));
             boolean refused = false;
             try {
                 return guessed.call(run, language, lambda, arguments);
@@ -61,7 +62,7 @@ final class ErasedLambdas {
             if (guess != Object.class) {
                 if (!declared.get(i).raw().isAssignableFrom(guess)
                         || !(java[i] instanceof Number number)
-                        || Numbers.convert(number, guess) == null) {
+                        || JavaNumbers.convert(number, guess) == null) {
                     return null;
                 }
                 parameters.set(i, Target.of(guess));

@@ -15,17 +15,18 @@ import org.jspecify.annotations.Nullable;
 public final class HostIterator {
     final Language language;
     private final Iterator<?> elements;
-    private final Pace pace = new Pace();
+    private final @Nullable Pace pace;
     private @Nullable Object current;
 
-    HostIterator(Language language, Iterator<?> elements) {
+    HostIterator(Language language, Iterator<?> elements, boolean isQuick) {
         this.language = language;
         this.elements = elements;
+        this.pace = isQuick ? null : new Pace();
     }
 
     static Iterator<?> over(Object array) {
         return IntStream.range(0, Array.getLength(array))
-                .mapToObj(index -> Array.get(array, index))
+                .mapToObj(index -> Elements.elementOf(array, index))
                 .iterator();
     }
 
@@ -39,7 +40,9 @@ public final class HostIterator {
         } catch (ConcurrentModificationException e) {
             throw new ScriptError(Kind.RUNTIME, "the host's collection was changed during a loop over it", e);
         }
-        pace.afterCall(run);
+        if (pace != null) {
+            pace.afterCall(run);
+        }
         return true;
     }
 

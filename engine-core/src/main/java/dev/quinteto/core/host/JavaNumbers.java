@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Converts a number to a Java type that holds it. A fraction may be rounded to a {@code float}; nothing is ever cut. */
-final class Numbers {
+final class JavaNumbers {
     /** The types that a number can be converted to, those that suit an integer best first. */
     static final List<Class<?>> TYPES = List.of(
             Long.class,
@@ -31,7 +31,7 @@ final class Numbers {
             Short.class,
             Byte.class);
 
-    private Numbers() {}
+    private JavaNumbers() {}
 
     static Class<?> boxed(Class<?> type) {
         return type.isPrimitive() && type != void.class ? BOXES.get(PRIMITIVES.indexOf(type)) : type;

@@ -3,7 +3,9 @@ package dev.quinteto.core.host;
 import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.run.Language;
 import dev.quinteto.core.run.Run;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,20 +33,17 @@ public final class MemberSite {
         return name;
     }
 
-    /** The one method or field that an operation with this effect has used here, if it has met just one class. */
+    /** The method or field that an operation with this effect has used here, if it was the same for each class. */
     public @Nullable DirectCall direct(Effect effect, int argumentCount) {
         int use =
                 effect == Effect.READS_MEMBER ? Link.READ : effect == Effect.WRITES_MEMBER ? Link.WRITE : argumentCount;
-        Link found = null;
+        List<Link> used = new ArrayList<>();
         for (Link link : links) {
             if (link.use() == use) {
-                if (found != null) {
-                    return null;
-                }
-                found = link;
+                used.add(link);
             }
         }
-        return found == null ? null : DirectCall.of(language, found, true);
+        return used.isEmpty() ? null : DirectCall.of(language, used, true);
     }
 
     @Nullable

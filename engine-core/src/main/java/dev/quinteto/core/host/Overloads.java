@@ -170,7 +170,7 @@ final class Overloads {
     }
 
     private static int distance(@Nullable Object value, Class<?> parameter) {
-        Class<?> type = Numbers.boxed(parameter);
+        Class<?> type = JavaNumbers.boxed(parameter);
         int boxing = parameter.isPrimitive() ? 0 : 1;
         if (type == Object.class) {
             return ANY_OBJECT;
@@ -178,10 +178,10 @@ final class Overloads {
         if (value == null || type.isInstance(value)) {
             return value != null && value.getClass() == type ? boxing : SUPERTYPE;
         }
-        if (value instanceof Number && Numbers.TYPES.contains(type)) {
+        if (value instanceof Number && JavaNumbers.TYPES.contains(type)) {
             boolean holdsFractions = type == Double.class || type == Float.class || type == BigDecimal.class;
-            boolean keepsKind = Numbers.isInteger(value) ? type != Character.class : holdsFractions;
-            return (keepsKind ? 2 : OTHER_KIND) + 2 * Numbers.TYPES.indexOf(type) + boxing;
+            boolean keepsKind = JavaNumbers.isInteger(value) ? type != Character.class : holdsFractions;
+            return (keepsKind ? 2 : OTHER_KIND) + 2 * JavaNumbers.TYPES.indexOf(type) + boxing;
         }
         if (type.isArray()) {
             return OTHER_KIND + 1 + distance(firstElement(value), type.getComponentType());

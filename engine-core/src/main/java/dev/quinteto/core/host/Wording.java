@@ -29,9 +29,9 @@ final class Wording {
     }
 
     private static String expected(Target target) {
-        Class<?> type = Numbers.boxed(target.raw());
+        Class<?> type = JavaNumbers.boxed(target.raw());
         if (type == Long.class || type == Integer.class || type == Short.class || type == Byte.class) {
-            int bits = Long.SIZE >> Numbers.TYPES.indexOf(type);
+            int bits = Long.SIZE >> JavaNumbers.TYPES.indexOf(type);
             long least = -1L << (bits - 1);
             return "a whole number from " + least + " to " + ~least;
         } else if (type == BigInteger.class) {
@@ -83,7 +83,7 @@ final class Wording {
             return "no value";
         } else if (java instanceof BigInteger integer && integer.bitLength() > MAX_SHOWN_BITS) {
             return "a whole number of " + integer.bitLength() + " bits";
-        } else if (Numbers.isInteger(java)
+        } else if (JavaNumbers.isInteger(java)
                 || java instanceof Double
                 || java instanceof Float
                 || java instanceof Boolean) {

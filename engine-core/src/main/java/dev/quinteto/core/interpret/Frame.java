@@ -1,7 +1,7 @@
 package dev.quinteto.core.interpret;
 
-import dev.quinteto.core.ir.Instruction;
 import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.ir.Instruction;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.run.Closure;

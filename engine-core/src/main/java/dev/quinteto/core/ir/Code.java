@@ -1,10 +1,10 @@
 package dev.quinteto.core.ir;
 
-import java.util.Arrays;
-import dev.quinteto.core.ir.Register.Role;
 import dev.quinteto.core.compile.Liveness;
+import dev.quinteto.core.ir.Register.Role;
 import dev.quinteto.core.scope.Global;
 import dev.quinteto.core.source.Source;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -92,7 +92,9 @@ final class Plain extends Language {
 
     @Override
     public Object coerce(Meter meter, Object value, Class<?> target) {
-        return value instanceof Long number && Numbers.boxed(target) == Boolean.class ? (Object) (number != 0) : null;
+        return value instanceof Long number && JavaNumbers.boxed(target) == Boolean.class
+                ? (Object) (number != 0)
+                : null;
     }
 
     @Override

@@ -18,7 +18,7 @@ record HostList(Language language, Object java) {
     private static final int ELEMENT_BYTES = 24;
 
     int size() {
-        return java instanceof List<?> list ? list.size() : Array.getLength(java);
+        return java.getClass().isArray() ? Array.getLength(java) : ((List<?>) java).size();
     }
 
     Object get(Meter meter, int index) {
