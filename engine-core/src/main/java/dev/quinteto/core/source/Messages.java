@@ -7,7 +7,7 @@ public final class Messages {
     /** A message ends in this if, and only if, more text could mend the error. The REPL relies on that. */
     public static final String END_OF_FILE = "the end of the file";
 
-    private static final int MAX_QUOTED = 60;
+    public static final int MAX_QUOTED = 60;
     private static final int MAX_MESSAGE = 1_000;
 
     private Messages() {}

@@ -1,6 +1,8 @@
 package dev.quinteto.core.text;
 
+import dev.quinteto.core.run.Bulk;
 import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.source.Messages;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +37,7 @@ public record Text(
     private static final int MAX_COPIED = 32;
 
     private static final int WINDOW_BYTES = 16;
-    private static final int LONG_COPY = 1 << 20;
+    
 
     private static final class Characters {
         static final List<Text> NARROW = make();
@@ -127,6 +129,7 @@ public record Text(
                 && units instanceof byte[] narrow
                 && right.units instanceof byte[] addition
                 && right.length > 0
+                && right.length <= Bulk.PIECE
                 && right.length <= narrow.length - end
                 && room.isHeldBy(meter, length)) {
             meter.allocate(WINDOW_BYTES);
@@ -143,10 +146,10 @@ public record Text(
         }
         long total = (long) length + right.length;
         if (total <= MAX_COPIED) {
-            return joinInto(Units.allocate(meter, total, isWide() || right.isWide()), 0, right, null);
+            return joinInto(meter, Units.allocate(meter, total, isWide() || right.isWide()), 0, right, null);
         }
         if (Units.capacity(units) - start >= total && claim(meter, right)) {
-            Units.copy(right.units, right.start, units, start + length, right.length);
+            Units.copy(meter, right.units, right.start, units, start + length, right.length);
             return new Text(units, start, (int) total, room, null);
         }
         return concatWithoutRoomBehind(meter, right, total);
@@ -163,7 +166,7 @@ public record Text(
 
     private Text concatWithoutRoomBehind(Meter meter, Text right, long total) {
         if (right.start >= length && right.claim(meter, this)) {
-            Units.copy(units, start, right.units, right.start - length, length);
+            Units.copy(meter, units, start, right.units, right.start - length, length);
             return new Text(right.units, right.start - length, (int) total, right.room, null);
         }
         // Only a text that keeps growing gets room: as much again at the end that grew, and what it had at the other.
@@ -177,16 +180,16 @@ public record Text(
             behind = (long) Units.capacity(right.units) - right.start - right.length;
         }
         Object joined = Units.allocate(meter, before + total + behind, isWide() || right.isWide());
-        return joinInto(joined, (int) before, right, new Room(meter.tenure(), (int) total));
+        return joinInto(meter, joined, (int) before, right, new Room(meter.tenure(), (int) total));
     }
 
     private boolean isNewest() {
         return room != null && room.isNewest(length);
     }
 
-    private Text joinInto(Object joined, int at, Text right, @Nullable Room roomOfJoined) {
-        Units.copy(units, start, joined, at, length);
-        Units.copy(right.units, right.start, joined, at + length, right.length);
+    private Text joinInto(Meter meter, Object joined, int at, Text right, @Nullable Room roomOfJoined) {
+        Units.copy(meter, units, start, joined, at, length);
+        Units.copy(meter, right.units, right.start, joined, at + length, right.length);
         return new Text(joined, at, length + right.length, roomOfJoined, null);
     }
 
@@ -198,12 +201,9 @@ public record Text(
         // Any total past the largest array is refused, so it need not be exact.
         long total = Math.min(length * Math.min(count, Integer.MAX_VALUE), Integer.MAX_VALUE);
         Object repeated = Units.allocate(meter, total, isWide());
-        Units.copy(units, start, repeated, 0, length);
+        Units.copy(meter, units, start, repeated, 0, length);
         for (long filled = length; filled < total; filled *= 2) {
-            if (filled >= LONG_COPY) {
-                meter.checkpoint();
-            }
-            Units.copy(repeated, 0, repeated, (int) filled, (int) Math.min(filled, total - filled));
+            Units.copy(meter, repeated, 0, repeated, (int) filled, (int) Math.min(filled, total - filled));
         }
         return new Text(repeated, (int) total);
     }
@@ -216,7 +216,7 @@ public record Text(
             return count == 0 ? EMPTY : characterAt(meter, from);
         }
         Object part = Units.allocate(meter, count, isWide());
-        Units.copy(units, start + from, part, 0, count);
+        Units.copy(meter, units, start + from, part, 0, count);
         return new Text(part, count);
     }
 
@@ -244,7 +244,7 @@ public record Text(
     /** A copy with another code point at one index. */
     public Text withCodePointAt(Meter meter, int index, int codePoint) {
         Object changed = Units.allocate(meter, length, isWide() || codePoint > Units.MAX_NARROW);
-        Units.copy(units, start, changed, 0, length);
+        Units.copy(meter, units, start, changed, 0, length);
         Units.set(changed, Objects.checkIndex(index, length), codePoint);
         return new Text(changed, length);
     }
@@ -280,14 +280,29 @@ public record Text(
 
     /** How many code points from the given index on are those with which another text begins. */
     int matchLength(Meter meter, int from, Text other) {
-        int same = matchLength(from, other);
+        if (other.length > Bulk.PIECE) {
+            return matchLengthInPieces(meter, from, other);
+        }
+        int same = matchLength(from, other, 0, length);
         // Only now is the size of the work known. It is at most one quick pass over a text that has been paid for.
         meter.work(same >> SCAN_SHIFT);
         return same;
     }
 
-    private int matchLength(int from, Text other) {
-        return Units.commonPrefix(units, start + from, other.units, other.start, Math.min(length - from, other.length));
+    private int matchLengthInPieces(Meter meter, int from, Text other) {
+        int same = 0;
+        int piece;
+        do {
+            piece = matchLength(from, other, same, Bulk.PIECE);
+            meter.work(piece >> SCAN_SHIFT);
+            same += piece;
+        } while (piece == Bulk.PIECE);
+        return same;
+    }
+
+    private int matchLength(int from, Text other, int skipped, int most) {
+        int count = Math.min(most, Math.min(length - from, other.length) - skipped);
+        return Units.commonPrefix(units, start + from + skipped, other.units, other.start + skipped, count);
     }
 
     /** Dictionary order by code point, a prefix first. */
@@ -297,7 +312,7 @@ public record Text(
 
     @Override
     public int compareTo(Text other) {
-        return compareAfter(matchLength(0, other), other);
+        return compareAfter(matchLength(0, other, 0, length), other);
     }
 
     private int compareAfter(int same, Text other) {
@@ -312,7 +327,7 @@ public record Text(
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Text text && length == text.length && matchLength(0, text) == length;
+        return other instanceof Text text && length == text.length && matchLength(0, text, 0, length) == length;
     }
 
     /** Takes time by the length, each time: see {@link #chargeScan}. */
@@ -328,6 +343,11 @@ public record Text(
     /** Pays for one quick pass over this text, such as hashing it. */
     public void chargeScan(Meter meter) {
         meter.work(length >> SCAN_SHIFT);
+    }
+
+    /** As {@link Messages#quote}, without copying all of a long text. */
+    public String quoted() {
+        return Messages.quote(Units.toString(units, start, Math.min(length, Messages.MAX_QUOTED + 1)));
     }
 
     /** As {@link #toString()}, for a string that is kept or given to the host: a copy is charged. */

@@ -50,7 +50,7 @@ public final class TextBuilder {
     public TextBuilder append(Text text, int from, int to) {
         Objects.checkFromToIndex(from, to, text.length());
         makeRoom(to - from, text.isWide());
-        Units.copy(text.units(), text.start() + from, units, length, to - from);
+        Units.copy(meter, text.units(), text.start() + from, units, length, to - from);
         length += to - from;
         return this;
     }
@@ -64,7 +64,7 @@ public final class TextBuilder {
     private void grow(long needed, boolean wide) {
         int capacity = Units.capacity(units);
         Object larger = Units.allocate(meter, needed > capacity ? Math.max(needed, 2L * capacity) : capacity, wide);
-        Units.copy(units, 0, larger, 0, length);
+        Units.copy(meter, units, 0, larger, 0, length);
         units = larger;
     }
 

@@ -1,5 +1,6 @@
 package dev.quinteto.core.text;
 
+import dev.quinteto.core.run.Bulk;
 import dev.quinteto.core.run.Meter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -55,8 +56,24 @@ final class Units {
         }
     }
 
-    /** The target must be at least as wide as the source. */
-    static void copy(Object source, int from, Object target, int to, int count) {
+    /** The target must be at least as wide as the source. The run can be stopped during a long copy. */
+    static void copy(Meter meter, Object source, int from, Object target, int to, int count) {
+        if (count > Bulk.PIECE) {
+            copyInPieces(meter, source, from, target, to, count);
+        } else {
+            copy(source, from, target, to, count);
+        }
+    }
+
+    private static void copyInPieces(Meter meter, Object source, int from, Object target, int to, int count) {
+        for (int done = 0, piece; done < count; done += piece) {
+            meter.checkpoint();
+            piece = Math.min(Bulk.PIECE, count - done);
+            copy(source, from + done, target, to + done, piece);
+        }
+    }
+
+    private static void copy(Object source, int from, Object target, int to, int count) {
         if (count == 1) {
             set(target, to, get(source, from));
         } else if (source instanceof byte[] narrow && target instanceof byte[] narrowTarget) {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.quinteto.QuintetoException.Kind;
+import dev.quinteto.core.run.Bulk;
 import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.run.Quota;
 import dev.quinteto.core.run.ScriptError;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
@@ -176,5 +178,42 @@ class TextTest {
 
     private static Meter limitedTo(long steps, long bytes) {
         return new Meter(new Quota(steps, Quota.UNLIMITED, 1, bytes, Quota.UNLIMITED));
+    }
+
+    @Test
+    void workOnAHugeTextCanBeStoppedMidway() {
+        Text huge = Text.of("a".repeat(6 * Bulk.PIECE));
+        Text wide = Text.of("€");
+        for (Consumer<Meter> work : List.<Consumer<Meter>>of(
+                stopping -> huge.concat(stopping, huge),
+                stopping -> huge.concat(stopping, wide),
+                stopping -> huge.repeat(stopping, 1),
+                stopping -> huge.slice(stopping, 1, huge.length()),
+                stopping -> huge.withCodePointAt(stopping, 0, 'b'),
+                stopping -> huge.contentEquals(stopping, huge),
+                stopping -> new TextBuilder(stopping).append(huge))) {
+            Meter stopping = new Meter() {
+                private int checks;
+
+                @Override
+                protected void checkCancellation() {
+                    if (++checks == 5) {
+                        throw new ScriptError("stopped");
+                    }
+                }
+            };
+            assertThrows(ScriptError.class, () -> work.accept(stopping));
+        }
+    }
+
+    @Test
+    void thePiecesOfAHugeTextJoinUp() {
+        Meter free = new Meter();
+        String string = "abc".repeat(Bulk.PIECE);
+        Text joined = Text.of(string).concat(free, Text.of("€"));
+        assertTrue(joined.toString().equals(string + "€"));
+        assertTrue(joined.contentEquals(free, Text.of(string + "€")));
+        assertTrue(joined.compareTo(free, Text.of(string + "a")) > 0);
+        assertTrue(joined.compareTo(free, Text.of(string)) > 0);
     }
 }
