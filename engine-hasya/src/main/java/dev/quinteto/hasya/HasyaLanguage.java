@@ -8,8 +8,8 @@ import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.run.Run;
 import dev.quinteto.core.scope.Cell;
 import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.hasya.check.Resolution;
 import dev.quinteto.hasya.check.Resolver;
-import dev.quinteto.hasya.check.Scopes;
 import dev.quinteto.hasya.lower.Lowering;
 import dev.quinteto.hasya.runtime.BuiltIn;
 import dev.quinteto.hasya.runtime.Functions;
@@ -34,9 +34,9 @@ final class HasyaLanguage extends Language {
         Diagnostics diagnostics = compilation.diagnostics();
         List<Stmt> program = HasyaParser.parse(diagnostics);
         // The tree holds only sound statements, so their errors are real even if others did not parse.
-        Scopes scopes = Resolver.resolve(program, diagnostics);
+        Resolution resolution = Resolver.resolve(program, diagnostics);
         diagnostics.stopOnErrorsInTextOrder();
-        return Lowering.lower(compilation, this, program, scopes);
+        return Lowering.lower(compilation, this, program, resolution);
     }
 
     @Override

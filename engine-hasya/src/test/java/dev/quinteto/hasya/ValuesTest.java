@@ -119,6 +119,11 @@ class ValuesTest {
     }
 
     @Test
+    void aFloatLiteralCanHaveAnyLength() {
+        assertShows("0.1 -0.1", "0.1" + "0".repeat(30) + ", -0.1" + "0".repeat(5_000) + "1");
+    }
+
+    @Test
     void sortingIsStable() {
         assertEquals("[0, 1.0, 1, 1.0, 2]\n", scripts.output("l = [2, 1.0, 1, 0, 1.0]\nl.ordenar()\nmostrar(l)"));
         assertError("[1, 'a'].ordenar()", "to put in order");

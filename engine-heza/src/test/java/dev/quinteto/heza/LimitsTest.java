@@ -124,6 +124,13 @@ class LimitsTest {
     }
 
     @Test
+    void aDecimalCanHaveAnyLength() {
+        String tenth = "0.1" + "0".repeat(5_000) + "1";
+        assertEquals("0 0.1 0.2 ", heza.output("loop 0:0.2:" + tenth + " as k out->k, ESP end:k"));
+        assertEquals(0.1, heza.withInput(tenth).result("data a in->a a"));
+    }
+
+    @Test
     void aHundredThousandVariablesRun() {
         String declarations = numbered(100_000, "data v# = #");
         for (String source : List.of(declarations + "v99999", "block f() " + declarations + "-> v99999 end:f f()")) {

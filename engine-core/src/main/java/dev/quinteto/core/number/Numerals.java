@@ -1,10 +1,13 @@
 package dev.quinteto.core.number;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.number.Piecewise.Division;
 import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.text.Text;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 public final class Numerals {
     private static final int DIGITS_IN_ANY_LONG = 18;
     private static final int BLOCK_DIGITS = 512;
-    private static final int CHARS_PER_STEP = 16;
     private static final double BITS_PER_DIGIT = 3.3219280948873626;
 
     private Numerals() {}
@@ -24,50 +26,64 @@ public final class Numerals {
      * runs, under the run's limits.
      */
     public static Register literal(CodeBuilder code, String digits) {
-        if (digits.length() > 8 * BLOCK_DIGITS) {
-            return code.apply(NumeralsOps.LONG_LITERAL, code.reference(digits));
+        if (isLongLiteral(digits)) {
+            return code.apply(NumeralsOps.LONG_INTEGER, code.reference(Text.of(digits)));
         }
         Number value =
                 digits.length() <= DIGITS_IN_ANY_LONG ? Long.valueOf(digits) : Integers.of(new BigInteger(digits));
         return value instanceof Long small ? code.constant(small.longValue()) : code.reference(value);
     }
 
+    /** As {@link #literal}, for a float. */
+    public static Register floatLiteral(CodeBuilder code, String spelling) {
+        return isLongLiteral(spelling)
+                ? code.apply(NumeralsOps.LONG_FLOAT, code.reference(Text.of(spelling)))
+                : code.constant(Double.parseDouble(spelling));
+    }
+
+    /** Tells whether a literal is read when it runs. */
+    public static boolean isLongLiteral(String spelling) {
+        return spelling.length() > 8 * BLOCK_DIGITS;
+    }
+
     @Op
-    public static Object longLiteral(Meter meter, String digits) {
-        return parseDigits(meter, digits, 0);
+    public static Object longInteger(Meter meter, Text digits) {
+        return parseDigits(meter, digits, 0, digits.length());
+    }
+
+    @Op
+    public static Object longFloat(Meter meter, Text spelling) {
+        return requireNonNull(NumeralReader.anyFloat(meter, spelling, ""));
     }
 
     /** Reads an optional sign and one or more of the digits 0 to 9. Gives null for any other text. */
     public static @Nullable Number parse(Meter meter, String text) {
-        meter.work(text.length() / CHARS_PER_STEP);
-        int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
-        if (start == text.length()) {
-            return null;
-        }
-        for (int i = start; i < text.length(); i++) {
-            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
-                return null;
-            }
-        }
-        Number magnitude = parseDigits(meter, text, start);
-        return text.startsWith("-") ? Integers.negate(meter, magnitude) : magnitude;
+        return NumeralReader.integer(meter, Text.of(text), "");
     }
 
-    private static Number parseDigits(Meter meter, String text, int start) {
-        int length = text.length() - start;
+    static Number parseDigits(Meter meter, Text text, int start, int end) {
+        int length = end - start;
         if (length <= DIGITS_IN_ANY_LONG) {
-            return Long.parseLong(text, start, text.length(), 10);
+            long value = 0;
+            for (int i = start; i < end; i++) {
+                value = value * 10 + text.codePointAt(i) - '0';
+            }
+            return value;
         }
         long bits = (long) (length * BITS_PER_DIGIT) + 1;
         Costs.allocate(meter, bits);
         Costs.multiply(meter, bits, bits);
-        return Integers.of(read(meter, text, start, text.length(), scales(meter, length)));
+        return Integers.of(read(meter, text, start, end, scales(meter, length)));
     }
 
-    private static BigInteger read(Meter meter, String text, int start, int end, List<BigInteger> scales) {
+    private static BigInteger read(Meter meter, Text text, int start, int end, List<BigInteger> scales) {
         if (end - start <= BLOCK_DIGITS) {
             meter.checkpoint();
-            return new BigInteger(text.substring(start, end));
+            char[] block = new char[end - start];
+            for (int i = 0; i < block.length; i++) {
+                block[i] = (char) text.codePointAt(start + i);
+            }
+            return new BigInteger(new String(block));
         }
         int level = level(end - start);
         int middle = end - (BLOCK_DIGITS << level);

@@ -1,8 +1,8 @@
 package dev.quinteto.core.number;
 
 /**
- * Arithmetic and comparison on longs and doubles, as variants for the operations of the same names in any language with
- * unbounded integers. An integer result that overflows is a miss.
+ * Arithmetic, comparison and truth of longs and doubles, as variants for the operations of the same names in any
+ * language with unbounded integers. An integer result that overflows is a miss.
  */
 public final class Unboxed {
     private Unboxed() {}
@@ -205,5 +205,13 @@ public final class Unboxed {
 
     public static boolean greaterOrEqual(double a, long b) {
         return -Longs.compare(b, a) >= 0;
+    }
+
+    public static boolean isTrue(long a) {
+        return a != 0;
+    }
+
+    public static boolean isTrue(double a) {
+        return a != 0;
     }
 }

@@ -9,8 +9,10 @@ import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.run.Quota;
 import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.text.Text;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -115,7 +117,11 @@ class NumbersTest {
 
     @Test
     void longWorkCanBeCancelledMidway() {
-        for (Consumer<Meter> work : longWork()) {
+        List<Consumer<Meter>> works = new ArrayList<>(longWork());
+        for (String character : List.of("7", "0", " ")) {
+            works.add(meter -> NumeralReader.anyFloat(meter, Text.of(character.repeat(2_000_000)), " "));
+        }
+        for (Consumer<Meter> work : works) {
             Meter cancelling = new Meter() {
                 private int checkpoints;
 

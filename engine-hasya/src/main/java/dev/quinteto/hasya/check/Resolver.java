@@ -4,6 +4,7 @@ import dev.quinteto.core.source.Diagnostics;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.hasya.syntax.Expr;
 import dev.quinteto.hasya.syntax.Stmt;
+import dev.quinteto.hasya.syntax.TokenType;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,13 +29,13 @@ public final class Resolver implements Stmt.Visitor {
         this.diagnostics = diagnostics;
     }
 
-    public static Scopes resolve(List<Stmt> program, Diagnostics diagnostics) {
+    public static Resolution resolve(List<Stmt> program, Diagnostics diagnostics) {
         Resolver resolver = new Resolver(diagnostics);
         resolver.statements(program);
         for (Scope function : resolver.functions.values()) {
             resolver.capture(function);
         }
-        return new Scopes(resolver.scope, resolver.functions);
+        return new Resolution(resolver.scope, resolver.functions);
     }
 
     private void capture(Scope function) {
@@ -76,8 +77,14 @@ public final class Resolver implements Stmt.Visitor {
     }
 
     private void read(@Nullable Expr expression) {
-        if (expression != null && inFunction()) {
-            expression.accept(new NamesRead(scope.read));
+        if (expression == null || !inFunction()) {
+            return;
+        }
+        if (expression instanceof Expr.Name name) {
+            scope.read.add(name.name());
+        }
+        for (Expr operand : expression.operands()) {
+            read(operand);
         }
     }
 
@@ -113,7 +120,7 @@ public final class Resolver implements Stmt.Visitor {
     @Override
     public void augment(Stmt.Augment node) {
         target(node.target());
-        read(node.operation().operand());
+        read(node.value());
     }
 
     @Override
@@ -199,20 +206,11 @@ public final class Resolver implements Stmt.Visitor {
     }
 
     @Override
-    public void breakOut(Stmt.Break node) {}
-
-    @Override
-    public void continueLoop(Stmt.Continue node) {
-        if (!inLoop) {
+    public void keyword(Stmt.Keyword node) {
+        if (node.word() == TokenType.CONTINUAR && !inLoop) {
             diagnostics.error(node.position(), "found 'continuar' outside a loop");
         }
     }
-
-    @Override
-    public void pass(Stmt.Pass node) {}
-
-    @Override
-    public void halt(Stmt.Halt node) {}
 
     @Override
     public void globals(Stmt.Globals node) {

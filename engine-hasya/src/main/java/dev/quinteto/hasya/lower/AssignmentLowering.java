@@ -19,29 +19,29 @@ final class AssignmentLowering {
     /** An item or a member, with its subexpressions evaluated. */
     private record Place(int position, Operation read, Operation write, Register owner, Register key) {}
 
-    AssignmentLowering(Body body) {
+    AssignmentLowering(Body body, CodeBuilder code) {
         this.body = body;
-        this.code = body.code;
+        this.code = code;
     }
 
     void assign(Stmt.Assign node) {
         List<Expr> first = node.groups().get(0);
         if (node.groups().size() > 1) {
-            Register value = code.copy(body.value(node.value()));
+            Register value = code.copy(body.expressions.value(node.value()));
             for (List<Expr> group : node.groups()) {
                 storeAll(group, group.size() == 1 ? List.of(value) : unpack(value, group));
             }
         } else if (first.size() > 1
                 && node.value() instanceof Expr.Items list
-                && list.items().size() >= first.size()) {
+                && list.operands().size() >= first.size()) {
             // The list of "a, b = b, a" would never be seen.
             List<Register> items = new ArrayList<>();
-            for (Expr item : list.items()) {
-                items.add(code.copy(body.value(item)));
+            for (Expr item : list.operands()) {
+                items.add(code.copy(body.expressions.value(item)));
             }
             storeAll(first, items);
         } else {
-            assignGroup(first, body.value(node.value()));
+            assignGroup(first, body.expressions.value(node.value()));
         }
     }
 
@@ -58,16 +58,17 @@ final class AssignmentLowering {
 
     void augment(Stmt.Augment node) {
         if (node.target() instanceof Expr.Name name) {
-            body.variables.write(name.name(), combine(body.value(name), node.operation()));
+            body.variables.write(name.name(), combine(body.expressions.value(name), node));
             return;
         }
         Place place = place((Expr.Postfix) node.target());
         Register old = body.at(place.position()).apply(place.read(), place.owner(), place.key());
-        store(place, combine(old, node.operation()));
+        store(place, combine(old, node));
     }
 
-    private Register combine(Register old, Expr.Link operation) {
-        return ExpressionLowering.apply(body, operation, old, body.value(operation.operand()));
+    private Register combine(Register old, Stmt.Augment node) {
+        Register operand = body.expressions.value(node.value());
+        return OperatorLowering.apply(body.at(node.operator().position()), node.operator().kind(), old, operand);
     }
 
     private List<Register> unpack(Register sequence, List<? extends Expr> targets) {
@@ -91,13 +92,13 @@ final class AssignmentLowering {
 
     private Place place(Expr.Postfix target) {
         int last = target.suffixes().size() - 1;
-        Register owner = new PostfixLowering(body).value(target, last);
+        Register owner = body.postfixes.value(target, last);
         Suffix suffix = target.suffixes().get(last);
         if (suffix instanceof Suffix.Member member) {
             Register key = body.member(member.name());
             return new Place(suffix.position(), MemberAccessOps.READ, MemberAccessOps.WRITE, owner, key);
         }
-        Register index = body.value(((Suffix.Index) suffix).index());
+        Register index = body.expressions.value(((Suffix.Index) suffix).index());
         return new Place(suffix.position(), SequencesOps.ITEM, SequencesOps.SET_ITEM, owner, index);
     }
 

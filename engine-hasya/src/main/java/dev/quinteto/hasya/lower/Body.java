@@ -8,9 +8,7 @@ import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
-import dev.quinteto.hasya.syntax.Expr;
 import dev.quinteto.hasya.syntax.Stmt;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,13 +16,17 @@ import org.jspecify.annotations.Nullable;
 final class Body {
     final Lowering lowering;
     final CodeBuilder code;
-    final Variables variables;
+    final VariableLowering variables;
+    final ExpressionLowering expressions;
+    final ConditionLowering conditions;
+    final PostfixLowering postfixes;
+    final AssignmentLowering assignments;
 
     /** The innermost loop whose block is being written. */
     @Nullable
     Loop loop;
 
-    private final ExpressionLowering expressions = new ExpressionLowering(this);
+    
     private @Nullable Jumps jumps;
     private @Nullable Register result;
     private int statementStart;
@@ -33,7 +35,11 @@ final class Body {
     Body(Lowering lowering, CodeBuilder code) {
         this.lowering = lowering;
         this.code = code;
-        this.variables = new Variables(lowering, code);
+        this.variables = new VariableLowering(lowering, code);
+        this.expressions = new ExpressionLowering(this);
+        this.conditions = new ConditionLowering(this, code);
+        this.postfixes = new PostfixLowering(this, code);
+        this.assignments = new AssignmentLowering(this, code);
     }
 
     /** Prepares for {@code ir a}, before any instruction is written. */
@@ -80,27 +86,17 @@ final class Body {
         return code.at(position < firstLineEnd ? position : statementStart);
     }
 
-    /** No expression assigns a variable, so the register keeps its value while others are evaluated. */
-    Register value(Expr expression) {
-        return expression.accept(expressions);
-    }
-
-    List<Register> values(List<Expr> list) {
-        List<Register> values = new ArrayList<>(list.size());
-        for (Expr expression : list) {
-            values.add(value(expression));
+    void branch(boolean truth, Register test, Label target) {
+        if (truth) {
+            code.jumpIf(test, target);
+        } else {
+            code.jumpUnless(test, target);
         }
-        return values;
     }
 
     /** The operand that names a member at one place. */
     Register member(String name) {
         return code.reference(new MemberSite(lowering.language, name));
-    }
-
-    /** Jumps if the truth of a condition is as given. */
-    void jumpWhen(boolean truth, Expr condition, Label target) {
-        new ConditionLowering(this).jumpWhen(truth, condition, target);
     }
 
     /** Holds the function's result while the {@code cada} loops round a {@code retorno} write back. */

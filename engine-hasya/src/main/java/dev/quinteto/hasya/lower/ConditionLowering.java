@@ -4,21 +4,19 @@ import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
-import dev.quinteto.core.run.Nil;
-import dev.quinteto.hasya.runtime.ComparisonsOps;
-import dev.quinteto.hasya.runtime.SequencesOps;
 import dev.quinteto.hasya.runtime.ValuesOps;
 import dev.quinteto.hasya.syntax.Expr;
 import dev.quinteto.hasya.syntax.TokenType;
+import org.jspecify.annotations.Nullable;
 
 /** Writes tests as branches. Their 1 or 0 is only made where it is used as a value. */
 final class ConditionLowering {
     private final Body body;
     private final CodeBuilder code;
 
-    ConditionLowering(Body body) {
+    ConditionLowering(Body body, CodeBuilder code) {
         this.body = body;
-        this.code = body.code;
+        this.code = code;
     }
 
     Register asInteger(Expr test) {
@@ -34,74 +32,65 @@ final class ConditionLowering {
         return result;
     }
 
+    /**
+     * Jumps if the truth of a condition is as given. It is one or more alternatives, with {@code o} between them, each of
+     * tests that must all hold.
+     */
     void jumpWhen(boolean truth, Expr condition, Label target) {
-        if (condition instanceof Expr.Group group) {
+        if (!(condition instanceof Expr.Binary logic && logic.isLogic())) {
+            test(truth, condition, target);
+            return;
+        }
+        int last = logic.operators().size();
+        int lastAlternative = last;
+        while (lastAlternative > 0 && !endsAlternative(logic, lastAlternative - 1)) {
+            lastAlternative--;
+        }
+        Label past = new Label();
+        Label next = new Label();
+        for (int i = 0; i < last; i++) {
+            if (endsAlternative(logic, i)) {
+                test(true, logic.operands().get(i), truth ? target : past);
+                code.place(next);
+                next = new Label();
+            } else {
+                test(false, logic.operands().get(i), i < lastAlternative ? next : truth ? past : target);
+            }
+        }
+        test(truth, logic.operands().get(last), target);
+        code.place(past);
+    }
+
+    private static boolean endsAlternative(Expr.Binary logic, int operand) {
+        return logic.operators().get(operand).kind() == TokenType.OR;
+    }
+
+    private void test(boolean truth, Expr test, Label target) {
+        if (test instanceof Expr.Group group) {
             jumpWhen(truth, group.inner(), target);
-        } else if (condition instanceof Expr.Not not) {
-            jumpWhen(!truth, not.operand(), target);
-        } else if (condition instanceof Expr.Logical logical) {
-            logical(truth, logical, target);
-        } else if (condition instanceof Expr.Comparison comparison) {
-            comparison(truth, comparison, target);
-        } else if (condition instanceof Expr.Constant constant && constant.value() instanceof Long integer) {
+        } else if (test instanceof Expr.Unary unary && unary.operator() == TokenType.NO) {
+            jumpWhen(!truth, unary.operand(), target);
+        } else if (test instanceof Expr.Binary binary) {
+            Label past = new Label();
+            Register value = new OperatorLowering(body).value(binary, truth ? past : target);
+            branch(truth, value, binary.lastComparison(), target);
+            code.place(past);
+        } else if (test instanceof Expr.Constant constant && constant.value() instanceof Long integer) {
             if ((integer != 0) == truth) {
                 code.jump(target);
             }
         } else {
-            branch(truth, code.apply(ValuesOps.IS_TRUE, body.value(condition)), target);
+            branch(truth, body.expressions.value(test), null, target);
         }
     }
 
-    private void logical(boolean truth, Expr.Logical node, Label target) {
-        Label past = new Label();
-        int last = node.operands().size() - 1;
-        for (int i = 0; i < last; i++) {
-            jumpWhen(node.isOr(), node.operands().get(i), truth == node.isOr() ? target : past);
-        }
-        jumpWhen(truth, node.operands().get(last), target);
-        code.place(past);
-    }
-
-    private void comparison(boolean truth, Expr.Comparison node, Label target) {
-        Label past = new Label();
-        Register left = body.value(node.first());
-        int remaining = node.links().size();
-        for (Expr.Link link : node.links()) {
-            Register right = body.value(link.operand());
-            body.at(link.position());
-            Register holds = compare(link.operator(), left, right);
-            boolean negated = link.operator() == TokenType.NOT_EQUAL || link.operator() == TokenType.NO;
-            if (--remaining == 0) {
-                branch(truth != negated, holds, target);
-            } else {
-                branch(negated, holds, truth ? past : target);
-            }
-            left = right;
-        }
-        code.place(past);
-    }
-
-    /** For {@code !=} and {@code no en}, gives the opposite. */
-    Register compare(TokenType operator, Register left, Register right) {
-        return switch (operator) {
-            case EQUAL, NOT_EQUAL ->
-                right.constant == Nil.VALUE
-                        ? code.apply(ComparisonsOps.IS_NADA, left)
-                        : code.apply(ComparisonsOps.EQUAL, left, right);
-            case LESS -> code.apply(ComparisonsOps.LESS, left, right);
-            case LESS_EQUAL -> code.apply(ComparisonsOps.LESS_OR_EQUAL, left, right);
-            case GREATER -> code.apply(ComparisonsOps.LESS, right, left);
-            case GREATER_EQUAL -> code.apply(ComparisonsOps.LESS_OR_EQUAL, right, left);
-            case EN, NO -> code.apply(SequencesOps.CONTAINS, right, left);
-            default -> throw new IllegalArgumentException(operator.name());
-        };
-    }
-
-    private void branch(boolean truth, Register test, Label target) {
-        if (truth) {
-            code.jumpIf(test, target);
+    /** @param comparison the operator that gave the value, if it is a comparison */
+    private void branch(boolean truth, Register value, @Nullable TokenType comparison, Label target) {
+        if (comparison == null) {
+            body.branch(truth, code.apply(ValuesOps.IS_TRUE, value), target);
         } else {
-            code.jumpUnless(test, target);
+            body.branch(truth != OperatorLowering.isNegated(comparison), value, target);
         }
     }
-}
+
+    }

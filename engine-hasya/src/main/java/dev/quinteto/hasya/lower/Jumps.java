@@ -51,7 +51,7 @@ final class Jumps {
     }
 
     void goTo(Stmt.Goto node) {
-        Register line = body.value(node.line());
+        Register line = body.expressions.value(node.line());
         Loop loop = body.writingBack();
         code.at(node.position());
         int known = line.constant instanceof Long number ? table.find(number, node.position()) : -1;

@@ -35,11 +35,11 @@ final class LoopLowering {
     void whileLoop(Stmt.While node) {
         Label top = code.here();
         if (node.testsFirst()) {
-            body.jumpWhen(false, node.condition(), finished);
+            body.conditions.jumpWhen(false, node.condition(), finished);
         }
         Loop loop = block(node.block(), false);
         if (!node.testsFirst()) {
-            body.jumpWhen(false, node.condition(), finished);
+            body.conditions.jumpWhen(false, node.condition(), finished);
         }
         code.at(node.position()).jump(top);
         finish(node.otherwise(), loop.exit);
@@ -51,7 +51,7 @@ final class LoopLowering {
         Suffix.Call range = node.writesBack() ? null : rangeCall(node.sequence());
         Counter counter = null;
         if (range == null) {
-            Register sequence = body.value(node.sequence());
+            Register sequence = body.expressions.value(node.sequence());
             body.at(node.sequence().position());
             code.assign(items, code.apply(node.writesBack() ? LoopsOps.SEQUENCE : LoopsOps.ITEMS, sequence));
         } else {
@@ -93,13 +93,13 @@ final class LoopLowering {
             code.jumpIf(isBeforeEnd(counter), counting);
         }
         code.jumpUnless(code.apply(LoopsOps.HAS_ITEM, items, index), finished);
-        new AssignmentLowering(body).assignGroup(node.names(), code.apply(LoopsOps.ITEM, items, index));
+        body.assignments.assignGroup(node.names(), code.apply(LoopsOps.ITEM, items, index));
         code.assign(index, code.apply(LoopsOps.ADVANCE, index, code.constant(1L)));
         if (counter != null) {
             Label assigned = new Label();
             code.jump(assigned);
             code.place(counting);
-            new AssignmentLowering(body).assignGroup(node.names(), code.as(Type.REFERENCE, counter.next()));
+            body.assignments.assignGroup(node.names(), code.as(Type.REFERENCE, counter.next()));
             code.assign(counter.next(), code.apply(LoopsOps.ADVANCE, counter.next(), counter.step()));
             code.place(assigned);
         }
@@ -124,7 +124,7 @@ final class LoopLowering {
     private Counter startRange(Suffix.Call call, Register items) {
         body.at(call.position());
         Register function = body.variables.override(BuiltIn.RANGO.spelling());
-        List<Register> arguments = body.values(call.operands());
+        List<Register> arguments = body.expressions.values(call.operands());
         Label listed = new Label();
         Label ready = new Label();
         body.at(call.position()).jumpIfSet(function, listed);
@@ -169,7 +169,7 @@ final class LoopLowering {
     // Writing back
 
     private void writeBack(Stmt.For node, Register items, Register taken) {
-        List<Register> values = body.values(List.copyOf(node.names()));
+        List<Register> values = body.expressions.values(List.copyOf(node.names()));
         code.at(node.position());
         if (values.size() == 1) {
             code.perform(LoopsOps.WRITE_BACK, items, taken, values.get(0));

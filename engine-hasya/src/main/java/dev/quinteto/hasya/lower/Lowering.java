@@ -7,8 +7,8 @@ import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.run.Compilation;
 import dev.quinteto.core.run.Language;
 import dev.quinteto.core.source.Source;
+import dev.quinteto.hasya.check.Resolution;
 import dev.quinteto.hasya.check.Scope;
-import dev.quinteto.hasya.check.Scopes;
 import dev.quinteto.hasya.runtime.BuiltIn;
 import dev.quinteto.hasya.runtime.Parameters;
 import dev.quinteto.hasya.syntax.Expr;
@@ -27,22 +27,22 @@ import org.jspecify.annotations.Nullable;
 public final class Lowering {
     final Compilation compilation;
     final Language language;
-    private final Scopes scopes;
+    private final Resolution resolution;
     private @Nullable Callbacks callbacks;
 
-    private Lowering(Compilation compilation, Language language, Scopes scopes) {
+    private Lowering(Compilation compilation, Language language, Resolution resolution) {
         this.compilation = compilation;
         this.language = language;
-        this.scopes = scopes;
+        this.resolution = resolution;
     }
 
-    public static Code lower(Compilation compilation, Language language, List<Stmt> program, Scopes scopes) {
-        return new Lowering(compilation, language, scopes).topLevel(program);
+    public static Code lower(Compilation compilation, Language language, List<Stmt> program, Resolution resolution) {
+        return new Lowering(compilation, language, resolution).topLevel(program);
     }
 
     private Code topLevel(List<Stmt> program) {
         Body body = new Body(this, new CodeBuilder(compilation, Code.MAIN, 0, Type.REFERENCE));
-        if (scopes.topLevel().jumps()) {
+        if (resolution.topLevel().jumps()) {
             body.allowJumps(program, Source.NO_POSITION);
         }
         new StatementLowering(body).topLevel(program);
@@ -59,13 +59,13 @@ public final class Lowering {
             Expr defaultValue = parameter.defaultValue();
             if (defaultValue != null) {
                 defaults.put(parameter.name(), captures.size());
-                captures.add(outer.value(defaultValue));
+                captures.add(outer.expressions.value(defaultValue));
             }
         }
         CodeBuilder code = new CodeBuilder(compilation, function.name(), function.position(), Type.REFERENCE);
         code.details(new Parameters(names, defaults));
         Body body = new Body(this, code);
-        Scope scope = scopes.of(function);
+        Scope scope = resolution.of(function);
         for (String name : names) {
             body.variables.declareParameter(name);
         }

@@ -29,19 +29,31 @@ final class PostfixLowering {
     private final Body body;
     private final CodeBuilder code;
 
-    PostfixLowering(Body body) {
+    PostfixLowering(Body body, CodeBuilder code) {
         this.body = body;
-        this.code = body.code;
+        this.code = code;
     }
 
-    /** The value of a chain as far as so many suffixes. */
+    /** The value of a chain as far as so many suffixes. All recursion starts here, to keep the Java stack shallow. */
     Register value(Expr.Postfix chain, int count) {
         BuiltIn builtIn = calledBuiltIn(chain);
-        Register value = builtIn == null
-                ? body.value(chain.first())
-                : callBuiltIn(builtIn, (Suffix.Call) chain.suffixes().get(0));
+        Register value;
+        if (builtIn == null) {
+            value = body.expressions.value(chain.first());
+        } else {
+            Suffix.Call call = (Suffix.Call) chain.suffixes().get(0);
+            body.at(call.position());
+            Register function = body.variables.override(builtIn.spelling());
+            value = callBuiltIn(builtIn, function, body.expressions.values(call.operands()), call);
+        }
         for (int i = builtIn == null ? 0 : 1; i < count; i++) {
-            value = apply(value, chain.suffixes().get(i));
+            Suffix suffix = chain.suffixes().get(i);
+            if (suffix instanceof Suffix.Call call && call.method() != null) {
+                Register function = findFunction(value, call.method(), call);
+                value = callMethod(value, call.method(), function, body.expressions.values(call.operands()), call);
+            } else {
+                value = apply(value, suffix, body.expressions.values(suffix.operands()));
+            }
         }
         return value;
     }
@@ -55,11 +67,7 @@ final class PostfixLowering {
                 : null;
     }
 
-    private Register apply(Register operand, Suffix suffix) {
-        if (suffix instanceof Suffix.Call call && call.method() != null) {
-            return callMethod(operand, call.method(), call);
-        }
-        List<Register> parts = body.values(suffix.operands());
+    private Register apply(Register operand, Suffix suffix, List<Register> parts) {
         body.at(suffix.position());
         if (suffix instanceof Suffix.Call call) {
             return call(operand, parts, call);
@@ -82,10 +90,7 @@ final class PostfixLowering {
         return code.call(called, arguments);
     }
 
-    private Register callBuiltIn(BuiltIn builtIn, Suffix.Call call) {
-        body.at(call.position());
-        Register function = body.variables.override(builtIn.spelling());
-        List<Register> arguments = body.values(call.operands());
+    private Register callBuiltIn(BuiltIn builtIn, Register function, List<Register> arguments, Suffix.Call call) {
         body.at(call.position());
         if (builtIn.callsBack() || !call.names().isEmpty()) {
             return call(body.variables.orBuiltIn(function, builtIn), arguments, call);
@@ -109,13 +114,18 @@ final class PostfixLowering {
         };
     }
 
-    private Register callMethod(Register receiver, String name, Suffix.Call call) {
+    /** The function that a module holds under a name; unset if a method is to be called. */
+    private Register findFunction(Register receiver, String name, Suffix.Call call) {
         Method method = Method.named(name);
         body.at(call.position());
-        Register function = method == null
+        return method == null
                 ? code.apply(MemberAccessOps.FUNCTION, receiver, code.reference(name))
                 : code.apply(MemberAccessOps.FUNCTION_OR_METHOD, receiver, code.reference(method));
-        List<Register> arguments = body.values(call.operands());
+    }
+
+    private Register callMethod(
+            Register receiver, String name, Register function, List<Register> arguments, Suffix.Call call) {
+        Method method = Method.named(name);
         body.at(call.position());
         Label isFunction = new Label();
         code.jumpIfSet(function, isFunction);

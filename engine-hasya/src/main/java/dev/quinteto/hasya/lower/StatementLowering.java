@@ -58,17 +58,17 @@ final class StatementLowering implements Stmt.Visitor {
 
     @Override
     public void expression(Stmt.Expression node) {
-        body.value(node.value());
+        body.expressions.value(node.value());
     }
 
     @Override
     public void assign(Stmt.Assign node) {
-        new AssignmentLowering(body).assign(node);
+        body.assignments.assign(node);
     }
 
     @Override
     public void augment(Stmt.Augment node) {
-        new AssignmentLowering(body).augment(node);
+        body.assignments.augment(node);
     }
 
     @Override
@@ -82,7 +82,7 @@ final class StatementLowering implements Stmt.Visitor {
             if (isClause) {
                 body.begin(branch.block().header());
             }
-            body.jumpWhen(false, branch.condition(), next);
+            body.conditions.jumpWhen(false, branch.condition(), next);
             if (isClause) {
                 body.end();
             }
@@ -98,7 +98,7 @@ final class StatementLowering implements Stmt.Visitor {
 
     @Override
     public void match(Stmt.Match node) {
-        List<Register> subjects = body.values(node.subjects());
+        List<Register> subjects = body.expressions.values(node.subjects());
         Label end = new Label();
         for (Stmt.Case option : node.cases()) {
             Label next = new Label();
@@ -106,8 +106,8 @@ final class StatementLowering implements Stmt.Visitor {
             for (int i = 0; i < option.patterns().size(); i++) {
                 Expr pattern = option.patterns().get(i);
                 if (!Stmt.Case.isWildcard(pattern)) {
-                    Register value = body.value(pattern);
-                    code.jumpUnless(new ConditionLowering(body).compare(TokenType.EQUAL, subjects.get(i), value), next);
+                    Register value = body.expressions.value(pattern);
+                    code.jumpUnless(OperatorLowering.apply(code, TokenType.EQUAL, subjects.get(i), value), next);
                 }
             }
             body.end();
@@ -136,7 +136,7 @@ final class StatementLowering implements Stmt.Visitor {
     @Override
     public void returnValue(Stmt.Return node) {
         Expr expression = node.value();
-        Register value = expression == null ? code.nil() : body.value(expression);
+        Register value = expression == null ? code.nil() : body.expressions.value(expression);
         Loop loop = body.writingBack();
         if (loop == null) {
             code.returnValue(value);
@@ -152,25 +152,19 @@ final class StatementLowering implements Stmt.Visitor {
     }
 
     @Override
-    public void breakOut(Stmt.Break node) {
-        if (body.loop == null) {
-            code.returnValue(code.nil());
-        } else {
-            code.jump(body.loop.exit);
+    public void keyword(Stmt.Keyword node) {
+        Loop loop = body.loop;
+        if (node.word() == TokenType.DETENER) {
+            code.fail(IntrinsicsOps.HALT);
+        } else if (node.word() == TokenType.CONTINUAR) {
+            code.jump(requireNonNull(loop).next);
+        } else if (node.word() == TokenType.SALIR) {
+            if (loop == null) {
+                code.returnValue(code.nil());
+            } else {
+                code.jump(loop.exit);
+            }
         }
-    }
-
-    @Override
-    public void continueLoop(Stmt.Continue node) {
-        code.jump(requireNonNull(body.loop).next);
-    }
-
-    @Override
-    public void pass(Stmt.Pass node) {}
-
-    @Override
-    public void halt(Stmt.Halt node) {
-        code.fail(IntrinsicsOps.HALT);
     }
 
     @Override

@@ -4,15 +4,16 @@ import dev.quinteto.core.ir.Miss;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Variant;
 import dev.quinteto.core.number.Numbers;
-import dev.quinteto.core.number.Numerals;
+import dev.quinteto.core.number.NumeralReader;
 import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.run.ScriptError;
-import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.text.FloatFormat;
 import dev.quinteto.core.text.Text;
 
 /** The built-ins {@code entero}, {@code decimal} and {@code cadena}. */
 public final class Conversions {
+    private static final String BLANKS = " \t\n\r";
+
     private Conversions() {}
 
     @Op
@@ -20,7 +21,7 @@ public final class Conversions {
         if (!(value instanceof Text text)) {
             return truncate(meter, Values.number("or a string for 'entero'", value));
         }
-        Number parsed = Numerals.parse(meter, withoutBlanks(meter, text));
+        Number parsed = NumeralReader.integer(meter, text, BLANKS);
         if (parsed == null) {
             throw unreadable("a whole number for 'entero'", text);
         }
@@ -50,11 +51,11 @@ public final class Conversions {
         if (!(value instanceof Text text)) {
             return Numbers.toDouble(Values.number("or a string for 'decimal'", value));
         }
-        String numeral = withoutBlanks(meter, text);
-        if (!isNumeral(numeral)) {
+        Double parsed = NumeralReader.anyFloat(meter, text, BLANKS);
+        if (parsed == null) {
             throw unreadable("a number for 'decimal'", text);
         }
-        return Double.parseDouble(numeral);
+        return parsed;
     }
 
     @Variant
@@ -72,47 +73,7 @@ public final class Conversions {
         return Text.ofInteger(meter, value);
     }
 
-    private static String withoutBlanks(Meter meter, Text text) {
-        int start = 0;
-        int end = text.length();
-        meter.work(end);
-        while (start < end && TextMethods.isBlank(text.codePointAt(start))) {
-            start++;
-        }
-        while (start < end && TextMethods.isBlank(text.codePointAt(end - 1))) {
-            end--;
-        }
-        return text.slice(meter, start, end).toString();
-    }
-
-    // [ sign ] ( digits [ "." digits ] | "." digits ) [ ( "e" | "E" ) [ sign ] digits ]
-    private static boolean isNumeral(String text) {
-        int start = skipSign(text, 0);
-        int at = skipDigits(text, start);
-        if (text.startsWith(".", at)) {
-            start = at + 1;
-            at = skipDigits(text, start);
-        }
-        if (at > start && (text.startsWith("e", at) || text.startsWith("E", at))) {
-            start = skipSign(text, at + 1);
-            at = skipDigits(text, start);
-        }
-        return at > start && at == text.length();
-    }
-
-    private static int skipSign(String text, int at) {
-        return text.startsWith("-", at) || text.startsWith("+", at) ? at + 1 : at;
-    }
-
-    private static int skipDigits(String text, int from) {
-        int at = from;
-        while (at < text.length() && TextMethods.isDigit(text.charAt(at))) {
-            at++;
-        }
-        return at;
-    }
-
     private static ScriptError unreadable(String what, Text text) {
-        return new ScriptError("expected " + what + ", but found the string " + Messages.quote(text.toString()));
+        return new ScriptError("expected " + what + ", but found the string " + text.quoted());
     }
 }

@@ -1,10 +1,10 @@
 package dev.quinteto.hasya.runtime;
 
+import dev.quinteto.core.run.Bulk;
 import dev.quinteto.core.run.EngineMeter;
 import dev.quinteto.core.run.Language;
 import dev.quinteto.core.run.Meter;
 import java.lang.reflect.Array;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +21,9 @@ public final class HasyaList {
     private static final int BOXED_BYTES = 12;
 
     private static final int FIRST_CAPACITY = 4;
+
+    /** A move within a list leaves it muddled if it is stopped, so only a move that would take too long can be. */
+    private static final int LONGEST_UNBROKEN_MOVE = 1 << 23;
 
     /** A {@code long[]}, a {@code double[]}, an {@code Object[]}, a {@link HostList}; or see {@link #flags}. */
     Object store;
@@ -64,19 +67,20 @@ public final class HasyaList {
     }
 
     /**
-     * So many copies of a small integer, at a byte each, so that a large table of flags stays in the processor's cache.
+     * A list for the caller to fill with small integers, at a byte each, so that a large table of flags stays in cache.
      * It is charged as the {@code long[]} that it turns into once it gets any other item, or more of them.
      */
-    static HasyaList flags(Meter meter, byte value, long count) {
-        HasyaList flags = new HasyaList(new byte[0], 0).blank(meter, count);
-        Arrays.fill((byte[]) flags.store, value);
-        return flags;
+    static HasyaList flags(Meter meter, long count) {
+        return new HasyaList(new byte[0], 0).blank(meter, count);
     }
 
-    private void widen() {
+    private void widen(Meter meter) {
         if (store instanceof byte[] flags) {
             long[] integers = new long[flags.length];
-            Arrays.setAll(integers, i -> flags[i]);
+            for (int i = 0; i < flags.length; i++) {
+                Bulk.reach(meter, i);
+                integers[i] = flags[i];
+            }
             store = integers;
         }
     }
@@ -94,13 +98,17 @@ public final class HasyaList {
     private static Object newStore(Meter meter, Object like, long capacity) {
         boolean unboxed = like instanceof long[] || like instanceof double[] || like instanceof byte[];
         meter.allocate(capacity, unboxed ? UNBOXED_BYTES : BOXED_BYTES);
+        return newArray(like, (int) capacity);
+    }
+
+    private static Object newArray(Object like, int length) {
         if (like instanceof byte[]) {
-            return new byte[(int) capacity];
+            return new byte[length];
         }
         if (like instanceof long[]) {
-            return new long[(int) capacity];
+            return new long[length];
         }
-        return unboxed ? new double[(int) capacity] : new Object[(int) capacity];
+        return like instanceof double[] ? new double[length] : new Object[length];
     }
 
     int size() {
@@ -154,7 +162,7 @@ public final class HasyaList {
         if (store instanceof HostList host) {
             host.set(meter, index, item);
         } else if (store instanceof byte[] && item instanceof Long) {
-            widen();
+            widen(meter);
             put(store, index, item);
         } else {
             box(meter)[index] = item;
@@ -177,11 +185,24 @@ public final class HasyaList {
         return true;
     }
 
+    /** Takes the same items in another order. Unless the list is a host's, a stop leaves it as it was. */
+    void reorder(Meter meter, Object[] items) {
+        HasyaList target = this;
+        if (!isHosts()) {
+            target = new HasyaList(newArray(store, (int) Math.min(Array.getLength(store), 2L * count)), count);
+        }
+        for (int i = 0; i < Math.min(items.length, size()); i++) {
+            Bulk.reach(meter, i);
+            target.set(meter, i, items[i]);
+        }
+        store = target.store;
+    }
+
     private Object[] box(Meter meter) {
         meter.allocate(count, 2L * BOXED_BYTES);
         Object[] items = new Object[count];
         for (int i = 0; i < count; i++) {
-            Lists.keepWatch(meter, i);
+            Bulk.reach(meter, i);
             items[i] = get(meter, i);
         }
         store = items;
@@ -201,7 +222,7 @@ public final class HasyaList {
             host.insert(meter, index, item);
             return;
         }
-        widen();
+        widen(meter);
         if (Array.getLength(store) == 0) {
             store = item instanceof Long ? new long[0] : item instanceof Double ? new double[0] : new Object[0];
         } else if (isUnboxed() && !(store instanceof long[] ? item instanceof Long : item instanceof Double)) {
@@ -209,6 +230,7 @@ public final class HasyaList {
         }
         openGap(meter, index, 1);
         put(store, index, item);
+        count++;
     }
 
     /** The items must be those of another list, which is not a host's. */
@@ -218,8 +240,8 @@ public final class HasyaList {
                 host.insert(meter, index + i, items.get(meter, i));
             }
         } else if (items.count > 0) {
-            widen();
-            items.widen();
+            widen(meter);
+            items.widen(meter);
             if (count == 0) {
                 store = newStore(meter, items.store, 0);
             } else if (isUnboxed() && store.getClass() != items.store.getClass()) {
@@ -229,21 +251,29 @@ public final class HasyaList {
                     ? new HasyaList(items.store, items.count).box(meter)
                     : items.store;
             openGap(meter, index, items.count);
-            System.arraycopy(source, 0, store, index, items.count);
+            move(meter, source, 0, index, items.count);
+            count += items.count;
         }
     }
 
-    /** Charges all before it changes anything, so that a limit leaves no hole in the list. */
+    /** Leaves the count to the caller, who fills the gap first, so that a stop leaves no hole in the list. */
     private void openGap(Meter meter, int index, int length) {
         Lists.chargeMove(meter, (long) count - index + length);
-        Object target = store;
         if (length > Array.getLength(store) - count) {
-            target = newStore(meter, store, Math.max((long) count + length, Math.max(FIRST_CAPACITY, 2L * count)));
-            System.arraycopy(store, 0, target, 0, index);
+            Object larger =
+                    newStore(meter, store, Math.max((long) count + length, Math.max(FIRST_CAPACITY, 2L * count)));
+            Bulk.copy(meter, store, larger, count);
+            store = larger;
         }
-        System.arraycopy(store, index, target, index + length, count - index);
-        store = target;
-        count += length;
+        move(meter, store, index, index + length, count - index);
+    }
+
+    private void move(Meter meter, Object source, int from, int to, int length) {
+        if (length <= LONGEST_UNBROKEN_MOVE) {
+            System.arraycopy(source, from, store, to, length);
+        } else {
+            Bulk.copy(meter, source, from, store, to, length);
+        }
     }
 
     /** Removes the items from one index up to, but without, another. */
@@ -253,11 +283,14 @@ public final class HasyaList {
             return;
         }
         Lists.chargeMove(meter, (long) count - from);
-        System.arraycopy(store, to, store, from, count - to);
+        move(meter, store, to, from, count - to);
         int oldCount = count;
         count -= to - from;
         if (store instanceof Object[] items) {
-            Arrays.fill(items, count, oldCount, null);
+            for (int i = count; i < oldCount; i++) {
+                Bulk.reach(meter, i - count);
+                items[i] = null;
+            }
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.quinteto.hasya.runtime;
 
+import dev.quinteto.core.run.Bulk;
 import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.run.Nil;
 import dev.quinteto.core.run.ScriptError;
@@ -84,7 +85,7 @@ final class ListMethods {
     private static void reverse(Meter meter, HasyaList list) {
         meter.work(list.size() / 2);
         for (int low = 0, high = list.size() - 1; low < high; low++, high--) {
-            Lists.keepWatch(meter, low);
+            Bulk.reach(meter, low);
             Object item = list.get(meter, low);
             list.set(meter, low, list.get(meter, high));
             list.set(meter, high, item);
@@ -96,14 +97,14 @@ final class ListMethods {
         int size = list.size();
         meter.allocate(size, SORTING_BYTES);
         Object[] items = new Object[size];
+        Object[] spare = new Object[size];
         for (int i = 0; i < size; i++) {
-            Lists.keepWatch(meter, i);
+            Bulk.reach(meter, i);
             items[i] = list.get(meter, i);
+            spare[i] = items[i];
         }
-        sort(meter, items.clone(), items, 0, size);
-        for (int i = 0; i < Math.min(size, list.size()); i++) {
-            list.set(meter, i, items[i]);
-        }
+        sort(meter, spare, items, 0, size);
+        list.reorder(meter, items);
     }
 
     /** Sorts a stretch that both arrays hold, into the second one. */

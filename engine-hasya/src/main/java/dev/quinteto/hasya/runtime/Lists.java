@@ -1,6 +1,7 @@
 package dev.quinteto.hasya.runtime;
 
 import dev.quinteto.core.number.Integers;
+import dev.quinteto.core.run.Bulk;
 import dev.quinteto.core.run.Meter;
 
 /** Makes new lists of others. A copy keeps its items unboxed if the original does. */
@@ -8,20 +9,13 @@ final class Lists {
     /** A step pays for moving this many items at once. */
     private static final int MOVES_PER_STEP = 16;
 
-    private static final int ITEMS_PER_WATCH = 1 << 16;
+    
     private static final int MANY_FLAGS = 1 << 14;
 
     private Lists() {}
 
     static void chargeMove(Meter meter, long items) {
         meter.work(items / MOVES_PER_STEP);
-    }
-
-    /** Lets a timeout or a cancellation end a long loop that has been paid for. */
-    static void keepWatch(Meter meter, int index) {
-        if (index % ITEMS_PER_WATCH == ITEMS_PER_WATCH - 1) {
-            meter.checkpoint();
-        }
     }
 
     static HasyaList copy(Meter meter, HasyaList list) {
@@ -32,11 +26,11 @@ final class Lists {
     static HasyaList pick(Meter meter, HasyaList list, int first, int count, long stride) {
         HasyaList picked = list.blank(meter, count);
         if (stride == 1 && !list.isHosts()) {
-            System.arraycopy(list.store, first, picked.store, 0, count);
+            Bulk.copy(meter, list.store, first, picked.store, 0, count);
             return picked;
         }
         for (int i = 0; i < count; i++) {
-            keepWatch(meter, i);
+            Bulk.reach(meter, i);
             picked.set(meter, i, list.get(meter, (int) (first + i * stride)));
         }
         return picked;
@@ -49,8 +43,8 @@ final class Lists {
             return joined;
         }
         HasyaList joined = left.blank(meter, (long) left.count + right.count);
-        System.arraycopy(left.store, 0, joined.store, 0, left.count);
-        System.arraycopy(right.store, 0, joined.store, left.count, right.count);
+        Bulk.copy(meter, left.store, 0, joined.store, 0, left.count);
+        Bulk.copy(meter, right.store, 0, joined.store, left.count, right.count);
         return joined;
     }
 
@@ -58,21 +52,22 @@ final class Lists {
         HasyaList unit = owned(meter, list);
         // Any total past the largest array is refused, so it need not be exact.
         long total = unit.count * Math.max(0, Math.min(times, Integer.MAX_VALUE));
-        if (total >= MANY_FLAGS
-                && unit.count == 1
-                && unit.get(meter, 0) instanceof Long flag
-                && flag == flag.byteValue()) {
-            return HasyaList.flags(meter, flag.byteValue(), total);
+        HasyaList repeated = total >= MANY_FLAGS
+                        && unit.count == 1
+                        && unit.get(meter, 0) instanceof Long flag
+                        && flag == flag.byteValue()
+                ? HasyaList.flags(meter, total)
+                : unit.blank(meter, total);
+
+    int filled = Math.min(unit.count, repeated.count);
+        if (filled == 1) {
+            repeated.set(meter, 0, unit.get(meter, 0));
+        } else {
+            Bulk.copy(meter, unit.store, 0, repeated.store, 0, filled);
         }
-        HasyaList repeated = unit.blank(meter, total);
-        int filled = Math.min(unit.count, repeated.count);
-        System.arraycopy(unit.store, 0, repeated.store, 0, filled);
         while (filled < repeated.count) {
-            if (filled >= ITEMS_PER_WATCH) {
-                meter.checkpoint();
-            }
             int length = Math.min(filled, repeated.count - filled);
-            System.arraycopy(repeated.store, 0, repeated.store, filled, length);
+            Bulk.copy(meter, repeated.store, 0, repeated.store, filled, length);
             filled += length;
         }
         return repeated;
@@ -88,7 +83,7 @@ final class Lists {
         HasyaList range = HasyaList.ofZeros(meter, Math.max(0, Integers.clamp(Integers.negate(meter, behind))));
         Number next = start;
         for (int i = 0; i < range.count; i++) {
-            keepWatch(meter, i);
+            Bulk.reach(meter, i);
             range.set(meter, i, next);
             next = Integers.add(meter, next, step);
         }

@@ -6,6 +6,7 @@ import dev.quinteto.core.ir.Expect;
 import dev.quinteto.core.ir.Miss;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Variant;
+import dev.quinteto.core.run.Bulk;
 import dev.quinteto.core.run.Environment;
 import dev.quinteto.core.run.Language;
 import dev.quinteto.core.run.Meter;
@@ -67,7 +68,7 @@ public final class Sequences {
         }
         HasyaList characters = HasyaList.empty(meter).blank(meter, length);
         for (int i = 0; i < length; i++) {
-            Lists.keepWatch(meter, i);
+            Bulk.reach(meter, i);
             characters.set(meter, i, itemAt(meter, sequence, i));
         }
         return characters;

@@ -35,11 +35,11 @@ final class TextMethods {
         };
     }
 
-    static boolean isBlank(int c) {
+    private static boolean isBlank(int c) {
         return c == ' ' || c == '\t' || c == '\n' || c == '\r';
     }
 
-    static boolean isDigit(int c) {
+    private static boolean isDigit(int c) {
         return c >= '0' && c <= '9';
     }
 

@@ -2,9 +2,9 @@ package dev.quinteto.hasya.runtime;
 
 import dev.quinteto.core.host.HostObjects;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.ir.Variant;
 import dev.quinteto.core.number.Integers;
 import dev.quinteto.core.number.Numbers;
+import dev.quinteto.core.number.Unboxed;
 import dev.quinteto.core.run.Closure;
 import dev.quinteto.core.run.Nil;
 import dev.quinteto.core.text.Text;
@@ -17,19 +17,9 @@ import dev.quinteto.core.text.Text;
 public final class Values {
     private Values() {}
 
-    @Op
+    @Op(variantsIn = Unboxed.class)
     public static boolean isTrue(Object value) {
         return value instanceof Long integer ? integer != 0 : isOtherTrue(value);
-    }
-
-    @Variant
-    public static boolean isTrue(long value) {
-        return value != 0;
-    }
-
-    @Variant
-    public static boolean isTrue(double value) {
-        return value != 0;
     }
 
     private static boolean isOtherTrue(Object value) {

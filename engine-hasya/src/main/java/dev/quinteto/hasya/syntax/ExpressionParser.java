@@ -11,55 +11,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Parses expressions. One loop takes all levels of binary operators, so that 200 brackets fit a small Java stack. */
+/** Parses expressions. One method takes all binary operators, so that 200 brackets fit a small Java stack. */
 abstract class ExpressionParser extends Parser<TokenType> {
-    private static final int NO_OPERATOR = 0;
-    private static final int OR = 1;
-    private static final int AND = 2;
-    private static final int NOT = 3;
-    private static final int COMPARISON = 4;
-    private static final int BIT_OR = 5;
-    private static final int BIT_AND = 6;
-    private static final int SHIFT = 7;
-    private static final int SUM = 8;
-    private static final int TERM = 9;
-
-    private static final int MAX_SAFE_DIGITS = 18;
-
-    /** Operators of one level, the last of which waits for its right operand. */
-    private static final class OpenChain {
-        final @Nullable OpenChain outer;
-        final int level;
-        final Expr first;
-        final List<Expr.Link> links = new ArrayList<>(1);
-        Token<TokenType> operator;
-
-        OpenChain(@Nullable OpenChain outer, int level, Expr first, Token<TokenType> operator) {
-            this.outer = outer;
-            this.level = level;
-            this.first = first;
-            this.operator = operator;
-        }
-
-        void add(Expr operand) {
-            links.add(new Expr.Link(operator.position(), operator.kind(), operand));
-        }
-
-        Expr close(Expr last) {
-            add(last);
-            if (level > COMPARISON) {
-                return new Expr.Binary(first.position(), first, links);
-            }
-            if (level == COMPARISON) {
-                return new Expr.Comparison(first.position(), first, links);
-            }
-            List<Expr> operands = new ArrayList<>(List.of(first));
-            for (Expr.Link link : links) {
-                operands.add(link.operand());
-            }
-            return new Expr.Logical(first.position(), level == OR, operands);
-        }
-    }
+    /** An integer of this length fits a long. */
+    private static final int SHORT_NUMERAL = 18;
 
     ExpressionParser(Diagnostics diagnostics) {
         super(new HasyaLexer(diagnostics));
@@ -80,94 +35,62 @@ abstract class ExpressionParser extends Parser<TokenType> {
     }
 
     final Expr expression() {
-        return binary(OR);
+        return operators(prefixed(true), Precedence.NONE);
     }
 
-    // expr       = and { ( "o" | "||" ) and }
-    // and        = not { ( "y" | "&&" ) not }
-    // comparison = bitor { ( "==" | "!=" | "<" | "<=" | ">" | ">=" | "en" | "no" "en" ) bitor }
-    // bitor      = bitand { "|" bitand }, and so on for "&", the shifts, the sums and the terms
-    private Expr binary(int loosest) {
-        OpenChain open = null;
-        while (true) {
-            boolean takesNot = (open == null ? loosest : open.level + 1) <= NOT;
-            Expr operand = takesNot && (at(TokenType.NO) || at(TokenType.BANG)) ? not() : unary();
-            int level = precedence();
-            for (; open != null && open.level > level; open = open.outer) {
-                operand = open.close(operand);
-            }
-            if (level < loosest) {
-                return operand;
-            }
-            open = extend(open, level, operand);
-        }
-    }
+    /** Takes the operators after an operand that bind more tightly than the one before it. */
+    // expr       = not { ( "o" | "||" | "y" | "&&" ) not }
+    // comparison = arithmetic { ( "==" | "!=" | "<" | "<=" | ">" | ">=" | "en" | "no" "en" ) arithmetic }
+    // arithmetic = unary { ( "|" | "&" | "<<" | ">>" | "+" | "-" | "*" | "/" | "//" | "%" | "**" | "*/" ) unary }
+    private Expr operators(Expr first, Precedence before) {
+        Expr left = first;
+        while (precedence().isTighterThan(before)) {
+            boolean isLogic = precedence() == Precedence.LOGIC;
+            Precedence end = isLogic || before != Precedence.NONE ? before : Precedence.LOGIC;
+            List<Expr> operands = new ArrayList<>(2);
+            List<Token<TokenType>> operators = new ArrayList<>(1);
+            operands.add(left);
+            do {
+                operators.add(operator());
+                Expr right = prefixed(isLogic);
+                operands.add(isLogic ? operators(right, Precedence.LOGIC) : right);
+            } while (precedence().isTighterThan(end));
+            left = new Expr.Binary(left.position(), isLogic, operands, operators);
 
-    /** Takes the operator that follows an operand. */
-    private OpenChain extend(@Nullable OpenChain open, int level, Expr operand) {
-        Token<TokenType> operator = advance();
-        if (operator.kind() == TokenType.NO) {
-            advance();
-        }
-        if (open == null || open.level < level) {
-            return new OpenChain(open, level, operand, operator);
-        }
-        open.add(operand);
-        open.operator = operator;
-        return open;
+    }
+        return left;
     }
 
     /** How tightly the next token binds, given that it follows a complete operand. */
-    private int precedence() {
+    private Precedence precedence() {
         return switch (peek().kind()) {
-            case NAME -> atWord("o") ? OR : atWord("y") ? AND : NO_OPERATOR;
-            case OR -> OR;
-            case AND -> AND;
-            case NO -> peek(1).kind() == TokenType.EN ? COMPARISON : NO_OPERATOR;
-            case EQUAL, NOT_EQUAL, LESS, LESS_EQUAL, GREATER, GREATER_EQUAL, EN -> COMPARISON;
-            case BAR -> BIT_OR;
-            case AMPERSAND -> BIT_AND;
-            case SHIFT_LEFT, SHIFT_RIGHT -> SHIFT;
-            case PLUS, MINUS -> SUM;
-            case STAR, SLASH, SLASH_SLASH, PERCENT -> TERM;
-            default -> NO_OPERATOR;
+            case NAME -> atWord("o") || atWord("y") ? Precedence.LOGIC : Precedence.NONE;
+            case NO -> peek(1).kind() == TokenType.EN ? Precedence.COMPARISON : Precedence.NONE;
+            default -> peek().kind().precedence();
         };
     }
 
-    // not = ( "no" | "!" ) not | comparison
-    private Expr not() {
-        int position = open().position();
-        Expr operand = binary(NOT);
+    private Token<TokenType> operator() {
+        Token<TokenType> operator = advance();
+        if (operator.kind() == TokenType.NO) {
+            advance();
+        } else if (operator.kind() == TokenType.NAME) {
+            return new Token<>(operator.text().equals("o") ? TokenType.OR : TokenType.AND, "", operator.position());
+        }
+        return operator;
+    }
+
+    // not   = ( "no" | "!" ) not | comparison
+    // unary = ( "-" | "+" ) unary { ( "**" | "*/" ) unary } | postfix
+    private Expr prefixed(boolean takesNot) {
+        boolean isNot = takesNot && (at(TokenType.NO) || at(TokenType.BANG));
+        if (!isNot && !at(TokenType.MINUS) && !at(TokenType.PLUS)) {
+            return postfix();
+        }
+        Token<TokenType> operator = open();
+        Expr operand = operators(prefixed(isNot), isNot ? Precedence.LOGIC : Precedence.TERM);
         unnest();
-        return new Expr.Not(position, operand);
-    }
-
-    // unary = ( "-" | "+" ) unary | postfix [ ( "**" | "*/" ) unary ]
-    private Expr unary() {
-        if (atSign()) {
-            Token<TokenType> sign = open();
-            Expr operand = unary();
-            unnest();
-            return new Expr.Sign(sign.position(), sign.kind() == TokenType.MINUS, operand);
-        }
-        Expr first = postfix();
-        if (!atPower()) {
-            return first;
-        }
-        List<Expr.Link> links = new ArrayList<>(1);
-        while (atPower()) {
-            Token<TokenType> operator = advance();
-            links.add(new Expr.Link(operator.position(), operator.kind(), atSign() ? unary() : postfix()));
-        }
-        return new Expr.Power(first.position(), first, links);
-    }
-
-    private boolean atSign() {
-        return at(TokenType.MINUS) || at(TokenType.PLUS);
-    }
-
-    private boolean atPower() {
-        return at(TokenType.STAR_STAR) || at(TokenType.STAR_SLASH);
+        return new Expr.Unary(operator.position(), isNot ? TokenType.NO : operator.kind(), operand);
     }
 
     // postfix = atom { arguments | subscript | member }
@@ -249,16 +172,10 @@ abstract class ExpressionParser extends Parser<TokenType> {
 
     // atom = INT | FLOAT | STRING | NAME | "Verdadero" | "Falso" | "Nada" | group | list
     private Expr atom() {
-        int position = peek().position();
-        String text = peek().text();
         return switch (peek().kind()) {
             case NAME -> name("");
-            case INTEGER ->
-                text.length() > MAX_SAFE_DIGITS
-                        ? new Expr.LongDigits(position, advance().text())
-                        : constant(Long.valueOf(text));
-            case FLOAT -> constant(Double.valueOf(text));
-            case STRING -> constant(text);
+            case INTEGER, FLOAT -> number();
+            case STRING -> constant(peek().text());
             case VERDADERO -> constant(1L);
             case FALSO -> constant(0L);
             case NADA -> constant(Nil.VALUE);
@@ -266,6 +183,15 @@ abstract class ExpressionParser extends Parser<TokenType> {
             case LEFT_BRACKET -> list();
             default -> throw expected("an expression");
         };
+    }
+
+    private Expr number() {
+        String spelling = peek().text();
+        boolean isFloat = at(TokenType.FLOAT);
+        if (spelling.length() > SHORT_NUMERAL) {
+            return new Expr.LongNumeral(advance().position(), isFloat, spelling);
+        }
+        return constant(isFloat ? (Object) Double.valueOf(spelling) : Long.valueOf(spelling));
     }
 
     private Expr constant(Object value) {

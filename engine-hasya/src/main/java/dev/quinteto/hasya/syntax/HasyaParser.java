@@ -219,11 +219,9 @@ public final class HasyaParser extends ExpressionParser {
     private Stmt simple() {
         return switch (peek().kind()) {
             case RETORNO -> new Stmt.Return(advance().position(), at(TokenType.NEWLINE) ? null : asOne(expressions()));
-            case SALIR -> new Stmt.Break(advance().position());
-            case CONTINUAR -> new Stmt.Continue(advance().position());
-            case PASAR -> new Stmt.Pass(advance().position());
-            case DETENER -> new Stmt.Halt(advance().position());
-            case IMPORTAR -> imports(peek().position(), null);
+            case SALIR, CONTINUAR, PASAR, DETENER -> new Stmt.Keyword(peek().position(), advance().kind());
+
+    case IMPORTAR -> imports(peek().position(), null);
             default -> at(TokenType.NAME) && peek(1).kind() == TokenType.NAME ? afterTwoWords() : assignment();
         };
     }
@@ -266,10 +264,10 @@ public final class HasyaParser extends ExpressionParser {
         if (at(TokenType.AUGMENT)) {
             Expr target = requireTarget(asOne(last));
             Token<TokenType> operator = advance();
-            TokenType applied = TokenType.ofAugment(operator.text());
-            return new Stmt.Augment(
-                    position, target, new Expr.Link(operator.position(), applied, asOne(expressions())));
-        }
+            Token<TokenType> applied = new Token<>(TokenType.ofAugment(operator.text()), "", operator.position());
+            return new Stmt.Augment(position, target, applied, asOne(expressions()));
+
+    }
         List<List<Expr>> groups = new ArrayList<>(0);
         while (at(TokenType.ASSIGN)) {
             for (Expr target : last) {

@@ -1,5 +1,6 @@
 package dev.quinteto.hasya.syntax;
 
+import dev.quinteto.core.syntax.Token;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,15 +31,9 @@ public sealed interface Stmt {
 
         void goTo(Goto node);
 
-        void breakOut(Break node);
+        void keyword(Keyword node);
 
-        void continueLoop(Continue node);
-
-        void pass(Pass node);
-
-        void halt(Halt node);
-
-        void globals(Globals node);
+    void globals(Globals node);
 
         void importNames(Import node);
     }
@@ -58,7 +53,7 @@ public sealed interface Stmt {
         }
     }
 
-    record Augment(int position, Expr target, Expr.Link operation) implements Stmt {
+    record Augment(int position, Expr target, Token<TokenType> operator, Expr value) implements Stmt {
         @Override
         public void accept(Visitor visitor) {
             visitor.augment(this);
@@ -128,31 +123,11 @@ public sealed interface Stmt {
         }
     }
 
-    record Break(int position) implements Stmt {
+    /** {@code salir}, {@code continuar}, {@code pasar} or {@code DETENER}. */
+    record Keyword(int position, TokenType word) implements Stmt {
         @Override
         public void accept(Visitor visitor) {
-            visitor.breakOut(this);
-        }
-    }
-
-    record Continue(int position) implements Stmt {
-        @Override
-        public void accept(Visitor visitor) {
-            visitor.continueLoop(this);
-        }
-    }
-
-    record Pass(int position) implements Stmt {
-        @Override
-        public void accept(Visitor visitor) {
-            visitor.pass(this);
-        }
-    }
-
-    record Halt(int position) implements Stmt {
-        @Override
-        public void accept(Visitor visitor) {
-            visitor.halt(this);
+            visitor.keyword(this);
         }
     }
 

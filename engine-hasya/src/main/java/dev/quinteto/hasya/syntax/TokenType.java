@@ -26,7 +26,7 @@ public enum TokenType implements TokenKind {
     MIENTRAS("'mientras'"),
     PARA("'para'"),
     CADA("'cada'"),
-    EN("'en'"),
+    EN("'en'", Precedence.COMPARISON),
     DEF("'def'"),
     RETORNO("'retorno'"),
     IMPORTAR("'importar'"),
@@ -34,32 +34,32 @@ public enum TokenType implements TokenKind {
     CONTINUAR("'continuar'"),
     PASAR("'pasar'"),
     DETENER("'DETENER'"),
-    NO("'no'"),
+    NO("'no'", Precedence.COMPARISON),
     VERDADERO("'Verdadero'"),
     FALSO("'Falso'"),
     NADA("'Nada'"),
 
-    PLUS("'+'"),
-    MINUS("'-'"),
-    STAR("'*'"),
-    SLASH("'/'"),
-    SLASH_SLASH("'//'"),
-    PERCENT("'%'"),
-    STAR_STAR("'**'"),
-    STAR_SLASH("'*/'"),
-    SHIFT_LEFT("'<<'"),
-    SHIFT_RIGHT("'>>'"),
-    AMPERSAND("'&'"),
-    BAR("'|'"),
-    AND("'&&'"),
-    OR("'||'"),
+    PLUS("'+'", Precedence.SUM),
+    MINUS("'-'", Precedence.SUM),
+    STAR("'*'", Precedence.TERM),
+    SLASH("'/'", Precedence.TERM),
+    SLASH_SLASH("'//'", Precedence.TERM),
+    PERCENT("'%'", Precedence.TERM),
+    STAR_STAR("'**'", Precedence.POWER),
+    STAR_SLASH("'*/'", Precedence.POWER),
+    SHIFT_LEFT("'<<'", Precedence.SHIFT),
+    SHIFT_RIGHT("'>>'", Precedence.SHIFT),
+    AMPERSAND("'&'", Precedence.BIT_AND),
+    BAR("'|'", Precedence.BIT_OR),
+    AND("'&&'", Precedence.LOGIC),
+    OR("'||'", Precedence.LOGIC),
     BANG("'!'"),
-    EQUAL("'=='"),
-    NOT_EQUAL("'!='"),
-    LESS("'<'"),
-    LESS_EQUAL("'<='"),
-    GREATER("'>'"),
-    GREATER_EQUAL("'>='"),
+    EQUAL("'=='", Precedence.COMPARISON),
+    NOT_EQUAL("'!='", Precedence.COMPARISON),
+    LESS("'<'", Precedence.COMPARISON),
+    LESS_EQUAL("'<='", Precedence.COMPARISON),
+    GREATER("'>'", Precedence.COMPARISON),
+    GREATER_EQUAL("'>='", Precedence.COMPARISON),
     ASSIGN("'='"),
     LEFT_PAREN("'('"),
     RIGHT_PAREN("')'"),
@@ -71,9 +71,19 @@ public enum TokenType implements TokenKind {
     ARROW("'->'");
 
     private final String description;
+    private final Precedence precedence;
 
     TokenType(String description) {
+        this(description, Precedence.NONE);
+    }
+
+    TokenType(String description, Precedence precedence) {
         this.description = description;
+        this.precedence = precedence;
+    }
+
+    public Precedence precedence() {
+        return precedence;
     }
 
     @Override

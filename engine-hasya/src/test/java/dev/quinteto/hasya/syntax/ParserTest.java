@@ -29,6 +29,14 @@ class ParserTest {
     }
 
     @Test
+    void logicAndChainsOfComparisonsStopEarlyAtAnyPlace() {
+        assertEquals("1 0 1 0 1 0 1\n", scripts.output("""
+                mostrar(0 y x o 1 y 2 o x, 0 y x o 0 o 1 y 0 y x, 1 o x y x, no (1 y 0 o 1 y 1),
+                        1 + 1 < 2 * 2 != 2 + 3 no en [1] + [2], 2 < 0 + 1 < x, 1 - 1 o 2 - 1 y 3 > 2 > 1)
+                """));
+    }
+
+    @Test
     void anUnclosedBracketIsReportedWhereItOpens() {
         assertRefused("x = 1\nmostrar(x,\n        2\nmostrar(3)\n", 2, "expected ')' to close this '('");
         assertRefused("l = [[1,\n2],", 1, "expected ']' to close this '['");

@@ -60,7 +60,7 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<Expr> {
 
     private void expression(@Nullable Expr expression) {
         if (expression instanceof Expr.Binary binary) {
-            // Five of these can nest at each level of parentheses, so they are spared the frames of a visit.
+            // Two of these can nest at each level of parentheses, so they are spared the frames of a visit.
             binary(binary);
         } else if (expression != null) {
             expression.accept(this);

@@ -21,7 +21,9 @@ import dev.quinteto.heza.syntax.Expr.Member;
 import dev.quinteto.heza.syntax.Expr.Operand;
 import dev.quinteto.heza.syntax.Precedence;
 import dev.quinteto.heza.syntax.TokenType;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 
 /** Emits expressions. A result is in a primitive register where its type is certain, as that of a comparison is. */
@@ -37,8 +39,11 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
     }
 
     Register value(Expr expression) {
-        // Five of these can nest at each level of parentheses, so they are spared the frames of a visit.
-        return expression instanceof Expr.Binary binary ? binary(binary) : expression.accept(this);
+        // Two of these can nest at each level of parentheses, so they are spared the frames of a visit.
+        if (expression instanceof Expr.Binary binary) {
+            return binary.isLogic() ? logic(binary, Type.REFERENCE) : operators(binary);
+        }
+        return expression.accept(this);
     }
 
     private List<Register> values(List<Expr> expressions) {
@@ -54,7 +59,7 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
         if (expression instanceof Expr.Group group) {
             return truth(group.inner());
         }
-        if (expression instanceof Expr.Binary binary && binary.precedence() == Precedence.LOGIC) {
+        if (expression instanceof Expr.Binary binary && binary.isLogic()) {
             return logic(binary, Type.BOOLEAN);
         }
         return truth(code, value(expression));
@@ -68,7 +73,7 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
     public Register literal(Expr.Literal node) {
         return switch (node.kind()) {
             case INTEGER -> Numerals.literal(code.at(node.position()), node.text());
-            case DECIMAL -> code.constant(Double.parseDouble(node.text()));
+            case DECIMAL -> Numerals.floatLiteral(code.at(node.position()), node.text());
             case TRUE -> code.constant(true);
             case FALSE -> code.constant(false);
             case NONE -> code.nil();
@@ -114,15 +119,29 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
 
     @Override
     public Register binary(Expr.Binary node) {
-        if (node.precedence() == Precedence.LOGIC) {
-            return logic(node, Type.REFERENCE);
-        }
-        Register left = value(node.first());
+        return value(node);
+    }
+
+    /** An operator waits, with its left operand, until one follows that binds no more tightly. */
+    private Register operators(Expr.Binary node) {
+        Deque<Register> values = new ArrayDeque<>(2);
+        Deque<Operand> waiting = new ArrayDeque<>(2);
+        values.push(value(node.first()));
         for (Operand operand : node.rest()) {
-            Register right = value(operand.value());
-            left = code.at(operand.position()).apply(operation(operand.operator()), left, right);
+            applyWaiting(waiting, values, operand.operator().precedence());
+            waiting.push(operand);
+            values.push(value(operand.value()));
         }
-        return left;
+        applyWaiting(waiting, values, Precedence.NONE);
+        return values.pop();
+    }
+
+    private void applyWaiting(Deque<Operand> waiting, Deque<Register> values, Precedence next) {
+        while (!waiting.isEmpty() && !next.isTighterThan(waiting.element().operator().precedence())) {
+            Operand operand = waiting.pop();
+            Register right = values.pop();
+            values.push(code.at(operand.position()).apply(operation(operand.operator()), values.pop(), right));
+        }
     }
 
     private static Operation operation(TokenType operator) {

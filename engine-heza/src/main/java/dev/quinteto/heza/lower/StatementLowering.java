@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.number.Numerals;
 import dev.quinteto.core.scope.GlobalsOps;
 import dev.quinteto.heza.runtime.ConsoleBuiltInsOps;
 import dev.quinteto.heza.runtime.InputsOps;
@@ -163,6 +164,7 @@ final class StatementLowering implements Stmt.Visitor {
         Expr magnitude = step instanceof Expr.Unary unary && unary.operator() != TokenType.NOT ? unary.operand() : step;
         return magnitude instanceof Expr.Literal literal
                 && (literal.kind() == TokenType.INTEGER || literal.kind() == TokenType.DECIMAL)
+                && !Numerals.isLongLiteral(literal.text())
                 && Double.parseDouble(literal.text()) != 0;
     }
 

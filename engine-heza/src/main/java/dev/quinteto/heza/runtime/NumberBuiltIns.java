@@ -5,11 +5,11 @@ import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Variant;
 import dev.quinteto.core.number.Integers;
 import dev.quinteto.core.number.Numbers;
+import dev.quinteto.core.number.NumeralReader;
 import dev.quinteto.core.run.Environment;
 import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.run.Run;
 import dev.quinteto.core.run.ScriptError;
-import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.text.FloatFormat;
 import dev.quinteto.core.text.Text;
 import java.math.BigInteger;
@@ -29,11 +29,10 @@ public final class NumberBuiltIns {
             return Numbers.truncate(meter, decimal);
         }
         if (value instanceof Text text) {
-            String string = text.toString(meter);
-            Number integer = Inputs.integer(meter, string);
+            Number integer = NumeralReader.integer(meter, text, Inputs.BLANKS);
             if (integer == null) {
                 throw new ScriptError(
-                        "expected the digits of an integer " + purpose + ", but found " + Messages.quote(string));
+                        "expected the digits of an integer " + purpose + ", but found " + text.quoted());
             }
             return integer;
         }

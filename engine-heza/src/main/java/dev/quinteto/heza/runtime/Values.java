@@ -4,6 +4,7 @@ import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Variant;
 import dev.quinteto.core.number.Integers;
 import dev.quinteto.core.number.Numbers;
+import dev.quinteto.core.number.Unboxed;
 import dev.quinteto.core.run.Nil;
 import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.source.Messages;
@@ -17,7 +18,7 @@ import java.math.BigInteger;
 public final class Values {
     private Values() {}
 
-    @Op
+    @Op(variantsIn = Unboxed.class)
     public static boolean isTrue(Object value) {
         if (value instanceof Boolean truth) {
             return truth;
@@ -34,16 +35,6 @@ public final class Values {
     @Variant
     public static boolean isTrue(boolean value) {
         return value;
-    }
-
-    @Variant
-    public static boolean isTrue(long value) {
-        return value != 0;
-    }
-
-    @Variant
-    public static boolean isTrue(double value) {
-        return value != 0;
     }
 
     /** Booleans count, since they are taken as 1 and 0 wherever a number is wanted. */

@@ -65,8 +65,11 @@ public sealed interface Expr {
         }
     }
 
-    /** Any number of operators of one level, applied from left to right. */
-    record Binary(int position, Expr first, Precedence precedence, List<Operand> rest) implements Expr {
+    /**
+     * A run of {@code and} and {@code or}, or else of any other operators as they are written. A tree of their
+     * precedences in each of 200 parentheses would be too deep for a small Java stack.
+     */
+    record Binary(int position, Expr first, boolean isLogic, List<Operand> rest) implements Expr {
         public Binary {
             rest = List.copyOf(rest);
         }

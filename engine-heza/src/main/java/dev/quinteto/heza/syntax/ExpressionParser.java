@@ -16,8 +16,6 @@ import java.util.List;
  * <p>One method serves all levels of binary operators: with one for each, 200 parentheses would not fit a small stack.
  */
 abstract class ExpressionParser extends Parser<TokenType> {
-    private static final int ALL_LEVELS = Precedence.LOGIC.tighterLevels() + 1;
-
     ExpressionParser(Diagnostics diagnostics) {
         super(new HezaLexer(diagnostics));
     }
@@ -37,32 +35,33 @@ abstract class ExpressionParser extends Parser<TokenType> {
     }
 
     final Expr expression() {
-        return operators(prefixed(Precedence.LOGIC), ALL_LEVELS);
+        return operators(prefixed(Precedence.LOGIC), Precedence.NONE);
     }
 
     /** Goes on with an expression whose first primary has been read already. */
     final Expr expressionAfter(Expr primary) {
-        return operators(primary, ALL_LEVELS);
+        return operators(primary, Precedence.NONE);
     }
 
-    /** Takes the binary operators of the tightest levels, so many of them, that follow an operand. */
+    /** Takes the operators after an operand that bind more tightly than the one before it. */
     // expr = negation { ( "and" | "or" ) negation }
     // comparison = sum { ( "==" | "!=" | "<" | ">" | "<=" | ">=" ) sum }
     // sum = product { ( "+" | "-" ) product }
     // product = signed { ( "*" | "/" | "%" ) signed }
     // power = primary { "^" { "+" | "-" } primary }
-    private Expr operators(Expr first, int levels) {
+    private Expr operators(Expr first, Precedence before) {
         Expr left = first;
-        Precedence precedence = peek().kind().precedence();
-        while (precedence != null && precedence.tighterLevels() < levels) {
+        while (peek().kind().precedence().isTighterThan(before)) {
+            boolean isLogic = peek().kind().precedence() == Precedence.LOGIC;
+            Precedence end = isLogic || before != Precedence.NONE ? before : Precedence.LOGIC;
             List<Operand> rest = new ArrayList<>();
             do {
                 Token<TokenType> operator = advance();
-                Expr right = operators(prefixed(precedence), precedence.tighterLevels());
-                rest.add(new Operand(operator.position(), operator.kind(), right));
-            } while (peek().kind().precedence() == precedence);
-            left = new Expr.Binary(left.position(), left, precedence, rest);
-            precedence = peek().kind().precedence();
+                Expr right = prefixed(operator.kind().precedence());
+                rest.add(new Operand(
+                        operator.position(), operator.kind(), isLogic ? operators(right, Precedence.LOGIC) : right));
+            } while (peek().kind().precedence().isTighterThan(end));
+            left = new Expr.Binary(left.position(), left, isLogic, rest);
         }
         return left;
     }
@@ -81,7 +80,7 @@ abstract class ExpressionParser extends Parser<TokenType> {
         }
         nest();
         Token<TokenType> operator = advance();
-        Expr operand = operators(prefixed(precedence), precedence.tighterLevels());
+        Expr operand = operators(prefixed(precedence), precedence);
         unnest();
         return new Expr.Unary(operator.position(), operator.kind(), operand);
     }

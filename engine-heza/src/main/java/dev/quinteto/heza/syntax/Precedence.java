@@ -1,20 +1,16 @@
 package dev.quinteto.heza.syntax;
 
-/** The levels of the binary operators, tightest first. All of them group to the left. */
+/** How tightly a binary operator binds, loosest first. All of them group to the left. */
 public enum Precedence {
-    POWER(0),
-    PRODUCT(1),
-    SUM(2),
-    COMPARISON(3),
-    LOGIC(4);
+    /** For a token that is no binary operator. */
+    NONE,
+    LOGIC,
+    COMPARISON,
+    SUM,
+    PRODUCT,
+    POWER;
 
-    private final int tighterLevels;
-
-    Precedence(int tighterLevels) {
-        this.tighterLevels = tighterLevels;
-    }
-
-    int tighterLevels() {
-        return tighterLevels;
+    public boolean isTighterThan(Precedence other) {
+        return compareTo(other) > 0;
     }
 }

@@ -2,7 +2,6 @@ package dev.quinteto.heza.syntax;
 
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.syntax.TokenKind;
-import org.jspecify.annotations.Nullable;
 
 /** The kinds of Heza's tokens. */
 public enum TokenType implements TokenKind {
@@ -57,13 +56,13 @@ public enum TokenType implements TokenKind {
     END_OF_FILE(Messages.END_OF_FILE);
 
     private final String description;
-    private final @Nullable Precedence precedence;
+    private final Precedence precedence;
 
     TokenType(String description) {
-        this(description, null);
+        this(description, Precedence.NONE);
     }
 
-    TokenType(String description, @Nullable Precedence precedence) {
+    TokenType(String description, Precedence precedence) {
         this.description = description;
         this.precedence = precedence;
     }
@@ -98,8 +97,7 @@ public enum TokenType implements TokenKind {
         return description;
     }
 
-    /** Null unless this is a binary operator. */
-    public @Nullable Precedence precedence() {
+    public Precedence precedence() {
         return precedence;
     }
 

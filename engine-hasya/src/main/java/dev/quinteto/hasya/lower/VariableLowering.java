@@ -19,7 +19,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Where a body's names live: a local in a register, or in a box if an inner function reads it; any other in a cell. */
-final class Variables {
+final class VariableLowering {
     private final Lowering lowering;
     private final CodeBuilder code;
     private final Map<String, Register> registers = new HashMap<>();
@@ -28,7 +28,7 @@ final class Variables {
     /** To suggest from; null at the top level. */
     private @Nullable Register localNames;
 
-    Variables(Lowering lowering, CodeBuilder code) {
+    VariableLowering(Lowering lowering, CodeBuilder code) {
         this.lowering = lowering;
         this.code = code;
     }
