@@ -36,7 +36,7 @@ final class HezaLanguage extends Language {
         List<Stmt> program = HezaParser.parse(diagnostics);
         Resolution resolution = Resolver.resolve(program, diagnostics);
         diagnostics.stopOnErrorsInTextOrder();
-        return new Lowering(compilation, this, resolution).program(program);
+        return Lowering.lower(compilation, this, program, resolution);
     }
 
     @Override

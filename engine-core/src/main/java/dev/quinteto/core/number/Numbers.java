@@ -24,11 +24,6 @@ public final class Numbers {
         return value instanceof BigInteger big ? Integers.of(big) : null;
     }
 
-    /** The nearest double, which is infinite for an integer that is too large for one. */
-    public static double toDouble(Number number) {
-        return number.doubleValue();
-    }
-
     /** Cuts a finite double toward zero. */
     public static Number truncate(Meter meter, double finite) {
         if (finite >= -0x1p63 && finite < 0x1p63) {

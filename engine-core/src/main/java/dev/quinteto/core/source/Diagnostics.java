@@ -44,6 +44,10 @@ public final class Diagnostics {
 
     /** Reports an error. A second one at the same position is taken for an echo of the first, and dropped. */
     public void error(int position, String message) {
+        if (hasErrors()) {
+            // Finding a column takes time by the length of its line, and there can be many errors on one huge line.
+            checkpoint();
+        }
         if (errors.isEmpty() || position != lastPosition) {
             lastPosition = position;
             errors.add(source.diagnostic(position, message));

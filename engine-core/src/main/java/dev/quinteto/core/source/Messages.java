@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** Wording that the errors of all languages share. */
 public final class Messages {
-    /** A message ends in this if, and only if, more text could mend the error. The REPL relies on that. */
+    /** Ends the message of each error that is due to a text stopping short. The REPL then waits for more lines. */
     public static final String END_OF_FILE = "the end of the file";
 
     public static final int MAX_QUOTED = 60;

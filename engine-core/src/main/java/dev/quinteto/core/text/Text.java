@@ -37,7 +37,6 @@ public record Text(
     private static final int MAX_COPIED = 32;
 
     private static final int WINDOW_BYTES = 16;
-    
 
     private static final class Characters {
         static final List<Text> NARROW = make();

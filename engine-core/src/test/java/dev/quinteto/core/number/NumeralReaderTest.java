@@ -27,7 +27,7 @@ class NumeralReaderTest {
         BigDecimal nudge = BigDecimal.ONE.movePointLeft(1_100 + random.nextInt(900));
         for (BigDecimal value : List.of(halfway, halfway.add(nudge), halfway.subtract(nudge))) {
             double nearest = value.compareTo(halfway) < 0 ? below : Math.nextUp(below);
-            if (value.equals(halfway) && Double.doubleToLongBits(below) % 2 == 0) {
+            if (value.compareTo(halfway) == 0 && Double.doubleToLongBits(below) % 2 == 0) {
                 nearest = below;
             }
             assertEquals(nearest, read(value.toString()));

@@ -1,7 +1,9 @@
 package dev.quinteto.core.source;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.quinteto.core.run.ScriptError;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -44,5 +46,14 @@ class SourceTest {
         assertEquals(
                 meant == null ? "" : "; did you mean '" + meant + "'?",
                 Spelling.suggest(written, List.of("y", "mostrar", "largo")));
+    }
+
+    @Test
+    void aFloodOfErrorsCanBeStopped() {
+        Diagnostics diagnostics = new Diagnostics(new Source("s", "ab"), pulses -> {
+            throw new ScriptError("stopped");
+        });
+        diagnostics.error(0, "first");
+        assertThrows(ScriptError.class, () -> diagnostics.error(1, "second"));
     }
 }

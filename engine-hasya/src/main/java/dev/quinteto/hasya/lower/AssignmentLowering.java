@@ -68,7 +68,8 @@ final class AssignmentLowering {
 
     private Register combine(Register old, Stmt.Augment node) {
         Register operand = body.expressions.value(node.value());
-        return OperatorLowering.apply(body.at(node.operator().position()), node.operator().kind(), old, operand);
+        return OperatorLowering.apply(
+                body.at(node.operator().position()), node.operator().kind(), old, operand);
     }
 
     private List<Register> unpack(Register sequence, List<? extends Expr> targets) {

@@ -26,7 +26,6 @@ final class Body {
     @Nullable
     Loop loop;
 
-    
     private @Nullable Jumps jumps;
     private @Nullable Register result;
     private int statementStart;

@@ -92,5 +92,4 @@ final class ConditionLowering {
             body.branch(truth != OperatorLowering.isNegated(comparison), value, target);
         }
     }
-
-    }
+}

@@ -79,5 +79,4 @@ final class ExpressionLowering {
         }
         return body.at(sign.position()).apply(negates ? OperatorsOps.NEGATE : OperatorsOps.PLUS, operand);
     }
-
-    }
+}

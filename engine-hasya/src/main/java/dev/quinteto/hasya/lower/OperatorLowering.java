@@ -98,5 +98,4 @@ final class OperatorLowering {
             default -> throw new IllegalArgumentException(operator.name());
         };
     }
-
-    }
+}

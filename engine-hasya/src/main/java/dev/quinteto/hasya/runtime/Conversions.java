@@ -49,7 +49,7 @@ public final class Conversions {
     @Op
     public static Object toFloat(Meter meter, Object value) {
         if (!(value instanceof Text text)) {
-            return Numbers.toDouble(Values.number("or a string for 'decimal'", value));
+            return Values.number("or a string for 'decimal'", value).doubleValue();
         }
         Double parsed = NumeralReader.anyFloat(meter, text, BLANKS);
         if (parsed == null) {

@@ -9,7 +9,6 @@ final class Lists {
     /** A step pays for moving this many items at once. */
     private static final int MOVES_PER_STEP = 16;
 
-    
     private static final int MANY_FLAGS = 1 << 14;
 
     private Lists() {}
@@ -59,7 +58,7 @@ final class Lists {
                 ? HasyaList.flags(meter, total)
                 : unit.blank(meter, total);
 
-    int filled = Math.min(unit.count, repeated.count);
+        int filled = Math.min(unit.count, repeated.count);
         if (filled == 1) {
             repeated.set(meter, 0, unit.get(meter, 0));
         } else {

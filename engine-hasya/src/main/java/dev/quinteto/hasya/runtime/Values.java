@@ -3,7 +3,6 @@ package dev.quinteto.hasya.runtime;
 import dev.quinteto.core.host.HostObjects;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.number.Integers;
-import dev.quinteto.core.number.Numbers;
 import dev.quinteto.core.number.Unboxed;
 import dev.quinteto.core.run.Closure;
 import dev.quinteto.core.run.Nil;
@@ -51,7 +50,7 @@ public final class Values {
     }
 
     static double toDouble(Object number) {
-        return Numbers.toDouble((Number) number);
+        return ((Number) number).doubleValue();
     }
 
     /** @param where ends the phrase "expected a number ...", as in "after '-'" */

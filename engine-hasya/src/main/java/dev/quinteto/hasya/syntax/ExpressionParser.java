@@ -56,8 +56,7 @@ abstract class ExpressionParser extends Parser<TokenType> {
                 operands.add(isLogic ? operators(right, Precedence.LOGIC) : right);
             } while (precedence().isTighterThan(end));
             left = new Expr.Binary(left.position(), isLogic, operands, operators);
-
-    }
+        }
         return left;
     }
 

@@ -219,9 +219,10 @@ public final class HasyaParser extends ExpressionParser {
     private Stmt simple() {
         return switch (peek().kind()) {
             case RETORNO -> new Stmt.Return(advance().position(), at(TokenType.NEWLINE) ? null : asOne(expressions()));
-            case SALIR, CONTINUAR, PASAR, DETENER -> new Stmt.Keyword(peek().position(), advance().kind());
+            case SALIR, CONTINUAR, PASAR, DETENER ->
+                new Stmt.Keyword(peek().position(), advance().kind());
 
-    case IMPORTAR -> imports(peek().position(), null);
+            case IMPORTAR -> imports(peek().position(), null);
             default -> at(TokenType.NAME) && peek(1).kind() == TokenType.NAME ? afterTwoWords() : assignment();
         };
     }
@@ -266,8 +267,7 @@ public final class HasyaParser extends ExpressionParser {
             Token<TokenType> operator = advance();
             Token<TokenType> applied = new Token<>(TokenType.ofAugment(operator.text()), "", operator.position());
             return new Stmt.Augment(position, target, applied, asOne(expressions()));
-
-    }
+        }
         List<List<Expr>> groups = new ArrayList<>(0);
         while (at(TokenType.ASSIGN)) {
             for (Expr target : last) {

@@ -18,5 +18,4 @@ public enum Precedence {
     public boolean isTighterThan(Precedence other) {
         return compareTo(other) > 0;
     }
-
-    }
+}

@@ -33,7 +33,7 @@ public sealed interface Stmt {
 
         void keyword(Keyword node);
 
-    void globals(Globals node);
+        void globals(Globals node);
 
         void importNames(Import node);
     }

@@ -137,7 +137,8 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
     }
 
     private void applyWaiting(Deque<Operand> waiting, Deque<Register> values, Precedence next) {
-        while (!waiting.isEmpty() && !next.isTighterThan(waiting.element().operator().precedence())) {
+        while (!waiting.isEmpty()
+                && !next.isTighterThan(waiting.element().operator().precedence())) {
             Operand operand = waiting.pop();
             Register right = values.pop();
             values.push(code.at(operand.position()).apply(operation(operand.operator()), values.pop(), right));

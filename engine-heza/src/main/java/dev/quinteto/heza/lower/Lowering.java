@@ -16,13 +16,17 @@ public final class Lowering {
     private final Compilation compilation;
     private final Resolution resolution;
 
-    public Lowering(Compilation compilation, Language language, Resolution resolution) {
+    private Lowering(Compilation compilation, Language language, Resolution resolution) {
         this.compilation = compilation;
         this.language = language;
         this.resolution = resolution;
     }
 
-    public Code program(List<Stmt> program) {
+    public static Code lower(Compilation compilation, Language language, List<Stmt> program, Resolution resolution) {
+        return new Lowering(compilation, language, resolution).topLevel(program);
+    }
+
+    private Code topLevel(List<Stmt> program) {
         CodeBuilder code = new CodeBuilder(compilation, Code.MAIN, 0, Type.REFERENCE);
         new StatementLowering(this, code, new VariableLowering(code, resolution, null)).statements(program);
         return code.build();

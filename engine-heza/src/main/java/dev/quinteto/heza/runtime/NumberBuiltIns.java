@@ -31,8 +31,7 @@ public final class NumberBuiltIns {
         if (value instanceof Text text) {
             Number integer = NumeralReader.integer(meter, text, Inputs.BLANKS);
             if (integer == null) {
-                throw new ScriptError(
-                        "expected the digits of an integer " + purpose + ", but found " + text.quoted());
+                throw new ScriptError("expected the digits of an integer " + purpose + ", but found " + text.quoted());
             }
             return integer;
         }

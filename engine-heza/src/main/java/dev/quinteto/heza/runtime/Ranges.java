@@ -47,7 +47,7 @@ public final class Ranges {
     @Op
     public static Object stride(Meter meter, Object step, boolean up) {
         Number number = Values.requireNumber(step, "for the step of the loop");
-        return (nonZero(Numbers.toDouble(number)) > 0) == up ? number : Operators.negate(meter, number);
+        return (nonZero(number.doubleValue()) > 0) == up ? number : Operators.negate(meter, number);
     }
 
     @Variant

@@ -3,7 +3,6 @@ package dev.quinteto.heza.runtime;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Variant;
 import dev.quinteto.core.number.Integers;
-import dev.quinteto.core.number.Numbers;
 import dev.quinteto.core.number.Unboxed;
 import dev.quinteto.core.run.Nil;
 import dev.quinteto.core.run.ScriptError;
@@ -58,7 +57,7 @@ public final class Values {
         return value instanceof Boolean truth ? Long.valueOf(truth ? 1 : 0) : (Number) value;
     }
 
-    /** Gives a value as a number, or fails. The purpose ends the phrase "expected a number ...", as in "for the step of the loop" */
+    /** Gives a value as a number, or fails. The purpose ends the phrase "expected a number ...", as in "for 'Abs'". */
     @Op
     public static Number requireNumber(Object value, String purpose) {
         if (!isNumber(value)) {
@@ -94,7 +93,7 @@ public final class Values {
 
     /** The nearest decimal to a number. */
     static double decimal(Object value) {
-        double decimal = Numbers.toDouble(number(value));
+        double decimal = number(value).doubleValue();
         if (Double.isInfinite(decimal) && value instanceof BigInteger) {
             throw new ScriptError("an integer is too large to become a decimal");
         }

@@ -8,7 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Operators, built-ins and methods, where the conformance cases leave off. Expected values are model-derived. */
-class ValuesTest {
+class BuiltInsTest {
     private final Scripts scripts = new Scripts("hasya");
 
     private void assertShows(String expected, String expressions) {

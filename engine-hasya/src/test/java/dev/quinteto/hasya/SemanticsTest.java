@@ -8,7 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Statements, where the conformance cases leave off. Expected values are model-derived. */
-class ControlFlowTest {
+class SemanticsTest {
     private final Scripts scripts = new Scripts("hasya");
 
     @Test
