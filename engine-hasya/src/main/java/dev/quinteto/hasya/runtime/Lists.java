@@ -57,7 +57,6 @@ final class Lists {
                         && flag == flag.byteValue()
                 ? HasyaList.flags(meter, total)
                 : unit.blank(meter, total);
-
         int filled = Math.min(unit.count, repeated.count);
         if (filled == 1) {
             repeated.set(meter, 0, unit.get(meter, 0));

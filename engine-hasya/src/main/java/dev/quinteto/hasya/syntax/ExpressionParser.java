@@ -46,6 +46,7 @@ abstract class ExpressionParser extends Parser<TokenType> {
         Expr left = first;
         while (precedence().isTighterThan(before)) {
             boolean isLogic = precedence() == Precedence.LOGIC;
+            // A run of other operators ends at a logical one, and becomes its operand.
             Precedence end = isLogic || before != Precedence.NONE ? before : Precedence.LOGIC;
             List<Expr> operands = new ArrayList<>(2);
             List<Token<TokenType>> operators = new ArrayList<>(1);

@@ -221,7 +221,6 @@ public final class HasyaParser extends ExpressionParser {
             case RETORNO -> new Stmt.Return(advance().position(), at(TokenType.NEWLINE) ? null : asOne(expressions()));
             case SALIR, CONTINUAR, PASAR, DETENER ->
                 new Stmt.Keyword(peek().position(), advance().kind());
-
             case IMPORTAR -> imports(peek().position(), null);
             default -> at(TokenType.NAME) && peek(1).kind() == TokenType.NAME ? afterTwoWords() : assignment();
         };

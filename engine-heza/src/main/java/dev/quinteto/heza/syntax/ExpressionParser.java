@@ -53,6 +53,7 @@ abstract class ExpressionParser extends Parser<TokenType> {
         Expr left = first;
         while (peek().kind().precedence().isTighterThan(before)) {
             boolean isLogic = peek().kind().precedence() == Precedence.LOGIC;
+            // A run of other operators ends at a logical one, and becomes its operand.
             Precedence end = isLogic || before != Precedence.NONE ? before : Precedence.LOGIC;
             List<Operand> rest = new ArrayList<>();
             do {
