@@ -26,7 +26,7 @@ public final class Spelling {
             if (candidate.equals(name) || Math.abs(candidate.length() - name.length()) > nearest) {
                 continue;
             }
-            int distance = distance(wanted, candidate.toLowerCase(Locale.ROOT));
+            int distance = distance(wanted, 0, candidate.toLowerCase(Locale.ROOT), 0, nearest);
             // Ties go by the alphabet, so that the order of a hash table never shows.
             if (distance < nearest || (distance == nearest && (best.isEmpty() || candidate.compareTo(best) < 0))) {
                 best = candidate;
@@ -36,22 +36,28 @@ public final class Spelling {
         return best.isEmpty() ? "" : "; did you mean '" + best + "'?";
     }
 
-    /** Counts insertions, deletions, replacements and swaps of neighbours. */
-    private static int distance(String a, String b) {
-        int[][] cost = new int[a.length() + 1][b.length() + 1];
-        for (int i = 0; i <= a.length(); i++) {
-            for (int j = 0; j <= b.length(); j++) {
-                if (i == 0 || j == 0) {
-                    cost[i][j] = i + j;
-                    continue;
-                }
-                int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
-                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
-                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
-                }
-            }
+    /** Counts insertions, deletions, replacements and swaps of neighbours from two indexes on, but only up to a bound. */
+    private static int distance(String a, int fromA, String b, int fromB, int bound) {
+        int i = fromA;
+        int j = fromB;
+        while (i < a.length() && j < b.length() && a.charAt(i) == b.charAt(j)) {
+            i++;
+            j++;
         }
-        return cost[a.length()][b.length()];
+        if (i == a.length() || j == b.length()) {
+            return a.length() - i + b.length() - j;
+        }
+        if (bound == 0) {
+            return 1;
+        }
+        int rest = Math.min(distance(a, i + 1, b, j, bound - 1), distance(a, i, b, j + 1, bound - 1));
+        rest = Math.min(rest, distance(a, i + 1, b, j + 1, bound - 1));
+        if (i + 1 < a.length()
+                && j + 1 < b.length()
+                && a.charAt(i) == b.charAt(j + 1)
+                && a.charAt(i + 1) == b.charAt(j)) {
+            rest = Math.min(rest, distance(a, i + 2, b, j + 2, bound - 1));
+        }
+        return 1 + rest;
     }
 }
