@@ -4,7 +4,7 @@ import dev.quinteto.core.engine.EngineFactory;
 import dev.quinteto.core.run.Language;
 import java.util.List;
 
-/** Makes DeVaNix engines. */
+/** Makes engines for DeVaNix, the statically typed language of Jennifer Dos Reis and José Alberto Goncalves. */
 public final class DevanixEngineFactory extends EngineFactory {
     /** Makes the factory, which loads nothing of the language yet. */
     public DevanixEngineFactory() {

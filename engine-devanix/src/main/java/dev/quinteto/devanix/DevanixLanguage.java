@@ -5,11 +5,9 @@ import dev.quinteto.core.run.Compilation;
 import dev.quinteto.core.run.Run;
 import dev.quinteto.core.scope.Cell;
 import dev.quinteto.core.scope.Globals;
-import dev.quinteto.core.source.Diagnostics;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.typed.TypedLanguage;
 import dev.quinteto.devanix.check.BuiltIn;
-import dev.quinteto.devanix.check.CheckedSource;
 import dev.quinteto.devanix.check.Checker;
 import dev.quinteto.devanix.lower.Lowering;
 import dev.quinteto.devanix.syntax.DevanixParser;
@@ -26,12 +24,9 @@ final class DevanixLanguage extends TypedLanguage {
 
     @Override
     public Code compile(Compilation compilation) {
-        Diagnostics diagnostics = compilation.diagnostics();
-        List<Stmt> statements = DevanixParser.parse(diagnostics);
-        diagnostics.stopOnErrors();
-        CheckedSource source = Checker.check(compilation, statements);
-        diagnostics.stopOnErrorsInTextOrder();
-        return Lowering.lower(compilation, this, source);
+        List<Stmt> statements = DevanixParser.parse(compilation.diagnostics());
+        compilation.diagnostics().stopOnErrors();
+        return Lowering.lower(compilation, this, Checker.check(compilation, statements));
     }
 
     @Override

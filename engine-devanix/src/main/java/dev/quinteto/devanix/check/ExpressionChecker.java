@@ -33,16 +33,10 @@ final class ExpressionChecker implements Expr.Visitor<Term> {
 
     private final Compilation compilation;
     private final Scopes scopes;
-    private int scriptCalls;
 
     ExpressionChecker(Compilation compilation, Scopes scopes) {
         this.compilation = compilation;
         this.scopes = scopes;
-    }
-
-    /** How many calls of script functions have been checked so far. */
-    int scriptCalls() {
-        return scriptCalls;
     }
 
     /** Checks an expression that must have a value. */
@@ -209,7 +203,7 @@ final class ExpressionChecker implements Expr.Visitor<Term> {
     }
 
     private Term scriptCall(Expr.Call node, Routine function) {
-        scriptCalls++;
+
         scopes.routine().callees.add(function);
         List<Header.Parameter> parameters = function.header.parameters();
         if (!hasArguments(node, parameters.size())) {

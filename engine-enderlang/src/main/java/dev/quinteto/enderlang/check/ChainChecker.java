@@ -17,10 +17,13 @@ import org.jspecify.annotations.Nullable;
  * precedences, one inside the other, so an inner chain is linked to its outer one instead of being recursed into.
  */
 final class ChainChecker {
+    final @Nullable ChainChecker outer;
+
+    Term soFar;
+
     private final Checker checker;
     private final OperatorChecker operators;
     private final Expr.Chain node;
-    final @Nullable ChainChecker outer;
     private final Target target;
 
     /** The operands of {@code &&} or {@code ||}; null for other operators, which are applied as they come. */
@@ -31,8 +34,6 @@ final class ChainChecker {
 
     /** The link whose operand is next; -1 for the first operand. */
     private int next = -1;
-
-    Term soFar;
 
     ChainChecker(Checker checker, Expr.Chain node, Target target, @Nullable ChainChecker outer) {
         TokenType operator = node.links().get(0).operator();

@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the statements of one routine, or of the top level. */
+/** Checks the statements of the routine whose body is being checked, or of the top level. */
 final class StatementChecker implements Stmt.Visitor<Action> {
     private final Checker checker;
 
