@@ -11,6 +11,7 @@ import dev.quinteto.QuintetoException;
 import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.testing.Way;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import java.util.function.IntUnaryOperator;
@@ -145,6 +146,28 @@ class HotCodeTest {
                 .scripts()
                 .binding("after", (IntUnaryOperator) n -> n)
                 .assertFails("n = 1\nmientras n > 0: n = after(n) * 2", Kind.RUNTIME, 2, "2147483648");
+    }
+
+    @Test
+    void aHotFunctionCanCallOneThatIsTooBigToCompile() {
+        String script = "def big(x):\n" + "    x = x * 3 % 7 + 1\n".repeat(3_000) + """
+                    retorno x
+                def small(x): retorno big(x) + 1
+                n = 0
+                para i en rango(30): n += small(3)
+                n""";
+        assertEquals(120L, Dialect.HASYA.scripts().result(script));
+    }
+
+    @Test
+    void aBetThatIsLostDeepInARecursionLeavesEveryCallerItsResult() {
+        String script = """
+                def power(n):
+                    si n == 0: retorno 1
+                    retorno 2 * power(n - 1)
+                para i en rango(400): power(10)
+                cadena(power(100))""";
+        assertEquals(BigInteger.TWO.pow(100).toString(), Dialect.HASYA.scripts().result(script));
     }
 
     @Test

@@ -190,7 +190,7 @@ final class CallWriter implements Opcodes {
     /** Going on with a closure that is known beforehand spares the processor waiting for the lookup. */
     private void loadCallee(Register value, Unit callee) {
         locals.load(value, Type.REFERENCE);
-        owner.loadConstant(out, callee);
+        owner.loadConstant(out, callee.code);
         Closure likely = owner.fixtures.latest(callee.code);
         if (likely != null) {
             owner.loadConstant(out, likely);

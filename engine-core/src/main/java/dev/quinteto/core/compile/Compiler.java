@@ -114,11 +114,12 @@ final class Compiler {
     }
 
     private void compileAll(Run run) {
-        List<Unit> defined = new ArrayList<>();
         try {
             for (int i = 0; i < units.size(); i++) {
-                if (compile(units.get(i), run)) {
-                    defined.add(units.get(i));
+                if (!compile(units.get(i), run)) {
+                    // Those before it may have been written to call it.
+                    units.remove(i);
+                    i = -1;
                 }
             }
         } catch (StackOverflowError littleStackLeft) {
@@ -126,8 +127,7 @@ final class Compiler {
             units.get(0).profile().heat = 0;
             return;
         }
-        for (Unit unit : defined) {
-            unit.current = true;
+        for (Unit unit : units) {
             unit.profile().unit = unit;
         }
         run.checkpoint();

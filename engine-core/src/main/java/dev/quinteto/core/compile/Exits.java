@@ -112,9 +112,14 @@ final class Exits implements Opcodes {
         if (unit.loop == null) {
             out.load(Type.REFERENCE, context + Bytecode.RUN_SLOT);
             out.load(Type.REFERENCE, frame);
-            out.callSupport("interpret");
-            out.expectResult(unit.resultType);
-            out.giveBack(unit.resultType);
+            if (exit.reason == Reason.DEPTH) {
+                out.callSupport("interpret");
+                out.expectResult(unit.resultType);
+                out.giveBack(unit.resultType);
+            } else {
+                out.callSupport("abandon");
+                out.visitInsn(ATHROW);
+            }
         } else {
             out.load(Type.REFERENCE, frame);
             out.visitFieldInsn(GETFIELD, Bytecode.FRAME, "pc", "I");

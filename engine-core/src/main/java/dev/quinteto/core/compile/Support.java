@@ -40,17 +40,17 @@ public final class Support {
         throw Miss.retry();
     }
 
-    /** Guards a direct call against a function that has been redefined, or compiled anew. */
-    public static Closure asCallee(Object callee, Unit expected) throws Miss {
-        if (callee instanceof Closure closure && closure.code.unit == expected) {
+    /** Guards a direct call against a name that has come to mean other code. */
+    public static Closure asCallee(Object callee, Object code) throws Miss {
+        if (callee instanceof Closure closure && closure.code == code) {
             return closure;
         }
         throw Miss.retry();
     }
 
-    /** As {@link #asCallee}, given a closure of that unit's code which the callee is likely to be. */
-    public static Closure asLikelyCallee(Object callee, Unit expected, Closure likely) throws Miss {
-        return callee == likely && expected.current ? likely : asCallee(callee, expected);
+    /** As {@link #asCallee}, given a closure of that code which the callee is likely to be. */
+    public static Closure asLikelyCallee(Object callee, Object code, Closure likely) throws Miss {
+        return callee == likely ? likely : asCallee(callee, code);
     }
 
     /** Reads a cell that is expected to hold the function that it held before. */
@@ -125,14 +125,18 @@ public final class Support {
     public static void missed(Throwable thrown, Frame frame, Unit unit) {
         Instruction instruction = unit.code.instructions[frame.pc];
         boolean outdated = false;
-        instruction.missed = true;
         if (thrown instanceof Miss miss && miss.isFinished()) {
+            int seenBefore = instruction.seen;
             frame.set(requireNonNull(instruction.result), miss.result());
             instruction.observe(miss.result());
+            outdated = instruction instanceof Instruction.Invoke call
+                    && call.steadyTarget() != null
+                    && (!call.observed || call.seen == seenBefore);
             frame.pc++;
         } else if (instruction instanceof Instruction.Invoke call) {
             outdated = frame.get(call.operands[0]) instanceof Closure callee && callee.code == call.steadyTarget();
         }
+        instruction.missed = true;
         Tiering.discard(unit, outdated);
     }
 
@@ -143,6 +147,11 @@ public final class Support {
 
     public static void countCall(Run run, int depth) {
         Interpreter.countCall(run, depth);
+    }
+
+    /** Finishes a call whose unit has been discarded. Its result is thrown, so that direct callers are discarded too. */
+    public static Throwable abandon(Run run, Frame frame) {
+        return Miss.withResult(Interpreter.execute(run, frame));
     }
 
     public static Object interpret(Run run, Frame frame) {

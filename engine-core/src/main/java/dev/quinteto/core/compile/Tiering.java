@@ -61,11 +61,10 @@ public final class Tiering {
     /**
      * Sends future calls to the interpreter for a while, to see what has changed. Calls that are under way go on.
      *
-     * @param outdated true if the unit guessed right, but a function that it calls has been compiled anew
+     * @param outdated true if the unit guessed right, but a function that it calls did not
      */
     static void discard(Unit unit, boolean outdated) {
         Profile profile = unit.profile();
-        unit.current = false;
         if (profile.unit == unit) {
             profile.unit = null;
             profile.heat /= 2;

@@ -30,9 +30,6 @@ public final class Unit {
     final Type[] inputTypes;
     final Type resultType;
 
-    /** Whether calls should go here: it has been defined, and has lost no bet. */
-    boolean current;
-
     private volatile @Nullable Body body;
 
     Unit(Code code, @Nullable LoopProfile loop, Register[] inputs, Type[] inputTypes, Type resultType) {

@@ -13,7 +13,7 @@ public sealed class Profile permits Code, LoopProfile {
     /** How many units have been thrown away for wrong guesses. */
     public int discarded;
 
-    /** How many have been thrown away because a function that they call was compiled anew. */
+    /** How many have been thrown away because that of a function which they call was. */
     public int outdated;
 
     /** Whether it has proved too big to compile. */
