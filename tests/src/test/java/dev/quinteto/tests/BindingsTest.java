@@ -212,7 +212,7 @@ class BindingsTest {
     }
 
     @EachLanguage
-    void lazyBindingsAreAskedOnlyForTheNamesInUse(Dialect dialect) throws ScriptException {
+    void lazyBindingsAreAskedOnlyForTheNamesInUse(Dialect dialect) throws Exception {
         List<String> asked = new ArrayList<>();
         Bindings lazy = new SimpleBindings(new AbstractMap<>() {
             @Override
@@ -239,6 +239,8 @@ class BindingsTest {
         assertEquals(Set.of("price"), Set.copyOf(asked));
         engine.setBindings(lazy, GLOBAL_SCOPE);
         assertNumber(22, engine.eval("price + 2"));
+        engine.eval(dialect.function("total", "", "price + 3"));
+        assertNumber(23, engine.invokeFunction("total"));
         assertThrows(QuintetoException.class, () -> engine.eval("cost", lazy));
     }
 

@@ -6,6 +6,7 @@ import dev.quinteto.core.io.StandardStreams;
 import dev.quinteto.spi.EngineOptions;
 import java.io.Reader;
 import java.io.Writer;
+import java.util.HashMap;
 import java.util.List;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class Context implements ScriptContext {
     private static final List<Integer> SCOPES = List.of(ENGINE_SCOPE, GLOBAL_SCOPE);
 
+    private static final Class<?> HASH_MAP_KEYS = new HashMap<>().keySet().getClass();
+
+    private @Nullable Bindings plainGlobalScope;
     private volatile Bindings engineScope;
     private volatile @Nullable Bindings globalScope;
     private volatile @Nullable Reader reader;
@@ -41,12 +45,11 @@ public final class Context implements ScriptContext {
     /**
      * An object that stays the same while the attributes of these keys do; null if there is no quick way to tell.
      *
-     * @param thorough if false, the global scope may be asked whether it is empty, which is quick for a manager's own,
-     *     but would make lazy Bindings list their entries
+     * @param thorough if false, the global scope may be asked whether it is empty, if it is like a manager's own
      */
     public @Nullable Object settingsStamp(List<String> keys, boolean thorough) {
         Bindings global = globalScope;
-        if (global != null && (thorough || !isEmptySimpleBindings(global)) && !lacksSettings(global, keys)) {
+        if (global != null && (thorough || !isEmptyHashMap(global)) && !lacksSettings(global, keys)) {
             return null;
         }
         Bindings engine = engineScope;
@@ -56,10 +59,22 @@ public final class Context implements ScriptContext {
         return lacksSettings(engine, keys) ? Namespace.NO_SETTINGS : null;
     }
 
-    private static boolean isEmptySimpleBindings(Bindings bindings) {
+    private boolean isEmptyHashMap(Bindings bindings) {
+        if (bindings != plainGlobalScope) {
+            if (!wrapsHashMap(bindings)) {
+                return false;
+            }
+            plainGlobalScope = bindings;
+        }
+        return bindings.isEmpty();
+    }
+
+    /** Asking a lazy map whether it is empty would make it list its entries. Asking for its view of the keys does not. */
+    private static boolean wrapsHashMap(Bindings bindings) {
         try {
-            return bindings.getClass() == SimpleBindings.class && bindings.isEmpty();
-        } catch (RuntimeException lazy) {
+            return bindings.getClass() == SimpleBindings.class
+                    && bindings.keySet().getClass() == HASH_MAP_KEYS;
+        } catch (RuntimeException | AssertionError lazy) {
             return false;
         }
     }
@@ -80,7 +95,10 @@ public final class Context implements ScriptContext {
     public void setBindings(@Nullable Bindings bindings, int scope) {
         switch (scope) {
             case ENGINE_SCOPE -> engineScope = requireNonNull(bindings, "the engine scope cannot be null");
-            case GLOBAL_SCOPE -> globalScope = bindings;
+            case GLOBAL_SCOPE -> {
+                globalScope = bindings;
+                plainGlobalScope = null;
+            }
             default -> throw noSuchScope(scope);
         }
     }
