@@ -30,12 +30,17 @@ class NestingTest {
     @ValueSource(strings = {"-Xint", "-Xbatch", "-XX:TieredStopAtLevel=1"})
     void twoHundredLevelsFitASmallStackInANewJvm(String option) throws Exception {
         String classPath = System.getProperty("java.class.path");
-        assertEquals("passed\n", Installation.run(folder, "java", option, "-cp", classPath, getClass().getName()));
+        assertEquals(
+                "passed\n",
+                Installation.run(
+                        folder, "java", option, "-cp", classPath, getClass().getName()));
     }
 
     public static void main(String[] arguments) {
-        hasyaSources().forEach(source -> assertEquals(1L, Dialect.HASYA.scripts().result(source)));
-        hezaSources().forEach(source -> assertEquals(true, Dialect.HEZA.scripts().result(source)));
+        hasyaSources()
+                .forEach(source -> assertEquals(1L, Dialect.HASYA.scripts().result(source)));
+        hezaSources()
+                .forEach(source -> assertEquals(true, Dialect.HEZA.scripts().result(source)));
         System.out.println("passed");
     }
 
@@ -47,7 +52,8 @@ class NestingTest {
             sources.add("l = [1, 1]\ndef f(x): retorno x\ndef g(): retorno " + expression + "\ng()");
         }
         sources.add(nested(DEPTH / 4, "0 o 1 y no 0 == 1 | 1 & 1 << 0 + 0 * -1 ** +(#)", "1"));
-        for (String header : List.of("si 1:", "para i en rango(1):", "cada i en 'a':", "hace mientras 0:", "def f():")) {
+        for (String header :
+                List.of("si 1:", "para i en rango(1):", "cada i en 'a':", "hace mientras 0:", "def f():")) {
             String blocks = IntStream.range(0, DEPTH)
                     .mapToObj(depth -> " ".repeat(depth) + header + "\n")
                     .collect(Collectors.joining());
@@ -76,6 +82,8 @@ class NestingTest {
     /** Puts a level in the place of its own {@code #}, again and again. */
     private static String nested(int depth, String level, String innermost) {
         int hole = level.indexOf('#');
-        return level.substring(0, hole).repeat(depth) + innermost + level.substring(hole + 1).repeat(depth);
+        return level.substring(0, hole).repeat(depth)
+                + innermost
+                + level.substring(hole + 1).repeat(depth);
     }
 }
