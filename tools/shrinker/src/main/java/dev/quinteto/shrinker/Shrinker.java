@@ -20,7 +20,7 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.ModuleExportNode;
 
 /**
- * Makes the jar of a module smaller, in place. Classes and public members keep their names, and exported packages
+ * Makes the jar of a module smaller, in place. Classes and members keep their names, and exported packages
  * keep all that another module needs to compile against them.
  *
  * <p>ProGuard would need the JDK's {@code jmods} folder, which not every JDK 25 has, and dates each entry by the clock.
@@ -84,8 +84,7 @@ public final class Shrinker {
         }
         classes.values().forEach(type -> Metadata.strip(type, audienceOf(packageOf(type))));
         Nests.prune(classes.values());
-        ShortNames names = new ShortNames(classes);
-        classes.forEach((name, type) -> out.add(name + ".class", ClassLayout.parts(names.applyTo(type))));
+        classes.forEach((name, type) -> out.add(name + ".class", ClassLayout.parts(type)));
         return out.finish();
     }
 

@@ -52,32 +52,12 @@ class ShrinkerTest {
                     return Arrays.stream(Suit.values()).map(Switches::describe).toList() + Foreign.of(TimeUnit.DAYS);
                 }
 
-                static class Base {
-                    private int hidden = 1;
-                    int shown = 2;
-                    String name() { return "base"; }
-                    String widened() { return "narrow"; }
-                }
+                static class Owner { private String secret() { return "secret"; } }
+                static class Reader { Supplier<String> read() { return new Owner()::secret; } }
+                static class Loner { private String own() { return "own"; } Supplier<String> read() { return () -> own(); } }
 
-                static class Derived extends Base {
-                    private int shown = 3;
-                    public int A = 4;
-                    @Override String name() { return "derived" + super.name(); }
-                    @Override public String widened() { return "wide"; }
-                }
-
-                static class Pile extends ArrayList<String> {
-                    int changes() { return modCount; }
-                }
-
-                private static String reflected() { return "found"; }
-
-                public static Object members() throws Exception {
-                    Derived derived = new Derived();
-                    Base base = derived;
-                    Supplier<String> name = base::name;
-                    return List.of(name.get(), base.widened(), base.hidden, base.shown, derived.shown, derived.A,
-                            new Pile().changes(), Sample.class.getDeclaredMethod("reflected").invoke(null));
+                public static Object nests() {
+                    return new Reader().read().get() + new Loner().read().get();
                 }
             }
 
@@ -152,8 +132,8 @@ class ShrinkerTest {
     }
 
     @Test
-    void renamedMembersOverrideAndHideAsBefore() throws Exception {
-        assertEquals(call(plain, "members"), call(shrunk, "members"));
+    void nestedClassesReachPrivateMembersAsBefore() throws Exception {
+        assertEquals(call(plain, "nests"), call(shrunk, "nests"));
     }
 
     @Test
