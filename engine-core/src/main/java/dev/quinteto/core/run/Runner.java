@@ -156,6 +156,7 @@ public final class Runner {
         }
     }
 
+    @SuppressWarnings("ReferenceEquality") // Settings that still hold are the same object, and that is quick to see.
     private Run open(Job job, @Nullable Run spare) throws QuintetoException {
         ScriptContext given = job.context();
         ScriptContext chosen = given != null ? given : context;
