@@ -16,7 +16,7 @@ class TrialTest {
     Stream<DynamicTest> ourScriptsGiveJavasResults() {
         return Trial.all().stream()
                 .filter(trial -> Entrant.OURS.contains(trial.entrant()))
-                .filter(trial -> trial.manner().jvmArguments().isEmpty())
+                .filter(trial -> trial.manner().settings().isEmpty())
                 .map(trial -> dynamicTest(trial.name(), () -> assertDoesNotThrow(trial::prepare)));
     }
 
