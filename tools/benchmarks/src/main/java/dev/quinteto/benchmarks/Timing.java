@@ -45,7 +45,7 @@ public class Timing {
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.NANOSECONDS)
                         .warmupIterations(1)
-                        .warmupTime(TimeValue.seconds(1))
+                        .warmupTime(TimeValue.seconds(trial.workload().warmUpSeconds()))
                         .measurementIterations(10)
                         .measurementTime(TimeValue.milliseconds(150))
                         .forks(1)

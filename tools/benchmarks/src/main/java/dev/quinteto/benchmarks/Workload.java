@@ -23,6 +23,11 @@ enum Workload {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** Evaluating new text runs a whole front end, which HotSpot takes longer to compile than one script. */
+    int warmUpSeconds() {
+        return this == EVAL || this == ENGINE ? 4 : 1;
+    }
+
     /** Does one of the workloads that are a function without parameters. */
     Object inJava() {
         return switch (this) {
