@@ -117,15 +117,32 @@ public class Meter {
             throw tooLarge(bytes);
         }
         bytesLeft -= bytes;
-        if (bytes >> BYTES_PER_STEP_SHIFT > 0) {
-            work(bytes >> BYTES_PER_STEP_SHIFT);
+        if (stepsFor(bytes) > 0) {
+            work(stepsFor(bytes));
         }
+    }
+
+    /** The steps that {@link #allocate} charges. */
+    public static long stepsFor(long bytes) {
+        return bytes >> BYTES_PER_STEP_SHIFT;
     }
 
     /** Charges so many elements, however absurd the count. */
     public final void allocate(long count, long bytesEach) {
         boolean overflows = Math.multiplyHigh(count, bytesEach) != 0 || count * bytesEach < 0;
         allocate(overflows ? Long.MAX_VALUE : count * bytesEach);
+    }
+
+    /** Charges several small pieces of work and allocation at once. The steps include {@link #stepsFor} the bytes. */
+    public final void charge(long steps, long bytes) {
+        if (bytes > bytesLeft) {
+            throw tooLarge(bytes);
+        }
+        bytesLeft -= bytes;
+        fuel -= steps;
+        if (fuel < 0) {
+            OutOfLine.refuel(this);
+        }
     }
 
     private ScriptError tooLarge(long bytes) {

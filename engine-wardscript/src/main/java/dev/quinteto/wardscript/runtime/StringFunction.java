@@ -90,9 +90,10 @@ enum StringFunction implements Native {
             int end = tail.length;
             int staged = tail.stage(added);
             if (staged > 0) {
-                meter.work(1L + staged + SmallNumber.countLinks(count.value));
-                meter.allocate((long) staged * Node.BYTES);
-                meter.allocate((long) SmallNumber.countLinks(count.value + staged) * Node.BYTES);
+                long linkBytes = (long) staged * Node.BYTES;
+                long countBytes = (long) SmallNumber.countLinks(count.value + staged) * Node.BYTES;
+                long reading = 1L + staged + SmallNumber.countLinks(count.value);
+                meter.charge(reading + Meter.stepsFor(linkBytes) + Meter.stepsFor(countBytes), linkBytes + countBytes);
                 count.value += staged;
                 tail.length = end + staged;
                 return true;
