@@ -5,7 +5,6 @@ import dev.quinteto.ScriptFunction;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Signature;
 import dev.quinteto.core.scope.Cell;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A script function as a value, for its own language, for the others and for Java alike. */
@@ -43,24 +42,33 @@ public final class Closure implements ScriptFunction, ScriptView {
         return environment.runner.execute(new Invocation(this, arguments).then(result));
     }
 
-    /** Turns Java arguments into one script value for each parameter. The array is not changed, but may be the result. */
-    @SuppressWarnings("NullAway") // No script value is null, so an array whose items are all script values has none.
+    /** Turns Java arguments into one script value for each parameter. */
     Object[] argumentsFromJava(Run run, @Nullable Object[] arguments) {
         if (arguments.length != code.parameters.length) {
             return language.bind(run, this, Calls.fromJava(run, language, arguments));
         }
-        Signature signature = code.signature;
-        @Nullable Object[] values = arguments;
-        for (int i = 0; i < arguments.length; i++) {
-            Conversion conversion =
-                    signature == null ? language : signature.parameters().get(i);
-            Object value = environment.runner.opaque.fromJava(run, conversion, arguments[i]);
-            if (value != arguments[i]) {
-                values = values == arguments ? Arrays.copyOf(arguments, arguments.length, Object[].class) : values;
-                values[i] = value;
-            }
+        // An array that is filled as it is made needs no loop, and no barriers of the garbage collector.
+        if (arguments.length == 1) {
+            Object only = fromJava(run, arguments, 0);
+            return new Object[] {only};
+        }
+        if (arguments.length == 2) {
+            Object first = fromJava(run, arguments, 0);
+            Object second = fromJava(run, arguments, 1);
+            return new Object[] {first, second};
+        }
+        Object[] values = new Object[arguments.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = fromJava(run, arguments, i);
         }
         return values;
+    }
+
+    private Object fromJava(Run run, @Nullable Object[] arguments, int index) {
+        Signature signature = code.signature;
+        Conversion conversion =
+                signature == null ? language : signature.parameters().get(index);
+        return environment.runner.opaque.fromJava(run, conversion, arguments[index]);
     }
 
     public @Nullable Object resultToJava(Meter meter, Object result) {

@@ -116,7 +116,14 @@ sealed class Variable permits MirroredVariable {
     /** The script function that Java calls under this name. */
     @Nullable
     Closure function(Language language) {
-        for (Cell cell : cells) {
+        Cell[] all = cells;
+        if (all.length == 1
+                && all[0].language == language
+                && all[0].global.space() != Space.PRIVATE
+                && all[0].content instanceof Closure closure) {
+            return closure;
+        }
+        for (Cell cell : all) {
             if (cell.language == language
                     && cell.global.space() == Space.FUNCTION
                     && cell.content instanceof Closure closure) {
