@@ -133,16 +133,17 @@ public class Meter {
         allocate(overflows ? Long.MAX_VALUE : count * bytesEach);
     }
 
-    /** Charges several small pieces of work and allocation at once. The steps include {@link #stepsFor} the bytes. */
-    public final void charge(long steps, long bytes) {
-        if (bytes > bytesLeft) {
-            throw tooLarge(bytes);
+    /**
+     * Charges several small pieces of work and allocation at once. If that would end the window or pass a limit, it
+     * charges nothing and gives false. The steps include {@link #stepsFor} the bytes.
+     */
+    public final boolean tryCharge(long steps, long bytes) {
+        if (steps > fuel || bytes > bytesLeft) {
+            return false;
         }
-        bytesLeft -= bytes;
         fuel -= steps;
-        if (fuel < 0) {
-            OutOfLine.refuel(this);
-        }
+        bytesLeft -= bytes;
+        return true;
     }
 
     private ScriptError tooLarge(long bytes) {

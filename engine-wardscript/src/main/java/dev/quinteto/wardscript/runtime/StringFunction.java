@@ -93,7 +93,12 @@ enum StringFunction implements Native {
                 long linkBytes = (long) staged * Node.BYTES;
                 long countBytes = (long) SmallNumber.countLinks(count.value + staged) * Node.BYTES;
                 long reading = 1L + staged + SmallNumber.countLinks(count.value);
-                meter.charge(reading + Meter.stepsFor(linkBytes) + Meter.stepsFor(countBytes), linkBytes + countBytes);
+                long steps = reading + Meter.stepsFor(linkBytes) + Meter.stepsFor(countBytes);
+                if (!meter.tryCharge(steps, linkBytes + countBytes)) {
+                    meter.work(reading);
+                    meter.allocate(linkBytes);
+                    meter.allocate(countBytes);
+                }
                 count.value += staged;
                 tail.length = end + staged;
                 return true;
