@@ -117,33 +117,15 @@ public class Meter {
             throw tooLarge(bytes);
         }
         bytesLeft -= bytes;
-        if (stepsFor(bytes) > 0) {
-            work(stepsFor(bytes));
+        if (bytes >> BYTES_PER_STEP_SHIFT > 0) {
+            work(bytes >> BYTES_PER_STEP_SHIFT);
         }
-    }
-
-    /** The steps that {@link #allocate} charges. */
-    public static long stepsFor(long bytes) {
-        return bytes >> BYTES_PER_STEP_SHIFT;
     }
 
     /** Charges so many elements, however absurd the count. */
     public final void allocate(long count, long bytesEach) {
         boolean overflows = Math.multiplyHigh(count, bytesEach) != 0 || count * bytesEach < 0;
         allocate(overflows ? Long.MAX_VALUE : count * bytesEach);
-    }
-
-    /**
-     * Charges several small pieces of work and allocation at once. If that would end the window or pass a limit, it
-     * charges nothing and gives false. The steps include {@link #stepsFor} the bytes.
-     */
-    public final boolean tryCharge(long steps, long bytes) {
-        if (steps > fuel || bytes > bytesLeft) {
-            return false;
-        }
-        fuel -= steps;
-        bytesLeft -= bytes;
-        return true;
     }
 
     private ScriptError tooLarge(long bytes) {

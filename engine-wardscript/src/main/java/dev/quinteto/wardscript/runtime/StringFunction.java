@@ -90,15 +90,9 @@ enum StringFunction implements Native {
             int end = tail.length;
             int staged = tail.stage(added);
             if (staged > 0) {
-                long linkBytes = (long) staged * Node.BYTES;
-                long countBytes = (long) SmallNumber.countLinks(count.value + staged) * Node.BYTES;
-                long reading = 1L + staged + SmallNumber.countLinks(count.value);
-                long steps = reading + Meter.stepsFor(linkBytes) + Meter.stepsFor(countBytes);
-                if (!meter.tryCharge(steps, linkBytes + countBytes)) {
-                    meter.work(reading);
-                    meter.allocate(linkBytes);
-                    meter.allocate(countBytes);
-                }
+                meter.work(1L + staged + SmallNumber.countLinks(count.value));
+                meter.allocate((long) staged * Node.BYTES);
+                meter.allocate((long) SmallNumber.countLinks(count.value + staged) * Node.BYTES);
                 count.value += staged;
                 tail.length = end + staged;
                 return true;
