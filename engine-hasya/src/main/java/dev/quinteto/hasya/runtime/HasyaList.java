@@ -22,7 +22,7 @@ public final class HasyaList {
 
     private static final int FIRST_CAPACITY = 4;
 
-    /** A move within a list leaves it muddled if it is stopped, so only a move that would take too long can be. */
+    /** The most items that are moved within their array, where the move cannot be stopped: some milliseconds of work. */
     private static final int LONGEST_UNBROKEN_MOVE = 1 << 23;
 
     /** A {@code long[]}, a {@code double[]}, an {@code Object[]}, a {@link HostList}; or see {@link #flags}. */
@@ -228,9 +228,9 @@ public final class HasyaList {
         } else if (isUnboxed() && !(store instanceof long[] ? item instanceof Long : item instanceof Double)) {
             box(meter);
         }
-        openGap(meter, index, 1);
+        Lists.chargeMove(meter, (long) count - index + 1);
+        splice(meter, index, index, null, 1);
         put(store, index, item);
-        count++;
     }
 
     /** The items must be those of another list, which is not a host's. */
@@ -250,30 +250,39 @@ public final class HasyaList {
             Object source = items.isUnboxed() && !isUnboxed()
                     ? new HasyaList(items.store, items.count).box(meter)
                     : items.store;
-            openGap(meter, index, items.count);
-            move(meter, source, 0, index, items.count);
-            count += items.count;
+            Lists.chargeMove(meter, (long) count - index + items.count);
+            splice(meter, index, index, source, items.count);
         }
     }
 
-    /** Leaves the count to the caller, who fills the gap first, so that a stop leaves no hole in the list. */
-    private void openGap(Meter meter, int index, int length) {
-        Lists.chargeMove(meter, (long) count - index + length);
-        if (length > Array.getLength(store) - count) {
-            Object larger =
-                    newStore(meter, store, Math.max((long) count + length, Math.max(FIRST_CAPACITY, 2L * count)));
-            Bulk.copy(meter, store, larger, count);
-            store = larger;
+    /**
+     * Puts so many items of an array in the place of a range; without an array, it leaves a gap for the caller to fill.
+     * A move that must be stoppable goes to a new array, so that a stop changes nothing.
+     */
+    private void splice(Meter meter, int from, int to, @Nullable Object source, int length) {
+        int tail = count - to;
+        long total = (long) from + length + tail;
+        int capacity = Array.getLength(store);
+        Object target = store;
+        if (total > capacity) {
+            target = newStore(meter, store, Math.max(total, Math.max(FIRST_CAPACITY, 2L * count)));
+        } else if ((long) length + tail > LONGEST_UNBROKEN_MOVE) {
+            target = Array.newInstance(store.getClass().getComponentType(), capacity);
         }
-        move(meter, store, index, index + length, count - index);
-    }
-
-    private void move(Meter meter, Object source, int from, int to, int length) {
-        if (length <= LONGEST_UNBROKEN_MOVE) {
-            System.arraycopy(source, from, store, to, length);
+        if (target == store) {
+            System.arraycopy(store, to, store, from + length, tail);
+            if (source != null) {
+                System.arraycopy(source, 0, store, from, length);
+            }
         } else {
-            Bulk.copy(meter, source, from, store, to, length);
+            Bulk.copy(meter, store, target, from);
+            Bulk.copy(meter, store, to, target, from + length, tail);
+            if (source != null) {
+                Bulk.copy(meter, source, 0, target, from, length);
+            }
+            store = target;
         }
+        count = (int) total;
     }
 
     /** Removes the items from one index up to, but without, another. */
@@ -283,9 +292,8 @@ public final class HasyaList {
             return;
         }
         Lists.chargeMove(meter, (long) count - from);
-        move(meter, store, to, from, count - to);
         int oldCount = count;
-        count -= to - from;
+        splice(meter, from, to, null, 0);
         if (store instanceof Object[] items) {
             for (int i = count; i < oldCount; i++) {
                 Bulk.reach(meter, i - count);

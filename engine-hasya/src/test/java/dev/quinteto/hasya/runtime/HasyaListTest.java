@@ -55,14 +55,22 @@ class HasyaListTest {
     }
 
     @Test
-    void aMoveWithinAHugeListStopsAndLeavesNoHole() {
-        HasyaList list = repeated(Nil.VALUE, 2 * LONG);
+    void aMoveWithinAHugeListStopsAndChangesNothing() {
+        HasyaList list = Lists.range(free, 0L, 2L * LONG, 1L);
+        list.remove(free, 0, 2);
         assertThrows(ScriptError.class, () -> list.remove(stoppingAtCheck(5), 0, 1));
-        list.remove(free, 0, 1);
-        assertThrows(ScriptError.class, () -> list.insert(stoppingAtCheck(5), 0, Nil.VALUE));
-        assertEquals(2 * LONG - 1, list.size());
-        assertTrue(IntStream.range(0, list.size()).allMatch(i -> list.get(free, i) == Nil.VALUE));
+        assertThrows(ScriptError.class, () -> list.insert(stoppingAtCheck(5), 0, 7L));
+        assertThrows(ScriptError.class, () -> list.insertAll(stoppingAtCheck(5), 1, repeated(7L, 2)));
+        assertEquals(2 * LONG - 2, list.size());
+        assertTrue(
+                IntStream.range(0, list.size()).allMatch(i -> list.get(free, i).equals(i + 2L)));
+    }
+
+    @Test
+    void clearingAHugeListCanBeStopped() {
+        HasyaList list = repeated(Nil.VALUE, LONG);
         assertThrows(ScriptError.class, () -> list.remove(stoppingAtCheck(5), 0, list.size()));
+        assertEquals(0, list.size());
     }
 
     @Test
