@@ -43,10 +43,10 @@ final class BodyWriter implements Opcodes {
     private final Exits exits;
     private final KnownCells cells;
     private final CallWriter calls;
+    private final StepWriter steps;
     private final Map<Integer, LoopProfile> loopsByHeader = new HashMap<>();
     private int pcWritten = -1;
     private int siteSlot;
-    private int fuelSlot;
     private int notedPosition;
 
     /** False in the rest of a block after a split has gone the unlikely way; that is not split again. */
@@ -64,6 +64,11 @@ final class BodyWriter implements Opcodes {
         this.liveness = Liveness.of(code);
         this.out = owner.method(ACC_PUBLIC | ACC_STATIC, UnitWriter.BODY, UnitWriter.bodyDescriptor(unit));
         this.locals = new Locals(owner, out);
+        if (unit.loop != null) {
+            // The frame's, which is a parameter.
+            locals.newSlot(Type.REFERENCE);
+        }
+        this.steps = new StepWriter(out, locals.newSlot(Type.LONG));
         this.blocks = new Blocks(liveness, code.layout.writable, owner.strategy.versions());
         this.exits = new Exits(owner);
         this.cells = new KnownCells(out, locals);
@@ -92,9 +97,7 @@ final class BodyWriter implements Opcodes {
         out.end();
     }
 
-    /** The caller passes the run's fuel too, so that a call need not wait to read what was just stored. */
     private void enterFunction() {
-        fuelSlot = locals.newSlot(Type.LONG);
         for (int i = 0; i < unit.inputs.length; i++) {
             locals.slot(unit.inputs[i], unit.inputTypes[i]);
             locals.forms[unit.inputs[i].index] = unit.inputTypes[i];
@@ -108,9 +111,7 @@ final class BodyWriter implements Opcodes {
         out.loadRun();
         out.visitFieldInsn(GETFIELD, Bytecode.RUN, "bytecodeDepth", "I");
         out.visitJumpInsn(IF_ICMPGT, exit(Reason.DEPTH, 0));
-        out.loadRun();
-        out.load(Type.LONG, fuelSlot);
-        out.callSupport("step");
+        steps.chargeCall();
         for (Register register : code.layout.writable) {
             if (locals.forms[register.index] == null && liveness.isLive(0, register)) {
                 out.pushZero(register.type);
@@ -120,11 +121,9 @@ final class BodyWriter implements Opcodes {
     }
 
     private void enterLoop() {
-        int frame = locals.newSlot(Type.REFERENCE);
-        fuelSlot = locals.newSlot(Type.LONG);
         for (int i = 0; i < unit.inputs.length; i++) {
             Register input = unit.inputs[i];
-            out.load(Type.REFERENCE, frame);
+            out.load(Type.REFERENCE, Exits.FRAME_SLOT);
             out.push(input.slot);
             out.callVirtual(Bytecode.FRAME, "get" + Bytecode.word(input.type), "(I)" + Bytecode.descriptor(input.type));
             out.convert(input.type, unit.inputTypes[i]);
@@ -170,7 +169,7 @@ final class BodyWriter implements Opcodes {
         leaveBlockFor(block);
         out.visitLabel(block.label);
         if (loopsByHeader.containsKey(block.pc)) {
-            beginPass(block);
+            steps.beginPass(block.nextPass);
         }
         locals.forms = block.forms.clone();
         cells.copies = new HashMap<>(block.copies);
@@ -237,34 +236,9 @@ final class BodyWriter implements Opcodes {
         }
     }
 
-    /** A pass stores the fuel at its start and reads it at its end, which lets HotSpot keep it in a register. */
-    private void beginPass(Version header) {
-        out.loadFuel();
-        out.store(Type.LONG, fuelSlot);
-        out.visitLabel(header.nextPass);
-        out.loadRun();
-        out.load(Type.LONG, fuelSlot);
-        out.accessFuel(PUTFIELD);
-        // Or HotSpot would copy the store, with the loop's test, to the end of the pass.
-        Label rest = new Label();
-        out.visitJumpInsn(GOTO, rest);
-        out.visitLabel(rest);
-    }
-
-    /** Refuelling has a jump back of its own, so that HotSpot sees an inner loop without that call. */
     private void endPass(int pc, Version header) {
         boxFor(header);
-        out.loadFuel();
-        out.visitInsn(LCONST_1);
-        out.visitInsn(LSUB);
-        out.visitInsn(DUP2);
-        out.store(Type.LONG, fuelSlot);
-        out.visitInsn(LCONST_0);
-        out.visitInsn(LCMP);
-        Label spent = new Label();
-        out.visitJumpInsn(IFLT, spent);
-        out.visitJumpInsn(GOTO, header.nextPass);
-        out.visitLabel(spent);
+        steps.tryNextPass(header.nextPass);
         noteSite(pc);
         out.step();
         successor = header;
