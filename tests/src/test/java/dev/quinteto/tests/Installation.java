@@ -2,18 +2,15 @@ package dev.quinteto.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.quinteto.Quinteto;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
 import org.objectweb.asm.ClassWriter;
@@ -21,8 +18,6 @@ import org.slf4j.Logger;
 
 /** The libraries as a host has them, and the JDK's tools. */
 final class Installation {
-    private static final int TIMEOUT_MINUTES = 15;
-
     private Installation() {}
 
     /** The jars or class folders of the five engines, and of all that they need at run time. */
@@ -54,23 +49,7 @@ final class Installation {
 
     /** Runs a tool of this JDK that must succeed, and gives its output and errors together. */
     static String run(Path folder, String tool, String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(tool(tool).toString()));
-        command.addAll(List.of(arguments));
-        Path log = folder.resolve(tool + ".log");
-        Process process = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        try {
-            process.getOutputStream().close();
-            assertTrue(process.waitFor(TIMEOUT_MINUTES, TimeUnit.MINUTES), tool + " hangs");
-        } finally {
-            process.destroyForcibly();
-        }
-        String output = Files.readString(log).replace("\r\n", "\n");
-        assertEquals(0, process.exitValue(), output);
-        return output;
+        return Processes.run(folder, List.of(tool(tool).toString()), arguments);
     }
 
     /** Compiles Java sources in this process, with the arguments of {@code javac}. */

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.abort;
 
+import dev.quinteto.tests.Processes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package dev.quinteto.tests.packaging;
 
+import dev.quinteto.tests.Processes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
