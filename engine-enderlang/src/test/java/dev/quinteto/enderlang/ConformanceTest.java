@@ -2,7 +2,7 @@ package dev.quinteto.enderlang;
 
 import dev.quinteto.testing.ConformanceSuite;
 
-final class ConformanceTest extends ConformanceSuite {
+class ConformanceTest extends ConformanceSuite {
     ConformanceTest() {
         super("enderlang");
     }

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-final class FromJavaTest {
+class FromJavaTest {
     private final Scripts scripts = new Scripts("enderlang");
 
     public static final class Golem {

@@ -12,7 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /** Writes random programs that are well typed. {@link Scripts#run} asserts that all the ways to run one agree. */
-final class GeneratedProgramsTest {
+class GeneratedProgramsTest {
     private static final String VARIABLES =
             "bundle[4] emerald v; banner_pattern emerald s; structure P p; sign t = \"abc\"; gold_nugget g = 0.5;";
 

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-final class LimitsTest {
+class LimitsTest {
     private final Scripts scripts = new Scripts("enderlang");
     private final Scripts tight = scripts.with(builder -> builder.limits(Limits.defaults()
             .withMaxSteps(200_000)

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-final class SemanticsTest {
+class SemanticsTest {
     private final Scripts scripts = new Scripts("enderlang");
 
     @ParameterizedTest

@@ -106,8 +106,8 @@ final class DevanixLexer extends Lexer<TokenType> {
             case '.' -> match('.') ? TokenType.RANGE : TokenType.DOT;
             case '=' -> match('=') ? TokenType.EQUAL : TokenType.ASSIGN;
             case '!' -> match('=') ? TokenType.NOT_EQUAL : TokenType.BANG;
-            case '<' -> match('=') ? TokenType.AT_MOST : TokenType.LESS;
-            case '>' -> match('=') ? TokenType.AT_LEAST : TokenType.GREATER;
+            case '<' -> match('=') ? TokenType.LESS_EQUAL : TokenType.LESS;
+            case '>' -> match('=') ? TokenType.GREATER_EQUAL : TokenType.GREATER;
             case '$' -> match('$') ? TokenType.DOUBLE_DOLLAR : TokenType.DOLLAR;
             case '&' -> match('&') ? TokenType.AMPERSANDS : null;
             case '|' -> match('|') ? TokenType.BARS : null;

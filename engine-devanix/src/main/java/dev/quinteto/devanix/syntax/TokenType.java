@@ -40,9 +40,9 @@ public enum TokenType implements TokenKind {
     EQUAL("'=='"),
     NOT_EQUAL("'!='"),
     LESS("'<'"),
-    AT_MOST("'<='"),
+    LESS_EQUAL("'<='"),
     GREATER("'>'"),
-    AT_LEAST("'>='"),
+    GREATER_EQUAL("'>='"),
     PLUS("'+'"),
     MINUS("'-'"),
     STAR("'*'"),
@@ -120,7 +120,7 @@ public enum TokenType implements TokenKind {
             case OR, BARS -> 1;
             case AND, AMPERSANDS -> 2;
             case EQUAL, NOT_EQUAL -> 4;
-            case LESS, AT_MOST, GREATER, AT_LEAST -> 5;
+            case LESS, LESS_EQUAL, GREATER, GREATER_EQUAL -> 5;
             case PLUS, MINUS -> 6;
             case STAR, SLASH, PERCENT -> 7;
             default -> 0;

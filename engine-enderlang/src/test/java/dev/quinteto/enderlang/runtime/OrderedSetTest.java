@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-final class OrderedSetTest {
+class OrderedSetTest {
     private final Meter meter = new Meter();
     private final OrderedSet set = new OrderedSet(meter);
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-final class LexerTest {
+class LexerTest {
     private static List<Token<TokenType>> tokens(Diagnostics diagnostics) {
         EnderLangLexer lexer = new EnderLangLexer(diagnostics);
         List<Token<TokenType>> tokens = new ArrayList<>();

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-final class ParserTest {
+class ParserTest {
     private static List<Item> parse(String source) {
         Diagnostics diagnostics = new Diagnostics(new Source("test", source));
         List<Item> items = EnderLangParser.parse(diagnostics);

@@ -8,7 +8,7 @@ import dev.quinteto.core.syntax.Token;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts a source into tokens, and marks its logical lines with NEWLINE and its blocks with INDENT and DEDENT. */
+/** Cuts a source into tokens, and marks its logical lines with LINE_END and its blocks with INDENT and DEDENT. */
 final class HasyaLexer extends Lexer<TokenType> {
     private static final int TAB_WIDTH = 4;
     private static final int NO_WIDTH = -1;
@@ -50,7 +50,7 @@ final class HasyaLexer extends Lexer<TokenType> {
             }
             if (!brackets.isAnyOpen()) {
                 insideLine = false;
-                return mark(TokenType.NEWLINE, position);
+                return mark(TokenType.LINE_END, position);
             }
             if (peek() == END || isNeverClosed(brackets.innermost())) {
                 return unclosedBracket();

@@ -43,7 +43,7 @@ public final class HasyaParser extends ExpressionParser {
         return statements;
     }
 
-    // statement = simple NEWLINE | if | match | loop | def
+    // statement = simple LINE_END | if | match | loop | def
     private Stmt statement() {
         lastLine = peek().position();
         return switch (peek().kind()) {
@@ -59,10 +59,10 @@ public final class HasyaParser extends ExpressionParser {
         };
     }
 
-    // block = ":" ( simple NEWLINE | NEWLINE INDENT statement { statement } DEDENT )
+    // block = ":" ( simple LINE_END | LINE_END INDENT statement { statement } DEDENT )
     private Stmt.Block block(Token<TokenType> header) {
         expect(TokenType.COLON, "to open the block");
-        if (!at(TokenType.NEWLINE)) {
+        if (!at(TokenType.LINE_END)) {
             List<Stmt> statement = List.of(simpleLine());
             return new Stmt.Block(header.position(), true, statement, previous().position());
         }
@@ -114,12 +114,12 @@ public final class HasyaParser extends ExpressionParser {
         return advance();
     }
 
-    // match = "capta" exprs ":" NEWLINE INDENT case { case } DEDENT
+    // match = "capta" exprs ":" LINE_END INDENT case { case } DEDENT
     private Stmt matchCases() {
         Token<TokenType> header = advance();
         List<Expr> subjects = expressions();
         expect(TokenType.COLON, "to open the block");
-        if (!at(TokenType.NEWLINE)) {
+        if (!at(TokenType.LINE_END)) {
             throw expected("each 'caso' on a line of its own");
         }
         openBlock(header);
@@ -210,7 +210,7 @@ public final class HasyaParser extends ExpressionParser {
 
     private Stmt simpleLine() {
         Stmt statement = simple();
-        expect(TokenType.NEWLINE);
+        expect(TokenType.LINE_END);
         return statement;
     }
 
@@ -218,7 +218,7 @@ public final class HasyaParser extends ExpressionParser {
     //        | "global" names | import
     private Stmt simple() {
         return switch (peek().kind()) {
-            case RETORNO -> new Stmt.Return(advance().position(), at(TokenType.NEWLINE) ? null : asOne(expressions()));
+            case RETORNO -> new Stmt.Return(advance().position(), at(TokenType.LINE_END) ? null : asOne(expressions()));
             case SALIR, CONTINUAR, PASAR, DETENER ->
                 new Stmt.Keyword(peek().position(), advance().kind());
             case IMPORTAR -> imports(peek().position(), null);
@@ -309,8 +309,8 @@ public final class HasyaParser extends ExpressionParser {
      * @param isBlock whether that holds statements, rather than perhaps the rest of a broken expression
      */
     private void skipClause(boolean isBlock) {
-        while (!at(TokenType.INDENT) && advance().kind() != TokenType.NEWLINE) {
-            // Every line ends in a NEWLINE, the last one too.
+        while (!at(TokenType.INDENT) && advance().kind() != TokenType.LINE_END) {
+            // Every line ends in a LINE_END, the last one too.
         }
         if (!match(TokenType.INDENT)) {
             return;

@@ -12,7 +12,7 @@ public enum TokenType implements TokenKind {
     FLOAT("a number"),
     STRING("a string"),
     AUGMENT("an assignment operator"),
-    NEWLINE("the end of the line"),
+    LINE_END("the end of the line"),
     INDENT("an indented line"),
     DEDENT("the end of the block"),
     END_OF_FILE(Messages.END_OF_FILE),

@@ -27,35 +27,35 @@ class LexerTest {
     @Test
     void blocksOpenAndCloseByIndentation() {
         assertEquals(
-                "NAME NEWLINE INDENT NAME NEWLINE INDENT NAME NEWLINE DEDENT DEDENT NAME NEWLINE",
+                "NAME LINE_END INDENT NAME LINE_END INDENT NAME LINE_END DEDENT DEDENT NAME LINE_END",
                 kinds("a\n b\n\n   c\n # x\nd"));
     }
 
     @Test
     void theFirstStatementSetsTheWidthOfTheTopLevel() {
-        assertEquals("NAME NEWLINE NAME NEWLINE NAME NEWLINE", kinds("    a\n\tb\n  \tc"));
+        assertEquals("NAME LINE_END NAME LINE_END NAME LINE_END", kinds("    a\n\tb\n  \tc"));
     }
 
     @Test
     void bracketsAndBlockCommentsHideLineEnds() {
-        assertEquals("LEFT_BRACKET NAME RIGHT_BRACKET NAME NEWLINE", kinds("[\n  a\n] #/ x\ny /# b"));
+        assertEquals("LEFT_BRACKET NAME RIGHT_BRACKET NAME LINE_END", kinds("[\n  a\n] #/ x\ny /# b"));
     }
 
     @Test
     void aLineIsAsWideAsWhatPrecedesItsLeadingComment() {
-        assertEquals("NAME NEWLINE NAME NEWLINE", kinds("a\n#/ x\n     /#  b"));
+        assertEquals("NAME LINE_END NAME LINE_END", kinds("a\n#/ x\n     /#  b"));
     }
 
     @Test
     void symbolsAreLongestFirst() {
         assertEquals(
-                "AUGMENT STAR_SLASH AUGMENT ARROW LESS_EQUAL AUGMENT AND NOT_EQUAL NEWLINE",
+                "AUGMENT STAR_SLASH AUGMENT ARROW LESS_EQUAL AUGMENT AND NOT_EQUAL LINE_END",
                 kinds("*/= */ //= -> <= >>= && !="));
     }
 
     @Test
     void numbersNeedDigitsAfterTheirPoint() {
-        assertEquals("FLOAT FLOAT FLOAT INTEGER INTEGER DOT INVALID NEWLINE", kinds(".5 2e3 1.5E-7 007 2. 3x"));
+        assertEquals("FLOAT FLOAT FLOAT INTEGER INTEGER DOT INVALID LINE_END", kinds(".5 2e3 1.5E-7 007 2. 3x"));
     }
 
     @Test

@@ -156,9 +156,9 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
             case EQUAL -> ComparisonsOps.EQUAL;
             case NOT_EQUAL -> ComparisonsOps.NOT_EQUAL;
             case LESS -> ComparisonsOps.LESS;
-            case LESS_OR_EQUAL -> ComparisonsOps.LESS_OR_EQUAL;
+            case LESS_EQUAL -> ComparisonsOps.LESS_OR_EQUAL;
             case GREATER -> ComparisonsOps.GREATER;
-            case GREATER_OR_EQUAL -> ComparisonsOps.GREATER_OR_EQUAL;
+            case GREATER_EQUAL -> ComparisonsOps.GREATER_OR_EQUAL;
             default -> throw new IllegalArgumentException(operator + " has no operation");
         };
     }

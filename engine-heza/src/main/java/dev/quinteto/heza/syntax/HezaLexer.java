@@ -68,8 +68,8 @@ final class HezaLexer extends Lexer<TokenType> {
             case '-' -> match('>') ? TokenType.ARROW : TokenType.MINUS;
             case '=' -> match('=') ? TokenType.EQUAL : TokenType.ASSIGN;
             case '!' -> match('=') ? TokenType.NOT_EQUAL : null;
-            case '<' -> match('=') ? TokenType.LESS_OR_EQUAL : TokenType.LESS;
-            case '>' -> match('=') ? TokenType.GREATER_OR_EQUAL : TokenType.GREATER;
+            case '<' -> match('=') ? TokenType.LESS_EQUAL : TokenType.LESS;
+            case '>' -> match('=') ? TokenType.GREATER_EQUAL : TokenType.GREATER;
             case '+' -> TokenType.PLUS;
             case '*' -> TokenType.STAR;
             case '/' -> TokenType.SLASH;

@@ -27,7 +27,7 @@ class LexerTest {
     @Test
     void theLongestTokenWins() {
         assertEquals("NAME NAME NAME NAME", kinds("index order LINES _ñ2"));
-        assertEquals("ARROW MINUS GREATER EQUAL ASSIGN LESS_OR_EQUAL NOT_EQUAL", kinds("->- > ===<=!="));
+        assertEquals("ARROW MINUS GREATER EQUAL ASSIGN LESS_EQUAL NOT_EQUAL", kinds("->- > ===<=!="));
     }
 
     @Test
