@@ -4,16 +4,21 @@ import static dev.quinteto.tests.Checks.assertCollected;
 import static dev.quinteto.tests.Checks.assertFails;
 import static dev.quinteto.tests.Checks.assertNumber;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.quinteto.Limits;
+import dev.quinteto.Quinteto;
 import dev.quinteto.QuintetoEngine;
+import dev.quinteto.QuintetoException;
 import dev.quinteto.QuintetoException.Kind;
 import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import javax.script.ScriptContext;
 import javax.script.SimpleScriptContext;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 
 /** Calls from Java reuse what they can of earlier ones, which must never show. */
 class RepeatedCallsTest {
@@ -75,6 +80,50 @@ class RepeatedCallsTest {
         assertCollected(List.of(context));
         assertNumber(3, engine.invokeFunction("add", 1, 2));
         assertNumber(3, other.eval(dialect.statement("1 + 2")));
+    }
+
+    @EachLanguage
+    void anOldContextIsNotKeptForAnotherThread(Dialect dialect) throws Exception {
+        QuintetoEngine engine = withAdd(dialect);
+        callOnAnotherThread(engine);
+        WeakReference<Object> context = new WeakReference<>(engine.getContext());
+        engine.setContext(new SimpleScriptContext());
+        assertCollected(List.of(context));
+        assertNumber(3, engine.eval(dialect.statement("1 + 2")));
+    }
+
+    @Test
+    void aNumberTooSmallForAFloatIsRefusedHoweverHotTheCall() throws Exception {
+        assertRefusedAlikeWhenHot((Scale) factor -> 1, 0.5, 1e-60);
+    }
+
+    public interface Scale {
+        int by(float factor);
+    }
+
+    @Test
+    void aLambdaRefusesAnotherSubtypeInTheSameWordsHoweverHotTheCall() throws Exception {
+        assertRefusedAlikeWhenHot((Listener<Hit>) hit -> 1, new Hit(), new Event() {});
+    }
+
+    public interface Event {}
+
+    public record Hit() implements Event {}
+
+    public interface Listener<E extends Event> {
+        int on(E event);
+    }
+
+    private static void assertRefusedAlikeWhenHot(Object function, Object fit, Object unfit) throws Exception {
+        QuintetoEngine engine = Quinteto.builder("hasya").build();
+        engine.put("host", function);
+        engine.eval("def relay(x):\n    retorno host(x)\n");
+        Executable refused = () -> engine.invokeFunction("relay", unfit);
+        String cold = assertThrows(QuintetoException.class, refused).getMessage();
+        for (int i = 0; i < CALLS; i++) {
+            assertNumber(1, engine.invokeFunction("relay", fit));
+        }
+        assertEquals(cold, assertThrows(QuintetoException.class, refused).getMessage());
     }
 
     private static WeakReference<Thread> callOnAnotherThread(QuintetoEngine engine) throws Exception {

@@ -69,7 +69,7 @@ public record BoundCall(
     }
 
     public @Nullable DirectCall direct() {
-        return link == null ? null : DirectCall.of(language, List.of(link), false);
+        return link == null || ErasedLambdas.mayRefuse(type) ? null : DirectCall.of(language, List.of(link), false);
     }
 
     private Object callThrough(Link bound, Run run, Object receiver, Object a, Object b, Object c) {

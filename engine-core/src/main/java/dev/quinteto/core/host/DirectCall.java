@@ -111,7 +111,8 @@ public record DirectCall(
     }
 
     public static float asFloat(double value) throws Miss {
-        require(Math.abs(value) <= Float.MAX_VALUE);
+        double size = Math.abs(value);
+        require(size <= Float.MAX_VALUE && (size >= Float.MIN_VALUE || size == 0));
         return (float) value;
     }
 

@@ -3,7 +3,9 @@ package dev.quinteto.core.host;
 import dev.quinteto.core.run.Language;
 import dev.quinteto.core.run.Run;
 import dev.quinteto.core.run.ScriptError;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,14 @@ final class ErasedLambdas {
     private static final int MAX_ARGUMENTS = 3;
 
     private ErasedLambdas() {}
+
+    /** Tells whether a function is a lambda that may take less than its interface's erased parameters say. */
+    static boolean mayRefuse(HostType type) {
+        Method method = type.functionMethod;
+        return method != null
+                && type.type.isSynthetic()
+                && !Arrays.equals(method.getGenericParameterTypes(), method.getParameterTypes());
+    }
 
     /** Makes a call that has failed again, if only the lambda's cast has refused it; else throws the failure. */
     static Object retry(Run run, Language language, Object lambda, Object[] arguments, ScriptError failure) {

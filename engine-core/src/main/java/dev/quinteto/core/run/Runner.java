@@ -49,9 +49,6 @@ public final class Runner {
 
     public void context(ScriptContext newDefault) {
         context = newDefault;
-        Seat seat = seats.own();
-        // A run that is left over would keep the old context alive.
-        seat.set(seat.activeRun(), seat.busy);
     }
 
     /** The top-level names of a context. */
@@ -109,13 +106,16 @@ public final class Runner {
         Seat seat = seats.own();
         boolean idle = !seat.busy;
         if (idle) {
-            seat.set(run, true);
+            seat.run = run;
+            seat.busy = true;
         }
         return idle;
     }
 
     void leave() {
-        seats.own().set(null, false);
+        Seat seat = seats.own();
+        seat.run = null;
+        seat.busy = false;
     }
 
     /** Does a job in a run of its own, nested in the one that this thread has under way, if any. */
@@ -125,18 +125,16 @@ public final class Runner {
         if (outer != null) {
             return executeNested(job, seat, outer);
         }
-        Run run = open(job, seat.run);
-        Run spare = null;
+        Run run = open(job, seat);
+        boolean reusable = false;
         try {
-            seat.set(run, true);
+            seat.busy = true;
             Object result = complete(job, run);
-            // A context of the host's is the host's to drop.
-            if (job.context() == null && run.context instanceof Context && run.isBare()) {
-                spare = run;
-            }
+            // Otherwise the settings are read afresh for each run, so that none would fit the next.
+            reusable = job.context() == null && run.context instanceof Context && run.isBare();
             return result;
         } finally {
-            seat.set(spare, false);
+            seat.leave(run, reusable);
             run.endTenure();
             if (probe != null) {
                 probe.count(run);
@@ -157,12 +155,15 @@ public final class Runner {
     }
 
     @SuppressWarnings("ReferenceEquality") // Settings that still hold are the same object, and that is quick to see.
-    private Run open(Job job, @Nullable Run spare) throws QuintetoException {
+    private Run open(Job job, Seat seat) throws QuintetoException {
         ScriptContext given = job.context();
         ScriptContext chosen = given != null ? given : context;
         Settings settings = settings(job, chosen);
+        Run spare = seat.spare();
         if (spare == null || spare.context != chosen || spare.settings != settings) {
-            return new Run(this, chosen, settings, null);
+            Run fresh = new Run(this, chosen, settings, null);
+            seat.run = fresh;
+            return fresh;
         }
         spare.reopen();
         return spare;

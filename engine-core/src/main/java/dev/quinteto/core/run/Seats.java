@@ -11,12 +11,14 @@ import org.jspecify.annotations.Nullable;
 final class Seats {
     /** Only its own thread uses a seat, so entering a script takes no atomic instruction. */
     static final class Seat extends WeakReference<Thread> {
-        /** Whether {@link #run} is under way. If not, it is left over for the next call, which saves making one. */
         boolean busy;
 
-        /** The innermost run. */
+        /** The innermost run under way. It can be null if that is the spare: storing it would cost a barrier. */
         @Nullable
         Run run;
+
+        /** Left over for the next call, which saves making one. Weakly, since the host may drop its context. */
+        private @Nullable WeakReference<Run> spare;
 
         private Seat() {
             super(Thread.currentThread());
@@ -24,15 +26,25 @@ final class Seats {
 
         @Nullable
         Run activeRun() {
-            return busy ? run : null;
+            if (!busy) {
+                return null;
+            }
+            return run != null ? run : spare();
         }
 
-        void set(@Nullable Run next, boolean underWay) {
-            // Storing a reference costs a garbage collector's barrier.
-            if (run != next) {
-                run = next;
+        @Nullable
+        Run spare() {
+            return spare == null ? null : spare.get();
+        }
+
+        void leave(Run ended, boolean reusable) {
+            busy = false;
+            if (run != null || !reusable) {
+                run = null;
+                if (reusable != (spare() == ended)) {
+                    spare = reusable ? new WeakReference<>(ended) : null;
+                }
             }
-            busy = underWay;
         }
     }
 
