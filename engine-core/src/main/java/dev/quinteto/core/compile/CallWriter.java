@@ -62,6 +62,10 @@ final class CallWriter implements Opcodes {
 
     /** Learns what a cell holds from an instruction that has been written, its result stored. */
     void finish(Instruction instruction) {
+        if (depthStays) {
+            // Another thread can explore a call after this unit was taken to have none.
+            noteDepth();
+        }
         Effect effect = instruction instanceof Instruction.Apply apply ? apply.operation.effect : Effect.NONE;
         Register[] operands = instruction.operands;
         if (effect == Effect.WRITES) {

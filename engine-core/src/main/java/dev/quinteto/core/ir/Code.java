@@ -8,7 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A function, or the top level of a source, as IR. It holds no script state, so all threads and Bindings share it. */
+/**
+ * A function, or the top level of a source, as IR. It holds no script state, so threads and Bindings can share it. Only
+ * the bytecode of a source that was linked once refers to its cells.
+ */
 public final class Code extends Profile {
     public static final String MAIN = "<main>";
 

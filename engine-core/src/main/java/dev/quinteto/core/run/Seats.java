@@ -39,11 +39,14 @@ final class Seats {
 
         void leave(Run ended, boolean reusable) {
             busy = false;
-            if (run != null || !reusable) {
-                run = null;
-                if (reusable != (spare() == ended)) {
-                    spare = reusable ? new WeakReference<>(ended) : null;
-                }
+            if (run == null && reusable) {
+                return;
+            }
+            run = null;
+            if (spare() == ended) {
+                spare = reusable ? spare : null;
+            } else if (reusable) {
+                spare = new WeakReference<>(ended);
             }
         }
     }
