@@ -87,10 +87,6 @@ module dev.quinteto.core {
             dev.quinteto.devanix,
             dev.quinteto.harness;
     exports dev.quinteto.core.typed to
-            dev.quinteto.heza,
-            dev.quinteto.hasya,
             dev.quinteto.enderlang,
-            dev.quinteto.wardscript,
-            dev.quinteto.devanix,
-            dev.quinteto.harness;
+            dev.quinteto.devanix;
 }

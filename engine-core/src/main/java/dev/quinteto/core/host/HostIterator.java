@@ -11,7 +11,7 @@ import java.util.Iterator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A walk over a host's elements, made by {@link Elements#iterate} and advanced by {@link Elements#next}. */
+/** A walk over a host's elements, made by {@link HostElements#iterate} and advanced by {@link HostElements#next}. */
 public final class HostIterator {
     final Language language;
     private final Iterator<?> elements;
@@ -26,7 +26,7 @@ public final class HostIterator {
 
     static Iterator<?> over(Object array) {
         return IntStream.range(0, Array.getLength(array))
-                .mapToObj(index -> Elements.elementOf(array, index))
+                .mapToObj(index -> HostElements.elementOf(array, index))
                 .iterator();
     }
 

@@ -41,7 +41,7 @@ public final class Members {
             return link.call(run, site.language(), receiver);
         }
         Object java = target(run, site, receiver);
-        if (java instanceof Map<?, ?> map && Elements.hasKey(run, map, site.name())) {
+        if (java instanceof Map<?, ?> map && HostElements.hasKey(run, map, site.name())) {
             return Converter.fromJava(run, site.language(), map.get(site.name()));
         }
         return link(run, site, java, Link.READ).call(run, site.language(), java);
@@ -53,7 +53,7 @@ public final class Members {
         Link link = site.find(run, receiver, Link.WRITE);
         Object java = link != null ? receiver : target(run, site, receiver);
         if (link == null && java instanceof Map<?, ?> map) {
-            Elements.put(run, site.language(), map, site.name(), value);
+            HostElements.put(run, site.language(), map, site.name(), value);
         } else {
             (link != null ? link : link(run, site, java, Link.WRITE)).call(run, site.language(), java, value);
         }
@@ -118,7 +118,7 @@ public final class Members {
     public static boolean hasProperty(Run run, MemberSite site, Object receiver) {
         Object java = site.language().toJava(run, receiver);
         return java != null
-                && ((java instanceof Map<?, ?> map && Elements.hasKey(run, map, site.name()))
+                && ((java instanceof Map<?, ?> map && HostElements.hasKey(run, map, site.name()))
                         || tryLink(run, site, java, Link.READ) != null);
     }
 

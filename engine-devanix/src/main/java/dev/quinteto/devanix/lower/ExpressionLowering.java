@@ -1,6 +1,6 @@
 package dev.quinteto.devanix.lower;
 
-import dev.quinteto.core.host.ElementsOps;
+import dev.quinteto.core.host.HostElementsOps;
 import dev.quinteto.core.host.MemberSite;
 import dev.quinteto.core.host.Members;
 import dev.quinteto.core.host.MembersOps;
@@ -66,7 +66,7 @@ final class ExpressionLowering extends TermLowering implements OwnTerm.Visitor<R
         } else if (target instanceof OwnTerm.Element && target.type() == Types.HOST) {
             Register subject = value(target.subject());
             Register key = value(target.operands().get(1));
-            code.at(target.position()).perform(ElementsOps.WRITE, language(), subject, key, value);
+            code.at(target.position()).perform(HostElementsOps.WRITE, language(), subject, key, value);
         } else if (target.type().isMutable()) {
             Register container = locate(target, true).read();
             code.at(position).perform(ContainersOps.ASSIGN, code.reference(target.type()), container, value);
@@ -124,7 +124,7 @@ final class ExpressionLowering extends TermLowering implements OwnTerm.Visitor<R
             return Location.ofElement(code, array, subject, index).read();
         }
         return node.type() == Types.HOST
-                ? code.apply(ElementsOps.READ, language(), subject, index)
+                ? code.apply(HostElementsOps.READ, language(), subject, index)
                 : code.apply(TextsOps.CODE_POINT_AT, subject, index);
     }
 
@@ -145,16 +145,16 @@ final class ExpressionLowering extends TermLowering implements OwnTerm.Visitor<R
 
     @Override
     public Register hostLength(Register subject) {
-        return code.apply(ElementsOps.LENGTH, language(), subject);
+        return code.apply(HostElementsOps.LENGTH, language(), subject);
     }
 
     Register hostIterator(Register subject) {
-        return code.apply(ElementsOps.ITERATE, language(), subject);
+        return code.apply(HostElementsOps.ITERATE, language(), subject);
     }
 
     /** The next element, or null after the last. */
     Register hostNext(Register iterator) {
-        return code.apply(ElementsOps.NEXT, iterator);
+        return code.apply(HostElementsOps.NEXT, iterator);
     }
 
     private Register site(OwnTerm.HostMember member) {

@@ -7,7 +7,7 @@ import static dev.quinteto.enderlang.runtime.Types.HOST;
 import static dev.quinteto.enderlang.runtime.Types.REDSTONE_TORCH;
 import static dev.quinteto.enderlang.runtime.Types.TEXT;
 
-import dev.quinteto.core.host.Elements;
+import dev.quinteto.core.host.HostElements;
 import dev.quinteto.core.host.MemberSite;
 import dev.quinteto.core.host.Members;
 import dev.quinteto.core.ir.Op;
@@ -46,17 +46,17 @@ public final class JavaValues {
             }
             return HostValues.fromJava(items.next());
         }
-        return Elements.read(run, environment.language, container, key);
+        return HostElements.read(run, environment.language, container, key);
     }
 
     @Op
     public static void setElement(Run run, Environment environment, Object container, Object key, Object value) {
-        Elements.write(run, environment.language, container, key, value);
+        HostElements.write(run, environment.language, container, key, value);
     }
 
     @Op
     public static long size(Run run, Environment environment, Object value) {
-        return value instanceof Character ? 1 : Elements.length(run, environment.language, value);
+        return value instanceof Character ? 1 : HostElements.length(run, environment.language, value);
     }
 
     /** Tells whether a call with so many arguments could be of a built-in method, depending on the receiver. */
@@ -78,7 +78,7 @@ public final class JavaValues {
     public static Object callBuiltIn(Run run, MemberSite site, Object receiver, Object[] arguments) {
         String method = site.name();
         if (method.equals("contains")) {
-            return Elements.contains(run, site.language(), receiver, arguments[0]);
+            return HostElements.contains(run, site.language(), receiver, arguments[0]);
         }
         if (receiver instanceof CharSequence && (method.equals("toUpper") || method.equals("toLower"))) {
             return Books.mapCase(run, (Text) TEXT.fromJava(run, receiver), method.equals("toUpper"))

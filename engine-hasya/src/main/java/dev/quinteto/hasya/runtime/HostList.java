@@ -1,7 +1,7 @@
 package dev.quinteto.hasya.runtime;
 
 import dev.quinteto.QuintetoException;
-import dev.quinteto.core.host.Elements;
+import dev.quinteto.core.host.HostElements;
 import dev.quinteto.core.run.Language;
 import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.run.Run;
@@ -22,11 +22,11 @@ record HostList(Language language, Object java) {
     }
 
     Object get(Meter meter, int index) {
-        return Elements.read((Run) meter, language, java, (long) index);
+        return HostElements.read((Run) meter, language, java, (long) index);
     }
 
     void set(Meter meter, int index, Object item) {
-        Elements.write((Run) meter, language, java, (long) index, item);
+        HostElements.write((Run) meter, language, java, (long) index, item);
     }
 
     void insert(Meter meter, int index, Object item) {

@@ -2,7 +2,7 @@ package dev.quinteto.hasya.runtime;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.quinteto.core.host.Elements;
+import dev.quinteto.core.host.HostElements;
 import dev.quinteto.core.host.HostIterator;
 import dev.quinteto.core.ir.Expect;
 import dev.quinteto.core.ir.Miss;
@@ -38,12 +38,12 @@ public final class Loops {
     /** What a {@code para} goes through. A map's keys are copied, so that the block can change the map. */
     @Op
     public static Object items(Run run, Environment environment, Object source) {
-        if (source instanceof HasyaList || !Elements.isIterable(source)) {
+        if (source instanceof HasyaList || !HostElements.isIterable(source)) {
             return sequence(source);
         }
         return source instanceof Map<?, ?>
                 ? Sequences.collect(run, environment.language, "to loop over", source)
-                : new Cursor(Elements.iterate(run, environment.language, source));
+                : new Cursor(HostElements.iterate(run, environment.language, source));
     }
 
     /** What a {@code cada} goes through. */
@@ -60,7 +60,7 @@ public final class Loops {
             return index < list.size();
         }
         if (items instanceof Cursor cursor) {
-            cursor.current = Elements.next(run, cursor.elements);
+            cursor.current = HostElements.next(run, cursor.elements);
             return cursor.current != null;
         }
         return items instanceof Text text && index < text.length();

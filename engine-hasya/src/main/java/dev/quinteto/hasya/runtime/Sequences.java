@@ -1,6 +1,6 @@
 package dev.quinteto.hasya.runtime;
 
-import dev.quinteto.core.host.Elements;
+import dev.quinteto.core.host.HostElements;
 import dev.quinteto.core.host.HostIterator;
 import dev.quinteto.core.ir.Expect;
 import dev.quinteto.core.ir.Miss;
@@ -38,7 +38,7 @@ public final class Sequences {
 
     static long lengthOf(Run run, Language language, Object value) {
         return value instanceof Map<?, ?> || value instanceof Collection<?>
-                ? Elements.length(run, language, value)
+                ? HostElements.length(run, language, value)
                 : lengthOf("for 'largo'", value);
     }
 
@@ -76,12 +76,12 @@ public final class Sequences {
 
     /** As {@link #snapshot}, but it also takes the host's iterables, and its maps for their keys. */
     static HasyaList collect(Run run, Language language, String where, Object source) {
-        if (!Elements.isIterable(source)) {
+        if (!HostElements.isIterable(source)) {
             return snapshot(run, where, source);
         }
         HasyaList items = HasyaList.empty(run);
-        HostIterator elements = Elements.iterate(run, language, source);
-        for (Object item = Elements.next(run, elements); item != null; item = Elements.next(run, elements)) {
+        HostIterator elements = HostElements.iterate(run, language, source);
+        for (Object item = HostElements.next(run, elements); item != null; item = HostElements.next(run, elements)) {
             items.add(run, item);
         }
         return items;
@@ -142,7 +142,7 @@ public final class Sequences {
 
     private static Object anyItem(Run run, Environment environment, Object sequence, Object index) {
         if (!(sequence instanceof Text || sequence instanceof HasyaList) && sequence instanceof Map<?, ?>) {
-            return Elements.read(run, environment.language, sequence, index);
+            return HostElements.read(run, environment.language, sequence, index);
         }
         return itemAt(run, sequence, index(index, lengthOf("to index", sequence)));
     }
@@ -168,7 +168,7 @@ public final class Sequences {
         if (sequence instanceof HasyaList list) {
             list.set(run, index(index, list.size()), value);
         } else if (sequence instanceof Map<?, ?>) {
-            Elements.write(run, environment.language, sequence, index, value);
+            HostElements.write(run, environment.language, sequence, index, value);
         } else {
             throw Errors.expected("a list to store an item in", sequence);
         }
@@ -220,10 +220,10 @@ public final class Sequences {
             }
             return text.indexOf(run, part, 0) >= 0;
         }
-        if (!Elements.isIterable(sequence)) {
+        if (!HostElements.isIterable(sequence)) {
             throw Errors.expected("a list or a string after 'en'", sequence);
         }
-        return Elements.contains(run, environment.language, sequence, item);
+        return HostElements.contains(run, environment.language, sequence, item);
     }
 
     /** The first index, from the given one on, of an item that equals the wanted one; or -1. */

@@ -22,10 +22,10 @@ import org.jspecify.annotations.Nullable;
  * The elements of the host's lists, arrays, maps and other iterables, which scripts may use under any
  * {@code HostAccess}. The language is an operand: {@code code.reference(language)}. Indexes count from 0.
  */
-public final class Elements {
+public final class HostElements {
     private static final int ENTRY_BYTES = 48;
 
-    private Elements() {}
+    private HostElements() {}
 
     /** Reads {@code container[key]}. A key that a map lacks gives the language's "no value". */
     @Op
@@ -62,7 +62,7 @@ public final class Elements {
             int index = index(given, list.size());
             Object element = element(run, language, value, typeArgument(list, List.class, 0));
             try {
-                Elements.<List<@Nullable Object>>unchecked(list).set(index, element);
+                HostElements.<List<@Nullable Object>>unchecked(list).set(index, element);
             } catch (UnsupportedOperationException e) {
                 throw readOnly("list", e);
             }
@@ -109,7 +109,7 @@ public final class Elements {
         }
         Object element = element(run, language, value, typeArgument(map, Map.class, 1));
         try {
-            Elements.<Map<@Nullable Object, @Nullable Object>>unchecked(map).put(known, element);
+            HostElements.<Map<@Nullable Object, @Nullable Object>>unchecked(map).put(known, element);
         } catch (UnsupportedOperationException e) {
             throw readOnly("map", e);
         }

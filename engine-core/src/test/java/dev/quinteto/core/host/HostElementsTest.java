@@ -18,16 +18,16 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class ElementsTest {
+class HostElementsTest {
     private final Plain plain = new Plain(HostAccess.EXPORTED, Limits.defaults().withMaxSteps(1_000));
 
     private Object read(Object container, Object key) throws QuintetoException {
-        return plain.run(run -> Elements.read(run, plain, container, key));
+        return plain.run(run -> HostElements.read(run, plain, container, key));
     }
 
     private void write(Object container, Object key, Object value) throws QuintetoException {
         plain.run(run -> {
-            Elements.write(run, plain, container, key, value);
+            HostElements.write(run, plain, container, key, value);
             return Nil.VALUE;
         });
     }
@@ -35,8 +35,10 @@ class ElementsTest {
     private Object all(Object container) throws QuintetoException {
         return plain.run(run -> {
             List<Object> items = new ArrayList<>();
-            HostIterator iterator = Elements.iterate(run, plain, container);
-            for (Object item = Elements.next(run, iterator); item != null; item = Elements.next(run, iterator)) {
+            HostIterator iterator = HostElements.iterate(run, plain, container);
+            for (Object item = HostElements.next(run, iterator);
+                    item != null;
+                    item = HostElements.next(run, iterator)) {
                 items.add(item);
             }
             return items;
@@ -71,15 +73,15 @@ class ElementsTest {
         assertEquals(
                 List.of(true, true, false),
                 plain.run(run -> List.of(
-                        Elements.contains(run, plain, Set.of(1), 1L),
-                        Elements.contains(run, plain, new int[] {1}, 1L),
-                        Elements.contains(run, plain, map, 2L))));
+                        HostElements.contains(run, plain, Set.of(1), 1L),
+                        HostElements.contains(run, plain, new int[] {1}, 1L),
+                        HostElements.contains(run, plain, map, 2L))));
     }
 
     @Test
     void lengthCountsElementsAndCodePoints() throws QuintetoException {
         for (Object container : List.of(new int[2], Set.of(1, 2), Map.of(1, 1, 2, 2), "a\uD83D\uDE00")) {
-            assertEquals(2L, plain.run(run -> Elements.length(run, plain, container)));
+            assertEquals(2L, plain.run(run -> HostElements.length(run, plain, container)));
         }
     }
 
