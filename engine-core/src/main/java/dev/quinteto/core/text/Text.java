@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A text is a window on an array. A long text made by {@link #concat} can have spare room round its window, which
  * the next join fills without copying, so a loop that adds to either end of a text takes linear time. Only the newest
- * text of an array can do that, and only once. No other text, so no constant, ever shares its array.
+ * text of an array can do that, and only once. A constant's array has no room, so it never changes.
  *
  * <p>Methods that take a {@link Meter} charge it by size. Indexes count code points, and callers check them.
  * It is a record so that HotSpot knows the length of a constant, and copies a short one without a call.
@@ -121,9 +121,32 @@ public record Text(
         return Units.isWide(units);
     }
 
+    /**
+     * The result is made in one place, and this text is passed nowhere that is not inlined. HotSpot can then leave out the
+     * text between the two joins of {@code a + b + c}.
+     */
     public Text concat(Meter meter, Text right) {
+        Object joined = units;
+        int first = start;
+        Room roomOfJoined = room;
+        if ((long) length + right.length <= MAX_COPIED) {
+            joined = Units.allocate(meter, (long) length + right.length, isWide() || right.isWide());
+            Units.copy(meter, units, start, joined, 0, length);
+            Units.copy(meter, right.units, right.start, joined, length, right.length);
+            first = 0;
+            roomOfJoined = null;
+        } else if (!tryAppend(meter, right)) {
+            Text other = new Text(units, start, length, room, null).joinLong(meter, right);
+            joined = other.units;
+            first = other.start;
+            roomOfJoined = other.room;
+        }
+        return new Text(joined, first, length + right.length, roomOfJoined, null);
+    }
+
+    /** The usual way of building a text, with as little code as it can have. */
+    private boolean tryAppend(Meter meter, Text right) {
         int end = start + length;
-        // The usual way of building a text, with as little code as it can have.
         if (room != null
                 && units instanceof byte[] narrow
                 && right.units instanceof byte[] addition
@@ -134,19 +157,17 @@ public record Text(
             meter.allocate(WINDOW_BYTES);
             room.grow(right.length);
             System.arraycopy(addition, right.start, narrow, end, right.length);
-            return new Text(narrow, start, length + right.length, room, null);
+            return true;
         }
-        return join(meter, right);
+        return false;
     }
 
-    private Text join(Meter meter, Text right) {
+    private Text joinLong(Meter meter, Text right) {
         if (length == 0 || right.length == 0) {
+            meter.allocate(WINDOW_BYTES);
             return length == 0 ? right : this;
         }
         long total = (long) length + right.length;
-        if (total <= MAX_COPIED) {
-            return joinInto(meter, Units.allocate(meter, total, isWide() || right.isWide()), 0, right, null);
-        }
         if (Units.capacity(units) - start >= total && claim(meter, right)) {
             Units.copy(meter, right.units, right.start, units, start + length, right.length);
             return new Text(units, start, (int) total, room, null);
@@ -186,7 +207,7 @@ public record Text(
         return room != null && room.isNewest(length);
     }
 
-    private Text joinInto(Meter meter, Object joined, int at, Text right, @Nullable Room roomOfJoined) {
+    private Text joinInto(Meter meter, Object joined, int at, Text right, Room roomOfJoined) {
         Units.copy(meter, units, start, joined, at, length);
         Units.copy(meter, right.units, right.start, joined, at + length, right.length);
         return new Text(joined, at, length + right.length, roomOfJoined, null);
