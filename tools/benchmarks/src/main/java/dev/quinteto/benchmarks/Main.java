@@ -12,17 +12,22 @@ import java.util.regex.Pattern;
  * {@code calls/hasya/usual}, and the two other parts by the names {@code footprint} and {@code growth}.
  */
 public final class Main {
+    /** A slow spell of a shared machine can outlast a trial, but seldom hits the same one twice. */
+    private static final int ROUNDS = 2;
+
     private Main() {}
 
     public static void main(String[] arguments) throws Exception {
         Predicate<String> wanted =
                 Pattern.compile(arguments.length == 0 ? "" : arguments[0]).asPredicate();
         Report report = new Report();
-        for (Trial trial : Trial.all()) {
-            if (wanted.test(trial.name())) {
+        List<Trial> trials =
+                Trial.all().stream().filter(trial -> wanted.test(trial.name())).toList();
+        for (int round = 0; round < ROUNDS; round++) {
+            for (Trial trial : trials) {
                 double nanoseconds = Timing.nanoseconds(trial);
                 System.err.printf(Locale.ROOT, "%-34s %,15.0f ns\n", trial.name(), nanoseconds);
-                report.nanoseconds.put(trial, nanoseconds);
+                report.nanoseconds.merge(trial, nanoseconds, Math::min);
             }
         }
         if (wanted.test("footprint")) {

@@ -46,7 +46,7 @@ public class Timing {
                         .timeUnit(TimeUnit.NANOSECONDS)
                         .warmupIterations(1)
                         .warmupTime(TimeValue.seconds(trial.workload().warmUpSeconds()))
-                        .measurementIterations(10)
+                        .measurementIterations(5)
                         .measurementTime(TimeValue.milliseconds(150))
                         .forks(1)
                         .jvmArgs(JVM_ARGUMENTS.toArray(String[]::new))
