@@ -46,6 +46,16 @@ public final class MemberSite {
         return used.isEmpty() ? null : DirectCall.of(language, used, true);
     }
 
+    /** Tells whether a value is of a class whose member has been used here. No map's property ever counts. */
+    public boolean hasMet(Object value) {
+        for (Link link : links) {
+            if (link.type() == value.getClass()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     @Nullable
     Link find(Run run, Object receiver, int use) {
         for (Link link : links) {

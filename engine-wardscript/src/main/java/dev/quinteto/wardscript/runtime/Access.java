@@ -19,7 +19,10 @@ public final class Access {
 
     @Op(effect = Effect.READS_MEMBER)
     public static Object read(Run run, Member member, MemberSite site, Object owner) {
-        return owner instanceof Node node ? member.get(node) : Members.read(run, site, hostObject(owner, member));
+        if (owner instanceof Node node) {
+            return member.get(node);
+        }
+        return Members.read(run, site, site.hasMet(owner) ? owner : hostObject(owner, member));
     }
 
     @Variant("read")
@@ -44,7 +47,7 @@ public final class Access {
         if (owner instanceof Node node) {
             member.set(node, Bytes.shared(value));
         } else {
-            Members.write(run, site, writableHostObject(owner, member), value);
+            Members.write(run, site, site.hasMet(owner) ? owner : writableHostObject(owner, member), value);
         }
     }
 
