@@ -98,8 +98,7 @@ final class KnownCells {
             }
             if (instruction instanceof Instruction.Apply apply && apply.operation.effect == Effect.WRITES) {
                 written.add(apply.operands[0]);
-            } else if (instruction instanceof Instruction.Apply apply
-                    && OperationMethod.mayStoreAnywhere(apply.operation)) {
+            } else if (instruction instanceof Instruction.Apply apply && OperationMethod.mayStoreAnywhere(apply)) {
                 return Set.of();
             }
         }

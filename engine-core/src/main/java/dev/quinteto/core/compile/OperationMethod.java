@@ -1,7 +1,6 @@
 package dev.quinteto.core.compile;
 
 import dev.quinteto.core.ir.Instruction;
-import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Seen;
 import dev.quinteto.core.ir.Type;
@@ -51,18 +50,26 @@ final class OperationMethod {
         result = letter == 'V' ? null : Type.ofDescriptor(letter);
     }
 
-    static boolean mayStoreAnywhere(Operation operation) {
-        return operation.effect.mayStoreAnywhere() && operation.methods().get(0).contains(RUN);
+    /** Guesses whether an operation will be called in a form that can store under any name. */
+    static boolean mayStoreAnywhere(Instruction.Apply apply) {
+        List<String> methods = apply.operation.methods();
+        return apply.operation.effect.mayStoreAnywhere()
+                && methods.get(0).contains(RUN)
+                && (apply.missed || methods.stream().allMatch(method -> method.contains(RUN)));
     }
 
     /** The method that boxes least, given the operands' forms and the results seen so far. A variant wins a tie. */
     static OperationMethod choose(Instruction.Apply apply, Locals locals, Strategy strategy) {
         List<String> signatures = apply.operation.methods();
         OperationMethod best = new OperationMethod(signatures.get(0));
+        boolean takesRun = best.parameters.contains(RUN);
         int least = best.cost(apply, locals) + 1;
         for (String signature : signatures.subList(1, signatures.size())) {
             OperationMethod variant = new OperationMethod(signature);
-            if (!variant.mayMiss || (strategy.guesses() && !apply.missed && variant.isLikely(apply))) {
+            // Each place that meets a host's value would lose a bet on doing without the run, so only a few are made.
+            boolean mayBet =
+                    takesRun && !variant.parameters.contains(RUN) ? strategy.skipsUnseenCode() : strategy.guesses();
+            if (!variant.mayMiss || (mayBet && !apply.missed && variant.isLikely(apply))) {
                 int cost = variant.cost(apply, locals);
                 if (cost < least) {
                     best = variant;

@@ -118,6 +118,47 @@ public final class Sequences {
                 : item(run, environment, sequence, (Object) index);
     }
 
+    /** Without the run it cannot reach the host, so top-level numbers stay in registers round it. */
+    @Variant("item")
+    public static long ownLongItem(Object sequence, long index) throws Miss {
+        HasyaList list = ownList(sequence);
+        int at = ownIndex(list, index);
+        if (list.store instanceof long[] items) {
+            return items[at];
+        }
+        return list.store instanceof byte[] flags ? flags[at] : Expect.asLong(boxedItem(list, at));
+    }
+
+    @Variant("item")
+    public static double ownDoubleItem(Object sequence, long index) throws Miss {
+        HasyaList list = ownList(sequence);
+        int at = ownIndex(list, index);
+        return list.store instanceof double[] items ? items[at] : Expect.asDouble(boxedItem(list, at));
+    }
+
+    private static HasyaList ownList(Object sequence) throws Miss {
+        if (sequence instanceof HasyaList list) {
+            return list;
+        }
+        throw Miss.retry();
+    }
+
+    /** A host's list has no count, so it misses here. */
+    private static int ownIndex(HasyaList list, long index) throws Miss {
+        long at = index < 0 ? index + list.count : index;
+        if (at < 0 || at >= list.count) {
+            throw Miss.retry();
+        }
+        return (int) at;
+    }
+
+    private static Object boxedItem(HasyaList list, int at) throws Miss {
+        if (list.store instanceof Object[] items) {
+            return items[at];
+        }
+        throw Miss.retry();
+    }
+
     @Variant("item")
     public static long longItem(Run run, Environment environment, Object sequence, long index) throws Miss {
         if (sequence instanceof HasyaList list && index >= 0 && index < list.count) {
@@ -181,6 +222,28 @@ public final class Sequences {
         } else {
             setItem(run, environment, sequence, (Object) index, value);
         }
+    }
+
+    @Variant("setItem")
+    public static void setOwnItem(Object sequence, long index, long value) throws Miss {
+        HasyaList list = ownList(sequence);
+        int at = ownIndex(list, index);
+        if (list.store instanceof long[] items) {
+            items[at] = value;
+        } else if (list.store instanceof byte[] flags && value == (byte) value) {
+            flags[at] = (byte) value;
+        } else {
+            throw Miss.retry();
+        }
+    }
+
+    @Variant("setItem")
+    public static void setOwnItem(Object sequence, long index, double value) throws Miss {
+        HasyaList list = ownList(sequence);
+        if (!(list.store instanceof double[] items)) {
+            throw Miss.retry();
+        }
+        items[ownIndex(list, index)] = value;
     }
 
     @Variant
