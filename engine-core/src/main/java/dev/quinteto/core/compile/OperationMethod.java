@@ -67,8 +67,8 @@ final class OperationMethod {
         for (String signature : signatures.subList(1, signatures.size())) {
             OperationMethod variant = new OperationMethod(signature);
             // Each place that meets a host's value would lose a bet on doing without the run, so only a few are made.
-            boolean mayBet =
-                    takesRun && !variant.parameters.contains(RUN) ? strategy.skipsUnseenCode() : strategy.guesses();
+            boolean dropsRun = takesRun && !variant.parameters.contains(RUN);
+            boolean mayBet = dropsRun ? strategy.skipsUnseenCode() : strategy.guesses();
             if (!variant.mayMiss || (mayBet && !apply.missed && variant.isLikely(apply))) {
                 int cost = variant.cost(apply, locals);
                 if (cost < least) {
