@@ -1,5 +1,6 @@
 package dev.quinteto.core.compile;
 
+import dev.quinteto.core.run.Closure;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.compile.Blocks.Version;
@@ -34,6 +35,7 @@ final class BodyWriter implements Opcodes {
     private final UnitWriter owner;
     private final Unit unit;
     private final Code code;
+    private final boolean baseCasesOnly;
     private final int first;
     private final int last;
     private final Liveness liveness;
@@ -55,14 +57,16 @@ final class BodyWriter implements Opcodes {
     /** The block that the code so far must go on with; no jump is written if that comes next anyway. */
     private @Nullable Version successor;
 
-    BodyWriter(UnitWriter owner) {
+    BodyWriter(UnitWriter owner, boolean baseCasesOnly) {
+        String name = baseCasesOnly ? BaseCases.BODY : UnitWriter.BODY;
+        this.baseCasesOnly = baseCasesOnly;
         this.owner = owner;
         this.unit = owner.unit;
         this.code = unit.code;
         this.first = unit.loop == null ? 0 : unit.loop.header;
         this.last = unit.loop == null ? code.instructions.length - 1 : unit.loop.last();
         this.liveness = Liveness.of(code);
-        this.out = owner.method(ACC_PUBLIC | ACC_STATIC, UnitWriter.BODY, UnitWriter.bodyDescriptor(unit));
+        this.out = owner.method(ACC_PUBLIC | ACC_STATIC, name, UnitWriter.bodyDescriptor(unit));
         this.locals = new Locals(owner, out);
         if (unit.loop != null) {
             // The frame's, which is a parameter.
@@ -70,7 +74,7 @@ final class BodyWriter implements Opcodes {
         }
         this.steps = new StepWriter(out, locals.newSlot(Type.LONG));
         this.blocks = new Blocks(liveness, code.layout.writable, owner.strategy.versions());
-        this.exits = new Exits(owner);
+        this.exits = new Exits(owner, name);
         this.cells = new KnownCells(out, locals);
         this.calls = new CallWriter(owner, out, locals, cells);
     }
@@ -81,7 +85,9 @@ final class BodyWriter implements Opcodes {
         } else {
             enterLoop();
         }
-        hoistOutOfLoops();
+        if (!baseCasesOnly) {
+            hoistOutOfLoops();
+        }
         siteSlot = locals.newSlot(Type.BOOLEAN);
         out.push(first);
         out.visitVarInsn(ISTORE, siteSlot);
@@ -98,10 +104,29 @@ final class BodyWriter implements Opcodes {
     }
 
     private void enterFunction() {
-        for (int i = 0; i < unit.inputs.length; i++) {
-            locals.slot(unit.inputs[i], unit.inputTypes[i]);
-            locals.forms[unit.inputs[i].index] = unit.inputTypes[i];
+        locals.takeParameters();
+        Closure constant = owner.fixtures.anyClosure(code);
+        if (constant != null) {
+            // One value less for HotSpot to save round each call.
+            owner.loadConstant(out, constant);
+            out.store(Type.REFERENCE, Bytecode.CLOSURE_SLOT);
         }
+        if (baseCasesOnly) {
+            steps.chargeCallThatHasFuel();
+        } else {
+            checkDepth();
+            steps.chargeCall();
+        }
+        for (Register register : code.layout.writable) {
+            if (locals.forms[register.index] == null && liveness.isLive(0, register)) {
+                out.pushZero(register.type);
+                locals.store(register, register.type);
+            }
+        }
+    }
+
+    /** Base cases rely on their caller to have left room for them. */
+    private void checkDepth() {
         out.loadDepth();
         int weight = 1 + code.layout.writable.length / REGISTERS_PER_SMALL_FRAME;
         if (weight > 1) {
@@ -110,14 +135,7 @@ final class BodyWriter implements Opcodes {
         }
         out.loadRun();
         out.visitFieldInsn(GETFIELD, Bytecode.RUN, "bytecodeDepth", "I");
-        out.visitJumpInsn(IF_ICMPGT, exit(Reason.DEPTH, 0));
-        steps.chargeCall();
-        for (Register register : code.layout.writable) {
-            if (locals.forms[register.index] == null && liveness.isLive(0, register)) {
-                out.pushZero(register.type);
-                locals.store(register, register.type);
-            }
-        }
+        out.visitJumpInsn(owner.baseCases.isEmpty() ? IF_ICMPGT : IF_ICMPGE, exit(Reason.DEPTH, 0));
     }
 
     private void enterLoop() {
@@ -195,11 +213,13 @@ final class BodyWriter implements Opcodes {
     /** Tells whether the next instruction can follow. */
     private boolean translate(int pc, Instruction instruction) {
         pcWritten = pc;
-        if (instruction instanceof Instruction.Apply || instruction instanceof Instruction.Invoke) {
-            return call(pc, instruction);
+        if (calls.isUnexplored(instruction) || (baseCasesOnly && !owner.baseCases.get(pc))) {
+            out.visitJumpInsn(GOTO, exit(Reason.SURPRISE, pc));
+            return false;
+        } else if (instruction instanceof Instruction.Apply || instruction instanceof Instruction.Invoke) {
+            call(pc, instruction);
         } else if (instruction instanceof Instruction.Move move) {
-            locals.load(move.from, locals.form(move.from));
-            locals.store(requireNonNull(move.result), locals.form(move.from));
+            locals.copy(requireNonNull(move.result), move.from);
         } else if (instruction instanceof Instruction.Pack) {
             locals.loadAll(instruction.operands, 0);
             locals.store(requireNonNull(instruction.result), Type.REFERENCE);
@@ -244,11 +264,7 @@ final class BodyWriter implements Opcodes {
         successor = header;
     }
 
-    private boolean call(int pc, Instruction instruction) {
-        if (calls.isUnexplored(instruction)) {
-            out.visitJumpInsn(GOTO, exit(Reason.SURPRISE, pc));
-            return false;
-        }
+    private void call(int pc, Instruction instruction) {
         noteSite(pc);
         Label start = out.here();
         CallWriter.Outcome outcome = calls.write(instruction);
@@ -262,7 +278,6 @@ final class BodyWriter implements Opcodes {
             }
         }
         calls.finish(instruction);
-        return true;
     }
 
     /** A number that has been both an integer and a float mostly began as 0, so its float case gets the fast path. */

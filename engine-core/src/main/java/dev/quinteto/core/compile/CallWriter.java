@@ -1,5 +1,6 @@
 package dev.quinteto.core.compile;
 
+import org.objectweb.asm.Label;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.host.BoundCall;
@@ -83,9 +84,10 @@ final class CallWriter implements Opcodes {
         if (instruction instanceof Instruction.Invoke call) {
             return call.calls() == 0;
         }
-        return instruction.observed
-                && instruction.seen == Seen.NOTHING
-                && OperationMethod.choose((Instruction.Apply) instruction, locals, strategy).result == Type.REFERENCE;
+        return instruction instanceof Instruction.Apply apply
+                && apply.observed
+                && apply.seen == Seen.NOTHING
+                && OperationMethod.choose(apply, locals, strategy).result == Type.REFERENCE;
     }
 
     Outcome write(Instruction instruction) {
@@ -178,6 +180,29 @@ final class CallWriter implements Opcodes {
         out.loadDepth();
         out.push(1);
         out.visitInsn(IADD);
+        loadFuelAndArguments(call, callee);
+        Label done = new Label();
+        if (callee == owner.unit && !owner.baseCases.isEmpty()) {
+            tryBaseCase(call, done);
+        }
+        out.callStatic(callee.className, UnitWriter.BODY, UnitWriter.bodyDescriptor(callee));
+        out.visitLabel(done);
+        return narrow(call, new Outcome(callee.resultType, true, false));
+    }
+
+    private void tryBaseCase(Instruction.Invoke call, Label done) {
+        Unit unit = owner.unit;
+        Label general = new Label();
+        out.loadContext();
+        loadFuelAndArguments(call, unit);
+        out.callStatic(unit.className, BaseCases.TEST, BaseCases.testDescriptor(unit));
+        out.visitJumpInsn(IFEQ, general);
+        out.callStatic(unit.className, BaseCases.BODY, UnitWriter.bodyDescriptor(unit));
+        out.visitJumpInsn(GOTO, done);
+        out.visitLabel(general);
+    }
+
+    private void loadFuelAndArguments(Instruction.Invoke call, Unit callee) {
         out.loadFuel();
         for (int i = 0; i < callee.inputTypes.length; i++) {
             Register argument = call.operands[i + 1];
@@ -187,8 +212,6 @@ final class CallWriter implements Opcodes {
                 out.expectOperand(callee.inputTypes[i]);
             }
         }
-        out.callStatic(callee.className, UnitWriter.BODY, UnitWriter.bodyDescriptor(callee));
-        return narrow(call, new Outcome(callee.resultType, true, false));
     }
 
     /** Going on with a closure that is known beforehand spares the processor waiting for the lookup. */

@@ -42,9 +42,11 @@ final class Exits implements Opcodes {
 
     private final UnitWriter owner;
     private final Unit unit;
+    private final String prefix;
     private final List<Exit> exits = new ArrayList<>();
 
-    Exits(UnitWriter owner) {
+    Exits(UnitWriter owner, String method) {
+        this.prefix = method + "Exit";
         this.owner = owner;
         this.unit = owner.unit;
     }
@@ -74,9 +76,9 @@ final class Exits implements Opcodes {
             for (int r = 0; r < exit.registers.size(); r++) {
                 body.load(exit.forms.get(r), locals.slot(exit.registers.get(r), exit.forms.get(r)));
             }
-            body.callStatic(unit.className, "exit" + i, descriptor(exit));
+            body.callStatic(unit.className, prefix + i, descriptor(exit));
             body.giveBack(unit.loop == null ? unit.resultType : Type.BOOLEAN);
-            writeMethod(exit, "exit" + i);
+            writeMethod(exit, prefix + i);
         }
     }
 

@@ -31,6 +31,17 @@ final class Fixtures {
         return null;
     }
 
+    /** A closure that can stand for all those of some code: they capture nothing, and have one environment. */
+    @Nullable
+    Closure anyClosure(Code code) {
+        for (Closure function : functions) {
+            if (function.code == code && function.environment.isExclusive && function.captures.length == 0) {
+                return function;
+            }
+        }
+        return null;
+    }
+
     /** The cell that a register always holds, if it does. */
     @Nullable
     Cell cell(Code code, Register register) {

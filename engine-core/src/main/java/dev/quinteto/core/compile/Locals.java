@@ -47,6 +47,15 @@ final class Locals implements Opcodes {
         return slots[key];
     }
 
+    /** Gives the function's parameters the slots that come next. */
+    void takeParameters() {
+        Unit unit = owner.unit;
+        for (int i = 0; i < unit.inputs.length; i++) {
+            slot(unit.inputs[i], unit.inputTypes[i]);
+            forms[unit.inputs[i].index] = unit.inputTypes[i];
+        }
+    }
+
     Type form(Register register) {
         if (register.isWritable()) {
             return requireNonNull(forms[register.index]);
@@ -89,6 +98,11 @@ final class Locals implements Opcodes {
         out.convert(form, kept);
         out.store(kept, slot(register, kept));
         forms[register.index] = kept;
+    }
+
+    void copy(Register to, Register from) {
+        load(from, form(from));
+        store(to, form(from));
     }
 
     /** Reads a cell or a capture from the closure once, rather than on each pass of a loop. */

@@ -80,6 +80,11 @@ final class OperationMethod {
         return best;
     }
 
+    /** Tells whether calling it once more would make no difference, as {@code Op} requires of such methods. */
+    boolean isPure() {
+        return parameters.size() == operands.size() && (result == Type.BOOLEAN || !operands.contains(Type.REFERENCE));
+    }
+
     /** Tells whether this variant's type of result is a good bet. */
     private boolean isLikely(Instruction.Apply apply) {
         if (result == null || result == Type.REFERENCE || !apply.observed || Seen.guess(apply.seen) == result) {

@@ -61,6 +61,10 @@ public final class Support {
         throw Miss.retry();
     }
 
+    public static boolean hasFuel(long fuel) {
+        return fuel > 0;
+    }
+
     /** Charges a call, given the run's fuel. */
     public static void step(Run run, long fuel) {
         if (fuel > 0) {

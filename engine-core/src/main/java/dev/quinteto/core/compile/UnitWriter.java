@@ -1,5 +1,6 @@
 package dev.quinteto.core.compile;
 
+import java.util.BitSet;
 import dev.quinteto.core.host.DirectCall;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Learning;
@@ -31,6 +32,10 @@ final class UnitWriter implements Opcodes {
     final Strategy strategy;
     final Fixtures fixtures;
 
+
+    /** The instructions of a recursive function's {@link BaseCases}. */
+    BitSet baseCases = new BitSet();
+
     private final Compiler compiler;
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
         @Override
@@ -54,7 +59,11 @@ final class UnitWriter implements Opcodes {
     Body define() throws ReflectiveOperationException {
         writer.visit(V17, ACC_PUBLIC | ACC_FINAL, unit.className, null, Bytecode.nameOf(Body.class), null);
         uses(IntrinsicsOps.STEP);
-        new BodyWriter(this).write();
+        baseCases = BaseCases.foretell(this);
+        new BodyWriter(this, false).write();
+        if (!baseCases.isEmpty()) {
+            new BodyWriter(this, true).write();
+        }
         if (unit.loop == null) {
             writeCall();
         } else {
@@ -88,12 +97,16 @@ final class UnitWriter implements Opcodes {
         if (of.loop != null) {
             return "(" + Bytecode.CONTEXT + "L" + Bytecode.FRAME + ";)I";
         }
+        return functionDescriptor(of, of.resultType);
+    }
+
+    static String functionDescriptor(Unit of, Type result) {
         StringBuilder descriptor =
                 new StringBuilder("(").append(Bytecode.CONTEXT).append('J');
         for (Type type : of.inputTypes) {
             descriptor.append(Bytecode.descriptor(type));
         }
-        return descriptor.append(')').append(Bytecode.descriptor(of.resultType)).toString();
+        return descriptor.append(')').append(Bytecode.descriptor(result)).toString();
     }
 
     Bytecode method(int access, String name, String descriptor) {
