@@ -1,15 +1,21 @@
 package dev.quinteto.core.compile;
 
+import org.jspecify.annotations.Nullable;
 import dev.quinteto.core.interpret.Frame;
 import dev.quinteto.core.run.Closure;
 import dev.quinteto.core.run.Run;
 
-/** The superclass of generated classes: the way in from Java code. A function has one method, a loop the other. */
+/** The superclass of generated classes: the way in from Java code. A loop has one method, a function the others. */
 public abstract class Body {
     protected Body() {}
 
     /** Counts a call and runs it. */
     public Object call(Run run, Closure closure, int depth, Object[] arguments) {
+        throw new IllegalStateException("this is a loop");
+    }
+
+    /** As {@link #call}, with the arguments and the result in their Java form. */
+    public @Nullable Object callFromJava(Run run, Closure closure, int depth, @Nullable Object[] arguments) {
         throw new IllegalStateException("this is a loop");
     }
 

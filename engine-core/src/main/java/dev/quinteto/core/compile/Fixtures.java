@@ -1,5 +1,6 @@
 package dev.quinteto.core.compile;
 
+import dev.quinteto.core.run.Language;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.run.Closure;
@@ -18,6 +19,11 @@ final class Fixtures {
 
     Fixtures(Closure running) {
         functions.add(running);
+    }
+
+    /** Direct calls never leave a language. */
+    Language language() {
+        return functions.get(0).language;
     }
 
     /** The only environment that some code can run in; null if there can be others, or it has not been met. */

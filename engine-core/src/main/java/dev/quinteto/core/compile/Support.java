@@ -1,5 +1,6 @@
 package dev.quinteto.core.compile;
 
+import dev.quinteto.core.run.Conversion;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.host.BoundCall;
@@ -116,11 +117,21 @@ public final class Support {
         return Failures.of(run, thrown);
     }
 
-    /** Handles a call from Java code whose arguments or result were not of the types that the unit bets on. */
-    public static Object missedCall(Miss miss, Run run, Closure closure, int depth, Object[] arguments, Unit unit) {
-        if (miss.isFinished()) {
-            return requireNonNull(miss.result());
-        }
+    public static Object fromJava(@Nullable Object value, Object conversion, Run run, Closure callee) {
+        return callee.environment.runner.opaque.fromJava(run, (Conversion) conversion, value);
+    }
+
+    public static @Nullable Object toJava(Object value, Object conversion, Run run) {
+        return ((Conversion) conversion).toJava(run, value);
+    }
+
+    /** The result of a call that the interpreter has finished. */
+    public static Object resultOf(Miss miss) {
+        return requireNonNull(miss.result());
+    }
+
+    /** Handles a call from Java code whose arguments were not of the types that the unit bets on. */
+    public static Object missedCall(Run run, Closure closure, int depth, Object[] arguments, Unit unit) {
         Tiering.discard(unit, false);
         return Interpreter.call(run, closure, arguments, depth);
     }

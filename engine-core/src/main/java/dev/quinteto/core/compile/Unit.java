@@ -50,6 +50,14 @@ public final class Unit {
         return result;
     }
 
+    /** As {@link #call}, with the arguments and the result in their Java form. */
+    public @Nullable Object callFromJava(Run run, Closure closure, int depth, @Nullable Object[] arguments) {
+        run.bytecodeDepth -= ENTRY_DEPTH;
+        Object result = body().callFromJava(run, closure, depth, arguments);
+        run.bytecodeDepth += ENTRY_DEPTH;
+        return result;
+    }
+
     /** Runs a loop's unit, and gives the instruction at which the interpreter goes on. */
     int resume(Run run, Frame frame) {
         run.bytecodeDepth -= ENTRY_DEPTH;

@@ -64,11 +64,7 @@ final class UnitWriter implements Opcodes {
         if (!baseCases.isEmpty()) {
             new BodyWriter(this, true).write();
         }
-        if (unit.loop == null) {
-            writeCall();
-        } else {
-            writeResume();
-        }
+        new EntryWriter(this).write();
         writeConstructor();
         writeConstants();
         writer.visitEnd();
@@ -148,46 +144,6 @@ final class UnitWriter implements Opcodes {
                 || constant instanceof Environment
                 || constant instanceof DirectCall;
         return "L" + (typed ? Bytecode.nameOf(constant.getClass()) : Bytecode.OBJECT) + ";";
-    }
-
-    private void writeCall() {
-        Bytecode out = method(ACC_PUBLIC, "call", "(" + Bytecode.CONTEXT + "[Ljava/lang/Object;)Ljava/lang/Object;");
-        Label start = out.here();
-        loadInstanceContext(out);
-        out.visitVarInsn(ALOAD, Bytecode.RUN_SLOT + 1);
-        out.accessFuel(GETFIELD);
-        for (int i = 0; i < unit.inputTypes.length; i++) {
-            out.visitVarInsn(ALOAD, Bytecode.CONTEXT_SLOTS + 1);
-            out.push(i);
-            out.visitInsn(AALOAD);
-            out.expectOperand(unit.inputTypes[i]);
-        }
-        out.callStatic(unit.className, BODY, bodyDescriptor(unit));
-        out.convert(unit.resultType, Type.REFERENCE);
-        out.visitInsn(ARETURN);
-        Label handler = out.here();
-        out.visitTryCatchBlock(start, handler, handler, Bytecode.MISS);
-        loadInstanceContext(out);
-        out.visitVarInsn(ALOAD, Bytecode.CONTEXT_SLOTS + 1);
-        loadConstant(out, unit);
-        out.callSupport("missedCall");
-        out.visitInsn(ARETURN);
-        out.end();
-    }
-
-    private void writeResume() {
-        Bytecode out = method(ACC_PUBLIC, "resume", bodyDescriptor(unit));
-        loadInstanceContext(out);
-        out.visitVarInsn(ALOAD, Bytecode.CONTEXT_SLOTS + 1);
-        out.callStatic(unit.className, BODY, bodyDescriptor(unit));
-        out.visitInsn(IRETURN);
-        out.end();
-    }
-
-    private static void loadInstanceContext(Bytecode out) {
-        out.visitVarInsn(ALOAD, Bytecode.RUN_SLOT + 1);
-        out.visitVarInsn(ALOAD, Bytecode.CLOSURE_SLOT + 1);
-        out.visitVarInsn(ILOAD, Bytecode.DEPTH_SLOT + 1);
     }
 
     private void writeConstructor() {

@@ -1,5 +1,6 @@
 package dev.quinteto.core.engine;
 
+import dev.quinteto.core.run.Closure;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.Diagnostic;
@@ -126,7 +127,12 @@ public final class Engine implements QuintetoEngine {
     public @Nullable Object invokeFunction(String name, @Nullable Object... arguments)
             throws QuintetoException, NoSuchMethodException {
         @Nullable Object[] given = Invocation.orNone(arguments);
-        return runner.execute(new Invocation(functions.require(requireNonNull(name), given.length), given));
+        requireNonNull(name, "name");
+        Closure function = getContext() instanceof Context own ? own.favourite(runner.language, name) : null;
+        if (function == null || function.code.arity != given.length) {
+            function = functions.require(name, given.length);
+        }
+        return runner.call(function, given, null);
     }
 
     @Override
@@ -140,7 +146,7 @@ public final class Engine implements QuintetoEngine {
             throw new NoSuchMethodException("the object has no function " + Messages.quote(name) + " of "
                     + Messages.count(given.length, "argument"));
         }
-        return runner.execute(new Invocation(method.function(), method.arguments(given)));
+        return runner.call(method.function(), method.arguments(given), null);
     }
 
     @Override

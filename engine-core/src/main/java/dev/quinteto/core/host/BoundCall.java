@@ -39,7 +39,7 @@ public record BoundCall(
     }
 
     private static Link link(Run run, HostType type, int count, Overloads overloads) {
-        return new Link(type.type, run.settings.hostAccess(), count, overloads);
+        return new Link(type.type, run.hostAccess, count, overloads);
     }
 
     /** Calls any value. The arguments past {@link #count} are fillers. */

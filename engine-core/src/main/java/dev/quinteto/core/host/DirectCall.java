@@ -88,7 +88,7 @@ public record DirectCall(
             if (value instanceof ExportedFunction exported && exported.methods == link.overloads()) {
                 return exported.owner;
             }
-        } else if (value.getClass() == link.type() && (!call.isMember || run.settings.hostAccess() == link.access())) {
+        } else if (value.getClass() == link.type() && (!call.isMember || run.hostAccess == link.access())) {
             return value;
         }
         for (int i = 0; i < call.others.size(); i++) {

@@ -25,7 +25,7 @@ record Link(
     }
 
     boolean fits(Run run, Object receiver, int wanted) {
-        return receiver.getClass() == type && use == wanted && run.settings.hostAccess() == access;
+        return receiver.getClass() == type && use == wanted && run.hostAccess == access;
     }
 
     Object call(Run run, Language language, Object receiver) {

@@ -142,7 +142,7 @@ public final class Members {
     private static Link link(Run run, MemberSite site, Object java, int use) {
         Link link = tryLink(run, site, java, use);
         if (link == null) {
-            throw HostTypes.of(run, java).missing(java, site.name(), use, run.settings.hostAccess());
+            throw HostTypes.of(run, java).missing(java, site.name(), use, run.hostAccess);
         }
         return link;
     }
@@ -152,7 +152,7 @@ public final class Members {
         if (known != null) {
             return known;
         }
-        HostAccess access = run.settings.hostAccess();
+        HostAccess access = run.hostAccess;
         Overloads overloads = HostTypes.of(run, java).find(site.name(), use, access);
         if (overloads.isEmpty()) {
             return null;

@@ -1,5 +1,7 @@
 package dev.quinteto.core.ir;
 
+import dev.quinteto.core.run.Conversion;
+import dev.quinteto.core.run.Language;
 import dev.quinteto.core.compile.Liveness;
 import dev.quinteto.core.ir.Register.Role;
 import dev.quinteto.core.scope.Global;
@@ -21,6 +23,7 @@ public final class Code extends Profile {
     public final Type resultType;
     public final Instruction[] instructions;
     public final Register[] parameters;
+    public final int arity;
     public final Layout layout;
     public final @Nullable Signature signature;
 
@@ -90,8 +93,17 @@ public final class Code extends Profile {
         this.details = built.details;
         this.instructions = instructions;
         this.parameters = parameters;
+        this.arity = parameters.length;
         this.layout = layout;
         this.plainArity = signature == null ? parameters.length : -1;
         this.seenArguments = new int[parameters.length];
+    }
+
+    public Conversion parameterConversion(Language language, int index) {
+        return signature == null ? language : signature.parameters().get(index);
+    }
+
+    public Conversion resultConversion(Language language) {
+        return signature == null ? language : signature.result();
     }
 }

@@ -3,7 +3,6 @@ package dev.quinteto.core.run;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.ScriptFunction;
 import dev.quinteto.core.ir.Code;
-import dev.quinteto.core.ir.Signature;
 import dev.quinteto.core.scope.Cell;
 import org.jspecify.annotations.Nullable;
 
@@ -34,12 +33,12 @@ public final class Closure implements ScriptFunction, ScriptView {
 
     @Override
     public @Nullable Object call(@Nullable Object... arguments) throws QuintetoException {
-        return environment.runner.execute(new Invocation(this, arguments));
+        return environment.runner.call(this, Invocation.orNone(arguments), null);
     }
 
     /** Calls from Java, and lets the caller make the Java form of the result while the run still lasts. */
     public @Nullable Object callThen(ResultFilter result, @Nullable Object[] arguments) throws QuintetoException {
-        return environment.runner.execute(new Invocation(this, arguments).then(result));
+        return environment.runner.call(this, arguments, result);
     }
 
     /** Turns Java arguments into one script value for each parameter. */
@@ -65,15 +64,11 @@ public final class Closure implements ScriptFunction, ScriptView {
     }
 
     private Object fromJava(Run run, @Nullable Object[] arguments, int index) {
-        Signature signature = code.signature;
-        Conversion conversion =
-                signature == null ? language : signature.parameters().get(index);
-        return environment.runner.opaque.fromJava(run, conversion, arguments[index]);
+        return environment.runner.opaque.fromJava(run, code.parameterConversion(language, index), arguments[index]);
     }
 
     public @Nullable Object resultToJava(Meter meter, Object result) {
-        Signature signature = code.signature;
-        return (signature == null ? language : signature.result()).toJava(meter, result);
+        return code.resultConversion(language).toJava(meter, result);
     }
 
     @Override

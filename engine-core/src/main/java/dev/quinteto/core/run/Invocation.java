@@ -1,5 +1,6 @@
 package dev.quinteto.core.run;
 
+import dev.quinteto.core.compile.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** A call from Java to a script function. */
@@ -7,17 +8,13 @@ public final class Invocation extends FunctionJob {
     private static final Object[] NO_ARGUMENTS = {};
 
     private final @Nullable Object[] arguments;
-    private @Nullable ResultFilter filter;
+    private final @Nullable ResultFilter filter;
 
-    public Invocation(Closure function, @Nullable Object @Nullable [] arguments) {
+    /** @param filter makes the Java form of the result, if the usual one is not wanted */
+    Invocation(Closure function, @Nullable Object[] arguments, @Nullable ResultFilter filter) {
         super(function);
-        this.arguments = orNone(arguments);
-    }
-
-    /** Has a filter make the Java form of the result. */
-    Invocation then(ResultFilter result) {
-        filter = result;
-        return this;
+        this.arguments = arguments;
+        this.filter = filter;
     }
 
     /** Java gives a null array for "no arguments", as proxies do. */
@@ -27,8 +24,18 @@ public final class Invocation extends FunctionJob {
 
     @Override
     protected @Nullable Object perform(Run run) {
+        return perform(run, function, arguments, filter);
+    }
+
+    static @Nullable Object perform(
+            Run run, Closure function, @Nullable Object[] arguments, @Nullable ResultFilter filter) {
         run.share(function);
-        Object result = Calls.enter(run, function, function.argumentsFromJava(run, arguments), run.depth + 1);
+        int depth = run.depth + 1;
+        Unit unit = function.code.unit;
+        if (unit != null && filter == null && depth <= run.bytecodeDepth && arguments.length == function.code.arity) {
+            return unit.callFromJava(run, function, depth, arguments);
+        }
+        Object result = Calls.enter(run, function, function.argumentsFromJava(run, arguments), depth);
         return filter == null ? function.resultToJava(run, result) : filter.apply(run, result);
     }
 }

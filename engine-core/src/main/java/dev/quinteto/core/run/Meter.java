@@ -22,6 +22,7 @@ public class Meter {
     public long fuel;
 
     private final Quota quota;
+    private final boolean timed;
     private long granted;
     private long sliceEnd;
     private long bytesLeft;
@@ -36,6 +37,7 @@ public class Meter {
 
     public Meter(Quota quota) {
         this.quota = quota;
+        this.timed = quota.timeoutMillis() != Quota.UNLIMITED;
         restart();
     }
 
@@ -185,7 +187,7 @@ public class Meter {
     protected void checkCancellation() {}
 
     final boolean isTimed() {
-        return quota.timeoutMillis() != Quota.UNLIMITED;
+        return timed;
     }
 
     /** How long the run can still take. */

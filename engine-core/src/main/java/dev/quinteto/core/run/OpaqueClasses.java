@@ -12,20 +12,23 @@ public final class OpaqueClasses {
     private final Language language;
     private final @Nullable Class<?>[] classes = new Class<?>[SLOTS];
 
+    private @Nullable Class<?> latest;
+
     OpaqueClasses(Language language) {
         this.language = language;
     }
 
     /** Does as {@link Conversion#fromJava}. */
     public Object fromJava(Meter meter, Conversion conversion, @Nullable Object value) {
-        if (value == null || value instanceof Number) {
+        if (value == null || conversion != language || value instanceof Number) {
             return conversion.fromJava(meter, value);
         }
         if (passes(conversion, value)) {
             return value;
         }
         Object converted = conversion.fromJava(meter, value);
-        if (converted == value && conversion == language && !(value instanceof ScriptView)) {
+        if (converted == value && !(value instanceof ScriptView)) {
+            latest = value.getClass();
             classes[slot(value)] = value.getClass();
         }
         return converted;
@@ -33,7 +36,7 @@ public final class OpaqueClasses {
 
     /** Tells whether a conversion is known to give a value back as it is. */
     public boolean passes(Conversion conversion, Object value) {
-        return conversion == language && classes[slot(value)] == value.getClass();
+        return conversion == language && (latest == value.getClass() || classes[slot(value)] == value.getClass());
     }
 
     private static int slot(Object value) {

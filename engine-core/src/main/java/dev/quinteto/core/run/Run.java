@@ -1,5 +1,6 @@
 package dev.quinteto.core.run;
 
+import dev.quinteto.HostAccess;
 import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.core.io.Devices;
 import dev.quinteto.core.io.GrantedFiles;
@@ -25,6 +26,7 @@ public final class Run extends EngineMeter {
 
     public final Settings settings;
     public final ScriptContext context;
+    public final HostAccess hostAccess;
 
     /** The deepest call that may run as bytecode. It shrinks while other Java frames take up the stack. */
     public int bytecodeDepth;
@@ -41,14 +43,17 @@ public final class Run extends EngineMeter {
     final @Nullable Run parent;
 
     /** The task that this run is a slice of, if any. */
-    @Nullable
-    Task task;
+    private @Nullable Task task;
 
     @Nullable
     Script compiledScript;
 
     private final int firstBytecodeDepth;
     private int cancellationsAtStart;
+
+    /** As {@link #cancellationsAtStart}, but no match if a task or a parent can be cancelled too. */
+    private int quietCancellations;
+
     private int exitCode;
     private @Nullable Belongings belongings;
     private @Nullable Object token;
@@ -57,8 +62,10 @@ public final class Run extends EngineMeter {
         super(runner, settings.quota());
         this.context = context;
         this.settings = settings;
+        this.hostAccess = settings.hostAccess();
         this.parent = parent;
         this.cancellationsAtStart = runner.cancellations;
+        this.quietCancellations = cancellationsAtStart - (parent == null ? 0 : 1);
         if (parent != null) {
             continueFrom(parent);
             depth = parent.depth;
@@ -78,6 +85,7 @@ public final class Run extends EngineMeter {
     void reopen() {
         restart();
         cancellationsAtStart = runner.cancellations;
+        quietCancellations = cancellationsAtStart;
         bytecodeDepth = firstBytecodeDepth;
         depth = 0;
         exitCode = 0;
@@ -208,6 +216,10 @@ public final class Run extends EngineMeter {
         return token;
     }
 
+    public boolean hasToken(Object other) {
+        return token == other;
+    }
+
     public Ties ties() {
         Belongings own = belongings();
         if (own.ties == null) {
@@ -216,8 +228,20 @@ public final class Run extends EngineMeter {
         return own.ties;
     }
 
+    void becomeSliceOf(Task owner) {
+        task = owner;
+        quietCancellations = cancellationsAtStart - 1;
+    }
+
+    /** This follows each call of Java, so the usual case is as short as can be. */
     @Override
     protected void checkCancellation() {
+        if (runner.cancellations != quietCancellations || Thread.currentThread().isInterrupted()) {
+            checkEachCause();
+        }
+    }
+
+    private void checkEachCause() {
         if (runner.cancellations != cancellationsAtStart || (task != null && task.isCancelled())) {
             throw cancelled();
         }

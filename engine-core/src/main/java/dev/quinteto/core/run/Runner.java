@@ -114,8 +114,7 @@ public final class Runner {
 
     void leave() {
         Seat seat = seats.own();
-        seat.run = null;
-        seat.busy = false;
+        seat.leave(false);
     }
 
     /** Does a job in a run of its own, nested in the one that this thread has under way, if any. */
@@ -125,20 +124,57 @@ public final class Runner {
         if (outer != null) {
             return executeNested(job, seat, outer);
         }
-        Run run = open(job, seat);
+        ScriptContext given = job.context();
+        ScriptContext chosen = given != null ? given : context;
+        Run run = new Run(this, chosen, settings(job, chosen), null);
         boolean reusable = false;
         try {
+            seat.run = run;
             seat.busy = true;
             Object result = complete(job, run);
             // Otherwise the settings are read afresh for each run, so that none would fit the next.
-            reusable = job.context() == null && run.context instanceof Context && run.isBare();
+            reusable = job instanceof Invocation && chosen instanceof Context && run.isBare();
             return result;
         } finally {
-            seat.leave(run, reusable);
-            run.endTenure();
-            if (probe != null) {
-                probe.count(run);
+            seat.leave(reusable);
+            end(run);
+        }
+    }
+
+    /**
+     * Does as an {@link Invocation}. If the thread's last call has left a run that still fits, this makes no job and no
+     * run, unless the call fails or opens something.
+     */
+    public @Nullable Object call(Closure function, @Nullable Object[] arguments, @Nullable ResultFilter filter)
+            throws QuintetoException {
+        Seat seat = seats.own();
+        Run run = seat.busy ? null : seat.spare();
+        if (run == null || run.context != context || !settingsReader.stillGives(run.context, run.settings)) {
+            return execute(new Invocation(function, arguments, filter));
+        }
+        boolean reusable = false;
+        try {
+            seat.busy = true;
+            run.reopen();
+            Object result;
+            try {
+                result = Invocation.perform(run, function, arguments, filter);
+                noteExitCode(run, function.environment);
+            } catch (RuntimeException | Error failure) {
+                return complete(new EndedCall(function, null, failure), run);
             }
+            reusable = run.isBare();
+            return reusable ? result : complete(new EndedCall(function, result, null), run);
+        } finally {
+            seat.leaveSpare(reusable);
+            end(run);
+        }
+    }
+
+    private void end(Run run) {
+        run.endTenure();
+        if (probe != null) {
+            probe.count(run);
         }
     }
 
@@ -152,21 +188,6 @@ public final class Runner {
             seat.run = outer;
             outer.continueFrom(run);
         }
-    }
-
-    @SuppressWarnings("ReferenceEquality") // Settings that still hold are the same object, and that is quick to see.
-    private Run open(Job job, Seat seat) throws QuintetoException {
-        ScriptContext given = job.context();
-        ScriptContext chosen = given != null ? given : context;
-        Settings settings = settings(job, chosen);
-        Run spare = seat.spare();
-        if (spare == null || spare.context != chosen || spare.settings != settings) {
-            Run fresh = new Run(this, chosen, settings, null);
-            seat.run = fresh;
-            return fresh;
-        }
-        spare.reopen();
-        return spare;
     }
 
     private Settings settings(Job job, ScriptContext chosen) throws QuintetoException {
@@ -193,12 +214,16 @@ public final class Runner {
         }
         Environment environment = job.environment();
         if (environment != null && !job.isPaused()) {
-            int code = environment.language.exitCode(run, environment);
-            if (code != exitCode) {
-                exitCode = code;
-            }
+            noteExitCode(run, environment);
         }
         return result;
+    }
+
+    private void noteExitCode(Run run, Environment environment) {
+        int code = environment.language.exitCode(run, environment);
+        if (code != exitCode) {
+            exitCode = code;
+        }
     }
 
     /** Performs a job and closes its run. It reports the first failure, of the job or else of closing. */

@@ -37,16 +37,22 @@ final class Seats {
             return spare == null ? null : spare.get();
         }
 
-        void leave(Run ended, boolean reusable) {
+        /** Ends the run under way, and perhaps keeps it as the spare. */
+        void leave(boolean reusable) {
+            Run ended = run;
             busy = false;
-            if (run == null && reusable) {
-                return;
-            }
             run = null;
-            if (spare() == ended) {
-                spare = reusable ? spare : null;
-            } else if (reusable) {
+            if (reusable) {
                 spare = new WeakReference<>(ended);
+            }
+        }
+
+        /** Ends a run that is the spare. */
+        void leaveSpare(boolean reusable) {
+            busy = false;
+            if (!reusable || run != null) {
+                run = null;
+                spare = reusable ? spare : null;
             }
         }
     }

@@ -102,7 +102,7 @@ public final class Task extends FunctionJob implements ScriptTask {
     @Override
     protected @Nullable Object perform(Run run) {
         long stepsBefore = run.steps();
-        run.task = this;
+        run.becomeSliceOf(this);
         if (!resources.isEmpty()) {
             run.belongings().resources.addAll(resources);
         }

@@ -33,8 +33,12 @@ public final class Cell extends Box {
     @Nullable
     Object parked;
 
-    /** What the outer scopes held, or null, when one run asked. */
-    record Outer(Object runToken, @Nullable Object value) {}
+    /**
+     * What the outer scopes held, or null, when one run asked.
+     *
+     * @param lasts whether it found nothing, and a store in the name's own Bindings would drop this
+     */
+    record Outer(Object runToken, @Nullable Object value, boolean lasts) {}
 
     @Nullable
     Outer outer;
@@ -83,13 +87,18 @@ public final class Cell extends Box {
     @Nullable
     Object load(Run run) {
         Outer known = outer;
-        return known != null && known.runToken() == run.token() ? known.value() : variable.load(run, this);
+        return known != null && holds(known, run) ? known.value() : variable.load(run, this);
     }
 
-    /** Tells whether this run has found the name unbound already, as that of a built-in mostly is. */
+    /** Tells whether the name is known to be unbound, as that of a built-in mostly is. */
     boolean isKnownUnbound(Run run) {
         Outer known = outer;
-        return content == null && known != null && known.value() == null && known.runToken() == run.token();
+        return content == null && known != null && known.value() == null && holds(known, run);
+    }
+
+    private static boolean holds(Outer known, Run run) {
+        return run.hasToken(known.runToken())
+                || (known.lasts() && run.context instanceof Context own && own.hasNoOuterValues());
     }
 
     Object loadOrUndefined(Run run) {
@@ -115,6 +124,11 @@ public final class Cell extends Box {
 
     boolean takesAsItIs(Object java) {
         return java != Variable.ABSENT && runner.opaque.passes(conversion, java) && !language.copiesAtEachRead(java);
+    }
+
+    /** Tells whether it holds one of the host's objects as it is, and is known to take another so too. */
+    boolean replacesAlike(@Nullable Object old, @Nullable Object java) {
+        return java != null && old != null && content == old && java.getClass() == old.getClass() && takesAsItIs(java);
     }
 
     boolean isDeclared() {

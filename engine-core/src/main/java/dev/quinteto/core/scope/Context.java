@@ -1,5 +1,7 @@
 package dev.quinteto.core.scope;
 
+import dev.quinteto.core.run.Closure;
+import dev.quinteto.core.run.Language;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.io.StandardStreams;
@@ -17,8 +19,11 @@ import org.jspecify.annotations.Nullable;
 public final class Context implements ScriptContext {
     private static final List<Integer> SCOPES = List.of(ENGINE_SCOPE, GLOBAL_SCOPE);
 
+    private static final int LOOK_UPS_PER_CHOICE = 64;
     private static final Class<?> HASH_MAP_KEYS = new HashMap<>().keySet().getClass();
 
+    private @Nullable Favourite favourite;
+    private int lookUps;
     private @Nullable Bindings plainGlobalScope;
     private volatile Bindings engineScope;
     private volatile @Nullable Bindings globalScope;
@@ -42,6 +47,17 @@ public final class Context implements ScriptContext {
         errorWriter = model.getErrorWriter();
     }
 
+    /** The script function of a name in the engine scope, if that is the one that Java mostly calls. */
+    public @Nullable Closure favourite(Language language, String name) {
+        Favourite known = favourite;
+        Closure function = known == null ? null : known.function(name, language, engineScope);
+        // Where several names take turns, remembering each would cost more than it saves.
+        if (function == null && ++lookUps % LOOK_UPS_PER_CHOICE == 0 && engineScope instanceof ScriptBindings own) {
+            favourite = Favourite.of(name, language, own);
+        }
+        return function;
+    }
+
     /**
      * An object that stays the same while the attributes of these keys do; null if there is no quick way to tell.
      *
@@ -57,6 +73,12 @@ public final class Context implements ScriptContext {
             return own.namespace().settingsStamp();
         }
         return lacksSettings(engine, keys) ? Namespace.NO_SETTINGS : null;
+    }
+
+    /** True only if the global scope is missing, or is like a manager's own and empty. */
+    boolean hasNoOuterValues() {
+        Bindings global = globalScope;
+        return global == null || (global == plainGlobalScope && global.isEmpty());
     }
 
     private boolean isEmptyHashMap(Bindings bindings) {
@@ -94,7 +116,10 @@ public final class Context implements ScriptContext {
     @Override
     public void setBindings(@Nullable Bindings bindings, int scope) {
         switch (scope) {
-            case ENGINE_SCOPE -> engineScope = requireNonNull(bindings, "the engine scope cannot be null");
+            case ENGINE_SCOPE -> {
+ engineScope = requireNonNull(bindings, "the engine scope cannot be null");
+ favourite = null;
+ }
             case GLOBAL_SCOPE -> {
                 globalScope = bindings;
                 plainGlobalScope = null;

@@ -26,20 +26,14 @@ public final class Namespace {
     public static final Object NO_SETTINGS = new Object();
 
     private static final int FIRST_SWEEP = 256;
-    private static final int LOOK_UPS_PER_CHOICE = 64;
 
     private final Map<String, Entry> entries = new ConcurrentHashMap<>();
     private final Map<Class<?>, Object> states = new ConcurrentHashMap<>();
     private final @Nullable WeakReference<Bindings> foreign;
     private final @Nullable Namespace importer;
     private final List<MirroredVariable> fetched = new ArrayList<>(0);
-    private @Nullable Called called;
-    private int lookUps;
     private int nextSweep = FIRST_SWEEP;
     private volatile Object settingsStamp = NO_SETTINGS;
-
-    /** A name that Java calls often, in the very string that it uses, which compares at once. */
-    private record Called(String name, Variable variable) {}
 
     /** A name without a value lasts only while code refers to it, or every misspelling would stay for ever. */
     private static final class Entry extends WeakReference<Variable> {
@@ -139,22 +133,8 @@ public final class Namespace {
 
     /** The script function, of any language, that Java calls under a name. */
     public @Nullable Closure function(Language language, String name) {
-        Called recent = called;
-        return recent != null && recent.name().equals(name)
-                ? recent.variable().function(language)
-                : lookUpFunction(language, name);
-    }
-
-    private @Nullable Closure lookUpFunction(Language language, String name) {
         Variable variable = isForeign() && !name.isEmpty() ? variable(name) : find(name);
-        if (variable == null) {
-            return null;
-        }
-        // Where several names take turns, remembering each would cost more than it saves.
-        if (++lookUps % LOOK_UPS_PER_CHOICE == 0) {
-            called = new Called(name, variable);
-        }
-        return variable.function(language);
+        return variable == null ? null : variable.function(language);
     }
 
     @Nullable
@@ -222,7 +202,7 @@ public final class Namespace {
         Object value = java == Variable.ABSENT ? null : cell.conversion.fromJava(run, java);
         boolean live = run.context.getBindings(ScriptContext.GLOBAL_SCOPE) instanceof ScriptBindings;
         if (!live && (value == null || !cell.language.copiesAtEachRead(value))) {
-            cell.outer = new Cell.Outer(run.token(), value);
+            cell.outer = new Cell.Outer(run.token(), value, value == null && !isForeign());
             if (value != null) {
                 run.resource(OuterValues.class, OuterValues::new).add(cell);
             }

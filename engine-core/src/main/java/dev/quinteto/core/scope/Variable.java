@@ -87,6 +87,17 @@ sealed class Variable permits MirroredVariable {
 
     /** Takes a value, or {@link #ABSENT}, from the host. */
     synchronized void put(@Nullable Object value) {
+        Cell[] all = cells;
+        // A host that puts an object before each call replaces one that the only cell has taken as it is.
+        if (all.length == 1 && owner == null && !isSetting && all[0].replacesAlike(javaValue, value)) {
+            javaValue = value;
+            all[0].content = value;
+        } else {
+            replace(value);
+        }
+    }
+
+    private void replace(@Nullable Object value) {
         if (shownFunction != null && value != javaValue) {
             shownFunction.empty();
             shownFunction = null;
@@ -116,14 +127,7 @@ sealed class Variable permits MirroredVariable {
     /** The script function that Java calls under this name. */
     @Nullable
     Closure function(Language language) {
-        Cell[] all = cells;
-        if (all.length == 1
-                && all[0].language == language
-                && all[0].global.space() != Space.PRIVATE
-                && all[0].content instanceof Closure closure) {
-            return closure;
-        }
-        for (Cell cell : all) {
+        for (Cell cell : cells) {
             if (cell.language == language
                     && cell.global.space() == Space.FUNCTION
                     && cell.content instanceof Closure closure) {
