@@ -1,6 +1,5 @@
 package dev.quinteto.core.compile;
 
-import dev.quinteto.core.compile.KnownCells.Copy;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
 import java.util.ArrayList;
@@ -22,7 +21,7 @@ final class Blocks {
     static final class Version implements Comparable<Version> {
         final int pc;
         final @Nullable Type[] forms;
-        final Map<Register, Copy> copies;
+        final Map<Register, Type> copies;
         final Label label = new Label();
 
         /** In a loop's header: where a pass that has counted its step goes on. */
@@ -33,7 +32,7 @@ final class Blocks {
         /** Earlier versions are the likelier ones, and get the first pick of the blocks that follow. */
         private final int rank;
 
-        Version(int pc, int rank, @Nullable Type[] forms, Map<Register, Copy> copies) {
+        Version(int pc, int rank, @Nullable Type[] forms, Map<Register, Type> copies) {
             this.copies = new HashMap<>(copies);
             this.rank = rank;
             this.pc = pc;
@@ -70,7 +69,7 @@ final class Blocks {
     }
 
     /** A version of the block at an instruction that takes these forms, perhaps after boxing some. */
-    Version versionFor(int pc, @Nullable Type[] arriving, Map<Register, Copy> copies) {
+    Version versionFor(int pc, @Nullable Type[] arriving, Map<Register, Type> copies) {
         @Nullable Type[] forms = liveAt(pc, arriving);
         List<Version> known = versions.computeIfAbsent(pc, key -> new ArrayList<>());
         for (Version version : known) {
@@ -102,7 +101,7 @@ final class Blocks {
     }
 
     /** A version that has not been written yet gives up the copies of cells that a newcomer lacks. */
-    private static boolean makesDoWith(Version version, Map<Register, Copy> copies) {
+    private static boolean makesDoWith(Version version, Map<Register, Type> copies) {
         if (!version.written) {
             version.copies.entrySet().retainAll(copies.entrySet());
         }

@@ -1,5 +1,6 @@
 package dev.quinteto.core.compile;
 
+import dev.quinteto.core.run.Environment;
 import dev.quinteto.core.run.Closure;
 import static java.util.Objects.requireNonNull;
 
@@ -7,7 +8,6 @@ import dev.quinteto.core.compile.Blocks.Version;
 import dev.quinteto.core.compile.Exits.Reason;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Instruction;
-import dev.quinteto.core.ir.LoopProfile;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
 import java.util.Arrays;
@@ -46,8 +46,7 @@ final class BodyWriter implements Opcodes {
     private final KnownCells cells;
     private final CallWriter calls;
     private final StepWriter steps;
-    private final Map<Integer, LoopProfile> loopsByHeader = new HashMap<>();
-    private int pcWritten = -1;
+    private final Map<Integer, LoopCells> loopsByHeader;
     private int siteSlot;
     private int notedPosition;
 
@@ -77,6 +76,7 @@ final class BodyWriter implements Opcodes {
         this.exits = new Exits(owner, name);
         this.cells = new KnownCells(out, locals);
         this.calls = new CallWriter(owner, out, locals, cells);
+        this.loopsByHeader = LoopCells.of(owner, calls, first, last);
     }
 
     void write() {
@@ -85,6 +85,7 @@ final class BodyWriter implements Opcodes {
         } else {
             enterLoop();
         }
+        fixEnvironment();
         if (!baseCasesOnly) {
             hoistOutOfLoops();
         }
@@ -105,12 +106,6 @@ final class BodyWriter implements Opcodes {
 
     private void enterFunction() {
         locals.takeParameters();
-        Closure constant = owner.fixtures.anyClosure(code);
-        if (constant != null) {
-            // One value less for HotSpot to save round each call.
-            owner.loadConstant(out, constant);
-            out.store(Type.REFERENCE, Bytecode.CLOSURE_SLOT);
-        }
         if (baseCasesOnly) {
             steps.chargeCallThatHasFuel();
         } else {
@@ -149,6 +144,22 @@ final class BodyWriter implements Opcodes {
         }
     }
 
+    private void fixEnvironment() {
+        Environment only = owner.fixtures.environment(code);
+        if (only != null && !only.isLinkedOnce) {
+            out.loadClosure();
+            out.callSupport("environment");
+            owner.loadConstant(out, only);
+            out.visitJumpInsn(IF_ACMPNE, exit(Reason.SURPRISE, first));
+        }
+        Closure constant = owner.fixtures.anyClosure(code);
+        if (constant != null) {
+            // One value less for HotSpot to save round each call.
+            owner.loadConstant(out, constant);
+            out.store(Type.REFERENCE, Bytecode.CLOSURE_SLOT);
+        }
+    }
+
     private void hoistOutOfLoops() {
         int loopStart = Integer.MAX_VALUE;
         boolean callsScripts = false;
@@ -156,7 +167,6 @@ final class BodyWriter implements Opcodes {
             callsScripts |= code.instructions[pc] instanceof Instruction.Invoke call && !calls.isUnexplored(call);
             if (code.instructions[pc] instanceof Instruction.Repeat repeat) {
                 loopStart = Math.min(loopStart, repeat.loop.header);
-                loopsByHeader.put(repeat.loop.header, repeat.loop);
             }
             if (pc >= loopStart) {
                 for (Register operand : code.instructions[pc].operands) {
@@ -212,7 +222,6 @@ final class BodyWriter implements Opcodes {
 
     /** Tells whether the next instruction can follow. */
     private boolean translate(int pc, Instruction instruction) {
-        pcWritten = pc;
         if (calls.isUnexplored(instruction) || (baseCasesOnly && !owner.baseCases.get(pc))) {
             out.visitJumpInsn(GOTO, exit(Reason.SURPRISE, pc));
             return false;
@@ -243,7 +252,7 @@ final class BodyWriter implements Opcodes {
         if (instruction instanceof Instruction.Jump jump) {
             goOnAt(jump.target.pc());
         } else if (instruction instanceof Instruction.Repeat repeat && contains(repeat.loop.header)) {
-            endPass(pc, versionAt(repeat.loop.header));
+            endPass(pc, repeat.loop.header);
         } else if (instruction instanceof Instruction.Switch choice) {
             jumpTable(choice);
         } else if (instruction instanceof Instruction.Unreachable) {
@@ -256,12 +265,19 @@ final class BodyWriter implements Opcodes {
         }
     }
 
-    private void endPass(int pc, Version header) {
-        boxFor(header);
-        steps.tryNextPass(header.nextPass);
+    private void endPass(int pc, int header) {
+        Label start = out.here();
+        requireNonNull(loopsByHeader.get(header)).repeat(cells);
+        Version next = versionAt(header);
+        boxFor(next);
+        steps.tryNextPass(next.nextPass);
+        next.copies.forEach(cells::fetch);
+        if (!cells.copies.isEmpty()) {
+            catchMisses(start, pc, false);
+        }
         noteSite(pc);
         out.step();
-        successor = header;
+        successor = next;
     }
 
     private void call(int pc, Instruction instruction) {
@@ -327,9 +343,16 @@ final class BodyWriter implements Opcodes {
         arms.forEach((pc, arm) -> {
             requireRoom();
             out.visitLabel(arm);
-            goOnAt(pc);
-            leaveBlockFor(null);
+            goAside(pc);
         });
+    }
+
+    /** Writes a jump that the code after it knows nothing of. */
+    private void goAside(int pc) {
+        Map<Register, Type> copies = new HashMap<>(cells.copies);
+        goOnAt(pc);
+        leaveBlockFor(null);
+        cells.copies = copies;
     }
 
     private void jumpIf(int opcode, int opposite, int target) {
@@ -337,20 +360,27 @@ final class BodyWriter implements Opcodes {
             out.visitJumpInsn(opcode, exit(Reason.DONE, target));
             return;
         }
-        Version block = versionAt(target);
-        if (Arrays.equals(block.forms, blocks.liveAt(target, locals.forms))) {
+        Version block = loopsByHeader.containsKey(target) ? null : versionAt(target);
+        if (block != null && Arrays.equals(block.forms, blocks.liveAt(target, locals.forms))) {
             out.visitJumpInsn(opcode, block.label);
             return;
         }
         Label past = new Label();
         out.visitJumpInsn(opposite, past);
-        boxFor(block);
-        out.visitJumpInsn(GOTO, block.label);
+        goAside(target);
         out.visitLabel(past);
     }
 
     private void goOnAt(int pc) {
         if (contains(pc)) {
+            LoopCells loop = loopsByHeader.get(pc);
+            if (loop != null) {
+                Label start = out.here();
+                loop.enter(cells);
+                if (out.here().getOffset() > start.getOffset()) {
+                    catchMisses(start, pc, false);
+                }
+            }
             Version block = versionAt(pc);
             boxFor(block);
             successor = block;
@@ -360,9 +390,7 @@ final class BodyWriter implements Opcodes {
     }
 
     private Version versionAt(int pc) {
-        LoopProfile loop = loopsByHeader.get(pc);
-        return blocks.versionFor(
-                pc, locals.forms, loop == null ? cells.copies : cells.atHeader(code, loop, pc <= pcWritten));
+        return blocks.versionFor(pc, locals.forms, cells.copies);
     }
 
     private void boxFor(Version block) {

@@ -1,5 +1,6 @@
 package dev.quinteto.core.compile;
 
+import dev.quinteto.core.scope.HeldValues;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.host.DirectCall;
@@ -197,14 +198,14 @@ final class Bytecode extends MethodVisitor implements Opcodes {
         callHelper(Support.class, name);
     }
 
-    /** Calls the one static method of {@link Support} or {@link DirectCall} that has this name. */
+    /** Calls the one static method of {@link Support}, {@link DirectCall} or {@link HeldValues} that has this name. */
     void callHelper(Class<?> type, String name) {
         callStatic(nameOf(type), name, requireNonNull(HELPERS.get(type.getName() + name)));
     }
 
     private static Map<String, String> helperDescriptors() {
         Map<String, String> descriptors = new HashMap<>();
-        for (Class<?> type : List.of(Support.class, DirectCall.class)) {
+        for (Class<?> type : List.of(Support.class, DirectCall.class, HeldValues.class)) {
             for (Method method : type.getDeclaredMethods()) {
                 descriptors.put(type.getName() + method.getName(), org.objectweb.asm.Type.getMethodDescriptor(method));
             }

@@ -87,7 +87,11 @@ final class CallWriter implements Opcodes {
         return instruction instanceof Instruction.Apply apply
                 && apply.observed
                 && apply.seen == Seen.NOTHING
-                && OperationMethod.choose(apply, locals, strategy).result == Type.REFERENCE;
+                && choose(apply).result == Type.REFERENCE;
+    }
+
+    OperationMethod choose(Instruction.Apply apply) {
+        return OperationMethod.choose(apply, locals, cells, strategy);
     }
 
     Outcome write(Instruction instruction) {
@@ -97,7 +101,7 @@ final class CallWriter implements Opcodes {
     private Outcome apply(Instruction.Apply apply) {
         Type known = apply.operation.effect == Effect.READS ? cells.load(apply.operands[0]) : null;
         if (known != null) {
-            return new Outcome(known, false, false);
+            return narrow(apply, new Outcome(known, false, false));
         }
         Closure function = steadyFunction(apply);
         if (function != null) {
@@ -106,10 +110,12 @@ final class CallWriter implements Opcodes {
             out.callSupport("asStillIn");
             return new Outcome(Type.REFERENCE, true, false);
         }
-        OperationMethod method = OperationMethod.choose(apply, locals, strategy);
+        OperationMethod method = choose(apply);
         if (method.parameters.contains(OperationMethod.RUN) && apply.operation.effect.mayStoreAnywhere()) {
             noteDepth();
             cells.copies.clear();
+        } else if (method.mayCharge(apply.operation.effect)) {
+            cells.charges++;
         }
         Outcome direct = apply.operation.effect.usesMember() ? hostCalls.writeMember(apply) : null;
         if (direct != null) {

@@ -1,5 +1,8 @@
 package dev.quinteto.core.compile;
 
+import java.util.IdentityHashMap;
+import java.util.Map;
+import dev.quinteto.core.scope.Global;
 import dev.quinteto.core.run.Language;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Register;
@@ -11,14 +14,24 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one compilation can take for constants. A source that was evaluated once has just one set of cells, so its
- * bytecode names them directly, and bets that those which hold a function go on holding it.
+ * What one compilation can take for constants. Most sources only ever have one set of cells, so their
+ * bytecode names those directly, and bets that those which hold a function go on holding it.
  */
 final class Fixtures {
     private final List<Closure> functions = new ArrayList<>();
 
+    /** By source; null where it was not exclusive when first met, since one unit must get one answer. */
+    private final Map<List<Global>, @Nullable Environment> environments = new IdentityHashMap<>();
+
     Fixtures(Closure running) {
-        functions.add(running);
+        add(running);
+    }
+
+    private void add(Closure function) {
+        functions.add(function);
+        if (!environments.containsKey(function.code.globals)) {
+            environments.put(function.code.globals, function.environment.isExclusive ? function.environment : null);
+        }
     }
 
     /** Direct calls never leave a language. */
@@ -26,22 +39,17 @@ final class Fixtures {
         return functions.get(0).language;
     }
 
-    /** The only environment that some code can run in; null if there can be others, or it has not been met. */
+    /** The only environment that some code has run in; null if there are others, or it has not been met. */
     @Nullable
     Environment environment(Code code) {
-        for (Closure function : functions) {
-            if (function.environment.isExclusive && function.code.globals == code.globals) {
-                return function.environment;
-            }
-        }
-        return null;
+        return environments.get(code.globals);
     }
 
     /** A closure that can stand for all those of some code: they capture nothing, and have one environment. */
     @Nullable
     Closure anyClosure(Code code) {
         for (Closure function : functions) {
-            if (function.code == code && function.environment.isExclusive && function.captures.length == 0) {
+            if (function.code == code && function.environment == environment(code) && function.captures.length == 0) {
                 return function;
             }
         }
@@ -55,12 +63,23 @@ final class Fixtures {
         return environment == null ? null : environment.cell(register.index);
     }
 
-    /** The function in such a cell now. */
+    /** What a register's cell holds now, in the Bindings that have made the code hot. */
+    @Nullable
+    Object valueIn(Code code, Register register) {
+        for (Closure function : functions) {
+            if (register.role == Register.Role.CELL && function.code.globals == code.globals) {
+                return function.cells[register.index].peek();
+            }
+        }
+        return null;
+    }
+
+    /** The function in a constant cell now. */
     @Nullable
     Closure functionIn(Code code, Register register) {
         Cell cell = cell(code, register);
         if (cell != null && cell.peek() instanceof Closure function) {
-            functions.add(function);
+            add(function);
             return function;
         }
         return null;

@@ -1,5 +1,6 @@
 package dev.quinteto.core.compile;
 
+import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Instruction;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Seen;
@@ -50,16 +51,11 @@ final class OperationMethod {
         result = letter == 'V' ? null : Type.ofDescriptor(letter);
     }
 
-    /** Guesses whether an operation will be called in a form that can store under any name. */
-    static boolean mayStoreAnywhere(Instruction.Apply apply) {
-        List<String> methods = apply.operation.methods();
-        return apply.operation.effect.mayStoreAnywhere()
-                && methods.get(0).contains(RUN)
-                && (apply.missed || methods.stream().allMatch(method -> method.contains(RUN)));
-    }
-
     /** The method that boxes least, given the operands' forms and the results seen so far. A variant wins a tie. */
-    static OperationMethod choose(Instruction.Apply apply, Locals locals, Strategy strategy) {
+    static OperationMethod choose(Instruction.Apply apply, Locals locals, KnownCells cells, Strategy strategy) {
+        Register[] given = apply.operands;
+        boolean mayDropRun = strategy.skipsUnseenCode()
+                && (apply.operation.effect != Effect.WRITES || cells.holdsLike(given[0], given[given.length - 1]));
         List<String> signatures = apply.operation.methods();
         OperationMethod best = new OperationMethod(signatures.get(0));
         boolean takesRun = best.parameters.contains(RUN);
@@ -68,16 +64,24 @@ final class OperationMethod {
             OperationMethod variant = new OperationMethod(signature);
             // Each place that meets a host's value would lose a bet on doing without the run, so only a few are made.
             boolean dropsRun = takesRun && !variant.parameters.contains(RUN);
-            boolean mayBet = dropsRun ? strategy.skipsUnseenCode() : strategy.guesses();
+            boolean mayBet = dropsRun ? mayDropRun : strategy.guesses();
             if (!variant.mayMiss || (mayBet && !apply.missed && variant.isLikely(apply))) {
                 int cost = variant.cost(apply, locals);
-                if (cost < least) {
+                if (cost < least || (cost == least && dropsRun)) {
                     best = variant;
                     least = cost;
                 }
             }
         }
         return best;
+    }
+
+    /** Using a cell is free, unless a value of the host's must be copied. */
+    boolean mayCharge(Effect effect) {
+        if (effect == Effect.WRITES || (effect == Effect.READS && result != Type.REFERENCE)) {
+            return false;
+        }
+        return parameters.contains(RUN) || parameters.contains(METER);
     }
 
     /** Tells whether calling it once more would make no difference, as {@code Op} requires of such methods. */

@@ -100,39 +100,33 @@ public record DirectCall(
     }
 
     public static int asInt(long value) throws Miss {
-        require(value == (int) value);
+        Expect.orRetry(value == (int) value);
         return (int) value;
     }
 
     /** For a {@code double} or {@code float} parameter. */
     public static double asExact(long value) throws Miss {
-        require(value >= -LARGEST_EXACT_IN_FLOAT && value <= LARGEST_EXACT_IN_FLOAT);
+        Expect.orRetry(value >= -LARGEST_EXACT_IN_FLOAT && value <= LARGEST_EXACT_IN_FLOAT);
         return (double) value;
     }
 
     public static float asFloat(double value) throws Miss {
         double size = Math.abs(value);
-        require(size <= Float.MAX_VALUE && (size >= Float.MIN_VALUE || size == 0));
+        Expect.orRetry(size <= Float.MAX_VALUE && (size >= Float.MIN_VALUE || size == 0));
         return (float) value;
     }
 
     public static Object asInstance(Object value, Object type) throws Miss {
-        require(((Class<?>) type).isInstance(value));
+        Expect.orRetry(((Class<?>) type).isInstance(value));
         return value;
     }
 
     public static void requireText(Object value) throws Miss {
-        require(value instanceof Text || value instanceof String);
+        Expect.orRetry(value instanceof Text || value instanceof String);
     }
 
     public static Object asString(Object value, Run run) {
         return value instanceof Text text ? text.toString(run) : value;
-    }
-
-    private static void require(boolean bet) throws Miss {
-        if (!bet) {
-            throw Miss.retry();
-        }
     }
 
     public static long finishLong(long result, DirectCall call, Run run) throws Miss {

@@ -29,4 +29,11 @@ public final class Expect {
         }
         throw Miss.withResult(result);
     }
+
+    /** Asks for a retry if a bet is lost before any work is done. */
+    public static void orRetry(boolean bet) throws Miss {
+        if (!bet) {
+            throw Miss.retry();
+        }
+    }
 }

@@ -19,8 +19,11 @@ public final class Environment {
     /** The top level of the source; it stands for the source, however often that is run. */
     public final Code main;
 
-    /** Whether bytecode may refer to these cells: the code runs with no others, and they mirror no foreign Bindings. */
-    public final boolean isExclusive;
+    /** Whether its code will never run with other cells. */
+    public final boolean isLinkedOnce;
+
+    /** Whether its code has run with no other cells so far, and bytecode may refer to these. */
+    public volatile boolean isExclusive;
 
     final Cell[] cells;
 
@@ -31,6 +34,7 @@ public final class Environment {
         this.language = language;
         this.namespace = namespace;
         this.main = main;
+        this.isLinkedOnce = linkedOnce;
         this.isExclusive = linkedOnce && namespace.foreignBindings() == null;
         this.cells = new Cell[main.globals.size()];
         for (int i = 0; i < cells.length; i++) {
@@ -54,7 +58,7 @@ public final class Environment {
      */
     public Closure load(Run run, Source source, Namespace topLevel) {
         try {
-            return Compilation.compileModule(run, language, source, topLevel).link(runner, topLevel, true);
+            return Compilation.compileModule(run, language, source, topLevel).linkOnce(runner, topLevel);
         } catch (Rejection rejection) {
             throw new ScriptError("cannot import " + rejection.errors().get(0));
         }

@@ -1,5 +1,7 @@
 package dev.quinteto.core.run;
 
+import java.lang.ref.WeakReference;
+import java.util.Arrays;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.scope.Global;
 import dev.quinteto.core.scope.Namespace;
@@ -7,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A compiled source, with what its front end assumed of the Bindings. It is immutable and shared. */
+/** A compiled source, with what its front end assumed of the Bindings. Threads share it. */
 final class Program {
     private static final Object[] NO_CAPTURES = {};
 
@@ -16,6 +18,11 @@ final class Program {
     private final Map<Global, @Nullable Object> declarations;
     private final Map<String, Boolean> hostNames;
     private final Map<String, Boolean> hostFunctions;
+
+    /** The only environment that a compiled script has had, if it is of the engine's own Bindings. */
+    private @Nullable WeakReference<Environment> home;
+
+    private volatile boolean hasLeftHome;
 
     Program(
             Language language,
@@ -49,8 +56,30 @@ final class Program {
         return true;
     }
 
-    /** @param once whether this program will never be linked again */
-    Closure link(Runner runner, Namespace namespace, boolean once) {
-        return new Closure(main, new Environment(runner, language, namespace, main, once), NO_CAPTURES);
+    /** For a program that will never be linked again. */
+    Closure linkOnce(Runner runner, Namespace namespace) {
+        return new Closure(main, new Environment(runner, language, namespace, main, true), NO_CAPTURES);
+    }
+
+    Closure link(Runner runner, Namespace namespace) {
+        Environment fresh = new Environment(runner, language, namespace, main, false);
+        return new Closure(main, hasLeftHome ? fresh : homeOr(fresh), NO_CAPTURES);
+    }
+
+    private synchronized Environment homeOr(Environment fresh) {
+        Environment known = home == null ? null : home.get();
+        if (known != null && known.namespace == fresh.namespace && Arrays.equals(known.cells, fresh.cells)) {
+            return known;
+        }
+        if (known != null) {
+            known.isExclusive = false;
+            hasLeftHome = true;
+        } else if (!hasLeftHome && fresh.runner.isDefault(fresh.namespace)) {
+            fresh.isExclusive = true;
+            home = new WeakReference<>(fresh);
+        } else {
+            hasLeftHome = true;
+        }
+        return fresh;
     }
 }

@@ -64,6 +64,13 @@ public final class Runner {
         return known != null ? known : foreignScopes.putIfAbsent(bindings, Namespace.mirroring(bindings));
     }
 
+    /** Tells whether some names are those of this engine's default context, in Bindings of our own. */
+    boolean isDefault(Namespace names) {
+        return context instanceof Context
+                && context.getBindings(ScriptContext.ENGINE_SCOPE) instanceof ScriptBindings own
+                && own.namespace() == names;
+    }
+
     /** This engine's one object of a class, such as a cache that must not be static. Threads share it. */
     public <T> T service(Class<T> type, Supplier<T> maker) {
         Object known = services.get(type);

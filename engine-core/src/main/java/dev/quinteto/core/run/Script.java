@@ -79,7 +79,7 @@ public final class Script {
         Namespace namespace = runner.namespace(run.context);
         Program program = first;
         if (program == null) {
-            return Compilation.compile(run, source, namespace, false).link(runner, namespace, true);
+            return Compilation.compile(run, source, namespace, false).linkOnce(runner, namespace);
         }
         if (!program.fits(run, namespace)) {
             program = latest;
@@ -88,7 +88,7 @@ public final class Script {
                 latest = program;
             }
         }
-        return program.link(runner, namespace, false);
+        return program.link(runner, namespace);
     }
 
     private abstract class SourceJob extends Job {

@@ -93,6 +93,29 @@ public final class Globals {
         writeDouble(run, cell, value);
     }
 
+    /** With no call and no store of a reference, HotSpot can move a loop's other loads out of it. */
+    @Variant("write")
+    public static void rewrite(Cell cell, long value) throws Miss {
+        rewriteLong(cell, value);
+    }
+
+    @Variant("write")
+    public static void rewrite(Cell cell, double value) throws Miss {
+        rewriteDouble(cell, value);
+    }
+
+    @Variant("writeLong")
+    public static void rewriteLong(Cell cell, long value) throws Miss {
+        Expect.orRetry(cell.content == Box.LONG);
+        cell.integer = value;
+    }
+
+    @Variant("writeDouble")
+    public static void rewriteDouble(Cell cell, double value) throws Miss {
+        Expect.orRetry(cell.content == Box.DOUBLE);
+        cell.real = value;
+    }
+
     @Op(effect = Effect.WRITES)
     public static void writeLong(Run run, Cell cell, long value) {
         // Only a writable cell holds an unboxed number, so the usual case takes one test.

@@ -122,18 +122,24 @@ public final class Sequences {
     @Variant("item")
     public static long ownLongItem(Object sequence, long index) throws Miss {
         HasyaList list = ownList(sequence);
-        int at = ownIndex(list, index);
-        if (list.store instanceof long[] items) {
+        return longAt(list.store, ownIndex(list, index));
+    }
+
+    private static long longAt(Object store, int at) throws Miss {
+        if (store instanceof long[] items) {
             return items[at];
         }
-        return list.store instanceof byte[] flags ? flags[at] : Expect.asLong(boxedItem(list, at));
+        return store instanceof byte[] flags ? flags[at] : Expect.asLong(boxedAt(store, at));
     }
 
     @Variant("item")
     public static double ownDoubleItem(Object sequence, long index) throws Miss {
         HasyaList list = ownList(sequence);
-        int at = ownIndex(list, index);
-        return list.store instanceof double[] items ? items[at] : Expect.asDouble(boxedItem(list, at));
+        return doubleAt(list.store, ownIndex(list, index));
+    }
+
+    private static double doubleAt(Object store, int at) throws Miss {
+        return store instanceof double[] items ? items[at] : Expect.asDouble(boxedAt(store, at));
     }
 
     private static HasyaList ownList(Object sequence) throws Miss {
@@ -146,14 +152,12 @@ public final class Sequences {
     /** A host's list has no count, so it misses here. */
     private static int ownIndex(HasyaList list, long index) throws Miss {
         long at = index < 0 ? index + list.count : index;
-        if (at < 0 || at >= list.count) {
-            throw Miss.retry();
-        }
+        Expect.orRetry(at >= 0 && at < list.count);
         return (int) at;
     }
 
-    private static Object boxedItem(HasyaList list, int at) throws Miss {
-        if (list.store instanceof Object[] items) {
+    private static Object boxedAt(Object store, int at) throws Miss {
+        if (store instanceof Object[] items) {
             return items[at];
         }
         throw Miss.retry();
@@ -227,10 +231,13 @@ public final class Sequences {
     @Variant("setItem")
     public static void setOwnItem(Object sequence, long index, long value) throws Miss {
         HasyaList list = ownList(sequence);
-        int at = ownIndex(list, index);
-        if (list.store instanceof long[] items) {
+        setLongAt(list.store, ownIndex(list, index), value);
+    }
+
+    private static void setLongAt(Object store, int at, long value) throws Miss {
+        if (store instanceof long[] items) {
             items[at] = value;
-        } else if (list.store instanceof byte[] flags && value == (byte) value) {
+        } else if (store instanceof byte[] flags && value == (byte) value) {
             flags[at] = (byte) value;
         } else {
             throw Miss.retry();
