@@ -180,6 +180,24 @@ class PackedChainsTest {
     }
 
     @Test
+    void stringsOfEachShortLengthAreAppendedWhole() {
+        StringBuilder source = new StringBuilder(IMPORTS + "o := str.String(\"\");");
+        StringBuilder expected = new StringBuilder();
+        for (int length = 0; length < 120; length++) {
+            String piece = "é~bcdéfghij".substring(0, length % 12);
+            source.append("o:concat(\"").append(piece).append("\");");
+            expected.append(piece);
+        }
+        assertEquals(expected.toString(), SCRIPTS.result(source + "o.$root"));
+    }
+
+    @Test
+    void noCharacterOfALongStringIsCutOnItsWayToJava() {
+        String source = IMPORTS + "o := str.String(\"€\");" + "o:concat(o);".repeat(19) + "o.$root";
+        assertEquals("€".repeat(1 << 19), SCRIPTS.result(source));
+    }
+
+    @Test
     void threadsThatWalkOneStringMeetTheSameLinks() throws Exception {
         QuintetoEngine engine = SCRIPTS.engine();
         engine.eval(IMPORTS + "o := str.String(\"a\");" + "o:concat(o);".repeat(17) + """

@@ -130,6 +130,19 @@ public class Meter {
         allocate(overflows ? Long.MAX_VALUE : count * bytesEach);
     }
 
+    /** Makes several small charges at once, with no steps for the bytes. Gives false if these would pass their limit. */
+    public final boolean tryCharge(long steps, long bytes) {
+        if (bytes > bytesLeft) {
+            return false;
+        }
+        bytesLeft -= bytes;
+        fuel -= steps;
+        if (fuel < 0) {
+            OutOfLine.refuel(this);
+        }
+        return true;
+    }
+
     private ScriptError tooLarge(long bytes) {
         return bytes > bytesLeft && quota.allocatedBytes() != Quota.UNLIMITED
                 ? Limit.ALLOCATION.exceeded(quota.allocatedBytes())

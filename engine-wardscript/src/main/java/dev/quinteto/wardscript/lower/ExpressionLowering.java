@@ -241,7 +241,8 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
 
     private Register callMember(Register owner, Expr.MemberCall node) {
         Expr.Member member = node.member();
-        Register callee = code.at(member.position()).apply(AccessOps.CALLEE, cache(member), owner);
+        boolean joins = member.name().equals("concat");
+        Register callee = code.at(member.position()).apply(joins ? BuiltInsOps.FIND_CONCAT : AccessOps.CALLEE, cache(member), owner);
         List<Register> arguments = values(node.arguments());
         Register result = code.temporary(Type.REFERENCE);
         Label ofNode = new Label();
@@ -253,7 +254,7 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
         if (node.passesReceiver()) {
             arguments.add(0, owner);
         }
-        if (arguments.size() == 2 && member.name().equals("concat")) {
+        if (arguments.size() == 2 && joins) {
             // All text is built with it, and a call would be most of its cost.
             code.move(result, code.nil());
             code.jumpIf(code.apply(BuiltInsOps.TRY_CONCAT, callee, arguments.get(0), arguments.get(1)), end);

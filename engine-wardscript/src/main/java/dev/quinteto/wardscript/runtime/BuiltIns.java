@@ -90,6 +90,12 @@ public final class BuiltIns {
         return Values.type(meter, value);
     }
 
+    /** As {@link Access#callee}, for a member that is likely to be that of a String object. */
+    @Op
+    public static @Nullable Object findConcat(Member member, Object owner) {
+        return StringFunction.hasOwnConcat(owner) ? StringFunction.CONCAT : Access.callee(member, owner);
+    }
+
     /** Gives false if nothing was done, and the call must be made. */
     @Op
     public static boolean tryConcat(Meter meter, Object callee, Object owner, Object added) {

@@ -11,7 +11,7 @@ public final class Bytes {
     static final int MASK = 0xFF;
 
     private static final int LONGEST_CHARACTER = 4;
-    private static final int BYTES_PER_PIECE = 1 << 16;
+    private static final int BYTES_PER_PIECE = 1 << 20;
     private static final List<Long> BOXES = boxes();
 
     private Bytes() {}

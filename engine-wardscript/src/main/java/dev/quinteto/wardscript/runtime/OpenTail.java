@@ -1,5 +1,8 @@
 package dev.quinteto.wardscript.runtime;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import dev.quinteto.core.run.Nil;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +15,9 @@ final class OpenTail extends Unmade {
     private static final int MIN_CAPACITY = 32;
     private static final int MAX_CAPACITY = 1 << 16;
     private static final int GROWTH = 4;
+
+    /** A short string goes in with one store, where a copy would be a call. */
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private final byte[] bytes;
     int length;
@@ -51,6 +57,24 @@ final class OpenTail extends Unmade {
      * @return its length; 0 if it cannot go here, or is anything but a string of the simplest form
      */
     int stage(Object string) {
+        if (string instanceof Node head
+                && head.shape == Chain.STRING_LINK
+                && head.first instanceof Long value
+                && length <= bytes.length - Long.BYTES
+                && link == null) {
+            if (head.second == Nil.VALUE) {
+                bytes[length] = value.byteValue();
+                return 1;
+            }
+            if (head.second instanceof PackedLinks rest && rest.word != 0) {
+                WORDS.set(bytes, length, (rest.word & ~Bytes.MASK) | value);
+                return 1 + (byte) rest.word;
+            }
+        }
+        return stageAny(string);
+    }
+
+    private int stageAny(Object string) {
         int end = length;
         Object rest = string;
         for (; rest instanceof Node added; rest = added.second) {

@@ -24,6 +24,7 @@ enum StringFunction implements Native {
     private static final List<StringFunction> METHODS = List.of(CONCAT, COMPARE, STARTS, ENDS, CONTAINS, REVERSE);
     private static final Shape OBJECT = Shape.withFunctions(METHODS, ROOT, TAIL, LENGTH);
     private static final int LENGTH_INDEX = 2;
+    private static final int CONCAT_INDEX = 3;
 
     private final String label;
     private final int arity;
@@ -79,6 +80,10 @@ enum StringFunction implements Native {
         return object;
     }
 
+    static boolean hasOwnConcat(Object owner) {
+        return owner instanceof Node object && object.shape == OBJECT && object.peek(CONCAT_INDEX) == CONCAT;
+    }
+
     /** Does the usual call of {@code concat}, with the same charges, and allocates nothing; gives false for any other. */
     static boolean tryConcat(Meter meter, Object owner, Object added) {
         if (owner instanceof Node object
@@ -89,16 +94,21 @@ enum StringFunction implements Native {
                 && length.first instanceof SmallNumber count) {
             int end = tail.length;
             int staged = tail.stage(added);
-            if (staged > 0) {
-                meter.work(1L + staged + SmallNumber.countLinks(count.value));
-                meter.allocate((long) staged * Node.BYTES);
-                meter.allocate((long) SmallNumber.countLinks(count.value + staged) * Node.BYTES);
-                count.value += staged;
+            long sum = count.value + staged;
+            if (staged > 0 && tryCharge(meter, staged, count.value, sum)) {
+                count.value = sum;
                 tail.length = end + staged;
                 return true;
             }
         }
         return false;
+    }
+
+    /** For reading the string and the length, and for making their links anew, at a step for every two. */
+    private static boolean tryCharge(Meter meter, int added, long length, long sum) {
+        long read = 1L + added + SmallNumber.countLinks(length);
+        long sumLinks = SmallNumber.countLinks(sum);
+        return meter.tryCharge(read + (added >> 1) + (sumLinks >> 1), (added + sumLinks) * Node.BYTES);
     }
 
     /** Checks and charges all before it changes anything, so that an error leaves the object whole. */
