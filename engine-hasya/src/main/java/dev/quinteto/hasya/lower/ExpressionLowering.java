@@ -52,6 +52,9 @@ final class ExpressionLowering {
     }
 
     private Register list(Expr.Items node, List<Register> items) {
+        if (items.size() == 2) {
+            return body.at(node.position()).apply(SequencesOps.PAIR, items.get(0), items.get(1));
+        }
         Register array = body.code.pack(items);
         return body.at(node.position()).apply(SequencesOps.LIST, array);
     }

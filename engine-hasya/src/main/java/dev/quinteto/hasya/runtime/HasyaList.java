@@ -25,12 +25,17 @@ public final class HasyaList {
     /** The most items that are moved within their array, where the move cannot be stopped: some milliseconds of work. */
     private static final int LONGEST_UNBROKEN_MOVE = 1 << 23;
 
-    /** A {@code long[]}, a {@code double[]}, an {@code Object[]}, a {@link HostList}; or see {@link #flags}. */
+    /** The store of a list that has its two items in fields. Hasya has no records, so trees and tuples are made of such. */
+    private static final Object PAIR = new Object();
+
+    /** A {@code long[]}, a {@code double[]}, an {@code Object[]}, a {@link HostList}, {@link #PAIR}; or see {@link #flags}. */
     Object store;
 
-    /** The items in use, if the store is an array; otherwise 0, so that no fast path takes a host's list. */
+    /** The items in use; 0 for a host's list, so that no fast path takes it. */
     int count;
 
+    private @Nullable Object first;
+    private @Nullable Object second;
     private @Nullable ListView view;
 
     private HasyaList(Object store, int count) {
@@ -51,6 +56,35 @@ public final class HasyaList {
         meter.allocate(OWN_BYTES + (long) BOXED_BYTES * items.length);
         boolean mayUnbox = items.length > 0 && (items[0] instanceof Long || items[0] instanceof Double);
         return new HasyaList(mayUnbox ? unboxed(items) : items, items.length);
+    }
+
+    static HasyaList pair(Meter meter, Object first, Object second) {
+        if (first instanceof Long ? second instanceof Long : first instanceof Double && second instanceof Double) {
+            return of(meter, new Object[] {first, second});
+        }
+        meter.allocate(OWN_BYTES + 2 * BOXED_BYTES);
+        HasyaList pair = new HasyaList(PAIR, 2);
+        pair.first = first;
+        pair.second = second;
+        return pair;
+    }
+
+    boolean isPair() {
+        return store == PAIR;
+    }
+
+    @SuppressWarnings("NullAway") // A pair has both.
+    Object itemOfPair(int index) {
+        return index == 0 ? first : second;
+    }
+
+    /** Only for what changes the list: threads can share one that they only read. */
+    private void moveToArray() {
+        if (isPair()) {
+            store = new Object[] {first, second};
+            first = null;
+            second = null;
+        }
     }
 
     private static Object unboxed(Object[] items) {
@@ -75,6 +109,7 @@ public final class HasyaList {
     }
 
     private void widen(Meter meter) {
+        moveToArray();
         if (store instanceof byte[] flags) {
             long[] integers = new long[flags.length];
             for (int i = 0; i < flags.length; i++) {
@@ -124,6 +159,10 @@ public final class HasyaList {
         return store instanceof HostList;
     }
 
+    boolean hasArray() {
+        return !isHosts() && !isPair();
+    }
+
     boolean isUnboxed() {
         return store instanceof long[] || store instanceof double[] || store instanceof byte[];
     }
@@ -146,6 +185,9 @@ public final class HasyaList {
         if (store instanceof long[] integers) {
             return integers[index];
         }
+        if (isPair()) {
+            return itemOfPair(index);
+        }
         if (store instanceof byte[] flags) {
             return (long) flags[index];
         }
@@ -161,6 +203,10 @@ public final class HasyaList {
     private void setOtherKind(Meter meter, int index, Object item) {
         if (store instanceof HostList host) {
             host.set(meter, index, item);
+        } else if (isPair() && index == 0) {
+            first = item;
+        } else if (isPair()) {
+            second = item;
         } else if (store instanceof byte[] && item instanceof Long) {
             widen(meter);
             put(store, index, item);
@@ -187,6 +233,7 @@ public final class HasyaList {
 
     /** Takes the same items in another order. Unless the list is a host's, a stop leaves it as it was. */
     void reorder(Meter meter, Object[] items) {
+        moveToArray();
         HasyaList target = this;
         if (!isHosts()) {
             target = new HasyaList(newArray(store, (int) Math.min(Array.getLength(store), 2L * count)), count);
@@ -233,7 +280,7 @@ public final class HasyaList {
         put(store, index, item);
     }
 
-    /** The items must be those of another list, which is not a host's. */
+    /** The items must be those of another list, which has an array. */
     void insertAll(Meter meter, int index, HasyaList items) {
         if (store instanceof HostList host) {
             for (int i = 0; i < items.count; i++) {
@@ -291,6 +338,7 @@ public final class HasyaList {
             host.remove(meter, from, to);
             return;
         }
+        moveToArray();
         Lists.chargeMove(meter, (long) count - from);
         int oldCount = count;
         splice(meter, from, to, null, 0);

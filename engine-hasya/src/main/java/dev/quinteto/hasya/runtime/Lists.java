@@ -24,7 +24,7 @@ final class Lists {
     /** So many items, from the index {@code first} on, each a stride (which can be negative) after the last. */
     static HasyaList pick(Meter meter, HasyaList list, int first, int count, long stride) {
         HasyaList picked = list.blank(meter, count);
-        if (stride == 1 && !list.isHosts()) {
+        if (stride == 1 && list.hasArray()) {
             Bulk.copy(meter, list.store, first, picked.store, 0, count);
             return picked;
         }
@@ -36,9 +36,9 @@ final class Lists {
     }
 
     static HasyaList concat(Meter meter, HasyaList left, HasyaList right) {
-        if (left.isHosts() || left.store.getClass() != right.store.getClass()) {
+        if (!left.hasArray() || left.store.getClass() != right.store.getClass()) {
             HasyaList joined = copy(meter, left);
-            joined.insertAll(meter, joined.size(), owned(meter, right));
+            joined.insertAll(meter, joined.size(), withArray(meter, right));
             return joined;
         }
         HasyaList joined = left.blank(meter, (long) left.count + right.count);
@@ -48,7 +48,7 @@ final class Lists {
     }
 
     static HasyaList repeat(Meter meter, HasyaList list, long times) {
-        HasyaList unit = owned(meter, list);
+        HasyaList unit = withArray(meter, list);
         // Any total past the largest array is refused, so it need not be exact.
         long total = unit.count * Math.max(0, Math.min(times, Integer.MAX_VALUE));
         HasyaList repeated = total >= MANY_FLAGS
@@ -71,8 +71,8 @@ final class Lists {
         return repeated;
     }
 
-    private static HasyaList owned(Meter meter, HasyaList list) {
-        return list.isHosts() ? copy(meter, list) : list;
+    private static HasyaList withArray(Meter meter, HasyaList list) {
+        return list.hasArray() ? list : copy(meter, list);
     }
 
     /** The list of {@code rango}, for integers and a step that is not zero. */

@@ -27,6 +27,11 @@ public final class Sequences {
     }
 
     @Op
+    public static HasyaList pair(Meter meter, Object first, Object second) {
+        return HasyaList.pair(meter, first, second);
+    }
+
+    @Op
     public static Object length(Run run, Environment environment, Object sequence) {
         return size(run, environment, sequence);
     }
@@ -107,11 +112,12 @@ public final class Sequences {
     /** It shares no code with the interpreter's way, from which HotSpot would learn to expect every kind of store. */
     @Variant
     public static Object item(Run run, Environment environment, Object sequence, long index) {
-        if (sequence instanceof HasyaList list
-                && list.store instanceof Object[] items
-                && index >= 0
-                && index < list.count) {
-            return items[(int) index];
+        if (sequence instanceof HasyaList list && index >= 0 && index < list.count) {
+            if (list.store instanceof Object[] items) {
+                return items[(int) index];
+            } else if (list.isPair()) {
+                return list.itemOfPair((int) index);
+            }
         }
         return sequence instanceof Text text && index >= 0 && index < text.length()
                 ? text.characterAt(run, (int) index)
@@ -122,24 +128,24 @@ public final class Sequences {
     @Variant("item")
     public static long ownLongItem(Object sequence, long index) throws Miss {
         HasyaList list = ownList(sequence);
-        return longAt(list.store, ownIndex(list, index));
+        return longAt(list, ownIndex(list, index));
     }
 
-    private static long longAt(Object store, int at) throws Miss {
-        if (store instanceof long[] items) {
+    private static long longAt(HasyaList list, int at) throws Miss {
+        if (list.store instanceof long[] items) {
             return items[at];
         }
-        return store instanceof byte[] flags ? flags[at] : Expect.asLong(boxedAt(store, at));
+        return list.store instanceof byte[] flags ? flags[at] : Expect.asLong(boxedAt(list, at));
     }
 
     @Variant("item")
     public static double ownDoubleItem(Object sequence, long index) throws Miss {
         HasyaList list = ownList(sequence);
-        return doubleAt(list.store, ownIndex(list, index));
+        return doubleAt(list, ownIndex(list, index));
     }
 
-    private static double doubleAt(Object store, int at) throws Miss {
-        return store instanceof double[] items ? items[at] : Expect.asDouble(boxedAt(store, at));
+    private static double doubleAt(HasyaList list, int at) throws Miss {
+        return list.store instanceof double[] items ? items[at] : Expect.asDouble(boxedAt(list, at));
     }
 
     private static HasyaList ownList(Object sequence) throws Miss {
@@ -156,11 +162,12 @@ public final class Sequences {
         return (int) at;
     }
 
-    private static Object boxedAt(Object store, int at) throws Miss {
-        if (store instanceof Object[] items) {
+    private static Object boxedAt(HasyaList list, int at) throws Miss {
+        if (list.store instanceof Object[] items) {
             return items[at];
         }
-        throw Miss.retry();
+        Expect.orRetry(list.isPair());
+        return list.itemOfPair(at);
     }
 
     @Variant("item")
