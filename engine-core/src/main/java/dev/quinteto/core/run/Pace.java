@@ -6,8 +6,11 @@ package dev.quinteto.core.run;
  * Threads share this without synchronising.
  */
 public final class Pace {
+    /** However quick they have been. A run reads the clock at its start, so a short one need not do so again. */
+    static final int MAX_CALLS_OF_A_RUN = 15;
+
     private static final long QUICK_NANOS = 1_000_000;
-    private static final int MAX_STRIDE = 15;
+    private static final int MAX_STRIDE = 255;
 
     private int stride;
     private int callsUntilClock;
@@ -16,7 +19,7 @@ public final class Pace {
     /** Call after each call of the method. */
     public void afterCall(Run run) {
         run.checkCancellation();
-        if (run.isTimed() && --callsUntilClock < 0) {
+        if (run.isTimed() && (--callsUntilClock < 0 || --run.hostCallsUntilClock < 0)) {
             readClock(run);
         }
     }
@@ -26,6 +29,7 @@ public final class Pace {
         run.checkTime(now);
         stride = lastNanos != 0 && now - lastNanos < QUICK_NANOS ? Math.min(MAX_STRIDE, stride * 2 + 1) : 0;
         callsUntilClock = stride;
+        run.hostCallsUntilClock = MAX_CALLS_OF_A_RUN;
         lastNanos = now;
     }
 }

@@ -48,6 +48,8 @@ public final class Run extends EngineMeter {
     @Nullable
     Script compiledScript;
 
+    int hostCallsUntilClock = Pace.MAX_CALLS_OF_A_RUN;
+
     private final int firstBytecodeDepth;
     private int cancellationsAtStart;
 
@@ -69,6 +71,7 @@ public final class Run extends EngineMeter {
         if (parent != null) {
             continueFrom(parent);
             depth = parent.depth;
+            hostCallsUntilClock = 0;
             bytecodeDepth = parent.bytecodeDepth - NESTED_RUN_DEPTH;
         } else {
             bytecodeDepth = settings.mode() == Mode.INTERPRET ? -1 : Math.min(MAX_BYTECODE_DEPTH, quota().callDepth());
@@ -88,6 +91,7 @@ public final class Run extends EngineMeter {
         quietCancellations = cancellationsAtStart;
         bytecodeDepth = firstBytecodeDepth;
         depth = 0;
+        hostCallsUntilClock = Pace.MAX_CALLS_OF_A_RUN;
         exitCode = 0;
         token = null;
     }
