@@ -1,16 +1,21 @@
 package dev.quinteto.core.text;
 
+import dev.quinteto.core.run.Bulk;
 import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.run.Tenure;
 
 /** The right to write into the spare room of an array that texts share. One run holds it at a time. */
 final class Room {
+    /** The array, or an empty one if that is wide. */
+    private final byte[] narrow;
+
     private Tenure holder;
 
     /** The length of the newest text on the array. Only that text can grow in place. */
     private int newest;
 
-    Room(Tenure holder, int newest) {
+    Room(Tenure holder, Object units, int newest) {
+        this.narrow = units instanceof byte[] bytes ? bytes : new byte[0];
         this.holder = holder;
         this.newest = newest;
     }
@@ -19,13 +24,20 @@ final class Room {
         return newest == length;
     }
 
-    /** Tells whether the text of a length can {@link #grow} with no more ado. */
-    boolean isHeldBy(Meter meter, int length) {
-        return meter.has(holder) && newest == length;
-    }
-
-    void grow(int addition) {
-        newest += addition;
+    /** The usual way of building a text, in as little code as it can have: adds to the window of a start and a length. */
+    boolean tryAppend(Meter meter, int start, int length, Text right) {
+        int end = start + length;
+        if (newest == length
+                && right.units() instanceof byte[] addition
+                && right.length() <= Bulk.PIECE
+                && right.length() <= narrow.length - end
+                && meter.has(holder)) {
+            meter.allocate(Text.WINDOW_BYTES);
+            newest = length + right.length();
+            System.arraycopy(addition, right.start(), narrow, end, right.length());
+            return true;
+        }
+        return false;
     }
 
     /** Lets the text of a length grow by some code points, unless another has grown, or another run holds the room. */

@@ -36,7 +36,7 @@ public record Text(
     /** Up to this length, copying is quicker than sharing. */
     private static final int MAX_COPIED = 32;
 
-    private static final int WINDOW_BYTES = 16;
+    static final int WINDOW_BYTES = 16;
 
     private static final class Characters {
         static final List<Text> NARROW = make();
@@ -129,37 +129,21 @@ public record Text(
         Object joined = units;
         int first = start;
         Room roomOfJoined = room;
-        if ((long) length + right.length <= MAX_COPIED) {
-            joined = Units.allocate(meter, (long) length + right.length, isWide() || right.isWide());
-            Units.copy(meter, units, start, joined, 0, length);
-            Units.copy(meter, right.units, right.start, joined, length, right.length);
-            first = 0;
-            roomOfJoined = null;
-        } else if (!tryAppend(meter, right)) {
-            Text other = new Text(units, start, length, room, null).joinLong(meter, right);
-            joined = other.units;
-            first = other.start;
-            roomOfJoined = other.room;
+        if (room == null || !room.tryAppend(meter, start, length, right)) {
+            if ((long) length + right.length <= MAX_COPIED) {
+                joined = Units.allocate(meter, (long) length + right.length, isWide() || right.isWide());
+                Units.copy(meter, units, start, joined, 0, length);
+                Units.copy(meter, right.units, right.start, joined, length, right.length);
+                first = 0;
+                roomOfJoined = null;
+            } else {
+                Text other = new Text(units, start, length, room, null).joinLong(meter, right);
+                joined = other.units;
+                first = other.start;
+                roomOfJoined = other.room;
+            }
         }
         return new Text(joined, first, length + right.length, roomOfJoined, null);
-    }
-
-    /** The usual way of building a text, with as little code as it can have. */
-    private boolean tryAppend(Meter meter, Text right) {
-        int end = start + length;
-        if (room != null
-                && units instanceof byte[] narrow
-                && right.units instanceof byte[] addition
-                && right.length > 0
-                && right.length <= Bulk.PIECE
-                && right.length <= narrow.length - end
-                && room.isHeldBy(meter, length)) {
-            meter.allocate(WINDOW_BYTES);
-            room.grow(right.length);
-            System.arraycopy(addition, right.start, narrow, end, right.length);
-            return true;
-        }
-        return false;
     }
 
     private Text joinLong(Meter meter, Text right) {
@@ -200,7 +184,7 @@ public record Text(
             behind = (long) Units.capacity(right.units) - right.start - right.length;
         }
         Object joined = Units.allocate(meter, before + total + behind, isWide() || right.isWide());
-        return joinInto(meter, joined, (int) before, right, new Room(meter.tenure(), (int) total));
+        return joinInto(meter, joined, (int) before, right, new Room(meter.tenure(), joined, (int) total));
     }
 
     private boolean isNewest() {
