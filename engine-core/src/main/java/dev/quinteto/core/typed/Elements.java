@@ -1,6 +1,5 @@
 package dev.quinteto.core.typed;
 
-import java.util.Objects;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.run.ScriptError;
 import java.lang.reflect.Array;
@@ -62,11 +61,11 @@ public final class Elements {
 
     /** Gives an index back if it is from 0 to below the length. */
     public static int checked(long index, int length) {
-        try {
-            return (int) Objects.checkIndex(index, length);
-        } catch (IndexOutOfBoundsException e) {
+        int narrow = (int) index;
+        if (narrow != index || narrow < 0 || narrow >= length) {
             throw outOfRange(index, length);
         }
+        return narrow;
     }
 
     private static ScriptError outOfRange(long index, int length) {
