@@ -127,47 +127,12 @@ public final class Sequences {
     /** Without the run it cannot reach the host, so top-level numbers stay in registers round it. */
     @Variant("item")
     public static long ownLongItem(Object sequence, long index) throws Miss {
-        HasyaList list = ownList(sequence);
-        return longAt(list, ownIndex(list, index));
-    }
-
-    private static long longAt(HasyaList list, int at) throws Miss {
-        if (list.store instanceof long[] items) {
-            return items[at];
-        }
-        return list.store instanceof byte[] flags ? flags[at] : Expect.asLong(boxedAt(list, at));
+        return OwnItems.longAt(OwnItems.list(sequence), index);
     }
 
     @Variant("item")
     public static double ownDoubleItem(Object sequence, long index) throws Miss {
-        HasyaList list = ownList(sequence);
-        return doubleAt(list, ownIndex(list, index));
-    }
-
-    private static double doubleAt(HasyaList list, int at) throws Miss {
-        return list.store instanceof double[] items ? items[at] : Expect.asDouble(boxedAt(list, at));
-    }
-
-    private static HasyaList ownList(Object sequence) throws Miss {
-        if (sequence instanceof HasyaList list) {
-            return list;
-        }
-        throw Miss.retry();
-    }
-
-    /** A host's list has no count, so it misses here. */
-    private static int ownIndex(HasyaList list, long index) throws Miss {
-        long at = index < 0 ? index + list.count : index;
-        Expect.orRetry(at >= 0 && at < list.count);
-        return (int) at;
-    }
-
-    private static Object boxedAt(HasyaList list, int at) throws Miss {
-        if (list.store instanceof Object[] items) {
-            return items[at];
-        }
-        Expect.orRetry(list.isPair());
-        return list.itemOfPair(at);
+        return OwnItems.doubleAt(OwnItems.list(sequence), index);
     }
 
     @Variant("item")
@@ -237,27 +202,12 @@ public final class Sequences {
 
     @Variant("setItem")
     public static void setOwnItem(Object sequence, long index, long value) throws Miss {
-        HasyaList list = ownList(sequence);
-        setLongAt(list.store, ownIndex(list, index), value);
-    }
-
-    private static void setLongAt(Object store, int at, long value) throws Miss {
-        if (store instanceof long[] items) {
-            items[at] = value;
-        } else if (store instanceof byte[] flags && value == (byte) value) {
-            flags[at] = (byte) value;
-        } else {
-            throw Miss.retry();
-        }
+        OwnItems.set(OwnItems.list(sequence), index, value);
     }
 
     @Variant("setItem")
     public static void setOwnItem(Object sequence, long index, double value) throws Miss {
-        HasyaList list = ownList(sequence);
-        if (!(list.store instanceof double[] items)) {
-            throw Miss.retry();
-        }
-        items[ownIndex(list, index)] = value;
+        OwnItems.set(OwnItems.list(sequence), index, value);
     }
 
     @Variant

@@ -1,0 +1,83 @@
+package dev.quinteto.hasya.runtime;
+
+import dev.quinteto.core.ir.Expect;
+import dev.quinteto.core.ir.Miss;
+
+/**
+ * Numbers in a script's own lists, for bytecode; anything else misses. HotSpot inlines only so many bytes into one
+ * function, so the usual case of each is alone in its method. A host's list has no count, and so no index fits it.
+ */
+final class OwnItems {
+    private OwnItems() {}
+
+    static HasyaList list(Object sequence) throws Miss {
+        if (sequence instanceof HasyaList) {
+            return (HasyaList) sequence;
+        }
+        throw Miss.retry();
+    }
+
+    static long longAt(HasyaList list, long index) throws Miss {
+        return list.store instanceof long[] items && index >= 0 && index < list.count
+                ? items[(int) index]
+                : otherLongAt(list, fromStart(list, index));
+    }
+
+    private static long otherLongAt(HasyaList list, int at) throws Miss {
+        if (list.store instanceof byte[] flags) {
+            return flags[at];
+        }
+        return list.store instanceof long[] items ? items[at] : Expect.asLong(boxedAt(list, at));
+    }
+
+    static double doubleAt(HasyaList list, long index) throws Miss {
+        return list.store instanceof double[] items && index >= 0 && index < list.count
+                ? items[(int) index]
+                : otherDoubleAt(list, fromStart(list, index));
+    }
+
+    private static double otherDoubleAt(HasyaList list, int at) throws Miss {
+        return list.store instanceof double[] items ? items[at] : Expect.asDouble(boxedAt(list, at));
+    }
+
+    private static Object boxedAt(HasyaList list, int at) throws Miss {
+        if (list.store instanceof Object[] items) {
+            return items[at];
+        }
+        Expect.orRetry(list.isPair());
+        return list.itemOfPair(at);
+    }
+
+    static void set(HasyaList list, long index, long value) throws Miss {
+        if (list.store instanceof long[] items && index >= 0 && index < list.count) {
+            items[(int) index] = value;
+        } else {
+            setOther(list, fromStart(list, index), value);
+        }
+    }
+
+    private static void setOther(HasyaList list, int at, long value) throws Miss {
+        if (list.store instanceof byte[] flags && value == (byte) value) {
+            flags[at] = (byte) value;
+        } else if (list.store instanceof long[] items) {
+            items[at] = value;
+        } else {
+            throw Miss.retry();
+        }
+    }
+
+    static void set(HasyaList list, long index, double value) throws Miss {
+        if (!(list.store instanceof double[] items)) {
+            throw Miss.retry();
+        }
+        items[index >= 0 && index < list.count ? (int) index : fromStart(list, index)] = value;
+    }
+
+    private static int fromStart(HasyaList list, long index) throws Miss {
+        long at = index < 0 ? index + list.count : index;
+        if (at < 0 || at >= list.count) {
+            throw Miss.retry();
+        }
+        return (int) at;
+    }
+}
