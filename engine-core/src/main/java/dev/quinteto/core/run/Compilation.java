@@ -67,7 +67,7 @@ public final class Compilation {
         }
         Code main;
         try {
-            main = language.compile(this);
+            main = OutOfLine.compile(language, this);
         } catch (StackOverflowError e) {
             if (run.parent != null) {
                 // The calls under way have used up the stack, so the source is not at fault.

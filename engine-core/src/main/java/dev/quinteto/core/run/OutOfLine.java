@@ -1,7 +1,9 @@
 package dev.quinteto.core.run;
 
+import dev.quinteto.core.ir.Code;
+
 /**
- * Keeps the meter's rare work out of the machine code of every step, where it would make each caller too big to be
+ * Keeps work out of its callers' machine code, such as the meter's rare part, which would make each step too big to be
  * inlined in turn. Java has no annotation for that, but HotSpot 17 inlines no method of an exception.
  */
 final class OutOfLine extends Exception {
@@ -11,5 +13,10 @@ final class OutOfLine extends Exception {
 
     static void refuel(Meter meter) {
         meter.refuel();
+    }
+
+    /** HotSpot would otherwise compile a front end anew into each of the methods that lead to it, for seconds. */
+    static Code compile(Language language, Compilation compilation) {
+        return language.compile(compilation);
     }
 }

@@ -50,6 +50,16 @@ final class SettingsReader {
             }
             return true;
         }
+
+        /** For a snapshot that {@link #holds}: tells whether a look at each key finds that none is set. */
+        boolean isStillBlank() {
+            for (int i = 0; i < KEYS.size(); i++) {
+                if (System.getProperty(KEYS.get(i)) != null) {
+                    return false;
+                }
+            }
+            return stamp == Namespace.NO_SETTINGS;
+        }
     }
 
     private final EngineOptions options;
@@ -66,7 +76,7 @@ final class SettingsReader {
     Settings read(ScriptContext context, boolean afresh) {
         Object stamp = context instanceof Context own ? own.settingsStamp(KEYS, afresh) : null;
         Snapshot last = snapshot;
-        if (!afresh && last != null && last.holds(stamp)) {
+        if (last != null && last.holds(stamp) && (!afresh || last.isStillBlank())) {
             return last.settings();
         }
         int propertyCount = System.getProperties().size();

@@ -1,5 +1,6 @@
 package dev.quinteto.core.typed;
 
+import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.ir.CodeBuilder;
@@ -96,11 +97,12 @@ public abstract class TermLowering {
     }
 
     private List<Register> takeOperands(Term term) {
-        List<Register> last = values.subList(values.size() - term.operands().size(), values.size());
-        List<Register> operands = List.copyOf(last);
-        last.clear();
+        Register[] operands = new Register[term.operands().size()];
+        for (int i = operands.length - 1; i >= 0; i--) {
+            operands[i] = values.remove(values.size() - 1);
+        }
         code.at(term.position());
-        return operands;
+        return Arrays.asList(operands);
     }
 
     private void planValue(Term term) {
