@@ -24,27 +24,47 @@ import org.junit.jupiter.api.Timeout;
 class HotCodeTest {
     @EachLanguage
     void aLoopSeesAnotherThreadChangeItsVariable(Dialect dialect) throws Exception {
+        assertLoopEnds(dialect, Way.COMPILE, "1 - n");
+        assertLoopEnds(dialect, Way.EAGER, "1 - n");
+    }
+
+    @Test
+    void aLoopSeesItThoughAnOperationAlwaysDoesTheRefuelling() throws Exception {
+        assertLoopEnds(Dialect.HASYA, Way.EAGER, "'x' * 200000");
+    }
+
+    private static void assertLoopEnds(Dialect dialect, Way way, String work) throws Exception {
         QuintetoEngine engine = dialect.engine();
-        Way.COMPILE.applyTo(engine);
+        way.applyTo(engine);
         CountDownLatch running = new CountDownLatch(1);
         engine.put("started", (Runnable) running::countDown);
         FutureTask<Object> run = new FutureTask<>(() -> engine.eval(lines(
-                dialect.statement("started()"),
                 dialect.declare("going", "1"),
                 dialect.declare("n", "0"),
-                dialect.loop("going == 1", dialect.assign("n", "1 - n")),
+                dialect.statement("started()"),
+                dialect.loop("going == 1", dialect.assign("n", work)),
                 dialect.statement("going"))));
         Thread thread = new Thread(run);
         thread.setDaemon(true);
         thread.start();
         running.await();
-        while (thread.isAlive()) {
-            if (engine.get("n") != null) {
-                engine.put("going", 2);
-            }
-            thread.join(10);
-        }
+        // Time for the loop to be compiled.
+        thread.join(200);
+        engine.put("going", 2);
         assertNumber(2, run.get());
+    }
+
+    @EachLanguage
+    void aHotLoopGetsWhatTheHostHasPutSinceTheLastCall(Dialect dialect) throws Exception {
+        QuintetoEngine engine = dialect.engine();
+        engine.put("limit", 200);
+        engine.eval(dialect.function(
+                "count", "", "i", dialect.declare("i", "0"), dialect.loop("i < limit", dialect.assign("i", "i + 1"))));
+        for (int i = 0; i < 1_200; i++) {
+            assertNumber(200, engine.invokeFunction("count"));
+        }
+        engine.put("limit", 7);
+        assertNumber(7, engine.invokeFunction("count"));
     }
 
     @EachLanguage

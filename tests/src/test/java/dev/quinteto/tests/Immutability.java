@@ -1,5 +1,6 @@
 package dev.quinteto.tests;
 
+import java.lang.invoke.VarHandle;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -38,7 +39,7 @@ final class Immutability {
     }
 
     private boolean check(Object value) {
-        if (value == null || OF_THE_JDK.contains(value.getClass()) || !seen.add(value)) {
+        if (value == null || OF_THE_JDK.contains(value.getClass()) || value instanceof VarHandle || !seen.add(value)) {
             return true;
         }
         String name = value.getClass().getName();

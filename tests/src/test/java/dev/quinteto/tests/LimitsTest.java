@@ -125,6 +125,22 @@ class LimitsTest {
     }
 
     @EachLanguage
+    void aMethodThatTurnsSlowIsNoticedWithinSixteenCalls(Dialect dialect) throws Exception {
+        QuintetoEngine engine = dialect.builder()
+                .limits(Limits.defaults().withTimeout(Duration.ofSeconds(1)))
+                .build();
+        int[] slowCalls = {-20_000};
+        engine.put("work", (HostFunction) arguments -> {
+            if (++slowCalls[0] == 1) {
+                Thread.sleep(1_000);
+            }
+            return 0;
+        });
+        assertFails(Kind.LIMIT, "timeoutMillis", () -> engine.eval(endless(dialect, dialect.statement("work()"))));
+        assertTrue(slowCalls[0] <= 16, slowCalls[0] + " calls");
+    }
+
+    @EachLanguage
     void cancelStopsOnlyWhatIsRunning(Dialect dialect) throws Exception {
         for (Way way : Way.values()) {
             QuintetoEngine engine = dialect.engine();

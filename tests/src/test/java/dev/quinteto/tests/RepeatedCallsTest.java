@@ -3,19 +3,27 @@ package dev.quinteto.tests;
 import static dev.quinteto.tests.Checks.assertCollected;
 import static dev.quinteto.tests.Checks.assertFails;
 import static dev.quinteto.tests.Checks.assertNumber;
+import static dev.quinteto.tests.Dialect.lines;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.quinteto.HostFunction;
 import dev.quinteto.Limits;
 import dev.quinteto.Quinteto;
 import dev.quinteto.QuintetoEngine;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.QuintetoException.Kind;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.StringWriter;
 import java.lang.ref.WeakReference;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.concurrent.FutureTask;
+import javax.script.Bindings;
 import javax.script.ScriptContext;
+import javax.script.SimpleBindings;
 import javax.script.SimpleScriptContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -45,6 +53,69 @@ class RepeatedCallsTest {
         assertNumber(4, engine.invokeFunction("add", 1, 2));
         engine.getBindings(ScriptContext.ENGINE_SCOPE).remove("add");
         assertThrows(NoSuchMethodException.class, () -> engine.invokeFunction("add", 1, 2));
+    }
+
+    @EachLanguage
+    void aNameThatIsCalledOftenIsLookedUpInNewBindings(Dialect dialect) throws Exception {
+        QuintetoEngine engine = withAdd(dialect);
+        assertThrows(NoSuchMethodException.class, () -> engine.invokeFunction("add", 1));
+        engine.getContext().setBindings(engine.createBindings(), ScriptContext.ENGINE_SCOPE);
+        assertThrows(NoSuchMethodException.class, () -> engine.invokeFunction("add", 1, 2));
+    }
+
+    @EachLanguage
+    void aHotCallCanFailPrintOrStartAnother(Dialect dialect) throws Exception {
+        StringWriter output = new StringWriter();
+        QuintetoEngine engine =
+                dialect.builder().output(new BufferedWriter(output)).build();
+        engine.put("ask", (HostFunction) arguments -> switch (((Number) arguments[0]).intValue()) {
+            case 1 -> throw new IOException("no answer");
+            case 2 -> engine.invokeFunction("say");
+            case 3 -> throw new AssertionError("a test's own");
+            default -> 0;
+        });
+        engine.eval(lines(
+                dialect.function("say", "", "9", dialect.print("\"hi\"")), dialect.function("relay", "n", "ask(n)")));
+        for (int i = 0; i < CALLS; i++) {
+            assertNumber(0, engine.invokeFunction("relay", 0));
+        }
+        assertNumber(9, engine.invokeFunction("say"));
+        assertEquals("hi\n", output.toString());
+        assertNumber(0, engine.invokeFunction("relay", 0));
+        assertFails(Kind.RUNTIME, "no answer", () -> engine.invokeFunction("relay", 1));
+        assertNumber(0, engine.invokeFunction("relay", 0));
+        assertThrows(AssertionError.class, () -> engine.invokeFunction("relay", 3));
+        assertNumber(0, engine.invokeFunction("relay", 0));
+        assertNumber(9, engine.invokeFunction("relay", 2));
+        assertEquals("hi\nhi\n", output.toString());
+    }
+
+    @Test
+    void aHotFunctionTakesArgumentsOfOtherTypes() throws Exception {
+        assertEquals(3.5, withAdd(Dialect.HASYA).invokeFunction("add", 1, 2.5));
+        assertEquals("ab", withAdd(Dialect.HEZA).invokeFunction("add", "a", "b"));
+        assertEquals(BigInteger.TWO.pow(63), withAdd(Dialect.HASYA).invokeFunction("add", Long.MAX_VALUE, 1));
+        QuintetoEngine typed = withAdd(Dialect.DEVANIX);
+        assertFails(Kind.RUNTIME, "int", () -> typed.invokeFunction("add", 1, "b"));
+    }
+
+    @Test
+    void theGlobalScopeCanComeToHideABuiltIn() throws Exception {
+        for (Dialect dialect : List.of(Dialect.HEZA, Dialect.HASYA, Dialect.WARDSCRIPT)) {
+            QuintetoEngine engine = dialect.engine();
+            Bindings global = new SimpleBindings();
+            engine.setBindings(global, ScriptContext.GLOBAL_SCOPE);
+            engine.eval(dialect.function("one", "", dialect.callOfBuiltIn()));
+            for (int i = 0; i < CALLS; i++) {
+                assertNumber(1, engine.invokeFunction("one"));
+            }
+            global.put(dialect.builtIn(), (HostFunction) arguments -> 5);
+            assertNumber(5, engine.invokeFunction("one"));
+            global.clear();
+            assertNumber(1, engine.invokeFunction("one"));
+            engine.put(dialect.builtIn(), (HostFunction) arguments -> 6);
+            assertNumber(6, engine.invokeFunction("one"));
+        }
     }
 
     @EachLanguage

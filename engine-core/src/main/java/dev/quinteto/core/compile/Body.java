@@ -1,9 +1,9 @@
 package dev.quinteto.core.compile;
 
-import org.jspecify.annotations.Nullable;
 import dev.quinteto.core.interpret.Frame;
 import dev.quinteto.core.run.Closure;
 import dev.quinteto.core.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /** The superclass of generated classes: the way in from Java code. A loop has one method, a function the others. */
 public abstract class Body {

@@ -1,7 +1,5 @@
 package dev.quinteto.core.compile;
 
-import dev.quinteto.core.run.Environment;
-import dev.quinteto.core.run.Closure;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.compile.Blocks.Version;
@@ -10,6 +8,8 @@ import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Instruction;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.run.Closure;
+import dev.quinteto.core.run.Environment;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package dev.quinteto.core.compile;
 
-import dev.quinteto.core.scope.HeldValues;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.host.DirectCall;
@@ -10,6 +9,7 @@ import dev.quinteto.core.ir.Miss;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.run.Closure;
 import dev.quinteto.core.run.Run;
+import dev.quinteto.core.scope.HeldValues;
 import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.List;

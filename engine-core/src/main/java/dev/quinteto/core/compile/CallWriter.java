@@ -1,6 +1,5 @@
 package dev.quinteto.core.compile;
 
-import org.objectweb.asm.Label;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.host.BoundCall;
@@ -13,6 +12,7 @@ import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.run.Closure;
 import dev.quinteto.core.run.Environment;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /** Writes calls of operations and of script functions, leaving the result on the JVM's stack. */

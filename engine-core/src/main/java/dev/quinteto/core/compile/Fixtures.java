@@ -1,16 +1,16 @@
 package dev.quinteto.core.compile;
 
-import java.util.IdentityHashMap;
-import java.util.Map;
-import dev.quinteto.core.scope.Global;
-import dev.quinteto.core.run.Language;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.run.Closure;
 import dev.quinteto.core.run.Environment;
+import dev.quinteto.core.run.Language;
 import dev.quinteto.core.scope.Cell;
+import dev.quinteto.core.scope.Global;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**

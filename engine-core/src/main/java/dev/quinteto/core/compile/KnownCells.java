@@ -1,12 +1,12 @@
 package dev.quinteto.core.compile;
 
-import java.util.HashSet;
-import java.util.Set;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.scope.HeldValues;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**

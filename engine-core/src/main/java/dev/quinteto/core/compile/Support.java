@@ -1,6 +1,5 @@
 package dev.quinteto.core.compile;
 
-import dev.quinteto.core.run.Conversion;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.host.BoundCall;
@@ -10,6 +9,7 @@ import dev.quinteto.core.ir.Instruction;
 import dev.quinteto.core.ir.Miss;
 import dev.quinteto.core.run.Calls;
 import dev.quinteto.core.run.Closure;
+import dev.quinteto.core.run.Conversion;
 import dev.quinteto.core.run.Environment;
 import dev.quinteto.core.run.Failures;
 import dev.quinteto.core.run.Run;

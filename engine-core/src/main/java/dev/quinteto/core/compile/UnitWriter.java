@@ -1,6 +1,5 @@
 package dev.quinteto.core.compile;
 
-import java.util.BitSet;
 import dev.quinteto.core.host.DirectCall;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Learning;
@@ -11,13 +10,13 @@ import dev.quinteto.core.run.Environment;
 import dev.quinteto.core.run.IntrinsicsOps;
 import dev.quinteto.core.run.Run;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /**
@@ -31,7 +30,6 @@ final class UnitWriter implements Opcodes {
     final Unit unit;
     final Strategy strategy;
     final Fixtures fixtures;
-
 
     /** The instructions of a recursive function's {@link BaseCases}. */
     BitSet baseCases = new BitSet();

@@ -1,6 +1,5 @@
 package dev.quinteto.core.engine;
 
-import dev.quinteto.core.run.Closure;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.Diagnostic;
@@ -10,6 +9,7 @@ import dev.quinteto.ScriptTask;
 import dev.quinteto.core.host.ExportedFunction;
 import dev.quinteto.core.host.ScriptInterfaces;
 import dev.quinteto.core.host.ScriptMethod;
+import dev.quinteto.core.run.Closure;
 import dev.quinteto.core.run.Invocation;
 import dev.quinteto.core.run.Language;
 import dev.quinteto.core.run.Runner;

@@ -1,9 +1,9 @@
 package dev.quinteto.core.ir;
 
-import dev.quinteto.core.run.Conversion;
-import dev.quinteto.core.run.Language;
 import dev.quinteto.core.compile.Liveness;
 import dev.quinteto.core.ir.Register.Role;
+import dev.quinteto.core.run.Conversion;
+import dev.quinteto.core.run.Language;
 import dev.quinteto.core.scope.Global;
 import dev.quinteto.core.source.Source;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package dev.quinteto.core.run;
 
-import java.lang.ref.WeakReference;
-import java.util.Arrays;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.scope.Global;
 import dev.quinteto.core.scope.Namespace;
+import java.lang.ref.WeakReference;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

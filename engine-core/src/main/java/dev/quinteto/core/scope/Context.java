@@ -1,10 +1,10 @@
 package dev.quinteto.core.scope;
 
-import dev.quinteto.core.run.Closure;
-import dev.quinteto.core.run.Language;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.io.StandardStreams;
+import dev.quinteto.core.run.Closure;
+import dev.quinteto.core.run.Language;
 import dev.quinteto.spi.EngineOptions;
 import java.io.Reader;
 import java.io.Writer;
@@ -117,9 +117,9 @@ public final class Context implements ScriptContext {
     public void setBindings(@Nullable Bindings bindings, int scope) {
         switch (scope) {
             case ENGINE_SCOPE -> {
- engineScope = requireNonNull(bindings, "the engine scope cannot be null");
- favourite = null;
- }
+                engineScope = requireNonNull(bindings, "the engine scope cannot be null");
+                favourite = null;
+            }
             case GLOBAL_SCOPE -> {
                 globalScope = bindings;
                 plainGlobalScope = null;

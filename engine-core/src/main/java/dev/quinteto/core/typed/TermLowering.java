@@ -1,6 +1,5 @@
 package dev.quinteto.core.typed;
 
-import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.ir.CodeBuilder;
@@ -12,6 +11,7 @@ import dev.quinteto.core.scope.Global;
 import dev.quinteto.core.scope.GlobalsOps;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

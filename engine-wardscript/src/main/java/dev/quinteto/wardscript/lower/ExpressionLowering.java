@@ -242,7 +242,8 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
     private Register callMember(Register owner, Expr.MemberCall node) {
         Expr.Member member = node.member();
         boolean joins = member.name().equals("concat");
-        Register callee = code.at(member.position()).apply(joins ? BuiltInsOps.FIND_CONCAT : AccessOps.CALLEE, cache(member), owner);
+        Register callee = code.at(member.position())
+                .apply(joins ? BuiltInsOps.FIND_CONCAT : AccessOps.CALLEE, cache(member), owner);
         List<Register> arguments = values(node.arguments());
         Register result = code.temporary(Type.REFERENCE);
         Label ofNode = new Label();

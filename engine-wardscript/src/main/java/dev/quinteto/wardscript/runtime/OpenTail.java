@@ -1,9 +1,9 @@
 package dev.quinteto.wardscript.runtime;
 
+import dev.quinteto.core.run.Nil;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
-import dev.quinteto.core.run.Nil;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
