@@ -12,4 +12,18 @@
   <artifactId>quinteto-api</artifactId>
   <name>Quinteto API</name>
   <description>All that a host imports.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <!-- As in the shrunk jars: it counts toward the size of each language. -->
+            <addMavenDescriptor>false</addMavenDescriptor>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -38,6 +38,7 @@ public abstract class Operation {
     /** Calls {@link Module#addExports}, which only the module's own code may. */
     protected abstract void export(Module own, String packageName, Module generatedCode);
 
+    /** Those of each operation of the class, in order, with commas between. */
     protected abstract String signatures();
 
     /**
@@ -45,7 +46,7 @@ public abstract class Operation {
      * has that class's internal name and a dot before its own.
      */
     public final List<String> methods() {
-        return List.of(signatures().split(" "));
+        return List.of(signatures().split(",", -1)[id].split(" "));
     }
 
     /** The binary name of the method's class. */

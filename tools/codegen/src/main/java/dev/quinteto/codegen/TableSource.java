@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
@@ -38,8 +37,7 @@ final class TableSource {
 
                 @Override
                 protected String signatures() {
-                    return switch (id) {
-            %5$s        };
+                    return %5$s;
                 }
 
                 @Override
@@ -68,8 +66,8 @@ final class TableSource {
                 owner.getEnclosingElement(),
                 owner.getSimpleName(),
                 constants,
-                cases(this::call),
-                cases(this::signatures));
+                cases(),
+                generals.stream().map(this::signatures).collect(joining("\n                + \",\" + ")));
     }
 
     private String constant(int id, OperationMethod method) {
@@ -80,10 +78,10 @@ final class TableSource {
                 .formatted(name, owner.getSimpleName(), id, types, method.mayGiveNull(), method.effect());
     }
 
-    private String cases(Function<OperationMethod, String> body) {
+    private String cases() {
         return IntStream.range(0, generals.size())
                 .mapToObj(id -> "            %s -> %s;\n"
-                        .formatted(id < generals.size() - 1 ? "case " + id : "default", body.apply(generals.get(id))))
+                        .formatted(id < generals.size() - 1 ? "case " + id : "default", call(generals.get(id))))
                 .collect(joining());
     }
 

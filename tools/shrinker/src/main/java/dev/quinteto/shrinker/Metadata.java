@@ -57,7 +57,7 @@ final class Metadata {
                 && mentioned.indexOf(inner.name) < 0);
     }
 
-    private static boolean isPublicOrProtected(int access) {
+    static boolean isPublicOrProtected(int access) {
         return (access & (ACC_PUBLIC | ACC_PROTECTED)) != 0;
     }
 

@@ -20,7 +20,7 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.ModuleExportNode;
 
 /**
- * Makes the jar of a module smaller, in place. Classes and members keep their names, and exported packages
+ * Makes the jar of a module smaller, in place. Classes and methods keep their names, and exported packages
  * keep all that another module needs to compile against them.
  *
  * <p>ProGuard would need the JDK's {@code jmods} folder, which not every JDK 25 has, and dates each entry by the clock.
@@ -82,14 +82,32 @@ public final class Shrinker {
                 Records.shareMethods(each.getKey(), each.getValue()).ifPresent(base -> classes.put(base.name, base));
             }
         }
-        classes.values().forEach(type -> Metadata.strip(type, audienceOf(packageOf(type))));
+        UnusedMethods unused = new UnusedMethods(classes.values());
+        for (ClassNode type : classes.values()) {
+            unused.dropFrom(type, audienceOf(type));
+            Metadata.strip(type, audienceOf(type));
+        }
         Nests.prune(classes.values());
-        classes.forEach((name, type) -> out.add(name + ".class", ClassLayout.parts(type)));
+        FieldNames names = new FieldNames(classes);
+        classes.forEach((name, type) -> out.add(name + ".class", ClassLayout.parts(names.applyTo(type))));
         return out.finish();
     }
 
     private static String packageOf(ClassNode type) {
         return type.name.substring(0, type.name.lastIndexOf('/'));
+    }
+
+    private Audience audienceOf(ClassNode type) {
+        Audience audience = audienceOf(packageOf(type));
+        return audience == Audience.COMPILERS && !isVisible(type) ? Audience.REFLECTION : audience;
+    }
+
+    /** Tells whether a class is public, or passes its members on to one that is. */
+    private boolean isVisible(ClassNode type) {
+        return Metadata.isPublicOrProtected(type.access)
+                || classes.values().stream()
+                        .filter(other -> other.superName.equals(type.name) || other.interfaces.contains(type.name))
+                        .anyMatch(this::isVisible);
     }
 
     private Audience audienceOf(String packageName) {

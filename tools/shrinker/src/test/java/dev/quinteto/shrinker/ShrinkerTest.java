@@ -56,6 +56,23 @@ class ShrinkerTest {
                 static class Reader { Supplier<String> read() { return new Owner()::secret; } }
                 static class Loner { private String own() { return "own"; } Supplier<String> read() { return () -> own(); } }
 
+                static class Base { private int hidden = 1; int shown = 2; int inherited = 3; }
+                static class Derived extends Base { private int shown = 4; int own = 5; }
+                static class Pile extends ArrayList<String> { int height = 6; int changes() { return modCount + height; } }
+
+                public static Object fields() {
+                    Derived derived = new Derived();
+                    Base base = derived;
+                    return List.of(base.hidden, base.shown, derived.inherited, derived.shown, derived.own, new Pile().changes());
+                }
+
+                static class Made { private Made() {} }
+
+                public static Object calledMethods() {
+                    Supplier<Made> maker = Made::new;
+                    return maker.get() != null && Suit.valueOf("CUPS") == Suit.CUPS;
+                }
+
                 public static Object nests() {
                     return new Reader().read().get() + new Loner().read().get();
                 }
@@ -89,7 +106,8 @@ class ShrinkerTest {
     private static final String API = """
             package sample;
 
-            public class Api {
+            class Hidden { public java.util.List<Long> inherited() { return null; } }
+            public class Api extends Hidden {
                 public static final int ANSWER = 42;
                 public record Item<T>(T value) {}
                 public static java.util.Map.Entry<String, Item<Long>> entry() throws java.io.IOException { return null; }
@@ -137,12 +155,22 @@ class ShrinkerTest {
     }
 
     @Test
+    void renamedFieldsAreInheritedAndHiddenAsBefore() throws Exception {
+        assertEquals(List.of(1, 2, 3, 4, 5, 6), call(shrunk, "fields"));
+    }
+
+    @Test
+    void aPrivateConstructorAndValueOfStayIfTheyAreCalled() throws Exception {
+        assertEquals(true, call(shrunk, "calledMethods"));
+    }
+
+    @Test
     void anotherModuleCompilesAgainstWhatIsExported() throws IOException {
         Path user = write("User.java", """
                 class User {
                     long use() {
                         try {
-                            return sample.Api.entry().getValue().value() + sample.Api.ANSWER;
+                            return sample.Api.entry().getValue().value() + sample.Api.ANSWER + new sample.Api().inherited().get(0);
                         } catch (java.io.IOException e) {
                             return 0;
                         }
