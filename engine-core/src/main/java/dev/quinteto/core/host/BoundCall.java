@@ -44,7 +44,7 @@ public record BoundCall(
 
     /** Calls any value. The arguments past {@link #count} are fillers. */
     public Object call(Run run, Object callee, Object a, Object b, Object c) {
-        Object receiver = receiver(callee);
+        Object receiver = link != null ? link.receiverOf(callee) : callee.getClass() == type.type ? callee : null;
         if (receiver == null || (link != null && receiver == callee && type.function() != link.overloads())) {
             return run.call(language, callee, arguments(a, b, c));
         }
@@ -56,16 +56,6 @@ public record BoundCall(
         } catch (ScriptError failure) {
             return ErasedLambdas.retry(run, language, callee, arguments(a, b, c), failure);
         }
-    }
-
-    /** The object whose method is to be called, if the callee is of the kind that was bound. */
-    private @Nullable Object receiver(Object callee) {
-        if (link != null && link.type() == ExportedFunction.class) {
-            return callee instanceof ExportedFunction exported && exported.methods == link.overloads()
-                    ? exported.owner
-                    : null;
-        }
-        return callee.getClass() == (link == null ? type.type : link.type()) ? callee : null;
     }
 
     public @Nullable DirectCall direct() {

@@ -84,12 +84,9 @@ public record DirectCall(
     /** Checks the object that has the member, or the function, and gives the handle's first argument. */
     public static Object receiver(DirectCall call, Run run, Object value) throws Miss {
         Link link = call.link;
-        if (!call.isMember && link.type() == ExportedFunction.class) {
-            if (value instanceof ExportedFunction exported && exported.methods == link.overloads()) {
-                return exported.owner;
-            }
-        } else if (value.getClass() == link.type() && (!call.isMember || run.hostAccess == link.access())) {
-            return value;
+        Object receiver = call.isMember ? (link.fits(run, value, link.use()) ? value : null) : link.receiverOf(value);
+        if (receiver != null) {
+            return receiver;
         }
         for (int i = 0; i < call.others.size(); i++) {
             if (call.others.get(i).fits(run, value, link.use())) {

@@ -28,6 +28,15 @@ record Link(
         return receiver.getClass() == type && use == wanted && run.hostAccess == access;
     }
 
+    /** For a function: the object whose method is to be called, if the callee is of the kind that was linked. */
+    @Nullable
+    Object receiverOf(Object callee) {
+        if (type == ExportedFunction.class) {
+            return callee instanceof ExportedFunction exported && exported.methods == overloads ? exported.owner : null;
+        }
+        return callee.getClass() == type ? callee : null;
+    }
+
     Object call(Run run, Language language, Object receiver) {
         return only != null ? only.call(run, language, receiver) : overloads.choose(run, language, receiver);
     }

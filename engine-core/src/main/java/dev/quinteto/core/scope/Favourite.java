@@ -8,12 +8,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * A name that Java calls often. Looking it up is a chain of a dozen loads, each waiting for the last; the tests here run
  * side by side.
- *
- * @param name the very string that Java uses, which compares at once
- * @param cells those that the variable had, among which this one gave the function
  */
-@SuppressWarnings("ArrayRecordComponent") // Only the array's identity matters.
-record Favourite(String name, Language language, Bindings bindings, Variable variable, Cell[] cells, Cell cell) {
+final class Favourite {
+    /** The very string that Java uses, which compares at once. */
+    private final String name;
+
+    private final Bindings bindings;
+    private final Cell cell;
+
+    /** Those that the variable had, among which {@link #cell} decides. */
+    private final Cell[] cells;
+
+    private Favourite(String name, Bindings bindings, Cell cell, Cell[] cells) {
+        this.name = name;
+        this.bindings = bindings;
+        this.cell = cell;
+        this.cells = cells;
+    }
+
     static @Nullable Favourite of(String name, Language language, ScriptBindings bindings) {
         Variable variable = bindings.namespace().find(name);
         Cell[] cells = variable == null ? new Cell[0] : variable.cells;
@@ -21,7 +33,7 @@ record Favourite(String name, Language language, Bindings bindings, Variable var
             Global.Space space = cell.global.space();
             boolean decides = space == Global.Space.FUNCTION || (space == Global.Space.VARIABLE && cells.length == 1);
             if (decides && cell.language == language) {
-                return new Favourite(name, language, bindings, cell.variable, cells, cell);
+                return new Favourite(name, bindings, cell, cells);
             }
         }
         return null;
@@ -29,13 +41,9 @@ record Favourite(String name, Language language, Bindings bindings, Variable var
 
     /** Gives what {@link Variable#function} would, or null. */
     @Nullable
-    Closure function(String wanted, Language caller, Bindings now) {
-        return name.equals(wanted)
-                        && language == caller
-                        && bindings == now
-                        && variable.cells == cells
-                        && cell.content instanceof Closure closure
-                ? closure
-                : null;
+    Closure function(String wanted, Language language, Bindings now) {
+        boolean holds =
+                name.equals(wanted) && bindings == now && cell.language == language && cell.variable.cells == cells;
+        return holds && cell.content instanceof Closure closure ? closure : null;
     }
 }
