@@ -8,8 +8,6 @@ import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Instruction;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
-import dev.quinteto.core.run.Closure;
-import dev.quinteto.core.run.Environment;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -28,9 +26,6 @@ import org.objectweb.asm.Opcodes;
  */
 final class BodyWriter implements Opcodes {
     private static final int UNKNOWN = Integer.MIN_VALUE;
-
-    /** A function with more takes as much Java stack as several small ones, so it can recurse less deep in bytecode. */
-    private static final int REGISTERS_PER_SMALL_FRAME = 14;
 
     private final UnitWriter owner;
     private final Unit unit;
@@ -73,19 +68,14 @@ final class BodyWriter implements Opcodes {
         }
         this.steps = new StepWriter(out, locals.newSlot(Type.LONG));
         this.blocks = new Blocks(liveness, code.layout.writable, owner.strategy.versions());
-        this.exits = new Exits(owner, name);
+        this.exits = new Exits(owner, name, locals);
         this.cells = new KnownCells(out, locals);
         this.calls = new CallWriter(owner, out, locals, cells);
         this.loopsByHeader = LoopCells.of(owner, calls, first, last);
     }
 
     void write() {
-        if (unit.loop == null) {
-            enterFunction();
-        } else {
-            enterLoop();
-        }
-        fixEnvironment();
+        new Prologue(owner, out, locals, exits).write(steps, baseCasesOnly);
         if (!baseCasesOnly) {
             hoistOutOfLoops();
         }
@@ -99,65 +89,9 @@ final class BodyWriter implements Opcodes {
         }
         leaveBlockFor(null);
         writeErrorHandler(start);
-        exits.write(out, locals);
+        exits.write(out);
         requireRoom();
         out.end();
-    }
-
-    private void enterFunction() {
-        locals.takeParameters();
-        if (baseCasesOnly) {
-            steps.chargeCallThatHasFuel();
-        } else {
-            checkDepth();
-            steps.chargeCall();
-        }
-        for (Register register : code.layout.writable) {
-            if (locals.forms[register.index] == null && liveness.isLive(0, register)) {
-                out.pushZero(register.type);
-                locals.store(register, register.type);
-            }
-        }
-    }
-
-    /** Base cases rely on their caller to have left room for them. */
-    private void checkDepth() {
-        out.loadDepth();
-        int weight = 1 + code.layout.writable.length / REGISTERS_PER_SMALL_FRAME;
-        if (weight > 1) {
-            out.push(weight);
-            out.visitInsn(IMUL);
-        }
-        out.loadRun();
-        out.visitFieldInsn(GETFIELD, Bytecode.RUN, "bytecodeDepth", "I");
-        out.visitJumpInsn(owner.baseCases.isEmpty() ? IF_ICMPGT : IF_ICMPGE, exit(Reason.DEPTH, 0));
-    }
-
-    private void enterLoop() {
-        for (int i = 0; i < unit.inputs.length; i++) {
-            Register input = unit.inputs[i];
-            out.load(Type.REFERENCE, Exits.FRAME_SLOT);
-            out.push(input.slot);
-            out.callVirtual(Bytecode.FRAME, "get" + Bytecode.word(input.type), "(I)" + Bytecode.descriptor(input.type));
-            out.convert(input.type, unit.inputTypes[i]);
-            locals.store(input, unit.inputTypes[i]);
-        }
-    }
-
-    private void fixEnvironment() {
-        Environment only = owner.fixtures.environment(code);
-        if (only != null && !only.isLinkedOnce) {
-            out.loadClosure();
-            out.callSupport("environment");
-            owner.loadConstant(out, only);
-            out.visitJumpInsn(IF_ACMPNE, exit(Reason.SURPRISE, first));
-        }
-        Closure constant = owner.fixtures.anyClosure(code);
-        if (constant != null) {
-            // One value less for HotSpot to save round each call.
-            owner.loadConstant(out, constant);
-            out.store(Type.REFERENCE, Bytecode.CLOSURE_SLOT);
-        }
     }
 
     private void hoistOutOfLoops() {
@@ -223,7 +157,7 @@ final class BodyWriter implements Opcodes {
     /** Tells whether the next instruction can follow. */
     private boolean translate(int pc, Instruction instruction) {
         if (calls.isUnexplored(instruction) || (baseCasesOnly && !owner.baseCases.get(pc))) {
-            out.visitJumpInsn(GOTO, exit(Reason.SURPRISE, pc));
+            out.visitJumpInsn(GOTO, exits.to(Reason.SURPRISE, pc));
             return false;
         } else if (instruction instanceof Instruction.Apply || instruction instanceof Instruction.Invoke) {
             call(pc, instruction);
@@ -261,7 +195,7 @@ final class BodyWriter implements Opcodes {
         } else if (unit.loop == null) {
             giveBack(pc, instruction.operands[0]);
         } else {
-            out.visitJumpInsn(GOTO, exit(Reason.DONE, pc));
+            out.visitJumpInsn(GOTO, exits.to(Reason.DONE, pc));
         }
     }
 
@@ -315,7 +249,7 @@ final class BodyWriter implements Opcodes {
             out.expectOperand(unit.resultType);
             catchMisses(start, pc, false);
         } else {
-            out.visitJumpInsn(GOTO, exit(Reason.SURPRISE, pc));
+            out.visitJumpInsn(GOTO, exits.to(Reason.SURPRISE, pc));
             return;
         }
         out.giveBack(unit.resultType);
@@ -323,7 +257,7 @@ final class BodyWriter implements Opcodes {
 
     private void catchMisses(Label start, int pc, boolean overflows) {
         Label end = out.here();
-        Label handler = exit(Reason.MISS, pc);
+        Label handler = exits.to(Reason.MISS, pc);
         out.visitTryCatchBlock(start, end, handler, Bytecode.MISS);
         if (overflows) {
             out.visitTryCatchBlock(start, end, handler, UnitWriter.OVERFLOW);
@@ -357,7 +291,7 @@ final class BodyWriter implements Opcodes {
 
     private void jumpIf(int opcode, int opposite, int target) {
         if (!contains(target)) {
-            out.visitJumpInsn(opcode, exit(Reason.DONE, target));
+            out.visitJumpInsn(opcode, exits.to(Reason.DONE, target));
             return;
         }
         Version block = loopsByHeader.containsKey(target) ? null : versionAt(target);
@@ -385,7 +319,7 @@ final class BodyWriter implements Opcodes {
             boxFor(block);
             successor = block;
         } else {
-            out.visitJumpInsn(GOTO, exit(Reason.DONE, pc));
+            out.visitJumpInsn(GOTO, exits.to(Reason.DONE, pc));
         }
     }
 
@@ -400,10 +334,6 @@ final class BodyWriter implements Opcodes {
                 out.store(Type.REFERENCE, locals.slot(register, Type.REFERENCE));
             }
         }
-    }
-
-    private Label exit(Reason reason, int pc) {
-        return exits.to(reason, pc, blocks.liveAt(pc, locals.forms));
     }
 
     private void noteSite(int pc) {

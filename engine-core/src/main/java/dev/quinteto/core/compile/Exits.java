@@ -4,7 +4,6 @@ import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
@@ -42,22 +41,25 @@ final class Exits implements Opcodes {
 
     private final UnitWriter owner;
     private final Unit unit;
+    private final Locals locals;
     private final String prefix;
     private final List<Exit> exits = new ArrayList<>();
 
-    Exits(UnitWriter owner, String method) {
+    Exits(UnitWriter owner, String method, Locals locals) {
+        this.locals = locals;
         this.prefix = method + "Exit";
         this.owner = owner;
         this.unit = owner.unit;
     }
 
-    /** Where to jump so that the interpreter goes on at an instruction, with the live registers in these forms. */
-    Label to(Reason reason, int pc, @Nullable Type[] live) {
+    /** Where to jump so that the interpreter goes on at an instruction, with the registers in the forms that they have now. */
+    Label to(Reason reason, int pc) {
         Exit exit = new Exit(reason, pc);
-        for (int i = 0; i < live.length; i++) {
-            Type form = live[i];
-            if (form != null) {
-                exit.registers.add(unit.code.layout.writable[i]);
+        Liveness liveness = Liveness.of(unit.code);
+        for (Register register : unit.code.layout.writable) {
+            Type form = locals.forms[register.index];
+            if (form != null && liveness.isLive(pc, register)) {
+                exit.registers.add(register);
                 exit.forms.add(form);
             }
         }
@@ -65,7 +67,7 @@ final class Exits implements Opcodes {
         return exit.label;
     }
 
-    void write(Bytecode body, Locals locals) {
+    void write(Bytecode body) {
         for (int i = 0; i < exits.size(); i++) {
             Exit exit = exits.get(i);
             body.visitLabel(exit.label);

@@ -6,6 +6,7 @@ import dev.quinteto.core.scope.Global;
 import dev.quinteto.core.scope.Namespace;
 import dev.quinteto.core.source.Rejection;
 import dev.quinteto.core.source.Source;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,10 @@ public final class Environment {
         for (int i = 0; i < cells.length; i++) {
             cells[i] = cell(main.globals.get(i));
         }
+    }
+
+    boolean hasCellsOf(Environment other) {
+        return namespace == other.namespace && Arrays.equals(cells, other.cells);
     }
 
     public Cell cell(int index) {

@@ -4,7 +4,6 @@ import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.scope.Global;
 import dev.quinteto.core.scope.Namespace;
 import java.lang.ref.WeakReference;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +19,7 @@ final class Program {
     private final Map<String, Boolean> hostFunctions;
 
     /** The only environment that a compiled script has had, if it is of the engine's own Bindings. */
-    private @Nullable WeakReference<Environment> home;
+    private volatile @Nullable WeakReference<Environment> home;
 
     private volatile boolean hasLeftHome;
 
@@ -63,22 +62,28 @@ final class Program {
 
     Closure link(Runner runner, Namespace namespace) {
         Environment fresh = new Environment(runner, language, namespace, main, false);
-        return new Closure(main, hasLeftHome ? fresh : homeOr(fresh), NO_CAPTURES);
+        Environment known = hasLeftHome ? fresh : home();
+        return new Closure(main, known != null && known.hasCellsOf(fresh) ? known : settle(fresh), NO_CAPTURES);
     }
 
-    private synchronized Environment homeOr(Environment fresh) {
-        Environment known = home == null ? null : home.get();
-        if (known != null && known.namespace == fresh.namespace && Arrays.equals(known.cells, fresh.cells)) {
-            return known;
-        }
-        if (known != null) {
-            known.isExclusive = false;
-            hasLeftHome = true;
-        } else if (!hasLeftHome && fresh.runner.isDefault(fresh.namespace)) {
+    private @Nullable Environment home() {
+        WeakReference<Environment> known = home;
+        return known == null ? null : known.get();
+    }
+
+    /** Makes an environment the home if it is the first, and else gives up having one. */
+    private synchronized Environment settle(Environment fresh) {
+        Environment known = home();
+        if (known == null && !hasLeftHome && fresh.runner.isDefault(fresh.namespace)) {
             fresh.isExclusive = true;
             home = new WeakReference<>(fresh);
+        } else if (known != null && known.hasCellsOf(fresh)) {
+            return known;
         } else {
             hasLeftHome = true;
+            if (known != null) {
+                known.isExclusive = false;
+            }
         }
         return fresh;
     }

@@ -1,0 +1,96 @@
+package dev.quinteto.core.compile;
+
+import dev.quinteto.core.compile.Exits.Reason;
+import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.run.Closure;
+import dev.quinteto.core.run.Environment;
+import org.objectweb.asm.Opcodes;
+
+/** Writes what a unit does before its first instruction: takes its inputs, counts the call, and checks where it runs. */
+final class Prologue implements Opcodes {
+    /** A function with more takes as much Java stack as several small ones, so it can recurse less deep in bytecode. */
+    private static final int REGISTERS_PER_SMALL_FRAME = 14;
+
+    private final UnitWriter owner;
+    private final Unit unit;
+    private final Code code;
+    private final Bytecode out;
+    private final Locals locals;
+    private final Exits exits;
+
+    Prologue(UnitWriter owner, Bytecode out, Locals locals, Exits exits) {
+        this.owner = owner;
+        this.unit = owner.unit;
+        this.code = unit.code;
+        this.out = out;
+        this.locals = locals;
+        this.exits = exits;
+    }
+
+    void write(StepWriter steps, boolean baseCasesOnly) {
+        if (unit.loop == null) {
+            enterFunction(steps, baseCasesOnly);
+        } else {
+            enterLoop();
+        }
+        fixEnvironment();
+    }
+
+    private void enterFunction(StepWriter steps, boolean baseCasesOnly) {
+        locals.takeParameters();
+        if (baseCasesOnly) {
+            steps.chargeCallThatHasFuel();
+        } else {
+            checkDepth();
+            steps.chargeCall();
+        }
+        for (Register register : code.layout.writable) {
+            if (locals.forms[register.index] == null && Liveness.of(code).isLive(0, register)) {
+                out.pushZero(register.type);
+                locals.store(register, register.type);
+            }
+        }
+    }
+
+    /** Base cases rely on their caller to have left room for them. */
+    private void checkDepth() {
+        out.loadDepth();
+        int weight = 1 + code.layout.writable.length / REGISTERS_PER_SMALL_FRAME;
+        if (weight > 1) {
+            out.push(weight);
+            out.visitInsn(IMUL);
+        }
+        out.loadRun();
+        out.visitFieldInsn(GETFIELD, Bytecode.RUN, "bytecodeDepth", "I");
+        out.visitJumpInsn(owner.baseCases.isEmpty() ? IF_ICMPGT : IF_ICMPGE, exits.to(Reason.DEPTH, 0));
+    }
+
+    private void enterLoop() {
+        for (int i = 0; i < unit.inputs.length; i++) {
+            Register input = unit.inputs[i];
+            out.load(Type.REFERENCE, Exits.FRAME_SLOT);
+            out.push(input.slot);
+            out.callVirtual(Bytecode.FRAME, "get" + Bytecode.word(input.type), "(I)" + Bytecode.descriptor(input.type));
+            out.convert(input.type, unit.inputTypes[i]);
+            locals.store(input, unit.inputTypes[i]);
+        }
+    }
+
+    private void fixEnvironment() {
+        Environment only = owner.fixtures.environment(code);
+        if (only != null && !only.isLinkedOnce) {
+            out.loadClosure();
+            out.callSupport("environment");
+            owner.loadConstant(out, only);
+            out.visitJumpInsn(IF_ACMPNE, exits.to(Reason.SURPRISE, unit.loop == null ? 0 : unit.loop.header));
+        }
+        Closure constant = owner.fixtures.anyClosure(code);
+        if (constant != null) {
+            // One value less for HotSpot to save round each call.
+            owner.loadConstant(out, constant);
+            out.store(Type.REFERENCE, Bytecode.CLOSURE_SLOT);
+        }
+    }
+}
