@@ -38,6 +38,7 @@
     <asm.version>9.11.1</asm.version>
     <!-- Line numbers and names of locals are a fifth of the jars. -Dquick and the fuzz profile keep them. -->
     <debug.level>none</debug.level>
+    <shrink.phase>none</shrink.phase>
     <shrink.skip>false</shrink.skip>
     <!-- No ordinal is ever stored, and operations that always throw are meant to be called. -->
     <errorprone.options>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -Xep:DoNotCallSuggester:OFF -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
@@ -214,6 +215,31 @@
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.4</version>
+          <dependencies>
+            <dependency>
+              <groupId>dev.quinteto</groupId>
+              <artifactId>quinteto-shrinker</artifactId>
+              <version>${project.version}</version>
+            </dependency>
+          </dependencies>
+          <executions>
+            <execution>
+              <id>shrink</id>
+              <phase>${shrink.phase}</phase>
+              <goals>
+                <goal>java</goal>
+              </goals>
+              <configuration>
+                <skip>${shrink.skip}</skip>
+                <mainClass>dev.quinteto.shrinker.Shrinker</mainClass>
+                <includePluginDependencies>true</includePluginDependencies>
+                <includeProjectDependencies>false</includeProjectDependencies>
+                <arguments>
+                  <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
+                </arguments>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>

@@ -13,16 +13,15 @@
   <name>Quinteto API</name>
   <description>All that a host imports.</description>
 
+  <properties>
+    <shrink.phase>package</shrink.phase>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <!-- As in the shrunk jars: it counts toward the size of each language. -->
-            <addMavenDescriptor>false</addMavenDescriptor>
-          </archive>
-        </configuration>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

@@ -15,6 +15,11 @@
   <name>Quinteto engine parent</name>
   <description>How the core and the engines are built: operations are generated, and the jar is shrunk.</description>
 
+  <properties>
+    <!-- Each module names the plugin, since this project has no jar of its own to shrink. -->
+    <shrink.phase>package</shrink.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.quinteto</groupId>
@@ -23,40 +28,6 @@
   </dependencies>
 
   <build>
-    <pluginManagement>
-      <plugins>
-        <!-- Each module names this plugin, since this project has no jar of its own to shrink. -->
-        <plugin>
-          <groupId>org.codehaus.mojo</groupId>
-          <artifactId>exec-maven-plugin</artifactId>
-          <dependencies>
-            <dependency>
-              <groupId>dev.quinteto</groupId>
-              <artifactId>quinteto-shrinker</artifactId>
-              <version>${project.version}</version>
-            </dependency>
-          </dependencies>
-          <executions>
-            <execution>
-              <id>shrink</id>
-              <phase>package</phase>
-              <goals>
-                <goal>java</goal>
-              </goals>
-              <configuration>
-                <skip>${shrink.skip}</skip>
-                <mainClass>dev.quinteto.shrinker.Shrinker</mainClass>
-                <includePluginDependencies>true</includePluginDependencies>
-                <includeProjectDependencies>false</includeProjectDependencies>
-                <arguments>
-                  <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
-                </arguments>
-              </configuration>
-            </execution>
-          </executions>
-        </plugin>
-      </plugins>
-    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

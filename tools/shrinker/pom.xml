@@ -12,7 +12,7 @@
 
   <artifactId>quinteto-shrinker</artifactId>
   <name>Quinteto jar shrinker</name>
-  <description>Makes the jars of the core and the engines smaller. Used at build time only.</description>
+  <description>Makes the jars of the API, the core and the engines smaller. Used at build time only.</description>
 
   <properties>
     <maven.source.skip>true</maven.source.skip>

@@ -15,11 +15,10 @@ import org.objectweb.asm.tree.FieldNode;
 
 /**
  * Gives short names to the fields that no other package can use. Methods keep theirs, for stack traces and
- * profiles; so do the fields of records and exceptions, which reflection and serialization go by.
+ * profiles; so do the fields of records and serializable classes, which reflection and serialization go by.
  */
 final class FieldNames extends Remapper {
     private static final int LETTERS = 26;
-    private static final String KEEPING_NAMES = "java/lang/(Record|.*Exception|.*Error)";
 
     private final Map<String, ClassNode> classes;
     private final Map<String, String> shortNames = new HashMap<>();
@@ -40,11 +39,17 @@ final class FieldNames extends Remapper {
                             .filter(name -> !taken.contains(name))
                             .iterator());
             for (FieldNode field : type.fields) {
-                if (!Metadata.isPublicOrProtected(field.access) && !root.superName.matches(KEEPING_NAMES)) {
+                if (!Metadata.isPublicOrProtected(field.access) && !keepsNames(type)) {
                     shortNames.put(type.name + "." + field.name, unused.next());
                 }
             }
         }
+    }
+
+    /** The compiler's lint makes each serializable class declare its version. */
+    private boolean keepsNames(ClassNode type) {
+        return rootOf(type).superName.equals("java/lang/Record")
+                || type.fields.stream().anyMatch(field -> field.name.equals("serialVersionUID"));
     }
 
     ClassNode applyTo(ClassNode type) {

@@ -66,6 +66,13 @@ class ShrinkerTest {
                     return List.of(base.hidden, base.shown, derived.inherited, derived.shown, derived.own, new Pile().changes());
                 }
 
+                static class Stored implements java.io.Serializable { private static final long serialVersionUID = 7; private int kept; }
+
+                public static Object serialForm() {
+                    var form = java.io.ObjectStreamClass.lookup(Stored.class);
+                    return form.getFields()[0].getName() + form.getSerialVersionUID();
+                }
+
                 static class Made { private Made() {} }
 
                 public static Object calledMethods() {
@@ -157,6 +164,11 @@ class ShrinkerTest {
     @Test
     void renamedFieldsAreInheritedAndHiddenAsBefore() throws Exception {
         assertEquals(List.of(1, 2, 3, 4, 5, 6), call(shrunk, "fields"));
+    }
+
+    @Test
+    void aSerialFormStaysAsItIs() throws Exception {
+        assertEquals("kept7", call(shrunk, "serialForm"));
     }
 
     @Test
