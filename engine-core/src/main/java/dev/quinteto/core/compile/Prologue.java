@@ -54,7 +54,7 @@ final class Prologue implements Opcodes {
         }
     }
 
-    /** Base cases rely on their caller to have left room for them. */
+    /** Base cases need no check: the way in from Java code keeps bytecode several calls short of the limit. */
     private void checkDepth() {
         out.loadDepth();
         int weight = 1 + code.layout.writable.length / REGISTERS_PER_SMALL_FRAME;
@@ -64,7 +64,7 @@ final class Prologue implements Opcodes {
         }
         out.loadRun();
         out.visitFieldInsn(GETFIELD, Bytecode.RUN, "bytecodeDepth", "I");
-        out.visitJumpInsn(owner.baseCases.isEmpty() ? IF_ICMPGT : IF_ICMPGE, exits.to(Reason.DEPTH, 0));
+        out.visitJumpInsn(IF_ICMPGT, exits.to(Reason.DEPTH, 0));
     }
 
     private void enterLoop() {
