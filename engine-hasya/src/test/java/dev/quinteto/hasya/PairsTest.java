@@ -34,7 +34,7 @@ class PairsTest {
                 "p[1] = p"
             })
     void aPairDoesAsAListWithAnArray(String statements) {
-        for (String items : List.of("7, 'a'", "0.5, 7", "[1, Nada], Nada")) {
+        for (String items : List.of("7, 'a'", "0.5, 7", "[1, Nada], Nada", "cadena(7), 7", "relu(1), relu(7)")) {
             String rest = "\nr = 0\n" + statements.replace("; ", "\n") + "\nmostrar(p, r)";
             assertEquals(
                     SCRIPTS.output("p = [" + items + ", 0][:2]" + rest), SCRIPTS.output("p = [" + items + "]" + rest));

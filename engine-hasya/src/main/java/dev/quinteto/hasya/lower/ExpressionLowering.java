@@ -1,5 +1,7 @@
 package dev.quinteto.hasya.lower;
 
+import org.jspecify.annotations.Nullable;
+import dev.quinteto.hasya.syntax.Suffix;
 import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Register;
@@ -28,7 +30,7 @@ final class ExpressionLowering {
         } else if (expression instanceof Expr.Group group) {
             return value(group.inner());
         } else if (expression instanceof Expr.Items list) {
-            return list(list, values(list.operands()));
+            return list(list, begin(list), values(list.operands()));
         } else if (isTest(expression)) {
             return body.conditions.asInteger(expression);
         } else if (expression instanceof Expr.Binary binary) {
@@ -51,7 +53,20 @@ final class ExpressionLowering {
         return values;
     }
 
-    private Register list(Expr.Items node, List<Register> items) {
+    /** A pair is made before the calls that give its items, so that a tree lies in memory in the order that it is walked. */
+    private @Nullable Register begin(Expr.Items node) {
+        for (Expr item : node.operands()) {
+            if (node.operands().size() == 2 && item instanceof Expr.Postfix chain && chain.suffixes().get(0) instanceof Suffix.Call) {
+                return body.at(node.position()).apply(SequencesOps.BEGIN_PAIR);
+            }
+        }
+        return null;
+    }
+
+    private Register list(Expr.Items node, @Nullable Register begun, List<Register> items) {
+        if (begun != null) {
+            return body.at(node.position()).apply(SequencesOps.END_PAIR, begun, items.get(0), items.get(1));
+        }
         if (items.size() == 2) {
             return body.at(node.position()).apply(SequencesOps.PAIR, items.get(0), items.get(1));
         }

@@ -58,15 +58,20 @@ public final class HasyaList {
         return new HasyaList(mayUnbox ? unboxed(items) : items, items.length);
     }
 
-    static HasyaList pair(Meter meter, Object first, Object second) {
-        if (first instanceof Long ? second instanceof Long : first instanceof Double && second instanceof Double) {
-            return of(meter, new Object[] {first, second});
+    /** Charges nothing until it is filled. */
+    static HasyaList blankPair() {
+        return new HasyaList(PAIR, 2);
+    }
+
+    /** Gives this pair, or a list that has two like numbers unboxed. */
+    HasyaList fill(Meter meter, Object left, Object right) {
+        if (left instanceof Long ? right instanceof Long : left instanceof Double && right instanceof Double) {
+            return of(meter, new Object[] {left, right});
         }
         meter.allocate(OWN_BYTES + 2 * BOXED_BYTES);
-        HasyaList pair = new HasyaList(PAIR, 2);
-        pair.first = first;
-        pair.second = second;
-        return pair;
+        first = left;
+        second = right;
+        return this;
     }
 
     boolean isPair() {

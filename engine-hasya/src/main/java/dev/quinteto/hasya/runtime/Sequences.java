@@ -28,7 +28,17 @@ public final class Sequences {
 
     @Op
     public static HasyaList pair(Meter meter, Object first, Object second) {
-        return HasyaList.pair(meter, first, second);
+        return HasyaList.blankPair().fill(meter, first, second);
+    }
+
+    @Op
+    public static HasyaList beginPair() {
+        return HasyaList.blankPair();
+    }
+
+    @Op
+    public static HasyaList endPair(Meter meter, HasyaList blank, Object first, Object second) {
+        return blank.fill(meter, first, second);
     }
 
     @Op
