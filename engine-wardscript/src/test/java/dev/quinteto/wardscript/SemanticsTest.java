@@ -167,6 +167,18 @@ class SemanticsTest {
     }
 
     @Test
+    void aLiteralOfAnySizeCanCallForItsMembers() {
+        String source = """
+                say := func c: c: print(c); end;
+                one := { a := say(49) };
+                two := { a := 0, b := say(50), a := say(51) };
+                three := { a := say(52), b := 53, c := say(54) };
+                four := { a := 0, b := 0, c := 0, d := say(55) };
+                print(32, one.a, two.a, two.b, three.a, three.b, three.c, four.d);""";
+        assertEquals("123467 1324567", SCRIPTS.output(source));
+    }
+
+    @Test
     void aChainEndsAtWhateverIsNoNode() {
         assertEquals("Ab", SCRIPTS.output("print({ $next := { $char := 98, $next := 7 }, x := 0, $char := 65 });"));
     }

@@ -1,7 +1,5 @@
 package dev.quinteto.hasya.lower;
 
-import org.jspecify.annotations.Nullable;
-import dev.quinteto.hasya.syntax.Suffix;
 import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Register;
@@ -11,9 +9,11 @@ import dev.quinteto.core.text.Text;
 import dev.quinteto.hasya.runtime.OperatorsOps;
 import dev.quinteto.hasya.runtime.SequencesOps;
 import dev.quinteto.hasya.syntax.Expr;
+import dev.quinteto.hasya.syntax.Suffix;
 import dev.quinteto.hasya.syntax.TokenType;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the IR that gives an expression's value. */
 final class ExpressionLowering {
@@ -56,7 +56,9 @@ final class ExpressionLowering {
     /** A pair is made before the calls that give its items, so that a tree lies in memory in the order that it is walked. */
     private @Nullable Register begin(Expr.Items node) {
         for (Expr item : node.operands()) {
-            if (node.operands().size() == 2 && item instanceof Expr.Postfix chain && chain.suffixes().get(0) instanceof Suffix.Call) {
+            if (node.operands().size() == 2
+                    && item instanceof Expr.Postfix chain
+                    && chain.suffixes().get(0) instanceof Suffix.Call) {
                 return body.at(node.position()).apply(SequencesOps.BEGIN_PAIR);
             }
         }

@@ -105,19 +105,40 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
     @Override
     public Register nodeLiteral(Expr.NodeLiteral node) {
         Map<String, Register> members = new LinkedHashMap<>();
+        boolean calls = false;
+        for (Expr.Pair member : node.members()) {
+            members.put(member.name(), code.nil());
+            calls |= member.value() instanceof Expr.Postfix chain
+                    && chain.suffixes().get(0) instanceof Expr.Call;
+        }
+        Register start = code.reference(lowering.shape(List.copyOf(members.keySet())));
+        if (calls && members.size() <= Node.INLINE_MEMBERS) {
+            // Made before its children, a tree lies in memory in the order that it is walked.
+            start = code.at(node.position()).apply(LiteralsOps.BEGIN, start);
+        }
         for (Expr.Pair member : node.members()) {
             members.put(member.name(), named(member.value(), member.name()));
         }
-        Register shape = code.reference(lowering.shape(List.copyOf(members.keySet())));
-        List<Register> values = new ArrayList<>(members.values());
         code.at(node.position());
+        return finishNode(start, new ArrayList<>(members.values()));
+    }
+
+    /** @param start the shape, or the node if that has been begun */
+    private Register finishNode(Register start, List<Register> values) {
+        boolean begun = start.constant == null;
         if (values.size() > Node.INLINE_MEMBERS) {
-            return code.apply(LiteralsOps.WIDE_NODE, shape, code.pack(values));
+            return code.apply(LiteralsOps.WIDE_NODE, start, code.pack(values));
         }
         if (values.size() < Node.INLINE_MEMBERS) {
-            return code.apply(LiteralsOps.PAIR, shape, values.get(0), values.size() > 1 ? values.get(1) : code.nil());
+            Register second = values.size() > 1 ? values.get(1) : code.nil();
+            return code.apply(begun ? LiteralsOps.END_PAIR : LiteralsOps.PAIR, start, values.get(0), second);
         }
-        return code.apply(LiteralsOps.TRIPLE, shape, values.get(0), values.get(1), values.get(2));
+        return code.apply(
+                begun ? LiteralsOps.END_TRIPLE : LiteralsOps.TRIPLE,
+                start,
+                values.get(0),
+                values.get(1),
+                values.get(2));
     }
 
     @Override

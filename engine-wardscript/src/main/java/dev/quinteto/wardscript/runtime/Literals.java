@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.run.Nil;
 
 /** Makes the nodes of literals, which are new each time. */
 public final class Literals {
@@ -21,6 +22,28 @@ public final class Literals {
     public static Object triple(Meter meter, Shape shape, Object first, Object second, Object third) {
         meter.allocate(Node.BYTES);
         return Node.ofThree(shape, Bytes.shared(first), Bytes.shared(second), Bytes.shared(third));
+    }
+
+    /** For a literal of up to three members that calls functions; it is charged when it is filled. */
+    @Op
+    public static Node begin(Shape shape) {
+        return shape.size() < Node.INLINE_MEMBERS
+                ? new Node(shape, Nil.VALUE, Nil.VALUE)
+                : Node.ofThree(shape, Nil.VALUE, Nil.VALUE, Nil.VALUE);
+    }
+
+    @Op
+    public static Object endPair(Meter meter, Node begun, Object first, Object second) {
+        meter.allocate(Node.BYTES);
+        begun.first = Bytes.shared(first);
+        begun.second = Bytes.shared(second);
+        return begun;
+    }
+
+    @Op
+    public static Object endTriple(Meter meter, Node begun, Object first, Object second, Object third) {
+        begun.set(2, Bytes.shared(third));
+        return endPair(meter, begun, first, second);
     }
 
     @Op
