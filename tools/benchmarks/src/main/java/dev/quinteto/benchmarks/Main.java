@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
  * {@code calls/hasya/usual}, and the two other parts by the names {@code footprint} and {@code growth}.
  */
 public final class Main {
-    /** A slow spell of a shared machine can outlast a trial, but seldom hits the same one twice. */
-    private static final int ROUNDS = 2;
+    /** A slow spell of a shared machine can outlast a trial, but seldom hits the same one in each round. */
+    private static final int ROUNDS = 3;
 
     private Main() {}
 
