@@ -10,7 +10,6 @@ import dev.quinteto.core.scope.Global;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +20,7 @@ final class Fixtures {
     private final List<Closure> functions = new ArrayList<>();
 
     /** By source; null where it was not exclusive when first met, since one unit must get one answer. */
-    private final Map<List<Global>, @Nullable Environment> environments = new IdentityHashMap<>();
+    private final IdentityHashMap<List<Global>, @Nullable Environment> environments = new IdentityHashMap<>();
 
     Fixtures(Closure running) {
         add(running);
