@@ -7,7 +7,6 @@ import static dev.quinteto.tests.Dialect.lines;
 import dev.quinteto.QuintetoEngine;
 import dev.quinteto.ScriptFunction;
 import dev.quinteto.testing.Way;
-import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.List;
 import javax.script.Bindings;
@@ -56,7 +55,7 @@ class HotCompiledScriptTest {
         QuintetoEngine engine = dialect.engine();
         CompiledScript script = engine.compile(counting(dialect));
         assertCollected(List.of(runHot(script, withLimit(engine, 200))));
-        Reference.reachabilityFence(script);
+        assertNumber(7, script.eval(withLimit(engine, 7)));
     }
 
     @EachLanguage
@@ -68,7 +67,7 @@ class HotCompiledScriptTest {
         engine.setBindings(withLimit(engine, 200), ScriptContext.ENGINE_SCOPE);
         assertNumber(200, script.eval());
         assertCollected(List.of(kept));
-        Reference.reachabilityFence(script);
+        assertNumber(7, script.eval(withLimit(engine, 7)));
     }
 
     /** Gives a value that only the Bindings hold. */

@@ -11,8 +11,8 @@ final class OwnItems {
     private OwnItems() {}
 
     static HasyaList list(Object sequence) throws Miss {
-        if (sequence instanceof HasyaList) {
-            return (HasyaList) sequence;
+        if (sequence instanceof HasyaList list) {
+            return list;
         }
         throw Miss.retry();
     }
