@@ -74,7 +74,7 @@ public final class Frame {
     /** Makes a frame that has returned as good as new, and its caller's spare. */
     void retire(Frame to) {
         Code.Layout layout = closure.code.layout;
-        for (int slot : layout.referenceVariables) {
+        for (int slot : layout.writableReferences) {
             references[slot] = null;
         }
         for (int slot : layout.primitiveVariables) {

@@ -59,7 +59,7 @@ public final class Code extends Profile {
         public final Register[] writable;
 
         // The slots to clear before a frame is used again.
-        public final int[] referenceVariables;
+        public final int[] writableReferences;
         public final int[] primitiveVariables;
 
         Layout(@Nullable Object[] references, long[] primitives, Register[] bound, Register[] writable) {
@@ -67,7 +67,7 @@ public final class Code extends Profile {
             this.primitives = primitives;
             this.bound = bound;
             this.writable = writable;
-            this.referenceVariables = slots(writable, true);
+            this.writableReferences = slots(writable, true);
             this.primitiveVariables = slots(writable, false);
         }
 
@@ -75,7 +75,7 @@ public final class Code extends Profile {
             int[] slots = new int[registers.length];
             int count = 0;
             for (Register register : registers) {
-                if (register.role == Role.VARIABLE && (register.type == Type.REFERENCE) == ofReferences) {
+                if (register.type == Type.REFERENCE ? ofReferences : !ofReferences && register.role == Role.VARIABLE) {
                     slots[count++] = register.slot;
                 }
             }
