@@ -4,12 +4,21 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.quinteto.testing.Scripts;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A literal of two items is kept without an array, and must do all that a list with one does. */
 class PairsTest {
     private static final Scripts SCRIPTS = new Scripts("hasya");
+
+    @Test
+    void joiningAPairTakesNoMoreSteps() {
+        String joins = "\nq = ['a', 'b', 'c']\npara i en rango(100): r = [q + p, p + q, p * 3]";
+        assertEquals(
+                SCRIPTS.run("p = ['a', 'b'][:]" + joins).steps(),
+                SCRIPTS.run("p = ['a', 'b']" + joins).steps());
+    }
 
     @ParameterizedTest
     @ValueSource(

@@ -161,6 +161,36 @@ class HotCodeTest {
     }
 
     @Test
+    void aHostsEqualsCanChangeAVariable() {
+        String script = """
+                n = 0
+                para i en rango(3000):
+                    s = 'old'
+                    t = h == k
+                    si s == 'old': n += 1
+                n""";
+        Object unchanged = Dialect.HASYA
+                .scripts()
+                .binding("k", new Object())
+                .prepared(engine -> engine.put("h", new Meddler(engine)))
+                .result(script);
+        assertNumber(0, unchanged);
+    }
+
+    public record Meddler(QuintetoEngine engine) {
+        @Override
+        public boolean equals(Object other) {
+            engine.put("s", "new");
+            return this == other;
+        }
+
+        @Override
+        public int hashCode() {
+            return 0;
+        }
+    }
+
+    @Test
     void aNumberThatOutgrowsAnIntParameterIsNotCut() {
         Dialect.HASYA
                 .scripts()

@@ -59,13 +59,12 @@ class HotCompiledScriptTest {
     }
 
     @EachLanguage
-    void formerDefaultBindingsGoOnceTheScriptHasRunWithTheNext(Dialect dialect) throws Exception {
+    void formerDefaultBindingsAreNotKept(Dialect dialect) throws Exception {
         QuintetoEngine engine = dialect.engine();
         engine.put("limit", 200);
         CompiledScript script = engine.compile(counting(dialect));
         WeakReference<Object> kept = runHot(script, engine.getBindings(ScriptContext.ENGINE_SCOPE));
         engine.setBindings(withLimit(engine, 200), ScriptContext.ENGINE_SCOPE);
-        assertNumber(200, script.eval());
         assertCollected(List.of(kept));
         assertNumber(7, script.eval(withLimit(engine, 7)));
     }

@@ -8,6 +8,8 @@ import dev.quinteto.Limits;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.testing.Scripts;
+import java.util.AbstractList;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 /** Bytecode runs the base cases of a recursion apart. {@link Scripts} compares each outcome with the interpreter's. */
@@ -73,6 +75,36 @@ class HotRecursionTest {
             }
             return 1;
         }
+    }
+
+    @Test
+    void aHostsListIsAskedItsSizeOnceInEachCall() {
+        String script = """
+                def f(n, q):
+                    si q:
+                        si n < 2: retorno n
+                    retorno f(n - 1, q) + f(n - 2, q)
+                f(18, q)
+                asked.get()""";
+        Object sizes = Dialect.HASYA
+                .scripts()
+                .prepared(engine -> {
+                    AtomicInteger asked = new AtomicInteger();
+                    engine.put("asked", asked);
+                    engine.put("q", new AbstractList<Integer>() {
+                        @Override
+                        public Integer get(int index) {
+                            return 0;
+                        }
+
+                        @Override
+                        public int size() {
+                            return asked.incrementAndGet();
+                        }
+                    });
+                })
+                .result(script);
+        assertNumber(8_361, sizes);
     }
 
     @Test

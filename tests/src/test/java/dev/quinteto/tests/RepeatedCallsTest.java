@@ -91,6 +91,27 @@ class RepeatedCallsTest {
     }
 
     @Test
+    void aNameThatIsPutWhileACallLooksForItIsFoundByTheNext() throws Exception {
+        QuintetoEngine engine = Dialect.HASYA.engine();
+        engine.eval("def f(): retorno x");
+        // Stands in for another thread, at the moment when the engine scope has been searched.
+        engine.setBindings(
+                new SimpleBindings() {
+                    @Override
+                    public Object get(Object key) {
+                        if (key.equals("x")) {
+                            engine.put("x", 7);
+                        }
+                        return null;
+                    }
+                },
+                ScriptContext.GLOBAL_SCOPE);
+        assertFails(Kind.RUNTIME, "unknown name", () -> engine.invokeFunction("f"));
+        engine.setBindings(null, ScriptContext.GLOBAL_SCOPE);
+        assertNumber(7, engine.invokeFunction("f"));
+    }
+
+    @Test
     void aHotFunctionTakesArgumentsOfOtherTypes() throws Exception {
         assertEquals(3.5, withAdd(Dialect.HASYA).invokeFunction("add", 1, 2.5));
         assertEquals("ab", withAdd(Dialect.HEZA).invokeFunction("add", "a", "b"));

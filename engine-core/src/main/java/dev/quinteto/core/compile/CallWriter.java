@@ -114,6 +114,8 @@ final class CallWriter implements Opcodes {
         if (method.parameters.contains(OperationMethod.RUN) && apply.operation.effect.mayStoreAnywhere()) {
             noteDepth();
             cells.copies.clear();
+        } else if (method.mayAskHost(apply, locals)) {
+            cells.copies.clear();
         } else if (method.mayCharge(apply.operation.effect)) {
             cells.charges++;
         }

@@ -29,7 +29,9 @@ final class Fixtures {
     private void add(Closure function) {
         functions.add(function);
         if (!environments.containsKey(function.code.globals)) {
-            environments.put(function.code.globals, function.environment.isExclusive ? function.environment : null);
+            Environment its = function.environment;
+            boolean isOnly = its.isExclusive && (its.isLinkedOnce || !its.namespace.isReplaced());
+            environments.put(function.code.globals, isOnly ? its : null);
         }
     }
 

@@ -17,6 +17,7 @@ final class OperationMethod {
     static final String METER = "L" + Bytecode.nameOf(Meter.class) + ";";
     static final String ENVIRONMENT = "L" + Bytecode.nameOf(Environment.class) + ";";
 
+    private static final String ANY = Bytecode.descriptor(Type.REFERENCE);
     private static final int UNFIT = Integer.MAX_VALUE;
 
     /** The internal name of its class; empty for the operation's own. */
@@ -76,6 +77,19 @@ final class OperationMethod {
         return best;
     }
 
+    /** Tells whether it may ask any value for its text, truth or equality, which runs the code of a host's object. */
+    boolean mayAskHost(Instruction.Apply apply, Locals locals) {
+        boolean takesAny = false;
+        int operand = 0;
+        for (String parameter : parameters) {
+            if (!parameter.equals(RUN) && !parameter.equals(METER) && !parameter.equals(ENVIRONMENT)) {
+                Register given = apply.operands[operand++];
+                takesAny |= parameter.equals(ANY) && given.isWritable() && locals.form(given) == Type.REFERENCE;
+            }
+        }
+        return takesAny && (result == Type.BOOLEAN || parameters.contains(METER));
+    }
+
     /** Using a cell is free, unless a value of the host's must be copied. */
     boolean mayCharge(Effect effect) {
         if (effect == Effect.WRITES || (effect == Effect.READS && result != Type.REFERENCE)) {
@@ -86,7 +100,8 @@ final class OperationMethod {
 
     /** Tells whether calling it once more would make no difference, as {@code Op} requires of such methods. */
     boolean isPure() {
-        return parameters.size() == operands.size() && (result == Type.BOOLEAN || !operands.contains(Type.REFERENCE));
+        return parameters.size() == operands.size()
+                && ((result == Type.BOOLEAN && operands.size() == 1) || !operands.contains(Type.REFERENCE));
     }
 
     /** Tells whether this variant's type of result is a good bet. */

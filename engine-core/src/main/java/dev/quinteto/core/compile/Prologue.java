@@ -81,6 +81,7 @@ final class Prologue implements Opcodes {
     private void fixEnvironment() {
         Environment only = owner.fixtures.environment(code);
         if (only != null && !only.isLinkedOnce) {
+            only.namespace.noteGuarded(unit);
             out.loadClosure();
             out.callSupport("environment");
             owner.loadConstant(out, only);

@@ -67,6 +67,11 @@ public final class Unit {
         return next;
     }
 
+    /** Sends future calls to the interpreter, through no fault of this unit's bets. */
+    public void discard() {
+        Tiering.discard(this, true);
+    }
+
     Body body() {
         return requireNonNull(body);
     }

@@ -15,8 +15,8 @@ import java.lang.annotation.Target;
  * null must say {@code @Nullable}. An operation fails by throwing a {@code ScriptError}, which gets its position from
  * the instruction.
  *
- * <p>One that has only operands, and that takes only primitives or gives a {@code boolean}, must change nothing: bytecode
- * can call it twice.
+ * <p>One that has only operands, and that takes only primitives or tests one value, must change nothing and call no host
+ * code: bytecode can call it twice.
  *
  * <p>HotSpot inlines small methods, so put the common case first and the rare ones in a method of their own.
  */

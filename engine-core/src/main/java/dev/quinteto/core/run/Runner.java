@@ -48,6 +48,9 @@ public final class Runner {
     }
 
     public void context(ScriptContext newDefault) {
+        if (context instanceof Context own && own != newDefault) {
+            Namespace.replace(own.getBindings(ScriptContext.ENGINE_SCOPE), null);
+        }
         context = newDefault;
     }
 

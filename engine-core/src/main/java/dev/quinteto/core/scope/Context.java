@@ -117,7 +117,8 @@ public final class Context implements ScriptContext {
     public void setBindings(@Nullable Bindings bindings, int scope) {
         switch (scope) {
             case ENGINE_SCOPE -> {
-                engineScope = requireNonNull(bindings, "the engine scope cannot be null");
+                Namespace.replace(engineScope, requireNonNull(bindings, "the engine scope cannot be null"));
+                engineScope = bindings;
                 favourite = null;
             }
             case GLOBAL_SCOPE -> {

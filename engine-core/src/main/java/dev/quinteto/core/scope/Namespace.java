@@ -1,5 +1,6 @@
 package dev.quinteto.core.scope;
 
+import dev.quinteto.core.compile.Unit;
 import dev.quinteto.core.host.HostFunctions;
 import dev.quinteto.core.run.Closure;
 import dev.quinteto.core.run.Language;
@@ -9,8 +10,11 @@ import dev.quinteto.core.run.Runner;
 import dev.quinteto.core.run.ScriptError;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import javax.script.Bindings;
@@ -32,6 +36,11 @@ public final class Namespace {
     private final @Nullable WeakReference<Bindings> foreign;
     private final @Nullable Namespace importer;
     private final List<MirroredVariable> fetched = new ArrayList<>(0);
+
+    /** The bytecode of compiled scripts that names these cells, and must go when an engine lets go of them. */
+    private @Nullable Set<Unit> guardedUnits;
+
+    private volatile boolean replaced;
     private int nextSweep = FIRST_SWEEP;
     private volatile Object settingsStamp = NO_SETTINGS;
 
@@ -186,6 +195,33 @@ public final class Namespace {
         states.clear();
     }
 
+    public synchronized void noteGuarded(Unit unit) {
+        if (guardedUnits == null) {
+            guardedUnits = Collections.newSetFromMap(new WeakHashMap<>());
+        }
+        guardedUnits.add(unit);
+    }
+
+    public boolean isReplaced() {
+        return replaced;
+    }
+
+    /** Notes that some Bindings have given way to others as an engine's default. */
+    public static void replace(@Nullable Bindings old, @Nullable Bindings next) {
+        if (old != next && old instanceof ScriptBindings own) {
+            own.namespace().discardGuardedUnits();
+        }
+    }
+
+    private synchronized void discardGuardedUnits() {
+        replaced = true;
+        if (guardedUnits != null) {
+            for (Unit unit : guardedUnits) {
+                unit.discard();
+            }
+        }
+    }
+
     // Outer scopes
 
     @Nullable
@@ -202,7 +238,11 @@ public final class Namespace {
         Object value = java == Variable.ABSENT ? null : cell.conversion.fromJava(run, java);
         boolean live = run.context.getBindings(ScriptContext.GLOBAL_SCOPE) instanceof ScriptBindings;
         if (!live && (value == null || !cell.language.copiesAtEachRead(value))) {
-            cell.outer = new Cell.Outer(run.token(), value, value == null && !isForeign());
+            synchronized (cell.variable) {
+                // Another thread may have put the name since it was looked for here.
+                boolean lasts = value == null && !isForeign() && !cell.variable.isPresent();
+                cell.outer = new Cell.Outer(run.token(), value, lasts);
+            }
             if (value != null) {
                 run.resource(OuterValues.class, OuterValues::new).add(cell);
             }

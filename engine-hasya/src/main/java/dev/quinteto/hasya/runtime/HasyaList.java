@@ -83,6 +83,11 @@ public final class HasyaList {
         return index == 0 ? first : second;
     }
 
+    /** This list, or for a pair a stand-in with an array, to be read at once. */
+    HasyaList unpaired() {
+        return isPair() ? new HasyaList(new Object[] {first, second}, 2) : this;
+    }
+
     /** Only for what changes the list: threads can share one that they only read. */
     private void moveToArray() {
         if (isPair()) {
@@ -162,10 +167,6 @@ public final class HasyaList {
 
     boolean isHosts() {
         return store instanceof HostList;
-    }
-
-    boolean hasArray() {
-        return !isHosts() && !isPair();
     }
 
     boolean isUnboxed() {

@@ -24,8 +24,8 @@ final class Lists {
     /** So many items, from the index {@code first} on, each a stride (which can be negative) after the last. */
     static HasyaList pick(Meter meter, HasyaList list, int first, int count, long stride) {
         HasyaList picked = list.blank(meter, count);
-        if (stride == 1 && list.hasArray()) {
-            Bulk.copy(meter, list.store, first, picked.store, 0, count);
+        if (stride == 1 && !list.isHosts()) {
+            Bulk.copy(meter, list.unpaired().store, first, picked.store, 0, count);
             return picked;
         }
         for (int i = 0; i < count; i++) {
@@ -35,8 +35,10 @@ final class Lists {
         return picked;
     }
 
-    static HasyaList concat(Meter meter, HasyaList left, HasyaList right) {
-        if (!left.hasArray() || left.store.getClass() != right.store.getClass()) {
+    static HasyaList concat(Meter meter, HasyaList first, HasyaList second) {
+        HasyaList left = first.unpaired();
+        HasyaList right = second.unpaired();
+        if (left.isHosts() || left.store.getClass() != right.store.getClass()) {
             HasyaList joined = copy(meter, left);
             joined.insertAll(meter, joined.size(), withArray(meter, right));
             return joined;
@@ -72,7 +74,7 @@ final class Lists {
     }
 
     private static HasyaList withArray(Meter meter, HasyaList list) {
-        return list.hasArray() ? list : copy(meter, list);
+        return list.isHosts() ? copy(meter, list) : list.unpaired();
     }
 
     /** The list of {@code rango}, for integers and a step that is not zero. */
