@@ -9,8 +9,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A call in bytecode, bound to the kind of Java function that the interpreter met there. It does just what the general
- * call does, but HotSpot can inline the function.
+ * A call, bound to the kind of Java function that the interpreter first met there. It does just what the general call
+ * does, but looks nothing up, and in bytecode HotSpot can inline the function.
  *
  * @param link for a lambda or an exported method; null for a {@link HostFunction}
  */
@@ -44,9 +44,15 @@ public record BoundCall(
 
     /** Calls any value. The arguments past {@link #count} are fillers. */
     public Object call(Run run, Object callee, Object a, Object b, Object c) {
+        Object result = tryCall(run, callee, a, b, c);
+        return result != null ? result : run.call(language, callee, arguments(a, b, c));
+    }
+
+    /** Gives null, and calls nothing, unless the callee is of the kind that was bound. */
+    public @Nullable Object tryCall(Run run, Object callee, Object a, Object b, Object c) {
         Object receiver = link != null ? link.receiverOf(callee) : callee.getClass() == type.type ? callee : null;
         if (receiver == null || (link != null && receiver == callee && type.function() != link.overloads())) {
-            return run.call(language, callee, arguments(a, b, c));
+            return null;
         }
         if (link == null) {
             return HostFunctions.callWithAll(run, language, callee, type.pace, arguments(a, b, c));

@@ -24,6 +24,7 @@ public final class Frame {
     public int pc;
 
     final Instruction[] instructions;
+    final Instruction first;
     final @Nullable Object[] references;
     final long[] primitives;
 
@@ -44,13 +45,15 @@ public final class Frame {
     @Nullable
     Frame spare;
 
+    private final Code.Layout layout;
     private int reuses;
 
     public Frame(Closure closure, int depth) {
-        Code.Layout layout = closure.code.layout;
+        this.layout = closure.code.layout;
         this.closure = closure;
         this.depth = depth;
         this.instructions = closure.code.instructions;
+        this.first = instructions[0];
         this.references = Arrays.copyOf(layout.references, layout.references.length, Object[].class);
         this.primitives = layout.primitives.length == 0 ? layout.primitives : layout.primitives.clone();
         this.stackBytes = OWN_BYTES + 4L * references.length + 8L * primitives.length;
@@ -73,17 +76,23 @@ public final class Frame {
 
     /** Makes a frame that has returned as good as new, and its caller's spare. */
     void retire(Frame to) {
-        Code.Layout layout = closure.code.layout;
-        for (int slot : layout.writableReferences) {
-            references[slot] = null;
+        if (!layout.reusable) {
+            return;
         }
-        for (int slot : layout.primitiveVariables) {
-            primitives[slot] = 0;
+        @Nullable Object[] own = references;
+        for (long slots = layout.writableReferences; slots != 0; slots &= slots - 1) {
+            own[Long.numberOfTrailingZeros(slots)] = null;
         }
-        pc = 0;
+        for (long slots = layout.primitiveVariables; slots != 0; slots &= slots - 1) {
+            primitives[Long.numberOfTrailingZeros(slots)] = 0;
+        }
         if (to.spare != this) {
             to.spare = this;
         }
+    }
+
+    Instruction current() {
+        return instructions[pc];
     }
 
     public Environment environment() {
@@ -125,6 +134,27 @@ public final class Frame {
 
     public void setBoolean(int slot, boolean value) {
         primitives[slot] = value ? 1 : 0;
+    }
+
+    /** Stores an instruction's result, and gives what runs next. So do the three that follow. */
+    public Instruction complete(Instruction at, @Nullable Object result) {
+        references[at.resultSlot] = result;
+        return result != null ? at.taken : at.next;
+    }
+
+    public Instruction complete(Instruction at, boolean result) {
+        setBoolean(at.resultSlot, result);
+        return result ? at.taken : at.next;
+    }
+
+    public Instruction complete(Instruction at, long result) {
+        setLong(at.resultSlot, result);
+        return at.next;
+    }
+
+    public Instruction complete(Instruction at, double result) {
+        setDouble(at.resultSlot, result);
+        return at.next;
     }
 
     /** A register's value, boxed if it is a primitive. */

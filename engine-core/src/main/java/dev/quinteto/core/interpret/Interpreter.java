@@ -80,26 +80,28 @@ public final class Interpreter {
     public static Object execute(Run run, Frame start) {
         boolean observing = observes(run);
         Frame frame = start;
+        Instruction at = frame.current();
         try {
             while (true) {
                 run.depth = frame.depth;
-                Instruction transfer = runWithinFrame(run, frame, observing);
-                if (transfer instanceof Instruction.Return) {
+                Instruction transfer = runWithinFrame(run, frame, at, observing);
+                if (transfer instanceof Instruction.Return end) {
                     Frame callee = frame;
-                    Register value = transfer.operands[0];
-                    if (observing && value.type == Type.REFERENCE) {
-                        observeResult(callee.closure.code, callee.getReference(value.slot));
+                    if (observing && end.value.type == Type.REFERENCE) {
+                        observeResult(callee.closure.code, callee.getReference(end.value.slot));
                     }
                     if (callee.caller == null) {
-                        return callee.get(value);
+                        return callee.get(end.value);
                     }
                     frame = callee.caller;
-                    deliver(run, frame, callee, value, observing);
+                    at = deliver(run, frame, callee, end.value, observing);
                 } else if (run.pausable && run.isSliceSpent()) {
                     frame.spare = null;
                     return frame;
                 } else {
-                    frame = invoke(run, frame, (Instruction.Invoke) transfer, observing);
+                    Frame callee = invoke(run, frame, (Instruction.Invoke) transfer, observing);
+                    at = callee == frame ? transfer.next : callee.first;
+                    frame = callee;
                 }
             }
         } catch (Signal.Pause pause) {
@@ -112,45 +114,51 @@ public final class Interpreter {
     }
 
     /** Runs up to a call, a return, or a loop pass that a task has no step left for. The likeliest tests come first. */
-    private static Instruction runWithinFrame(Run run, Frame frame, boolean observing) {
-        Instruction[] instructions = frame.instructions;
-        int pc = frame.pc;
+    private static Instruction runWithinFrame(Run run, Frame frame, Instruction first, boolean observing) {
+        Instruction at = first;
         while (true) {
-            Instruction instruction = instructions[pc];
-            frame.pc = pc++;
-            if (instruction instanceof Instruction.Apply apply) {
-                apply.operation.apply(run, frame, apply);
+            if (at instanceof Instruction.Apply apply) {
+                frame.pc = apply.pc;
+                at = apply.operation.apply(run, frame, apply);
                 if (observing && apply.observed) {
                     apply.observe(frame.references[apply.resultSlot]);
                 }
-            } else if (instruction instanceof Instruction.Branch branch) {
-                if (frame.getBoolean(branch.condition) == branch.when) {
-                    pc = branch.target.pc();
-                }
-            } else if (instruction instanceof Instruction.Move move) {
+            } else if (at instanceof Instruction.Branch branch) {
+                at = frame.getBoolean(branch.condition) == branch.when ? branch.taken : branch.next;
+            } else if (at instanceof Instruction.Move move) {
+                frame.pc = move.pc;
                 frame.copy(requireNonNull(move.result), frame, move.from);
-            } else if (instruction instanceof Instruction.Repeat repeat) {
-                if (run.pausable && run.isSliceSpent()) {
-                    return repeat;
-                }
-                run.step();
-                pc = observing ? Tiering.repeat(run, frame, repeat.loop) : repeat.loop.header;
-            } else if (instruction instanceof Instruction.Invoke || instruction instanceof Instruction.Return) {
-                return instruction;
-            } else if (instruction instanceof Instruction.Jump jump) {
-                pc = jump.target.pc();
-            } else if (instruction instanceof Instruction.IfSet test) {
-                if (frame.references[test.operands[0].slot] != null) {
-                    pc = test.target.pc();
-                }
-            } else if (instruction instanceof Instruction.Pack) {
-                frame.references[instruction.resultSlot] = frame.getAll(instruction.operands, 0);
-            } else if (instruction instanceof Instruction.Switch choice) {
-                pc = choice.select(frame.getLong(choice.operands[0].slot)).pc();
+                at = move.next;
+            } else if (at instanceof Instruction.IfSet test) {
+                at = frame.references[test.tested] != null ? test.taken : test.next;
             } else {
-                throw reachedTheUnreachable();
+                frame.pc = at.pc;
+                if (at instanceof Instruction.Invoke || at instanceof Instruction.Return) {
+                    return at;
+                } else if (!(at instanceof Instruction.Repeat repeat)) {
+                    at = runRare(frame, at);
+                } else if (run.pausable && run.isSliceSpent()) {
+                    return repeat;
+                } else {
+                    run.step();
+                    at = frame.instructions[observing ? Tiering.repeat(run, frame, repeat.loop) : repeat.loop.header];
+                }
             }
         }
+    }
+
+    private static Instruction runRare(Frame frame, Instruction at) {
+        if (at instanceof Instruction.Pack) {
+            frame.setReference(at.resultSlot, frame.getAll(at.operands, 0));
+            return at.next;
+        }
+        if (at instanceof Instruction.Switch choice) {
+            return frame.instructions[choice.select(frame.getLong(choice.operands[0].slot)).pc()];
+        }
+        if (at instanceof Instruction.Jump) {
+            return at.taken;
+        }
+        throw reachedTheUnreachable();
     }
 
     public static RuntimeException reachedTheUnreachable() {
@@ -194,13 +202,17 @@ public final class Interpreter {
     }
 
     private static Frame invokeSlowly(Run run, Frame frame, Instruction.Invoke call, Object callee, boolean observing) {
-        Object[] arguments = frame.getAll(call.operands, 1);
         if (observing) {
             call.observeTarget(null);
         }
+        Object bound = tryBoundCall(run, frame, call, callee);
+        if (bound != null) {
+            return finishCall(frame, bound, observing);
+        }
+        Object[] arguments = frame.getAll(call.operands, 1);
         Object outcome = Calls.prepare(run, frame.closure.language, callee, arguments);
         if (!(outcome instanceof Redirect redirect)) {
-            if (observing && call.boundCall == null && callee == run.lastHostFunction) {
+            if (call.boundCall == null && callee == run.lastHostFunction) {
                 call.boundCall = BoundCall.of(run, frame.closure.language, callee, arguments.length);
             }
             return finishCall(frame, outcome, observing);
@@ -216,6 +228,19 @@ public final class Interpreter {
             observeArguments(inner);
         }
         return push(run, frame, inner);
+    }
+
+    private static @Nullable Object tryBoundCall(Run run, Frame frame, Instruction.Invoke call, Object callee) {
+        if (!(call.boundCall instanceof BoundCall bound)) {
+            return null;
+        }
+        Register[] operands = call.operands;
+        return bound.tryCall(
+                run,
+                callee,
+                operands.length > 1 ? frame.get(operands[1]) : callee,
+                operands.length > 2 ? frame.get(operands[2]) : callee,
+                operands.length > 3 ? frame.get(operands[3]) : callee);
     }
 
     private static Frame open(Run run, Closure closure, int depth) {
@@ -245,23 +270,24 @@ public final class Interpreter {
         return callee;
     }
 
-    private static void deliver(Run run, Frame caller, Frame callee, Register value, boolean observing) {
+    /** Gives the caller's next instruction. */
+    private static Instruction deliver(Run run, Frame caller, Frame callee, Register value, boolean observing) {
+        Instruction call = caller.current();
         if (callee.filter != null) {
             finishCall(caller, callee.filter.apply(run, callee.get(value)), observing);
-            return;
+            return call.next;
         }
         if (observing) {
             finishCall(caller, callee.get(value), true);
         } else {
-            caller.copy(requireNonNull(caller.instructions[caller.pc++].result), callee, value);
+            caller.copy(requireNonNull(call.result), callee, value);
         }
-        if (callee.stackBytes - caller.stackBytes <= SLOW_FRAME_BYTES) {
-            callee.retire(caller);
-        }
+        callee.retire(caller);
+        return call.next;
     }
 
     private static Frame finishCall(Frame caller, @Nullable Object result, boolean observing) {
-        Instruction call = caller.instructions[caller.pc++];
+        Instruction call = caller.current();
         caller.set(requireNonNull(call.result), result);
         if (observing) {
             call.observe(result);

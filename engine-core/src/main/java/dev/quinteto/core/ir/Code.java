@@ -6,7 +6,6 @@ import dev.quinteto.core.run.Conversion;
 import dev.quinteto.core.run.Language;
 import dev.quinteto.core.scope.Global;
 import dev.quinteto.core.source.Source;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -58,28 +57,29 @@ public final class Code extends Profile {
         /** The variables and temporaries, by index. */
         public final Register[] writable;
 
-        // The slots to clear before a frame is used again.
-        public final int[] writableReferences;
-        public final int[] primitiveVariables;
+        /** Whether the frame is small enough that the bits below can tell what to clear before it is used again. */
+        public final boolean reusable;
+
+        public final long writableReferences;
+        public final long primitiveVariables;
 
         Layout(@Nullable Object[] references, long[] primitives, Register[] bound, Register[] writable) {
             this.references = references;
             this.primitives = primitives;
             this.bound = bound;
             this.writable = writable;
-            this.writableReferences = slots(writable, true);
-            this.primitiveVariables = slots(writable, false);
-        }
-
-        private static int[] slots(Register[] registers, boolean ofReferences) {
-            int[] slots = new int[registers.length];
-            int count = 0;
-            for (Register register : registers) {
-                if (register.type == Type.REFERENCE ? ofReferences : !ofReferences && register.role == Role.VARIABLE) {
-                    slots[count++] = register.slot;
+            this.reusable = references.length <= Long.SIZE && primitives.length <= Long.SIZE;
+            long referenceBits = 0;
+            long primitiveBits = 0;
+            for (Register register : writable) {
+                if (register.type == Type.REFERENCE) {
+                    referenceBits |= 1L << register.slot;
+                } else if (register.role == Role.VARIABLE) {
+                    primitiveBits |= 1L << register.slot;
                 }
             }
-            return Arrays.copyOf(slots, count);
+            this.writableReferences = referenceBits;
+            this.primitiveVariables = primitiveBits;
         }
     }
 
@@ -92,6 +92,7 @@ public final class Code extends Profile {
         this.signature = built.signature;
         this.details = built.details;
         this.instructions = instructions;
+        Instruction.link(instructions);
         this.parameters = parameters;
         this.arity = parameters.length;
         this.layout = layout;

@@ -26,9 +26,38 @@ public abstract sealed class Instruction {
     /** Whether bytecode has lost a bet here. */
     public boolean missed;
 
+    /** Its place in the code. */
+    public int pc;
+
+    /** What runs next, past any plain jumps, unless it jumps itself. */
+    public Instruction next = this;
+
+    /** What runs next if it jumps. An operation does for a result that is true, or a reference that is set. */
+    public Instruction taken = this;
+
     private Instruction(int position, Register... operands) {
         this.position = position;
         this.operands = operands;
+    }
+
+    /** Lets the interpreter go straight from one instruction to another, and skip the test of a result just made. */
+    static void link(Instruction[] code) {
+        for (int pc = code.length - 1; pc >= 0; pc--) {
+            Instruction instruction = code[pc];
+            instruction.pc = pc;
+            if (instruction.fallsThrough()) {
+                instruction.next = code[pc + 1].arrival();
+            }
+            if (instruction instanceof Apply apply) {
+                apply.absorbTest();
+            } else if (instruction instanceof Jump || instruction instanceof Branch || instruction instanceof IfSet) {
+                instruction.taken = code[instruction.targets().get(0).pc].arrival();
+            }
+        }
+    }
+
+    private Instruction arrival() {
+        return this instanceof Jump ? taken : this;
     }
 
     final void storeIn(Register register) {
@@ -68,6 +97,16 @@ public abstract sealed class Instruction {
             this.first = slot(0);
             this.second = slot(1);
             this.third = slot(2);
+        }
+
+        private void absorbTest() {
+            Instruction test = next;
+            taken = test;
+            if ((test instanceof Branch || test instanceof IfSet) && test.operands[0] == result) {
+                boolean inverts = test instanceof Branch branch && !branch.when;
+                taken = inverts ? test.next : test.taken;
+                next = inverts ? test.taken : test.next;
+            }
         }
 
         public int slot(int operand) {
@@ -154,10 +193,12 @@ public abstract sealed class Instruction {
 
     /** Jumps forward if a reference is not null. */
     public static final class IfSet extends Instruction {
+        public final int tested;
         public final Label target;
 
         IfSet(int position, Register tested, Label target) {
             super(position, tested);
+            this.tested = tested.slot;
             this.target = target;
         }
 
@@ -232,8 +273,11 @@ public abstract sealed class Instruction {
 
     /** Ends the call with a value. */
     public static final class Return extends Transfer {
+        public final Register value;
+
         Return(int position, Register value) {
             super(position, value);
+            this.value = value;
         }
     }
 

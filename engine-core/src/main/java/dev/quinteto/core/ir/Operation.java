@@ -22,8 +22,8 @@ public abstract class Operation {
         this.effect = effect;
     }
 
-    /** Calls the method with an instruction's operands, and stores its result. */
-    public abstract void apply(Run run, Frame frame, Instruction.Apply at);
+    /** Calls the method with an instruction's operands, stores its result, and gives what runs next. */
+    public abstract Instruction apply(Run run, Frame frame, Instruction.Apply at);
 
     /** Lets generated code call the method, though its package is not exported. */
     public final void exportTo(Module generatedCode) {

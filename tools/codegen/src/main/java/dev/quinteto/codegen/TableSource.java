@@ -30,9 +30,9 @@ final class TableSource {
                 }
 
                 @Override
-                public void apply(Run run, Frame frame, Instruction.Apply at) {
-                    switch (id) {
-            %4$s        }
+                public Instruction apply(Run run, Frame frame, Instruction.Apply at) {
+                    return switch (id) {
+            %4$s        };
                 }
 
                 @Override
@@ -80,7 +80,7 @@ final class TableSource {
 
     private String cases() {
         return IntStream.range(0, generals.size())
-                .mapToObj(id -> "            %s -> %s;\n"
+                .mapToObj(id -> "            %s -> %s\n"
                         .formatted(id < generals.size() - 1 ? "case " + id : "default", call(generals.get(id))))
                 .collect(joining());
     }
@@ -100,8 +100,8 @@ final class TableSource {
         }
         String call = "%s.%s(%s)".formatted(owner.getSimpleName(), method.name(), String.join(", ", arguments));
         return letter(method.result()).equals("V")
-                ? call
-                : "frame.set%s(at.resultSlot, %s)".formatted(accessor(method.result()), call);
+                ? "{ %s; yield at.next; }".formatted(call)
+                : "frame.complete(at, %s);".formatted(call);
     }
 
     /** The general method, then its variants, in the form that {@code Operation.methods} describes. */
