@@ -99,6 +99,8 @@ class PackedChainsTest {
                             "@o.$root := @S;",
                             "@o.$tail := skip(\"own tail\", \"$next\", @b);",
                             "@o.len := @o.len;",
+                            "@o.concat := str.starts; o:concat(\"lost\"); p:concat(#\"lost\"); q:concat(s);",
+                            "o.concat := str.concat, p.concat := str.concat, q.concat := str.concat;",
                             "@o.len.$number := @n;",
                             "@o.len:$add(@N);",
                             "@n := @o.len.$number;",
@@ -143,13 +145,41 @@ class PackedChainsTest {
 
     @Test
     void concatIsChargedAlikeHoweverItIsCalled() {
-        Scripts scripts =
-                SCRIPTS.with(builder -> builder.limits(Limits.defaults().withMaxAllocatedBytes(100_000)));
-        String source = IMPORTS + "o := str.String(\"\"), join := o.concat; loop %s(o, #\"wall\"); print(46); end";
-        Outcome direct = scripts.run(source.replace("%s", "o.concat"));
-        Outcome aliased = scripts.run(source.replace("%s", "join"));
-        assertEquals(aliased.output(), direct.output());
-        assertEquals(aliased.steps(), direct.steps());
+        String source = IMPORTS + "o := str.String(\"\"), join := o.concat; loop %s#\"wall\"); print(46); end";
+        for (Limits limits : List.of(
+                Limits.defaults().withMaxAllocatedBytes(5_000_000),
+                Limits.defaults().withMaxSteps(250_005))) {
+            Scripts scripts = SCRIPTS.with(builder -> builder.limits(limits));
+            Outcome aliased = scripts.run(source.replace("%s", "join(o, "));
+            for (String call : List.of("o.concat(o, ", "o:concat(")) {
+                Outcome direct = scripts.run(source.replace("%s", call));
+                assertEquals(aliased.output(), direct.output());
+                assertEquals(aliased.steps(), direct.steps());
+            }
+        }
+    }
+
+    @Test
+    void theLastConcatOfAScriptCannotPassTheStepLimit() {
+        String source = IMPORTS + "o := str.String(\"a\"); o:concat(\"bcdefg\"); 7";
+        long steps = SCRIPTS.run(source).steps();
+        Scripts enough =
+                SCRIPTS.with(builder -> builder.limits(Limits.defaults().withMaxSteps(steps)));
+        Scripts tooFew =
+                SCRIPTS.with(builder -> builder.limits(Limits.defaults().withMaxSteps(steps - 1)));
+        assertEquals(7, enough.result(source));
+        assertEquals(QuintetoException.Kind.LIMIT, tooFew.failure(source).kind());
+    }
+
+    @Test
+    void concatSeesMembersThatWereReplacedSinceTheLastCall() {
+        assertEquals(List.of("abcd", "2", "9"), SCRIPTS.result(IMPORTS + """
+                o := str.String("a"), first := o.len; o:concat("b");
+                o.len := num.Number(5); o:concat("c");
+                o.len.$number := num.number(8); o:concat("d");
+                o.concat := str.starts; o:concat("e");
+                [o.$root, first:to_string(), o.len:to_string()]
+                """));
     }
 
     @Test

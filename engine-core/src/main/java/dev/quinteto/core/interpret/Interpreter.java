@@ -153,7 +153,8 @@ public final class Interpreter {
             return at.next;
         }
         if (at instanceof Instruction.Switch choice) {
-            return frame.instructions[choice.select(frame.getLong(choice.operands[0].slot)).pc()];
+            return frame.instructions[
+                    choice.select(frame.getLong(choice.operands[0].slot)).pc()];
         }
         if (at instanceof Instruction.Jump) {
             return at.taken;

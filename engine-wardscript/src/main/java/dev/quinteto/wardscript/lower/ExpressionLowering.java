@@ -1,9 +1,6 @@
 package dev.quinteto.wardscript.lower;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.quinteto.core.host.MemberSite;
-import dev.quinteto.core.host.Members;
 import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Operation;
@@ -11,8 +8,6 @@ import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.run.IntrinsicsOps;
 import dev.quinteto.wardscript.runtime.AccessOps;
-import dev.quinteto.wardscript.runtime.BuiltIns;
-import dev.quinteto.wardscript.runtime.BuiltInsOps;
 import dev.quinteto.wardscript.runtime.Bytes;
 import dev.quinteto.wardscript.runtime.Literals;
 import dev.quinteto.wardscript.runtime.LiteralsOps;
@@ -41,12 +36,14 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
     private final Lowering lowering;
     private final CodeBuilder code;
     private final VariableLowering variables;
+    private final CallLowering calls;
 
     ExpressionLowering(Lowering lowering, CodeBuilder code, VariableLowering variables) {
         this.lowering = lowering;
         this.code = code;
         this.variables = variables;
         this.names = new NameLowering(lowering, code, variables);
+        this.calls = new CallLowering(lowering, code, this);
     }
 
     Register value(Expr expression) {
@@ -68,16 +65,16 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
         }
     }
 
-    private Register asValue(Register result) {
+    Register asValue(Register result) {
         return result.type == Type.BOOLEAN ? code.apply(OperatorsOps.TO_BYTE, result) : result;
     }
 
-    private Register asTruth(Register result) {
+    Register asTruth(Register result) {
         return result.type == Type.BOOLEAN ? result : code.apply(OperatorsOps.IS_TRUE, result);
     }
 
-    private List<Register> values(List<Expr> expressions) {
-        List<Register> values = new ArrayList<>(expressions.size() + 1);
+    List<Register> values(List<Expr> expressions) {
+        List<Register> values = new ArrayList<>(expressions.size());
         for (Expr expression : expressions) {
             values.add(asValue(expression.accept(this)));
         }
@@ -105,14 +102,14 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
     @Override
     public Register nodeLiteral(Expr.NodeLiteral node) {
         Map<String, Register> members = new LinkedHashMap<>();
-        boolean calls = false;
+        boolean hasCalls = false;
         for (Expr.Pair member : node.members()) {
             members.put(member.name(), code.nil());
-            calls |= member.value() instanceof Expr.Postfix chain
+            hasCalls |= member.value() instanceof Expr.Postfix chain
                     && chain.suffixes().get(0) instanceof Expr.Call;
         }
         Register start = code.reference(lowering.shape(List.copyOf(members.keySet())));
-        if (calls && members.size() <= Node.INLINE_MEMBERS) {
+        if (hasCalls && members.size() <= Node.INLINE_MEMBERS) {
             // Made before its children, a tree lies in memory in the order that it is walked.
             start = code.at(node.position()).apply(LiteralsOps.BEGIN, start);
         }
@@ -222,7 +219,7 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
         if (node.first() instanceof Expr.Name name
                 && !suffixes.isEmpty()
                 && suffixes.get(0) instanceof Expr.Call call) {
-            result = callByName(name, call);
+            result = calls.byName(name, call);
             suffixes = suffixes.subList(1, suffixes.size());
         } else {
             result = asValue(node.first().accept(this));
@@ -231,7 +228,7 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
             if (suffix instanceof Expr.Member member) {
                 result = code.at(member.position()).apply(AccessOps.READ, cache(member), hostSite(member), result);
             } else if (suffix instanceof Expr.MemberCall call) {
-                result = callMember(result, call);
+                result = calls.ofMember(result, call);
             } else if (suffix instanceof Expr.Call call) {
                 List<Register> arguments = values(call.arguments());
                 result = code.at(call.position()).call(result, arguments);
@@ -240,57 +237,11 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
         return result;
     }
 
-    /** Two built-ins do so little that the call would be most of their cost, and is left out unless they are hidden. */
-    private Register callByName(Expr.Name name, Expr.Call call) {
-        Register callee = names.read(name, true);
-        List<Register> arguments = values(call.arguments());
-        code.at(call.position());
-        boolean isType = name.name().equals("type");
-        if (arguments.size() != 1 || !(isType || name.name().equals("bool"))) {
-            return code.call(callee, arguments);
-        }
-        Register builtIn = code.reference(requireNonNull(BuiltIns.constant(name.name())));
-        Register argument = arguments.get(0);
-        Register result = code.temporary(Type.REFERENCE);
-        code.ifThenElse(
-                code.apply(BuiltInsOps.IS_UNHIDDEN, callee, builtIn),
-                () -> code.assign(
-                        result, isType ? code.apply(BuiltInsOps.TYPE_OF, argument) : asValue(asTruth(argument))),
-                () -> code.assign(result, code.call(callee, arguments)));
-        return result;
-    }
-
-    private Register callMember(Register owner, Expr.MemberCall node) {
-        Expr.Member member = node.member();
-        boolean joins = member.name().equals("concat");
-        Register callee = code.at(member.position())
-                .apply(joins ? BuiltInsOps.FIND_CONCAT : AccessOps.CALLEE, cache(member), owner);
-        List<Register> arguments = values(node.arguments());
-        Register result = code.temporary(Type.REFERENCE);
-        Label ofNode = new Label();
-        Label end = new Label();
-        code.at(node.call().position()).jumpIfSet(callee, ofNode);
-        code.assign(result, Members.emitCall(code, lowering.language, member.name(), owner, arguments));
-        code.jump(end);
-        code.place(ofNode);
-        if (node.passesReceiver()) {
-            arguments.add(0, owner);
-        }
-        if (arguments.size() == 2 && joins) {
-            // All text is built with it, and a call would be most of its cost.
-            code.move(result, code.nil());
-            code.jumpIf(code.apply(BuiltInsOps.TRY_CONCAT, callee, arguments.get(0), arguments.get(1)), end);
-        }
-        code.assign(result, code.call(callee, arguments));
-        code.place(end);
-        return result;
-    }
-
     void storeMember(Register owner, Expr.Member member, Register value) {
         code.at(member.position()).perform(AccessOps.WRITE, cache(member), hostSite(member), owner, value);
     }
 
-    private Register cache(Expr.Member member) {
+    Register cache(Expr.Member member) {
         return code.reference(new Member(member.name()));
     }
 

@@ -90,16 +90,15 @@ public final class BuiltIns {
         return Values.type(meter, value);
     }
 
-    /** As {@link Access#callee}, for a member that is likely to be that of a String object. */
     @Op
-    public static @Nullable Object findConcat(Member member, Object owner) {
-        return StringFunction.hasOwnConcat(owner) ? StringFunction.CONCAT : Access.callee(member, owner);
+    public static boolean isConcat(Object callee) {
+        return callee == StringFunction.CONCAT;
     }
 
-    /** Gives false if nothing was done, and the call must be made. */
+    /** Does {@code owner:concat(added)}; gives false if nothing was done, and the call must be made. */
     @Op
-    public static boolean tryConcat(Meter meter, Object callee, Object owner, Object added) {
-        return callee == StringFunction.CONCAT && StringFunction.tryConcat(meter, owner, added);
+    public static boolean tryConcat(Meter meter, Object owner, Object added) {
+        return owner instanceof Node object && object.second instanceof OpenTail tail && tail.tryConcat(meter, added);
     }
 
     private static Object programArguments(Run run, Namespace namespace) {

@@ -2,7 +2,6 @@ package dev.quinteto.wardscript.runtime;
 
 import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.run.Nil;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -122,40 +121,40 @@ enum Chain {
 
     /** The bytes of a chain of bytes, which {@link #flaw} has found sound and has charged. */
     byte[] bytes(Meter meter, Object first) {
-        byte[] bytes = {};
-        int count = 0;
-        int checked = 0;
+        byte[] bytes = new byte[copy(meter, first, null)];
+        copy(meter, first, bytes);
+        return bytes;
+    }
+
+    /** Counts the bytes, and copies them if there is somewhere to. Another thread may be lengthening the chain. */
+    private int copy(Meter meter, Object first, byte @Nullable [] bytes) {
+        long room = bytes == null ? MAX_BYTES : bytes.length;
+        long count = 0;
+        long checked = 0;
         Object rest = first;
-        while (rest instanceof Node link) {
+        while (rest instanceof Node link && count < room) {
             if (count - checked >= LINKS_PER_CHECKPOINT) {
                 meter.checkpoint();
                 checked = count;
             }
-            byte value = ((Long) value(link)).byteValue();
+            if (bytes != null) {
+                bytes[(int) count] = ((Long) value(link)).byteValue();
+            }
+            count++;
             rest = nextOrPacked(link);
             if (rest instanceof PackedLinks packed) {
                 Node follower = packed.follower();
-                int more = packed.count(follower);
-                bytes = withRoom(bytes, count + 1L + more);
-                System.arraycopy(packed.bytes, packed.start, bytes, count + 1, more);
-                bytes[count] = value;
-                count += 1 + more;
+                int more = (int) Math.min(packed.count(follower), room - count);
+                if (bytes != null) {
+                    System.arraycopy(packed.bytes, packed.start, bytes, (int) count, more);
+                }
+                count += more;
                 rest = follower;
-            } else {
-                bytes = withRoom(bytes, count + 1L);
-                bytes[count++] = value;
             }
         }
-        return count == bytes.length ? bytes : Arrays.copyOf(bytes, count);
-    }
-
-    private static byte[] withRoom(byte[] bytes, long needed) {
-        if (needed <= bytes.length) {
-            return bytes;
-        }
-        if (needed > MAX_BYTES) {
+        if (count == MAX_BYTES) {
             throw Meter.outOfMemory();
         }
-        return Arrays.copyOf(bytes, (int) Math.min(MAX_BYTES, Math.max(needed, 4L * bytes.length)));
+        return (int) count;
     }
 }

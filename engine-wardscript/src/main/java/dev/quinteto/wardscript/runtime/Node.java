@@ -33,6 +33,17 @@ public sealed class Node {
             this.third = third;
             this.more = more;
         }
+
+        void setBeyondSecond(int index, Object value) {
+            if (more != null && second instanceof OpenTail tail) {
+                tail.closeShortCut();
+            }
+            if (index == 2) {
+                third = value;
+            } else {
+                requireNonNull(more)[index - INLINE_MEMBERS] = value;
+            }
+        }
     }
 
     Node(Shape shape, Object first, Object second) {
@@ -92,10 +103,8 @@ public sealed class Node {
             first = value;
         } else if (index == 1) {
             second = value;
-        } else if (index == 2) {
-            ((Wide) this).third = value;
         } else {
-            requireNonNull(((Wide) this).more)[index - INLINE_MEMBERS] = value;
+            ((Wide) this).setBeyondSecond(index, value);
         }
     }
 

@@ -14,6 +14,11 @@ final class SmallNumber extends Unmade {
         return Long.BYTES - (Long.numberOfLeadingZeros(value | 1) >>> 3);
     }
 
+    /** How much can be added before it needs another link. */
+    long room() {
+        return (1L << (Byte.SIZE * countLinks(value))) - 1 - value;
+    }
+
     @Override
     Node make() {
         return Chain.NUMBER.link((byte) value, value > Bytes.MASK ? new SmallNumber(value >> Byte.SIZE) : Nil.VALUE);

@@ -76,39 +76,21 @@ enum StringFunction implements Native {
             OpenTail tail = new OpenTail(bytes, Nil.VALUE);
             object.first = tail.links();
             object.second = tail;
+            openShortCut(object);
         }
         return object;
     }
 
-    static boolean hasOwnConcat(Object owner) {
-        return owner instanceof Node object && object.shape == OBJECT && object.peek(CONCAT_INDEX) == CONCAT;
-    }
-
-    /** Does the usual call of {@code concat}, with the same charges, and allocates nothing; gives false for any other. */
-    static boolean tryConcat(Meter meter, Object owner, Object added) {
-        if (owner instanceof Node object
-                && object.shape == OBJECT
+    /** Lets the calls of {@code concat} that follow take a short cut, if the object is as the language made it. */
+    private static void openShortCut(Node object) {
+        if (object.shape == OBJECT
+                && object.peek(CONCAT_INDEX) == CONCAT
                 && object.second instanceof OpenTail tail
                 && object.peek(LENGTH_INDEX) instanceof Node length
                 && length.shape == NumberFunction.OBJECT
                 && length.first instanceof SmallNumber count) {
-            int end = tail.length;
-            int staged = tail.stage(added);
-            long sum = count.value + staged;
-            if (staged > 0 && tryCharge(meter, staged, count.value, sum)) {
-                count.value = sum;
-                tail.length = end + staged;
-                return true;
-            }
+            tail.openShortCut(length, count);
         }
-        return false;
-    }
-
-    /** For reading the string and the length, and for making their links anew, at a step for every two. */
-    private static boolean tryCharge(Meter meter, int added, long length, long sum) {
-        long read = 1L + added + SmallNumber.countLinks(length);
-        long sumLinks = SmallNumber.countLinks(sum);
-        return meter.tryCharge(read + (added >> 1) + (sumLinks >> 1), (added + sumLinks) * Node.BYTES);
     }
 
     /** Checks and charges all before it changes anything, so that an error leaves the object whole. */
@@ -139,6 +121,7 @@ enum StringFunction implements Native {
             }
             object.set(TAIL, next);
         }
+        openShortCut(object);
         return Nil.VALUE;
     }
 

@@ -1,0 +1,97 @@
+package dev.quinteto.wardscript.lower;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.quinteto.core.host.Members;
+import dev.quinteto.core.ir.CodeBuilder;
+import dev.quinteto.core.ir.Label;
+import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.ir.Type;
+import dev.quinteto.wardscript.runtime.AccessOps;
+import dev.quinteto.wardscript.runtime.BuiltIns;
+import dev.quinteto.wardscript.runtime.BuiltInsOps;
+import dev.quinteto.wardscript.syntax.Expr;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lowers calls of names and members. Some built-ins do so little that a call would be most of their cost, and get none. */
+final class CallLowering {
+    private final Lowering lowering;
+    private final CodeBuilder code;
+    private final ExpressionLowering expressions;
+
+    CallLowering(Lowering lowering, CodeBuilder code, ExpressionLowering expressions) {
+        this.lowering = lowering;
+        this.code = code;
+        this.expressions = expressions;
+    }
+
+    Register byName(Expr.Name name, Expr.Call call) {
+        Register callee = expressions.names.read(name, true);
+        List<Register> arguments = expressions.values(call.arguments());
+        code.at(call.position());
+        boolean isType = name.name().equals("type");
+        if (arguments.size() != 1 || !(isType || name.name().equals("bool"))) {
+            return code.call(callee, arguments);
+        }
+        Register builtIn = code.reference(requireNonNull(BuiltIns.constant(name.name())));
+        Register argument = arguments.get(0);
+        Register result = code.temporary(Type.REFERENCE);
+        code.ifThenElse(
+                code.apply(BuiltInsOps.IS_UNHIDDEN, callee, builtIn),
+                () -> code.assign(
+                        result,
+                        isType
+                                ? code.apply(BuiltInsOps.TYPE_OF, argument)
+                                : expressions.asValue(expressions.asTruth(argument))),
+                () -> code.assign(result, code.call(callee, arguments)));
+        return result;
+    }
+
+    Register ofMember(Register owner, Expr.MemberCall node) {
+        Expr.Member member = node.member();
+        List<Expr> given = node.arguments();
+        boolean joins = member.name().equals("concat") && given.size() == (node.passesReceiver() ? 1 : 2);
+        boolean joinsFirst = joins && node.passesReceiver() && isInert(given.get(0));
+        Register result = code.temporary(Type.REFERENCE);
+        Label end = new Label();
+        List<Register> arguments = new ArrayList<>(given.size() + 1);
+        if (joinsFirst) {
+            arguments.addAll(expressions.values(given));
+            tryConcat(owner, arguments.get(0), result, end);
+        }
+        Register callee = code.at(member.position()).apply(AccessOps.CALLEE, expressions.cache(member), owner);
+        if (!joinsFirst) {
+            arguments.addAll(expressions.values(given));
+        }
+        Label ofNode = new Label();
+        code.at(node.call().position()).jumpIfSet(callee, ofNode);
+        code.assign(result, Members.emitCall(code, lowering.language, member.name(), owner, arguments));
+        code.jump(end);
+        code.place(ofNode);
+        if (node.passesReceiver()) {
+            arguments.add(0, owner);
+        }
+        if (joins && !joinsFirst) {
+            Label other = new Label();
+            code.jumpUnless(code.apply(BuiltInsOps.IS_CONCAT, callee), other);
+            tryConcat(arguments.get(0), arguments.get(1), result, end);
+            code.place(other);
+        }
+        code.assign(result, code.call(callee, arguments));
+        code.place(end);
+        return result;
+    }
+
+    /** Tells whether an argument neither fails nor changes anything, so that it can come before the search for the callee. */
+    private boolean isInert(Expr argument) {
+        return (argument instanceof Expr.Once once ? once.operand() : argument) instanceof Expr.StringLiteral
+                || (argument instanceof Expr.Name name
+                        && lowering.resolution.lookup(name).isSettled());
+    }
+
+    private void tryConcat(Register owner, Register added, Register result, Label done) {
+        code.move(result, code.nil());
+        code.jumpIf(code.apply(BuiltInsOps.TRY_CONCAT, owner, added), done);
+    }
+}
