@@ -141,6 +141,28 @@ class LimitsTest {
     }
 
     @EachLanguage
+    void aMethodThatTurnsSlowIsNoticedByTheNextCallFromJava(Dialect dialect) throws Exception {
+        QuintetoEngine engine = dialect.builder()
+                .limits(Limits.defaults().withTimeout(Duration.ofSeconds(1)))
+                .build();
+        int[] sleepMillis = {0};
+        engine.put("work", (HostFunction) arguments -> {
+            if (sleepMillis[0] > 0) {
+                Thread.sleep(sleepMillis[0]);
+            }
+            return 0;
+        });
+        engine.eval(dialect.function("once", "", "work()"));
+        for (int i = 0; i < 500; i++) {
+            engine.invokeFunction("once");
+        }
+        sleepMillis[0] = 2;
+        engine.invokeFunction("once");
+        sleepMillis[0] = 1_001;
+        assertFails(Kind.LIMIT, "timeoutMillis", () -> engine.invokeFunction("once"));
+    }
+
+    @EachLanguage
     void cancelStopsOnlyWhatIsRunning(Dialect dialect) throws Exception {
         for (Way way : Way.values()) {
             QuintetoEngine engine = dialect.engine();

@@ -21,6 +21,9 @@ public class Meter {
     /** The steps left in this window. Bytecode counts them down itself, and calls {@link #step} for the last. */
     public long fuel;
 
+    /** The clock as it was last read, if there is a timeout. */
+    long lastNanos;
+
     private final Quota quota;
     private final boolean timed;
     private long granted;
@@ -47,7 +50,10 @@ public class Meter {
         fuel = granted;
         bytesLeft = quota.allocatedBytes();
         charsLeft = quota.outputChars();
-        startNanos = isTimed() ? System.nanoTime() : 0;
+        if (isTimed()) {
+            startNanos = System.nanoTime();
+            lastNanos = startNanos;
+        }
     }
 
     /** Takes over another meter's counts: a nested run from its parent, and the parent back again. */
@@ -57,6 +63,7 @@ public class Meter {
         bytesLeft = other.bytesLeft;
         charsLeft = other.charsLeft;
         startNanos = other.startNanos;
+        lastNanos = other.lastNanos;
         tenure = other.tenure;
         endWindowWithSlice();
     }
@@ -194,6 +201,7 @@ public class Meter {
     }
 
     final void checkTime(long now) {
+        lastNanos = now;
         if (nanosLeft(now) <= 0) {
             throw Limit.TIME.exceeded(quota.timeoutMillis());
         }

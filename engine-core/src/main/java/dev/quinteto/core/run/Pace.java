@@ -2,34 +2,36 @@ package dev.quinteto.core.run;
 
 /**
  * Keeps calls of one Java method from outlasting a timeout. Such a call is one step however long it takes, so the clock
- * must be read after it; but that costs more than most calls do, so it is read less often while they prove quick.
+ * must be read after it; but that costs more than most calls do, so it is read less often once they have proved quick.
+ * The proof lapses within a millisecond, so a method that has turned slow is found out by the next run at the latest.
  * Threads share this without synchronising.
  */
 public final class Pace {
-    /** However quick they have been. A run reads the clock at its start, so a short one need not do so again. */
-    static final int MAX_CALLS_OF_A_RUN = 15;
+    /** However quick they have been, a run makes no more calls than this without reading the clock. */
+    static final int MAX_UNTIMED_CALLS = 15;
 
     private static final long QUICK_NANOS = 1_000_000;
-    private static final int MAX_STRIDE = 255;
 
-    private int stride;
-    private int callsUntilClock;
-    private long lastNanos;
+    private int quickCalls;
+    private long provedNanos;
 
     /** Call after each call of the method. */
     public void afterCall(Run run) {
         run.checkCancellation();
-        if (run.isTimed() && (--callsUntilClock < 0 || --run.hostCallsUntilClock < 0)) {
+        if (run.isTimed() && (!isTrusted(run) || --run.hostCallsUntilClock < 0)) {
             readClock(run);
         }
     }
 
+    private boolean isTrusted(Run run) {
+        return quickCalls > MAX_UNTIMED_CALLS && run.lastNanos - provedNanos < QUICK_NANOS;
+    }
+
     private void readClock(Run run) {
         long now = System.nanoTime();
+        quickCalls = now - run.lastNanos < QUICK_NANOS ? Math.min(quickCalls, MAX_UNTIMED_CALLS) + 1 : 0;
+        provedNanos = now;
+        run.hostCallsUntilClock = MAX_UNTIMED_CALLS;
         run.checkTime(now);
-        stride = lastNanos != 0 && now - lastNanos < QUICK_NANOS ? Math.min(MAX_STRIDE, stride * 2 + 1) : 0;
-        callsUntilClock = stride;
-        run.hostCallsUntilClock = MAX_CALLS_OF_A_RUN;
-        lastNanos = now;
     }
 }

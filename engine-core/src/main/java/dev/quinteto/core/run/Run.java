@@ -48,7 +48,7 @@ public final class Run extends EngineMeter {
     @Nullable
     Script compiledScript;
 
-    int hostCallsUntilClock = Pace.MAX_CALLS_OF_A_RUN;
+    int hostCallsUntilClock = Pace.MAX_UNTIMED_CALLS;
 
     private final int firstBytecodeDepth;
     private int cancellationsAtStart;
@@ -91,7 +91,7 @@ public final class Run extends EngineMeter {
         quietCancellations = cancellationsAtStart;
         bytecodeDepth = firstBytecodeDepth;
         depth = 0;
-        hostCallsUntilClock = Pace.MAX_CALLS_OF_A_RUN;
+        hostCallsUntilClock = Pace.MAX_UNTIMED_CALLS;
         exitCode = 0;
         token = null;
     }
