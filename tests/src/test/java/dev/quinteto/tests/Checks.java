@@ -9,11 +9,15 @@ import dev.quinteto.QuintetoException;
 import dev.quinteto.QuintetoException.Kind;
 import java.lang.ref.Reference;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.function.Executable;
 
 /** Assertions that the contract's tests share. */
 final class Checks {
-    private static final int MAX_COLLECTIONS = 20;
+    /** HotSpot holds a generated class, and so its constants, for as long as it is compiling it. */
+    private static final int MAX_COLLECTIONS = 200;
+
+    private static final long PAUSE_NANOS = 500_000;
 
     private Checks() {}
 
@@ -35,6 +39,7 @@ final class Checks {
 
     static void assertCollected(List<? extends Reference<?>> references) {
         for (int i = 0; i < MAX_COLLECTIONS && references.stream().anyMatch(each -> !each.refersTo(null)); i++) {
+            LockSupport.parkNanos(i * PAUSE_NANOS);
             System.gc();
         }
         for (Reference<?> reference : references) {

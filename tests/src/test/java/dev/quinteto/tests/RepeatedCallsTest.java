@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.lang.ref.WeakReference;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import javax.script.Bindings;
@@ -44,6 +45,27 @@ class RepeatedCallsTest {
         }
         assertFails(Kind.LIMIT, "step", () -> engine.invokeFunction("count", 110));
         assertNumber(90, engine.invokeFunction("count", 90));
+    }
+
+    @EachLanguage
+    void aFunctionThatHasReturnedKeepsNoValueAlive(Dialect dialect) throws Exception {
+        QuintetoEngine engine = dialect.engine();
+        List<WeakReference<Object>> made = new ArrayList<>();
+        engine.put("quinteto.mode", "interpret");
+        engine.put("make", (HostFunction) arguments -> {
+            Object value = new Object();
+            made.add(new WeakReference<>(value));
+            return value;
+        });
+        engine.put("drop", (HostFunction) arguments -> 1);
+        engine.put("inspect", (HostFunction) arguments -> {
+            assertCollected(made);
+            return made.size();
+        });
+        engine.eval(lines(
+                dialect.function("inner", "", "drop(make())"),
+                dialect.function("outer", "", "inspect(inner() + inner())")));
+        assertNumber(2, engine.invokeFunction("outer"));
     }
 
     @EachLanguage
