@@ -89,7 +89,7 @@ final class HasyaLanguage extends Language {
 
     @Override
     public @Nullable Object coerce(Meter meter, Object value, Class<?> target) {
-        return (target == boolean.class || target == Boolean.class) ? Values.isTrue(meter, value) : null;
+        return (target == boolean.class || target == Boolean.class) ? Values.isTrue(value) : null;
     }
 
     @Override

@@ -12,12 +12,16 @@ import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.testing.Way;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.util.AbstractList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the compiler's short cuts must not change. */
 @Timeout(120)
@@ -48,10 +52,16 @@ class HotCodeTest {
         thread.setDaemon(true);
         thread.start();
         running.await();
-        // Time for the loop to be compiled.
-        thread.join(200);
+        while (thread.isAlive() && !isInBytecode(thread)) {
+            thread.join(5);
+        }
         engine.put("going", 2);
         assertNumber(2, run.get());
+    }
+
+    private static boolean isInBytecode(Thread thread) {
+        return Stream.of(thread.getStackTrace())
+                .anyMatch(frame -> frame.getClassName().startsWith("dev.quinteto.generated."));
     }
 
     @EachLanguage
@@ -174,6 +184,39 @@ class HotCodeTest {
                 .binding("k", new Object())
                 .prepared(engine -> engine.put("h", new Meddler(engine)))
                 .result(script);
+        assertNumber(0, unchanged);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"t = no h", "cada x en h: salir", "x, y = h"})
+    void aHostsSizeCanChangeAVariable(String statement) {
+        String script = """
+                n = 0
+                para i en rango(3000):
+                    s = 'old'
+                    %s
+                    si s == 'old': n += 1
+                n""";
+        Object unchanged = Dialect.HASYA
+                .scripts()
+                .prepared(engine -> engine.put("h", new AbstractList<Integer>() {
+                    @Override
+                    public Integer get(int index) {
+                        return 0;
+                    }
+
+                    @Override
+                    public Integer set(int index, Integer item) {
+                        return 0;
+                    }
+
+                    @Override
+                    public int size() {
+                        engine.put("s", "new");
+                        return 2;
+                    }
+                }))
+                .result(script.replace("%s", statement));
         assertNumber(0, unchanged);
     }
 

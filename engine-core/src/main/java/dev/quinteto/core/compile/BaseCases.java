@@ -120,7 +120,7 @@ final class BaseCases implements Opcodes {
             locals.copy(result, move.from);
         } else if (isKnown(instruction)
                 && instruction instanceof Instruction.Apply apply
-                && calls.choose(apply).isPure()) {
+                && calls.choose(apply).isPure(apply.operation.effect)) {
             locals.store(result, calls.write(apply).form());
         } else {
             locals.forms[result.index] = null;

@@ -87,7 +87,8 @@ final class OperationMethod {
                 takesAny |= parameter.equals(ANY) && given.isWritable() && locals.form(given) == Type.REFERENCE;
             }
         }
-        return takesAny && (result == Type.BOOLEAN || parameters.contains(METER));
+        return takesAny
+                && (apply.operation.effect == Effect.ASKS_HOST || result == Type.BOOLEAN || parameters.contains(METER));
     }
 
     /** Using a cell is free, unless a value of the host's must be copied. */
@@ -99,9 +100,9 @@ final class OperationMethod {
     }
 
     /** Tells whether calling it once more would make no difference, as {@code Op} requires of such methods. */
-    boolean isPure() {
-        return parameters.size() == operands.size()
-                && ((result == Type.BOOLEAN && operands.size() == 1) || !operands.contains(Type.REFERENCE));
+    boolean isPure(Effect effect) {
+        boolean testsOneValue = result == Type.BOOLEAN && operands.size() == 1 && effect != Effect.ASKS_HOST;
+        return parameters.size() == operands.size() && (testsOneValue || !operands.contains(Type.REFERENCE));
     }
 
     /** Tells whether this variant's type of result is a good bet. */

@@ -4,6 +4,8 @@ package dev.quinteto.core.ir;
 public enum Effect {
     /** It may store under any name, as host code can. */
     ANY,
+    /** As {@link #ANY}, though it does not take the run: it can ask a list of the host's for its size. */
+    ASKS_HOST,
     /** It stores under none that code reads by {@link #READS}. */
     NONE,
     /** It gives the value of the cell that is its first operand, and stores nothing. */

@@ -15,8 +15,8 @@ import java.lang.annotation.Target;
  * null must say {@code @Nullable}. An operation fails by throwing a {@code ScriptError}, which gets its position from
  * the instruction.
  *
- * <p>One that has only operands, and that takes only primitives or tests one value, must change nothing and call no host
- * code: bytecode can call it twice.
+ * <p>One that has only operands, and that takes only primitives or tests one value, must change nothing: bytecode can
+ * call it twice, unless it {@link Effect#ASKS_HOST}.
  *
  * <p>HotSpot inlines small methods, so put the common case first and the rare ones in a method of their own.
  */
@@ -26,6 +26,9 @@ public @interface Op {
     /** A class whose public methods of this operation's name are further {@link Variant}s, shared between languages. */
     Class<?> variantsIn() default void.class;
 
-    /** What it does to top-level names, if it takes the {@code Run}; one that does not cannot reach any. */
+    /**
+     * What it does to top-level names. One that does not take the {@code Run} reaches them only through a host's object,
+     * and must say {@link Effect#ASKS_HOST} unless it takes the meter or gives a boolean.
+     */
     Effect effect() default Effect.ANY;
 }

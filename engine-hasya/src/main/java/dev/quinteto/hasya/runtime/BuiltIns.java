@@ -112,7 +112,7 @@ public final class BuiltIns {
     private static boolean hasItemThatIs(boolean truth, Meter meter, BuiltIn builtIn, Object sequence) {
         for (int i = 0; i < Sequences.lengthOf(builtIn.where, sequence); i++) {
             meter.step();
-            if (Values.isTrue(meter, Sequences.itemAt(meter, sequence, i)) == truth) {
+            if (Values.isTrue(Sequences.itemAt(meter, sequence, i)) == truth) {
                 return true;
             }
         }

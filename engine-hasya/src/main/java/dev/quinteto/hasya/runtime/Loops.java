@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.host.HostElements;
 import dev.quinteto.core.host.HostIterator;
+import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Expect;
 import dev.quinteto.core.ir.Miss;
 import dev.quinteto.core.ir.Op;
@@ -47,7 +48,7 @@ public final class Loops {
     }
 
     /** What a {@code cada} goes through. */
-    @Op
+    @Op(effect = Effect.ASKS_HOST)
     public static Object sequence(Object source) {
         Sequences.lengthOf("to loop over", source);
         return source;

@@ -2,6 +2,7 @@ package dev.quinteto.hasya.runtime;
 
 import dev.quinteto.core.host.HostElements;
 import dev.quinteto.core.host.HostIterator;
+import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Expect;
 import dev.quinteto.core.ir.Miss;
 import dev.quinteto.core.ir.Op;
@@ -102,7 +103,7 @@ public final class Sequences {
         return items;
     }
 
-    @Op
+    @Op(effect = Effect.ASKS_HOST)
     public static void requireItems(Object sequence, int count) {
         int length = lengthOf("to unpack", sequence);
         if (length < count) {

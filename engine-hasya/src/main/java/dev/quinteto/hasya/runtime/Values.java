@@ -1,11 +1,11 @@
 package dev.quinteto.hasya.runtime;
 
 import dev.quinteto.core.host.HostObjects;
+import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.number.Integers;
 import dev.quinteto.core.number.Unboxed;
 import dev.quinteto.core.run.Closure;
-import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.run.Nil;
 import dev.quinteto.core.text.Text;
 
@@ -17,9 +17,8 @@ import dev.quinteto.core.text.Text;
 public final class Values {
     private Values() {}
 
-    /** It takes the meter to show that it is not pure: it can ask a list of the host's for its size. */
-    @Op(variantsIn = Unboxed.class)
-    public static boolean isTrue(Meter meter, Object value) {
+    @Op(variantsIn = Unboxed.class, effect = Effect.ASKS_HOST)
+    public static boolean isTrue(Object value) {
         return value instanceof Long integer ? integer != 0 : isOtherTrue(value);
     }
 
