@@ -68,7 +68,7 @@ final class BodyWriter implements Opcodes {
         }
         this.steps = new StepWriter(out, locals.newSlot(Type.LONG));
         this.blocks = new Blocks(liveness, code.layout.writable, owner.strategy.versions());
-        this.exits = new Exits(owner, name, locals);
+        this.exits = new Exits(owner, name, locals, blocks);
         this.cells = new KnownCells(out, locals);
         this.calls = new CallWriter(owner, out, locals, cells);
         this.loopsByHeader = LoopCells.of(owner, calls, first, last);

@@ -4,6 +4,7 @@ import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
@@ -42,10 +43,12 @@ final class Exits implements Opcodes {
     private final UnitWriter owner;
     private final Unit unit;
     private final Locals locals;
+    private final Blocks blocks;
     private final String prefix;
     private final List<Exit> exits = new ArrayList<>();
 
-    Exits(UnitWriter owner, String method, Locals locals) {
+    Exits(UnitWriter owner, String method, Locals locals, Blocks blocks) {
+        this.blocks = blocks;
         this.locals = locals;
         this.prefix = method + "Exit";
         this.owner = owner;
@@ -55,10 +58,10 @@ final class Exits implements Opcodes {
     /** Where to jump so that the interpreter goes on at an instruction, with the registers in the forms that they have now. */
     Label to(Reason reason, int pc) {
         Exit exit = new Exit(reason, pc);
-        Liveness liveness = Liveness.of(unit.code);
+        @Nullable Type[] live = blocks.liveAt(pc, locals.forms);
         for (Register register : unit.code.layout.writable) {
-            Type form = locals.forms[register.index];
-            if (form != null && liveness.isLive(pc, register)) {
+            Type form = live[register.index];
+            if (form != null) {
                 exit.registers.add(register);
                 exit.forms.add(form);
             }

@@ -118,7 +118,7 @@ public final class Support {
     }
 
     public static Object fromJava(@Nullable Object value, Object conversion, Run run, Closure callee) {
-        return callee.environment.runner.opaque.fromJava(run, (Conversion) conversion, value);
+        return callee.fromJava(run, (Conversion) conversion, value);
     }
 
     public static @Nullable Object toJava(Object value, Object conversion, Run run) {

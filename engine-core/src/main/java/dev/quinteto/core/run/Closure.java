@@ -64,7 +64,11 @@ public final class Closure implements ScriptFunction, ScriptView {
     }
 
     private Object fromJava(Run run, @Nullable Object[] arguments, int index) {
-        return environment.runner.opaque.fromJava(run, code.parameterConversion(language, index), arguments[index]);
+        return fromJava(run, code.parameterConversion(language, index), arguments[index]);
+    }
+
+    public Object fromJava(Run run, Conversion conversion, @Nullable Object argument) {
+        return environment.runner.opaque.fromJava(run, conversion, argument);
     }
 
     public @Nullable Object resultToJava(Meter meter, Object result) {
