@@ -11,6 +11,10 @@ module dev.quinteto.devanix {
 
     exports dev.quinteto.devanix;
 
+    // The core passes this on to the code that it generates.
+    opens dev.quinteto.devanix.runtime to
+            dev.quinteto.core;
+
     provides ScriptEngineFactory with
             DevanixEngineFactory;
 }

@@ -11,6 +11,10 @@ module dev.quinteto.enderlang {
 
     exports dev.quinteto.enderlang;
 
+    // The core passes this on to the code that it generates.
+    opens dev.quinteto.enderlang.runtime to
+            dev.quinteto.core;
+
     provides ScriptEngineFactory with
             EnderLangEngineFactory;
 }

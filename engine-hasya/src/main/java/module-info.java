@@ -11,6 +11,10 @@ module dev.quinteto.hasya {
 
     exports dev.quinteto.hasya;
 
+    // The core passes this on to the code that it generates.
+    opens dev.quinteto.hasya.runtime to
+            dev.quinteto.core;
+
     provides ScriptEngineFactory with
             HasyaEngineFactory;
 }

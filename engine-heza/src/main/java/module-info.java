@@ -11,6 +11,10 @@ module dev.quinteto.heza {
 
     exports dev.quinteto.heza;
 
+    // The core passes this on to the code that it generates.
+    opens dev.quinteto.heza.runtime to
+            dev.quinteto.core;
+
     provides ScriptEngineFactory with
             HezaEngineFactory;
 }

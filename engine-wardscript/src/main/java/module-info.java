@@ -11,6 +11,10 @@ module dev.quinteto.wardscript {
 
     exports dev.quinteto.wardscript;
 
+    // The core passes this on to the code that it generates.
+    opens dev.quinteto.wardscript.runtime to
+            dev.quinteto.core;
+
     provides ScriptEngineFactory with
             WardScriptEngineFactory;
 }

@@ -68,12 +68,23 @@ final class UnitWriter implements Opcodes {
         writer.visitEnd();
         UnitLoader loader = new UnitLoader(parentLoader(), constants, callees);
         for (Operation operation : modules.values()) {
-            operation.exportTo(loader.getUnnamedModule());
+            open(operation.getClass().getModule(), loader.getUnnamedModule());
         }
         return loader.define(writer.toByteArray())
                 .asSubclass(Body.class)
                 .getConstructor()
                 .newInstance();
+    }
+
+    /** Lets generated code call the operations of a module, whose packages are not exported. */
+    private static void open(Module module, Module generatedCode) {
+        if (module.isNamed()) {
+            for (String name : module.getPackages()) {
+                if (module.isOpen(name, Body.class.getModule())) {
+                    module.addOpens(name, generatedCode);
+                }
+            }
+        }
     }
 
     /** A language's loader sees the core, but the core's may not see the language. */

@@ -12,10 +12,15 @@ public abstract class Operation {
 
     protected final int id;
     private final String types;
+    private final String signatures;
     private final boolean mayGiveNull;
 
-    /** @param types a descriptor letter for the result, then one for each operand */
-    protected Operation(int id, String types, boolean mayGiveNull, Effect effect) {
+    /**
+     * @param types a descriptor letter for the result, then one for each operand
+     * @param signatures the {@link #methods}, with spaces between
+     */
+    protected Operation(int id, String types, String signatures, boolean mayGiveNull, Effect effect) {
+        this.signatures = signatures;
         this.id = id;
         this.types = types;
         this.mayGiveNull = mayGiveNull;
@@ -25,28 +30,12 @@ public abstract class Operation {
     /** Calls the method with an instruction's operands, stores its result, and gives what runs next. */
     public abstract Instruction apply(Run run, Frame frame, Instruction.Apply at);
 
-    /** Lets generated code call the method, though its package is not exported. */
-    public final void exportTo(Module generatedCode) {
-        Module own = getClass().getModule();
-        if (own.isNamed()) {
-            for (String name : own.getPackages()) {
-                export(own, name, generatedCode);
-            }
-        }
-    }
-
-    /** Calls {@link Module#addExports}, which only the module's own code may. */
-    protected abstract void export(Module own, String packageName, Module generatedCode);
-
-    /** Those of each operation of the class, in order, with commas between. */
-    protected abstract String signatures();
-
     /**
      * Name and descriptor of the method, then of its variants. One that can miss starts with "!"; one of another class
      * has that class's internal name and a dot before its own.
      */
     public final List<String> methods() {
-        return List.of(signatures().split(",", -1)[id].split(" "));
+        return List.of(signatures.split(" "));
     }
 
     /** The binary name of the method's class. */

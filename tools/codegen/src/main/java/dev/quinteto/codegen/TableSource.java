@@ -25,24 +25,14 @@ final class TableSource {
             @SuppressWarnings("cast")
             public final class %2$sOps extends Operation {
             %3$s
-                private %2$sOps(int id, String types, boolean mayGiveNull, Effect effect) {
-                    super(id, types, mayGiveNull, effect);
+                private %2$sOps(int id, String types, String signatures, boolean mayGiveNull, Effect effect) {
+                    super(id, types, signatures, mayGiveNull, effect);
                 }
 
                 @Override
                 public Instruction apply(Run run, Frame frame, Instruction.Apply at) {
                     return switch (id) {
             %4$s        };
-                }
-
-                @Override
-                protected String signatures() {
-                    return %5$s;
-                }
-
-                @Override
-                protected void export(Module own, String packageName, Module generatedCode) {
-                    own.addExports(packageName, generatedCode);
                 }
             }
             """;
@@ -62,20 +52,22 @@ final class TableSource {
         String constants = IntStream.range(0, generals.size())
                 .mapToObj(id -> constant(id, generals.get(id)))
                 .collect(joining());
-        return TEMPLATE.formatted(
-                owner.getEnclosingElement(),
-                owner.getSimpleName(),
-                constants,
-                cases(),
-                generals.stream().map(this::signatures).collect(joining("\n                + \",\" + ")));
+        return TEMPLATE.formatted(owner.getEnclosingElement(), owner.getSimpleName(), constants, cases());
     }
 
     private String constant(int id, OperationMethod method) {
         String name = method.name().replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toUpperCase(Locale.ROOT);
         String types = letter(method.result())
                 + method.operands().stream().map(TableSource::letter).collect(joining());
-        return "    public static final Operation %s = new %sOps(%s, \"%s\", %s, Effect.%s);\n"
-                .formatted(name, owner.getSimpleName(), id, types, method.mayGiveNull(), method.effect());
+        return "    public static final Operation %s = new %sOps(%s, \"%s\", %s, %s, Effect.%s);\n"
+                .formatted(
+                        name,
+                        owner.getSimpleName(),
+                        id,
+                        types,
+                        signatures(method),
+                        method.mayGiveNull(),
+                        method.effect());
     }
 
     private String cases() {
