@@ -12,8 +12,6 @@ public final class OpaqueClasses {
     private final Language language;
     private final @Nullable Class<?>[] classes = new Class<?>[SLOTS];
 
-    private @Nullable Class<?> latest;
-
     OpaqueClasses(Language language) {
         this.language = language;
     }
@@ -28,7 +26,6 @@ public final class OpaqueClasses {
         }
         Object converted = conversion.fromJava(meter, value);
         if (converted == value && !(value instanceof ScriptView)) {
-            latest = value.getClass();
             classes[slot(value)] = value.getClass();
         }
         return converted;
@@ -36,7 +33,7 @@ public final class OpaqueClasses {
 
     /** Tells whether a conversion is known to give a value back as it is. */
     public boolean passes(Conversion conversion, Object value) {
-        return conversion == language && (latest == value.getClass() || classes[slot(value)] == value.getClass());
+        return conversion == language && classes[slot(value)] == value.getClass();
     }
 
     private static int slot(Object value) {
