@@ -42,10 +42,19 @@ public final class Access {
         }
     }
 
+    @Variant("write")
+    public static void writeSteadily(Run run, Member member, MemberSite site, Object owner, Object value) {
+        if (owner instanceof Node node) {
+            member.set(node, Bytes.shared(value));
+        } else {
+            write(run, member, site, owner, value);
+        }
+    }
+
     @Op(effect = Effect.WRITES_MEMBER)
     public static void write(Run run, Member member, MemberSite site, Object owner, Object value) {
         if (owner instanceof Node node) {
-            member.set(node, Bytes.shared(value));
+            member.setUnsteadily(node, Bytes.shared(value));
         } else {
             Members.write(run, site, site.hasMet(owner) ? owner : writableHostObject(owner, member), value);
         }

@@ -28,11 +28,16 @@ public record Member(String name, Cache cache, Shape.@Nullable Slot steady) impl
         return steady != null && steady.shape() == node.shape ? node.get(steady.index()) : node.get(indexIn(node));
     }
 
+    /** The interpreter keeps out of {@link #set}, which HotSpot would otherwise find too large to inline. */
+    void setUnsteadily(Node node, Object value) {
+        node.set(indexIn(node), value);
+    }
+
     void set(Node node, Object value) {
         if (steady != null && steady.shape() == node.shape) {
             node.set(steady.index(), value);
         } else {
-            node.set(indexIn(node), value);
+            setUnsteadily(node, value);
         }
     }
 

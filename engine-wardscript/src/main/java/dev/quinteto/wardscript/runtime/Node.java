@@ -35,7 +35,7 @@ public sealed class Node {
         }
 
         void setBeyondSecond(int index, Object value) {
-            if (more != null && second instanceof OpenTail tail) {
+            if (shape == StringFunction.OBJECT && second instanceof OpenTail tail) {
                 tail.closeShortCut();
             }
             if (index == 2) {

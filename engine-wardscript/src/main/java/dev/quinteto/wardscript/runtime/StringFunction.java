@@ -22,7 +22,7 @@ enum StringFunction implements Native {
     private static final String LENGTH = "len";
     private static final String OBJECT_NAME = "a String object";
     private static final List<StringFunction> METHODS = List.of(CONCAT, COMPARE, STARTS, ENDS, CONTAINS, REVERSE);
-    private static final Shape OBJECT = Shape.withFunctions(METHODS, ROOT, TAIL, LENGTH);
+    static final Shape OBJECT = Shape.withFunctions(METHODS, ROOT, TAIL, LENGTH);
     private static final int LENGTH_INDEX = 2;
     private static final int CONCAT_INDEX = 3;
 
