@@ -6,10 +6,10 @@ import dev.quinteto.core.ir.Code;
  * Keeps work out of its callers' machine code, such as the meter's rare part, which would make each step too big to be
  * inlined in turn. Java has no annotation for that, but HotSpot 17 inlines no method of an exception.
  */
-final class OutOfLine extends Exception {
+public abstract class OutOfLine extends Exception {
     private static final long serialVersionUID = 1L;
 
-    private OutOfLine() {}
+    protected OutOfLine() {}
 
     static void refuel(Meter meter) {
         meter.refuel();

@@ -326,7 +326,8 @@ public record Text(
     }
 
     public boolean contentEquals(Meter meter, Text other) {
-        return length == other.length && matchLength(meter, 0, other) == length;
+        return length == other.length
+                && (length == 1 ? codePointAt(0) == other.codePointAt(0) : matchLength(meter, 0, other) == length);
     }
 
     @Override

@@ -48,18 +48,18 @@ final class LoopLowering {
     void forLoop(Stmt.For node) {
         Register items = code.temporary(Type.REFERENCE);
         Register index = code.temporary(Type.LONG);
-        Suffix.Call range = node.writesBack() ? null : rangeCall(node.sequence());
-        Counter counter = null;
-        if (range == null) {
+        Suffix.Call range = callOf(BuiltIn.RANGO, node);
+        Suffix.Call numbering = node.names().size() == 2 ? callOf(BuiltIn.ENUMERAR, node) : null;
+        Counter counter = range == null ? null : startRange(range, items);
+        Register isNumbered = numbering == null ? null : startNumbering(numbering, items);
+        if (counter == null && isNumbered == null) {
             Register sequence = body.expressions.value(node.sequence());
             body.at(node.sequence().position());
             code.assign(items, code.apply(node.writesBack() ? LoopsOps.SEQUENCE : LoopsOps.ITEMS, sequence));
-        } else {
-            counter = startRange(range, items);
         }
         code.move(index, code.constant(0L));
         Label top = code.here();
-        nextItem(node, items, index, counter);
+        nextItem(node, items, index, counter, isNumbered);
         Loop loop = block(node.block(), node.writesBack());
         if (node.writesBack()) {
             writeBack(node, items, index);
@@ -86,14 +86,25 @@ final class LoopLowering {
     }
 
     /** A counter that is used up falls through to the items, of which there are then none. */
-    private void nextItem(Stmt.For node, Register items, Register index, @Nullable Counter counter) {
+    private void nextItem(
+            Stmt.For node, Register items, Register index, @Nullable Counter counter, @Nullable Register isNumbered) {
         Label counting = new Label();
         code.at(node.position());
         if (counter != null) {
             code.jumpIf(isBeforeEnd(counter), counting);
         }
         code.jumpUnless(code.apply(LoopsOps.HAS_ITEM, items, index), finished);
-        body.assignments.assignGroup(node.names(), code.apply(LoopsOps.ITEM, items, index));
+        if (isNumbered == null) {
+            assignItem(node.names(), items, index);
+        } else {
+            code.ifThenElse(
+                    isNumbered,
+                    () -> {
+                        body.assignments.assignGroup(node.names().subList(0, 1), code.as(Type.REFERENCE, index));
+                        assignItem(node.names().subList(1, 2), items, index);
+                    },
+                    () -> assignItem(node.names(), items, index));
+        }
         code.assign(index, code.apply(LoopsOps.ADVANCE, index, code.constant(1L)));
         if (counter != null) {
             Label assigned = new Label();
@@ -105,19 +116,42 @@ final class LoopLowering {
         }
     }
 
+    private void assignItem(List<Expr.Name> names, Register items, Register index) {
+        body.assignments.assignGroup(names, code.apply(LoopsOps.ITEM, items, index));
+    }
+
     // Counting
 
-    private static Suffix.@Nullable Call rangeCall(Expr sequence) {
-        if (sequence instanceof Expr.Postfix chain
+    /** The call of a built-in that is all that a {@code para} goes through, if it is. */
+    private static Suffix.@Nullable Call callOf(BuiltIn builtIn, Stmt.For node) {
+        if (!node.writesBack()
+                && node.sequence() instanceof Expr.Postfix chain
                 && chain.suffixes().size() == 1
-                && PostfixLowering.calledBuiltIn(chain) == BuiltIn.RANGO) {
+                && PostfixLowering.calledBuiltIn(chain) == builtIn) {
             Suffix.Call call = (Suffix.Call) chain.suffixes().get(0);
-            return call.names().isEmpty()
-                            && BuiltIn.RANGO.accepts(call.operands().size())
-                    ? call
-                    : null;
+            return call.names().isEmpty() && builtIn.accepts(call.operands().size()) ? call : null;
         }
         return null;
+    }
+
+    /** Takes the items without making pairs of them, unless {@code enumerar} is rebound. Gives which it has done. */
+    private Register startNumbering(Suffix.Call call, Register items) {
+        body.at(call.position());
+        Register function = body.variables.override(BuiltIn.ENUMERAR.spelling());
+        List<Register> arguments = body.expressions.values(call.operands());
+        Register isNumbered = code.temporary(Type.BOOLEAN);
+        Label rebound = new Label();
+        Label ready = new Label();
+        body.at(call.position()).jumpIfSet(function, rebound);
+        code.assign(items, code.apply(LoopsOps.ITEMS_TO_NUMBER, arguments.get(0)));
+        code.move(isNumbered, code.constant(true));
+        code.jump(ready);
+
+        code.place(rebound);
+        code.assign(items, code.apply(LoopsOps.ITEMS, code.call(function, arguments)));
+        code.move(isNumbered, code.constant(false));
+        code.place(ready);
+        return isNumbered;
     }
 
     /** Sets up the counter and no items; or else, if {@code rango} is rebound or its arguments are odd, the reverse. */

@@ -139,6 +139,8 @@ final class PostfixLowering {
             result = Members.emitCall(code, body.lowering.language, name, receiver, arguments);
         } else if (method == Method.AGREGAR && arguments.size() == 1) {
             result = code.apply(MemberAccessOps.APPEND, receiver, body.member(name), arguments.get(0));
+        } else if (method == Method.QUITAR && arguments.isEmpty()) {
+            result = code.apply(MemberAccessOps.POP, receiver, body.member(name));
         } else {
             result = code.apply(
                     MemberAccessOps.CALL, receiver, body.member(name), code.reference(method), code.pack(arguments));

@@ -202,11 +202,11 @@ public final class HasyaList {
 
     void set(Meter meter, int index, Object item) {
         if (!put(store, index, item)) {
-            setOtherKind(meter, index, item);
+            RareCases.setOtherKind(meter, this, index, item);
         }
     }
 
-    private void setOtherKind(Meter meter, int index, Object item) {
+    void setOtherKind(Meter meter, int index, Object item) {
         if (store instanceof HostList host) {
             host.set(meter, index, item);
         } else if (isPair() && index == 0) {
@@ -266,7 +266,7 @@ public final class HasyaList {
         if (store instanceof Object[] items && count < items.length) {
             items[count++] = item;
         } else {
-            insert(meter, size(), item);
+            RareCases.append(meter, this, item);
         }
     }
 

@@ -54,6 +54,12 @@ public final class Loops {
         return source;
     }
 
+    /** What {@code enumerar} would number: the items that a sequence has now. */
+    @Op
+    public static Object itemsToNumber(Run run, Object source) {
+        return source instanceof Text ? source : Sequences.snapshot(run, BuiltIn.ENUMERAR.where, source);
+    }
+
     /** A counting loop has {@code Nada} for its items. */
     @Op
     public static boolean hasItem(Run run, Object items, long index) {

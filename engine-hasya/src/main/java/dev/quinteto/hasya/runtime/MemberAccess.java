@@ -3,6 +3,8 @@ package dev.quinteto.hasya.runtime;
 import dev.quinteto.core.host.MemberSite;
 import dev.quinteto.core.host.Members;
 import dev.quinteto.core.ir.Effect;
+import dev.quinteto.core.ir.Expect;
+import dev.quinteto.core.ir.Miss;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Variant;
 import dev.quinteto.core.run.Nil;
@@ -87,6 +89,24 @@ public final class MemberAccess {
             return Nil.VALUE;
         }
         return append(run, owner, site, (Object) item);
+    }
+
+    /** Calls {@code quitar} without an index. */
+    @Op
+    public static Object pop(Run run, Object owner, MemberSite site) {
+        if (owner instanceof HasyaList list && list.store instanceof Object[] items && list.count > 0) {
+            Object last = items[--list.count];
+            items[list.count] = null;
+            return last;
+        }
+        return call(run, owner, site, Method.QUITAR, new Object[0]);
+    }
+
+    @Variant("pop")
+    public static long popLong(Run run, Object owner, MemberSite site) throws Miss {
+        return owner instanceof HasyaList list && list.store instanceof long[] items && list.count > 0
+                ? items[--list.count]
+                : Expect.asLong(pop(run, owner, site));
     }
 
     private static HasyaModule module(Object owner, String member) {
