@@ -4,7 +4,6 @@ import dev.quinteto.HostFunction;
 import dev.quinteto.core.run.Language;
 import dev.quinteto.core.run.Run;
 import dev.quinteto.core.run.ScriptError;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -78,6 +77,11 @@ public record BoundCall(
     }
 
     private Object[] arguments(Object a, Object b, Object c) {
-        return Arrays.copyOf(new Object[] {a, b, c}, count);
+        return switch (count) {
+            case 0 -> new Object[0];
+            case 1 -> new Object[] {a};
+            case 2 -> new Object[] {a, b};
+            default -> new Object[] {a, b, c};
+        };
     }
 }

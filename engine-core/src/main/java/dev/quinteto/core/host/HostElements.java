@@ -30,21 +30,29 @@ public final class HostElements {
     /** Reads {@code container[key]}. A key that a map lacks gives the language's "no value". */
     @Op
     public static Object read(Run run, Language language, Object container, Object key) {
-        run.step();
         Object java = language.toJava(run, container);
         Object given = language.toJava(run, key);
-        Object element;
-        if (java != null && java.getClass().isArray()) {
-            element = elementOf(java, index(given, Array.getLength(java)));
-        } else if (!(java instanceof ArrayList<?>) && java instanceof Map<?, ?> map) {
-            Object known = keyIn(map, given);
-            element = known == Converter.UNFIT ? null : map.get(known);
-        } else if (java instanceof List<?> list) {
-            element = list.get(index(given, list.size()));
-        } else {
-            throw noContainer(java);
+        if (java != null && isSequence(java)) {
+            return readAt(run, language, java, index(given, size(java)));
         }
-        paceAfter(run, java);
+        run.step();
+        Map<?, ?> map = requireMap(java);
+        Object known = keyIn(map, given);
+        return finishRead(run, language, map, known == Converter.UNFIT ? null : map.get(known));
+    }
+
+    /** Reads an element of a {@code List} or an array, without converting either it or the index. */
+    public static Object readAt(Run run, Language language, Object sequence, int index) {
+        run.step();
+        requireIndex(index, size(sequence));
+        Object element = sequence instanceof ArrayList<?> usual
+                ? usual.get(index)
+                : sequence.getClass().isArray() ? elementOf(sequence, index) : ((List<?>) sequence).get(index);
+        return finishRead(run, language, sequence, element);
+    }
+
+    private static Object finishRead(Run run, Language language, Object container, @Nullable Object element) {
+        paceAfter(run, container);
         return Converter.fromJava(run, language, element);
     }
 
@@ -53,28 +61,52 @@ public final class HostElements {
     public static void write(Run run, Language language, Object container, Object key, Object value) {
         Object java = language.toJava(run, container);
         Object given = language.toJava(run, key);
-        if (java instanceof Map<?, ?> map) {
-            put(run, language, map, given, value);
+        if (java != null && isSequence(java)) {
+            writeAt(run, language, java, index(given, size(java)), value);
+        } else {
+            put(run, language, requireMap(java), given, value);
+        }
+    }
+
+    /** As {@link #readAt}, to write. */
+    public static void writeAt(Run run, Language language, Object sequence, int index, Object value) {
+        run.step();
+        requireIndex(index, size(sequence));
+        if (sequence.getClass().isArray()) {
+            Target type = Target.of(sequence.getClass().getComponentType());
+            Object number = value instanceof Number ? Converter.fit(run, language, value, type) : Converter.UNFIT;
+            store(sequence, index, number != Converter.UNFIT ? number : element(run, language, value, type));
             return;
         }
-        run.step();
-        if (java instanceof List<?> list) {
-            int index = index(given, list.size());
-            Object element = element(run, language, value, typeArgument(list, List.class, 0));
-            try {
-                HostElements.<List<@Nullable Object>>unchecked(list).set(index, element);
-            } catch (UnsupportedOperationException e) {
-                throw readOnly("list", e);
-            }
-            paceAfter(run, list);
-        } else {
-            Object array = requireArray(java);
-            int index = index(given, Array.getLength(array));
-            store(
-                    array,
-                    index,
-                    element(run, language, value, Target.of(array.getClass().getComponentType())));
+        Object element = element(run, language, value, typeArgument(sequence, List.class, 0));
+        try {
+            HostElements.<List<@Nullable Object>>unchecked(sequence).set(index, element);
+        } catch (UnsupportedOperationException e) {
+            throw readOnly("list", e);
         }
+        paceAfter(run, sequence);
+    }
+
+    /** The usual classes are told without a test of any interface. */
+    private static boolean isSequence(Object java) {
+        return java instanceof ArrayList<?>
+                || java.getClass().isArray()
+                || (!(java instanceof Map<?, ?>) && java instanceof List<?>);
+    }
+
+    /** Of a {@code List} or an array. */
+    public static int size(Object sequence) {
+        if (sequence instanceof ArrayList<?> usual) {
+            return usual.size();
+        }
+        return sequence.getClass().isArray() ? Array.getLength(sequence) : ((List<?>) sequence).size();
+    }
+
+    private static Map<?, ?> requireMap(@Nullable Object java) {
+        if (java instanceof Map<?, ?> map) {
+            return map;
+        }
+        throw noContainer(java);
     }
 
     /** As {@link Array#get}, which is a slow native method. */
@@ -94,6 +126,10 @@ public final class HostElements {
             integers[index] = integer;
         } else if (array instanceof double[] reals && element instanceof Double real) {
             reals[index] = real;
+        } else if (array instanceof long[] integers && element instanceof Long integer) {
+            integers[index] = integer;
+        } else if (array instanceof Object[] objects) {
+            objects[index] = element;
         } else {
             Array.set(array, index, element);
         }
@@ -233,8 +269,19 @@ public final class HostElements {
                 && index < length) {
             return index;
         }
-        throw new ScriptError(
-                "the index " + Wording.value(given) + " is outside a list of " + Messages.count(length, "element"));
+        throw outside(given, length);
+    }
+
+    /** A list can shrink while a built-in goes through it. */
+    private static void requireIndex(int index, int length) {
+        if (index >= length) {
+            throw outside(index, length);
+        }
+    }
+
+    private static ScriptError outside(@Nullable Object index, int length) {
+        return new ScriptError(
+                "the index " + Wording.value(index) + " is outside a list of " + Messages.count(length, "element"));
     }
 
     private static Object requireArray(@Nullable Object java) {

@@ -12,6 +12,9 @@ public final class OpaqueClasses {
     private final Language language;
     private final @Nullable Class<?>[] classes = new Class<?>[SLOTS];
 
+    /** Spares a loop over objects of one class the hash, which is a quarter of its pass. */
+    private @Nullable Class<?> latest;
+
     OpaqueClasses(Language language) {
         this.language = language;
     }
@@ -26,6 +29,7 @@ public final class OpaqueClasses {
         }
         Object converted = conversion.fromJava(meter, value);
         if (converted == value && !(value instanceof ScriptView)) {
+            latest = value.getClass();
             classes[slot(value)] = value.getClass();
         }
         return converted;
@@ -33,7 +37,7 @@ public final class OpaqueClasses {
 
     /** Tells whether a conversion is known to give a value back as it is. */
     public boolean passes(Conversion conversion, Object value) {
-        return conversion == language && classes[slot(value)] == value.getClass();
+        return conversion == language && (latest == value.getClass() || classes[slot(value)] == value.getClass());
     }
 
     private static int slot(Object value) {

@@ -6,7 +6,6 @@ import dev.quinteto.core.run.Language;
 import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.run.Run;
 import dev.quinteto.core.run.ScriptError;
-import java.lang.reflect.Array;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,15 +17,15 @@ record HostList(Language language, Object java) {
     private static final int ELEMENT_BYTES = 24;
 
     int size() {
-        return java.getClass().isArray() ? Array.getLength(java) : ((List<?>) java).size();
+        return HostElements.size(java);
     }
 
     Object get(Meter meter, int index) {
-        return HostElements.read((Run) meter, language, java, (long) index);
+        return HostElements.readAt((Run) meter, language, java, index);
     }
 
     void set(Meter meter, int index, Object item) {
-        HostElements.write((Run) meter, language, java, (long) index, item);
+        HostElements.writeAt((Run) meter, language, java, index, item);
     }
 
     void insert(Meter meter, int index, Object item) {
