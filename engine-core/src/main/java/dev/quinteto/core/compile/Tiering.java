@@ -1,5 +1,6 @@
 package dev.quinteto.core.compile;
 
+import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.interpret.Frame;
 import dev.quinteto.core.ir.LoopProfile;
 import dev.quinteto.core.ir.Profile;
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides when code moves to bytecode and back. It loads neither the compiler nor ASM until something is hot. */
 public final class Tiering {
+    private static final int MAX_INLINED_RESULTS = 90;
+    private static final long LONG_LOOP_STEPS_PER_INSTRUCTION = 16;
+
     private Tiering() {}
 
     /** Counts a call, and gives the bytecode to run it with, if it is to have any. */
@@ -30,8 +34,10 @@ public final class Tiering {
         }
         Unit unit = loop.unit;
         if (unit == null) {
-            // A function whose loops are busy is worth compiling for its next call.
-            warmsUp(frame.closure.code, run.settings.mode().hotCalls);
+            if (!isLarge(frame.closure.code)) {
+                // A function whose loops are busy is worth compiling for its next call.
+                warmsUp(frame.closure.code, run.settings.mode().hotCalls);
+            }
             if (!warmsUp(loop, run.settings.mode().hotPasses)) {
                 return loop.header;
             }
@@ -46,7 +52,21 @@ public final class Tiering {
             discard(unit, false);
             return loop.header;
         }
-        return unit.resume(run, frame);
+        Code code = frame.closure.code;
+        long steps = run.steps();
+        int next = unit.resume(run, frame);
+        if (isLarge(code) && run.steps() - steps > LONG_LOOP_STEPS_PER_INSTRUCTION * code.instructions.length) {
+            code.heat = 0;
+        }
+        return next;
+    }
+
+    /**
+     * HotSpot would not inline all the operations of a large function, and those left over could be the hot ones. So it
+     * stays interpreted while its time goes into loops, which have bytecode of their own.
+     */
+    private static boolean isLarge(Code code) {
+        return code.referenceResults > MAX_INLINED_RESULTS;
     }
 
     /** Adds heat, and tells whether there is enough to compile. */

@@ -35,6 +35,9 @@ public final class Code extends Profile {
     /** How many arguments a dynamic call can pass as they are; -1 if they always need converting. */
     public final int plainArity;
 
+    /** How many instructions give a reference: a measure of its size, once operations are inlined. */
+    public final int referenceResults;
+
     /** The {@link Seen} types of each argument. */
     public final int[] seenArguments;
 
@@ -93,6 +96,11 @@ public final class Code extends Profile {
         this.details = built.details;
         this.instructions = instructions;
         Instruction.link(instructions);
+        int observed = 0;
+        for (Instruction instruction : instructions) {
+            observed += instruction.observed ? 1 : 0;
+        }
+        this.referenceResults = observed;
         this.parameters = parameters;
         this.arity = parameters.length;
         this.layout = layout;
