@@ -56,6 +56,33 @@ class ShortCutsTest {
         assertEquals(seen(source.replace("INDEX", "-1")), seen(source.replace("INDEX", "")));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "[4, 5, 6]",
+                "[0.5, 1.5]",
+                "['a', [1]]",
+                "['a', 1, 2]",
+                "[1] * 20000",
+                "'añ😀'",
+                "hosts",
+                "[]",
+                "7"
+            })
+    void aHotLoopAtTopLevelIndexesWhateverComes(String sequence) {
+        String source = """
+                s = ['x', 'y', 'z']
+                k = 0
+                para i en rango(3000):
+                    k = k + 1
+                    r = [s[k - k], s[-1]]
+                    si i == 2990: s = SEQUENCE
+                mostrar(r)""";
+        assertEquals(
+                seen("s = SEQUENCE\nmostrar([s[0], s[-1]])".replace("SEQUENCE", sequence)),
+                seen(source.replace("SEQUENCE", sequence)));
+    }
+
     private static String seen(String source) {
         Outcome outcome = SCRIPTS.run(source);
         return outcome.output()

@@ -65,7 +65,9 @@ final class OperationMethod {
             OperationMethod variant = new OperationMethod(signature);
             // Each place that meets a host's value would lose a bet on doing without the run, so only a few are made.
             boolean dropsRun = takesRun && !variant.parameters.contains(RUN);
-            boolean mayBet = dropsRun ? mayDropRun : strategy.guesses();
+            // One that boxes no less is only worth its bet where it saves copies of cells.
+            boolean gains = variant.result != Type.REFERENCE || !cells.copies.isEmpty();
+            boolean mayBet = dropsRun ? mayDropRun && gains : strategy.guesses();
             if (!variant.mayMiss || (mayBet && !apply.missed && variant.isLikely(apply))) {
                 int cost = variant.cost(apply, locals);
                 if (cost < least || (cost == least && dropsRun)) {

@@ -1,7 +1,7 @@
 package dev.quinteto.core.compile;
 
-import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.interpret.Frame;
+import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.LoopProfile;
 import dev.quinteto.core.ir.Profile;
 import dev.quinteto.core.run.Closure;

@@ -81,11 +81,17 @@ public record Text(
 
     /** A Latin-1 character costs nothing. */
     public static Text ofCodePoint(Meter meter, int codePoint) {
-        if (codePoint <= Units.MAX_NARROW) {
-            return Characters.NARROW.get(codePoint);
+        Text shared = latin1(codePoint);
+        if (shared != null) {
+            return shared;
         }
         Units.charge(meter, 1, true);
         return new Text(new int[] {codePoint}, 1);
+    }
+
+    /** Gives null for any other character. */
+    public static @Nullable Text latin1(int codePoint) {
+        return codePoint <= Units.MAX_NARROW ? Characters.NARROW.get(codePoint) : null;
     }
 
     /** Decimal digits, after a minus sign if need be. */

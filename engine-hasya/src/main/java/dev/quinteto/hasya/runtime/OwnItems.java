@@ -2,9 +2,10 @@ package dev.quinteto.hasya.runtime;
 
 import dev.quinteto.core.ir.Expect;
 import dev.quinteto.core.ir.Miss;
+import dev.quinteto.core.text.Text;
 
 /**
- * Numbers in a script's own lists, for bytecode; anything else misses. HotSpot inlines only so many bytes into one
+ * Items of a script's own lists, for bytecode; anything else misses. HotSpot inlines only so many bytes into one
  * function, so the usual case of each is alone in its method. A host's list has no count, and so no index fits it.
  */
 final class OwnItems {
@@ -38,6 +39,23 @@ final class OwnItems {
 
     private static double otherDoubleAt(HasyaList list, int at) throws Miss {
         return list.store instanceof double[] items ? items[at] : Expect.asDouble(boxedAt(list, at));
+    }
+
+    /** An item of any kind, or a character that costs nothing. */
+    static Object anyAt(Object sequence, long index) throws Miss {
+        if (sequence instanceof Text text) {
+            Text character = Text.latin1(text.codePointAt(fromStart(index, text.length())));
+            if (character == null) {
+                throw Miss.retry();
+            }
+            return character;
+        }
+        HasyaList list = list(sequence);
+        int at = fromStart(list, index);
+        if (!list.isUnboxed()) {
+            return boxedAt(list, at);
+        }
+        return list.store instanceof double[] items ? (Object) items[at] : (Object) otherLongAt(list, at);
     }
 
     private static Object boxedAt(HasyaList list, int at) throws Miss {
@@ -74,8 +92,12 @@ final class OwnItems {
     }
 
     private static int fromStart(HasyaList list, long index) throws Miss {
-        long at = index < 0 ? index + list.count : index;
-        if (at < 0 || at >= list.count) {
+        return fromStart(index, list.count);
+    }
+
+    private static int fromStart(long index, int length) throws Miss {
+        long at = index < 0 ? index + length : index;
+        if (at < 0 || at >= length) {
             throw Miss.retry();
         }
         return (int) at;

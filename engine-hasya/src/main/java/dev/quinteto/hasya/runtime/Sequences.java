@@ -142,6 +142,16 @@ public final class Sequences {
     }
 
     @Variant("item")
+    public static Object ownItem(Object sequence, long index) throws Miss {
+        return sequence instanceof HasyaList list
+                        && list.store instanceof Object[] items
+                        && index >= 0
+                        && index < list.count
+                ? items[(int) index]
+                : OwnItems.anyAt(sequence, index);
+    }
+
+    @Variant("item")
     public static double ownDoubleItem(Object sequence, long index) throws Miss {
         return OwnItems.doubleAt(OwnItems.list(sequence), index);
     }
