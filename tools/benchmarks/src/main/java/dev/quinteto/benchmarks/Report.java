@@ -33,7 +33,9 @@ final class Report {
                 "Top level against a function, worst (2.0)", ours -> worst(each(w -> cost(w, ours, Manner.TOP_LEVEL))));
         table.row(
                 "Limits on against off, mean (1.25)", ours -> geometricMean(each(w -> cost(w, ours, Manner.LIMITED))));
+        table.row("Limits on against off, worst", ours -> worst(each(w -> cost(w, ours, Manner.LIMITED))));
         table.row("Interpreter against LuaJ's, mean (1.0)", ours -> geometricMean(each(w -> interpreted(w, ours))));
+        table.row("Interpreter against LuaJ's, worst", ours -> worst(each(w -> interpreted(w, ours))));
         table.row("`invokeFunction` against Nashorn's (1.0)", ours -> against(Workload.INVOKE, ours, Entrant.NASHORN));
         table.row("One-line `eval` against LuaJ's (3.0)", ours -> against(Workload.EVAL, ours, Entrant.LUAJ));
         table.row("New engine and `eval` against LuaJ (0.5)", ours -> against(Workload.ENGINE, ours, Entrant.LUAJ));
