@@ -41,7 +41,7 @@ public final class HostElements {
         return finishRead(run, language, map, known == Converter.UNFIT ? null : map.get(known));
     }
 
-    /** Reads an element of a {@code List} or an array, without converting either it or the index. */
+    /** As {@link #read}, for a {@code List} or an array in its Java form, and an index that is not negative. */
     public static Object readAt(Run run, Language language, Object sequence, int index) {
         run.step();
         requireIndex(index, size(sequence));

@@ -19,7 +19,7 @@ public final class ScriptBindings extends AbstractMap<String, @Nullable Object> 
     private final Namespace namespace = new Namespace();
 
     /** A name that was set twice running, as one is that carries an object to each call. Races only lose it. */
-    private @Nullable Variable favourite;
+    private volatile @Nullable Variable favourite;
 
     private int lastHash;
 

@@ -30,7 +30,7 @@ final class OpenTail extends Unmade {
     /** How far {@link #tryConcat} can fill the array; 0 once it could no longer do as {@code concat} does. */
     private int shortCutEnd;
 
-    /** The object's {@code len} and its {@code $value}, when the short cut was opened. */
+    /** The object's {@code len} and its {@code $number}, when the short cut was opened. */
     private @Nullable Node lengthObject;
 
     private @Nullable SmallNumber count;
