@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.quinteto.QuintetoEngine;
 import dev.quinteto.testing.Scripts;
+import javax.script.ScriptContext;
 import javax.script.ScriptException;
 import org.junit.jupiter.api.Test;
 
@@ -104,6 +105,18 @@ class SemanticsTest {
                 heza.output("condition = 1 out->condition, \"|\" condition = 0"
                         + " default? as d out->\"none|\" end:d out->condition"));
         assertEquals("condition = false >> 5", heza.withInput("5").result("in->condition trace:condition"));
+    }
+
+    @Test
+    void theFlagOutlastsTheCodeThatSetItUntilTheBindingsAreCleared() throws ScriptException {
+        QuintetoEngine engine = heza.engine();
+        for (int round = 0; round < 2; round++) {
+            assertEquals(false, engine.eval("condition"));
+            engine.eval("?1? as c end:c");
+            System.gc();
+            assertEquals(true, engine.eval("condition"));
+            engine.getBindings(ScriptContext.ENGINE_SCOPE).clear();
+        }
     }
 
     @Test

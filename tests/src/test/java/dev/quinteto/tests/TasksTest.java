@@ -148,6 +148,18 @@ class TasksTest {
         assertEquals(List.of(1L, 0L), List.of(taken.result(), skipped.result()));
     }
 
+    @Test
+    void hezasFlagComesBackThoughItWasNeverSetOrWasAssigned() throws Exception {
+        QuintetoEngine engine = engine(
+                Dialect.HEZA, "block f() ask() -> condition end:f block g() condition = 7 ask() -> condition end:g");
+        ScriptTask unset = engine.start("f");
+        ScriptTask assigned = engine.start("g");
+        assertFalse(unset.resume(10) || assigned.resume(10));
+        engine.eval("?1? as c end:c");
+        assertTrue(unset.resume(10) && assigned.resume(10));
+        assertEquals(List.of(false, 7L), List.of(unset.result(), assigned.result()));
+    }
+
     @EachLanguage
     void aTaskCannotResumeItself(Dialect dialect) throws Exception {
         QuintetoEngine engine = engine(dialect, dialect.function("f", "", "ask()"));

@@ -28,6 +28,7 @@ public final class Task extends FunctionJob implements ScriptTask {
     private @Nullable Frame paused;
     private List<Resource> resources = List.of();
     private Map<Cell, Object> locals = Map.of();
+    private Map<Cell, Long> marks = Map.of();
     private long slice;
     private @Nullable Object resumeValue;
     private @Nullable Object result;
@@ -117,13 +118,14 @@ public final class Task extends FunctionJob implements ScriptTask {
                 frame = firstFrame(run);
             }
             locals.forEach((cell, value) -> Globals.write(run, cell, value));
+            marks.forEach(Cell::mark);
             run.pausable = true;
             Object outcome = Interpreter.resume(run, frame, resumeValue);
             run.pausable = false;
             if (outcome instanceof Frame innermost) {
                 paused = innermost;
                 resources = List.copyOf(run.belongings().resources);
-                locals = currentLocals();
+                putLocalsAside();
                 return null;
             }
             return function.resultToJava(run, outcome);
@@ -132,19 +134,22 @@ public final class Task extends FunctionJob implements ScriptTask {
         }
     }
 
-    private Map<Cell, Object> currentLocals() {
+    private void putLocalsAside() {
         if (function.language.taskLocals().isEmpty()) {
-            return Map.of();
+            return;
         }
         Map<Cell, Object> values = new HashMap<>();
+        Map<Cell, Long> numbers = new HashMap<>();
         for (Global global : function.language.taskLocals()) {
             Cell cell = function.environment.cell(global);
+            numbers.put(cell, cell.mark());
             Object value = cell.peek();
             if (value != null) {
                 values.put(cell, value);
             }
         }
-        return Map.copyOf(values);
+        locals = Map.copyOf(values);
+        marks = Map.copyOf(numbers);
     }
 
     private Frame firstFrame(Run run) {

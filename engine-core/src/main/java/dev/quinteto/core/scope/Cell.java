@@ -74,6 +74,18 @@ public final class Cell extends Box {
         return writable;
     }
 
+    /**
+     * A number beside the value, 0 at first, that takes no test to store. Only one of {@code Language.taskLocals} has it,
+     * and must never hold its value unboxed.
+     */
+    public long mark() {
+        return integer;
+    }
+
+    public void mark(long number) {
+        integer = number;
+    }
+
     /** The script function that Java would call under this name, if there is one. */
     public @Nullable Closure function() {
         return variable.function(language);
@@ -129,6 +141,10 @@ public final class Cell extends Box {
     /** Tells whether it holds one of the host's objects as it is, and is known to take another so too. */
     boolean replacesAlike(@Nullable Object old, @Nullable Object java) {
         return java != null && old != null && content == old && java.getClass() == old.getClass() && takesAsItIs(java);
+    }
+
+    boolean hasMark() {
+        return global.space() == Global.Space.PRIVATE && language.taskLocals().contains(global);
     }
 
     boolean isDeclared() {

@@ -1,6 +1,5 @@
 package dev.quinteto.heza.runtime;
 
-import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.run.Run;
 import dev.quinteto.core.scope.Cell;
@@ -11,38 +10,42 @@ import dev.quinteto.core.text.Text;
 /**
  * The flag that every conditional sets, and that the name {@code condition} means unless a variable has it.
  *
- * <p>A conditional stores the integer 1 or 0 in the flag's private cell, which is cheaper than storing a reference. So
- * that those can be told from a script's own integers, a value that is assigned is wrapped. An unset cell is false.
+ * <p>A conditional only sets the mark of the flag's private cell. The cell's value counts once one has been assigned.
  */
 public final class ConditionFlag {
     public static final Global CELL = new Global(Global.Space.PRIVATE, "?flag", null);
 
     private static final Text FIRST_HISTORY = Text.of("condition = false");
 
-    private record Assigned(Object value) {}
+    private static final long FALSE = 0;
+    private static final long TRUE = 1;
+    private static final long ASSIGNED = 2;
 
     private ConditionFlag() {}
 
-    @Op(effect = Effect.NONE)
-    public static void set(Run run, Cell flag, boolean truth) {
-        Globals.writeLong(run, flag, truth ? 1 : 0);
+    @Op
+    public static void set(Cell flag, boolean truth) {
+        flag.mark(truth ? TRUE : FALSE);
     }
 
     /** The test of {@code default?}. */
     @Op
     public static boolean isFalse(Cell flag) {
-        return !Values.isTrue(value(flag));
+        long mark = flag.mark();
+        return mark == ASSIGNED ? !Values.isTrue(value(flag)) : mark == FALSE;
     }
 
     @Op
     public static Object value(Cell flag) {
-        Object content = flag.peek();
-        return content instanceof Assigned assigned ? assigned.value() : content instanceof Long bit && bit != 0;
+        long mark = flag.mark();
+        Object assigned = mark == ASSIGNED ? flag.peek() : null;
+        return assigned != null ? assigned : mark == TRUE;
     }
 
     @Op
     public static void assign(Run run, Cell flag, Object value) {
-        Globals.write(run, flag, new Assigned(value));
+        Globals.write(run, flag, value);
+        flag.mark(ASSIGNED);
     }
 
     @Op
