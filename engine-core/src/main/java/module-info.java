@@ -23,20 +23,6 @@ module dev.quinteto.core {
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
             dev.quinteto.harness;
-    exports dev.quinteto.core.interpret to
-            dev.quinteto.heza,
-            dev.quinteto.hasya,
-            dev.quinteto.enderlang,
-            dev.quinteto.wardscript,
-            dev.quinteto.devanix,
-            dev.quinteto.harness;
-    exports dev.quinteto.core.io to
-            dev.quinteto.heza,
-            dev.quinteto.hasya,
-            dev.quinteto.enderlang,
-            dev.quinteto.wardscript,
-            dev.quinteto.devanix,
-            dev.quinteto.harness;
     exports dev.quinteto.core.ir to
             dev.quinteto.heza,
             dev.quinteto.hasya,
@@ -45,20 +31,6 @@ module dev.quinteto.core {
             dev.quinteto.devanix,
             dev.quinteto.harness;
     exports dev.quinteto.core.number to
-            dev.quinteto.heza,
-            dev.quinteto.hasya,
-            dev.quinteto.enderlang,
-            dev.quinteto.wardscript,
-            dev.quinteto.devanix,
-            dev.quinteto.harness;
-    exports dev.quinteto.core.run to
-            dev.quinteto.heza,
-            dev.quinteto.hasya,
-            dev.quinteto.enderlang,
-            dev.quinteto.wardscript,
-            dev.quinteto.devanix,
-            dev.quinteto.harness;
-    exports dev.quinteto.core.scope to
             dev.quinteto.heza,
             dev.quinteto.hasya,
             dev.quinteto.enderlang,
@@ -80,6 +52,83 @@ module dev.quinteto.core {
             dev.quinteto.devanix,
             dev.quinteto.harness;
     exports dev.quinteto.core.text to
+            dev.quinteto.heza,
+            dev.quinteto.hasya,
+            dev.quinteto.enderlang,
+            dev.quinteto.wardscript,
+            dev.quinteto.devanix,
+            dev.quinteto.harness;
+    exports dev.quinteto.core.error to
+            dev.quinteto.heza,
+            dev.quinteto.hasya,
+            dev.quinteto.enderlang,
+            dev.quinteto.wardscript,
+            dev.quinteto.devanix,
+            dev.quinteto.harness;
+    exports dev.quinteto.core.limits to
+            dev.quinteto.heza,
+            dev.quinteto.hasya,
+            dev.quinteto.enderlang,
+            dev.quinteto.wardscript,
+            dev.quinteto.devanix,
+            dev.quinteto.harness;
+    exports dev.quinteto.core.value to
+            dev.quinteto.heza,
+            dev.quinteto.hasya,
+            dev.quinteto.enderlang,
+            dev.quinteto.wardscript,
+            dev.quinteto.devanix,
+            dev.quinteto.harness;
+    exports dev.quinteto.core.vm to
+            dev.quinteto.heza,
+            dev.quinteto.hasya,
+            dev.quinteto.enderlang,
+            dev.quinteto.wardscript,
+            dev.quinteto.devanix,
+            dev.quinteto.harness;
+    exports dev.quinteto.core.vm.instrument to
+            dev.quinteto.heza,
+            dev.quinteto.hasya,
+            dev.quinteto.enderlang,
+            dev.quinteto.wardscript,
+            dev.quinteto.devanix,
+            dev.quinteto.harness;
+    exports dev.quinteto.core.vm.interpreter to
+            dev.quinteto.heza,
+            dev.quinteto.hasya,
+            dev.quinteto.enderlang,
+            dev.quinteto.wardscript,
+            dev.quinteto.devanix,
+            dev.quinteto.harness;
+    exports dev.quinteto.core.vm.io to
+            dev.quinteto.heza,
+            dev.quinteto.hasya,
+            dev.quinteto.enderlang,
+            dev.quinteto.wardscript,
+            dev.quinteto.devanix,
+            dev.quinteto.harness;
+    exports dev.quinteto.core.vm.link to
+            dev.quinteto.heza,
+            dev.quinteto.hasya,
+            dev.quinteto.enderlang,
+            dev.quinteto.wardscript,
+            dev.quinteto.devanix,
+            dev.quinteto.harness;
+    exports dev.quinteto.core.vm.run to
+            dev.quinteto.heza,
+            dev.quinteto.hasya,
+            dev.quinteto.enderlang,
+            dev.quinteto.wardscript,
+            dev.quinteto.devanix,
+            dev.quinteto.harness;
+    exports dev.quinteto.core.vm.scope to
+            dev.quinteto.heza,
+            dev.quinteto.hasya,
+            dev.quinteto.enderlang,
+            dev.quinteto.wardscript,
+            dev.quinteto.devanix,
+            dev.quinteto.harness;
+    exports dev.quinteto.core.vm.settings to
             dev.quinteto.heza,
             dev.quinteto.hasya,
             dev.quinteto.enderlang,

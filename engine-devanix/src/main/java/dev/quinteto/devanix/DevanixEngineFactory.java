@@ -1,7 +1,7 @@
 package dev.quinteto.devanix;
 
 import dev.quinteto.core.engine.EngineFactory;
-import dev.quinteto.core.run.Language;
+import dev.quinteto.core.vm.Language;
 import java.util.List;
 
 /** Makes engines for DeVaNix, the statically typed language of Jennifer Dos Reis and José Alberto Goncalves. */

@@ -1,12 +1,12 @@
 package dev.quinteto.devanix;
 
 import dev.quinteto.core.ir.Code;
-import dev.quinteto.core.run.Compilation;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.scope.Cell;
-import dev.quinteto.core.scope.Globals;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.typed.TypedLanguage;
+import dev.quinteto.core.vm.link.Compilation;
+import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.core.vm.scope.Cell;
+import dev.quinteto.core.vm.scope.Globals;
 import dev.quinteto.devanix.check.BuiltIn;
 import dev.quinteto.devanix.check.Checker;
 import dev.quinteto.devanix.lower.Lowering;

@@ -1,7 +1,7 @@
 package dev.quinteto.enderlang;
 
 import dev.quinteto.core.engine.EngineFactory;
-import dev.quinteto.core.run.Language;
+import dev.quinteto.core.vm.Language;
 import java.util.List;
 
 /** Makes engines for EnderLang, the statically typed language of Samir Cabrera and Luis Urbina. */

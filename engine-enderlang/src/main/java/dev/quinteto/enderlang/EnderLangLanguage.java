@@ -1,8 +1,8 @@
 package dev.quinteto.enderlang;
 
 import dev.quinteto.core.ir.Code;
-import dev.quinteto.core.run.Compilation;
 import dev.quinteto.core.typed.TypedLanguage;
+import dev.quinteto.core.vm.link.Compilation;
 import dev.quinteto.enderlang.check.BuiltInChecker;
 import dev.quinteto.enderlang.check.Checker;
 import dev.quinteto.enderlang.lower.Lowering;

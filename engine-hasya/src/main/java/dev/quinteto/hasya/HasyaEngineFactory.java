@@ -1,7 +1,7 @@
 package dev.quinteto.hasya;
 
 import dev.quinteto.core.engine.EngineFactory;
-import dev.quinteto.core.run.Language;
+import dev.quinteto.core.vm.Language;
 import java.util.List;
 
 /** Makes engines for Hasya, a dynamically typed language with Spanish keywords and indented blocks. */

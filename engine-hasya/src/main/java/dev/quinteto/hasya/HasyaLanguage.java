@@ -1,13 +1,13 @@
 package dev.quinteto.hasya;
 
 import dev.quinteto.core.ir.Code;
-import dev.quinteto.core.run.Closure;
-import dev.quinteto.core.run.Compilation;
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.scope.Cell;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.vm.Closure;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.link.Compilation;
+import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.core.vm.scope.Cell;
 import dev.quinteto.hasya.check.Resolution;
 import dev.quinteto.hasya.check.Resolver;
 import dev.quinteto.hasya.lower.Lowering;

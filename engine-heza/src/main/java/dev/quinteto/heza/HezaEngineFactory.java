@@ -1,7 +1,7 @@
 package dev.quinteto.heza;
 
 import dev.quinteto.core.engine.EngineFactory;
-import dev.quinteto.core.run.Language;
+import dev.quinteto.core.vm.Language;
 import java.util.List;
 
 /** Makes engines for Heza, which is known by the name {@code heza} and the extension {@code hz}. */

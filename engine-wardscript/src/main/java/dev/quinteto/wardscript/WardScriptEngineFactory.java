@@ -1,8 +1,8 @@
 package dev.quinteto.wardscript;
 
 import dev.quinteto.core.engine.EngineFactory;
-import dev.quinteto.core.run.Language;
 import dev.quinteto.core.source.Source;
+import dev.quinteto.core.vm.Language;
 import java.util.List;
 
 /** Makes engines for WardScript, a minimal language of bytes and nodes. */

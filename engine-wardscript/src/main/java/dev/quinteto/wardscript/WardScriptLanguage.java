@@ -1,13 +1,13 @@
 package dev.quinteto.wardscript;
 
 import dev.quinteto.core.ir.Code;
-import dev.quinteto.core.run.Closure;
-import dev.quinteto.core.run.Compilation;
-import dev.quinteto.core.run.Environment;
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Run;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.vm.Closure;
+import dev.quinteto.core.vm.Environment;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.link.Compilation;
+import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.wardscript.check.Resolver;
 import dev.quinteto.wardscript.lower.Lowering;
 import dev.quinteto.wardscript.runtime.BuiltIns;

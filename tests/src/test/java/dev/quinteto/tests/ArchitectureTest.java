@@ -83,7 +83,7 @@ class ArchitectureTest {
     void onlyTheCompilerNeedsALibrary() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("dev.quinteto.core.compile")
+                .resideOutsideOfPackage("dev.quinteto.core.jit")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.objectweb..", "org.slf4j..")
@@ -116,7 +116,7 @@ class ArchitectureTest {
                 .haveSimpleNameNotEndingWith("Ops")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("dev.quinteto.core.compile", "dev.quinteto.core.interpret")
+                .resideInAnyPackage("dev.quinteto.core.jit", "dev.quinteto.core.vm.interpreter")
                 .check(PRODUCT);
     }
 

@@ -57,7 +57,7 @@ class DeploymentTest {
                         manager.getEngineByName(dialect.language())
                                 .eval(lines(dialect.function("f", "", dialect.callOfBuiltIn()), "f()")));
             }
-            assertNotEquals(List.of(), plugin.loadedUnder("dev.quinteto.core.run"));
+            assertNotEquals(List.of(), plugin.loadedUnder("dev.quinteto.core.vm.run"));
             assertEquals(List.of(), plugin.loadedUnder("dev.quinteto.core.host|org.objectweb.asm|org.slf4j"));
         }
     }

@@ -3,7 +3,7 @@ package dev.quinteto.core.engine;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.QuintetoEngine;
-import dev.quinteto.core.run.Language;
+import dev.quinteto.core.vm.Language;
 import dev.quinteto.spi.EngineOptions;
 import dev.quinteto.spi.EngineProvider;
 import java.util.List;

@@ -2,12 +2,12 @@ package dev.quinteto.core.engine;
 
 import dev.quinteto.core.host.ScriptInterfaces;
 import dev.quinteto.core.host.ScriptMethod;
-import dev.quinteto.core.run.Closure;
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Runner;
-import dev.quinteto.core.scope.Context;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.vm.Closure;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.run.Runner;
+import dev.quinteto.core.vm.scope.Context;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
 import org.jspecify.annotations.Nullable;

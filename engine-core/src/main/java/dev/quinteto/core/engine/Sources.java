@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.Diagnostic;
 import dev.quinteto.QuintetoException;
-import dev.quinteto.core.io.GrantedFiles;
 import dev.quinteto.core.source.Source;
+import dev.quinteto.core.vm.io.GrantedFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;

@@ -1,9 +1,9 @@
 package dev.quinteto.core.host;
 
 import dev.quinteto.HostFunction;
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.run.Run;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ public record BoundCall(
         Language language,
         HostType type,
         int count,
-        @Nullable Link link) {
+        @Nullable InlineCacheEntry link) {
     public static final int MAX_ARGUMENTS = 3;
 
     /** Binds a callee that {@link HostFunctions#call} has just called; null if it is of no kind that gains by it. */
@@ -37,8 +37,8 @@ public record BoundCall(
                 : new BoundCall(language, type, count, link(run, type, count, type.function()));
     }
 
-    private static Link link(Run run, HostType type, int count, Overloads overloads) {
-        return new Link(type.type, run.hostAccess, count, overloads);
+    private static InlineCacheEntry link(Run run, HostType type, int count, Overloads overloads) {
+        return new InlineCacheEntry(type.type, run.hostAccess, count, overloads);
     }
 
     /** Calls any value. The arguments past {@link #count} are fillers. */
@@ -67,7 +67,7 @@ public record BoundCall(
         return link == null || ErasedLambdas.mayRefuse(type) ? null : DirectCall.of(language, List.of(link), false);
     }
 
-    private Object callThrough(Link bound, Run run, Object receiver, Object a, Object b, Object c) {
+    private Object callThrough(InlineCacheEntry bound, Run run, Object receiver, Object a, Object b, Object c) {
         return switch (count) {
             case 0 -> bound.call(run, language, receiver);
             case 1 -> bound.call(run, language, receiver, a);

@@ -3,10 +3,10 @@ package dev.quinteto.core.host;
 import static dev.quinteto.core.host.Converter.UNFIT;
 
 import dev.quinteto.ScriptTask;
-import dev.quinteto.core.run.Failures;
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Pace;
-import dev.quinteto.core.run.Run;
+import dev.quinteto.core.limits.ClockSampler;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.run.Failures;
+import dev.quinteto.core.vm.run.Run;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
@@ -29,7 +29,7 @@ record Callee(
         Target first,
         Target second,
         Target third,
-        Pace pace) {
+        ClockSampler pace) {
     /** @param isSetter whether the result is dropped, as that of a setter that returns its object */
     static Callee of(Object origin, MethodHandle method, List<Target> parameters, boolean varargs, boolean isSetter) {
         MethodHandle direct = isSetter ? MethodHandles.dropReturn(method.asFixedArity()) : method.asFixedArity();
@@ -42,7 +42,7 @@ record Callee(
                 parameter(parameters, 0),
                 parameter(parameters, 1),
                 parameter(parameters, 2),
-                new Pace());
+                new ClockSampler());
     }
 
     private static Target parameter(List<Target> parameters, int index) {
@@ -143,7 +143,7 @@ record Callee(
     }
 
     /** Ends a call of Java: looks at the limits, pauses if asked to, and gives the result in the language's form. */
-    static Object finish(Run run, Language language, Pace pace, @Nullable Object result) {
+    static Object finish(Run run, Language language, ClockSampler pace, @Nullable Object result) {
         pace.afterCall(run);
         if (result == ScriptTask.PAUSE) {
             throw run.pause();

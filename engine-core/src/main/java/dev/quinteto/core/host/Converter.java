@@ -1,9 +1,9 @@
 package dev.quinteto.core.host;
 
-import dev.quinteto.core.run.Closure;
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.vm.Closure;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.run.Run;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -53,7 +53,7 @@ final class Converter {
                 return number.longValue();
             }
         }
-        return run.runner.opaque.fromJava(run, language, value);
+        return run.runner.passThrough.fromJava(run, language, value);
     }
 
     /** Converts a script's value without coercion, or gives {@link #UNFIT}. */

@@ -33,11 +33,11 @@ final class Declarations {
     Declarations(Class<?> type, List<Class<?>> supertypes) {
         this.type = type;
         this.supertypes = supertypes;
-        boolean isOurs = Reach.isOurs(type);
+        boolean isOurs = HostAccessPolicy.isOurs(type);
         for (Class<?> owner : supertypes) {
             // A generated class repeats its interfaces' methods without their generic types.
             boolean isGenerated = owner.isSynthetic() || Proxy.isProxyClass(owner);
-            if (!isGenerated && (!isOurs || Reach.isOfJdk(owner))) {
+            if (!isGenerated && (!isOurs || HostAccessPolicy.isOfJdk(owner))) {
                 addMethods(owner);
             }
         }
@@ -55,12 +55,12 @@ final class Declarations {
             if (method.getDeclaringClass() != owner
                     || Modifier.isStatic(method.getModifiers())
                     || method.isSynthetic()
-                    || (owner == Object.class && Reach.isClosedInObject(method.getName()))
-                    || Reach.isClosed(type, method.getName())) {
+                    || (owner == Object.class && HostAccessPolicy.isClosedInObject(method.getName()))
+                    || HostAccessPolicy.isClosed(type, method.getName())) {
                 continue;
             }
             add(methods, method.getName(), method);
-            Export export = Reach.isOfJdk(owner) ? null : method.getAnnotation(Export.class);
+            Export export = HostAccessPolicy.isOfJdk(owner) ? null : method.getAnnotation(Export.class);
             if (export != null) {
                 String name = export.value().isEmpty() ? method.getName() : export.value();
                 add(methods, name, method);
@@ -80,7 +80,7 @@ final class Declarations {
     }
 
     private void addField(Field field) {
-        if (!Modifier.isStatic(field.getModifiers()) && !Reach.isClosed(type, field.getName())) {
+        if (!Modifier.isStatic(field.getModifiers()) && !HostAccessPolicy.isClosed(type, field.getName())) {
             // A field comes before those that it hides.
             fields.putIfAbsent(field.getName(), field);
             Export export = field.getAnnotation(Export.class);
@@ -143,7 +143,7 @@ final class Declarations {
         try {
             Method general = mostGeneral(method);
             MethodHandle open = general != null ? through(general.getDeclaringClass(), general) : handle(method);
-            MethodHandle handle = Reach.guarded(type, method.getName(), open);
+            MethodHandle handle = HostAccessPolicy.guarded(type, method.getName(), open);
             Object origin = general != null && handle == open ? general : handle;
             return Callee.of(origin, handle, Target.of(type).parametersOf(method), method.isVarArgs(), isSetter);
         } catch (ReflectiveOperationException closed) {

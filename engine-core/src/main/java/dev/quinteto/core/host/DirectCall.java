@@ -1,12 +1,12 @@
 package dev.quinteto.core.host;
 
-import dev.quinteto.core.ir.Expect;
-import dev.quinteto.core.ir.Miss;
-import dev.quinteto.core.run.Closure;
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Pace;
-import dev.quinteto.core.run.Run;
+import dev.quinteto.core.ir.GuardFailure;
+import dev.quinteto.core.ir.Guards;
+import dev.quinteto.core.limits.ClockSampler;
 import dev.quinteto.core.text.Text;
+import dev.quinteto.core.vm.Closure;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.run.Run;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A Java method that bytecode calls through its handle, and the small guards and conversions that go round that call.
- * Together they do just what {@link Link} does, or miss before anything is charged. It is a record so that HotSpot can
+ * Together they do just what {@link InlineCacheEntry} does, or miss before anything is charged. It is a record so that HotSpot can
  * fold a constant one away.
  *
  * @param others the links for further classes that share the method
@@ -24,24 +24,24 @@ import org.jspecify.annotations.Nullable;
  */
 public record DirectCall(
         Language language,
-        Link link,
-        List<Link> others,
+        InlineCacheEntry link,
+        List<InlineCacheEntry> others,
         boolean isMember,
         MethodHandle handle,
         MethodType parameters,
-        Pace pace) {
+        ClockSampler pace) {
     private static final long LARGEST_EXACT_IN_FLOAT = 1 << 24;
 
     /** Gives null unless all the links mean one method, whose parameters' declared types say all about them. */
-    static @Nullable DirectCall of(Language language, List<Link> links, boolean isMember) {
-        Link first = links.get(0);
+    static @Nullable DirectCall of(Language language, List<InlineCacheEntry> links, boolean isMember) {
+        InlineCacheEntry first = links.get(0);
         Callee callee = first.only();
         if (callee == null) {
             return null;
         }
         MethodType type = callee.direct().type();
         MethodType declared = type.dropParameterTypes(0, 1);
-        for (Link link : links) {
+        for (InlineCacheEntry link : links) {
             Callee other = link.only();
             if (other == null || !other.origin().equals(callee.origin()) || !isAsDeclared(other, declared)) {
                 return null;
@@ -49,7 +49,7 @@ public record DirectCall(
         }
         MethodHandle handle =
                 callee.direct().asType(type.erase().changeReturnType(resultType(language, type.returnType())));
-        List<Link> others = List.copyOf(links.subList(1, links.size()));
+        List<InlineCacheEntry> others = List.copyOf(links.subList(1, links.size()));
         return new DirectCall(language, first, others, isMember, handle, declared, callee.pace());
     }
 
@@ -78,12 +78,12 @@ public record DirectCall(
                 && !type.isArray()
                 && !type.getName().startsWith("java")
                 && !type.isAssignableFrom(Closure.class)
-                && !Reach.isOurs(type);
+                && !HostAccessPolicy.isOurs(type);
     }
 
     /** Checks the object that has the member, or the function, and gives the handle's first argument. */
-    public static Object receiver(DirectCall call, Run run, Object value) throws Miss {
-        Link link = call.link;
+    public static Object receiver(DirectCall call, Run run, Object value) throws GuardFailure {
+        InlineCacheEntry link = call.link;
         Object receiver = call.isMember ? (link.fits(run, value, link.use()) ? value : null) : link.receiverOf(value);
         if (receiver != null) {
             return receiver;
@@ -93,42 +93,42 @@ public record DirectCall(
                 return value;
             }
         }
-        throw Miss.retry();
+        throw GuardFailure.retry();
     }
 
-    public static int asInt(long value) throws Miss {
-        Expect.orRetry(value == (int) value);
+    public static int asInt(long value) throws GuardFailure {
+        Guards.orRetry(value == (int) value);
         return (int) value;
     }
 
     /** For a {@code double} or {@code float} parameter. */
-    public static double asExact(long value) throws Miss {
-        Expect.orRetry(value >= -LARGEST_EXACT_IN_FLOAT && value <= LARGEST_EXACT_IN_FLOAT);
+    public static double asExact(long value) throws GuardFailure {
+        Guards.orRetry(value >= -LARGEST_EXACT_IN_FLOAT && value <= LARGEST_EXACT_IN_FLOAT);
         return (double) value;
     }
 
-    public static float asFloat(double value) throws Miss {
+    public static float asFloat(double value) throws GuardFailure {
         double size = Math.abs(value);
-        Expect.orRetry(size <= Float.MAX_VALUE && (size >= Float.MIN_VALUE || size == 0));
+        Guards.orRetry(size <= Float.MAX_VALUE && (size >= Float.MIN_VALUE || size == 0));
         return (float) value;
     }
 
-    public static Object asInstance(Object value, Object type) throws Miss {
-        Expect.orRetry(((Class<?>) type).isInstance(value));
+    public static Object asInstance(Object value, Object type) throws GuardFailure {
+        Guards.orRetry(((Class<?>) type).isInstance(value));
         return value;
     }
 
-    public static void requireText(Object value) throws Miss {
-        Expect.orRetry(value instanceof Text || value instanceof String);
+    public static void requireText(Object value) throws GuardFailure {
+        Guards.orRetry(value instanceof Text || value instanceof String);
     }
 
     public static Object asString(Object value, Run run) {
         return value instanceof Text text ? text.toString(run) : value;
     }
 
-    public static long finishLong(long result, DirectCall call, Run run) throws Miss {
+    public static long finishLong(long result, DirectCall call, Run run) throws GuardFailure {
         call.pace.afterCall(run);
-        return call.language.isOwnInteger(result) ? result : Expect.asLong(call.language.fromJava(run, result));
+        return call.language.isOwnInteger(result) ? result : Guards.asLong(call.language.fromJava(run, result));
     }
 
     public static double finishDouble(double result, DirectCall call, Run run) {

@@ -1,8 +1,8 @@
 package dev.quinteto.core.host;
 
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.run.Run;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;

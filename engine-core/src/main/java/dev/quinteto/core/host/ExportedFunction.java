@@ -3,7 +3,7 @@ package dev.quinteto.core.host;
 import dev.quinteto.HostAccess;
 import dev.quinteto.HostFunction;
 import dev.quinteto.QuintetoException;
-import dev.quinteto.core.run.Runner;
+import dev.quinteto.core.vm.run.Runner;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package dev.quinteto.core.host;
 
-import dev.quinteto.core.run.Calls;
-import dev.quinteto.core.run.Invocation;
-import dev.quinteto.core.run.Job;
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Run;
+import dev.quinteto.core.vm.Calls;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.run.Invocation;
+import dev.quinteto.core.vm.run.Job;
+import dev.quinteto.core.vm.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /** A call from Java to a function that is no closure, made as a script of some language would make it. */

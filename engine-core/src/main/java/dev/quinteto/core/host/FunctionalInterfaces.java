@@ -67,7 +67,7 @@ final class FunctionalInterfaces {
     /** Being {@code Iterable}, {@code Comparable} or {@code Closeable}, or being a date, makes no object a function. */
     private static boolean mayMakeFunction(Class<?> candidate, Class<?> type) {
         return type.isSynthetic()
-                || !Reach.isOfJdk(candidate)
+                || !HostAccessPolicy.isOfJdk(candidate)
                 || (isMarked(candidate) && !candidate.getPackageName().startsWith("java.time"));
     }
 

@@ -1,11 +1,11 @@
 package dev.quinteto.core.host;
 
 import dev.quinteto.QuintetoException.Kind;
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.run.Run;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -213,7 +213,7 @@ public final class HostElements {
     private static Iterator<?> iterator(Run run, @Nullable Object java) {
         if (java instanceof Iterable<?> iterable) {
             if (HostTypes.of(run, java).isClosed) {
-                throw Reach.closed(java.getClass(), "iterator");
+                throw HostAccessPolicy.closed(java.getClass(), "iterator");
             }
             return iterable.iterator();
         }
@@ -230,7 +230,7 @@ public final class HostElements {
     /** The key under which a map holds an entry, or {@link Converter#UNFIT}. */
     private static @Nullable Object keyIn(Map<?, ?> map, @Nullable Object key) {
         if (!isUsual(map) && map instanceof Bindings) {
-            Reach.unlessSetting(key);
+            HostAccessPolicy.unlessSetting(key);
         }
         if (has(map, key)) {
             return key;
@@ -309,7 +309,7 @@ public final class HostElements {
 
     private static Target typeArgument(Object container, Class<?> kind, int index) {
         // The JDK's containers are all generic, or nearly so, and the search is slow.
-        Target known = Reach.isOfJdk(container.getClass())
+        Target known = HostAccessPolicy.isOfJdk(container.getClass())
                 ? null
                 : Target.of(container.getClass()).as(kind);
         return known == null ? Target.OBJECT : known.argument(index);

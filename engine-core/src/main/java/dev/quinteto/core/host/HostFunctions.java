@@ -2,14 +2,14 @@ package dev.quinteto.core.host;
 
 import dev.quinteto.HostFunction;
 import dev.quinteto.ScriptFunction;
-import dev.quinteto.core.run.Closure;
-import dev.quinteto.core.run.Failures;
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Pace;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
-import dev.quinteto.core.run.ScriptView;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.limits.ClockSampler;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.value.ScriptView;
+import dev.quinteto.core.vm.Closure;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.run.Failures;
+import dev.quinteto.core.vm.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,7 +66,7 @@ public final class HostFunctions {
         return new ScriptError("expected a function to call, but got " + Wording.value(java));
     }
 
-    static Object callWithAll(Run run, Language language, Object function, Pace pace, Object[] values) {
+    static Object callWithAll(Run run, Language language, Object function, ClockSampler pace, Object[] values) {
         @Nullable Object[] arguments = toJava(run, language, values);
         run.step();
         Object result;

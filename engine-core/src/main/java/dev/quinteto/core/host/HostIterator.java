@@ -1,10 +1,10 @@
 package dev.quinteto.core.host;
 
 import dev.quinteto.QuintetoException.Kind;
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Pace;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.limits.ClockSampler;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.run.Run;
 import java.lang.reflect.Array;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;
@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 public final class HostIterator {
     final Language language;
     private final Iterator<?> elements;
-    private final @Nullable Pace pace;
+    private final @Nullable ClockSampler pace;
     private @Nullable Object current;
 
     HostIterator(Language language, Iterator<?> elements, boolean isQuick) {
         this.language = language;
         this.elements = elements;
-        this.pace = isQuick ? null : new Pace();
+        this.pace = isQuick ? null : new ClockSampler();
     }
 
     static Iterator<?> over(Object array) {

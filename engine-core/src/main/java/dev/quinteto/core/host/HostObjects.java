@@ -1,7 +1,7 @@
 package dev.quinteto.core.host;
 
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Run;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.vm.run.Run;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package dev.quinteto.core.host;
 
 import dev.quinteto.HostAccess;
-import dev.quinteto.core.run.Pace;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.limits.ClockSampler;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
 import java.lang.reflect.Method;
@@ -25,7 +25,7 @@ final class HostType {
     final @Nullable Method functionMethod;
 
     /** For calls that go through no {@link Callee}. */
-    final Pace pace = new Pace();
+    final ClockSampler pace = new ClockSampler();
 
     private final List<Class<?>> supertypes = new ArrayList<>();
     private final Map<String, Overloads> found = new ConcurrentHashMap<>();
@@ -44,8 +44,9 @@ final class HostType {
                 }
             }
         }
-        isClosed = Reach.isClosed(supertypes);
-        functionMethod = isClosed || Reach.isOurs(type) ? null : FunctionalInterfaces.functionOf(type, supertypes);
+        isClosed = HostAccessPolicy.isClosed(supertypes);
+        functionMethod =
+                isClosed || HostAccessPolicy.isOurs(type) ? null : FunctionalInterfaces.functionOf(type, supertypes);
     }
 
     Declarations declarations() {
@@ -79,10 +80,12 @@ final class HostType {
     /**
      * What a name means for a use; empty if nothing.
      *
-     * @param use as in a {@link Link}
+     * @param use as in a {@link InlineCacheEntry}
      */
     Overloads find(String name, int use, HostAccess access) {
-        String key = (use == Link.READ ? "r" : use == Link.WRITE ? "w" : "c") + access.ordinal() + name;
+        String key = (use == InlineCacheEntry.READ ? "r" : use == InlineCacheEntry.WRITE ? "w" : "c")
+                + access.ordinal()
+                + name;
         Overloads known = found.get(key);
         if (known == null) {
             known = new Overloads(
@@ -99,7 +102,7 @@ final class HostType {
         if (use >= 0) {
             return callees(declarations().methods(name, access), false);
         }
-        boolean writes = use == Link.WRITE;
+        boolean writes = use == InlineCacheEntry.WRITE;
         String suffix = Character.toUpperCase(name.charAt(0)) + name.substring(1);
         List<Callee> accessors = accessors((writes ? "set" : "get") + suffix, access, writes);
         if (accessors.isEmpty() && !writes) {
@@ -136,16 +139,17 @@ final class HostType {
 
     /** Says why {@link #find} found nothing. */
     ScriptError missing(Object receiver, String name, int use, HostAccess access) {
-        boolean isObjects = Reach.isClosedInObject(name) || name.equalsIgnoreCase("class");
+        boolean isObjects = HostAccessPolicy.isClosedInObject(name) || name.equalsIgnoreCase("class");
         boolean isEntry = use < 0 && receiver instanceof Map<?, ?>;
-        if (isClosed || (!isEntry && (isObjects || Reach.isClosed(type, name)))) {
-            return Reach.closed(type, name);
+        if (isClosed || (!isEntry && (isObjects || HostAccessPolicy.isClosed(type, name)))) {
+            return HostAccessPolicy.closed(type, name);
         }
         if (!find(name, use, HostAccess.PUBLIC).isEmpty()) {
-            return Reach.notExported(type, name);
+            return HostAccessPolicy.notExported(type, name);
         }
         String owner = Wording.value(receiver);
-        if (use == Link.WRITE && !find(name, Link.READ, access).isEmpty()) {
+        if (use == InlineCacheEntry.WRITE
+                && !find(name, InlineCacheEntry.READ, access).isEmpty()) {
             return new ScriptError(Messages.quote(name) + " of " + owner + " is read-only");
         }
         if (use < 0 && !find(name, 0, access).isEmpty()) {

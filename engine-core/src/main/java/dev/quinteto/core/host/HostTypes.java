@@ -1,8 +1,8 @@
 package dev.quinteto.core.host;
 
-import dev.quinteto.core.run.EngineMeter;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Runner;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.vm.run.EngineMeter;
+import dev.quinteto.core.vm.run.Runner;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 

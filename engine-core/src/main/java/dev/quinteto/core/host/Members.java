@@ -1,15 +1,15 @@
 package dev.quinteto.core.host;
 
 import dev.quinteto.HostAccess;
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.ir.Register;
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.run.Run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +26,7 @@ public final class Members {
     /** Emits {@code receiver.name(arguments)}. */
     public static Register emitCall(
             CodeBuilder code, Language language, String name, Register receiver, List<Register> arguments) {
-        List<Register> operands = new ArrayList<>(List.of(code.reference(new MemberSite(language, name)), receiver));
+        List<Register> operands = new ArrayList<>(List.of(code.reference(new InlineCache(language, name)), receiver));
         List<Operation> fixed = List.of(MembersOps.CALL0, MembersOps.CALL1, MembersOps.CALL2, MembersOps.CALL3);
         boolean isFixed = arguments.size() < fixed.size();
         operands.addAll(isFixed ? arguments : List.of(code.pack(arguments)));
@@ -35,8 +35,8 @@ public final class Members {
 
     /** Reads a map's entry, else {@code getP()} or {@code isP()}, else a field, else a non-void {@code p()}. */
     @Op(effect = Effect.READS_MEMBER)
-    public static Object read(Run run, MemberSite site, Object receiver) {
-        Link link = site.find(run, receiver, Link.READ);
+    public static Object read(Run run, InlineCache site, Object receiver) {
+        InlineCacheEntry link = site.find(run, receiver, InlineCacheEntry.READ);
         if (link != null) {
             return link.call(run, site.language(), receiver);
         }
@@ -44,47 +44,48 @@ public final class Members {
         if (java instanceof Map<?, ?> map && HostElements.hasKey(run, map, site.name())) {
             return Converter.fromJava(run, site.language(), map.get(site.name()));
         }
-        return link(run, site, java, Link.READ).call(run, site.language(), java);
+        return link(run, site, java, InlineCacheEntry.READ).call(run, site.language(), java);
     }
 
     /** Writes a map's entry, which need not be there yet, else calls {@code setP}, else writes a field. */
     @Op(effect = Effect.WRITES_MEMBER)
-    public static void write(Run run, MemberSite site, Object receiver, Object value) {
-        Link link = site.find(run, receiver, Link.WRITE);
+    public static void write(Run run, InlineCache site, Object receiver, Object value) {
+        InlineCacheEntry link = site.find(run, receiver, InlineCacheEntry.WRITE);
         Object java = link != null ? receiver : target(run, site, receiver);
         if (link == null && java instanceof Map<?, ?> map) {
             HostElements.put(run, site.language(), map, site.name(), value);
         } else {
-            (link != null ? link : link(run, site, java, Link.WRITE)).call(run, site.language(), java, value);
+            (link != null ? link : link(run, site, java, InlineCacheEntry.WRITE))
+                    .call(run, site.language(), java, value);
         }
     }
 
     /** Calls a method without arguments. Here and below, a property that holds a function will do for a method. */
     @Op(effect = Effect.CALLS_MEMBER)
-    public static Object call0(Run run, MemberSite site, Object receiver) {
-        Link link = site.find(run, receiver, 0);
+    public static Object call0(Run run, InlineCache site, Object receiver) {
+        InlineCacheEntry link = site.find(run, receiver, 0);
         return link != null ? link.call(run, site.language(), receiver) : call(run, site, receiver, new Object[0]);
     }
 
     @Op(effect = Effect.CALLS_MEMBER)
-    public static Object call1(Run run, MemberSite site, Object receiver, Object a) {
-        Link link = site.find(run, receiver, 1);
+    public static Object call1(Run run, InlineCache site, Object receiver, Object a) {
+        InlineCacheEntry link = site.find(run, receiver, 1);
         return link != null
                 ? link.call(run, site.language(), receiver, a)
                 : call(run, site, receiver, new Object[] {a});
     }
 
     @Op(effect = Effect.CALLS_MEMBER)
-    public static Object call2(Run run, MemberSite site, Object receiver, Object a, Object b) {
-        Link link = site.find(run, receiver, 2);
+    public static Object call2(Run run, InlineCache site, Object receiver, Object a, Object b) {
+        InlineCacheEntry link = site.find(run, receiver, 2);
         return link != null
                 ? link.call(run, site.language(), receiver, a, b)
                 : call(run, site, receiver, new Object[] {a, b});
     }
 
     @Op(effect = Effect.CALLS_MEMBER)
-    public static Object call3(Run run, MemberSite site, Object receiver, Object a, Object b, Object c) {
-        Link link = site.find(run, receiver, 3);
+    public static Object call3(Run run, InlineCache site, Object receiver, Object a, Object b, Object c) {
+        InlineCacheEntry link = site.find(run, receiver, 3);
         return link != null
                 ? link.call(run, site.language(), receiver, a, b, c)
                 : call(run, site, receiver, new Object[] {a, b, c});
@@ -92,14 +93,14 @@ public final class Members {
 
     /** Calls a method with any number of arguments. */
     @Op
-    public static Object call(Run run, MemberSite site, Object receiver, Object[] arguments) {
-        Link link = site.find(run, receiver, arguments.length);
+    public static Object call(Run run, InlineCache site, Object receiver, Object[] arguments) {
+        InlineCacheEntry link = site.find(run, receiver, arguments.length);
         return link != null
                 ? link.overloads().call(run, site.language(), receiver, arguments)
                 : linkAndCall(run, site, receiver, arguments);
     }
 
-    private static Object linkAndCall(Run run, MemberSite site, Object receiver, Object[] arguments) {
+    private static Object linkAndCall(Run run, InlineCache site, Object receiver, Object[] arguments) {
         Language language = site.language();
         Object java = target(run, site, receiver);
         if (tryLink(run, site, java, arguments.length) == null && hasProperty(run, site, receiver)) {
@@ -115,22 +116,22 @@ public final class Members {
 
     /** Tells whether {@link #read} would find something that the script may use. */
     @Op
-    public static boolean hasProperty(Run run, MemberSite site, Object receiver) {
+    public static boolean hasProperty(Run run, InlineCache site, Object receiver) {
         Object java = site.language().toJava(run, receiver);
         return java != null
                 && ((java instanceof Map<?, ?> map && HostElements.hasKey(run, map, site.name()))
-                        || tryLink(run, site, java, Link.READ) != null);
+                        || tryLink(run, site, java, InlineCacheEntry.READ) != null);
     }
 
     /** Tells whether there is a method that the script may use, of so many arguments. */
     @Op
-    public static boolean hasMethod(Run run, MemberSite site, Object receiver, int argumentCount) {
+    public static boolean hasMethod(Run run, InlineCache site, Object receiver, int argumentCount) {
         Object java = site.language().toJava(run, receiver);
-        Link link = java == null ? null : tryLink(run, site, java, argumentCount);
+        InlineCacheEntry link = java == null ? null : tryLink(run, site, java, argumentCount);
         return link != null && link.overloads().accepts(argumentCount);
     }
 
-    private static Object target(Run run, MemberSite site, Object receiver) {
+    private static Object target(Run run, InlineCache site, Object receiver) {
         Object java = site.language().toJava(run, receiver);
         if (java == null) {
             throw new ScriptError(
@@ -139,16 +140,16 @@ public final class Members {
         return java;
     }
 
-    private static Link link(Run run, MemberSite site, Object java, int use) {
-        Link link = tryLink(run, site, java, use);
+    private static InlineCacheEntry link(Run run, InlineCache site, Object java, int use) {
+        InlineCacheEntry link = tryLink(run, site, java, use);
         if (link == null) {
             throw HostTypes.of(run, java).missing(java, site.name(), use, run.hostAccess);
         }
         return link;
     }
 
-    private static @Nullable Link tryLink(Run run, MemberSite site, Object java, int use) {
-        Link known = site.find(run, java, use);
+    private static @Nullable InlineCacheEntry tryLink(Run run, InlineCache site, Object java, int use) {
+        InlineCacheEntry known = site.find(run, java, use);
         if (known != null) {
             return known;
         }
@@ -157,7 +158,7 @@ public final class Members {
         if (overloads.isEmpty()) {
             return null;
         }
-        Link link = new Link(java.getClass(), access, use, overloads);
+        InlineCacheEntry link = new InlineCacheEntry(java.getClass(), access, use, overloads);
         // The next map may have an entry of this name.
         if (use >= 0 || !(java instanceof Map<?, ?>)) {
             site.add(link);

@@ -2,9 +2,9 @@ package dev.quinteto.core.host;
 
 import static dev.quinteto.core.host.Converter.UNFIT;
 
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.run.Run;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.util.ArrayList;

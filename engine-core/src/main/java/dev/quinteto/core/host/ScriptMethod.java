@@ -1,6 +1,6 @@
 package dev.quinteto.core.host;
 
-import dev.quinteto.core.run.Closure;
+import dev.quinteto.core.vm.Closure;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,7 @@
  *
  * <ul>
  *   <li>{@link dev.quinteto.core.host.Members}: {@code o.p}, {@code o.p = v} and {@code o.m(a)}, each with a
- *       {@link dev.quinteto.core.host.MemberSite} made while lowering;
+ *       {@link dev.quinteto.core.host.InlineCache} made while lowering;
  *   <li>{@link dev.quinteto.core.host.HostElements}: {@code o[k]}, length, membership and iteration;
  *   <li>{@link dev.quinteto.core.host.HostFunctions}: what {@code Language.call} does with a Java function;
  *   <li>{@link dev.quinteto.core.host.HostObjects}: text form, equality, and a name for messages.

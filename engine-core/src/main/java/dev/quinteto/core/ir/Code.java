@@ -1,11 +1,9 @@
 package dev.quinteto.core.ir;
 
-import dev.quinteto.core.compile.Liveness;
 import dev.quinteto.core.ir.Register.Role;
-import dev.quinteto.core.run.Conversion;
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.scope.Global;
 import dev.quinteto.core.source.Source;
+import dev.quinteto.core.value.Conversion;
+import dev.quinteto.core.vm.Language;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +36,7 @@ public final class Code extends Profile {
     /** How many instructions give a reference: a measure of its size, once operations are inlined. */
     public final int referenceResults;
 
-    /** The {@link Seen} types of each argument. */
+    /** The {@link TypeProfile} types of each argument. */
     public final int[] seenArguments;
 
     public int seenResult;

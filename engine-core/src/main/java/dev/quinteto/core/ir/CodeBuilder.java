@@ -1,11 +1,9 @@
 package dev.quinteto.core.ir;
 
 import dev.quinteto.core.ir.Register.Role;
-import dev.quinteto.core.run.Compilation;
-import dev.quinteto.core.run.IntrinsicsOps;
-import dev.quinteto.core.run.Nil;
-import dev.quinteto.core.scope.Global;
 import dev.quinteto.core.source.Source;
+import dev.quinteto.core.value.Nil;
+import dev.quinteto.core.vm.link.Compilation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -38,7 +36,7 @@ public final class CodeBuilder {
     private final Registers registers = new Registers();
     private final List<Instruction> instructions = new ArrayList<>();
     private final List<Register> parameters = new ArrayList<>();
-    private final SetVariables surelySet = new SetVariables();
+    private final DefiniteAssignment surelySet = new DefiniteAssignment();
     private int position;
     private int lastLabelPc = -1;
 
@@ -283,7 +281,7 @@ public final class CodeBuilder {
         }
         LoopProfile loop = target.loop == null ? new LoopProfile(target.pc) : target.loop;
         target.loop = loop;
-        add(new Instruction.Repeat(position, target, loop));
+        add(new Instruction.BackEdge(position, target, loop));
         loop.last = instructions.size() - 1;
     }
 

@@ -20,7 +20,7 @@ public abstract sealed class Instruction {
     /** Whether the result is a reference, whose type is worth noting in {@link #seen}. */
     public boolean observed;
 
-    /** The {@link Seen} types of the result. */
+    /** The {@link TypeProfile} types of the result. */
     public int seen;
 
     /** Whether bytecode has lost a bet here. */
@@ -67,7 +67,7 @@ public abstract sealed class Instruction {
     }
 
     public final void observe(@Nullable Object value) {
-        int type = Seen.of(value);
+        int type = TypeProfile.of(value);
         // Writing only news keeps the cache line shared between threads.
         if ((seen & type) == 0) {
             seen |= type;
@@ -236,11 +236,11 @@ public abstract sealed class Instruction {
     }
 
     /** The only way back. It costs a step, and here a task can pause or a running loop move to bytecode. */
-    public static final class Repeat extends Transfer {
+    public static final class BackEdge extends Transfer {
         public final Label target;
         public final LoopProfile loop;
 
-        Repeat(int position, Label target, LoopProfile loop) {
+        BackEdge(int position, Label target, LoopProfile loop) {
             super(position, NO_OPERANDS);
             this.target = target;
             this.loop = loop;

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 public final class LoopProfile extends Profile {
     public final int header;
 
-    /** The {@link Seen} types of the registers, by index, at the times that bytecode was to take over. */
+    /** The {@link TypeProfile} types of the registers, by index, at the times that bytecode was to take over. */
     public int @Nullable [] seenOnEntry;
 
     int last;

@@ -23,8 +23,8 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.METHOD)
 public @interface Op {
-    /** A class whose public methods of this operation's name are further {@link Variant}s, shared between languages. */
-    Class<?> variantsIn() default void.class;
+    /** A class whose public methods of this operation's name are further {@link Specialization}s, shared between languages. */
+    Class<?> specializationsIn() default void.class;
 
     /**
      * What it does to top-level names. One that does not take the {@code Run} reaches them only through a host's object,

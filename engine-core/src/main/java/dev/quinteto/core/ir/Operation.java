@@ -1,7 +1,7 @@
 package dev.quinteto.core.ir;
 
-import dev.quinteto.core.interpret.Frame;
-import dev.quinteto.core.run.Run;
+import dev.quinteto.core.vm.interpreter.Frame;
+import dev.quinteto.core.vm.run.Run;
 import java.util.List;
 
 /** An {@link Op} method, as the IR refers to it. The build generates the subclasses. */

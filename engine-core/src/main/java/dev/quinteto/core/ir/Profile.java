@@ -1,6 +1,6 @@
 package dev.quinteto.core.ir;
 
-import dev.quinteto.core.compile.Unit;
+import dev.quinteto.core.jit.CompilationUnit;
 import org.jspecify.annotations.Nullable;
 
 /** How hot a function or a loop is, and its bytecode if it has any. Races here only delay or repeat a compilation. */
@@ -8,7 +8,7 @@ public sealed class Profile permits Code, LoopProfile {
     /** Calls and loop passes in the interpreter. */
     public int heat;
 
-    public @Nullable Unit unit;
+    public @Nullable CompilationUnit unit;
 
     /** How many units have been thrown away for wrong guesses. */
     public int discarded;

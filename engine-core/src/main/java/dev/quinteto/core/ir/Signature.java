@@ -1,6 +1,6 @@
 package dev.quinteto.core.ir;
 
-import dev.quinteto.core.run.Conversion;
+import dev.quinteto.core.value.Conversion;
 import java.util.List;
 
 /** How the arguments and the result of a statically typed function cross from and to Java. */

@@ -1,6 +1,6 @@
 package dev.quinteto.core.number;
 
-import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.limits.Meter;
 
 /** What work on large integers is charged, by their sizes in bits. */
 final class Costs {

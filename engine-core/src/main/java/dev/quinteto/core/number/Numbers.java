@@ -1,7 +1,7 @@
 package dev.quinteto.core.number;
 
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.limits.Meter;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;

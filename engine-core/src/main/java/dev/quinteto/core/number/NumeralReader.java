@@ -1,7 +1,7 @@
 package dev.quinteto.core.number;
 
-import dev.quinteto.core.run.Bulk;
-import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.limits.Bulk;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -125,7 +125,7 @@ public final class NumeralReader {
     }
 
     private int charAt(int index) {
-        Bulk.reach(meter, index);
+        Bulk.pollPeriodically(meter, index);
         return text.codePointAt(index);
     }
 }

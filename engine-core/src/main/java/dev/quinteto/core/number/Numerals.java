@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Piecewise.Division;
-import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.text.Text;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -78,7 +78,7 @@ public final class Numerals {
 
     private static BigInteger read(Meter meter, Text text, int start, int end, List<BigInteger> scales) {
         if (end - start <= BLOCK_DIGITS) {
-            meter.checkpoint();
+            meter.pollSafepoint();
             char[] block = new char[end - start];
             for (int i = 0; i < block.length; i++) {
                 block[i] = (char) text.codePointAt(start + i);
@@ -117,7 +117,7 @@ public final class Numerals {
     /** Writes just so many digits, leading zeros included. */
     private static void write(Meter meter, BigInteger value, int length, List<BigInteger> scales, StringBuilder out) {
         if (length <= BLOCK_DIGITS) {
-            meter.checkpoint();
+            meter.pollSafepoint();
             String digits = value.toString();
             out.append("0".repeat(length - digits.length())).append(digits);
             return;

@@ -1,6 +1,6 @@
 package dev.quinteto.core.number;
 
-import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.limits.Meter;
 import java.math.BigInteger;
 
 /**
@@ -79,13 +79,13 @@ final class Piecewise {
 
     /** Divides by a power of two. */
     private static Division split(Meter meter, BigInteger value, int lowBits) {
-        meter.checkpoint();
+        meter.pollSafepoint();
         BigInteger high = value.shiftRight(lowBits);
         return new Division(high, value.subtract(high.shiftLeft(lowBits)));
     }
 
     private static BigInteger join(Meter meter, BigInteger high, int lowBits, BigInteger low) {
-        meter.checkpoint();
+        meter.pollSafepoint();
         return high.shiftLeft(lowBits).add(low);
     }
 }

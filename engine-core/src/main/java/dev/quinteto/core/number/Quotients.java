@@ -1,7 +1,7 @@
 package dev.quinteto.core.number;
 
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Piecewise.Division;
-import dev.quinteto.core.run.Meter;
 import java.math.BigInteger;
 
 /** Divides integers that doubles cannot hold. Rounding the operands first would round twice. */

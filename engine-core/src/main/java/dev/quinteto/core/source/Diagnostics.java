@@ -22,7 +22,7 @@ public final class Diagnostics {
         this(source, pulses -> {});
     }
 
-    /** @param watch gets 1 for a {@link #pulse} and 0 for a {@link #checkpoint}; it can throw to end the work */
+    /** @param watch gets 1 for a {@link #pulse} and 0 for a {@link #pollSafepoint}; it can throw to end the work */
     public Diagnostics(Source source, IntConsumer watch) {
         this.source = source;
         this.watch = watch;
@@ -38,7 +38,7 @@ public final class Diagnostics {
     }
 
     /** Lets a timeout or a cancellation end a long pass. */
-    public void checkpoint() {
+    public void pollSafepoint() {
         watch.accept(0);
     }
 
@@ -46,21 +46,21 @@ public final class Diagnostics {
     public void error(int position, String message) {
         if (hasErrors()) {
             // Finding a column takes time by the length of its line, and there can be many errors on one huge line.
-            checkpoint();
+            pollSafepoint();
         }
         if (errors.isEmpty() || position != lastPosition) {
             lastPosition = position;
             errors.add(source.diagnostic(position, message));
         }
         if (errors.size() >= MAX_ERRORS) {
-            throw new Rejection(errors);
+            throw new CompileError(errors);
         }
     }
 
     /** Reports an error after which there is no use in going on; the caller throws what this returns. */
-    public Rejection fatal(int position, String message) {
+    public CompileError fatal(int position, String message) {
         error(position, message);
-        return new Rejection(errors);
+        return new CompileError(errors);
     }
 
     public boolean hasErrors() {
@@ -70,14 +70,14 @@ public final class Diagnostics {
     /** Ends the compilation if there are errors, in the order found: after a syntax error, the rest are guesses. */
     public void stopOnErrors() {
         if (hasErrors()) {
-            throw new Rejection(errors);
+            throw new CompileError(errors);
         }
     }
 
     /** Ends the compilation if there are errors, in text order: for passes that do not go through it in that order. */
     public void stopOnErrorsInTextOrder() {
         if (hasErrors()) {
-            throw new Rejection(inTextOrder(errors));
+            throw new CompileError(inTextOrder(errors));
         }
     }
 

@@ -90,7 +90,7 @@ public abstract class Lexer<K extends TokenKind> {
         // The parser's pulse comes with tokens, and one token or one run of blanks can be megabytes long.
         if (position >= nextCheckpoint) {
             nextCheckpoint = position + CHARS_PER_CHECKPOINT;
-            diagnostics.checkpoint();
+            diagnostics.pollSafepoint();
         }
         return position < text.length() ? text.codePointAt(position) : END;
     }

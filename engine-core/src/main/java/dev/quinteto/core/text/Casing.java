@@ -1,6 +1,6 @@
 package dev.quinteto.core.text;
 
-import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.limits.Meter;
 import java.util.Locale;
 
 /**

@@ -1,6 +1,6 @@
 package dev.quinteto.core.text;
 
-import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.limits.Meter;
 
 /** Finds one text in another. A pattern that nearly matches everywhere is slow, so all work is charged as it goes. */
 final class Search {

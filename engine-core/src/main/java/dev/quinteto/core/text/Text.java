@@ -1,7 +1,7 @@
 package dev.quinteto.core.text;
 
-import dev.quinteto.core.run.Bulk;
-import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.limits.Bulk;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Messages;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ public record Text(
         Object units,
         int start,
         int length,
-        @Nullable Room room,
+        @Nullable SpareCapacity room,
         @Nullable String origin) implements Comparable<Text> {
     public static final Text EMPTY = of("");
 
@@ -134,7 +134,7 @@ public record Text(
     public Text concat(Meter meter, Text right) {
         Object joined = units;
         int first = start;
-        Room roomOfJoined = room;
+        SpareCapacity roomOfJoined = room;
         if (room == null || !room.tryAppend(meter, start, length, right)) {
             if ((long) length + right.length <= MAX_COPIED) {
                 joined = Units.allocate(meter, (long) length + right.length, isWide() || right.isWide());
@@ -171,7 +171,7 @@ public record Text(
             return false;
         }
         meter.allocate(WINDOW_BYTES);
-        return room.claim(meter.tenure(), length, addition.length);
+        return room.claim(meter.ownershipToken(), length, addition.length);
     }
 
     private Text concatWithoutRoomBehind(Meter meter, Text right, long total) {
@@ -190,14 +190,15 @@ public record Text(
             behind = (long) Units.capacity(right.units) - right.start - right.length;
         }
         Object joined = Units.allocate(meter, before + total + behind, isWide() || right.isWide());
-        return joinInto(meter, joined, (int) before, right, new Room(meter.tenure(), joined, (int) total));
+        return joinInto(
+                meter, joined, (int) before, right, new SpareCapacity(meter.ownershipToken(), joined, (int) total));
     }
 
     private boolean isNewest() {
         return room != null && room.isNewest(length);
     }
 
-    private Text joinInto(Meter meter, Object joined, int at, Text right, Room roomOfJoined) {
+    private Text joinInto(Meter meter, Object joined, int at, Text right, SpareCapacity roomOfJoined) {
         Units.copy(meter, units, start, joined, at, length);
         Units.copy(meter, right.units, right.start, joined, at + length, right.length);
         return new Text(joined, at, length + right.length, roomOfJoined, null);

@@ -1,6 +1,6 @@
 package dev.quinteto.core.text;
 
-import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.limits.Meter;
 import java.util.Objects;
 
 /** Builds a text, and charges a meter before it grows. For one thread. */

@@ -1,8 +1,8 @@
 package dev.quinteto.core.text;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Messages;
 
 /** The operations that a typed language applies to texts directly. A character is its code point, as an integer. */

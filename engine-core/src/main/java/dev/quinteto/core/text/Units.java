@@ -1,7 +1,7 @@
 package dev.quinteto.core.text;
 
-import dev.quinteto.core.run.Bulk;
-import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.limits.Bulk;
+import dev.quinteto.core.limits.Meter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -67,7 +67,7 @@ final class Units {
 
     private static void copyInPieces(Meter meter, Object source, int from, Object target, int to, int count) {
         for (int done = 0, piece; done < count; done += piece) {
-            meter.checkpoint();
+            meter.pollSafepoint();
             piece = Math.min(Bulk.PIECE, count - done);
             copy(source, from + done, target, to + done, piece);
         }

@@ -1,7 +1,7 @@
 package dev.quinteto.core.typed;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.text.FloatFormat;
 
 /** Arithmetic on 64-bit integers, which fails rather than wrap, and on doubles, which never fails. */

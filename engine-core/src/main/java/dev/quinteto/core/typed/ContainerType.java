@@ -3,7 +3,7 @@ package dev.quinteto.core.typed;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.ir.Type;
-import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.limits.Meter;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;

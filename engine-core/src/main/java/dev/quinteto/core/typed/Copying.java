@@ -1,7 +1,7 @@
 package dev.quinteto.core.typed;
 
-import dev.quinteto.core.run.Bulk;
-import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.limits.Bulk;
+import dev.quinteto.core.limits.Meter;
 
 /** Copies a container in depth. */
 final class Copying extends Walk<Object[]> {
@@ -24,7 +24,7 @@ final class Copying extends Walk<Object[]> {
     protected void visit(StaticType type, Object container, Object[] original) {
         Object[] copy = (Object[]) container;
         for (int i = 0; i < copy.length; i++) {
-            Bulk.reach(meter, i);
+            Bulk.pollPeriodically(meter, i);
             copy[i] = copy(((ContainerType) type).storedAt(i), original[i]);
         }
     }

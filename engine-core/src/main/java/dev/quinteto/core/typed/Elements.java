@@ -1,7 +1,7 @@
 package dev.quinteto.core.typed;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.run.ScriptError;
 import java.lang.reflect.Array;
 
 /** The elements of arrays. HotSpot merges the check of an index here with its own. */

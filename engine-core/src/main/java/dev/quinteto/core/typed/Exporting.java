@@ -1,6 +1,6 @@
 package dev.quinteto.core.typed;
 
-import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.limits.Meter;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -2,8 +2,8 @@ package dev.quinteto.core.typed;
 
 import dev.quinteto.core.ir.Signature;
 import dev.quinteto.core.ir.Type;
-import dev.quinteto.core.run.Conversion;
-import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.value.Conversion;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ public record Header(StaticType result, List<Parameter> parameters) {
     /**
      * One parameter. One that takes a place is also the conversion that puts Java's argument in a temporary.
      *
-     * @param takesPlace whether it is given a {@link Place}, rather than a value
+     * @param takesPlace whether it is given a {@link LValue}, rather than a value
      */
     public record Parameter(StaticType type, boolean takesPlace, boolean readOnly) implements Conversion {
         public Type register() {
@@ -25,7 +25,7 @@ public record Header(StaticType result, List<Parameter> parameters) {
 
         @Override
         public Object fromJava(Meter meter, @Nullable Object value) {
-            return Place.holding(type.fromJava(meter, value));
+            return LValue.holding(type.fromJava(meter, value));
         }
 
         @Override

@@ -2,9 +2,9 @@ package dev.quinteto.core.typed;
 
 import dev.quinteto.core.host.HostObjects;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.ir.Variant;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Nil;
+import dev.quinteto.core.ir.Specialization;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.value.Nil;
 import java.math.BigInteger;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -24,7 +24,7 @@ public final class HostValues {
         return type.integerFrom(value);
     }
 
-    @Variant
+    @Specialization
     public static long toLong(ScalarType type, long value) {
         return value;
     }
@@ -34,7 +34,7 @@ public final class HostValues {
         return type.floatFrom(value);
     }
 
-    @Variant
+    @Specialization
     public static double toDouble(ScalarType type, double value) {
         return value;
     }

@@ -1,7 +1,7 @@
 package dev.quinteto.core.typed;
 
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Messages;
 import java.lang.reflect.Array;
 import java.util.Collection;

@@ -1,11 +1,11 @@
 package dev.quinteto.core.typed;
 
 import dev.quinteto.core.ir.CodeBuilder;
+import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
-import dev.quinteto.core.scope.Global;
-import dev.quinteto.core.scope.GlobalsOps;
+import dev.quinteto.core.vm.scope.GlobalsOps;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -48,26 +48,26 @@ public class Location {
                 code,
                 pick(type, GlobalsOps.READ_LONG, GlobalsOps.READ_DOUBLE, GlobalsOps.READ_BOOLEAN, GlobalsOps.READ),
                 pick(type, GlobalsOps.WRITE_LONG, GlobalsOps.WRITE_DOUBLE, GlobalsOps.WRITE, GlobalsOps.WRITE),
-                PlacesOps.OF_CELL,
+                LValuesOps.OF_CELL,
                 code.cell(global));
     }
 
-    /** What the {@link Place} in a register stands for. */
+    /** What the {@link LValue} in a register stands for. */
     public static Location ofPlace(CodeBuilder code, StaticType type, Register place) {
         return new Location(
                 code,
                 pick(
                         type,
-                        PlacesOps.READ_LONG,
-                        PlacesOps.READ_DOUBLE,
-                        PlacesOps.READ_BOOLEAN,
-                        PlacesOps.READ_REFERENCE),
+                        LValuesOps.READ_LONG,
+                        LValuesOps.READ_DOUBLE,
+                        LValuesOps.READ_BOOLEAN,
+                        LValuesOps.READ_REFERENCE),
                 pick(
                         type,
-                        PlacesOps.WRITE_LONG,
-                        PlacesOps.WRITE_DOUBLE,
-                        PlacesOps.WRITE_BOOLEAN,
-                        PlacesOps.WRITE_REFERENCE),
+                        LValuesOps.WRITE_LONG,
+                        LValuesOps.WRITE_DOUBLE,
+                        LValuesOps.WRITE_BOOLEAN,
+                        LValuesOps.WRITE_REFERENCE),
                 null,
                 place);
     }
@@ -89,7 +89,7 @@ public class Location {
                         ElementsOps.WRITE_DOUBLE,
                         ElementsOps.WRITE_BOOLEAN,
                         ElementsOps.WRITE_REFERENCE),
-                PlacesOps.WITHIN,
+                LValuesOps.WITHIN,
                 array,
                 index);
     }
@@ -110,7 +110,7 @@ public class Location {
                         FieldsOps.WRITE_DOUBLE,
                         FieldsOps.WRITE_BOOLEAN,
                         FieldsOps.WRITE_REFERENCE),
-                PlacesOps.WITHIN,
+                LValuesOps.WITHIN,
                 type.register == Type.REFERENCE ? record : scalars(code, recordType, record),
                 code.constant(recordType.slot(field)));
     }
@@ -154,7 +154,7 @@ public class Location {
         code.perform(writing, all);
     }
 
-    /** The {@link Place} to pass by reference. A local variable has one only if it was made to live in one. */
+    /** The {@link LValue} to pass by reference. A local variable has one only if it was made to live in one. */
     public Register place() {
         if (reading == null) {
             throw new IllegalStateException("a register is no place");

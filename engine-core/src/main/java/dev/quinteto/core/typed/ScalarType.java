@@ -3,9 +3,9 @@ package dev.quinteto.core.typed;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.ir.Type;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Nil;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.text.Text;
+import dev.quinteto.core.value.Nil;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package dev.quinteto.core.typed;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Type;
-import dev.quinteto.core.run.Conversion;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.value.Conversion;
 import org.jspecify.annotations.Nullable;
 
 /**

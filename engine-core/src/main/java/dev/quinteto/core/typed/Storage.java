@@ -2,8 +2,8 @@ package dev.quinteto.core.typed;
 
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Type;
-import dev.quinteto.core.run.Bulk;
-import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.limits.Bulk;
+import dev.quinteto.core.limits.Meter;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 
@@ -81,7 +81,7 @@ public final class Storage {
     /** The JVM cannot be stopped while it makes an array, so after a large one the run may be overdue. */
     private static <T> T made(Meter meter, long length, T storage) {
         if (length > Bulk.PIECE) {
-            meter.checkpoint();
+            meter.pollSafepoint();
         }
         return storage;
     }

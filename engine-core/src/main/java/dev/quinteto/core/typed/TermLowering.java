@@ -3,12 +3,12 @@ package dev.quinteto.core.typed;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.ir.CodeBuilder;
+import dev.quinteto.core.ir.Global;
+import dev.quinteto.core.ir.IntrinsicsOps;
 import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
-import dev.quinteto.core.run.IntrinsicsOps;
-import dev.quinteto.core.scope.Global;
-import dev.quinteto.core.scope.GlobalsOps;
+import dev.quinteto.core.vm.scope.GlobalsOps;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

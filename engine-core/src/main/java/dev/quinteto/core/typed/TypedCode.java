@@ -43,9 +43,9 @@ public final class TypedCode {
         return type.isMutable() ? code.apply(StorageOps.COPY, code.reference(type), value) : value;
     }
 
-    /** A new {@link Place} that holds a value. */
+    /** A new {@link LValue} that holds a value. */
     public static Register placeHolding(CodeBuilder code, StaticType type, Register value) {
-        Register place = code.apply(PlacesOps.LOCAL);
+        Register place = code.apply(LValuesOps.LOCAL);
         Location.ofPlace(code, type, place).write(value);
         return place;
     }

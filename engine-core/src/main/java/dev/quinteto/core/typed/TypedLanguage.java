@@ -1,13 +1,13 @@
 package dev.quinteto.core.typed;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.host.HostFunctions;
-import dev.quinteto.core.run.Closure;
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
-import dev.quinteto.core.scope.Cell;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.vm.Closure;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.core.vm.scope.Cell;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

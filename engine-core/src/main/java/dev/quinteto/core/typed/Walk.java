@@ -1,6 +1,6 @@
 package dev.quinteto.core.typed;
 
-import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.limits.Meter;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;

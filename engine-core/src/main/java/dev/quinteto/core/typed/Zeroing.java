@@ -1,7 +1,7 @@
 package dev.quinteto.core.typed;
 
 import dev.quinteto.core.ir.Type;
-import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.limits.Meter;
 
 /** Makes the zero value of a container. */
 final class Zeroing extends Walk<Lengths> {

@@ -9,7 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.quinteto.HostAccess;
 import dev.quinteto.Limits;
 import dev.quinteto.QuintetoException;
-import dev.quinteto.core.run.Nil;
+import dev.quinteto.core.value.Nil;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

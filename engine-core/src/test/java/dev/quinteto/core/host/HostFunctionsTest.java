@@ -10,7 +10,7 @@ import dev.quinteto.Export;
 import dev.quinteto.HostFunction;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.ScriptTask;
-import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.limits.Meter;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.time.LocalDate;

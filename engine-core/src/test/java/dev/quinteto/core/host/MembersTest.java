@@ -9,7 +9,7 @@ import dev.quinteto.Export;
 import dev.quinteto.HostAccess;
 import dev.quinteto.Limits;
 import dev.quinteto.QuintetoException;
-import dev.quinteto.core.run.Nil;
+import dev.quinteto.core.value.Nil;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -96,7 +96,7 @@ class MembersTest {
     @Test
     void aMapsEntriesHideItsPropertiesButNotItsMethods() throws QuintetoException {
         Map<String, Object> map = new HashMap<>();
-        MemberSite size = new MemberSite(plain, "size");
+        InlineCache size = new InlineCache(plain, "size");
         assertEquals(0L, plain.run(run -> Members.read(run, size, map)));
         plain.write(map, "size", "large");
         assertEquals("large", plain.run(run -> Members.read(run, size, map)));
@@ -154,14 +154,14 @@ class MembersTest {
 
     @Test
     void aSiteThatPublicAccessHasFilledStaysClosedToExportedAccess() throws QuintetoException {
-        MemberSite site = new MemberSite(plain, "speed");
+        InlineCache site = new InlineCache(plain, "speed");
         plain.run(run -> Members.read(run, site, new Hero()));
         assertThrows(QuintetoException.class, () -> exported.run(run -> Members.read(run, site, new Hero())));
     }
 
     @Test
     void oneSiteServesAnyNumberOfClasses() throws QuintetoException {
-        MemberSite site = new MemberSite(plain, "size");
+        InlineCache site = new InlineCache(plain, "size");
         List<Object> receivers = List.of(
                 List.of(1),
                 Set.of(1),
@@ -180,13 +180,13 @@ class MembersTest {
 
     @Test
     void membersCanBeTestedFor() throws QuintetoException {
-        MemberSite fall = new MemberSite(plain, "fall");
+        InlineCache fall = new InlineCache(plain, "fall");
         assertEquals(
                 List.of(true, false, false, true),
                 plain.run(run -> List.of(
                         Members.hasMethod(run, fall, new Hero(), 0),
                         Members.hasMethod(run, fall, new Hero(), 1),
                         Members.hasProperty(run, fall, new Hero()),
-                        Members.hasProperty(run, new MemberSite(plain, "alive"), new Hero()))));
+                        Members.hasProperty(run, new InlineCache(plain, "alive"), new Hero()))));
     }
 }

@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.quinteto.HostAccess;
 import dev.quinteto.Limits;
 import dev.quinteto.QuintetoException;
-import dev.quinteto.core.run.Nil;
+import dev.quinteto.core.value.Nil;
 import java.math.BigInteger;
 import java.time.DayOfWeek;
 import java.util.ArrayList;

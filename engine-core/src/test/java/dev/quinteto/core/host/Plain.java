@@ -7,13 +7,13 @@ import dev.quinteto.HostAccess;
 import dev.quinteto.Limits;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.core.ir.Code;
-import dev.quinteto.core.run.Compilation;
-import dev.quinteto.core.run.Job;
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Nil;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.Runner;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.value.Nil;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.link.Compilation;
+import dev.quinteto.core.vm.run.Job;
+import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.core.vm.run.Runner;
 import dev.quinteto.spi.EngineOptions;
 import java.util.Arrays;
 import java.util.List;
@@ -42,18 +42,18 @@ final class Plain extends Language {
     }
 
     Object read(Object receiver, String name) throws QuintetoException {
-        return run(run -> Members.read(run, new MemberSite(this, name), receiver));
+        return run(run -> Members.read(run, new InlineCache(this, name), receiver));
     }
 
     void write(Object receiver, String name, Object value) throws QuintetoException {
         run(run -> {
-            Members.write(run, new MemberSite(this, name), receiver, value);
+            Members.write(run, new InlineCache(this, name), receiver, value);
             return Nil.VALUE;
         });
     }
 
     Object method(Object receiver, String name, Object... arguments) throws QuintetoException {
-        return run(run -> Members.call(run, new MemberSite(this, name), receiver, objects(arguments)));
+        return run(run -> Members.call(run, new InlineCache(this, name), receiver, objects(arguments)));
     }
 
     Object function(Object callee, Object... arguments) throws QuintetoException {

@@ -3,7 +3,7 @@ package dev.quinteto.core.number;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.limits.Meter;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;

@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.quinteto.QuintetoException.Kind;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Quota;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.limits.Quota;
 import dev.quinteto.core.text.Text;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -126,7 +126,7 @@ class NumbersTest {
                 private int checkpoints;
 
                 @Override
-                protected void checkCancellation() {
+                public void checkCancellation() {
                     if (++checkpoints > 20) {
                         throw new ScriptError(Kind.CANCELLED, "cancelled", null);
                     }

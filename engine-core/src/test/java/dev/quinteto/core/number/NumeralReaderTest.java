@@ -3,7 +3,7 @@ package dev.quinteto.core.number;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
-import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.text.Text;
 import java.math.BigDecimal;
 import java.util.List;

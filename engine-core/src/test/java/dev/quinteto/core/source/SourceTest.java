@@ -3,7 +3,7 @@ package dev.quinteto.core.source;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.error.ScriptError;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -7,10 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.quinteto.QuintetoException.Kind;
-import dev.quinteto.core.run.Bulk;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Quota;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.limits.Bulk;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.limits.Quota;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -196,7 +196,7 @@ class TextTest {
                 private int checks;
 
                 @Override
-                protected void checkCancellation() {
+                public void checkCancellation() {
                     if (++checks == 5) {
                         throw new ScriptError("stopped");
                     }

@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.quinteto.core.run.Bulk;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.limits.Bulk;
+import dev.quinteto.core.limits.Meter;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
@@ -20,7 +20,7 @@ class BulkTest {
             private int checks;
 
             @Override
-            protected void checkCancellation() {
+            public void checkCancellation() {
                 if (++checks == fatal) {
                     throw new ScriptError("stopped");
                 }

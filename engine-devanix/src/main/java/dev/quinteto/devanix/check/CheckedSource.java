@@ -1,6 +1,6 @@
 package dev.quinteto.devanix.check;
 
-import dev.quinteto.core.scope.Global;
+import dev.quinteto.core.ir.Global;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package dev.quinteto.devanix.check;
 
 import dev.quinteto.core.ir.Code;
-import dev.quinteto.core.run.Compilation;
 import dev.quinteto.core.typed.Header;
+import dev.quinteto.core.vm.link.Compilation;
 import dev.quinteto.devanix.runtime.Types;
 import dev.quinteto.devanix.syntax.Stmt;
 import java.util.List;

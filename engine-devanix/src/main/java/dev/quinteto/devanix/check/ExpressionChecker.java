@@ -1,10 +1,8 @@
 package dev.quinteto.devanix.check;
 
+import dev.quinteto.core.ir.Global;
+import dev.quinteto.core.ir.IntrinsicsOps;
 import dev.quinteto.core.ir.Operation;
-import dev.quinteto.core.run.Compilation;
-import dev.quinteto.core.run.IntrinsicsOps;
-import dev.quinteto.core.run.Nil;
-import dev.quinteto.core.scope.Global;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.source.Spelling;
@@ -17,6 +15,8 @@ import dev.quinteto.core.typed.Header;
 import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.typed.Term;
+import dev.quinteto.core.value.Nil;
+import dev.quinteto.core.vm.link.Compilation;
 import dev.quinteto.devanix.runtime.Operators;
 import dev.quinteto.devanix.runtime.OperatorsOps;
 import dev.quinteto.devanix.runtime.Types;

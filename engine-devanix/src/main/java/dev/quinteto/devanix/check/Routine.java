@@ -2,7 +2,7 @@ package dev.quinteto.devanix.check;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.quinteto.core.scope.Global;
+import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.typed.Header;
 import java.util.ArrayList;
 import java.util.List;

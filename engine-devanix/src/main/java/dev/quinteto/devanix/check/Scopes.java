@@ -1,11 +1,11 @@
 package dev.quinteto.devanix.check;
 
-import dev.quinteto.core.run.Compilation;
-import dev.quinteto.core.scope.Global;
+import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.typed.Header;
 import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.core.vm.link.Compilation;
 import dev.quinteto.devanix.syntax.Expr;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -2,8 +2,7 @@ package dev.quinteto.devanix.check;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.quinteto.core.run.Compilation;
-import dev.quinteto.core.scope.Global;
+import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.source.Diagnostics;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
@@ -12,6 +11,7 @@ import dev.quinteto.core.typed.ArrayType;
 import dev.quinteto.core.typed.Header;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.typed.Term;
+import dev.quinteto.core.vm.link.Compilation;
 import dev.quinteto.devanix.runtime.Ranges;
 import dev.quinteto.devanix.runtime.Types;
 import dev.quinteto.devanix.syntax.Expr;

@@ -1,6 +1,6 @@
 package dev.quinteto.devanix.check;
 
-import dev.quinteto.core.scope.Global;
+import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.typed.StaticType;
 import org.jspecify.annotations.Nullable;
 

@@ -1,13 +1,12 @@
 package dev.quinteto.devanix.lower;
 
 import dev.quinteto.core.host.HostElementsOps;
-import dev.quinteto.core.host.MemberSite;
+import dev.quinteto.core.host.InlineCache;
 import dev.quinteto.core.host.Members;
 import dev.quinteto.core.host.MembersOps;
 import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Register;
-import dev.quinteto.core.scope.GlobalsOps;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.text.TextsOps;
 import dev.quinteto.core.typed.ArrayType;
@@ -17,6 +16,7 @@ import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.Term;
 import dev.quinteto.core.typed.TermLowering;
 import dev.quinteto.core.typed.TypedCode;
+import dev.quinteto.core.vm.scope.GlobalsOps;
 import dev.quinteto.devanix.check.OwnTerm;
 import dev.quinteto.devanix.check.Routine;
 import dev.quinteto.devanix.runtime.ActivationsOps;
@@ -158,7 +158,7 @@ final class ExpressionLowering extends TermLowering implements OwnTerm.Visitor<R
     }
 
     private Register site(OwnTerm.HostMember member) {
-        return code.reference(new MemberSite(lowering.language, member.name()));
+        return code.reference(new InlineCache(lowering.language, member.name()));
     }
 
     private Register language() {

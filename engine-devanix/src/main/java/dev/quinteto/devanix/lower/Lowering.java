@@ -2,13 +2,13 @@ package dev.quinteto.devanix.lower;
 
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.CodeBuilder;
+import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
-import dev.quinteto.core.run.Compilation;
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.scope.Global;
-import dev.quinteto.core.scope.GlobalsOps;
 import dev.quinteto.core.typed.TypedCode;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.link.Compilation;
+import dev.quinteto.core.vm.scope.GlobalsOps;
 import dev.quinteto.devanix.check.Action;
 import dev.quinteto.devanix.check.CheckedSource;
 import dev.quinteto.devanix.check.OwnTerm;

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
-import dev.quinteto.core.scope.GlobalsOps;
 import dev.quinteto.core.typed.FieldsOps;
 import dev.quinteto.core.typed.Header;
 import dev.quinteto.core.typed.Location;
 import dev.quinteto.core.typed.TypedCode;
+import dev.quinteto.core.vm.scope.GlobalsOps;
 import dev.quinteto.devanix.check.Routine;
 import dev.quinteto.devanix.check.Variable;
 import dev.quinteto.devanix.runtime.Activations;
@@ -21,7 +21,7 @@ import java.util.Map;
 
 /**
  * Where the variables of one function live. A top-level variable is a cell. Any other has a <em>handle</em>, a register
- * that holds the value itself or, if other functions can store in it, its {@code Place}. Inner functions find the handles
+ * that holds the value itself or, if other functions can store in it, its {@code LValue}. Inner functions find the handles
  * that they need in the function's {@link Activations activation}.
  */
 final class VariableLowering {

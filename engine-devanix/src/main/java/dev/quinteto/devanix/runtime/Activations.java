@@ -1,12 +1,12 @@
 package dev.quinteto.devanix.runtime;
 
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.run.Closure;
-import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.vm.Closure;
 
 /**
  * How inner functions reach the variables round them. A running function that has inner ones keeps an array: first the
- * array of the function round it, then, for each variable that they use, its {@code Place} or its container. Nothing
+ * array of the function round it, then, for each variable that they use, its {@code LValue} or its container. Nothing
  * here outlives a call, so the call depth bounds it, and it is not charged as allocation.
  */
 public final class Activations {

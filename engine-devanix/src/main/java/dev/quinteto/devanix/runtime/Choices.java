@@ -1,16 +1,16 @@
 package dev.quinteto.devanix.runtime;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.run.Bulk;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Nil;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.limits.Bulk;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.typed.ContainerType;
 import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.typed.Walk;
+import dev.quinteto.core.value.Nil;
 import java.lang.reflect.Array;
 
 /** The choices of unions and variant parts. Whether one is active is tested in the IR; here is what follows if not. */
@@ -66,7 +66,7 @@ public final class Choices {
 
         private void clearParts(ContainerType type, Object[] parts) {
             for (int i = 0; i < parts.length; i++) {
-                Bulk.reach(meter, i);
+                Bulk.pollPeriodically(meter, i);
                 if (type.storedAt(i).isMutable()) {
                     clear(type.storedAt(i), parts[i]);
                 } else {

@@ -1,9 +1,9 @@
 package dev.quinteto.devanix.runtime;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.run.Bulk;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.limits.Bulk;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.typed.ContainerType;
 import dev.quinteto.core.typed.StaticType;

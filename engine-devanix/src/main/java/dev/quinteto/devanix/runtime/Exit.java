@@ -1,7 +1,7 @@
 package dev.quinteto.devanix.runtime;
 
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.run.Run;
+import dev.quinteto.core.vm.run.Run;
 
 /** How the value of {@code main} leaves a script. */
 public final class Exit {

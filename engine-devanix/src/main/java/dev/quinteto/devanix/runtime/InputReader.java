@@ -1,13 +1,13 @@
 package dev.quinteto.devanix.runtime;
 
-import dev.quinteto.core.io.Input;
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.text.TextBuilder;
 import dev.quinteto.core.typed.Arithmetic;
 import dev.quinteto.core.typed.ScalarType;
+import dev.quinteto.core.vm.io.Input;
+import dev.quinteto.core.vm.run.Run;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 

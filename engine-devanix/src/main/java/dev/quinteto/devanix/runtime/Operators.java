@@ -1,10 +1,10 @@
 package dev.quinteto.devanix.runtime;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.host.HostObjects;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.ir.Variant;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.ir.Specialization;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.typed.Arithmetic;
 import dev.quinteto.core.typed.HostValues;
@@ -78,7 +78,7 @@ public final class Operators {
     }
 
     // Tests of identity, unlike a switch, vanish when the operator is a constant.
-    @Variant
+    @Specialization
     public static long calculate(Operator operator, long left, long right) {
         if (operator == Operator.ADD) {
             return Arithmetic.addLongs(left, right);
@@ -88,7 +88,7 @@ public final class Operators {
                 : (Long) operator.onIntegers(left, right);
     }
 
-    @Variant
+    @Specialization
     public static double calculate(Meter meter, Operator operator, double left, double right) {
         if (operator == Operator.ADD || operator == Operator.SUBTRACT) {
             return operator == Operator.ADD ? left + right : left - right;

@@ -2,10 +2,10 @@ package dev.quinteto.devanix.runtime;
 
 import dev.quinteto.core.host.HostObjects;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.run.Run;
 import dev.quinteto.core.text.FloatFormat;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.typed.HostValues;
+import dev.quinteto.core.vm.run.Run;
 
 /** What {@code write} prints. */
 public final class Printer {

@@ -1,7 +1,7 @@
 package dev.quinteto.devanix.runtime;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.run.ScriptError;
 
 /** The counting of a {@code for}, which never overflows. */
 public final class Ranges {

@@ -3,10 +3,10 @@ package dev.quinteto.enderlang.check;
 import static dev.quinteto.enderlang.runtime.Types.HOST;
 import static dev.quinteto.enderlang.runtime.Types.NOTHING;
 
-import dev.quinteto.core.run.Compilation;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.typed.Term;
+import dev.quinteto.core.vm.link.Compilation;
 import dev.quinteto.enderlang.syntax.Expr;
 import dev.quinteto.enderlang.syntax.Item;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.quinteto.enderlang.check;
 
-import dev.quinteto.core.run.Compilation;
-import dev.quinteto.core.scope.Global;
+import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.typed.Header;
 import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.core.vm.link.Compilation;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

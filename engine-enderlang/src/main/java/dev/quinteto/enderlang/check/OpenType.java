@@ -1,7 +1,7 @@
 package dev.quinteto.enderlang.check;
 
 import dev.quinteto.core.ir.Type;
-import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.typed.ArrayType;
 import dev.quinteto.core.typed.StaticType;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import static dev.quinteto.enderlang.runtime.Types.EMERALD;
 import static dev.quinteto.enderlang.runtime.Types.HOST;
 import static dev.quinteto.enderlang.runtime.Types.REDSTONE_TORCH;
 
-import dev.quinteto.core.run.IntrinsicsOps;
+import dev.quinteto.core.ir.IntrinsicsOps;
 import dev.quinteto.core.typed.Operator;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.typed.Term;

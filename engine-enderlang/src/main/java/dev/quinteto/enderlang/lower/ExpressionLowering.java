@@ -6,9 +6,8 @@ import static dev.quinteto.enderlang.runtime.Types.PUMPKIN;
 import static dev.quinteto.enderlang.runtime.Types.TEXT;
 import static java.util.Objects.requireNonNull;
 
+import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.Register;
-import dev.quinteto.core.scope.Global;
-import dev.quinteto.core.scope.GlobalsOps;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.text.TextsOps;
 import dev.quinteto.core.typed.ArrayType;
@@ -19,6 +18,7 @@ import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.typed.Term;
 import dev.quinteto.core.typed.TermLowering;
 import dev.quinteto.core.typed.TypedCode;
+import dev.quinteto.core.vm.scope.GlobalsOps;
 import dev.quinteto.enderlang.check.OwnTerm;
 import dev.quinteto.enderlang.check.Variable;
 import dev.quinteto.enderlang.runtime.BuiltInsOps;

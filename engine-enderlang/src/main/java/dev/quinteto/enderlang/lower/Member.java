@@ -1,13 +1,13 @@
 package dev.quinteto.enderlang.lower;
 
-import dev.quinteto.core.host.MemberSite;
+import dev.quinteto.core.host.InlineCache;
 import dev.quinteto.core.host.Members;
 import dev.quinteto.core.host.MembersOps;
 import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
-import dev.quinteto.core.run.Language;
 import dev.quinteto.core.typed.Location;
+import dev.quinteto.core.vm.Language;
 import dev.quinteto.enderlang.runtime.HooksOps;
 import dev.quinteto.enderlang.runtime.JavaValues;
 import dev.quinteto.enderlang.runtime.JavaValuesOps;
@@ -33,7 +33,7 @@ final class Member extends Location {
 
     /** Each use has a site of its own, since a site is quick for one kind of use only. */
     private Register site() {
-        return code.reference(new MemberSite(language, name));
+        return code.reference(new InlineCache(language, name));
     }
 
     Register callOwnOrBuiltIn(List<Register> arguments) {

@@ -3,15 +3,15 @@ package dev.quinteto.enderlang.lower;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.ir.CodeBuilder;
+import dev.quinteto.core.ir.Global;
+import dev.quinteto.core.ir.IntrinsicsOps;
 import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Register;
-import dev.quinteto.core.run.IntrinsicsOps;
-import dev.quinteto.core.scope.Global;
-import dev.quinteto.core.scope.GlobalsOps;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.typed.Term;
 import dev.quinteto.core.typed.TypedCode;
+import dev.quinteto.core.vm.scope.GlobalsOps;
 import dev.quinteto.enderlang.check.Action;
 import dev.quinteto.enderlang.check.Kept;
 import dev.quinteto.enderlang.check.OwnTerm;

@@ -4,13 +4,13 @@ import static dev.quinteto.enderlang.runtime.Types.BOOK;
 import static dev.quinteto.enderlang.runtime.Types.HOST;
 
 import dev.quinteto.core.ir.CodeBuilder;
+import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
-import dev.quinteto.core.scope.Global;
-import dev.quinteto.core.scope.GlobalsOps;
 import dev.quinteto.core.typed.Location;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.typed.TypedCode;
+import dev.quinteto.core.vm.scope.GlobalsOps;
 import dev.quinteto.enderlang.check.Routine;
 import dev.quinteto.enderlang.check.Variable;
 import dev.quinteto.enderlang.runtime.HooksOps;

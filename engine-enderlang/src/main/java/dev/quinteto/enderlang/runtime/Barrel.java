@@ -1,9 +1,9 @@
 package dev.quinteto.enderlang.runtime;
 
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.run.Run;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.typed.Storage;
+import dev.quinteto.core.vm.run.Run;
 import java.util.ArrayList;
 import java.util.List;
 

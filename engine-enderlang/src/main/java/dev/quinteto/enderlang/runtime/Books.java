@@ -1,7 +1,7 @@
 package dev.quinteto.enderlang.runtime;
 
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.text.TextBuilder;
 import dev.quinteto.core.text.Texts;

@@ -1,11 +1,11 @@
 package dev.quinteto.enderlang.runtime;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.core.vm.run.Run;
 import java.math.BigInteger;
 
 /** The built-in functions and procedures that need more than an operation of the core. */

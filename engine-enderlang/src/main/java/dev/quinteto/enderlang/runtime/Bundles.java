@@ -1,8 +1,8 @@
 package dev.quinteto.enderlang.runtime;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.typed.Elements;
 

@@ -10,9 +10,9 @@ import static dev.quinteto.enderlang.runtime.Types.REDSTONE_TORCH;
 import static dev.quinteto.enderlang.runtime.Types.SPIDEREYE;
 import static dev.quinteto.enderlang.runtime.Types.TEXT;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.text.FloatFormat;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.typed.Arithmetic;

@@ -3,7 +3,7 @@ package dev.quinteto.enderlang.runtime;
 import static dev.quinteto.enderlang.runtime.Types.HOST;
 
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.typed.ArrayType;
 import dev.quinteto.core.typed.Elements;

@@ -5,11 +5,11 @@ import static dev.quinteto.enderlang.runtime.Types.PUMPKIN;
 import static dev.quinteto.enderlang.runtime.Types.TEXT;
 import static java.util.Objects.requireNonNull;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.host.HostObjects;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.ir.Variant;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.ir.Specialization;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.typed.Arithmetic;
 import dev.quinteto.core.typed.HostValues;
@@ -81,7 +81,7 @@ public final class HostOperators {
     }
 
     // The operator is a constant in bytecode. HotSpot folds these comparisons, which it does not do for a switch.
-    @Variant("arithmetic")
+    @Specialization("arithmetic")
     public static long onEmeralds(Meter meter, long left, Operator operator, long right) {
         if (operator == Operator.ADD) {
             return Arithmetic.addLongs(left, right);
@@ -91,7 +91,7 @@ public final class HostOperators {
                 : (Long) operator.onIntegers(left, right);
     }
 
-    @Variant("arithmetic")
+    @Specialization("arithmetic")
     public static double onGold(Meter meter, double left, Operator operator, double right) {
         if (operator == Operator.ADD || operator == Operator.SUBTRACT) {
             return operator == Operator.ADD ? left + right : left - right;
@@ -99,12 +99,12 @@ public final class HostOperators {
         return operator == Operator.MULTIPLY ? left * right : operator == Operator.DIVIDE ? left / right : left % right;
     }
 
-    @Variant("arithmetic")
+    @Specialization("arithmetic")
     public static double onEmeraldAndGold(Meter meter, long left, Operator operator, double right) {
         return onGold(meter, (double) left, operator, right);
     }
 
-    @Variant("arithmetic")
+    @Specialization("arithmetic")
     public static double onGoldAndEmerald(Meter meter, double left, Operator operator, long right) {
         return onGold(meter, left, operator, (double) right);
     }
@@ -164,17 +164,17 @@ public final class HostOperators {
         return compareOperands(meter, Operand.of(meter, left), operator, Operand.of(meter, right), 0);
     }
 
-    @Variant("compare")
+    @Specialization("compare")
     public static boolean compareEmeralds(Meter meter, long left, Operator operator, long right) {
         return (Boolean) operator.onIntegers(left, right);
     }
 
-    @Variant("compare")
+    @Specialization("compare")
     public static boolean compareGold(Meter meter, double left, Operator operator, double right) {
         return (Boolean) operator.onFloats(left, right);
     }
 
-    @Variant("compare")
+    @Specialization("compare")
     public static boolean compareGoldWithEmerald(Meter meter, double left, Operator operator, long right) {
         return compareGold(meter, left, operator, (double) right);
     }

@@ -7,17 +7,17 @@ import static dev.quinteto.enderlang.runtime.Types.HOST;
 import static dev.quinteto.enderlang.runtime.Types.REDSTONE_TORCH;
 import static dev.quinteto.enderlang.runtime.Types.TEXT;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.host.HostElements;
-import dev.quinteto.core.host.MemberSite;
+import dev.quinteto.core.host.InlineCache;
 import dev.quinteto.core.host.Members;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.run.Environment;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.text.Texts;
 import dev.quinteto.core.typed.HostValues;
 import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.core.vm.Environment;
+import dev.quinteto.core.vm.run.Run;
 import java.lang.reflect.Array;
 import java.math.BigInteger;
 import java.util.AbstractList;
@@ -66,7 +66,7 @@ public final class JavaValues {
 
     /** The built-in {@code contains} goes before Java's, for which an emerald would never be an {@code Integer}. */
     @Op
-    public static boolean isBuiltIn(Run run, MemberSite site, Object receiver) {
+    public static boolean isBuiltIn(Run run, InlineCache site, Object receiver) {
         if (site.name().equals("contains")) {
             return receiver instanceof Set<?>;
         }
@@ -75,7 +75,7 @@ public final class JavaValues {
 
     /** A book reaches the host as a text, so a text of one character has the methods of a book too. */
     @Op
-    public static Object callBuiltIn(Run run, MemberSite site, Object receiver, Object[] arguments) {
+    public static Object callBuiltIn(Run run, InlineCache site, Object receiver, Object[] arguments) {
         String method = site.name();
         if (method.equals("contains")) {
             return HostElements.contains(run, site.language(), receiver, arguments[0]);

@@ -2,7 +2,7 @@ package dev.quinteto.enderlang.runtime;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.text.Text;
 import java.util.Arrays;
 import java.util.Map;

@@ -3,7 +3,7 @@ package dev.quinteto.enderlang.runtime;
 import static dev.quinteto.enderlang.runtime.Types.PUMPKIN;
 
 import dev.quinteto.core.ir.Type;
-import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.typed.StaticType;
 import java.util.ArrayList;
 import java.util.List;

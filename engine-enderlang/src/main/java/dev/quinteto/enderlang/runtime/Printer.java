@@ -6,7 +6,7 @@ import static dev.quinteto.enderlang.runtime.Types.HOST;
 
 import dev.quinteto.core.host.HostObjects;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.text.FloatFormat;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.text.TextBuilder;

@@ -2,7 +2,7 @@ package dev.quinteto.enderlang.runtime;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.limits.Meter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.quinteto.core.source.CompileError;
 import dev.quinteto.core.source.Diagnostics;
-import dev.quinteto.core.source.Rejection;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.syntax.Token;
 import java.util.ArrayList;
@@ -86,7 +86,7 @@ class LexerTest {
     void reports(String source, String words) {
         Diagnostics diagnostics = new Diagnostics(new Source("test", source));
         tokens(diagnostics);
-        String message = assertThrows(Rejection.class, diagnostics::stopOnErrors)
+        String message = assertThrows(CompileError.class, diagnostics::stopOnErrors)
                 .errors()
                 .get(0)
                 .message();

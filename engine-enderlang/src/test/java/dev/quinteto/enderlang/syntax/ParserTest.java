@@ -9,8 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.quinteto.Diagnostic;
+import dev.quinteto.core.source.CompileError;
 import dev.quinteto.core.source.Diagnostics;
-import dev.quinteto.core.source.Rejection;
 import dev.quinteto.core.source.Source;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -26,7 +26,7 @@ class ParserTest {
     }
 
     private static List<Diagnostic> errors(String source) {
-        return assertThrows(Rejection.class, () -> parse(source)).errors();
+        return assertThrows(CompileError.class, () -> parse(source)).errors();
     }
 
     private static List<String> kinds(String source) {

@@ -2,7 +2,7 @@ package dev.quinteto.hasya.lower;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.quinteto.core.host.MemberSite;
+import dev.quinteto.core.host.InlineCache;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Label;
@@ -95,7 +95,7 @@ final class Body {
 
     /** The operand that names a member at one place. */
     Register member(String name) {
-        return code.reference(new MemberSite(lowering.language, name));
+        return code.reference(new InlineCache(lowering.language, name));
     }
 
     /** Holds the function's result while the {@code cada} loops round a {@code retorno} write back. */

@@ -3,9 +3,9 @@ package dev.quinteto.hasya.lower;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.ir.CodeBuilder;
+import dev.quinteto.core.ir.IntrinsicsOps;
 import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Register;
-import dev.quinteto.core.run.IntrinsicsOps;
 import dev.quinteto.hasya.runtime.ImportsOps;
 import dev.quinteto.hasya.runtime.MemberAccessOps;
 import dev.quinteto.hasya.syntax.Expr;

@@ -1,10 +1,10 @@
 package dev.quinteto.hasya.runtime;
 
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.ir.Variant;
+import dev.quinteto.core.ir.Specialization;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Integers;
 import dev.quinteto.core.number.Longs;
-import dev.quinteto.core.run.Meter;
 
 /** The operators on integers as unbounded two's complement. */
 public final class Bits {
@@ -16,7 +16,7 @@ public final class Bits {
         return Integers.shiftLeft(meter, (Number) a, (Number) b);
     }
 
-    @Variant
+    @Specialization
     public static long shiftLeft(long a, long b) throws ArithmeticException {
         return Longs.shiftLeft(a, b);
     }
@@ -27,7 +27,7 @@ public final class Bits {
         return Integers.shiftRight(meter, (Number) a, (Number) b);
     }
 
-    @Variant
+    @Specialization
     public static long shiftRight(long a, long b) {
         return Longs.shiftRight(a, b);
     }
@@ -38,7 +38,7 @@ public final class Bits {
         return Integers.and(meter, (Number) a, (Number) b);
     }
 
-    @Variant
+    @Specialization
     public static long and(long a, long b) {
         return a & b;
     }
@@ -49,7 +49,7 @@ public final class Bits {
         return Integers.or(meter, (Number) a, (Number) b);
     }
 
-    @Variant
+    @Specialization
     public static long or(long a, long b) {
         return a | b;
     }

@@ -1,14 +1,14 @@
 package dev.quinteto.hasya.runtime;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Integers;
-import dev.quinteto.core.run.Environment;
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Nil;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.text.Text;
+import dev.quinteto.core.value.Nil;
+import dev.quinteto.core.vm.Environment;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.run.Run;
 
 /** What the built-in functions do. */
 public final class BuiltIns {

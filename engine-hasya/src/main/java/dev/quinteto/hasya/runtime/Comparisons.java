@@ -1,13 +1,13 @@
 package dev.quinteto.hasya.runtime;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.host.HostObjects;
 import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Numbers;
 import dev.quinteto.core.number.Unboxed;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Nil;
-import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.text.Text;
+import dev.quinteto.core.value.Nil;
 
 /** Equality and order. The other three relations are these, negated or with their operands swapped. */
 public final class Comparisons {
@@ -18,17 +18,17 @@ public final class Comparisons {
         return value == Nil.VALUE;
     }
 
-    @Op(variantsIn = Unboxed.class)
+    @Op(specializationsIn = Unboxed.class)
     public static boolean equal(Meter meter, Object a, Object b) {
         return (a instanceof Long x && b instanceof Long y) ? x.longValue() == y.longValue() : areEqual(meter, a, b);
     }
 
-    @Op(variantsIn = Unboxed.class)
+    @Op(specializationsIn = Unboxed.class)
     public static boolean less(Meter meter, Object a, Object b) {
         return (a instanceof Long x && b instanceof Long y) ? x.longValue() < y.longValue() : order(meter, a, b) < 0;
     }
 
-    @Op(variantsIn = Unboxed.class)
+    @Op(specializationsIn = Unboxed.class)
     public static boolean lessOrEqual(Meter meter, Object a, Object b) {
         return (a instanceof Long x && b instanceof Long y) ? x.longValue() <= y.longValue() : order(meter, a, b) <= 0;
     }

@@ -1,12 +1,12 @@
 package dev.quinteto.hasya.runtime;
 
-import dev.quinteto.core.ir.Miss;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.ir.GuardFailure;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.ir.Variant;
+import dev.quinteto.core.ir.Specialization;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Numbers;
 import dev.quinteto.core.number.NumeralReader;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.text.FloatFormat;
 import dev.quinteto.core.text.Text;
 
@@ -28,12 +28,12 @@ public final class Conversions {
         return parsed;
     }
 
-    @Variant
-    public static long toInteger(double value) throws Miss {
+    @Specialization
+    public static long toInteger(double value) throws GuardFailure {
         if (Math.abs(value) < 0x1p63) {
             return (long) value;
         }
-        throw Miss.retry();
+        throw GuardFailure.retry();
     }
 
     static Number truncate(Meter meter, Number number) {
@@ -58,7 +58,7 @@ public final class Conversions {
         return parsed;
     }
 
-    @Variant
+    @Specialization
     public static double toFloat(long value) {
         return (double) value;
     }
@@ -68,7 +68,7 @@ public final class Conversions {
         return Printer.text(meter, value);
     }
 
-    @Variant
+    @Specialization
     public static Text toText(Meter meter, long value) {
         return Text.ofInteger(meter, value);
     }

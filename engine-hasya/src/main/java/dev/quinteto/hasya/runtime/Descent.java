@@ -1,8 +1,8 @@
 package dev.quinteto.hasya.runtime;
 
 import dev.quinteto.QuintetoException;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.limits.Meter;
 import org.jspecify.annotations.Nullable;
 
 /** One level of a walk through nested lists. The levels are on the heap, so no depth overflows the Java stack. */

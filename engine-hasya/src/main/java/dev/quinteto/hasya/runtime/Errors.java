@@ -1,6 +1,6 @@
 package dev.quinteto.hasya.runtime;
 
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.text.Text;
 

@@ -1,17 +1,17 @@
 package dev.quinteto.hasya.runtime;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.host.HostFunctions;
 import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.run.Closure;
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Redirect;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
-import dev.quinteto.core.scope.Cell;
-import dev.quinteto.core.scope.Globals;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.vm.Closure;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.Trampoline;
+import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.core.vm.scope.Cell;
+import dev.quinteto.core.vm.scope.Globals;
 import org.jspecify.annotations.Nullable;
 
 /** Calls that are not plain calls of a closure. */
@@ -59,9 +59,9 @@ public final class Functions {
         return HostFunctions.call(run, language, callee, arguments);
     }
 
-    private static Redirect callWithNames(Meter meter, WithNames call, Object[] arguments) {
+    private static Trampoline callWithNames(Meter meter, WithNames call, Object[] arguments) {
         if (call.callee instanceof Closure closure && closure.code.details instanceof Parameters parameters) {
-            return new Redirect(closure, parameters.bind(meter, closure, arguments, call.names));
+            return new Trampoline(closure, parameters.bind(meter, closure, arguments, call.names));
         }
         if (!isFunction(meter, call.callee)) {
             throw notAFunction(call.callee);

@@ -1,9 +1,9 @@
 package dev.quinteto.hasya.runtime;
 
-import dev.quinteto.core.run.Bulk;
-import dev.quinteto.core.run.EngineMeter;
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.limits.Bulk;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.run.EngineMeter;
 import java.lang.reflect.Array;
 import org.jspecify.annotations.Nullable;
 
@@ -123,7 +123,7 @@ public final class HasyaList {
         if (store instanceof byte[] flags) {
             long[] integers = new long[flags.length];
             for (int i = 0; i < flags.length; i++) {
-                Bulk.reach(meter, i);
+                Bulk.pollPeriodically(meter, i);
                 integers[i] = flags[i];
             }
             store = integers;
@@ -245,7 +245,7 @@ public final class HasyaList {
             target = new HasyaList(newArray(store, (int) Math.min(Array.getLength(store), 2L * count)), count);
         }
         for (int i = 0; i < Math.min(items.length, size()); i++) {
-            Bulk.reach(meter, i);
+            Bulk.pollPeriodically(meter, i);
             target.set(meter, i, items[i]);
         }
         store = target.store;
@@ -255,7 +255,7 @@ public final class HasyaList {
         meter.allocate(count, 2L * BOXED_BYTES);
         Object[] items = new Object[count];
         for (int i = 0; i < count; i++) {
-            Bulk.reach(meter, i);
+            Bulk.pollPeriodically(meter, i);
             items[i] = get(meter, i);
         }
         store = items;
@@ -350,7 +350,7 @@ public final class HasyaList {
         splice(meter, from, to, null, 0);
         if (store instanceof Object[] items) {
             for (int i = count; i < oldCount; i++) {
-                Bulk.reach(meter, i - count);
+                Bulk.pollPeriodically(meter, i - count);
                 items[i] = null;
             }
         }

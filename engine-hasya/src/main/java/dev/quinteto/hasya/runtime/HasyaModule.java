@@ -1,14 +1,14 @@
 package dev.quinteto.hasya.runtime;
 
-import dev.quinteto.core.run.Environment;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
-import dev.quinteto.core.run.ScriptView;
-import dev.quinteto.core.scope.Cell;
-import dev.quinteto.core.scope.Global;
-import dev.quinteto.core.scope.Globals;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.value.ScriptView;
+import dev.quinteto.core.vm.Environment;
+import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.core.vm.scope.Cell;
+import dev.quinteto.core.vm.scope.Globals;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;

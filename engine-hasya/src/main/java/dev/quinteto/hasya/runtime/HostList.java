@@ -1,11 +1,11 @@
 package dev.quinteto.hasya.runtime;
 
 import dev.quinteto.QuintetoException;
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.host.HostElements;
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.run.Run;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +54,7 @@ record HostList(Language language, Object java) {
             throw new ScriptError("the host's array cannot change its length");
         }
         meter.work(1L + list.size() - index);
-        meter.checkpoint();
+        meter.pollSafepoint();
         return (List<@Nullable Object>) list;
     }
 

@@ -2,13 +2,13 @@ package dev.quinteto.hasya.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.run.Closure;
-import dev.quinteto.core.run.Environment;
-import dev.quinteto.core.run.Resource;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.vm.Closure;
+import dev.quinteto.core.vm.Environment;
+import dev.quinteto.core.vm.run.Resource;
+import dev.quinteto.core.vm.run.Run;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

@@ -1,11 +1,11 @@
 package dev.quinteto.hasya.runtime;
 
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Numbers;
-import dev.quinteto.core.run.BuiltInHandle;
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Nil;
 import dev.quinteto.core.text.Text;
+import dev.quinteto.core.value.Nil;
+import dev.quinteto.core.vm.BuiltInHandle;
+import dev.quinteto.core.vm.Language;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package dev.quinteto.hasya.runtime;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.number.Integers;
-import dev.quinteto.core.run.ScriptError;
 import java.util.List;
 
 /**

@@ -1,9 +1,9 @@
 package dev.quinteto.hasya.runtime;
 
-import dev.quinteto.core.run.Bulk;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Nil;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.limits.Bulk;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.value.Nil;
 
 /** What the methods of lists do. */
 final class ListMethods {
@@ -85,7 +85,7 @@ final class ListMethods {
     private static void reverse(Meter meter, HasyaList list) {
         meter.work(list.size() / 2);
         for (int low = 0, high = list.size() - 1; low < high; low++, high--) {
-            Bulk.reach(meter, low);
+            Bulk.pollPeriodically(meter, low);
             Object item = list.get(meter, low);
             list.set(meter, low, list.get(meter, high));
             list.set(meter, high, item);
@@ -99,7 +99,7 @@ final class ListMethods {
         Object[] items = new Object[size];
         Object[] spare = new Object[size];
         for (int i = 0; i < size; i++) {
-            Bulk.reach(meter, i);
+            Bulk.pollPeriodically(meter, i);
             items[i] = list.get(meter, i);
             spare[i] = items[i];
         }

@@ -1,9 +1,9 @@
 package dev.quinteto.hasya.runtime;
 
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Runner;
-import dev.quinteto.core.run.ScriptView;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.value.ScriptView;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.run.Runner;
 import java.util.AbstractList;
 import java.util.Objects;
 import java.util.RandomAccess;

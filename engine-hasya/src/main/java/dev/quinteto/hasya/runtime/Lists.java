@@ -1,8 +1,8 @@
 package dev.quinteto.hasya.runtime;
 
+import dev.quinteto.core.limits.Bulk;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Integers;
-import dev.quinteto.core.run.Bulk;
-import dev.quinteto.core.run.Meter;
 
 /** Makes new lists of others. A copy keeps its items unboxed if the original does. */
 final class Lists {
@@ -29,7 +29,7 @@ final class Lists {
             return picked;
         }
         for (int i = 0; i < count; i++) {
-            Bulk.reach(meter, i);
+            Bulk.pollPeriodically(meter, i);
             picked.set(meter, i, list.get(meter, (int) (first + i * stride)));
         }
         return picked;
@@ -83,7 +83,7 @@ final class Lists {
         HasyaList range = HasyaList.ofZeros(meter, Math.max(0, Integers.clamp(Integers.negate(meter, behind))));
         Number next = start;
         for (int i = 0; i < range.count; i++) {
-            Bulk.reach(meter, i);
+            Bulk.pollPeriodically(meter, i);
             range.set(meter, i, next);
             next = Integers.add(meter, next, step);
         }

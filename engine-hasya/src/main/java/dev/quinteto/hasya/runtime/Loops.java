@@ -2,18 +2,18 @@ package dev.quinteto.hasya.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.host.HostElements;
 import dev.quinteto.core.host.HostIterator;
 import dev.quinteto.core.ir.Effect;
-import dev.quinteto.core.ir.Expect;
-import dev.quinteto.core.ir.Miss;
+import dev.quinteto.core.ir.GuardFailure;
+import dev.quinteto.core.ir.Guards;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.ir.Variant;
-import dev.quinteto.core.run.Environment;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.ir.Specialization;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.text.Text;
+import dev.quinteto.core.vm.Environment;
+import dev.quinteto.core.vm.run.Run;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -78,25 +78,25 @@ public final class Loops {
         return items instanceof Cursor cursor ? requireNonNull(cursor.current) : Sequences.itemAt(meter, items, index);
     }
 
-    @Variant("item")
+    @Specialization("item")
     public static Object boxedItem(Meter meter, Object items, int index) {
         return items instanceof HasyaList list && list.store instanceof Object[] boxed
                 ? boxed[index]
                 : item(meter, items, index);
     }
 
-    @Variant("item")
-    public static long longItem(Meter meter, Object items, int index) throws Miss {
+    @Specialization("item")
+    public static long longItem(Meter meter, Object items, int index) throws GuardFailure {
         return items instanceof HasyaList list && list.store instanceof long[] integers
                 ? integers[index]
-                : Expect.asLong(item(meter, items, index));
+                : Guards.asLong(item(meter, items, index));
     }
 
-    @Variant("item")
-    public static double doubleItem(Meter meter, Object items, int index) throws Miss {
+    @Specialization("item")
+    public static double doubleItem(Meter meter, Object items, int index) throws GuardFailure {
         return items instanceof HasyaList list && list.store instanceof double[] reals
                 ? reals[index]
-                : Expect.asDouble(item(meter, items, index));
+                : Guards.asDouble(item(meter, items, index));
     }
 
     // Counting
@@ -109,7 +109,7 @@ public final class Loops {
                 : bound instanceof Double real && Math.abs(real) < (double) (MAX_COUNTED + 1);
     }
 
-    @Variant
+    @Specialization
     public static boolean isCountable(long bound) {
         return bound >= -MAX_COUNTED && bound <= MAX_COUNTED;
     }
@@ -119,7 +119,7 @@ public final class Loops {
         return ((Number) countable).longValue();
     }
 
-    @Variant
+    @Specialization
     public static long cut(long countable) {
         return countable;
     }

@@ -1,18 +1,18 @@
 package dev.quinteto.hasya.runtime;
 
-import dev.quinteto.core.host.MemberSite;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.host.InlineCache;
 import dev.quinteto.core.host.Members;
 import dev.quinteto.core.ir.Effect;
-import dev.quinteto.core.ir.Expect;
-import dev.quinteto.core.ir.Miss;
+import dev.quinteto.core.ir.GuardFailure;
+import dev.quinteto.core.ir.Guards;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.ir.Variant;
-import dev.quinteto.core.run.Nil;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.text.Text;
+import dev.quinteto.core.value.Nil;
+import dev.quinteto.core.vm.run.Run;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,14 +21,14 @@ public final class MemberAccess {
     private MemberAccess() {}
 
     @Op(effect = Effect.READS_MEMBER)
-    public static Object read(Run run, Object owner, MemberSite site) {
+    public static Object read(Run run, Object owner, InlineCache site) {
         return Values.isHostObject(owner)
                 ? Members.read(run, site, owner)
                 : module(owner, site.name()).read(site.name());
     }
 
     @Op(effect = Effect.WRITES_MEMBER)
-    public static void write(Run run, Object owner, MemberSite site, Object value) {
+    public static void write(Run run, Object owner, InlineCache site, Object value) {
         if (Values.isHostObject(owner)) {
             Members.write(run, site, owner, value);
         } else {
@@ -53,7 +53,7 @@ public final class MemberAccess {
 
     /** Calls a built-in method, or the host's of the same name. */
     @Op
-    public static Object call(Run run, Object owner, MemberSite site, Method method, Object[] arguments) {
+    public static Object call(Run run, Object owner, InlineCache site, Method method, Object[] arguments) {
         if (!method.belongsTo(owner)) {
             return Members.call(run, site, owner, arguments);
         }
@@ -65,7 +65,7 @@ public final class MemberAccess {
 
     /** Calls {@code agregar}. */
     @Op
-    public static Object append(Run run, Object owner, MemberSite site, Object item) {
+    public static Object append(Run run, Object owner, InlineCache site, Object item) {
         if (owner instanceof HasyaList list) {
             list.add(run, item);
             return Nil.VALUE;
@@ -73,8 +73,8 @@ public final class MemberAccess {
         return Members.call1(run, site, owner, item);
     }
 
-    @Variant
-    public static Object append(Run run, Object owner, MemberSite site, long item) {
+    @Specialization
+    public static Object append(Run run, Object owner, InlineCache site, long item) {
         if (owner instanceof HasyaList list && list.store instanceof long[] items && list.count < items.length) {
             items[list.count++] = item;
             return Nil.VALUE;
@@ -82,8 +82,8 @@ public final class MemberAccess {
         return append(run, owner, site, (Object) item);
     }
 
-    @Variant
-    public static Object append(Run run, Object owner, MemberSite site, double item) {
+    @Specialization
+    public static Object append(Run run, Object owner, InlineCache site, double item) {
         if (owner instanceof HasyaList list && list.store instanceof double[] items && list.count < items.length) {
             items[list.count++] = item;
             return Nil.VALUE;
@@ -93,7 +93,7 @@ public final class MemberAccess {
 
     /** Calls {@code quitar} without an index. */
     @Op
-    public static Object pop(Run run, Object owner, MemberSite site) {
+    public static Object pop(Run run, Object owner, InlineCache site) {
         if (owner instanceof HasyaList list && list.store instanceof Object[] items && list.count > 0) {
             Object last = items[--list.count];
             items[list.count] = null;
@@ -102,11 +102,11 @@ public final class MemberAccess {
         return call(run, owner, site, Method.QUITAR, new Object[0]);
     }
 
-    @Variant("pop")
-    public static long popLong(Run run, Object owner, MemberSite site) throws Miss {
+    @Specialization("pop")
+    public static long popLong(Run run, Object owner, InlineCache site) throws GuardFailure {
         return owner instanceof HasyaList list && list.store instanceof long[] items && list.count > 0
                 ? items[--list.count]
-                : Expect.asLong(pop(run, owner, site));
+                : Guards.asLong(pop(run, owner, site));
     }
 
     private static HasyaModule module(Object owner, String member) {

@@ -1,16 +1,16 @@
 package dev.quinteto.hasya.runtime;
 
 import dev.quinteto.QuintetoException;
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Effect;
-import dev.quinteto.core.ir.Miss;
+import dev.quinteto.core.ir.GuardFailure;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.ir.Variant;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
-import dev.quinteto.core.scope.Cell;
-import dev.quinteto.core.scope.Globals;
+import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.core.vm.scope.Cell;
+import dev.quinteto.core.vm.scope.Globals;
 import java.util.Arrays;
 
 /**
@@ -35,8 +35,8 @@ public final class Names {
         }
     }
 
-    @Variant("read")
-    public static long readLong(Run run, Cell cell, String[] locals) throws Miss {
+    @Specialization("read")
+    public static long readLong(Run run, Cell cell, String[] locals) throws GuardFailure {
         try {
             return Globals.guessLong(run, cell);
         } catch (ScriptError error) {
@@ -44,8 +44,8 @@ public final class Names {
         }
     }
 
-    @Variant("read")
-    public static double readDouble(Run run, Cell cell, String[] locals) throws Miss {
+    @Specialization("read")
+    public static double readDouble(Run run, Cell cell, String[] locals) throws GuardFailure {
         try {
             return Globals.guessDouble(run, cell);
         } catch (ScriptError error) {

@@ -1,7 +1,7 @@
 package dev.quinteto.hasya.runtime;
 
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.limits.Meter;
 
 /** The built-ins that work at every depth of a list. */
 final class NestedLists {

@@ -1,19 +1,19 @@
 package dev.quinteto.hasya.runtime;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.ir.Variant;
+import dev.quinteto.core.ir.Specialization;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Doubles;
 import dev.quinteto.core.number.Integers;
 import dev.quinteto.core.number.Unboxed;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.text.Text;
 
 /** The arithmetic operators, which also join and repeat sequences. The three divisions are as in Python. */
 public final class Operators {
     private Operators() {}
 
-    @Op(variantsIn = Unboxed.class)
+    @Op(specializationsIn = Unboxed.class)
     public static Object add(Meter meter, Object a, Object b) {
         if (a instanceof Double x && b instanceof Double y) {
             return x + y;
@@ -37,7 +37,7 @@ public final class Operators {
         throw Errors.operands("+", a, b);
     }
 
-    @Op(variantsIn = Unboxed.class)
+    @Op(specializationsIn = Unboxed.class)
     public static Object subtract(Meter meter, Object a, Object b) {
         if (a instanceof Double x && b instanceof Double y) {
             return x - y;
@@ -51,7 +51,7 @@ public final class Operators {
         throw Errors.operands("-", a, b);
     }
 
-    @Op(variantsIn = Unboxed.class)
+    @Op(specializationsIn = Unboxed.class)
     public static Object multiply(Meter meter, Object a, Object b) {
         if (a instanceof Double x && b instanceof Double y) {
             return x * y;
@@ -77,7 +77,7 @@ public final class Operators {
         throw Errors.operands("*", a, b);
     }
 
-    @Op(variantsIn = Unboxed.class)
+    @Op(specializationsIn = Unboxed.class)
     public static Object negate(Meter meter, Object a) {
         if (a instanceof Double real) {
             return -real;
@@ -90,7 +90,7 @@ public final class Operators {
         return Values.number("after '+'", a);
     }
 
-    @Op(variantsIn = Unboxed.class)
+    @Op(specializationsIn = Unboxed.class)
     public static Object divide(Meter meter, Object a, Object b) {
         if (Integers.isInteger(a) && Integers.isInteger(b)) {
             return Integers.divide(meter, (Number) a, (Number) b);
@@ -101,7 +101,7 @@ public final class Operators {
         throw Errors.operands("/", a, b);
     }
 
-    @Op(variantsIn = Unboxed.class)
+    @Op(specializationsIn = Unboxed.class)
     public static Object floorDivide(Meter meter, Object a, Object b) {
         if (Integers.isInteger(a) && Integers.isInteger(b)) {
             return Integers.floorDivide(meter, (Number) a, (Number) b);
@@ -112,7 +112,7 @@ public final class Operators {
         throw Errors.operands("//", a, b);
     }
 
-    @Op(variantsIn = Unboxed.class)
+    @Op(specializationsIn = Unboxed.class)
     public static Object modulo(Meter meter, Object a, Object b) {
         if (Integers.isInteger(a) && Integers.isInteger(b)) {
             return Integers.modulo(meter, (Number) a, (Number) b);
@@ -132,7 +132,7 @@ public final class Operators {
         return power(Values.toDouble(a), Values.toDouble(b));
     }
 
-    @Variant
+    @Specialization
     public static double power(double a, double b) {
         if (a == 0 && b < 0) {
             throw new ScriptError("cannot raise zero to a negative power");
@@ -143,12 +143,12 @@ public final class Operators {
         return a == 1 ? 1 : Math.pow(a, b);
     }
 
-    @Variant
+    @Specialization
     public static double power(long a, double b) {
         return power((double) a, b);
     }
 
-    @Variant
+    @Specialization
     public static double power(double a, long b) {
         return power(a, (double) b);
     }
@@ -160,12 +160,12 @@ public final class Operators {
         return root(Values.toDouble(a), Values.toDouble(b), isWhole, isWhole && Integers.isOdd((Number) b));
     }
 
-    @Variant
+    @Specialization
     public static double root(double a, long b) {
         return root(a, (double) b, true, (b & 1) != 0);
     }
 
-    @Variant
+    @Specialization
     public static double root(long a, long b) {
         return root((double) a, b);
     }

@@ -1,7 +1,7 @@
 package dev.quinteto.hasya.runtime;
 
-import dev.quinteto.core.ir.Expect;
-import dev.quinteto.core.ir.Miss;
+import dev.quinteto.core.ir.GuardFailure;
+import dev.quinteto.core.ir.Guards;
 import dev.quinteto.core.text.Text;
 
 /**
@@ -11,42 +11,42 @@ import dev.quinteto.core.text.Text;
 final class OwnItems {
     private OwnItems() {}
 
-    static HasyaList list(Object sequence) throws Miss {
+    static HasyaList list(Object sequence) throws GuardFailure {
         if (sequence instanceof HasyaList list) {
             return list;
         }
-        throw Miss.retry();
+        throw GuardFailure.retry();
     }
 
-    static long longAt(HasyaList list, long index) throws Miss {
+    static long longAt(HasyaList list, long index) throws GuardFailure {
         return list.store instanceof long[] items && index >= 0 && index < list.count
                 ? items[(int) index]
                 : otherLongAt(list, fromStart(list, index));
     }
 
-    private static long otherLongAt(HasyaList list, int at) throws Miss {
+    private static long otherLongAt(HasyaList list, int at) throws GuardFailure {
         if (list.store instanceof byte[] flags) {
             return flags[at];
         }
-        return list.store instanceof long[] items ? items[at] : Expect.asLong(boxedAt(list, at));
+        return list.store instanceof long[] items ? items[at] : Guards.asLong(boxedAt(list, at));
     }
 
-    static double doubleAt(HasyaList list, long index) throws Miss {
+    static double doubleAt(HasyaList list, long index) throws GuardFailure {
         return list.store instanceof double[] items && index >= 0 && index < list.count
                 ? items[(int) index]
                 : otherDoubleAt(list, fromStart(list, index));
     }
 
-    private static double otherDoubleAt(HasyaList list, int at) throws Miss {
-        return list.store instanceof double[] items ? items[at] : Expect.asDouble(boxedAt(list, at));
+    private static double otherDoubleAt(HasyaList list, int at) throws GuardFailure {
+        return list.store instanceof double[] items ? items[at] : Guards.asDouble(boxedAt(list, at));
     }
 
     /** An item of any kind, or a character that costs nothing. */
-    static Object anyAt(Object sequence, long index) throws Miss {
+    static Object anyAt(Object sequence, long index) throws GuardFailure {
         if (sequence instanceof Text text) {
             Text character = Text.latin1(text.codePointAt(fromStart(index, text.length())));
             if (character == null) {
-                throw Miss.retry();
+                throw GuardFailure.retry();
             }
             return character;
         }
@@ -58,15 +58,15 @@ final class OwnItems {
         return list.store instanceof double[] items ? (Object) items[at] : (Object) otherLongAt(list, at);
     }
 
-    private static Object boxedAt(HasyaList list, int at) throws Miss {
+    private static Object boxedAt(HasyaList list, int at) throws GuardFailure {
         if (list.store instanceof Object[] items) {
             return items[at];
         }
-        Expect.orRetry(list.isPair());
+        Guards.orRetry(list.isPair());
         return list.itemOfPair(at);
     }
 
-    static void set(HasyaList list, long index, long value) throws Miss {
+    static void set(HasyaList list, long index, long value) throws GuardFailure {
         if (list.store instanceof long[] items && index >= 0 && index < list.count) {
             items[(int) index] = value;
         } else {
@@ -74,31 +74,31 @@ final class OwnItems {
         }
     }
 
-    private static void setOther(HasyaList list, int at, long value) throws Miss {
+    private static void setOther(HasyaList list, int at, long value) throws GuardFailure {
         if (list.store instanceof byte[] flags && value == (byte) value) {
             flags[at] = (byte) value;
         } else if (list.store instanceof long[] items) {
             items[at] = value;
         } else {
-            throw Miss.retry();
+            throw GuardFailure.retry();
         }
     }
 
-    static void set(HasyaList list, long index, double value) throws Miss {
+    static void set(HasyaList list, long index, double value) throws GuardFailure {
         if (!(list.store instanceof double[] items)) {
-            throw Miss.retry();
+            throw GuardFailure.retry();
         }
         items[index >= 0 && index < list.count ? (int) index : fromStart(list, index)] = value;
     }
 
-    private static int fromStart(HasyaList list, long index) throws Miss {
+    private static int fromStart(HasyaList list, long index) throws GuardFailure {
         return fromStart(index, list.count);
     }
 
-    private static int fromStart(long index, int length) throws Miss {
+    private static int fromStart(long index, int length) throws GuardFailure {
         long at = index < 0 ? index + length : index;
         if (at < 0 || at >= length) {
-            throw Miss.retry();
+            throw GuardFailure.retry();
         }
         return (int) at;
     }

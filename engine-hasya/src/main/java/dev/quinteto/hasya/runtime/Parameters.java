@@ -1,10 +1,10 @@
 package dev.quinteto.hasya.runtime;
 
-import dev.quinteto.core.run.Closure;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.vm.Closure;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

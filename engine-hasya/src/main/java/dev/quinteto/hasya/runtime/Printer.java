@@ -2,14 +2,14 @@ package dev.quinteto.hasya.runtime;
 
 import dev.quinteto.ScriptFunction;
 import dev.quinteto.core.host.HostObjects;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Integers;
 import dev.quinteto.core.number.Numerals;
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Nil;
 import dev.quinteto.core.text.FloatFormat;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.text.TextBuilder;
+import dev.quinteto.core.value.Nil;
+import dev.quinteto.core.vm.Language;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package dev.quinteto.hasya.runtime;
 
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.OutOfLine;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.limits.OutOfLine;
 
 /** With these compiled into it, an operation on lists would be too large for HotSpot to inline. */
 final class RareCases extends OutOfLine {

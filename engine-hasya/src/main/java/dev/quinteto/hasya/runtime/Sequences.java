@@ -1,20 +1,20 @@
 package dev.quinteto.hasya.runtime;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.host.HostElements;
 import dev.quinteto.core.host.HostIterator;
 import dev.quinteto.core.ir.Effect;
-import dev.quinteto.core.ir.Expect;
-import dev.quinteto.core.ir.Miss;
+import dev.quinteto.core.ir.GuardFailure;
+import dev.quinteto.core.ir.Guards;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.ir.Variant;
-import dev.quinteto.core.run.Bulk;
-import dev.quinteto.core.run.Environment;
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.ir.Specialization;
+import dev.quinteto.core.limits.Bulk;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.text.Text;
+import dev.quinteto.core.vm.Environment;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.run.Run;
 import java.util.Collection;
 import java.util.Map;
 
@@ -47,7 +47,7 @@ public final class Sequences {
         return size(run, environment, sequence);
     }
 
-    @Variant("length")
+    @Specialization("length")
     public static long size(Run run, Environment environment, Object sequence) {
         return sequence instanceof HasyaList list ? list.size() : lengthOf(run, environment.language, sequence);
     }
@@ -84,7 +84,7 @@ public final class Sequences {
         }
         HasyaList characters = HasyaList.empty(meter).blank(meter, length);
         for (int i = 0; i < length; i++) {
-            Bulk.reach(meter, i);
+            Bulk.pollPeriodically(meter, i);
             characters.set(meter, i, itemAt(meter, sequence, i));
         }
         return characters;
@@ -121,7 +121,7 @@ public final class Sequences {
     }
 
     /** It shares no code with the interpreter's way, from which HotSpot would learn to expect every kind of store. */
-    @Variant
+    @Specialization
     public static Object item(Run run, Environment environment, Object sequence, long index) {
         if (sequence instanceof HasyaList list && index >= 0 && index < list.count) {
             if (list.store instanceof Object[] items) {
@@ -136,13 +136,13 @@ public final class Sequences {
     }
 
     /** Without the run it cannot reach the host, so top-level numbers stay in registers round it. */
-    @Variant("item")
-    public static long ownLongItem(Object sequence, long index) throws Miss {
+    @Specialization("item")
+    public static long ownLongItem(Object sequence, long index) throws GuardFailure {
         return OwnItems.longAt(OwnItems.list(sequence), index);
     }
 
-    @Variant("item")
-    public static Object ownItem(Object sequence, long index) throws Miss {
+    @Specialization("item")
+    public static Object ownItem(Object sequence, long index) throws GuardFailure {
         return sequence instanceof HasyaList list
                         && list.store instanceof Object[] items
                         && index >= 0
@@ -151,13 +151,13 @@ public final class Sequences {
                 : OwnItems.anyAt(sequence, index);
     }
 
-    @Variant("item")
-    public static double ownDoubleItem(Object sequence, long index) throws Miss {
+    @Specialization("item")
+    public static double ownDoubleItem(Object sequence, long index) throws GuardFailure {
         return OwnItems.doubleAt(OwnItems.list(sequence), index);
     }
 
-    @Variant("item")
-    public static long longItem(Run run, Environment environment, Object sequence, long index) throws Miss {
+    @Specialization("item")
+    public static long longItem(Run run, Environment environment, Object sequence, long index) throws GuardFailure {
         if (sequence instanceof HasyaList list && index >= 0 && index < list.count) {
             if (list.store instanceof long[] items) {
                 return items[(int) index];
@@ -165,17 +165,17 @@ public final class Sequences {
                 return flags[(int) index];
             }
         }
-        return Expect.asLong(item(run, environment, sequence, index));
+        return Guards.asLong(item(run, environment, sequence, index));
     }
 
-    @Variant("item")
-    public static double doubleItem(Run run, Environment environment, Object sequence, long index) throws Miss {
+    @Specialization("item")
+    public static double doubleItem(Run run, Environment environment, Object sequence, long index) throws GuardFailure {
         return sequence instanceof HasyaList list
                         && list.store instanceof double[] items
                         && index >= 0
                         && index < list.count
                 ? items[(int) index]
-                : Expect.asDouble(item(run, environment, sequence, index));
+                : Guards.asDouble(item(run, environment, sequence, index));
     }
 
     private static Object anyItem(Run run, Environment environment, Object sequence, Object index) {
@@ -212,7 +212,7 @@ public final class Sequences {
         }
     }
 
-    @Variant
+    @Specialization
     public static void setItem(Run run, Environment environment, Object sequence, long index, Object value) {
         if (sequence instanceof HasyaList list && index >= 0 && index < list.count) {
             list.set(run, (int) index, value);
@@ -221,17 +221,17 @@ public final class Sequences {
         }
     }
 
-    @Variant("setItem")
-    public static void setOwnItem(Object sequence, long index, long value) throws Miss {
+    @Specialization("setItem")
+    public static void setOwnItem(Object sequence, long index, long value) throws GuardFailure {
         OwnItems.set(OwnItems.list(sequence), index, value);
     }
 
-    @Variant("setItem")
-    public static void setOwnItem(Object sequence, long index, double value) throws Miss {
+    @Specialization("setItem")
+    public static void setOwnItem(Object sequence, long index, double value) throws GuardFailure {
         OwnItems.set(OwnItems.list(sequence), index, value);
     }
 
-    @Variant
+    @Specialization
     public static void setItem(Run run, Environment environment, Object sequence, long index, long value) {
         Object store = sequence instanceof HasyaList list && index >= 0 && index < list.count ? list.store : null;
         if (store instanceof long[] items) {
@@ -243,7 +243,7 @@ public final class Sequences {
         }
     }
 
-    @Variant
+    @Specialization
     public static void setItem(Run run, Environment environment, Object sequence, long index, double value) {
         if (sequence instanceof HasyaList list
                 && list.store instanceof double[] items

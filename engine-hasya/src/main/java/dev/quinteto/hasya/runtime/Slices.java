@@ -1,10 +1,10 @@
 package dev.quinteto.hasya.runtime;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Nil;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.text.Text;
+import dev.quinteto.core.value.Nil;
 
 /** Python's slices. */
 public final class Slices {

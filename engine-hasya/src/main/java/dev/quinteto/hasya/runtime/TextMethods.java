@@ -1,7 +1,7 @@
 package dev.quinteto.hasya.runtime;
 
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.text.TextBuilder;

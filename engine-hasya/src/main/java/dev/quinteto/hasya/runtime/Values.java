@@ -5,9 +5,9 @@ import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.number.Integers;
 import dev.quinteto.core.number.Unboxed;
-import dev.quinteto.core.run.Closure;
-import dev.quinteto.core.run.Nil;
 import dev.quinteto.core.text.Text;
+import dev.quinteto.core.value.Nil;
+import dev.quinteto.core.vm.Closure;
 
 /**
  * Tells the kinds of value apart. A value is a {@code Long}, a {@code BigInteger} that fits no long, a {@code Double}, a
@@ -17,7 +17,7 @@ import dev.quinteto.core.text.Text;
 public final class Values {
     private Values() {}
 
-    @Op(variantsIn = Unboxed.class, effect = Effect.ASKS_HOST)
+    @Op(specializationsIn = Unboxed.class, effect = Effect.ASKS_HOST)
     public static boolean isTrue(Object value) {
         return value instanceof Long integer ? integer != 0 : isOtherTrue(value);
     }

@@ -22,7 +22,7 @@ final class Brackets {
         Brackets open = new Brackets();
         for (int at = 0, passes = 1; at < text.length(); at++, passes++) {
             if (passes % PASSES_PER_CHECKPOINT == 0) {
-                diagnostics.checkpoint();
+                diagnostics.pollSafepoint();
             }
             switch (text.charAt(at)) {
                 case '(', '[' -> open.open(at);

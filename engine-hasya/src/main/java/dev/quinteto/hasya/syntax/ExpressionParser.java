@@ -1,10 +1,10 @@
 package dev.quinteto.hasya.syntax;
 
-import dev.quinteto.core.run.Nil;
 import dev.quinteto.core.source.Diagnostics;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.syntax.Parser;
 import dev.quinteto.core.syntax.Token;
+import dev.quinteto.core.value.Nil;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.quinteto.core.run.Bulk;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Nil;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.limits.Bulk;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.value.Nil;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -25,7 +25,7 @@ class HasyaListTest {
             private long checks;
 
             @Override
-            protected void checkCancellation() {
+            public void checkCancellation() {
                 if (++checks == fatal) {
                     throw new ScriptError("stopped");
                 }

@@ -1,17 +1,17 @@
 package dev.quinteto.heza.lower;
 
-import dev.quinteto.core.host.MemberSite;
+import dev.quinteto.core.host.InlineCache;
 import dev.quinteto.core.host.Members;
 import dev.quinteto.core.host.MembersOps;
 import dev.quinteto.core.ir.CodeBuilder;
+import dev.quinteto.core.ir.IntrinsicsOps;
 import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.number.Numerals;
-import dev.quinteto.core.run.IntrinsicsOps;
-import dev.quinteto.core.run.Language;
 import dev.quinteto.core.text.Text;
+import dev.quinteto.core.vm.Language;
 import dev.quinteto.heza.runtime.ComparisonsOps;
 import dev.quinteto.heza.runtime.JavaValuesOps;
 import dev.quinteto.heza.runtime.OperatorsOps;
@@ -222,7 +222,7 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
     }
 
     private Register site(Member member) {
-        return code.reference(new MemberSite(language, member.name()));
+        return code.reference(new InlineCache(language, member.name()));
     }
 
     private Register hostObject(Register receiver, Member member) {

@@ -6,7 +6,7 @@ import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.number.Numerals;
-import dev.quinteto.core.scope.GlobalsOps;
+import dev.quinteto.core.vm.scope.GlobalsOps;
 import dev.quinteto.heza.runtime.ConsoleBuiltInsOps;
 import dev.quinteto.heza.runtime.InputsOps;
 import dev.quinteto.heza.runtime.PrinterOps;

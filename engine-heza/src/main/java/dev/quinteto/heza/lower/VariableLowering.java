@@ -3,12 +3,12 @@ package dev.quinteto.heza.lower;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.ir.CodeBuilder;
+import dev.quinteto.core.ir.Global;
+import dev.quinteto.core.ir.Global.Space;
 import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
-import dev.quinteto.core.scope.Global;
-import dev.quinteto.core.scope.Global.Space;
-import dev.quinteto.core.scope.GlobalsOps;
+import dev.quinteto.core.vm.scope.GlobalsOps;
 import dev.quinteto.heza.check.Local;
 import dev.quinteto.heza.check.Resolution;
 import dev.quinteto.heza.runtime.ConditionFlag;

@@ -5,16 +5,16 @@ import static dev.quinteto.heza.runtime.Values.number;
 
 import dev.quinteto.core.host.HostObjects;
 import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Numbers;
 import dev.quinteto.core.number.Unboxed;
-import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.text.Text;
 
 /** The six comparisons. Numbers go by their exact values, so an integer is never rounded to meet a decimal. */
 public final class Comparisons {
     private Comparisons() {}
 
-    @Op(variantsIn = Unboxed.class)
+    @Op(specializationsIn = Unboxed.class)
     public static boolean equal(Meter meter, Object a, Object b) {
         if (a instanceof Long x && b instanceof Long y) {
             return x.longValue() == y.longValue();
@@ -28,27 +28,27 @@ public final class Comparisons {
         return (Values.isHostObject(a) && Values.isHostObject(b)) ? HostObjects.equal(meter, a, b) : a == b;
     }
 
-    @Op(variantsIn = Unboxed.class)
+    @Op(specializationsIn = Unboxed.class)
     public static boolean notEqual(Meter meter, Object a, Object b) {
         return !equal(meter, a, b);
     }
 
-    @Op(variantsIn = Unboxed.class)
+    @Op(specializationsIn = Unboxed.class)
     public static boolean less(Meter meter, Object a, Object b) {
         return (a instanceof Long x && b instanceof Long y) ? x < y : order(meter, a, b, "<") < 0;
     }
 
-    @Op(variantsIn = Unboxed.class)
+    @Op(specializationsIn = Unboxed.class)
     public static boolean lessOrEqual(Meter meter, Object a, Object b) {
         return (a instanceof Long x && b instanceof Long y) ? x <= y : order(meter, a, b, "<=") <= 0;
     }
 
-    @Op(variantsIn = Unboxed.class)
+    @Op(specializationsIn = Unboxed.class)
     public static boolean greater(Meter meter, Object a, Object b) {
         return (a instanceof Long x && b instanceof Long y) ? x > y : order(meter, a, b, ">") > 0;
     }
 
-    @Op(variantsIn = Unboxed.class)
+    @Op(specializationsIn = Unboxed.class)
     public static boolean greaterOrEqual(Meter meter, Object a, Object b) {
         return (a instanceof Long x && b instanceof Long y) ? x >= y : order(meter, a, b, ">=") >= 0;
     }

@@ -1,11 +1,11 @@
 package dev.quinteto.heza.runtime;
 
+import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.scope.Cell;
-import dev.quinteto.core.scope.Global;
-import dev.quinteto.core.scope.Globals;
 import dev.quinteto.core.text.Text;
+import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.core.vm.scope.Cell;
+import dev.quinteto.core.vm.scope.Globals;
 
 /**
  * The flag that every conditional sets, and that the name {@code condition} means unless a variable has it.

@@ -1,9 +1,9 @@
 package dev.quinteto.heza.runtime;
 
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.run.Nil;
-import dev.quinteto.core.run.Run;
 import dev.quinteto.core.text.Text;
+import dev.quinteto.core.value.Nil;
+import dev.quinteto.core.vm.run.Run;
 import java.time.LocalDateTime;
 import java.util.Locale;
 

@@ -1,14 +1,14 @@
 package dev.quinteto.heza.runtime;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.host.HostFunctions;
 import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
-import dev.quinteto.core.scope.Cell;
-import dev.quinteto.core.scope.Globals;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.core.vm.scope.Cell;
+import dev.quinteto.core.vm.scope.Globals;
 import java.util.List;
 
 /** Finds what a call by name means. A script's functions have cells of their own; the host's are in its variables. */

@@ -1,11 +1,11 @@
 package dev.quinteto.heza.runtime;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Nil;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.text.Text;
+import dev.quinteto.core.value.Nil;
 import org.jspecify.annotations.Nullable;
 
 /**

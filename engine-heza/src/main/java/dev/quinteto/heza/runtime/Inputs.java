@@ -1,11 +1,11 @@
 package dev.quinteto.heza.runtime;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.number.NumeralReader;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.text.Text;
+import dev.quinteto.core.vm.run.Run;
 
 /** How {@code in} turns lines into values. */
 public final class Inputs {

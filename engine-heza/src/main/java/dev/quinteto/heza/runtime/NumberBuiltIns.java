@@ -1,17 +1,17 @@
 package dev.quinteto.heza.runtime;
 
-import dev.quinteto.core.ir.Miss;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.ir.GuardFailure;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.ir.Variant;
+import dev.quinteto.core.ir.Specialization;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Integers;
 import dev.quinteto.core.number.Numbers;
 import dev.quinteto.core.number.NumeralReader;
-import dev.quinteto.core.run.Environment;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.text.FloatFormat;
 import dev.quinteto.core.text.Text;
+import dev.quinteto.core.vm.Environment;
+import dev.quinteto.core.vm.run.Run;
 import java.math.BigInteger;
 import java.util.Random;
 
@@ -41,17 +41,17 @@ public final class NumberBuiltIns {
         return Values.number(value);
     }
 
-    @Variant
+    @Specialization
     public static long integer(long value, String purpose) {
         return value;
     }
 
-    @Variant
-    public static long integer(double value, String purpose) throws Miss {
+    @Specialization
+    public static long integer(double value, String purpose) throws GuardFailure {
         if (Math.abs(value) < 0x1p63) {
             return (long) value;
         }
-        throw Miss.retry();
+        throw GuardFailure.retry();
     }
 
     @Op
@@ -61,12 +61,12 @@ public final class NumberBuiltIns {
                 : Integers.abs(meter, Values.requireNumber(value, "for 'Abs'"));
     }
 
-    @Variant
+    @Specialization
     public static long abs(long value) throws ArithmeticException {
         return Math.absExact(value);
     }
 
-    @Variant
+    @Specialization
     public static double abs(double value) {
         return Math.abs(value);
     }

@@ -3,15 +3,15 @@ package dev.quinteto.heza.runtime;
 import static dev.quinteto.heza.runtime.Values.decimal;
 import static dev.quinteto.heza.runtime.Values.number;
 
-import dev.quinteto.core.ir.Expect;
-import dev.quinteto.core.ir.Miss;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.ir.GuardFailure;
+import dev.quinteto.core.ir.Guards;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.ir.Variant;
+import dev.quinteto.core.ir.Specialization;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Doubles;
 import dev.quinteto.core.number.Integers;
 import dev.quinteto.core.number.Unboxed;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.text.FloatFormat;
 import dev.quinteto.core.text.Text;
 
@@ -21,7 +21,7 @@ public final class Operators {
 
     private Operators() {}
 
-    @Op(variantsIn = Unboxed.class)
+    @Op(specializationsIn = Unboxed.class)
     public static Object add(Meter meter, Object a, Object b) {
         if (a instanceof Double x && b instanceof Double y) {
             return x + y;
@@ -37,7 +37,7 @@ public final class Operators {
                 : (Object) (decimal(a) + decimal(b));
     }
 
-    @Op(variantsIn = Unboxed.class)
+    @Op(specializationsIn = Unboxed.class)
     public static Object subtract(Meter meter, Object a, Object b) {
         if (a instanceof Double x && b instanceof Double y) {
             return x - y;
@@ -47,7 +47,7 @@ public final class Operators {
                 : (Object) (decimal(a) - decimal(b));
     }
 
-    @Op(variantsIn = Unboxed.class)
+    @Op(specializationsIn = Unboxed.class)
     public static Object multiply(Meter meter, Object a, Object b) {
         if (a instanceof Double x && b instanceof Double y) {
             return x * y;
@@ -63,7 +63,7 @@ public final class Operators {
                 : (Object) (decimal(a) * decimal(b));
     }
 
-    @Op(variantsIn = Unboxed.class)
+    @Op(specializationsIn = Unboxed.class)
     public static double divide(Meter meter, Object a, Object b) {
         if (!areIntegers(a, b, "/", NUMBERS)) {
             return Doubles.divide(decimal(a), decimal(b));
@@ -75,7 +75,7 @@ public final class Operators {
         return quotient;
     }
 
-    @Op(variantsIn = Unboxed.class)
+    @Op(specializationsIn = Unboxed.class)
     public static Object modulo(Meter meter, Object a, Object b) {
         return areIntegers(a, b, "%", NUMBERS)
                 ? Integers.modulo(meter, number(a), number(b))
@@ -89,12 +89,12 @@ public final class Operators {
                 : (Object) power(decimal(a), decimal(b));
     }
 
-    @Variant
-    public static long power(Meter meter, long a, long b) throws Miss {
-        return b == 2 && a == (int) a ? a * a : Expect.asLong(power(meter, (Object) a, (Object) b));
+    @Specialization
+    public static long power(Meter meter, long a, long b) throws GuardFailure {
+        return b == 2 && a == (int) a ? a * a : Guards.asLong(power(meter, (Object) a, (Object) b));
     }
 
-    @Variant
+    @Specialization
     public static double power(double a, double b) {
         // StrictMath squares in just this way, but only after a call.
         double result = b == 2 ? a * a : StrictMath.pow(a, b);
@@ -104,12 +104,12 @@ public final class Operators {
         return result;
     }
 
-    @Variant
+    @Specialization
     public static double power(long a, double b) {
         return power((double) a, b);
     }
 
-    @Variant
+    @Specialization
     public static double power(double a, long b) {
         return power(a, (double) b);
     }
@@ -119,7 +119,7 @@ public final class Operators {
                 FloatFormat.format(a) + " to the power of " + FloatFormat.format(b) + " is not a finite decimal");
     }
 
-    @Op(variantsIn = Unboxed.class)
+    @Op(specializationsIn = Unboxed.class)
     public static Object negate(Meter meter, Object a) {
         return a instanceof Double x
                 ? (Object) (-x)

@@ -2,13 +2,13 @@ package dev.quinteto.heza.runtime;
 
 import dev.quinteto.core.host.HostObjects;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.ir.Variant;
+import dev.quinteto.core.ir.Specialization;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Numerals;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Nil;
-import dev.quinteto.core.run.Run;
 import dev.quinteto.core.text.FloatFormat;
 import dev.quinteto.core.text.Text;
+import dev.quinteto.core.value.Nil;
+import dev.quinteto.core.vm.run.Run;
 import java.math.BigInteger;
 
 /** The text form of a value: what {@code out} writes, and what histories and the text built-ins work on. */
@@ -28,7 +28,7 @@ public final class Printer {
         return value instanceof Long integer ? Text.ofInteger(meter, integer) : Text.of(meter, string(meter, value));
     }
 
-    @Variant
+    @Specialization
     public static Text text(Meter meter, long value) {
         return Text.ofInteger(meter, value);
     }

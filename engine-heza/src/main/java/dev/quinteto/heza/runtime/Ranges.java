@@ -1,11 +1,11 @@
 package dev.quinteto.heza.runtime;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.ir.Variant;
+import dev.quinteto.core.ir.Specialization;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Longs;
 import dev.quinteto.core.number.Numbers;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.ScriptError;
 
 /** The parts of a for loop. Its direction is fixed at the start, and passed to each as {@code up}. */
 public final class Ranges {
@@ -19,22 +19,22 @@ public final class Ranges {
                 : isOnNearSide(Numbers.compare(meter, (Number) counter, (Number) limit), up);
     }
 
-    @Variant
+    @Specialization
     public static boolean isWithin(long counter, long limit, boolean up) {
         return up ? counter <= limit : counter >= limit;
     }
 
-    @Variant
+    @Specialization
     public static boolean isWithin(double counter, double limit, boolean up) {
         return up ? counter <= limit : counter >= limit;
     }
 
-    @Variant
+    @Specialization
     public static boolean isWithin(long counter, double limit, boolean up) {
         return isOnNearSide(Longs.compare(counter, limit), up);
     }
 
-    @Variant
+    @Specialization
     public static boolean isWithin(double counter, long limit, boolean up) {
         return isWithin(limit, counter, !up);
     }
@@ -50,7 +50,7 @@ public final class Ranges {
         return (nonZero(number.doubleValue()) > 0) == up ? number : Operators.negate(meter, number);
     }
 
-    @Variant
+    @Specialization
     public static long stride(long step, boolean up) throws ArithmeticException {
         if (step == 0) {
             throw zeroStep();
@@ -58,7 +58,7 @@ public final class Ranges {
         return (step > 0) == up ? step : Math.negateExact(step);
     }
 
-    @Variant
+    @Specialization
     public static double stride(double step, boolean up) {
         return (nonZero(step) > 0) == up ? step : -step;
     }
@@ -80,22 +80,22 @@ public final class Ranges {
         return Operators.add(meter, Values.requireNumber(counter, "in the counter of the loop"), stride);
     }
 
-    @Variant
+    @Specialization
     public static long advance(long counter, long stride) throws ArithmeticException {
         return Math.addExact(counter, stride);
     }
 
-    @Variant
+    @Specialization
     public static double advance(double counter, double stride) {
         return counter + stride;
     }
 
-    @Variant
+    @Specialization
     public static double advance(long counter, double stride) {
         return (double) counter + stride;
     }
 
-    @Variant
+    @Specialization
     public static double advance(double counter, long stride) {
         return counter + (double) stride;
     }

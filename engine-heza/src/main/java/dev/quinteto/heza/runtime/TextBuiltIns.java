@@ -1,9 +1,9 @@
 package dev.quinteto.heza.runtime;
 
 import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.limits.Bulk;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Integers;
-import dev.quinteto.core.run.Bulk;
-import dev.quinteto.core.run.Meter;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.text.TextBuilder;
 
@@ -25,7 +25,7 @@ public final class TextBuiltIns {
         text.chargeScan(meter);
         long digits = 0;
         for (int i = 0; i < text.length(); i++) {
-            Bulk.reach(meter, i);
+            Bulk.pollPeriodically(meter, i);
             digits += DIGITS.indexOf(text.codePointAt(i)) < 0 ? 0 : 1;
         }
         return digits;

@@ -1,13 +1,13 @@
 package dev.quinteto.heza.runtime;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.ir.Variant;
+import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.number.Integers;
 import dev.quinteto.core.number.Unboxed;
-import dev.quinteto.core.run.Nil;
-import dev.quinteto.core.run.ScriptError;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.text.Text;
+import dev.quinteto.core.value.Nil;
 import java.math.BigInteger;
 
 /**
@@ -17,7 +17,7 @@ import java.math.BigInteger;
 public final class Values {
     private Values() {}
 
-    @Op(variantsIn = Unboxed.class)
+    @Op(specializationsIn = Unboxed.class)
     public static boolean isTrue(Object value) {
         if (value instanceof Boolean truth) {
             return truth;
@@ -31,7 +31,7 @@ public final class Values {
         return value instanceof Text text ? !text.isEmpty() : value != Nil.VALUE;
     }
 
-    @Variant
+    @Specialization
     public static boolean isTrue(boolean value) {
         return value;
     }
@@ -66,12 +66,12 @@ public final class Values {
         return number(value);
     }
 
-    @Variant
+    @Specialization
     public static long requireNumber(long value, String purpose) {
         return value;
     }
 
-    @Variant
+    @Specialization
     public static double requireNumber(double value, String purpose) {
         return value;
     }
@@ -81,12 +81,12 @@ public final class Values {
         return decimal(requireNumber(value, purpose));
     }
 
-    @Variant
+    @Specialization
     public static double requireDecimal(long value, String purpose) {
         return (double) value;
     }
 
-    @Variant
+    @Specialization
     public static double requireDecimal(double value, String purpose) {
         return value;
     }

@@ -1,16 +1,16 @@
 package dev.quinteto.heza.runtime;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.ir.Variant;
-import dev.quinteto.core.run.Nil;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
-import dev.quinteto.core.scope.Cell;
-import dev.quinteto.core.scope.Globals;
+import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.text.Text;
+import dev.quinteto.core.value.Nil;
+import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.core.vm.scope.Cell;
+import dev.quinteto.core.vm.scope.Globals;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,13 +28,13 @@ public final class Variables {
         forget(run, history);
     }
 
-    @Variant
+    @Specialization
     public static void declare(Run run, Cell variable, Cell history, long value) {
         Globals.writeLong(run, variable, value);
         forget(run, history);
     }
 
-    @Variant
+    @Specialization
     public static void declare(Run run, Cell variable, Cell history, double value) {
         Globals.writeDouble(run, variable, value);
         forget(run, history);
@@ -55,7 +55,7 @@ public final class Variables {
         }
     }
 
-    @Variant
+    @Specialization
     public static void assign(Run run, Cell variable, Cell history, long value) {
         require(run, variable);
         Globals.writeLong(run, variable, value);
@@ -64,7 +64,7 @@ public final class Variables {
         }
     }
 
-    @Variant
+    @Specialization
     public static void assign(Run run, Cell variable, Cell history, double value) {
         require(run, variable);
         Globals.writeDouble(run, variable, value);

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.source.Diagnostics;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.syntax.Token;

@@ -1,12 +1,12 @@
 package dev.quinteto.wardscript.lower;
 
-import dev.quinteto.core.host.MemberSite;
+import dev.quinteto.core.host.InlineCache;
 import dev.quinteto.core.ir.CodeBuilder;
+import dev.quinteto.core.ir.IntrinsicsOps;
 import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
-import dev.quinteto.core.run.IntrinsicsOps;
 import dev.quinteto.wardscript.runtime.AccessOps;
 import dev.quinteto.wardscript.runtime.Bytes;
 import dev.quinteto.wardscript.runtime.Literals;
@@ -246,6 +246,6 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
     }
 
     private Register hostSite(Expr.Member member) {
-        return code.reference(new MemberSite(lowering.language, member.name()));
+        return code.reference(new InlineCache(lowering.language, member.name()));
     }
 }

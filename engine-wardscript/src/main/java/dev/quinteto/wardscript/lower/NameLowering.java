@@ -5,7 +5,7 @@ import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
-import dev.quinteto.core.scope.GlobalsOps;
+import dev.quinteto.core.vm.scope.GlobalsOps;
 import dev.quinteto.wardscript.check.Lookup;
 import dev.quinteto.wardscript.check.Resolution;
 import dev.quinteto.wardscript.check.Variable;

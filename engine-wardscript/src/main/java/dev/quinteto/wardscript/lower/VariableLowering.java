@@ -3,12 +3,12 @@ package dev.quinteto.wardscript.lower;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.ir.CodeBuilder;
+import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
-import dev.quinteto.core.scope.BoxesOps;
-import dev.quinteto.core.scope.Global;
-import dev.quinteto.core.scope.GlobalsOps;
+import dev.quinteto.core.vm.scope.BoxesOps;
+import dev.quinteto.core.vm.scope.GlobalsOps;
 import dev.quinteto.wardscript.check.Scope;
 import dev.quinteto.wardscript.check.Variable;
 import dev.quinteto.wardscript.runtime.BuiltIns;

@@ -1,15 +1,15 @@
 package dev.quinteto.wardscript.runtime;
 
-import dev.quinteto.core.host.MemberSite;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.host.InlineCache;
 import dev.quinteto.core.host.Members;
 import dev.quinteto.core.ir.Effect;
-import dev.quinteto.core.ir.Expect;
-import dev.quinteto.core.ir.Miss;
+import dev.quinteto.core.ir.GuardFailure;
+import dev.quinteto.core.ir.Guards;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.ir.Variant;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.vm.run.Run;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -18,23 +18,23 @@ public final class Access {
     private Access() {}
 
     @Op(effect = Effect.READS_MEMBER)
-    public static Object read(Run run, Member member, MemberSite site, Object owner) {
+    public static Object read(Run run, Member member, InlineCache site, Object owner) {
         if (owner instanceof Node node) {
             return member.get(node);
         }
         return Members.read(run, site, site.hasMet(owner) ? owner : hostObject(owner, member));
     }
 
-    @Variant("read")
-    public static long readByte(Run run, Member member, MemberSite site, Object owner) throws Miss {
+    @Specialization("read")
+    public static long readByte(Run run, Member member, InlineCache site, Object owner) throws GuardFailure {
         if (owner instanceof Node node) {
-            return Expect.asLong(member.get(node));
+            return Guards.asLong(member.get(node));
         }
-        throw Miss.retry();
+        throw GuardFailure.retry();
     }
 
-    @Variant
-    public static void write(Run run, Member member, MemberSite site, Object owner, long value) {
+    @Specialization
+    public static void write(Run run, Member member, InlineCache site, Object owner, long value) {
         if (owner instanceof Node node) {
             member.set(node, Bytes.of(value));
         } else {
@@ -42,8 +42,8 @@ public final class Access {
         }
     }
 
-    @Variant("write")
-    public static void writeSteadily(Run run, Member member, MemberSite site, Object owner, Object value) {
+    @Specialization("write")
+    public static void writeSteadily(Run run, Member member, InlineCache site, Object owner, Object value) {
         if (owner instanceof Node node) {
             member.set(node, Bytes.shared(value));
         } else {
@@ -52,7 +52,7 @@ public final class Access {
     }
 
     @Op(effect = Effect.WRITES_MEMBER)
-    public static void write(Run run, Member member, MemberSite site, Object owner, Object value) {
+    public static void write(Run run, Member member, InlineCache site, Object owner, Object value) {
         if (owner instanceof Node node) {
             member.setUnsteadily(node, Bytes.shared(value));
         } else {

@@ -1,10 +1,10 @@
 package dev.quinteto.wardscript.runtime;
 
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Nil;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.value.Nil;
+import dev.quinteto.core.vm.Language;
 
 /** The arguments of a call of a {@link Native}, checked as they are taken. */
 final class Arguments {

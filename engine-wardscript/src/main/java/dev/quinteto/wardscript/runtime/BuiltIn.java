@@ -2,11 +2,11 @@ package dev.quinteto.wardscript.runtime;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.quinteto.core.host.MemberSite;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.host.InlineCache;
 import dev.quinteto.core.host.Members;
-import dev.quinteto.core.run.Nil;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.value.Nil;
+import dev.quinteto.core.vm.run.Run;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Locale;
@@ -91,7 +91,7 @@ enum BuiltIn implements Native {
         }
         String name = arguments.textAt(1);
         if (!(owner instanceof Node node)) {
-            MemberSite site = new MemberSite(arguments.language, name);
+            InlineCache site = new InlineCache(arguments.language, name);
             return this == HASMEMBER ? Bytes.of(Members.hasProperty(run, site, owner)) : Members.read(run, site, owner);
         }
         if (!node.has(name) && name.length() <= MAX_COMPOSED_NAME) {

@@ -1,12 +1,12 @@
 package dev.quinteto.wardscript.runtime;
 
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.ir.Variant;
-import dev.quinteto.core.run.Environment;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Nil;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.scope.Namespace;
+import dev.quinteto.core.ir.Specialization;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.value.Nil;
+import dev.quinteto.core.vm.Environment;
+import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.core.vm.scope.Namespace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -85,7 +85,7 @@ public final class BuiltIns {
         return Bytes.of(Values.type(meter, value));
     }
 
-    @Variant("typeOf")
+    @Specialization("typeOf")
     public static long unboxedTypeOf(Meter meter, Object value) {
         return Values.type(meter, value);
     }

@@ -1,6 +1,6 @@
 package dev.quinteto.wardscript.runtime;
 
-import dev.quinteto.core.run.Run;
+import dev.quinteto.core.vm.run.Run;
 
 /** What a file node stands for. */
 sealed interface ByteFile permits ByteFile.Standard, DiskFile {

@@ -2,9 +2,9 @@ package dev.quinteto.wardscript.runtime;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.quinteto.core.io.Input;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.scope.WeakIdentityMap;
+import dev.quinteto.core.vm.io.Input;
+import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.core.vm.scope.WeakIdentityMap;
 import java.io.ByteArrayOutputStream;
 import java.io.Reader;
 

@@ -2,7 +2,7 @@ package dev.quinteto.wardscript.runtime;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.quinteto.core.run.Meter;
+import dev.quinteto.core.limits.Meter;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -46,7 +46,7 @@ public final class Bytes {
         }
         List<String> pieces = new ArrayList<>();
         for (int start = 0; start < length; ) {
-            meter.checkpoint();
+            meter.pollSafepoint();
             int end = length - start <= BYTES_PER_PIECE ? length : startOfUnfinished(bytes, start + BYTES_PER_PIECE);
             pieces.add(new String(bytes, start, end - start, UTF_8));
             start = end;

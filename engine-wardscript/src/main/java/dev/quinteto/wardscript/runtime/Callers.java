@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.run.Environment;
-import dev.quinteto.core.run.Resource;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.scope.Box;
-import dev.quinteto.core.scope.Boxes;
-import dev.quinteto.core.scope.Cell;
+import dev.quinteto.core.vm.Environment;
+import dev.quinteto.core.vm.run.Resource;
+import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.core.vm.scope.Box;
+import dev.quinteto.core.vm.scope.Boxes;
+import dev.quinteto.core.vm.scope.Cell;
 import org.jspecify.annotations.Nullable;
 
 /**

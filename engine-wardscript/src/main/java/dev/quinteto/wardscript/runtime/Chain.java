@@ -1,7 +1,7 @@
 package dev.quinteto.wardscript.runtime;
 
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Nil;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.value.Nil;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +60,7 @@ enum Chain {
     /** Lets a timeout stop a pass over links that has been paid for. */
     static void poll(Meter meter, int index) {
         if ((index + 1) % LINKS_PER_CHECKPOINT == 0) {
-            meter.checkpoint();
+            meter.pollSafepoint();
         }
     }
 
@@ -134,7 +134,7 @@ enum Chain {
         Object rest = first;
         while (rest instanceof Node link && count < room) {
             if (count - checked >= LINKS_PER_CHECKPOINT) {
-                meter.checkpoint();
+                meter.pollSafepoint();
                 checked = count;
             }
             if (bytes != null) {

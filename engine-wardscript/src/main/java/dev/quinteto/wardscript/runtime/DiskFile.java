@@ -1,8 +1,8 @@
 package dev.quinteto.wardscript.runtime;
 
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.vm.run.Run;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -57,7 +57,7 @@ final class DiskFile implements ByteFile {
             OpenChannels.of(run).open(run, file, path, options);
             return file;
         } catch (IOException | UnsupportedOperationException e) {
-            run.checkpoint();
+            run.pollSafepoint();
             return null;
         }
     }
@@ -144,7 +144,7 @@ final class DiskFile implements ByteFile {
             throw new ScriptError("cannot use the file " + Messages.quote(name)
                     + ": it is no longer inside the granted directory (quinteto.files)");
         }
-        run.checkpoint();
+        run.pollSafepoint();
         return channels.open(run, this, path, options());
     }
 }

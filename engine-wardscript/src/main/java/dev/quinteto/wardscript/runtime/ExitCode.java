@@ -1,13 +1,13 @@
 package dev.quinteto.wardscript.runtime;
 
-import dev.quinteto.core.run.Environment;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
-import dev.quinteto.core.run.Signal;
-import dev.quinteto.core.scope.Cell;
-import dev.quinteto.core.scope.Global;
-import dev.quinteto.core.scope.Globals;
-import dev.quinteto.core.scope.Namespace;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.error.Signal;
+import dev.quinteto.core.ir.Global;
+import dev.quinteto.core.vm.Environment;
+import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.core.vm.scope.Cell;
+import dev.quinteto.core.vm.scope.Globals;
+import dev.quinteto.core.vm.scope.Namespace;
 
 /** The top-level variable that holds the exit code, and the built-in {@code finish} of one Bindings. */
 public final class ExitCode implements Native {

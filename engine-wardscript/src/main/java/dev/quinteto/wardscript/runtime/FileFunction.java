@@ -1,8 +1,8 @@
 package dev.quinteto.wardscript.runtime;
 
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Nil;
-import dev.quinteto.core.run.Run;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.value.Nil;
+import dev.quinteto.core.vm.run.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

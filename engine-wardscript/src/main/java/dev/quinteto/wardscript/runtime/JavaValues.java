@@ -1,11 +1,11 @@
 package dev.quinteto.wardscript.runtime;
 
-import dev.quinteto.core.run.BuiltInHandle;
-import dev.quinteto.core.run.Closure;
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Nil;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.value.Nil;
+import dev.quinteto.core.vm.BuiltInHandle;
+import dev.quinteto.core.vm.Closure;
+import dev.quinteto.core.vm.Language;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -2,9 +2,9 @@ package dev.quinteto.wardscript.runtime;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Nil;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.value.Nil;
+import dev.quinteto.core.vm.Language;
 import java.lang.reflect.Array;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Nil;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.value.Nil;
 
 /** Makes the nodes of literals, which are new each time. */
 public final class Literals {

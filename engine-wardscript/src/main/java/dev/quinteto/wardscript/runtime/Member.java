@@ -1,6 +1,6 @@
 package dev.quinteto.wardscript.runtime;
 
-import dev.quinteto.core.ir.Learning;
+import dev.quinteto.core.ir.SnapshotConstant;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param steady in bytecode, the slot that was cached when it was compiled. HotSpot takes it for a constant, and so
  *     reduces an access to a test of the shape and a field.
  */
-public record Member(String name, Cache cache, Shape.@Nullable Slot steady) implements Learning {
+public record Member(String name, Cache cache, Shape.@Nullable Slot steady) implements SnapshotConstant {
     /** The slot that was used last. Threads share it without synchronising. */
     static final class Cache {
         Shape.@Nullable Slot slot;

@@ -1,15 +1,15 @@
 package dev.quinteto.wardscript.runtime;
 
-import dev.quinteto.core.run.Closure;
-import dev.quinteto.core.run.Environment;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Nil;
-import dev.quinteto.core.run.Redirect;
-import dev.quinteto.core.run.Resource;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
+import dev.quinteto.core.value.Nil;
+import dev.quinteto.core.vm.Closure;
+import dev.quinteto.core.vm.Environment;
+import dev.quinteto.core.vm.Trampoline;
+import dev.quinteto.core.vm.run.Resource;
+import dev.quinteto.core.vm.run.Run;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -79,7 +79,7 @@ final class Modules implements Native {
         run.work(source.text().length());
         Closure main = environment.load(run, source, environment.namespace);
         run.resource(Running.class, Running::new).imports.push(new Import(this, name, file));
-        return new Redirect(main, new Object[0]);
+        return new Trampoline(main, new Object[0]);
     }
 
     private boolean isRunning(Run run, Path file) {

@@ -1,6 +1,6 @@
 package dev.quinteto.wardscript.runtime;
 
-import dev.quinteto.core.run.Run;
+import dev.quinteto.core.vm.run.Run;
 
 /** A function of the language that is written in Java: a built-in, or a member of a standard module. */
 interface Native {

@@ -2,11 +2,11 @@ package dev.quinteto.wardscript.runtime;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Nil;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.value.Nil;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package dev.quinteto.wardscript.runtime;
 
 import dev.quinteto.QuintetoException.Kind;
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Runner;
-import dev.quinteto.core.run.ScriptError;
-import dev.quinteto.core.run.ScriptView;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.value.ScriptView;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.run.Runner;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.quinteto.wardscript.runtime;
 
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Integers;
-import dev.quinteto.core.run.Meter;
 import java.math.BigInteger;
 
 /** Converts between the core's integers and numbers, which have their lowest byte first. */

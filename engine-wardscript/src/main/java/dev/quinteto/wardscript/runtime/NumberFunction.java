@@ -3,12 +3,12 @@ package dev.quinteto.wardscript.runtime;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Integers;
 import dev.quinteto.core.number.Numerals;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Nil;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.value.Nil;
+import dev.quinteto.core.vm.run.Run;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 

@@ -1,10 +1,10 @@
 package dev.quinteto.wardscript.runtime;
 
+import dev.quinteto.core.engine.Script;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.run.Environment;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.Script;
-import dev.quinteto.core.scope.WeakIdentityMap;
+import dev.quinteto.core.vm.Environment;
+import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.core.vm.scope.WeakIdentityMap;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package dev.quinteto.wardscript.runtime;
 
-import dev.quinteto.core.run.Resource;
-import dev.quinteto.core.run.Run;
+import dev.quinteto.core.vm.run.Resource;
+import dev.quinteto.core.vm.run.Run;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.OpenOption;

@@ -1,7 +1,7 @@
 package dev.quinteto.wardscript.runtime;
 
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Nil;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.value.Nil;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;

@@ -1,9 +1,9 @@
 package dev.quinteto.wardscript.runtime;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.ir.Variant;
-import dev.quinteto.core.run.Nil;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.ir.Specialization;
+import dev.quinteto.core.value.Nil;
 
 /** The operators. Tests give a {@code boolean}, which becomes a byte only where it is used as a value. */
 public final class Operators {
@@ -14,7 +14,7 @@ public final class Operators {
         return Bytes.of(add(operand(a, "+"), operand(b, "+")));
     }
 
-    @Variant
+    @Specialization
     public static long add(long a, long b) {
         return (a + b) & Bytes.MASK;
     }
@@ -24,7 +24,7 @@ public final class Operators {
         return Bytes.of(subtract(operand(a, "-"), operand(b, "-")));
     }
 
-    @Variant
+    @Specialization
     public static long subtract(long a, long b) {
         return (a - b) & Bytes.MASK;
     }
@@ -34,7 +34,7 @@ public final class Operators {
         return Bytes.of(shiftLeft(operand(a, "<<"), operand(b, "<<")));
     }
 
-    @Variant
+    @Specialization
     public static long shiftLeft(long a, long b) {
         return b < Byte.SIZE ? (a << b) & Bytes.MASK : 0;
     }
@@ -44,7 +44,7 @@ public final class Operators {
         return Bytes.of(shiftRight(operand(a, ">>"), operand(b, ">>")));
     }
 
-    @Variant
+    @Specialization
     public static long shiftRight(long a, long b) {
         return b < Byte.SIZE ? a >> b : 0;
     }
@@ -54,7 +54,7 @@ public final class Operators {
         return operand(a, "<") < operand(b, "<");
     }
 
-    @Variant
+    @Specialization
     public static boolean less(long a, long b) {
         return a < b;
     }
@@ -64,7 +64,7 @@ public final class Operators {
         return operand(a, "<=") <= operand(b, "<=");
     }
 
-    @Variant
+    @Specialization
     public static boolean lessOrEqual(long a, long b) {
         return a <= b;
     }
@@ -74,7 +74,7 @@ public final class Operators {
         return operand(a, ">") > operand(b, ">");
     }
 
-    @Variant
+    @Specialization
     public static boolean greater(long a, long b) {
         return a > b;
     }
@@ -84,7 +84,7 @@ public final class Operators {
         return operand(a, ">=") >= operand(b, ">=");
     }
 
-    @Variant
+    @Specialization
     public static boolean greaterOrEqual(long a, long b) {
         return a >= b;
     }
@@ -94,7 +94,7 @@ public final class Operators {
         return a == b || (a instanceof Long value && value.equals(b));
     }
 
-    @Variant
+    @Specialization
     public static boolean equal(long a, long b) {
         return a == b;
     }
@@ -104,7 +104,7 @@ public final class Operators {
         return !equal(a, b);
     }
 
-    @Variant
+    @Specialization
     public static boolean notEqual(long a, long b) {
         return a != b;
     }
@@ -124,7 +124,7 @@ public final class Operators {
         return value instanceof Long number ? number != 0 : value != Nil.VALUE;
     }
 
-    @Variant
+    @Specialization
     public static boolean isTrue(long value) {
         return value != 0;
     }
@@ -134,7 +134,7 @@ public final class Operators {
         return Bytes.of(truth);
     }
 
-    @Variant("toByte")
+    @Specialization("toByte")
     public static long toUnboxedByte(boolean truth) {
         return truth ? 1 : 0;
     }

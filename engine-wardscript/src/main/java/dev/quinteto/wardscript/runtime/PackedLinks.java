@@ -1,6 +1,6 @@
 package dev.quinteto.wardscript.runtime;
 
-import dev.quinteto.core.run.Nil;
+import dev.quinteto.core.value.Nil;
 import org.jspecify.annotations.Nullable;
 
 /** The links of a chain of bytes from some place on, as an array. One without a tail never changes, and can be shared. */

@@ -1,6 +1,6 @@
 package dev.quinteto.wardscript.runtime;
 
-import dev.quinteto.core.run.Nil;
+import dev.quinteto.core.value.Nil;
 
 /** The fewest links for a number that fits a long. Only one member holds it, so it can change in place. */
 final class SmallNumber extends Unmade {

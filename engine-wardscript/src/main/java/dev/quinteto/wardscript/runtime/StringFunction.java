@@ -1,9 +1,9 @@
 package dev.quinteto.wardscript.runtime;
 
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Integers;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Nil;
-import dev.quinteto.core.run.Run;
+import dev.quinteto.core.value.Nil;
+import dev.quinteto.core.vm.run.Run;
 import java.util.Arrays;
 import java.util.List;
 

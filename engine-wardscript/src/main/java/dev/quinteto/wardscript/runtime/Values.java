@@ -1,14 +1,14 @@
 package dev.quinteto.wardscript.runtime;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.host.HostFunctions;
 import dev.quinteto.core.host.HostObjects;
-import dev.quinteto.core.run.BuiltInHandle;
-import dev.quinteto.core.run.Closure;
-import dev.quinteto.core.run.Language;
-import dev.quinteto.core.run.Meter;
-import dev.quinteto.core.run.Nil;
-import dev.quinteto.core.run.Run;
-import dev.quinteto.core.run.ScriptError;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.value.Nil;
+import dev.quinteto.core.vm.BuiltInHandle;
+import dev.quinteto.core.vm.Closure;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.run.Run;
 
 /**
  * What all values have in common. A value is a byte (see {@link Bytes}), a {@link Node}, {@link Nil}, a {@link Closure},

@@ -21,12 +21,12 @@ import javax.lang.model.util.ElementFilter;
 /** A method marked {@code @Op} or {@code @Variant}. */
 record OperationMethod(ExecutableElement element, ProcessingEnvironment environment) {
     static final String OP = "dev.quinteto.core.ir.Op";
-    static final String VARIANT = "dev.quinteto.core.ir.Variant";
-    static final String ENVIRONMENT = "dev.quinteto.core.run.Environment";
+    static final String VARIANT = "dev.quinteto.core.ir.Specialization";
+    static final String ENVIRONMENT = "dev.quinteto.core.vm.Environment";
 
     /** Parameters of these types are filled by the back ends, not by operands. */
     private static final Set<String> IMPLICIT =
-            Set.of("dev.quinteto.core.run.Run", "dev.quinteto.core.run.Meter", ENVIRONMENT);
+            Set.of("dev.quinteto.core.vm.run.Run", "dev.quinteto.core.limits.Meter", ENVIRONMENT);
 
     private static final Set<TypeKind> RESULTS =
             Set.of(TypeKind.VOID, TypeKind.LONG, TypeKind.DOUBLE, TypeKind.BOOLEAN, TypeKind.DECLARED, TypeKind.ARRAY);
@@ -53,7 +53,7 @@ record OperationMethod(ExecutableElement element, ProcessingEnvironment environm
 
     /** The methods of this one's name in the class that its {@code @Op} names, if it names one. */
     List<OperationMethod> sharedVariants() {
-        return option("variantsIn").stream()
+        return option("specializationsIn").stream()
                 .map(value -> declaration((TypeMirror) value))
                 .flatMap(type -> ElementFilter.methodsIn(type.getEnclosedElements()).stream())
                 .map(method -> new OperationMethod(method, environment))

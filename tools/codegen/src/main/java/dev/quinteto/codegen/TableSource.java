@@ -15,11 +15,11 @@ final class TableSource {
     private static final String TEMPLATE = """
             package %1$s;
 
-            import dev.quinteto.core.interpret.Frame;
+            import dev.quinteto.core.vm.interpreter.Frame;
             import dev.quinteto.core.ir.Effect;
             import dev.quinteto.core.ir.Instruction;
             import dev.quinteto.core.ir.Operation;
-            import dev.quinteto.core.run.Run;
+            import dev.quinteto.core.vm.run.Run;
 
             /** The operations of {@link %2$s}. Generated from its {@code @Op} methods. */
             @SuppressWarnings("cast")

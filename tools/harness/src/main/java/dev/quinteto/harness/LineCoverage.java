@@ -1,6 +1,6 @@
 package dev.quinteto.harness;
 
-import dev.quinteto.core.run.Coverage;
+import dev.quinteto.core.vm.instrument.Coverage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

@@ -1,7 +1,7 @@
 package dev.quinteto.harness;
 
 import dev.quinteto.QuintetoException;
-import dev.quinteto.core.run.Coverage;
+import dev.quinteto.core.vm.instrument.Coverage;
 import java.util.Map;
 import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;

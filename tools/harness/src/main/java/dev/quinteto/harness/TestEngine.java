@@ -6,7 +6,7 @@ import dev.quinteto.Quinteto;
 import dev.quinteto.QuintetoEngine;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.core.engine.Engine;
-import dev.quinteto.core.run.Coverage;
+import dev.quinteto.core.vm.instrument.Coverage;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.quinteto.harness;
 
-import dev.quinteto.core.run.Coverage;
+import dev.quinteto.core.vm.instrument.Coverage;
 import java.io.Writer;
 import java.util.NavigableMap;
 import java.util.TreeMap;

@@ -2,7 +2,7 @@ package dev.quinteto.testing;
 
 import dev.quinteto.QuintetoEngine;
 import dev.quinteto.core.engine.Engine;
-import dev.quinteto.core.run.Probe;
+import dev.quinteto.core.vm.instrument.Probe;
 
 /** The ways to run a script, which must all agree: the three modes, and one that provokes wrong guesses. */
 public enum Way {

@@ -1,0 +1,154 @@
+package dev.quinteto.core.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.quinteto.Diagnostic;
+import dev.quinteto.QuintetoException;
+import dev.quinteto.core.source.CompileError;
+import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.source.Source;
+import dev.quinteto.core.vm.Calls;
+import dev.quinteto.core.vm.Closure;
+import dev.quinteto.core.vm.Environment;
+import dev.quinteto.core.vm.link.Compilation;
+import dev.quinteto.core.vm.link.Program;
+import dev.quinteto.core.vm.run.Job;
+import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.core.vm.run.Runner;
+import dev.quinteto.core.vm.scope.Namespace;
+import java.util.ArrayList;
+import java.util.List;
+import javax.script.ScriptContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A source that can be checked, compiled and run, by any number of threads. A typed language compiles against the
+ * declarations in the Bindings, so Bindings that differ in those get a program of their own.
+ */
+public final class Script {
+    private final Runner runner;
+    private final Source source;
+    private volatile @Nullable Program first;
+    private volatile @Nullable Program latest;
+
+    public Script(Runner runner, Source source) {
+        this.runner = runner;
+        this.source = source;
+    }
+
+    /** Runs nothing. A name that is neither declared nor bound is taken for one that the host will bind. */
+    public void compile() throws QuintetoException {
+        runner.execute(new SourceJob(runner.context(), false) {
+            @Override
+            protected @Nullable Object perform(Run run) {
+                first = Compilation.compile(run, source, runner.namespace(run.context), true);
+                return null;
+            }
+        });
+    }
+
+    /** Runs nothing, and gives all that an eval would refuse. */
+    public List<Diagnostic> check() {
+        List<Diagnostic> errors = new ArrayList<>();
+        try {
+            runner.execute(new SourceJob(runner.context(), false) {
+                @Override
+                protected @Nullable Object perform(Run run) {
+                    try {
+                        Compilation.compile(run, source, runner.namespace(run.context), false);
+                    } catch (CompileError rejection) {
+                        errors.addAll(rejection.errors());
+                    }
+                    return null;
+                }
+            });
+        } catch (QuintetoException stopped) {
+            errors.add(stopped.diagnostic());
+        }
+        return Diagnostics.inTextOrder(errors);
+    }
+
+    public @Nullable Object eval(ScriptContext context) throws QuintetoException {
+        return runner.execute(new Evaluation(context));
+    }
+
+    /** Compiles the source, and prepares its top level to be run in slices. */
+    public Task start() throws QuintetoException {
+        Object main = runner.execute(new SourceJob(runner.context(), false) {
+            @Override
+            protected Object perform(Run run) {
+                return link(run);
+            }
+        });
+        return new Task(runner, (Closure) requireNonNull(main), new Object[0], 0);
+    }
+
+    private Closure link(Run run) {
+        Namespace namespace = runner.namespace(run.context);
+        Program program = first;
+        if (program == null) {
+            return Compilation.compile(run, source, namespace, false).linkOnce(runner, namespace);
+        }
+        if (!program.fits(run, namespace)) {
+            program = latest;
+            if (program == null || !program.fits(run, namespace)) {
+                program = Compilation.compile(run, source, namespace, false);
+                latest = program;
+            }
+        }
+        return program.link(runner, namespace);
+    }
+
+    private abstract class SourceJob extends Job {
+        private final ScriptContext context;
+        private final boolean runsCode;
+
+        SourceJob(ScriptContext context, boolean runsCode) {
+            this.context = context;
+            this.runsCode = runsCode;
+        }
+
+        @Override
+        protected final ScriptContext context() {
+            return context;
+        }
+
+        @Override
+        protected final Source source() {
+            return source;
+        }
+
+        @Override
+        protected final int position() {
+            return 0;
+        }
+
+        @Override
+        protected final boolean runsCode() {
+            return runsCode;
+        }
+    }
+
+    private final class Evaluation extends SourceJob {
+        private @Nullable Environment environment;
+
+        Evaluation(ScriptContext context) {
+            super(context, true);
+        }
+
+        @Override
+        protected @Nullable Object perform(Run run) {
+            run.compiledScript = first == null ? null : Script.this;
+            Closure main = link(run);
+            environment = main.environment;
+            // The outermost top level is no call, but a nested one is, or evals could nest without end.
+            int depth = run.parent == null ? 0 : run.depth + 1;
+            return main.resultToJava(run, Calls.enter(run, main, new Object[0], depth));
+        }
+
+        @Override
+        protected @Nullable Environment environment() {
+            return environment;
+        }
+    }
+}

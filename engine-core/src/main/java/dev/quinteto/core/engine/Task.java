@@ -1,0 +1,206 @@
+package dev.quinteto.core.engine;
+
+import dev.quinteto.QuintetoException;
+import dev.quinteto.ScriptTask;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.ir.Global;
+import dev.quinteto.core.vm.Closure;
+import dev.quinteto.core.vm.interpreter.Frame;
+import dev.quinteto.core.vm.interpreter.Interpreter;
+import dev.quinteto.core.vm.run.FunctionJob;
+import dev.quinteto.core.vm.run.Invocation;
+import dev.quinteto.core.vm.run.Resource;
+import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.core.vm.run.Runner;
+import dev.quinteto.core.vm.scope.Cell;
+import dev.quinteto.core.vm.scope.Globals;
+import java.lang.ref.Reference;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javax.script.Bindings;
+import org.jspecify.annotations.Nullable;
+
+/** A call that the interpreter runs in slices. Between them it is only its frames. */
+public final class Task extends FunctionJob implements ScriptTask {
+    private final Runner runner;
+    private final int depth;
+    private final @Nullable Bindings foreignBindings;
+
+    /** Taking and dropping this also hands the frames safely from one thread to the next. */
+    private final AtomicBoolean running = new AtomicBoolean();
+
+    private @Nullable Object @Nullable [] arguments;
+    private @Nullable Frame paused;
+    private List<Resource> resources = List.of();
+    private Map<Cell, Object> locals = Map.of();
+    private Map<Cell, Long> marks = Map.of();
+    private long slice;
+    private @Nullable Object resumeValue;
+    private @Nullable Object result;
+    private volatile long steps;
+    private volatile boolean waiting;
+    private volatile boolean returned;
+    private volatile boolean cancelled;
+    private volatile @Nullable QuintetoException failure;
+
+    public Task(Runner runner, Closure function, @Nullable Object[] arguments) {
+        this(runner, function, arguments, 1);
+    }
+
+    /** The depth is 0 for a top level, which is no call. */
+    Task(Runner runner, Closure function, @Nullable Object[] arguments, int depth) {
+        super(function);
+        this.depth = depth;
+        this.runner = runner;
+        this.foreignBindings = function.environment.namespace.foreignBindings();
+        this.arguments = arguments.clone();
+    }
+
+    @Override
+    public boolean resume(long steps) throws QuintetoException {
+        return resume(steps, null);
+    }
+
+    @Override
+    public boolean resume(long steps, @Nullable Object value) throws QuintetoException {
+        if (steps < 0) {
+            throw new IllegalArgumentException("a slice cannot have " + steps + " steps");
+        }
+        if (!running.compareAndSet(false, true)) {
+            throw new IllegalStateException("the task is running");
+        }
+        try {
+            if (failure != null) {
+                throw failure;
+            }
+            if (!returned) {
+                runSlice(steps, value);
+            }
+            return returned;
+        } finally {
+            running.set(false);
+        }
+    }
+
+    private void runSlice(long sliceSteps, @Nullable Object value) throws QuintetoException {
+        slice = sliceSteps;
+        resumeValue = value;
+        try {
+            result = runner.execute(this);
+            returned = !isPaused();
+        } catch (QuintetoException e) {
+            failure = e;
+            throw e;
+        } catch (Error e) {
+            failure = new ScriptError("the host failed").toException(source(), position());
+            throw e;
+        } finally {
+            Reference.reachabilityFence(foreignBindings);
+            resumeValue = null;
+            waiting = failure == null && paused != null && paused.isWaiting();
+            if (returned || failure != null) {
+                paused = null;
+                resources = List.of();
+            }
+        }
+    }
+
+    @Override
+    protected @Nullable Object perform(Run run) {
+        long stepsBefore = run.steps();
+        run.becomeSliceOf(this);
+        if (!resources.isEmpty()) {
+            run.belongings().resources.addAll(resources);
+        }
+        run.beginSlice(slice);
+        try {
+            Frame frame = paused;
+            paused = null;
+            if (frame == null) {
+                if (slice == 0 && !cancelled) {
+                    return null;
+                }
+                frame = firstFrame(run);
+            }
+            locals.forEach((cell, value) -> Globals.write(run, cell, value));
+            marks.forEach(Cell::mark);
+            run.pausable = true;
+            Object outcome = Interpreter.resume(run, frame, resumeValue);
+            run.pausable = false;
+            if (outcome instanceof Frame innermost) {
+                paused = innermost;
+                resources = List.copyOf(run.belongings().resources);
+                putLocalsAside();
+                return null;
+            }
+            return function.resultToJava(run, outcome);
+        } finally {
+            steps = steps() + run.steps() - stepsBefore;
+        }
+    }
+
+    private void putLocalsAside() {
+        if (function.language.taskLocals().isEmpty()) {
+            return;
+        }
+        Map<Cell, Object> values = new HashMap<>();
+        Map<Cell, Long> numbers = new HashMap<>();
+        for (Global global : function.language.taskLocals()) {
+            Cell cell = function.environment.cell(global);
+            numbers.put(cell, cell.mark());
+            Object value = cell.peek();
+            if (value != null) {
+                values.put(cell, value);
+            }
+        }
+        locals = Map.copyOf(values);
+        marks = Map.copyOf(numbers);
+    }
+
+    private Frame firstFrame(Run run) {
+        @Nullable Object[] given = Invocation.orNone(arguments);
+        arguments = null;
+        run.checkCancellation();
+        return Interpreter.begin(run, function, function.argumentsFromJava(run, given), run.depth + depth);
+    }
+
+    @Override
+    protected boolean isPaused() {
+        return paused != null || arguments != null;
+    }
+
+    public boolean isCancelled() {
+        return cancelled;
+    }
+
+    @Override
+    public boolean isWaiting() {
+        return waiting && !cancelled;
+    }
+
+    @Override
+    public boolean isDone() {
+        return returned || cancelled || failure != null;
+    }
+
+    @Override
+    public @Nullable Object result() {
+        if (!returned) {
+            throw new IllegalStateException(
+                    isDone() ? "the task failed or was cancelled" : "the task has not finished", failure);
+        }
+        return result;
+    }
+
+    @Override
+    public long steps() {
+        return steps;
+    }
+
+    @Override
+    public void cancel() {
+        cancelled = true;
+    }
+}

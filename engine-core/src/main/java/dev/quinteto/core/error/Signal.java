@@ -1,0 +1,24 @@
+package dev.quinteto.core.error;
+
+import dev.quinteto.core.vm.run.Run;
+
+/** Leaves script code without being an error. Whoever catches exceptions round script code must let it pass. */
+public abstract sealed class Signal extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private Signal() {
+        super(null, null, false, false);
+    }
+
+    /** Ends the current eval, or call from Java, normally and with no result. */
+    public static final class Halt extends Signal {
+        private static final long serialVersionUID = 1L;
+    }
+
+    /** Pauses a task at the instruction that throws it. See {@link Run#pause()}. */
+    public static final class Pause extends Signal {
+        private static final long serialVersionUID = 1L;
+
+        public Pause() {}
+    }
+}

@@ -1,0 +1,58 @@
+package dev.quinteto.core.host;
+
+import dev.quinteto.HostAccess;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one use of a name means on one class. It is a record so that HotSpot can fold a constant one away.
+ *
+ * @param use {@link #READ}, {@link #WRITE}, or the number of arguments of a call
+ * @param only the callee to try without weighing overloads, if there is just one of that many parameters
+ */
+record InlineCacheEntry(
+        Class<?> type,
+        HostAccess access,
+        int use,
+        Overloads overloads,
+        @Nullable Callee only) {
+    static final int READ = -1;
+    static final int WRITE = -2;
+
+    InlineCacheEntry(Class<?> type, HostAccess access, int use, Overloads overloads) {
+        this(type, access, use, overloads, overloads.only(use == READ ? 0 : use == WRITE ? 1 : use));
+    }
+
+    boolean fits(Run run, Object receiver, int wanted) {
+        return receiver.getClass() == type && use == wanted && run.hostAccess == access;
+    }
+
+    /** For a function: the object whose method is to be called, if the callee is of the kind that was linked. */
+    @Nullable
+    Object receiverOf(Object callee) {
+        if (type == ExportedFunction.class) {
+            return callee instanceof ExportedFunction exported && exported.methods == overloads ? exported.owner : null;
+        }
+        return callee.getClass() == type ? callee : null;
+    }
+
+    Object call(Run run, Language language, Object receiver) {
+        return only != null ? only.call(run, language, receiver) : overloads.choose(run, language, receiver);
+    }
+
+    Object call(Run run, Language language, Object receiver, Object a) {
+        Object result = only == null ? null : only.tryCall(run, language, receiver, a);
+        return result != null ? result : overloads.choose(run, language, receiver, a);
+    }
+
+    Object call(Run run, Language language, Object receiver, Object a, Object b) {
+        Object result = only == null ? null : only.tryCall(run, language, receiver, a, b);
+        return result != null ? result : overloads.choose(run, language, receiver, a, b);
+    }
+
+    Object call(Run run, Language language, Object receiver, Object a, Object b, Object c) {
+        Object result = only == null ? null : only.tryCall(run, language, receiver, a, b, c);
+        return result != null ? result : overloads.choose(run, language, receiver, a, b, c);
+    }
+}

@@ -1,0 +1,357 @@
+package dev.quinteto.core.jit;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.ir.Instruction;
+import dev.quinteto.core.ir.Liveness;
+import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.jit.BlockVersions.Version;
+import dev.quinteto.core.jit.DeoptExits.Reason;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * Translates a unit's IR, block by block, into one JVM method; {@link CallWriter} does the calls.
+ *
+ * <p>The method bets that values keep the types that the interpreter saw, and holds them unboxed. A lost bet throws,
+ * and the handler hands the live registers back to the interpreter, so slow paths take no room here. An error finds its
+ * position through a local that holds the number of the running instruction; once HotSpot has compiled the method, that
+ * local costs nothing.
+ */
+final class BodyWriter implements Opcodes {
+    private static final int UNKNOWN = Integer.MIN_VALUE;
+
+    private final UnitWriter owner;
+    private final CompilationUnit unit;
+    private final Code code;
+    private final boolean baseCasesOnly;
+    private final int first;
+    private final int last;
+    private final Liveness liveness;
+    private final Bytecode out;
+    private final Locals locals;
+    private final BlockVersions blocks;
+    private final DeoptExits exits;
+    private final LoadElimination cells;
+    private final CallWriter calls;
+    private final StepWriter steps;
+    private final Map<Integer, LoopInvariantLoads> loopsByHeader;
+    private int siteSlot;
+    private int notedPosition;
+
+    /** False in the rest of a block after a split has gone the unlikely way; that is not split again. */
+    private boolean mainPath;
+
+    /** The block that the code so far must go on with; no jump is written if that comes next anyway. */
+    private @Nullable Version successor;
+
+    BodyWriter(UnitWriter owner, boolean baseCasesOnly) {
+        String name = baseCasesOnly ? BaseCases.BODY : UnitWriter.BODY;
+        this.baseCasesOnly = baseCasesOnly;
+        this.owner = owner;
+        this.unit = owner.unit;
+        this.code = unit.code;
+        this.first = unit.loop == null ? 0 : unit.loop.header;
+        this.last = unit.loop == null ? code.instructions.length - 1 : unit.loop.last();
+        this.liveness = Liveness.of(code);
+        this.out = owner.method(ACC_PUBLIC | ACC_STATIC, name, UnitWriter.bodyDescriptor(unit));
+        this.locals = new Locals(owner, out);
+        if (unit.loop != null) {
+            // The frame's, which is a parameter.
+            locals.newSlot(Type.REFERENCE);
+        }
+        this.steps = new StepWriter(out, locals.newSlot(Type.LONG));
+        this.blocks = new BlockVersions(liveness, code.layout.writable, owner.strategy.versions());
+        this.exits = new DeoptExits(owner, name, locals, blocks);
+        this.cells = new LoadElimination(out, locals);
+        this.calls = new CallWriter(owner, out, locals, cells);
+        this.loopsByHeader = LoopInvariantLoads.of(owner, calls, first, last);
+    }
+
+    void write() {
+        new Prologue(owner, out, locals, exits).write(steps, baseCasesOnly);
+        if (!baseCasesOnly) {
+            hoistOutOfLoops();
+        }
+        siteSlot = locals.newSlot(Type.BOOLEAN);
+        out.push(first);
+        out.visitVarInsn(ISTORE, siteSlot);
+        Label start = out.here();
+        goOnAt(first);
+        for (Version block = blocks.nextUnwritten(); block != null; block = blocks.nextUnwritten()) {
+            writeBlock(block);
+        }
+        leaveBlockFor(null);
+        writeErrorHandler(start);
+        exits.write(out);
+        requireRoom();
+        out.end();
+    }
+
+    private void hoistOutOfLoops() {
+        int loopStart = Integer.MAX_VALUE;
+        boolean callsScripts = false;
+        for (int pc = last; pc >= first; pc--) {
+            callsScripts |= code.instructions[pc] instanceof Instruction.Invoke call && !calls.isUnexplored(call);
+            if (code.instructions[pc] instanceof Instruction.BackEdge repeat) {
+                loopStart = Math.min(loopStart, repeat.loop.header);
+            }
+            if (pc >= loopStart) {
+                for (Register operand : code.instructions[pc].operands) {
+                    locals.hoist(operand);
+                }
+            }
+        }
+        if (loopStart <= last && !callsScripts) {
+            calls.noteDepthForGood();
+        }
+    }
+
+    private void writeErrorHandler(Label start) {
+        Label handler = out.here();
+        out.visitTryCatchBlock(start, handler, handler, null);
+        out.loadRun();
+        if (unit.loop == null) {
+            out.loadClosure();
+        } else {
+            out.load(Type.REFERENCE, DeoptExits.FRAME_SLOT);
+        }
+        out.visitVarInsn(ILOAD, siteSlot);
+        out.callSupport(unit.loop == null ? "failInFunction" : "failInLoop");
+        out.visitInsn(ATHROW);
+    }
+
+    private void writeBlock(Version block) {
+        leaveBlockFor(block);
+        out.visitLabel(block.label);
+        if (loopsByHeader.containsKey(block.pc)) {
+            steps.beginPass(block.nextPass);
+        }
+        locals.forms = block.forms.clone();
+        cells.copies = new HashMap<>(block.copies);
+        notedPosition = UNKNOWN;
+        mainPath = block.pc == first || liveness.isJoin(block.pc);
+        calls.beginBlock();
+        for (int pc = block.pc; translate(pc, code.instructions[pc]); pc++) {
+            requireRoom();
+            if (pc == last || liveness.isJoin(pc + 1)) {
+                goOnAt(pc + 1);
+                return;
+            }
+        }
+    }
+
+    private void leaveBlockFor(@Nullable Version next) {
+        if (successor != null && successor != next) {
+            out.visitJumpInsn(GOTO, successor.label);
+        }
+        successor = null;
+    }
+
+    /** Tells whether the next instruction can follow. */
+    private boolean translate(int pc, Instruction instruction) {
+        if (calls.isUnexplored(instruction) || (baseCasesOnly && !owner.baseCases.get(pc))) {
+            out.visitJumpInsn(GOTO, exits.to(Reason.SURPRISE, pc));
+            return false;
+        } else if (instruction instanceof Instruction.Apply || instruction instanceof Instruction.Invoke) {
+            call(pc, instruction);
+        } else if (instruction instanceof Instruction.Move move) {
+            locals.copy(requireNonNull(move.result), move.from);
+        } else if (instruction instanceof Instruction.Pack) {
+            locals.loadAll(instruction.operands, 0);
+            locals.store(requireNonNull(instruction.result), Type.REFERENCE);
+        } else if (instruction instanceof Instruction.Branch branch) {
+            locals.load(branch.operands[0], Type.BOOLEAN);
+            jumpIf(branch.when ? IFNE : IFEQ, branch.when ? IFEQ : IFNE, branch.target.pc());
+        } else if (instruction instanceof Instruction.IfSet test) {
+            if (locals.form(test.operands[0]) != Type.REFERENCE) {
+                goOnAt(test.target.pc());
+                return false;
+            }
+            locals.load(test.operands[0], Type.REFERENCE);
+            jumpIf(IFNONNULL, IFNULL, test.target.pc());
+        } else {
+            transfer(pc, instruction);
+        }
+        return instruction.fallsThrough();
+    }
+
+    private void transfer(int pc, Instruction instruction) {
+        if (instruction instanceof Instruction.Jump jump) {
+            goOnAt(jump.target.pc());
+        } else if (instruction instanceof Instruction.BackEdge repeat && contains(repeat.loop.header)) {
+            endPass(pc, repeat.loop.header);
+        } else if (instruction instanceof Instruction.Switch choice) {
+            jumpTable(choice);
+        } else if (instruction instanceof Instruction.Unreachable) {
+            out.callSupport("unreachable");
+            out.visitInsn(ATHROW);
+        } else if (unit.loop == null) {
+            giveBack(pc, instruction.operands[0]);
+        } else {
+            out.visitJumpInsn(GOTO, exits.to(Reason.DONE, pc));
+        }
+    }
+
+    private void endPass(int pc, int header) {
+        Label start = out.here();
+        requireNonNull(loopsByHeader.get(header)).repeat(cells);
+        Version next = versionAt(header);
+        boxFor(next);
+        steps.tryNextPass(next.nextPass);
+        next.copies.forEach(cells::fetch);
+        if (!cells.copies.isEmpty()) {
+            catchMisses(start, pc, false);
+        }
+        noteSite(pc);
+        out.step();
+        successor = next;
+    }
+
+    private void call(int pc, Instruction instruction) {
+        noteSite(pc);
+        Label start = out.here();
+        CallWriter.Outcome outcome = calls.write(instruction);
+        if (outcome.mayMiss()) {
+            catchMisses(start, pc, outcome.mayOverflow());
+        }
+        if (instruction.result != null) {
+            locals.store(instruction.result, outcome.form());
+            if (outcome.form() == Type.REFERENCE && mainPath && owner.strategy.splits(instruction.seen)) {
+                splitOnDouble(pc + 1, instruction.result);
+            }
+        }
+        calls.finish(instruction);
+    }
+
+    /** A number that has been both an integer and a float mostly began as 0, so its float case gets the fast path. */
+    private void splitOnDouble(int next, Register number) {
+        locals.load(number, Type.REFERENCE);
+        out.visitTypeInsn(INSTANCEOF, "java/lang/Double");
+        jumpIf(IFEQ, IFNE, next);
+        locals.load(number, Type.DOUBLE);
+        locals.store(number, Type.DOUBLE);
+    }
+
+    private void giveBack(int pc, Register value) {
+        Type form = locals.form(value);
+        if (form == unit.resultType || unit.resultType == Type.REFERENCE) {
+            locals.load(value, unit.resultType);
+        } else if (form == Type.REFERENCE) {
+            Label start = out.here();
+            locals.load(value, form);
+            out.expectOperand(unit.resultType);
+            catchMisses(start, pc, false);
+        } else {
+            out.visitJumpInsn(GOTO, exits.to(Reason.SURPRISE, pc));
+            return;
+        }
+        out.giveBack(unit.resultType);
+    }
+
+    private void catchMisses(Label start, int pc, boolean overflows) {
+        Label end = out.here();
+        Label handler = exits.to(Reason.MISS, pc);
+        out.visitTryCatchBlock(start, end, handler, Bytecode.MISS);
+        if (overflows) {
+            out.visitTryCatchBlock(start, end, handler, UnitWriter.OVERFLOW);
+        }
+    }
+
+    private void jumpTable(Instruction.Switch choice) {
+        var targets = choice.targets();
+        Map<Integer, Label> arms = new TreeMap<>();
+        Label[] cases = new Label[targets.size()];
+        for (int i = 0; i < cases.length; i++) {
+            cases[i] = arms.computeIfAbsent(targets.get(i).pc(), pc -> new Label());
+        }
+        locals.load(choice.operands[0], Type.LONG);
+        out.callSupport("caseNumber");
+        out.visitTableSwitchInsn(0, cases.length - 1, cases[cases.length - 1], cases);
+        arms.forEach((pc, arm) -> {
+            requireRoom();
+            out.visitLabel(arm);
+            goAside(pc);
+        });
+    }
+
+    /** Writes a jump that the code after it knows nothing of. */
+    private void goAside(int pc) {
+        Map<Register, Type> copies = new HashMap<>(cells.copies);
+        goOnAt(pc);
+        leaveBlockFor(null);
+        cells.copies = copies;
+    }
+
+    private void jumpIf(int opcode, int opposite, int target) {
+        if (!contains(target)) {
+            out.visitJumpInsn(opcode, exits.to(Reason.DONE, target));
+            return;
+        }
+        Version block = loopsByHeader.containsKey(target) ? null : versionAt(target);
+        if (block != null && Arrays.equals(block.forms, blocks.liveAt(target, locals.forms))) {
+            out.visitJumpInsn(opcode, block.label);
+            return;
+        }
+        Label past = new Label();
+        out.visitJumpInsn(opposite, past);
+        goAside(target);
+        out.visitLabel(past);
+    }
+
+    private void goOnAt(int pc) {
+        if (contains(pc)) {
+            LoopInvariantLoads loop = loopsByHeader.get(pc);
+            if (loop != null) {
+                Label start = out.here();
+                loop.enter(cells);
+                if (out.here().getOffset() > start.getOffset()) {
+                    catchMisses(start, pc, false);
+                }
+            }
+            Version block = versionAt(pc);
+            boxFor(block);
+            successor = block;
+        } else {
+            out.visitJumpInsn(GOTO, exits.to(Reason.DONE, pc));
+        }
+    }
+
+    private Version versionAt(int pc) {
+        return blocks.versionFor(pc, locals.forms, cells.copies);
+    }
+
+    private void boxFor(Version block) {
+        for (Register register : code.layout.writable) {
+            if (block.forms[register.index] == Type.REFERENCE && locals.form(register) != Type.REFERENCE) {
+                locals.load(register, Type.REFERENCE);
+                out.store(Type.REFERENCE, locals.slot(register, Type.REFERENCE));
+            }
+        }
+    }
+
+    private void noteSite(int pc) {
+        if (code.instructions[pc].position != notedPosition) {
+            notedPosition = code.instructions[pc].position;
+            out.push(pc);
+            out.visitVarInsn(ISTORE, siteSlot);
+        }
+    }
+
+    private boolean contains(int pc) {
+        return pc >= first && pc <= last;
+    }
+
+    private void requireRoom() {
+        if (out.here().getOffset() > owner.strategy.maxBytes()) {
+            throw new Bailout();
+        }
+    }
+}

@@ -1,0 +1,220 @@
+package dev.quinteto.core.jit;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.quinteto.core.host.DirectCall;
+import dev.quinteto.core.ir.GuardFailure;
+import dev.quinteto.core.ir.Guards;
+import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.vm.Closure;
+import dev.quinteto.core.vm.interpreter.Frame;
+import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.core.vm.scope.GuardedLoads;
+import java.lang.reflect.Method;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/** Writes one JVM method in the IR's terms. */
+final class Bytecode extends MethodVisitor implements Opcodes {
+    static final String OBJECT = "java/lang/Object";
+    static final String RUN = nameOf(Run.class);
+    static final String CLOSURE = nameOf(Closure.class);
+    static final String FRAME = nameOf(Frame.class);
+    static final String MISS = nameOf(GuardFailure.class);
+
+    /** The parameters that every generated method starts with, and their slots if it is static. */
+    static final String CONTEXT = "L" + RUN + ";L" + CLOSURE + ";I";
+
+    static final int RUN_SLOT = 0;
+    static final int CLOSURE_SLOT = 1;
+    static final int DEPTH_SLOT = 2;
+    static final int CONTEXT_SLOTS = 3;
+
+    private static final Map<String, String> HELPERS = helperDescriptors();
+
+    Bytecode(MethodVisitor target) {
+        super(ASM9, target);
+        visitCode();
+    }
+
+    static String nameOf(Class<?> type) {
+        return type.getName().replace('.', '/');
+    }
+
+    static String descriptor(Type type) {
+        return switch (type) {
+            case LONG -> "J";
+            case DOUBLE -> "D";
+            case BOOLEAN -> "Z";
+            case REFERENCE -> "L" + OBJECT + ";";
+        };
+    }
+
+    /** The word for a type in the names of {@link Frame}'s accessors and their like. */
+    static String word(Type type) {
+        return switch (type) {
+            case LONG -> "Long";
+            case DOUBLE -> "Double";
+            case BOOLEAN -> "Boolean";
+            case REFERENCE -> "Reference";
+        };
+    }
+
+    static int size(Type type) {
+        return type == Type.LONG || type == Type.DOUBLE ? 2 : 1;
+    }
+
+    private static int opcode(Type type, int forInt) {
+        return org.objectweb.asm.Type.getType(descriptor(type)).getOpcode(forInt);
+    }
+
+    Label here() {
+        Label label = new Label();
+        visitLabel(label);
+        return label;
+    }
+
+    void load(Type type, int slot) {
+        visitVarInsn(opcode(type, ILOAD), slot);
+    }
+
+    void store(Type type, int slot) {
+        visitVarInsn(opcode(type, ISTORE), slot);
+        if (type == Type.REFERENCE) {
+            // ASM works out a handler's frame from the ends of blocks, and would overlook a class held in between.
+            here();
+        }
+    }
+
+    void giveBack(Type type) {
+        visitInsn(opcode(type, IRETURN));
+    }
+
+    void loadRun() {
+        visitVarInsn(ALOAD, RUN_SLOT);
+    }
+
+    void loadClosure() {
+        visitVarInsn(ALOAD, CLOSURE_SLOT);
+    }
+
+    void loadDepth() {
+        visitVarInsn(ILOAD, DEPTH_SLOT);
+    }
+
+    /** Gets or puts the fuel of the run that is on the stack. */
+    void accessFuel(int opcode) {
+        visitFieldInsn(opcode, RUN, "fuel", "J");
+    }
+
+    void loadFuel() {
+        loadRun();
+        accessFuel(GETFIELD);
+    }
+
+    void step() {
+        loadRun();
+        callVirtual(RUN, "step", "()V");
+    }
+
+    void loadContext() {
+        loadRun();
+        loadClosure();
+        loadDepth();
+    }
+
+    void push(int value) {
+        if (value >= -1 && value <= 5) {
+            visitInsn(ICONST_0 + value);
+        } else if (value == (short) value) {
+            visitIntInsn(value == (byte) value ? BIPUSH : SIPUSH, value);
+        } else {
+            visitLdcInsn(value);
+        }
+    }
+
+    /** Pushes a {@code Long}, {@code Double} or {@code Boolean} as a primitive. */
+    void pushPrimitive(Object value) {
+        if (value instanceof Boolean truth) {
+            push(truth ? 1 : 0);
+        } else if (value instanceof Long number && (number == 0 || number == 1)) {
+            visitInsn(LCONST_0 + number.intValue());
+        } else {
+            visitLdcInsn(value);
+        }
+    }
+
+    void pushZero(Type type) {
+        visitInsn(
+                switch (type) {
+                    case LONG -> LCONST_0;
+                    case DOUBLE -> DCONST_0;
+                    case BOOLEAN -> ICONST_0;
+                    case REFERENCE -> ACONST_NULL;
+                });
+    }
+
+    /** Boxes or unboxes the top of the stack, unchecked. */
+    void convert(Type from, Type to) {
+        if (from != to && from != Type.REFERENCE) {
+            String box = "java/lang/" + word(from);
+            callStatic(box, "valueOf", "(" + descriptor(from) + ")L" + box + ";");
+        }
+        if (from != to && to != Type.REFERENCE) {
+            String box = "java/lang/" + word(to);
+            visitTypeInsn(CHECKCAST, box);
+            callVirtual(box, word(to).toLowerCase(Locale.ROOT) + "Value", "()" + descriptor(to));
+        }
+    }
+
+    /** Unboxes a finished result, or throws a {@link GuardFailure} that carries it. */
+    void expectResult(Type type) {
+        if (type != Type.REFERENCE) {
+            callStatic(nameOf(Guards.class), "as" + word(type), "(L" + OBJECT + ";)" + descriptor(type));
+        }
+    }
+
+    /** Unboxes an operand, or throws a {@link GuardFailure} that asks for a retry. */
+    void expectOperand(Type type) {
+        if (type != Type.REFERENCE) {
+            callSupport("as" + word(type));
+        }
+    }
+
+    void callStatic(String owner, String name, String descriptor) {
+        visitMethodInsn(INVOKESTATIC, owner, name, descriptor, false);
+    }
+
+    void callVirtual(String owner, String name, String descriptor) {
+        visitMethodInsn(INVOKEVIRTUAL, owner, name, descriptor, false);
+    }
+
+    void callSupport(String name) {
+        callHelper(RuntimeSupport.class, name);
+    }
+
+    /** Calls the one static method of {@link RuntimeSupport}, {@link DirectCall} or {@link GuardedLoads} that has this name. */
+    void callHelper(Class<?> type, String name) {
+        callStatic(nameOf(type), name, requireNonNull(HELPERS.get(type.getName() + name)));
+    }
+
+    private static Map<String, String> helperDescriptors() {
+        Map<String, String> descriptors = new HashMap<>();
+        for (Class<?> type : List.of(RuntimeSupport.class, DirectCall.class, GuardedLoads.class)) {
+            for (Method method : type.getDeclaredMethods()) {
+                descriptors.put(type.getName() + method.getName(), org.objectweb.asm.Type.getMethodDescriptor(method));
+            }
+        }
+        return Map.copyOf(descriptors);
+    }
+
+    void end() {
+        visitMaxs(0, 0);
+        visitEnd();
+    }
+}

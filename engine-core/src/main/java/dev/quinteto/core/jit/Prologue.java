@@ -1,0 +1,98 @@
+package dev.quinteto.core.jit;
+
+import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.ir.Liveness;
+import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.jit.DeoptExits.Reason;
+import dev.quinteto.core.vm.Closure;
+import dev.quinteto.core.vm.Environment;
+import org.objectweb.asm.Opcodes;
+
+/** Writes what a unit does before its first instruction: takes its inputs, counts the call, and checks where it runs. */
+final class Prologue implements Opcodes {
+    /** A function with more takes as much Java stack as several small ones, so it can recurse less deep in bytecode. */
+    private static final int REGISTERS_PER_SMALL_FRAME = 14;
+
+    private final UnitWriter owner;
+    private final CompilationUnit unit;
+    private final Code code;
+    private final Bytecode out;
+    private final Locals locals;
+    private final DeoptExits exits;
+
+    Prologue(UnitWriter owner, Bytecode out, Locals locals, DeoptExits exits) {
+        this.owner = owner;
+        this.unit = owner.unit;
+        this.code = unit.code;
+        this.out = out;
+        this.locals = locals;
+        this.exits = exits;
+    }
+
+    void write(StepWriter steps, boolean baseCasesOnly) {
+        if (unit.loop == null) {
+            enterFunction(steps, baseCasesOnly);
+        } else {
+            enterLoop();
+        }
+        fixEnvironment();
+    }
+
+    private void enterFunction(StepWriter steps, boolean baseCasesOnly) {
+        locals.takeParameters();
+        if (baseCasesOnly) {
+            steps.chargeCallThatHasFuel();
+        } else {
+            checkDepth();
+            steps.chargeCall();
+        }
+        for (Register register : code.layout.writable) {
+            if (locals.forms[register.index] == null && Liveness.of(code).isLive(0, register)) {
+                out.pushZero(register.type);
+                locals.store(register, register.type);
+            }
+        }
+    }
+
+    /** Base cases need no check: the way in from Java code keeps bytecode several calls short of the limit. */
+    private void checkDepth() {
+        out.loadDepth();
+        int weight = 1 + code.layout.writable.length / REGISTERS_PER_SMALL_FRAME;
+        if (weight > 1) {
+            out.push(weight);
+            out.visitInsn(IMUL);
+        }
+        out.loadRun();
+        out.visitFieldInsn(GETFIELD, Bytecode.RUN, "bytecodeDepth", "I");
+        out.visitJumpInsn(IF_ICMPGT, exits.to(Reason.DEPTH, 0));
+    }
+
+    private void enterLoop() {
+        for (int i = 0; i < unit.inputs.length; i++) {
+            Register input = unit.inputs[i];
+            out.load(Type.REFERENCE, DeoptExits.FRAME_SLOT);
+            out.push(input.slot);
+            out.callVirtual(Bytecode.FRAME, "get" + Bytecode.word(input.type), "(I)" + Bytecode.descriptor(input.type));
+            out.convert(input.type, unit.inputTypes[i]);
+            locals.store(input, unit.inputTypes[i]);
+        }
+    }
+
+    private void fixEnvironment() {
+        Environment only = owner.fixtures.environment(code);
+        if (only != null && !only.isLinkedOnce) {
+            only.namespace.noteGuarded(unit);
+            out.loadClosure();
+            out.callSupport("environment");
+            owner.loadConstant(out, only);
+            out.visitJumpInsn(IF_ACMPNE, exits.to(Reason.SURPRISE, unit.loop == null ? 0 : unit.loop.header));
+        }
+        Closure constant = owner.fixtures.anyClosure(code);
+        if (constant != null) {
+            // One value less for HotSpot to save round each call.
+            owner.loadConstant(out, constant);
+            out.store(Type.REFERENCE, Bytecode.CLOSURE_SLOT);
+        }
+    }
+}

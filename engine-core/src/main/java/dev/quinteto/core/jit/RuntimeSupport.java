@@ -1,0 +1,176 @@
+package dev.quinteto.core.jit;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.quinteto.core.host.BoundCall;
+import dev.quinteto.core.ir.GuardFailure;
+import dev.quinteto.core.ir.Instruction;
+import dev.quinteto.core.value.Conversion;
+import dev.quinteto.core.vm.Calls;
+import dev.quinteto.core.vm.Closure;
+import dev.quinteto.core.vm.Environment;
+import dev.quinteto.core.vm.interpreter.Frame;
+import dev.quinteto.core.vm.interpreter.Interpreter;
+import dev.quinteto.core.vm.interpreter.Tiering;
+import dev.quinteto.core.vm.run.Failures;
+import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.core.vm.scope.Cell;
+import org.jspecify.annotations.Nullable;
+
+/** What generated code calls besides operations: guards, general calls, and the ways back to the interpreter. */
+public final class RuntimeSupport {
+    private RuntimeSupport() {}
+
+    public static long asLong(@Nullable Object value) throws GuardFailure {
+        if (value instanceof Long number) {
+            return number;
+        }
+        throw GuardFailure.retry();
+    }
+
+    public static double asDouble(@Nullable Object value) throws GuardFailure {
+        if (value instanceof Double number) {
+            return number;
+        }
+        throw GuardFailure.retry();
+    }
+
+    public static boolean asBoolean(@Nullable Object value) throws GuardFailure {
+        if (value instanceof Boolean truth) {
+            return truth;
+        }
+        throw GuardFailure.retry();
+    }
+
+    /** Guards a direct call against a name that has come to mean other code. */
+    public static Closure asCallee(Object callee, Object code) throws GuardFailure {
+        if (callee instanceof Closure closure && closure.code == code) {
+            return closure;
+        }
+        throw GuardFailure.retry();
+    }
+
+    /** As {@link #asCallee}, given a closure of that code which the callee is likely to be. */
+    public static Closure asLikelyCallee(Object callee, Object code, Closure likely) throws GuardFailure {
+        return callee == likely ? likely : asCallee(callee, code);
+    }
+
+    /** Reads a cell that is expected to hold the function that it held before. */
+    public static Object asStillIn(Object cell, Closure function) throws GuardFailure {
+        if (((Cell) cell).holds(function)) {
+            return function;
+        }
+        throw GuardFailure.retry();
+    }
+
+    public static boolean hasFuel(long fuel) {
+        return fuel > 0;
+    }
+
+    /** Charges a call, given the run's fuel. */
+    public static void step(Run run, long fuel) {
+        if (fuel > 0) {
+            run.fuel = fuel - 1;
+        } else {
+            run.step();
+        }
+    }
+
+    public static Object call(Run run, Closure caller, int depth, Object callee, Object[] arguments) {
+        return Calls.call(run, caller.language, callee, arguments, depth);
+    }
+
+    public static Object callHost(Object bound, Run run, Object callee, Object a, Object b, Object c) {
+        return ((BoundCall) bound).call(run, callee, a, b, c);
+    }
+
+    public static Object callTyped(Run run, Closure caller, int depth, Object callee, Object[] arguments) {
+        return Calls.enter(run, (Closure) callee, arguments, depth + 1);
+    }
+
+    public static Environment environment(Closure closure) {
+        return closure.environment;
+    }
+
+    public static Object cell(Closure closure, int index) {
+        return closure.cells[index];
+    }
+
+    public static Object capture(Closure closure, int index) {
+        return closure.captures[index];
+    }
+
+    public static int caseNumber(long selector) {
+        return selector == (int) selector ? (int) selector : -1;
+    }
+
+    public static Throwable unreachable() {
+        return Interpreter.reachedTheUnreachable();
+    }
+
+    public static Throwable failInFunction(Throwable thrown, Run run, Closure closure, int pc) {
+        return Failures.unwind(thrown, run, closure.code, pc);
+    }
+
+    /** The interpreter owns a loop's frame, and adds it to the script's stack. */
+    public static Throwable failInLoop(Throwable thrown, Run run, Frame frame, int pc) {
+        frame.pc = pc;
+        return Failures.of(run, thrown);
+    }
+
+    public static Object fromJava(@Nullable Object value, Object conversion, Run run, Closure callee) {
+        return callee.fromJava(run, (Conversion) conversion, value);
+    }
+
+    public static @Nullable Object toJava(Object value, Object conversion, Run run) {
+        return ((Conversion) conversion).toJava(run, value);
+    }
+
+    /** The result of a call that the interpreter has finished. */
+    public static Object resultOf(GuardFailure miss) {
+        return requireNonNull(miss.result());
+    }
+
+    /** Handles a call from Java code whose arguments were not of the types that the unit bets on. */
+    public static Object missedCall(Run run, Closure closure, int depth, Object[] arguments, CompilationUnit unit) {
+        Tiering.discard(unit, false);
+        return Interpreter.call(run, closure, arguments, depth);
+    }
+
+    /** Learns from a lost bet at the frame's instruction, and leaves the frame ready for the interpreter. */
+    public static void missed(Throwable thrown, Frame frame, CompilationUnit unit) {
+        Instruction instruction = unit.code.instructions[frame.pc];
+        boolean outdated = false;
+        if (thrown instanceof GuardFailure miss && miss.isFinished()) {
+            int seenBefore = instruction.seen;
+            frame.set(requireNonNull(instruction.result), miss.result());
+            instruction.observe(miss.result());
+            outdated = instruction instanceof Instruction.Invoke call
+                    && call.steadyTarget() != null
+                    && (!call.observed || call.seen == seenBefore);
+            frame.pc++;
+        } else if (instruction instanceof Instruction.Invoke call) {
+            outdated = frame.get(call.operands[0]) instanceof Closure callee && callee.code == call.steadyTarget();
+        }
+        instruction.missed = true;
+        Tiering.discard(unit, outdated);
+    }
+
+    /** Notes that control has gone where the unit has no code. */
+    public static void surprised(CompilationUnit unit) {
+        Tiering.discard(unit, false);
+    }
+
+    public static void countCall(Run run, int depth) {
+        Interpreter.countCall(run, depth);
+    }
+
+    /** Finishes a call whose unit has been discarded. Its result is thrown, so that direct callers are discarded too. */
+    public static Throwable abandon(Run run, Frame frame) {
+        return GuardFailure.withResult(Interpreter.execute(run, frame));
+    }
+
+    public static Object interpret(Run run, Frame frame) {
+        return Interpreter.execute(run, frame);
+    }
+}

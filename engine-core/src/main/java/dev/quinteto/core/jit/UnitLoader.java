@@ -1,0 +1,31 @@
+package dev.quinteto.core.jit;
+
+import java.util.List;
+import java.util.Map;
+
+/** Loads one generated class, so that it is collected with its script, and shows it the units that it calls. */
+public final class UnitLoader extends ClassLoader {
+    private final List<Object> constants;
+    private final Map<String, CompilationUnit> callees;
+
+    UnitLoader(ClassLoader language, List<Object> constants, Map<String, CompilationUnit> callees) {
+        super(language);
+        this.constants = constants;
+        this.callees = callees;
+    }
+
+    /** How a generated class fills its static fields. */
+    public static Object constant(Class<?> generated, int index) {
+        return ((UnitLoader) generated.getClassLoader()).constants.get(index);
+    }
+
+    Class<?> define(byte[] classFile) {
+        return defineClass(null, classFile, 0, classFile.length);
+    }
+
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        CompilationUnit callee = callees.get(name.replace('.', '/'));
+        return callee != null ? callee.body().getClass() : super.loadClass(name, resolve);
+    }
+}

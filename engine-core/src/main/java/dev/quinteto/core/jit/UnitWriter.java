@@ -1,0 +1,186 @@
+package dev.quinteto.core.jit;
+
+import dev.quinteto.core.host.DirectCall;
+import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.ir.IntrinsicsOps;
+import dev.quinteto.core.ir.Operation;
+import dev.quinteto.core.ir.SnapshotConstant;
+import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.vm.Closure;
+import dev.quinteto.core.vm.Environment;
+import dev.quinteto.core.vm.run.Run;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * Writes and loads the class of one unit: a static method {@code body} with unboxed parameters, which other units call
+ * directly, a way into it from Java code, and the constants. Constants are static fields, never text in the class.
+ */
+final class UnitWriter implements Opcodes {
+    static final String BODY = "body";
+    static final String OVERFLOW = "java/lang/ArithmeticException";
+
+    final CompilationUnit unit;
+    final SpeculationPolicy strategy;
+    final Assumptions fixtures;
+
+    /** The instructions of a recursive function's {@link BaseCases}. */
+    BitSet baseCases = new BitSet();
+
+    private final Compiler compiler;
+    private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
+        @Override
+        protected String getCommonSuperClass(String first, String second) {
+            // Every reference is cast where it is used, so no class needs loading to answer this.
+            return first.equals(OVERFLOW) || second.equals(OVERFLOW) ? "java/lang/Throwable" : Bytecode.OBJECT;
+        }
+    };
+    private final List<Object> constants = new ArrayList<>();
+    private final IdentityHashMap<Object, Integer> constantIndexes = new IdentityHashMap<>();
+    private final Map<String, CompilationUnit> callees = new HashMap<>();
+    private final Map<Module, Operation> modules = new HashMap<>();
+
+    UnitWriter(Compiler compiler, CompilationUnit unit, SpeculationPolicy strategy) {
+        this.compiler = compiler;
+        this.unit = unit;
+        this.strategy = strategy;
+        this.fixtures = compiler.fixtures;
+    }
+
+    UnitEntry define() throws ReflectiveOperationException {
+        writer.visit(V17, ACC_PUBLIC | ACC_FINAL, unit.className, null, Bytecode.nameOf(UnitEntry.class), null);
+        uses(IntrinsicsOps.STEP);
+        baseCases = BaseCases.foretell(this);
+        new BodyWriter(this, false).write();
+        if (!baseCases.isEmpty()) {
+            new BodyWriter(this, true).write();
+        }
+        new EntryWriter(this).write();
+        writeConstructor();
+        writeConstants();
+        writer.visitEnd();
+        UnitLoader loader = new UnitLoader(parentLoader(), constants, callees);
+        for (Operation operation : modules.values()) {
+            open(operation.getClass().getModule(), loader.getUnnamedModule());
+        }
+        return loader.define(writer.toByteArray())
+                .asSubclass(UnitEntry.class)
+                .getConstructor()
+                .newInstance();
+    }
+
+    /** Lets generated code call the operations of a module, whose packages are not exported. */
+    private static void open(Module module, Module generatedCode) {
+        if (module.isNamed()) {
+            for (String name : module.getPackages()) {
+                if (module.isOpen(name, UnitEntry.class.getModule())) {
+                    module.addOpens(name, generatedCode);
+                }
+            }
+        }
+    }
+
+    /** A language's loader sees the core, but the core's may not see the language. */
+    private ClassLoader parentLoader() {
+        ClassLoader core = UnitEntry.class.getClassLoader();
+        for (Operation operation : modules.values()) {
+            if (operation.getClass().getClassLoader() != core) {
+                return operation.getClass().getClassLoader();
+            }
+        }
+        return core;
+    }
+
+    static String bodyDescriptor(CompilationUnit of) {
+        if (of.loop != null) {
+            return "(" + Bytecode.CONTEXT + "L" + Bytecode.FRAME + ";)I";
+        }
+        return functionDescriptor(of, of.resultType);
+    }
+
+    static String functionDescriptor(CompilationUnit of, Type result) {
+        StringBuilder descriptor =
+                new StringBuilder("(").append(Bytecode.CONTEXT).append('J');
+        for (Type type : of.inputTypes) {
+            descriptor.append(Bytecode.descriptor(type));
+        }
+        return descriptor.append(')').append(Bytecode.descriptor(result)).toString();
+    }
+
+    Bytecode method(int access, String name, String descriptor) {
+        if (org.objectweb.asm.Type.getArgumentsAndReturnSizes(descriptor) >> 2 > 250) {
+            throw new Bailout();
+        }
+        return new Bytecode(writer.visitMethod(access, name, descriptor, null, null));
+    }
+
+    void uses(Operation operation) {
+        modules.putIfAbsent(operation.getClass().getModule(), operation);
+    }
+
+    /** The unit of a function that this one can call directly, if there is to be one. */
+    @Nullable
+    CompilationUnit callee(Code code) {
+        CompilationUnit callee = compiler.unitToCall(code);
+        if (callee == null || callee == unit) {
+            return callee;
+        }
+        boolean nameTaken = callee.className.equals(unit.className)
+                || callees.computeIfAbsent(callee.className, name -> callee) != callee;
+        return nameTaken ? null : callee;
+    }
+
+    void loadConstant(Bytecode out, Object value) {
+        Integer index = constantIndexes.get(value);
+        if (index == null) {
+            index = constants.size();
+            constants.add(value instanceof SnapshotConstant learning ? learning.snapshot() : value);
+            constantIndexes.put(value, index);
+        }
+        out.visitFieldInsn(GETSTATIC, unit.className, "c" + index, fieldDescriptor(value));
+    }
+
+    private static String fieldDescriptor(Object constant) {
+        boolean typed = constant instanceof CompilationUnit
+                || constant instanceof Closure
+                || constant instanceof Environment
+                || constant instanceof DirectCall;
+        return "L" + (typed ? Bytecode.nameOf(constant.getClass()) : Bytecode.OBJECT) + ";";
+    }
+
+    private void writeConstructor() {
+        Bytecode out = method(ACC_PUBLIC, "<init>", "()V");
+        out.visitVarInsn(ALOAD, 0);
+        out.visitMethodInsn(INVOKESPECIAL, Bytecode.nameOf(UnitEntry.class), "<init>", "()V", false);
+        out.visitInsn(RETURN);
+        out.end();
+    }
+
+    private void writeConstants() {
+        Bytecode out = method(ACC_STATIC, "<clinit>", "()V");
+        // HotSpot inlines no method until its own loader has been asked for each class in its signature.
+        for (Class<?> type : List.of(Object.class, Run.class, Closure.class)) {
+            out.visitLdcInsn(org.objectweb.asm.Type.getType(type));
+            out.visitInsn(POP);
+        }
+        for (int i = 0; i < constants.size(); i++) {
+            String descriptor = fieldDescriptor(constants.get(i));
+            writer.visitField(ACC_PRIVATE | ACC_STATIC | ACC_FINAL, "c" + i, descriptor, null, null)
+                    .visitEnd();
+            out.visitLdcInsn(org.objectweb.asm.Type.getObjectType(unit.className));
+            out.push(i);
+            out.callStatic(Bytecode.nameOf(UnitLoader.class), "constant", "(Ljava/lang/Class;I)Ljava/lang/Object;");
+            out.visitTypeInsn(CHECKCAST, descriptor.substring(1, descriptor.length() - 1));
+            out.visitFieldInsn(PUTSTATIC, unit.className, "c" + i, descriptor);
+        }
+        out.visitInsn(RETURN);
+        out.end();
+    }
+}

@@ -1,0 +1,226 @@
+package dev.quinteto.core.limits;
+
+import dev.quinteto.QuintetoException.Kind;
+import dev.quinteto.core.error.ScriptError;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Counts what a run uses, and stops it at a limit. Operations charge <em>before</em> they work.
+ *
+ * <p>Steps are handed out in small windows of fuel. Only when a window is used up does the meter look at the step
+ * limit, the clock and cancellation, so a step costs one decrement, and no thread has to watch the run.
+ */
+public class Meter {
+    /** Small enough that the slowest steps, of some microseconds each, are noticed well within 100 ms. */
+    private static final int WINDOW = 2_048;
+
+    private static final int BYTES_PER_STEP_SHIFT = 6;
+    private static final int CHARS_PER_STEP_SHIFT = 4;
+    private static final long LARGEST_VALUE = Math.min(Runtime.getRuntime().maxMemory() / 2, Integer.MAX_VALUE - 16);
+
+    /** The steps left in this window. Bytecode counts them down itself, and calls {@link #step} for the last. */
+    public long fuel;
+
+    /** The clock as it was last read, if there is a timeout. */
+    public long lastNanos;
+
+    private final Quota quota;
+    private final boolean timed;
+    private long granted;
+    private long sliceEnd;
+    private long bytesLeft;
+    private long charsLeft;
+    private long startNanos;
+    private @Nullable OwnershipToken tenure;
+
+    /** A meter without limits, for work outside any run. */
+    public Meter() {
+        this(Quota.DEFAULT);
+    }
+
+    public Meter(Quota quota) {
+        this.quota = quota;
+        this.timed = quota.timeoutMillis() != Quota.UNLIMITED;
+        restart();
+    }
+
+    public final void restart() {
+        sliceEnd = Quota.UNLIMITED;
+        granted = Math.min(WINDOW, quota.steps());
+        fuel = granted;
+        bytesLeft = quota.allocatedBytes();
+        charsLeft = quota.outputChars();
+        if (isTimed()) {
+            startNanos = System.nanoTime();
+            lastNanos = startNanos;
+        }
+    }
+
+    /** Takes over another meter's counts: a nested run from its parent, and the parent back again. */
+    public final void continueFrom(Meter other) {
+        fuel = other.fuel;
+        granted = other.granted;
+        bytesLeft = other.bytesLeft;
+        charsLeft = other.charsLeft;
+        startNanos = other.startNanos;
+        lastNanos = other.lastNanos;
+        tenure = other.tenure;
+        endWindowWithSlice();
+    }
+
+    public final void beginSlice(long steps) {
+        sliceEnd = steps() + Math.min(steps, Quota.UNLIMITED);
+        endWindowWithSlice();
+    }
+
+    private void endWindowWithSlice() {
+        long steps = steps();
+        fuel = Math.min(fuel, Math.max(0, sliceEnd - steps));
+        granted = steps + fuel;
+    }
+
+    public final OwnershipToken ownershipToken() {
+        if (tenure == null) {
+            tenure = new OwnershipToken();
+        }
+        return tenure;
+    }
+
+    public final boolean has(OwnershipToken other) {
+        return tenure == other;
+    }
+
+    public final void endTenure() {
+        if (tenure != null) {
+            tenure.end();
+            tenure = null;
+        }
+    }
+
+    public final Quota quota() {
+        return quota;
+    }
+
+    public final long steps() {
+        return granted - fuel;
+    }
+
+    /** Charges a call, a loop pass, or one element visited by a built-in. */
+    public final void step() {
+        if (--fuel < 0) {
+            OutOfLine.refuel(this);
+        }
+    }
+
+    /** Charges work by its size; a step stands for up to some tens of nanoseconds. */
+    public final void work(long steps) {
+        fuel -= Math.min(steps, Quota.UNLIMITED / 1_024);
+        if (fuel < 0) {
+            OutOfLine.refuel(this);
+        }
+    }
+
+    /** Charges a value that is about to be made, and a step for each 64 bytes of it. */
+    public final void allocate(long bytes) {
+        if (bytes > bytesLeft || bytes > LARGEST_VALUE) {
+            throw tooLarge(bytes);
+        }
+        bytesLeft -= bytes;
+        if (bytes >> BYTES_PER_STEP_SHIFT > 0) {
+            work(bytes >> BYTES_PER_STEP_SHIFT);
+        }
+    }
+
+    /** Charges so many elements, however absurd the count. */
+    public final void allocate(long count, long bytesEach) {
+        boolean overflows = Math.multiplyHigh(count, bytesEach) != 0 || count * bytesEach < 0;
+        allocate(overflows ? Long.MAX_VALUE : count * bytesEach);
+    }
+
+    /**
+     * Charges as {@link #work} and {@link #allocate} would, for a job of some microseconds at most; gives false, and
+     * charges nothing, if that would pass a limit. It may overdraw the window, which the next step notices: a call from
+     * here would cost a hot caller its registers.
+     */
+    public final boolean tryCharge(long steps, int bytes, int moreBytes) {
+        long allSteps = steps + (bytes >> BYTES_PER_STEP_SHIFT) + (moreBytes >> BYTES_PER_STEP_SHIFT);
+        long left = bytesLeft - bytes - moreBytes;
+        if (left < 0 || (allSteps > fuel && allSteps > quota.steps() - steps())) {
+            return false;
+        }
+        bytesLeft = left;
+        fuel -= allSteps;
+        return true;
+    }
+
+    private ScriptError tooLarge(long bytes) {
+        return bytes > bytesLeft && quota.allocatedBytes() != Quota.UNLIMITED
+                ? Limit.ALLOCATION.exceeded(quota.allocatedBytes())
+                : outOfMemory();
+    }
+
+    public static ScriptError outOfMemory() {
+        return new ScriptError(Kind.LIMIT, "there is not enough memory for a value this large", null);
+    }
+
+    /** Charges characters that are about to be printed, or written to a file. */
+    public final void write(long chars) {
+        if (chars > charsLeft) {
+            throw Limit.OUTPUT.exceeded(quota.outputChars());
+        }
+        charsLeft -= chars;
+        work(chars >> CHARS_PER_STEP_SHIFT);
+    }
+
+    /** How much can still be printed. */
+    public final long charsLeft() {
+        return charsLeft;
+    }
+
+    /** Tells whether a task should pause rather than take another step. */
+    public final boolean isSliceSpent() {
+        return fuel <= 0 && steps() >= sliceEnd;
+    }
+
+    public final void refuel() {
+        long steps = steps();
+        if (steps > quota.steps()) {
+            throw Limit.STEPS.exceeded(quota.steps());
+        }
+        pollSafepoint();
+        fuel = Math.max(0, Math.min(WINDOW, Math.min(quota.steps(), sliceEnd) - steps));
+        granted = steps + fuel;
+    }
+
+    /** Looks at cancellation and the clock now, without charging: for long work that has been paid for. */
+    public final void pollSafepoint() {
+        checkCancellation();
+        if (isTimed()) {
+            checkTime(System.nanoTime());
+        }
+    }
+
+    public final void checkTime(long now) {
+        lastNanos = now;
+        if (nanosLeft(now) <= 0) {
+            throw Limit.TIME.exceeded(quota.timeoutMillis());
+        }
+    }
+
+    /** Throws if the run has been cancelled. Work outside a run never is. */
+    public void checkCancellation() {}
+
+    public final boolean isTimed() {
+        return timed;
+    }
+
+    /** How long the run can still take. */
+    public final long nanosLeft() {
+        return isTimed() ? nanosLeft(System.nanoTime()) : Long.MAX_VALUE;
+    }
+
+    private long nanosLeft(long now) {
+        return TimeUnit.MILLISECONDS.toNanos(quota.timeoutMillis()) - (now - startNanos);
+    }
+}

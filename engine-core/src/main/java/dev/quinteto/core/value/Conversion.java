@@ -1,0 +1,21 @@
+package dev.quinteto.core.value;
+
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.limits.Meter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How values cross between Java and a script: one for a whole dynamic language, or one for each type of a typed one.
+ * On the script's side a value is never null, and a primitive is boxed as {@code Long}, {@code Double} or
+ * {@code Boolean}. Both ways must survive cycles, sharing and long chains, and charge what they copy.
+ */
+public interface Conversion {
+    /**
+     * Throws a {@link ScriptError} if the value does not fit. Numbers and {@link ScriptView}s aside, a language that gives
+     * one object back as it is must do so for all of its class.
+     */
+    Object fromJava(Meter meter, @Nullable Object value);
+
+    @Nullable
+    Object toJava(Meter meter, Object value);
+}

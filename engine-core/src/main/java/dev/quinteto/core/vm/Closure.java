@@ -1,0 +1,87 @@
+package dev.quinteto.core.vm;
+
+import dev.quinteto.QuintetoException;
+import dev.quinteto.ScriptFunction;
+import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.value.Conversion;
+import dev.quinteto.core.value.ScriptView;
+import dev.quinteto.core.vm.run.Invocation;
+import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.core.vm.scope.Cell;
+import org.jspecify.annotations.Nullable;
+
+/** A script function as a value, for its own language, for the others and for Java alike. */
+public final class Closure implements ScriptFunction, ScriptView {
+    public final Code code;
+    public final Environment environment;
+    public final Language language;
+    public final Cell[] cells;
+    public final Object[] captures;
+
+    public Closure(Code code, Environment environment, Object[] captures) {
+        this.code = code;
+        this.environment = environment;
+        this.language = environment.language;
+        this.cells = environment.cells;
+        this.captures = captures;
+    }
+
+    @Override
+    public String name() {
+        return code.name;
+    }
+
+    public boolean accepts(int argumentCount) {
+        return language.accepts(this, argumentCount);
+    }
+
+    @Override
+    public @Nullable Object call(@Nullable Object... arguments) throws QuintetoException {
+        return environment.runner.call(this, Invocation.orNone(arguments), null);
+    }
+
+    /** Calls from Java, and lets the caller make the Java form of the result while the run still lasts. */
+    public @Nullable Object callThen(ResultFilter result, @Nullable Object[] arguments) throws QuintetoException {
+        return environment.runner.call(this, arguments, result);
+    }
+
+    /** Turns Java arguments into one script value for each parameter. */
+    public Object[] argumentsFromJava(Run run, @Nullable Object[] arguments) {
+        if (arguments.length != code.parameters.length) {
+            return language.bind(run, this, Calls.fromJava(run, language, arguments));
+        }
+        // An array that is filled as it is made needs no loop, and no barriers of the garbage collector.
+        if (arguments.length == 1) {
+            Object only = fromJava(run, arguments, 0);
+            return new Object[] {only};
+        }
+        if (arguments.length == 2) {
+            Object first = fromJava(run, arguments, 0);
+            Object second = fromJava(run, arguments, 1);
+            return new Object[] {first, second};
+        }
+        Object[] values = new Object[arguments.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = fromJava(run, arguments, i);
+        }
+        return values;
+    }
+
+    private Object fromJava(Run run, @Nullable Object[] arguments, int index) {
+        return fromJava(run, code.parameterConversion(language, index), arguments[index]);
+    }
+
+    public Object fromJava(Run run, Conversion conversion, @Nullable Object argument) {
+        return environment.runner.passThrough.fromJava(run, conversion, argument);
+    }
+
+    public @Nullable Object resultToJava(Meter meter, Object result) {
+        return code.resultConversion(language).toJava(meter, result);
+    }
+
+    @Override
+    public String toString() {
+        return "<function " + code.name + ">";
+    }
+}

@@ -1,0 +1,86 @@
+package dev.quinteto.core.vm;
+
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.ir.Global;
+import dev.quinteto.core.source.CompileError;
+import dev.quinteto.core.source.Source;
+import dev.quinteto.core.vm.link.Compilation;
+import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.core.vm.run.Runner;
+import dev.quinteto.core.vm.scope.Cell;
+import dev.quinteto.core.vm.scope.Namespace;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+
+/** One source's view of one set of Bindings: the cells of the top-level names that it uses. */
+public final class Environment {
+    public final Language language;
+    public final Namespace namespace;
+    public final Runner runner;
+
+    /** The top level of the source; it stands for the source, however often that is run. */
+    public final Code main;
+
+    /** Whether its code will never run with other cells. */
+    public final boolean isLinkedOnce;
+
+    /** Whether its code has run with no other cells so far, and bytecode may refer to these. */
+    public volatile boolean isExclusive;
+
+    final Cell[] cells;
+
+    private record Dice(@Nullable Long seed, Random random) {}
+
+    public Environment(Runner runner, Language language, Namespace namespace, Code main, boolean linkedOnce) {
+        this.runner = runner;
+        this.language = language;
+        this.namespace = namespace;
+        this.main = main;
+        this.isLinkedOnce = linkedOnce;
+        this.isExclusive = linkedOnce && namespace.foreignBindings() == null;
+        this.cells = new Cell[main.globals.size()];
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = cell(main.globals.get(i));
+        }
+    }
+
+    public boolean hasCellsOf(Environment other) {
+        return namespace == other.namespace && Arrays.equals(cells, other.cells);
+    }
+
+    public Cell cell(int index) {
+        return cells[index];
+    }
+
+    /** The cell of a name that is only known at run time. */
+    public Cell cell(Global global) {
+        return namespace.link(runner, language, global);
+    }
+
+    /**
+     * Compiles another source of this language, and gives its top level, for the importing code to call.
+     *
+     * @throws ScriptError if it does not compile
+     */
+    public Closure load(Run run, Source source, Namespace topLevel) {
+        try {
+            return Compilation.compileModule(run, language, source, topLevel).linkOnce(runner, topLevel);
+        } catch (CompileError rejection) {
+            throw new ScriptError("cannot import " + rejection.errors().get(0));
+        }
+    }
+
+    /** The random numbers of these Bindings. They go on from run to run, and start afresh if the seed changes. */
+    public Random random(Run run) {
+        Long seed = run.settings.seed();
+        Dice dice = namespace.findState(Dice.class);
+        if (dice == null || !Objects.equals(dice.seed(), seed)) {
+            dice = new Dice(seed, seed == null ? new Random() : new Random(seed));
+            namespace.putState(Dice.class, dice);
+        }
+        return dice.random();
+    }
+}

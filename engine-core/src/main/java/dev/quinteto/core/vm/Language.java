@@ -1,0 +1,110 @@
+package dev.quinteto.core.vm;
+
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.ir.Global;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.value.Conversion;
+import dev.quinteto.core.vm.link.Compilation;
+import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.core.vm.scope.Cell;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the core knows of a language. Each has one stateless instance.
+ *
+ * <p>As a {@link Conversion} it converts the values of a dynamic language, and the host values of a typed one. A
+ * {@link Closure} of any language is its own Java form, and must pass both ways unchanged.
+ */
+public abstract class Language implements Conversion {
+    /** Turns a source into its top-level code, which has no parameters. Errors go to the compilation's diagnostics. */
+    public abstract Code compile(Compilation compilation);
+
+    /**
+     * Calls a value that is no {@link Closure}: a built-in, a Java function, or something that cannot be called.
+     *
+     * @return the result, or a {@link Trampoline} to the closure that gives it
+     */
+    public abstract Object call(Run run, Object callee, Object[] arguments);
+
+    /** The keywords and the built-in names, for completion. */
+    public abstract List<String> words();
+
+    /** Gives the value of a top-level name that neither script nor host has set, such as a built-in, or fails. */
+    public Object undefined(Run run, Cell cell) {
+        List<String> known = new ArrayList<>(words());
+        known.addAll(cell.neighbours());
+        throw new ScriptError("unknown name " + Messages.quote(cell.name()) + Spelling.suggest(cell.name(), known));
+    }
+
+    /** Tells whether a function can be called with so many arguments. */
+    public boolean accepts(Closure function, int count) {
+        return count == function.code.parameters.length;
+    }
+
+    /** Gives one value for each parameter of a function that was called with more or fewer, or fails. */
+    public Object[] bind(Run run, Closure function, Object[] arguments) {
+        throw new ScriptError(
+                Messages.wrongArgumentCount(function.name(), function.code.parameters.length, arguments.length));
+    }
+
+    /**
+     * Offers a second Java form of a value, for a parameter or result type that its usual form does not fit.
+     *
+     * @return null if there is none
+     */
+    public @Nullable Object coerce(Meter meter, Object value, Class<?> target) {
+        return null;
+    }
+
+    /**
+     * Tells whether each {@code Long} and {@code Double} is its own Java form, both ways, and narrower numbers can come
+     * in as those. Calls of Java then skip the conversion of such numbers, and keep them unboxed.
+     */
+    public boolean hasPlainNumbers() {
+        return false;
+    }
+
+    /** Tells whether an integer from Java comes in as the {@code Long} of the same value. */
+    public boolean isOwnInteger(long value) {
+        return hasPlainNumbers();
+    }
+
+    /** Tells whether a value that came from a host's variable is a copy that each read must make anew. */
+    public boolean copiesAtEachRead(Object value) {
+        return false;
+    }
+
+    /** Tells whether a Java value stands for a node, record or module, which {@code invokeMethod} can be given. */
+    public boolean isScriptObject(Object javaValue) {
+        return false;
+    }
+
+    /**
+     * Finds the function that {@code invokeMethod} calls on a script object.
+     *
+     * @param topLevel the top-level function of that name, if any
+     */
+    public @Nullable Closure method(Object receiver, String name, @Nullable Closure topLevel) {
+        return null;
+    }
+
+    /** Tells whether such a function gets the object as its first argument, if it has a parameter to spare. */
+    public boolean passesReceiver() {
+        return true;
+    }
+
+    /** Private names of which each task has its own value: it is put aside at a pause, and put back on resuming. */
+    public List<Global> taskLocals() {
+        return List.of();
+    }
+
+    /** The exit code after a run that ended normally. */
+    public int exitCode(Run run, Environment environment) {
+        return run.exitCode();
+    }
+}

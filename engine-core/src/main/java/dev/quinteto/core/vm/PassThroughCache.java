@@ -1,0 +1,49 @@
+package dev.quinteto.core.vm;
+
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.value.Conversion;
+import dev.quinteto.core.value.ScriptView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Remembers a few classes whose objects an engine's language takes as they are. Finding that out tests interfaces such as
+ * {@code List}, and on Java 17 each test that fails takes as long as a small call. Threads share this without locking.
+ */
+public final class PassThroughCache {
+    private static final int SLOTS = 8;
+
+    private final Language language;
+    private final @Nullable Class<?>[] classes = new Class<?>[SLOTS];
+
+    /** Spares a loop over objects of one class the hash, which is a quarter of its pass. */
+    private @Nullable Class<?> latest;
+
+    public PassThroughCache(Language language) {
+        this.language = language;
+    }
+
+    /** Does as {@link Conversion#fromJava}. */
+    public Object fromJava(Meter meter, Conversion conversion, @Nullable Object value) {
+        if (value == null || conversion != language || value instanceof Number) {
+            return conversion.fromJava(meter, value);
+        }
+        if (passes(conversion, value)) {
+            return value;
+        }
+        Object converted = conversion.fromJava(meter, value);
+        if (converted == value && !(value instanceof ScriptView)) {
+            latest = value.getClass();
+            classes[slot(value)] = value.getClass();
+        }
+        return converted;
+    }
+
+    /** Tells whether a conversion is known to give a value back as it is. */
+    public boolean passes(Conversion conversion, Object value) {
+        return conversion == language && (latest == value.getClass() || classes[slot(value)] == value.getClass());
+    }
+
+    private static int slot(Object value) {
+        return System.identityHashCode(value.getClass()) & (SLOTS - 1);
+    }
+}

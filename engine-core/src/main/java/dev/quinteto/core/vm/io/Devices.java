@@ -1,0 +1,114 @@
+package dev.quinteto.core.vm.io;
+
+import dev.quinteto.Console;
+import dev.quinteto.core.vm.run.Failures;
+import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.spi.EngineOptions;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** The host's console and clock, as a run uses them: output is flushed first, and the limits hold. */
+public final class Devices {
+    private static final Console NO_CONSOLE = new Console() {};
+
+    /** How long a sleeping script can take to notice that it has been cancelled. */
+    private static final long NAP_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
+
+    private final Run run;
+    private final Console console;
+    private final @Nullable Clock clock;
+
+    private interface Use<T> {
+        @Nullable
+        T of(Console console) throws InterruptedException;
+    }
+
+    public Devices(Run run, EngineOptions options) {
+        this.run = run;
+        this.console = options.console() != null ? options.console() : NO_CONSOLE;
+        this.clock = options.clock();
+    }
+
+    public LocalDateTime now() {
+        return LocalDateTime.now(clock != null ? clock : Clock.system(ZoneId.systemDefault()));
+    }
+
+    /** Lets a time pass that is not negative. */
+    public void sleep(double seconds) {
+        long nanos = Math.round(seconds * 1e9);
+        if (sleepsItsOwnWay()) {
+            use(host -> {
+                host.sleep(Duration.ofNanos(Math.max(0, Math.min(nanos, run.nanosLeft()))));
+                return null;
+            });
+            return;
+        }
+        long start = System.nanoTime();
+        long left = nanos;
+        do {
+            long nap = Math.min(left, NAP_NANOS);
+            use(host -> {
+                TimeUnit.NANOSECONDS.sleep(nap);
+                return null;
+            });
+            left = nanos - (System.nanoTime() - start);
+        } while (left > 0);
+    }
+
+    private boolean sleepsItsOwnWay() {
+        try {
+            Class<?> type = console.getClass();
+            // A class that was made at run time, such as a mock, can intercept a default method without overriding it.
+            return console != NO_CONSOLE
+                    && (type.getMethod("sleep", Duration.class).getDeclaringClass() != Console.class
+                            || type.getResource("/" + type.getName().replace('.', '/') + ".class") == null);
+        } catch (NoSuchMethodException e) {
+            throw new LinkageError("every console can sleep", e);
+        }
+    }
+
+    public void clearScreen() {
+        use(host -> {
+            host.clear();
+            return null;
+        });
+    }
+
+    public void awaitKey() {
+        use(host -> {
+            host.awaitKey();
+            return null;
+        });
+    }
+
+    public boolean isPressed(String key) {
+        return Boolean.TRUE.equals(use(host -> host.isPressed(key)));
+    }
+
+    /** Tells whether the host spoke. */
+    public boolean speak(String text) {
+        return Boolean.TRUE.equals(use(host -> host.speak(text)));
+    }
+
+    /** What the host heard; null if it cannot listen. */
+    public @Nullable String listen() {
+        return use(Console::listen);
+    }
+
+    private <T> @Nullable T use(Use<T> use) {
+        run.flush();
+        run.step();
+        T result;
+        try {
+            result = use.of(console);
+        } catch (InterruptedException | RuntimeException e) {
+            throw Failures.of(run, e);
+        }
+        run.pollSafepoint();
+        return result;
+    }
+}

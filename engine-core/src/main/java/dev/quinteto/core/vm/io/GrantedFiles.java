@@ -1,0 +1,144 @@
+package dev.quinteto.core.vm.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.source.Encodings;
+import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Source;
+import dev.quinteto.core.vm.run.Run;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** The one directory that a run can use. Errors name files as the script did, and never show the host's paths. */
+public final class GrantedFiles {
+    /** Asking the file system takes about as long as this many steps. */
+    private static final int STEPS_PER_ACCESS = 200;
+
+    private static final int MAX_NAME = 4_096;
+
+    private final Run run;
+    private final @Nullable Path directory;
+
+    public GrantedFiles(Run run, @Nullable Path directory) {
+        this.run = run;
+        this.directory = directory;
+    }
+
+    /**
+     * The path of a name, which need not exist, with all links resolved.
+     *
+     * @throws ScriptError if nothing is granted, or the name is empty, absolute, or leads out of the directory
+     */
+    public Path resolve(String name) {
+        run.work(STEPS_PER_ACCESS);
+        Path path = locate(name);
+        if (path == null) {
+            throw new ScriptError("cannot use the file " + Messages.quote(name) + ": "
+                    + (directory == null
+                            ? "the host has granted no directory (quinteto.files)"
+                            : "it is not a name inside the granted directory (quinteto.files)"));
+        }
+        return path;
+    }
+
+    /** Tells whether a name is a readable file in the directory. It fails for no name. */
+    public boolean isReadable(String name) {
+        run.work(STEPS_PER_ACCESS);
+        Path path = locate(name);
+        return path != null && Files.isRegularFile(path) && Files.isReadable(path);
+    }
+
+    private @Nullable Path locate(String name) {
+        if (directory == null || name.isEmpty() || name.length() > MAX_NAME) {
+            return null;
+        }
+        try {
+            Path root = directory.toRealPath();
+            Path relative = root.getFileSystem().getPath(name).normalize();
+            if (relative.getRoot() != null || relative.startsWith("..")) {
+                return null;
+            }
+            Path path = root.resolve(relative).normalize();
+            Path existing = path;
+            while (existing != null && !Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
+                existing = existing.getParent();
+            }
+            if (existing == null) {
+                return null;
+            }
+            // A dangling link fails here, so nothing can be created through one.
+            Path real = existing.toRealPath().resolve(existing.relativize(path));
+            return real.startsWith(root) ? real : null;
+        } catch (IOException | InvalidPathException e) {
+            return null;
+        }
+    }
+
+    /** Reads a whole text file, in any encoding that a script can have. */
+    public String readText(String name) {
+        try (InputStream in = open(name, Long.MAX_VALUE)) {
+            return Encodings.decode(in.readAllBytes());
+        } catch (IOException e) {
+            throw failure("read", name, e);
+        }
+    }
+
+    /** Reads a module. Errors in it will carry the name as it is given here. */
+    public Source readSource(String name) {
+        try (InputStream in = open(name, Source.MAX_BYTES)) {
+            return Source.read(name, in);
+        } catch (IOException e) {
+            throw failure("read", name, e);
+        }
+    }
+
+    /** Charges the bytes that will be read, and their text. */
+    private InputStream open(String name, long mostBytes) throws IOException {
+        Path path = resolve(name);
+        // A pipe or a device could block, or never end.
+        if (!Files.isRegularFile(path)) {
+            throw new NoSuchFileException(name);
+        }
+        run.allocate(Math.min(Files.size(path), mostBytes), 3);
+        return Files.newInputStream(path);
+    }
+
+    /** Creates, replaces or extends a file, as UTF-8. */
+    public void writeText(String name, String text, boolean append) {
+        Path path = resolve(name);
+        run.write(text.length());
+        try {
+            if (Files.exists(path) && !Files.isRegularFile(path)) {
+                throw new AccessDeniedException(name);
+            }
+            Files.write(path, text.getBytes(UTF_8), CREATE, WRITE, append ? APPEND : TRUNCATE_EXISTING);
+        } catch (IOException | UnsupportedOperationException e) {
+            throw failure("write", name, e);
+        }
+    }
+
+    /** The error for an action, such as "read", that the file system has refused. */
+    public ScriptError failure(String action, String name, Exception problem) {
+        run.pollSafepoint();
+        return new ScriptError("cannot " + action + " the file " + Messages.quote(name) + ": " + reason(problem));
+    }
+
+    public static String reason(Exception problem) {
+        if (problem instanceof NoSuchFileException) {
+            return "there is no such file";
+        }
+        return problem instanceof AccessDeniedException ? "access is denied" : "the file system refused";
+    }
+}

@@ -1,0 +1,46 @@
+package dev.quinteto.core.vm.io;
+
+import dev.quinteto.core.limits.ClockSampler;
+import dev.quinteto.core.vm.run.Failures;
+import dev.quinteto.core.vm.run.Run;
+import java.io.IOException;
+import java.io.Writer;
+import org.jspecify.annotations.Nullable;
+
+/** One of a run's two writers, under its output limit. With no writer in the context, the text is dropped. */
+public final class Output {
+    private final Run run;
+    private final @Nullable Writer writer;
+    private final ClockSampler pace = new ClockSampler();
+    private boolean unflushed;
+
+    public Output(Run run, @Nullable Writer writer) {
+        this.run = run;
+        this.writer = writer;
+    }
+
+    /** Writes all of a text, or none of it if that would pass the limit. */
+    public void print(String text) {
+        run.write(text.length());
+        if (writer != null) {
+            unflushed = true;
+            try {
+                writer.write(text);
+            } catch (IOException | RuntimeException e) {
+                throw Failures.of(run, e);
+            }
+            pace.afterCall(run);
+        }
+    }
+
+    public void flush() {
+        if (unflushed && writer != null) {
+            unflushed = false;
+            try {
+                writer.flush();
+            } catch (IOException | RuntimeException e) {
+                throw Failures.of(run, e);
+            }
+        }
+    }
+}

@@ -1,0 +1,201 @@
+package dev.quinteto.core.vm.link;
+
+import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.ir.Global;
+import dev.quinteto.core.limits.OutOfLine;
+import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Source;
+import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.instrument.Coverage;
+import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.core.vm.scope.Namespace;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One source on its way through a front end. Whatever the front end asks about the Bindings is recorded, so that the
+ * program is only reused with Bindings that give the same answers.
+ */
+public final class Compilation {
+    /** What trees and IR can take before they count as allocation: enough for 100,000 ordinary statements. */
+    private static final long FREE_BYTES = 112 << 20;
+
+    // As measured for some thousands of tokens, and for a thousand instructions.
+    private static final int TREE_BYTES_PER_PULSE = 200 << 10;
+    private static final int IR_BYTES_PER_PULSE = 110 << 10;
+
+    private final Run run;
+    private final Language language;
+    private final Namespace namespace;
+    private final Source source;
+    private final Diagnostics diagnostics;
+    private final boolean module;
+    private final boolean trustsHost;
+    private final List<Global> globals = new ArrayList<>();
+    private final Map<Global, Integer> globalIndexes = new HashMap<>();
+    private final Map<Global, @Nullable Object> assumedDeclarations = new HashMap<>();
+    private final Map<String, Boolean> assumedHostNames = new HashMap<>();
+    private final Map<String, Boolean> assumedHostFunctions = new HashMap<>();
+    private @Nullable BitSet coveredLines;
+    private long estimatedBytes;
+
+    private Compilation(Run run, Language language, Source source, Namespace scope, boolean module, boolean trusting) {
+        this.run = run;
+        this.language = language;
+        this.namespace = scope;
+        this.source = source;
+        this.module = module;
+        this.trustsHost = trusting;
+        this.diagnostics = new Diagnostics(source, new Watch());
+    }
+
+    /** @param trustsHost whether an undeclared name is taken for a host's, though the Bindings lack it now */
+    public static Program compile(Run run, Source source, Namespace namespace, boolean trustsHost) {
+        return new Compilation(run, run.runner.language, source, namespace, false, trustsHost).program();
+    }
+
+    public static Program compileModule(Run run, Language language, Source source, Namespace namespace) {
+        return new Compilation(run, language, source, namespace, true, false).program();
+    }
+
+    private Program program() {
+        if (source.isTooLong()) {
+            throw diagnostics.fatal(0, "the script is longer than 16 MiB");
+        }
+        Code main;
+        try {
+            main = OutOfLine.compile(language, this);
+        } catch (StackOverflowError e) {
+            if (run.parent != null) {
+                // The calls under way have used up the stack, so the source is not at fault.
+                throw e;
+            }
+            throw diagnostics.fatal(0, "the script is nested too deeply for this thread's stack");
+        }
+        diagnostics.stopOnErrors();
+        return new Program(language, main, assumedDeclarations, assumedHostNames, assumedHostFunctions);
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    public Diagnostics diagnostics() {
+        return diagnostics;
+    }
+
+    /** Tells whether the source is being imported, rather than evaluated. */
+    public boolean isModule() {
+        return module;
+    }
+
+    /** The {@link Global#declaration()} under which an earlier eval has declared a name, if it still stands. */
+    public @Nullable Object declared(Global.Space space, String name) {
+        Global global = new Global(space, name, null);
+        if (!assumedDeclarations.containsKey(global)) {
+            assumedDeclarations.put(global, namespace.declaration(run, language, global));
+        }
+        return assumedDeclarations.get(global);
+    }
+
+    /** Tells whether the Bindings hold a function of the host, or of another language, which hides a built-in. */
+    public boolean hostBindsFunction(String name) {
+        Boolean known = assumedHostFunctions.get(name);
+        if (known == null) {
+            known = namespace.hostBindsFunction(run, language, name);
+            assumedHostFunctions.put(name, known);
+        }
+        return known;
+    }
+
+    /** Tells whether the Bindings hold any value under a name, other than a function of this language. */
+    public boolean hostBinds(String name) {
+        Boolean known = assumedHostNames.get(name);
+        if (known == null) {
+            known = namespace.hostBinds(run, language, name);
+            assumedHostNames.put(name, known);
+        }
+        return known;
+    }
+
+    /**
+     * Takes a name that no script declares for one of the host's, or reports that it is unknown.
+     *
+     * @param what "variable" or "function"
+     * @param visible the names to suggest, besides those in the Bindings; only read if there is an error
+     * @return false if an error was reported
+     */
+    public boolean requireHost(String what, String name, int position, Iterable<String> visible) {
+        if (trustsHost) {
+            assumedHostNames.put(name, true);
+        } else if (!hostBinds(name)) {
+            String hint = Spelling.suggest(name, visible);
+            diagnostics.error(
+                    position,
+                    "unknown " + what + " " + Messages.quote(name)
+                            + (hint.isEmpty() ? Spelling.suggest(name, namespace.names()) : hint));
+            return false;
+        }
+        return true;
+    }
+
+    /** The names that {@link #indexOf} has been asked for. The list grows until the source is compiled. */
+    public List<Global> globals() {
+        return globals;
+    }
+
+    /** The place of a name's cell in the closures of this source. */
+    public int indexOf(Global global) {
+        Integer index = globalIndexes.get(global);
+        if (index == null) {
+            index = globals.size();
+            globals.add(global);
+            globalIndexes.put(global, index);
+        }
+        return index;
+    }
+
+    /** The counter for a statement, if coverage is on and it is the first of its line. */
+    public @Nullable Object coverageCounter(int position) {
+        Coverage coverage = run.runner.coverage();
+        if (coverage == null || position == Source.NO_POSITION) {
+            return null;
+        }
+        if (coveredLines == null) {
+            coveredLines = new BitSet();
+        }
+        int line = source.line(position);
+        if (coveredLines.get(line)) {
+            return null;
+        }
+        coveredLines.set(line);
+        return coverage.counter(source, position);
+    }
+
+    /** Notes that the IR has grown by a thousand instructions or so. */
+    public void grew() {
+        charge(IR_BYTES_PER_PULSE);
+    }
+
+    private void charge(int bytes) {
+        run.pollSafepoint();
+        estimatedBytes += bytes;
+        if (estimatedBytes > FREE_BYTES) {
+            run.allocate(bytes);
+        }
+    }
+
+    private final class Watch implements IntConsumer {
+        @Override
+        public void accept(int pulses) {
+            charge(pulses * TREE_BYTES_PER_PULSE);
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package dev.quinteto.core.vm.link;
+
+import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.ir.Global;
+import dev.quinteto.core.vm.Closure;
+import dev.quinteto.core.vm.Environment;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.core.vm.run.Runner;
+import dev.quinteto.core.vm.scope.Namespace;
+import java.lang.ref.WeakReference;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A compiled source, with what its front end assumed of the Bindings. Threads share it. */
+public final class Program {
+    private static final Object[] NO_CAPTURES = {};
+
+    private final Language language;
+    private final Code main;
+    private final Map<Global, @Nullable Object> declarations;
+    private final Map<String, Boolean> hostNames;
+    private final Map<String, Boolean> hostFunctions;
+
+    /** The only environment that a compiled script has had, if it is of the engine's own Bindings. */
+    private volatile @Nullable WeakReference<Environment> home;
+
+    private volatile boolean hasLeftHome;
+
+    Program(
+            Language language,
+            Code main,
+            Map<Global, @Nullable Object> declarations,
+            Map<String, Boolean> hostNames,
+            Map<String, Boolean> hostFunctions) {
+        this.language = language;
+        this.main = main;
+        this.declarations = declarations;
+        this.hostNames = hostNames;
+        this.hostFunctions = hostFunctions;
+    }
+
+    public boolean fits(Run run, Namespace namespace) {
+        for (Map.Entry<Global, @Nullable Object> assumed : declarations.entrySet()) {
+            if (!Objects.equals(assumed.getValue(), namespace.declaration(run, language, assumed.getKey()))) {
+                return false;
+            }
+        }
+        for (Map.Entry<String, Boolean> assumed : hostNames.entrySet()) {
+            if (assumed.getValue() != namespace.hostBinds(run, language, assumed.getKey())) {
+                return false;
+            }
+        }
+        for (Map.Entry<String, Boolean> assumed : hostFunctions.entrySet()) {
+            if (assumed.getValue() != namespace.hostBindsFunction(run, language, assumed.getKey())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** For a program that will never be linked again. */
+    public Closure linkOnce(Runner runner, Namespace namespace) {
+        return new Closure(main, new Environment(runner, language, namespace, main, true), NO_CAPTURES);
+    }
+
+    public Closure link(Runner runner, Namespace namespace) {
+        Environment fresh = new Environment(runner, language, namespace, main, false);
+        Environment known = hasLeftHome ? fresh : home();
+        return new Closure(main, known != null && known.hasCellsOf(fresh) ? known : settle(fresh), NO_CAPTURES);
+    }
+
+    private @Nullable Environment home() {
+        WeakReference<Environment> known = home;
+        return known == null ? null : known.get();
+    }
+
+    /** Makes an environment the home if it is the first, and else gives up having one. */
+    private synchronized Environment settle(Environment fresh) {
+        Environment known = home();
+        if (known == null && !hasLeftHome && fresh.runner.isDefault(fresh.namespace)) {
+            fresh.isExclusive = true;
+            home = new WeakReference<>(fresh);
+        } else if (known != null && known.hasCellsOf(fresh)) {
+            return known;
+        } else {
+            hasLeftHome = true;
+            if (known != null) {
+                known.isExclusive = false;
+            }
+        }
+        return fresh;
+    }
+}

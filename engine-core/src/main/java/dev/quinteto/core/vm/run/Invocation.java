@@ -1,0 +1,44 @@
+package dev.quinteto.core.vm.run;
+
+import dev.quinteto.core.jit.CompilationUnit;
+import dev.quinteto.core.vm.Calls;
+import dev.quinteto.core.vm.Closure;
+import dev.quinteto.core.vm.ResultFilter;
+import org.jspecify.annotations.Nullable;
+
+/** A call from Java to a script function. */
+public final class Invocation extends FunctionJob {
+    private static final Object[] NO_ARGUMENTS = {};
+
+    private final @Nullable Object[] arguments;
+    private final @Nullable ResultFilter filter;
+
+    /** @param filter makes the Java form of the result, if the usual one is not wanted */
+    Invocation(Closure function, @Nullable Object[] arguments, @Nullable ResultFilter filter) {
+        super(function);
+        this.arguments = arguments;
+        this.filter = filter;
+    }
+
+    /** Java gives a null array for "no arguments", as proxies do. */
+    public static @Nullable Object[] orNone(@Nullable Object @Nullable [] arguments) {
+        return arguments == null ? NO_ARGUMENTS : arguments;
+    }
+
+    @Override
+    protected @Nullable Object perform(Run run) {
+        return perform(run, function, arguments, filter);
+    }
+
+    static @Nullable Object perform(
+            Run run, Closure function, @Nullable Object[] arguments, @Nullable ResultFilter filter) {
+        run.share(function);
+        int depth = run.depth + 1;
+        CompilationUnit unit = function.code.unit;
+        if (unit != null && filter == null && depth <= run.bytecodeDepth && arguments.length == function.code.arity) {
+            return unit.callFromJava(run, function, depth, arguments);
+        }
+        Object result = Calls.enter(run, function, function.argumentsFromJava(run, arguments), depth);
+        return filter == null ? function.resultToJava(run, result) : filter.apply(run, result);
+    }
+}

@@ -1,0 +1,41 @@
+package dev.quinteto.core.vm.run;
+
+import dev.quinteto.core.source.Source;
+import dev.quinteto.core.vm.Environment;
+import javax.script.ScriptContext;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link Runner} does in one run. */
+public abstract class Job {
+    /** Gives the result in its Java form. */
+    protected abstract @Nullable Object perform(Run run);
+
+    /** The context to run in; null for that of the run under way, or else the engine's own. */
+    protected @Nullable ScriptContext context() {
+        return null;
+    }
+
+    /** The top-level names that the job has worked on, once it has any. */
+    protected @Nullable Environment environment() {
+        return null;
+    }
+
+    /** Where to blame an error that arises outside all script code. */
+    protected Source source() {
+        return new Source(Source.UNNAMED, "");
+    }
+
+    protected int position() {
+        return Source.NO_POSITION;
+    }
+
+    /** Tells whether script code runs. If not, a malformed setting is no reason to fail. */
+    protected boolean runsCode() {
+        return true;
+    }
+
+    /** Tells whether {@link #perform} has returned with work left for a later run. */
+    protected boolean isPaused() {
+        return false;
+    }
+}

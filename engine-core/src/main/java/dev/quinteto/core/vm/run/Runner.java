@@ -1,0 +1,285 @@
+package dev.quinteto.core.vm.run;
+
+import dev.quinteto.QuintetoException;
+import dev.quinteto.QuintetoException.Kind;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.error.Signal;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.limits.Quota;
+import dev.quinteto.core.source.CompileError;
+import dev.quinteto.core.vm.Closure;
+import dev.quinteto.core.vm.Environment;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.PassThroughCache;
+import dev.quinteto.core.vm.ResultFilter;
+import dev.quinteto.core.vm.instrument.Coverage;
+import dev.quinteto.core.vm.instrument.Probe;
+import dev.quinteto.core.vm.run.ThreadStates.Seat;
+import dev.quinteto.core.vm.scope.Context;
+import dev.quinteto.core.vm.scope.Namespace;
+import dev.quinteto.core.vm.scope.ScriptBindings;
+import dev.quinteto.core.vm.scope.WeakIdentityMap;
+import dev.quinteto.core.vm.settings.Mode;
+import dev.quinteto.core.vm.settings.Settings;
+import dev.quinteto.core.vm.settings.SettingsReader;
+import dev.quinteto.spi.EngineOptions;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import javax.script.Bindings;
+import javax.script.ScriptContext;
+import org.jspecify.annotations.Nullable;
+
+/** The part of an engine that opens and closes runs. It is the one door between Java and script code. */
+public final class Runner {
+    public final Language language;
+    public final PassThroughCache passThrough;
+    final EngineOptions options;
+
+    /** How often the host has cancelled. A run stops when this differs from what it was at the start. */
+    volatile int cancellations;
+
+    private final SettingsReader settingsReader;
+    private final ThreadStates seats = new ThreadStates();
+    private final WeakIdentityMap<Bindings, Namespace> foreignScopes = new WeakIdentityMap<>();
+    private final Map<Class<?>, Object> services = new ConcurrentHashMap<>();
+    private volatile ScriptContext context;
+    private volatile int exitCode;
+    private volatile @Nullable Coverage coverage;
+    private volatile @Nullable Probe probe;
+
+    public Runner(Language language, EngineOptions options) {
+        this.language = language;
+        this.passThrough = new PassThroughCache(language);
+        this.options = options;
+        this.settingsReader = new SettingsReader(options);
+        this.context = new Context(options);
+    }
+
+    public ScriptContext context() {
+        return context;
+    }
+
+    public void context(ScriptContext newDefault) {
+        if (context instanceof Context own && own != newDefault) {
+            Namespace.replace(own.getBindings(ScriptContext.ENGINE_SCOPE), null);
+        }
+        context = newDefault;
+    }
+
+    /** The top-level names of a context. */
+    public Namespace namespace(ScriptContext of) {
+        Bindings bindings = of.getBindings(ScriptContext.ENGINE_SCOPE);
+        if (bindings instanceof ScriptBindings own) {
+            return own.namespace();
+        }
+        if (bindings == null) {
+            return new Namespace();
+        }
+        Namespace known = foreignScopes.get(bindings);
+        return known != null ? known : foreignScopes.putIfAbsent(bindings, Namespace.mirroring(bindings));
+    }
+
+    /** Tells whether some names are those of this engine's default context, in Bindings of our own. */
+    public boolean isDefault(Namespace names) {
+        return context instanceof Context
+                && context.getBindings(ScriptContext.ENGINE_SCOPE) instanceof ScriptBindings own
+                && own.namespace() == names;
+    }
+
+    /** This engine's one object of a class, such as a cache that must not be static. Threads share it. */
+    public <T> T service(Class<T> type, Supplier<T> maker) {
+        Object known = services.get(type);
+        return type.cast(known != null ? known : services.computeIfAbsent(type, key -> maker.get()));
+    }
+
+    /** What a live view charges when Java uses it: this thread's run, or a meter without limits outside any. */
+    public Meter meter() {
+        Run run = seats.own().activeRun();
+        return run != null ? run : new EngineMeter(this, Quota.DEFAULT);
+    }
+
+    public synchronized void cancel() {
+        cancellations++;
+    }
+
+    public int exitCode() {
+        return exitCode;
+    }
+
+    /** Counts the lines of the sources that are compiled from now on. */
+    public void coverage(Coverage counts) {
+        coverage = counts;
+    }
+
+    @Nullable
+    public Coverage coverage() {
+        return coverage;
+    }
+
+    public void attach(Probe newProbe) {
+        probe = newProbe;
+    }
+
+    public boolean isProbed() {
+        return probe != null;
+    }
+
+    boolean join(Run run) {
+        Seat seat = seats.own();
+        boolean idle = !seat.busy;
+        if (idle) {
+            seat.run = run;
+            seat.busy = true;
+        }
+        return idle;
+    }
+
+    void leave() {
+        Seat seat = seats.own();
+        seat.leave(false);
+    }
+
+    /** Does a job in a run of its own, nested in the one that this thread has under way, if any. */
+    public @Nullable Object execute(Job job) throws QuintetoException {
+        Seat seat = seats.own();
+        Run outer = seat.activeRun();
+        if (outer != null) {
+            return executeNested(job, seat, outer);
+        }
+        ScriptContext given = job.context();
+        ScriptContext chosen = given != null ? given : context;
+        Run run = new Run(this, chosen, settings(job, chosen), null);
+        boolean reusable = false;
+        try {
+            seat.run = run;
+            seat.busy = true;
+            Object result = complete(job, run);
+            // Otherwise the settings are read afresh for each run, so that none would fit the next.
+            reusable = job instanceof Invocation && chosen instanceof Context && run.isBare();
+            return result;
+        } finally {
+            seat.leave(reusable);
+            end(run);
+        }
+    }
+
+    /**
+     * Does as an {@link Invocation}. If the thread's last call has left a run that still fits, this makes no job and no
+     * run, unless the call fails or opens something.
+     */
+    public @Nullable Object call(Closure function, @Nullable Object[] arguments, @Nullable ResultFilter filter)
+            throws QuintetoException {
+        Seat seat = seats.own();
+        Run run = seat.busy ? null : seat.spare();
+        if (run == null || run.context != context || !settingsReader.stillGives(run.context, run.settings)) {
+            return execute(new Invocation(function, arguments, filter));
+        }
+        boolean reusable = false;
+        try {
+            seat.busy = true;
+            run.reopen();
+            Object result;
+            try {
+                result = Invocation.perform(run, function, arguments, filter);
+                noteExitCode(run, function.environment);
+            } catch (RuntimeException | Error failure) {
+                return complete(new EndedCall(function, null, failure), run);
+            }
+            reusable = run.isBare();
+            return reusable ? result : complete(new EndedCall(function, result, null), run);
+        } finally {
+            seat.leaveSpare(reusable);
+            end(run);
+        }
+    }
+
+    private void end(Run run) {
+        run.endTenure();
+        if (probe != null) {
+            probe.count(run);
+        }
+    }
+
+    private @Nullable Object executeNested(Job job, Seat seat, Run outer) throws QuintetoException {
+        ScriptContext given = job.context();
+        Run run = new Run(this, given != null ? given : outer.context, outer.settings, outer);
+        seat.run = run;
+        try {
+            return complete(job, run);
+        } finally {
+            seat.run = outer;
+            outer.continueFrom(run);
+        }
+    }
+
+    private Settings settings(Job job, ScriptContext chosen) throws QuintetoException {
+        Settings read;
+        try {
+            read = settingsReader.read(chosen, job.context() != null);
+        } catch (RuntimeException malformed) {
+            if (job.runsCode()) {
+                throw report(job, new Run(this, chosen, Settings.DEFAULT, null), malformed);
+            }
+            return Settings.DEFAULT;
+        }
+        return probe != null && probe.eager
+                ? new Settings(read.quota(), Mode.EAGER, read.hostAccess(), read.files(), read.seed())
+                : read;
+    }
+
+    private @Nullable Object perform(Job job, Run run) {
+        Object result;
+        try {
+            result = job.perform(run);
+        } catch (Signal.Halt halt) {
+            result = null;
+        }
+        Environment environment = job.environment();
+        if (environment != null && !job.isPaused()) {
+            noteExitCode(run, environment);
+        }
+        return result;
+    }
+
+    private void noteExitCode(Run run, Environment environment) {
+        int code = environment.language.exitCode(run, environment);
+        if (code != exitCode) {
+            exitCode = code;
+        }
+    }
+
+    /** Performs a job and closes its run. It reports the first failure, of the job or else of closing. */
+    private @Nullable Object complete(Job job, Run run) throws QuintetoException {
+        Object result = null;
+        Throwable failure = null;
+        try {
+            result = perform(job, run);
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+            failure = e;
+        } finally {
+            try {
+                run.close(failure == null && job.isPaused());
+            } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+                failure = failure == null ? e : failure;
+            }
+        }
+        if (failure != null) {
+            throw report(job, run, failure);
+        }
+        return result;
+    }
+
+    private static QuintetoException report(Job job, Run run, Throwable failure) {
+        if (failure instanceof CompileError rejection) {
+            return new QuintetoException(Kind.COMPILE, rejection.errors().get(0), List.of(), null);
+        }
+        ScriptError error = (ScriptError) Failures.of(run, failure);
+        QuintetoException exception = error.toException(job.source(), job.position());
+        if (run.parent != null) {
+            run.parent.ties().noteNestedFailure(exception, error, job instanceof Invocation);
+        }
+        return exception;
+    }
+}

@@ -1,0 +1,149 @@
+package dev.quinteto.core.vm.scope;
+
+import dev.quinteto.core.ir.Effect;
+import dev.quinteto.core.ir.GuardFailure;
+import dev.quinteto.core.ir.Guards;
+import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.ir.Specialization;
+import dev.quinteto.core.vm.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/** Operations on top-level names. Each is a test and a field access, unless the host or another language came between. */
+public final class Globals {
+    private Globals() {}
+
+    /** The value in the engine scope or else the outer scopes; null if there is none. */
+    @Op(effect = Effect.READS)
+    public static @Nullable Object find(Run run, Cell cell) {
+        Object value = cell.peek();
+        return value != null ? value : cell.load(run);
+    }
+
+    @Specialization("find")
+    public static @Nullable Object findReference(Run run, Cell cell) {
+        Object value = cell.peekReference();
+        return value != null || cell.isKnownUnbound(run) ? value : find(run, cell);
+    }
+
+    @Specialization("find")
+    public static long findLong(Run run, Cell cell) throws GuardFailure {
+        return cell.content == Box.LONG ? cell.integer : Guards.asLong(find(run, cell));
+    }
+
+    @Specialization("find")
+    public static double findDouble(Run run, Cell cell) throws GuardFailure {
+        return cell.content == Box.DOUBLE ? cell.real : Guards.asDouble(find(run, cell));
+    }
+
+    /** As {@link #find}, but a name without a value goes to {@code Language.undefined}. */
+    @Op(effect = Effect.READS)
+    public static Object read(Run run, Cell cell) {
+        Object value = cell.peek();
+        return value != null ? value : cell.loadOrUndefined(run);
+    }
+
+    @Specialization("read")
+    public static Object readReference(Run run, Cell cell) {
+        Object value = cell.peekReference();
+        return value != null ? value : read(run, cell);
+    }
+
+    @Specialization("read")
+    public static long guessLong(Run run, Cell cell) throws GuardFailure {
+        return cell.content == Box.LONG ? cell.integer : Guards.asLong(read(run, cell));
+    }
+
+    @Specialization("read")
+    public static double guessDouble(Run run, Cell cell) throws GuardFailure {
+        return cell.content == Box.DOUBLE ? cell.real : Guards.asDouble(read(run, cell));
+    }
+
+    /** Reads a variable whose declaration makes it a long. */
+    @Op(effect = Effect.READS)
+    public static long readLong(Run run, Cell cell) {
+        return cell.content == Box.LONG ? cell.integer : (Long) read(run, cell);
+    }
+
+    @Op(effect = Effect.READS)
+    public static double readDouble(Run run, Cell cell) {
+        return cell.content == Box.DOUBLE ? cell.real : (Double) read(run, cell);
+    }
+
+    @Op(effect = Effect.READS)
+    public static boolean readBoolean(Run run, Cell cell) {
+        return (Boolean) read(run, cell);
+    }
+
+    /** Stores in the engine scope. A declared name stays out of the Bindings until {@link #declare} has run. */
+    @Op(effect = Effect.WRITES)
+    public static void write(Run run, Cell cell, Object value) {
+        if (!cell.writable) {
+            cell.claim(run);
+        }
+        cell.content = value;
+    }
+
+    @Specialization
+    public static void write(Run run, Cell cell, long value) {
+        writeLong(run, cell, value);
+    }
+
+    @Specialization
+    public static void write(Run run, Cell cell, double value) {
+        writeDouble(run, cell, value);
+    }
+
+    /** With no call and no store of a reference, HotSpot can move a loop's other loads out of it. */
+    @Specialization("write")
+    public static void rewrite(Cell cell, long value) throws GuardFailure {
+        rewriteLong(cell, value);
+    }
+
+    @Specialization("write")
+    public static void rewrite(Cell cell, double value) throws GuardFailure {
+        rewriteDouble(cell, value);
+    }
+
+    @Specialization("writeLong")
+    public static void rewriteLong(Cell cell, long value) throws GuardFailure {
+        Guards.orRetry(cell.content == Box.LONG);
+        cell.integer = value;
+    }
+
+    @Specialization("writeDouble")
+    public static void rewriteDouble(Cell cell, double value) throws GuardFailure {
+        Guards.orRetry(cell.content == Box.DOUBLE);
+        cell.real = value;
+    }
+
+    @Op(effect = Effect.WRITES)
+    public static void writeLong(Run run, Cell cell, long value) {
+        // Only a writable cell holds an unboxed number, so the usual case takes one test.
+        if (cell.content != Box.LONG && !cell.writable) {
+            cell.claim(run);
+        }
+        cell.store(value);
+    }
+
+    @Op(effect = Effect.WRITES)
+    public static void writeDouble(Run run, Cell cell, double value) {
+        if (cell.content != Box.DOUBLE && !cell.writable) {
+            cell.claim(run);
+        }
+        cell.store(value);
+    }
+
+    /** Goes to {@code Language.undefined} if a name's declaration has never run, and nothing is stored under it. */
+    @Op(effect = Effect.NONE)
+    public static void requireDeclared(Run run, Cell cell) {
+        if (!cell.writable && !cell.installed) {
+            cell.language.undefined(run, cell);
+        }
+    }
+
+    /** Runs a declaration: stores the value, and makes this cell the one that Bindings and later evals see. */
+    @Op
+    public static void declare(Run run, Cell cell, Object value) {
+        cell.variable.declare(run, cell, value);
+    }
+}
