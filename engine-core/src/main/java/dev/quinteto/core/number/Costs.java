@@ -2,9 +2,11 @@ package dev.quinteto.core.number;
 
 import dev.quinteto.core.limits.Meter;
 
-/** What work on large integers is charged, by their sizes in bits. */
+/** The cost model of large integers: charges a meter for work on operands of the given sizes in bits. */
 final class Costs {
-    /** Some 80 million digits. Even an addition, which cannot be interrupted, would take too long on more. */
+    /**
+     * Some 80 million digits. On a larger integer even an addition, which cannot be interrupted, would take too long.
+     */
     private static final long MAX_BITS = 1L << 28;
 
     private static final int HEADER_BYTES = 48;
@@ -12,7 +14,7 @@ final class Costs {
 
     private Costs() {}
 
-    /** Charges an integer that is about to be made, which also pays for one pass over it. */
+    /** Charges the memory of an integer that is about to be made. That charge also covers one pass over its bits. */
     static void allocate(Meter meter, long bits) {
         meter.allocate(HEADER_BYTES + bits / Byte.SIZE);
         if (bits > MAX_BITS) {
@@ -32,7 +34,9 @@ final class Costs {
         meter.work(PRODUCTS_PER_DIVISION * product(quotientBits, divisorBits));
     }
 
-    /** Close to how Karatsuba's method grows, and the same on every JVM. */
+    /**
+     * The steps of a multiplication. The formula grows much as Karatsuba's method does, and is the same on every JVM.
+     */
     private static long product(long bits, long otherBits) {
         return words(Math.max(bits, otherBits)) * (long) Math.sqrt((double) words(Math.min(bits, otherBits))) / 2;
     }

@@ -1,6 +1,9 @@
 package dev.quinteto.core.number;
 
-/** Python's three divisions of doubles. A divisor of zero is a RUNTIME error; a result that is too large is infinite. */
+/**
+ * Division, floor division and modulo of doubles, as in Python. A divisor of zero is a RUNTIME error; a result that is
+ * too large is infinite.
+ */
 public final class Doubles {
     private Doubles() {}
 

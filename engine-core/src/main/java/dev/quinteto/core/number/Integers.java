@@ -5,10 +5,12 @@ import dev.quinteto.core.number.Piecewise.Division;
 import java.math.BigInteger;
 
 /**
- * Unbounded integers. An integer is a {@code Long}, or a {@code BigInteger} only if it does not fit one; every
- * {@code Number} here is such. A long that is made of longs costs nothing, so a variant can stand in with {@link Longs}
- * or {@code Math.addExact} and its kin. All else is charged first. A zero divisor and a negative shift count are RUNTIME
- * errors.
+ * Unbounded integers. An integer is a {@code Long}, or a {@code BigInteger} only if it does not fit a long; every
+ * {@code Number} that this class takes or returns has that form.
+ *
+ * <p>An operation whose operands and result are all longs charges nothing, so a specialization can use {@link Longs} or
+ * {@code Math.addExact} in its place. All other work is charged before it is done. A zero divisor and a negative shift
+ * count are RUNTIME errors.
  */
 public final class Integers {
     private Integers() {}
@@ -88,7 +90,7 @@ public final class Integers {
         return of(Piecewise.multiply(meter, toBig(a), toBig(b)));
     }
 
-    /** The double nearest to the exact quotient, which is infinite if that is too large for one. */
+    /** The double nearest to the exact quotient; infinite if the quotient is too large for a double. */
     public static double divide(Meter meter, Number a, Number b) {
         if (a instanceof Long x && b instanceof Long y) {
             return Longs.divide(x, y);

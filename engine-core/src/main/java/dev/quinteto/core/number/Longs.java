@@ -5,8 +5,8 @@ import dev.quinteto.core.limits.Meter;
 import java.math.BigInteger;
 
 /**
- * The unboxed forms of {@link Integers}, for variants. They charge nothing, as {@link Integers} charges nothing for a
- * long that is made of longs. Where the result is no long they throw {@code ArithmeticException}.
+ * The unboxed forms of {@link Integers}, for specializations. These methods charge nothing, just as {@link Integers}
+ * charges nothing when operands and result are longs. They throw {@code ArithmeticException} if the result overflows.
  */
 public final class Longs {
     private static final long LARGEST_EXACT_IN_DOUBLE = 1L << 53;
@@ -58,7 +58,7 @@ public final class Longs {
         return value >> Math.min(shiftCount(count), Long.SIZE - 1);
     }
 
-    /** Compares by exact value, with a result as that of {@link Numbers#compare}. */
+    /** Compares by exact value. The result has the same meaning as that of {@link Numbers#compare}. */
     public static double compare(long a, double b) {
         double rounded = (double) a;
         if (rounded != b) {

@@ -6,11 +6,17 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
-/** Where integers meet doubles. A number is a {@code Double}, or an integer as {@link Integers} defines it. */
+/**
+ * Conversions and comparison between integers and doubles. A number is a {@code Double}, or an integer as {@link
+ * Integers} defines it.
+ */
 public final class Numbers {
     private Numbers() {}
 
-    /** The number for a Java value; null if it is none. Atomic counters and the like stay objects with methods. */
+    /**
+     * Converts a Java value to a number, or returns null. Other subclasses of {@code Number}, such as {@code
+     * AtomicLong}, are not converted, so that scripts can call their methods.
+     */
     public static @Nullable Number fromJava(@Nullable Object value) {
         if (value instanceof Long || value instanceof Double) {
             return (Number) value;
@@ -24,7 +30,7 @@ public final class Numbers {
         return value instanceof BigInteger big ? Integers.of(big) : null;
     }
 
-    /** Cuts a finite double toward zero. */
+    /** Rounds a finite double toward zero, to an integer. */
     public static Number truncate(Meter meter, double finite) {
         if (finite >= -0x1p63 && finite < 0x1p63) {
             return (long) finite;
@@ -34,8 +40,8 @@ public final class Numbers {
     }
 
     /**
-     * Compares by exact value. The result is below, at or above zero, or NaN if an operand is, so that comparing it with
-     * zero gives the right answer for all six relations.
+     * Compares by exact value. The result is negative, zero or positive, or NaN if an operand is NaN, so comparing the
+     * result with zero gives the right answer for all six relational operators.
      */
     public static double compare(Meter meter, Number a, Number b) {
         if (b instanceof Double right) {

@@ -5,15 +5,21 @@ import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the number that a text spells, blanks round it aside. It never copies the text, and can be stopped anywhere. */
+/**
+ * Parses a text as a number, ignoring the given blank characters at both ends. The reader never copies the text, and
+ * polls safepoints as it goes, so a huge text cannot hold up a run.
+ */
 public final class NumeralReader {
-    /** No point halfway between two doubles has this many digits, so the rest only matter by not all being zero. */
+    /**
+     * No midpoint between two doubles has this many digits, so for rounding it only matters whether any later digit is
+     * not zero.
+     */
     private static final int SIGNIFICANT_DIGITS = 800;
 
-    /** Past what the digits of any text can make up for. */
+    /** Exponents saturate here: no text has enough digits to bring such an exponent back into the range of a double. */
     private static final long MAX_EXPONENT = 1L << 40;
 
-    /** So many significant digits give zero or infinity well before this power of ten. */
+    /** A number of {@link #SIGNIFICANT_DIGITS} digits becomes zero or infinite well before this power of ten. */
     private static final int MAX_SCALE = 10_000;
 
     private final Meter meter;
@@ -34,19 +40,19 @@ public final class NumeralReader {
         }
     }
 
-    /** Null for any other text. */
+    /** The integer that the text spells; null if the text does not match the rule. */
     // [ sign ] digits
     public static @Nullable Number integer(Meter meter, Text text, String blanks) {
         return new NumeralReader(meter, text, blanks).integer();
     }
 
-    /** The nearest double; null for any other text. */
+    /** The double nearest to the numeral; null if the text does not match the rule. */
     // [ sign ] digits "." digits
     public static @Nullable Double plainFloat(Meter meter, Text text, String blanks) {
         return new NumeralReader(meter, text, blanks).real(true);
     }
 
-    /** The nearest double; null for any other text. */
+    /** The double nearest to the numeral; null if the text does not match the rule. */
     // [ sign ] ( digits [ "." digits ] | "." digits ) [ ( "e" | "E" ) [ sign ] digits ]
     public static @Nullable Double anyFloat(Meter meter, Text text, String blanks) {
         return new NumeralReader(meter, text, blanks).real(false);
@@ -90,7 +96,7 @@ public final class NumeralReader {
         return negative ? -magnitude : magnitude;
     }
 
-    /** The value of the digits in a range, as if they followed "0.", times a power of ten. */
+    /** The double nearest to 0.DIGITS * 10^exponent, where DIGITS are the digits in the range, without any point. */
     private double nearest(int from, int to, long exponent) {
         StringBuilder digits = new StringBuilder();
         long scale = exponent;
@@ -105,7 +111,7 @@ public final class NumeralReader {
         return Double.parseDouble("0." + digits + "e" + Math.max(-MAX_SCALE, Math.min(scale, MAX_SCALE)));
     }
 
-    /** Takes any sign, and tells whether it is a minus. */
+    /** Consumes a sign if there is one, and tells whether it was a minus. */
     private boolean matchSign() {
         return !match('+') && match('-');
     }

@@ -13,7 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Integers in decimal digits. A long numeral is halved again and again, at powers of ten, down to short blocks. */
+/**
+ * Converts integers to and from decimal digits, by divide and conquer: a long numeral is split at powers of ten until
+ * the parts are blocks that {@code BigInteger} converts quickly.
+ */
 public final class Numerals {
     private static final int DIGITS_IN_ANY_LONG = 18;
     private static final int BLOCK_DIGITS = 512;
@@ -22,8 +25,8 @@ public final class Numerals {
     private Numerals() {}
 
     /**
-     * Emits a literal of one or more digits. Reading takes more than linear time, so a very long one is read when it
-     * runs, under the run's limits.
+     * Emits an integer literal of one or more digits. Parsing takes more than linear time, so a very long literal is
+     * parsed at run time, under the run's limits.
      */
     public static Register literal(CodeBuilder code, String digits) {
         if (isLongLiteral(digits)) {
@@ -41,7 +44,7 @@ public final class Numerals {
                 : code.constant(Double.parseDouble(spelling));
     }
 
-    /** Tells whether a literal is read when it runs. */
+    /** Tells whether a literal is so long that it is parsed at run time. */
     public static boolean isLongLiteral(String spelling) {
         return spelling.length() > 8 * BLOCK_DIGITS;
     }
@@ -73,10 +76,10 @@ public final class Numerals {
         long bits = (long) (length * BITS_PER_DIGIT) + 1;
         Costs.allocate(meter, bits);
         Costs.multiply(meter, bits, bits);
-        return Integers.of(read(meter, text, start, end, scales(meter, length)));
+        return Integers.of(read(meter, text, start, end, powersOfTen(meter, length)));
     }
 
-    private static BigInteger read(Meter meter, Text text, int start, int end, List<BigInteger> scales) {
+    private static BigInteger read(Meter meter, Text text, int start, int end, List<BigInteger> powersOfTen) {
         if (end - start <= BLOCK_DIGITS) {
             meter.pollSafepoint();
             char[] block = new char[end - start];
@@ -87,11 +90,12 @@ public final class Numerals {
         }
         int level = level(end - start);
         int middle = end - (BLOCK_DIGITS << level);
-        BigInteger high = Piecewise.multiply(meter, read(meter, text, start, middle, scales), scales.get(level));
-        return high.add(read(meter, text, middle, end, scales));
+        BigInteger high =
+                Piecewise.multiply(meter, read(meter, text, start, middle, powersOfTen), powersOfTen.get(level));
+        return high.add(read(meter, text, middle, end, powersOfTen));
     }
 
-    /** The digits, after a minus sign if the integer is negative. Those of a long are not charged. */
+    /** The digits, after a minus sign if the integer is negative. Formatting a {@code Long} charges nothing. */
     public static String format(Meter meter, Number integer) {
         if (!(integer instanceof BigInteger big)) {
             return integer.toString();
@@ -103,7 +107,7 @@ public final class Numerals {
             return big.toString();
         }
         StringBuilder padded = new StringBuilder(length + 1).append('0');
-        write(meter, big.abs(), length, scales(meter, length), padded);
+        write(meter, big.abs(), length, powersOfTen(meter, length), padded);
         int start = 0;
         while (padded.charAt(start) == '0') {
             start++;
@@ -114,8 +118,9 @@ public final class Numerals {
         return padded.substring(start);
     }
 
-    /** Writes just so many digits, leading zeros included. */
-    private static void write(Meter meter, BigInteger value, int length, List<BigInteger> scales, StringBuilder out) {
+    /** Writes exactly {@code length} digits, with leading zeros as needed. */
+    private static void write(
+            Meter meter, BigInteger value, int length, List<BigInteger> powersOfTen, StringBuilder out) {
         if (length <= BLOCK_DIGITS) {
             meter.pollSafepoint();
             String digits = value.toString();
@@ -123,25 +128,31 @@ public final class Numerals {
             return;
         }
         int level = level(length);
-        Division halves = Piecewise.divide(meter, value, scales.get(level));
-        write(meter, halves.quotient(), length - (BLOCK_DIGITS << level), scales, out);
-        write(meter, halves.remainder(), BLOCK_DIGITS << level, scales, out);
+        Division halves = Piecewise.divide(meter, value, powersOfTen.get(level));
+        write(meter, halves.quotient(), length - (BLOCK_DIGITS << level), powersOfTen, out);
+        write(meter, halves.remainder(), BLOCK_DIGITS << level, powersOfTen, out);
     }
 
-    /** How often a block can be doubled and stay shorter than a numeral. */
+    /**
+     * The largest n for which {@code BLOCK_DIGITS << n} is less than the length. A numeral is split that far from its
+     * end.
+     */
     private static int level(int length) {
         return Integer.SIZE - 1 - Integer.numberOfLeadingZeros((length - 1) / BLOCK_DIGITS);
     }
 
-    /** For each level that a numeral of this length needs, ten to the power of that level's digits. */
-    private static List<BigInteger> scales(Meter meter, int length) {
-        List<BigInteger> scales = new ArrayList<>();
+    /**
+     * Ten to the power of {@code BLOCK_DIGITS << n}, for each {@link #level} n at which a numeral of this length is
+     * split.
+     */
+    private static List<BigInteger> powersOfTen(Meter meter, int length) {
+        List<BigInteger> powersOfTen = new ArrayList<>();
         for (int level = 0; level <= level(length); level++) {
-            scales.add(
+            powersOfTen.add(
                     level == 0
                             ? BigInteger.TEN.pow(BLOCK_DIGITS)
-                            : Piecewise.multiply(meter, scales.get(level - 1), scales.get(level - 1)));
+                            : Piecewise.multiply(meter, powersOfTen.get(level - 1), powersOfTen.get(level - 1)));
         }
-        return scales;
+        return powersOfTen;
     }
 }

@@ -4,20 +4,22 @@ import dev.quinteto.core.limits.Meter;
 import java.math.BigInteger;
 
 /**
- * Multiplies and divides in pieces of about a millisecond, with a checkpoint before each, since nothing can stop
- * {@code BigInteger} once it has begun. The caller has charged for the work.
+ * Multiplies and divides in pieces of about a millisecond, with a safepoint poll before each piece, since nothing can
+ * stop a method of {@code BigInteger} once it has begun. The caller has already charged for the work.
  */
 final class Piecewise {
     record Division(BigInteger quotient, BigInteger remainder) {}
 
     private static final int PIECE_BITS = 1 << 16;
 
-    /** Cut to this many bits more than the quotient has, a divisor gives an estimate that is at most 1 too large. */
+    /**
+     * A divisor that is truncated to this many bits more than the quotient has gives a quotient at most 1 too large.
+     */
     private static final int GUARD_BITS = 32;
 
     private Piecewise() {}
 
-    /** Karatsuba's method, down to what is quick. */
+    /** Karatsuba's method, until the operands are small enough for {@code BigInteger} to multiply within one piece. */
     static BigInteger multiply(Meter meter, BigInteger a, BigInteger b) {
         if ((long) a.bitLength() * b.bitLength() <= (long) PIECE_BITS * PIECE_BITS) {
             return a.multiply(b);
@@ -48,16 +50,19 @@ final class Piecewise {
         return result;
     }
 
-    /** Divides {@code a >= 0} by {@code b > 0}, each half of the quotient in turn, from the divisor's leading bits. */
+    /**
+     * Divides {@code a >= 0} by {@code b > 0}. A long quotient is computed as its high half and then its low half. A
+     * short quotient is estimated from the leading bits of both operands, and then corrected.
+     */
     static Division divide(Meter meter, BigInteger a, BigInteger b) {
         int quotientBits = a.bitLength() - b.bitLength();
         if (a.bitLength() <= PIECE_BITS || quotientBits < 0) {
             BigInteger[] both = a.divideAndRemainder(b);
             return new Division(both[0], both[1]);
         }
-        int spareBits = b.bitLength() - quotientBits - GUARD_BITS;
-        if (spareBits > 0) {
-            return divideByLeadingBits(meter, a, b, spareBits);
+        int droppedBits = b.bitLength() - quotientBits - GUARD_BITS;
+        if (droppedBits > 0) {
+            return divideByLeadingBits(meter, a, b, droppedBits);
         }
         int half = quotientBits / 2;
         Division parts = split(meter, a, half);
@@ -66,11 +71,11 @@ final class Piecewise {
         return new Division(join(meter, high.quotient, half, low.quotient), low.remainder);
     }
 
-    private static Division divideByLeadingBits(Meter meter, BigInteger a, BigInteger b, int spareBits) {
-        Division dividend = split(meter, a, spareBits);
-        Division divisor = split(meter, b, spareBits);
+    private static Division divideByLeadingBits(Meter meter, BigInteger a, BigInteger b, int droppedBits) {
+        Division dividend = split(meter, a, droppedBits);
+        Division divisor = split(meter, b, droppedBits);
         Division estimate = divide(meter, dividend.quotient, divisor.quotient);
-        BigInteger remainder = join(meter, estimate.remainder, spareBits, dividend.remainder)
+        BigInteger remainder = join(meter, estimate.remainder, droppedBits, dividend.remainder)
                 .subtract(multiply(meter, estimate.quotient, divisor.remainder));
         return remainder.signum() < 0
                 ? new Division(estimate.quotient.subtract(BigInteger.ONE), remainder.add(b))

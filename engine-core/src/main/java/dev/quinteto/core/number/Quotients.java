@@ -4,11 +4,14 @@ import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Piecewise.Division;
 import java.math.BigInteger;
 
-/** Divides integers that doubles cannot hold. Rounding the operands first would round twice. */
+/** Divides integers that a double cannot hold exactly. Converting the operands to doubles first would round twice. */
 final class Quotients {
     private static final int PRECISION = 53;
 
-    /** The quotient is worked out to at least two bits more than are kept, and the rest only tells if it is exact. */
+    /**
+     * The quotient gets at least two more bits than a double keeps. The remainder only sets the sticky bit for
+     * rounding.
+     */
     private static final int WORKING_BITS = PRECISION + 2;
 
     private Quotients() {}

@@ -1,8 +1,8 @@
 package dev.quinteto.core.number;
 
 /**
- * Arithmetic, comparison and truth of longs and doubles, as variants for the operations of the same names in any
- * language with unbounded integers. An integer result that overflows is a miss.
+ * Arithmetic, comparison and truth of longs and doubles. A language with unbounded integers shares these methods as the
+ * specializations of its operations of the same names. Overflow of an integer result is a guard failure.
  */
 public final class Unboxed {
     private Unboxed() {}

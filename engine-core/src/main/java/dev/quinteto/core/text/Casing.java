@@ -39,7 +39,9 @@ final class Casing {
         for (int i = 0; i < text.length(); i++) {
             meter.step();
             int c = text.codePointAt(i);
-            boolean endsWord = c == CAPITAL_SIGMA && isCasedNext(meter, text, i, -1) && !isCasedNext(meter, text, i, 1);
+            boolean endsWord = c == CAPITAL_SIGMA
+                    && hasCasedNeighbour(meter, text, i, -1)
+                    && !hasCasedNeighbour(meter, text, i, 1);
             lower.appendCodePoint(endsWord ? FINAL_SIGMA : Character.toLowerCase(c));
             if (c == DOTTED_CAPITAL_I) {
                 lower.appendCodePoint(COMBINING_DOT_ABOVE);
@@ -48,19 +50,21 @@ final class Casing {
         return lower.toText();
     }
 
-    /** Whether the nearest character in one direction, marks and apostrophes aside, has a case. */
-    private static boolean isCasedNext(Meter meter, Text text, int index, int direction) {
+    /**
+     * Whether the nearest character before (-1) or after (1) the index has a case. Marks and apostrophes are skipped.
+     */
+    private static boolean hasCasedNeighbour(Meter meter, Text text, int index, int direction) {
         for (int i = index + direction; i >= 0 && i < text.length(); i += direction) {
             meter.step();
             int c = text.codePointAt(i);
-            if (!isIgnorable(c)) {
+            if (!isCaseIgnorable(c)) {
                 return Character.isLowerCase(c) || Character.isUpperCase(c) || Character.isTitleCase(c);
             }
         }
         return false;
     }
 
-    private static boolean isIgnorable(int c) {
+    private static boolean isCaseIgnorable(int c) {
         return switch (Character.getType(c)) {
             case Character.NON_SPACING_MARK,
                     Character.ENCLOSING_MARK,

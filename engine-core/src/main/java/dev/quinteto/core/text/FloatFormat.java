@@ -41,26 +41,32 @@ public final class FloatFormat {
 
     private static void appendShortest(StringBuilder text, double magnitude) {
         long bits = Double.doubleToRawLongBits(magnitude);
-        int biased = (int) (bits >>> FRACTION_BITS);
-        long significand = (bits & (HIDDEN_BIT - 1)) | (biased == 0 ? 0 : HIDDEN_BIT);
-        int twos = MIN_BINARY_EXPONENT + Math.max(0, biased - 1);
+        int biasedExponent = (int) (bits >>> FRACTION_BITS);
+        long significand = (bits & (HIDDEN_BIT - 1)) | (biasedExponent == 0 ? 0 : HIDDEN_BIT);
+        int binaryExponent = MIN_BINARY_EXPONENT + Math.max(0, biasedExponent - 1);
         // Below a power of two, doubles lie twice as close together as above it.
-        boolean lopsided = significand == HIDDEN_BIT && biased > 1;
-        int tens = (int) Math.floor(twos * LOG_OF_TWO + (lopsided ? LOG_OF_THREE_QUARTERS : 0));
+        boolean isAsymmetric = significand == HIDDEN_BIT && biasedExponent > 1;
+        int decimalExponent =
+                (int) Math.floor(binaryExponent * LOG_OF_TWO + (isAsymmetric ? LOG_OF_THREE_QUARTERS : 0));
 
-        // In quarters of 10^tens: the value, and the ends of what rounds to it. An odd significand loses the ties.
+        // The value and the two ends of its rounding interval are measured in quarters of 10^decimalExponent. Ties
+        // round to even, so the interval of an odd significand excludes its ends.
         long quarters = 4 * significand;
-        long lowest = scale(quarters - (lopsided ? 1 : 2), twos, tens) + (significand & 1);
-        long highest = scale(quarters + 2, twos, tens) - (significand & 1);
-        long digits = choose(scale(quarters, twos, tens), lowest, highest);
+        long lowest = scale(quarters - (isAsymmetric ? 1 : 2), binaryExponent, decimalExponent) + (significand & 1);
+        long highest = scale(quarters + 2, binaryExponent, decimalExponent) - (significand & 1);
+        long digits = choose(scale(quarters, binaryExponent, decimalExponent), lowest, highest);
         while (digits % 10 == 0) {
             digits /= 10;
-            tens++;
+            decimalExponent++;
         }
-        layOut(text, Long.toString(digits), tens);
+        layOut(text, Long.toString(digits), decimalExponent);
     }
 
-    /** The interval holds at least one whole number and at most one multiple of ten, which would be shorter. */
+    /**
+     * Chooses the digits from the rounding interval; all three arguments are in quarters. The interval holds at least
+     * one whole number and at most one multiple of ten. A multiple of ten wins because it has a digit fewer, and
+     * otherwise the whole number nearest to the value does.
+     */
     private static long choose(long value, long lowest, long highest) {
         long below = value / 4;
         long roundBelow = below / 10 * 10;
@@ -76,14 +82,17 @@ public final class FloatFormat {
         return belowFits && (belowIsNearer || !aboveFits) ? below : below + 1;
     }
 
-    /** Gives n * 2^twos / 10^tens rounded down, but odd if it is not exact: so it compares rightly with even numbers. */
-    private static long scale(long n, int twos, int tens) {
-        int shift = tens - twos;
-        if (tens > 0 || tens < -MAX_POWER_OF_FIVE_IN_LONG || shift <= 0) {
-            return scaleBig(n, twos, tens);
+    /**
+     * Computes n * 2^binaryExponent / 10^decimalExponent, rounded to odd: an inexact result has its lowest bit set, so
+     * it compares with any even number as the exact result would.
+     */
+    private static long scale(long n, int binaryExponent, int decimalExponent) {
+        int shift = decimalExponent - binaryExponent;
+        if (decimalExponent > 0 || decimalExponent < -MAX_POWER_OF_FIVE_IN_LONG || shift <= 0) {
+            return scaleBig(n, binaryExponent, decimalExponent);
         }
         long fives = 1;
-        for (int i = tens; i < 0; i++) {
+        for (int i = decimalExponent; i < 0; i++) {
             fives *= 5;
         }
         long low = n * fives;
@@ -91,19 +100,22 @@ public final class FloatFormat {
         return (Math.multiplyHigh(n, fives) << (Long.SIZE - shift)) | (low >>> shift) | (dropped == 0 ? 0 : 1);
     }
 
-    private static long scaleBig(long n, int twos, int tens) {
+    private static long scaleBig(long n, int binaryExponent, int decimalExponent) {
         BigInteger dividend = BigInteger.TEN
-                .pow(Math.max(0, -tens))
+                .pow(Math.max(0, -decimalExponent))
                 .multiply(BigInteger.valueOf(n))
-                .shiftLeft(Math.max(0, twos));
-        BigInteger divisor = BigInteger.TEN.pow(Math.max(0, tens)).shiftLeft(Math.max(0, -twos));
+                .shiftLeft(Math.max(0, binaryExponent));
+        BigInteger divisor = BigInteger.TEN.pow(Math.max(0, decimalExponent)).shiftLeft(Math.max(0, -binaryExponent));
         BigInteger[] quotientAndRemainder = dividend.divideAndRemainder(divisor);
         return quotientAndRemainder[0].longValueExact() | quotientAndRemainder[1].signum();
     }
 
-    /** Whole numbers in plain notation never come here, so the point falls before or among the digits. */
-    private static void layOut(StringBuilder text, String digits, int tens) {
-        int exponent = digits.length() + tens - 1;
+    /**
+     * Writes digits * 10^decimalExponent. {@link #format} has already handled whole numbers in plain notation, so the
+     * point falls before or among the digits, and no zeros need to be appended.
+     */
+    private static void layOut(StringBuilder text, String digits, int decimalExponent) {
+        int exponent = digits.length() + decimalExponent - 1;
         if (exponent < MIN_PLAIN_EXPONENT || exponent > MAX_PLAIN_EXPONENT) {
             text.append(digits.charAt(0)).append(digits.length() > 1 ? "." : "").append(digits, 1, digits.length());
             text.append(exponent < 0 ? "e-" : "e+").append(Math.abs(exponent) < 10 ? "0" : "");

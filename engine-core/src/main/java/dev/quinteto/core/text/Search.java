@@ -2,7 +2,10 @@ package dev.quinteto.core.text;
 
 import dev.quinteto.core.limits.Meter;
 
-/** Finds one text in another. A pattern that nearly matches everywhere is slow, so all work is charged as it goes. */
+/**
+ * Substring search. A pattern that nearly matches everywhere takes quadratic time, so the work is charged as it is
+ * done.
+ */
 final class Search {
     private Search() {}
 
@@ -13,7 +16,7 @@ final class Search {
         }
         int first = pattern.codePointAt(0);
         for (int i = from; i <= last; i++) {
-            Text.chargeVisit(meter, i);
+            Text.chargeScanAt(meter, i);
             if (text.codePointAt(i) == first && text.matchLength(meter, i, pattern) == pattern.length()) {
                 return i;
             }

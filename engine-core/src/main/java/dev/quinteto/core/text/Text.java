@@ -10,59 +10,65 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable sequence of code points, with length and indexing in constant time. Threads can share one freely.
+ * An immutable sequence of code points, with length and indexing in constant time. Threads can share a text freely.
  *
- * <p>A text is a window on an array. A long text made by {@link #concat} can have spare room round its window, which
- * the next join fills without copying, so a loop that adds to either end of a text takes linear time. Only the newest
- * text of an array can do that, and only once. A constant's array has no room, so it never changes.
+ * <p>A text is a view of part of a backing array. A long text made by {@link #concat} can have spare capacity before
+ * and after that part, which the next concatenation fills without copying the text, so a loop that adds to either end
+ * of a text takes linear time. Only the newest text on an array can grow in this way. The array of a constant has no
+ * spare capacity, so it never changes.
  *
- * <p>Methods that take a {@link Meter} charge it by size. Indexes count code points, and callers check them.
- * It is a record so that HotSpot knows the length of a constant, and copies a short one without a call.
+ * <p>Methods that take a {@link Meter} charge it by size. Indexes count code points, and callers check them. This class
+ * is a record because HotSpot trusts a record's fields: it knows the length of a constant text, and copies a short
+ * constant without a call.
  *
- * @param room null unless the array came from a join
+ * @param array the code points, as {@link BackingArrays} describes
+ * @param spare null unless the array was allocated by the concatenation of long texts
  * @param origin the string that this text was made from, so that constants print and reach Java without a copy
  */
 public record Text(
-        Object units,
+        Object array,
         int start,
         int length,
-        @Nullable SpareCapacity room,
+        @Nullable SpareCapacity spare,
         @Nullable String origin) implements Comparable<Text> {
     public static final Text EMPTY = of("");
 
     /** A step pays for scanning 16 code points. */
     private static final int SCAN_SHIFT = 4;
 
-    /** Up to this length, copying is quicker than sharing. */
-    private static final int MAX_COPIED = 32;
+    /** Up to this length, copying both operands is quicker than sharing an array. */
+    private static final int MAX_COPIED_LENGTH = 32;
 
-    static final int WINDOW_BYTES = 16;
+    /** The bytes charged for a text that shares an existing array. */
+    static final int VIEW_BYTES = 16;
 
     private static final class Characters {
-        static final List<Text> NARROW = make();
+        static final List<Text> LATIN1 = make();
 
         private static List<Text> make() {
             List<Text> all = new ArrayList<>();
-            for (int codePoint = 0; codePoint <= Units.MAX_NARROW; codePoint++) {
+            for (int codePoint = 0; codePoint <= BackingArrays.MAX_LATIN1; codePoint++) {
                 all.add(of(Character.toString(codePoint)));
             }
             return List.copyOf(all);
         }
     }
 
-    /** Takes over the first elements of an array, which must not change again. */
-    Text(Object units, int length) {
-        this(units, 0, length, null, null);
+    /**
+     * A view of the first {@code length} elements of the array. The caller must not change those elements afterwards.
+     */
+    Text(Object array, int length) {
+        this(array, 0, length, null, null);
     }
 
-    /** Charges nothing: for constants. */
+    /** Charges no meter, so use it only for constants. */
     public static Text of(String string) {
-        return of(string, Units.needsWide(string));
+        return of(string, BackingArrays.needsWide(string));
     }
 
     public static Text of(Meter meter, String string) {
-        boolean wide = Units.needsWide(string);
-        Units.charge(meter, string.length(), wide);
+        boolean wide = BackingArrays.needsWide(string);
+        BackingArrays.charge(meter, string.length(), wide);
         return of(string, wide);
     }
 
@@ -79,19 +85,19 @@ public record Text(
         return new Text(codePoints, 0, count, null, string);
     }
 
-    /** A Latin-1 character costs nothing. */
+    /** The texts of single Latin-1 characters are cached, and so cost nothing. */
     public static Text ofCodePoint(Meter meter, int codePoint) {
         Text shared = latin1(codePoint);
         if (shared != null) {
             return shared;
         }
-        Units.charge(meter, 1, true);
+        BackingArrays.charge(meter, 1, true);
         return new Text(new int[] {codePoint}, 1);
     }
 
-    /** Gives null for any other character. */
+    /** The cached text of a Latin-1 character; null for any other code point. */
     public static @Nullable Text latin1(int codePoint) {
-        return codePoint <= Units.MAX_NARROW ? Characters.NARROW.get(codePoint) : null;
+        return codePoint <= BackingArrays.MAX_LATIN1 ? Characters.LATIN1.get(codePoint) : null;
     }
 
     /** Decimal digits, after a minus sign if need be. */
@@ -100,7 +106,7 @@ public record Text(
         for (long rest = value / 10; rest != 0; rest /= 10) {
             length++;
         }
-        byte[] digits = (byte[]) Units.allocate(meter, length, false);
+        byte[] digits = (byte[]) BackingArrays.allocate(meter, length, false);
         digits[0] = '-';
         long rest = value;
         do {
@@ -115,7 +121,7 @@ public record Text(
     }
 
     public int codePointAt(int index) {
-        return Units.get(units, start + Objects.checkIndex(index, length));
+        return BackingArrays.get(array, start + Objects.checkIndex(index, length));
     }
 
     /** The text of the one code point at an index. */
@@ -124,84 +130,88 @@ public record Text(
     }
 
     boolean isWide() {
-        return Units.isWide(units);
+        return BackingArrays.isWide(array);
     }
 
     /**
-     * The result is made in one place, and this text is passed nowhere that is not inlined. HotSpot can then leave out the
-     * text between the two joins of {@code a + b + c}.
+     * Written for escape analysis: the result is allocated in one place, and {@code this} is passed to no method that
+     * is too large to inline. HotSpot can then avoid allocating the intermediate text of {@code a + b + c}.
      */
     public Text concat(Meter meter, Text right) {
-        Object joined = units;
+        Object joined = array;
         int first = start;
-        SpareCapacity roomOfJoined = room;
-        if (room == null || !room.tryAppend(meter, start, length, right)) {
-            if ((long) length + right.length <= MAX_COPIED) {
-                joined = Units.allocate(meter, (long) length + right.length, isWide() || right.isWide());
-                Units.copy(meter, units, start, joined, 0, length);
-                Units.copy(meter, right.units, right.start, joined, length, right.length);
+        SpareCapacity spareOfJoined = spare;
+        if (spare == null || !spare.tryAppend(meter, start, length, right)) {
+            if ((long) length + right.length <= MAX_COPIED_LENGTH) {
+                joined = BackingArrays.allocate(meter, (long) length + right.length, isWide() || right.isWide());
+                BackingArrays.copy(meter, array, start, joined, 0, length);
+                BackingArrays.copy(meter, right.array, right.start, joined, length, right.length);
                 first = 0;
-                roomOfJoined = null;
+                spareOfJoined = null;
             } else {
-                Text other = new Text(units, start, length, room, null).joinLong(meter, right);
-                joined = other.units;
+                Text other = new Text(array, start, length, spare, null).concatLong(meter, right);
+                joined = other.array;
                 first = other.start;
-                roomOfJoined = other.room;
+                spareOfJoined = other.spare;
             }
         }
-        return new Text(joined, first, length + right.length, roomOfJoined, null);
+        return new Text(joined, first, length + right.length, spareOfJoined, null);
     }
 
-    private Text joinLong(Meter meter, Text right) {
+    private Text concatLong(Meter meter, Text right) {
         if (length == 0 || right.length == 0) {
-            meter.allocate(WINDOW_BYTES);
+            meter.allocate(VIEW_BYTES);
             return length == 0 ? right : this;
         }
         long total = (long) length + right.length;
-        if (Units.capacity(units) - start >= total && claim(meter, right)) {
-            Units.copy(meter, right.units, right.start, units, start + length, right.length);
-            return new Text(units, start, (int) total, room, null);
+        if (BackingArrays.capacity(array) - start >= total && claim(meter, right)) {
+            BackingArrays.copy(meter, right.array, right.start, array, start + length, right.length);
+            return new Text(array, start, (int) total, spare, null);
         }
-        return concatWithoutRoomBehind(meter, right, total);
+        return prependOrCopy(meter, right, total);
     }
 
-    /** Takes the right to write the addition beside this window. Of all joins that try, one gets it. */
+    /**
+     * Reserves spare capacity next to this text for the addition. If several concatenations try, only the first
+     * succeeds.
+     */
     private boolean claim(Meter meter, Text addition) {
-        if (room == null || (addition.isWide() && !isWide())) {
+        if (spare == null || (addition.isWide() && !isWide())) {
             return false;
         }
-        meter.allocate(WINDOW_BYTES);
-        return room.claim(meter.ownershipToken(), length, addition.length);
+        meter.allocate(VIEW_BYTES);
+        return spare.claim(meter.ownershipToken(), length, addition.length);
     }
 
-    private Text concatWithoutRoomBehind(Meter meter, Text right, long total) {
+    private Text prependOrCopy(Meter meter, Text right, long total) {
         if (right.start >= length && right.claim(meter, this)) {
-            Units.copy(meter, units, start, right.units, right.start - length, length);
-            return new Text(right.units, right.start - length, (int) total, right.room, null);
+            BackingArrays.copy(meter, array, start, right.array, right.start - length, length);
+            return new Text(right.array, right.start - length, (int) total, right.spare, null);
         }
-        // Only a text that keeps growing gets room: as much again at the end that grew, and what it had at the other.
+        // Only a text that is extended repeatedly gets spare capacity: its whole new length at the end that grew, and
+        // as much as it had before at the other end.
         long before = 0;
-        long behind = 0;
+        long after = 0;
         if (length >= right.length && isNewest()) {
             before = start;
-            behind = total;
+            after = total;
         } else if (length < right.length && right.isNewest()) {
             before = total;
-            behind = (long) Units.capacity(right.units) - right.start - right.length;
+            after = (long) BackingArrays.capacity(right.array) - right.start - right.length;
         }
-        Object joined = Units.allocate(meter, before + total + behind, isWide() || right.isWide());
+        Object joined = BackingArrays.allocate(meter, before + total + after, isWide() || right.isWide());
         return joinInto(
                 meter, joined, (int) before, right, new SpareCapacity(meter.ownershipToken(), joined, (int) total));
     }
 
     private boolean isNewest() {
-        return room != null && room.isNewest(length);
+        return spare != null && spare.isNewest(length);
     }
 
-    private Text joinInto(Meter meter, Object joined, int at, Text right, SpareCapacity roomOfJoined) {
-        Units.copy(meter, units, start, joined, at, length);
-        Units.copy(meter, right.units, right.start, joined, at + length, right.length);
-        return new Text(joined, at, length + right.length, roomOfJoined, null);
+    private Text joinInto(Meter meter, Object joined, int at, Text right, SpareCapacity spareOfJoined) {
+        BackingArrays.copy(meter, array, start, joined, at, length);
+        BackingArrays.copy(meter, right.array, right.start, joined, at + length, right.length);
+        return new Text(joined, at, length + right.length, spareOfJoined, null);
     }
 
     /** Empty for a count below 1. */
@@ -209,40 +219,45 @@ public record Text(
         if (count <= 0 || length == 0) {
             return EMPTY;
         }
-        // Any total past the largest array is refused, so it need not be exact.
+        // A total beyond the largest array is refused anyway, so clamping it does no harm and avoids overflow.
         long total = Math.min(length * Math.min(count, Integer.MAX_VALUE), Integer.MAX_VALUE);
-        Object repeated = Units.allocate(meter, total, isWide());
-        Units.copy(meter, units, start, repeated, 0, length);
+        Object repeated = BackingArrays.allocate(meter, total, isWide());
+        BackingArrays.copy(meter, array, start, repeated, 0, length);
         for (long filled = length; filled < total; filled *= 2) {
-            Units.copy(meter, repeated, 0, repeated, (int) filled, (int) Math.min(filled, total - filled));
+            BackingArrays.copy(meter, repeated, 0, repeated, (int) filled, (int) Math.min(filled, total - filled));
         }
         return new Text(repeated, (int) total);
     }
 
-    /** A copy from one index up to, but without, another. It does not keep this text alive. */
+    /**
+     * Copies the code points from {@code from} (inclusive) to {@code to} (exclusive), so the slice does not keep this
+     * text alive.
+     */
     public Text slice(Meter meter, int from, int to) {
         Objects.checkFromToIndex(from, to, length);
         int count = to - from;
         if (count <= 1) {
             return count == 0 ? EMPTY : characterAt(meter, from);
         }
-        Object part = Units.allocate(meter, count, isWide());
-        Units.copy(meter, units, start + from, part, 0, count);
+        Object part = BackingArrays.allocate(meter, count, isWide());
+        BackingArrays.copy(meter, array, start + from, part, 0, count);
         return new Text(part, count);
     }
 
-    /** So many code points, from the index {@code first} on, each a stride (which can be negative) after the last. */
+    /**
+     * Copies {@code count} code points, at {@code first}, {@code first + stride} and so on. The stride can be negative.
+     */
     public Text pick(Meter meter, int first, int count, long stride) {
-        Object picked = Units.allocate(meter, count, isWide());
+        Object picked = BackingArrays.allocate(meter, count, isWide());
         for (int i = 0; i < count; i++) {
-            chargeVisit(meter, i);
-            Units.set(picked, i, codePointAt((int) (first + i * stride)));
+            chargeScanAt(meter, i);
+            BackingArrays.set(picked, i, codePointAt((int) (first + i * stride)));
         }
         return new Text(picked, count);
     }
 
-    /** Charges a loop over code points as it goes. */
-    static void chargeVisit(Meter meter, int index) {
+    /** Call on each pass of a loop over code points: charges a step at every sixteenth index. */
+    static void chargeScanAt(Meter meter, int index) {
         if ((index + 1) % (1 << SCAN_SHIFT) == 0) {
             meter.step();
         }
@@ -254,18 +269,18 @@ public record Text(
 
     /** A copy with another code point at one index. */
     public Text withCodePointAt(Meter meter, int index, int codePoint) {
-        Object changed = Units.allocate(meter, length, isWide() || codePoint > Units.MAX_NARROW);
-        Units.copy(meter, units, start, changed, 0, length);
-        Units.set(changed, Objects.checkIndex(index, length), codePoint);
+        Object changed = BackingArrays.allocate(meter, length, isWide() || codePoint > BackingArrays.MAX_LATIN1);
+        BackingArrays.copy(meter, array, start, changed, 0, length);
+        BackingArrays.set(changed, Objects.checkIndex(index, length), codePoint);
         return new Text(changed, length);
     }
 
-    /** The first index, from the given one on, at which the pattern stands; or -1. */
+    /** The first index at or after {@code from} at which the pattern occurs, or -1. */
     public int indexOf(Meter meter, Text pattern, int from) {
         return Search.indexOf(meter, this, pattern, from);
     }
 
-    /** How often the pattern occurs, from the left and without overlap. An empty one occurs at every boundary. */
+    /** How often the pattern occurs, from the left and without overlap. An empty pattern occurs at every boundary. */
     public long count(Meter meter, Text pattern) {
         return Search.count(meter, this, pattern);
     }
@@ -289,13 +304,13 @@ public record Text(
         return Casing.lower(meter, this);
     }
 
-    /** How many code points from the given index on are those with which another text begins. */
+    /** The length of the common prefix of {@code other} and the part of this text that starts at {@code from}. */
     int matchLength(Meter meter, int from, Text other) {
         if (other.length > Bulk.PIECE) {
             return matchLengthInPieces(meter, from, other);
         }
         int same = matchLength(from, other, 0, length);
-        // Only now is the size of the work known. It is at most one quick pass over a text that has been paid for.
+        // The work is charged afterwards, when its size is known. That is safe because it is at most one bounded piece.
         meter.work(same >> SCAN_SHIFT);
         return same;
     }
@@ -313,7 +328,7 @@ public record Text(
 
     private int matchLength(int from, Text other, int skipped, int most) {
         int count = Math.min(most, Math.min(length - from, other.length) - skipped);
-        return Units.commonPrefix(units, start + from + skipped, other.units, other.start + skipped, count);
+        return BackingArrays.commonPrefix(array, start + from + skipped, other.array, other.start + skipped, count);
     }
 
     /** Dictionary order by code point, a prefix first. */
@@ -342,12 +357,12 @@ public record Text(
         return other instanceof Text text && length == text.length && matchLength(0, text, 0, length) == length;
     }
 
-    /** Takes time by the length, each time: see {@link #chargeScan}. */
+    /** The hash is not cached and takes linear time, so callers pay for it with {@link #chargeScan}. */
     @Override
     public int hashCode() {
         int hash = 0;
         for (int i = 0; i < length; i++) {
-            hash = 31 * hash + Units.get(units, start + i);
+            hash = 31 * hash + BackingArrays.get(array, start + i);
         }
         return hash;
     }
@@ -359,19 +374,19 @@ public record Text(
 
     /** As {@link Messages#quote}, without copying all of a long text. */
     public String quoted() {
-        return Messages.quote(Units.toString(units, start, Math.min(length, Messages.MAX_QUOTED + 1)));
+        return Messages.quote(BackingArrays.toString(array, start, Math.min(length, Messages.MAX_QUOTED + 1)));
     }
 
     /** As {@link #toString()}, for a string that is kept or given to the host: a copy is charged. */
     public String toString(Meter meter) {
         if (origin == null) {
-            Units.charge(meter, length, isWide());
+            BackingArrays.charge(meter, length, isWide());
         }
         return toString();
     }
 
     @Override
     public String toString() {
-        return origin != null ? origin : Units.toString(units, start, length);
+        return origin != null ? origin : BackingArrays.toString(array, start, length);
     }
 }

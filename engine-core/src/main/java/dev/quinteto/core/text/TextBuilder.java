@@ -3,12 +3,12 @@ package dev.quinteto.core.text;
 import dev.quinteto.core.limits.Meter;
 import java.util.Objects;
 
-/** Builds a text, and charges a meter before it grows. For one thread. */
+/** Builds a text, and charges a meter before each growth of its array. Not thread-safe. */
 public final class TextBuilder {
     private static final int FIRST_CAPACITY = 16;
 
     private final Meter meter;
-    private Object units;
+    private Object array;
     private int length;
 
     public TextBuilder(Meter meter) {
@@ -17,7 +17,7 @@ public final class TextBuilder {
 
     public TextBuilder(Meter meter, int expectedLength) {
         this.meter = meter;
-        this.units = Units.allocate(meter, expectedLength, false);
+        this.array = BackingArrays.allocate(meter, expectedLength, false);
     }
 
     /** In code points. */
@@ -26,15 +26,15 @@ public final class TextBuilder {
     }
 
     public TextBuilder appendCodePoint(int codePoint) {
-        makeRoom(1, codePoint > Units.MAX_NARROW);
-        Units.set(units, length++, codePoint);
+        ensureCapacity(1, codePoint > BackingArrays.MAX_LATIN1);
+        BackingArrays.set(array, length++, codePoint);
         return this;
     }
 
     public TextBuilder append(String string) {
         int i = 0;
         while (i < string.length()) {
-            Text.chargeVisit(meter, length);
+            Text.chargeScanAt(meter, length);
             int codePoint = string.codePointAt(i);
             appendCodePoint(codePoint);
             i += Character.charCount(codePoint);
@@ -46,35 +46,36 @@ public final class TextBuilder {
         return append(text, 0, text.length());
     }
 
-    /** Appends the code points from one index up to, but without, another. */
+    /** Appends the code points from {@code from} (inclusive) to {@code to} (exclusive). */
     public TextBuilder append(Text text, int from, int to) {
         Objects.checkFromToIndex(from, to, text.length());
-        makeRoom(to - from, text.isWide());
-        Units.copy(meter, text.units(), text.start() + from, units, length, to - from);
+        ensureCapacity(to - from, text.isWide());
+        BackingArrays.copy(meter, text.array(), text.start() + from, array, length, to - from);
         length += to - from;
         return this;
     }
 
-    private void makeRoom(int count, boolean wide) {
-        if (count > Units.capacity(units) - length || (wide && !Units.isWide(units))) {
-            grow((long) length + count, wide || Units.isWide(units));
+    private void ensureCapacity(int count, boolean wide) {
+        if (count > BackingArrays.capacity(array) - length || (wide && !BackingArrays.isWide(array))) {
+            grow((long) length + count, wide || BackingArrays.isWide(array));
         }
     }
 
     private void grow(long needed, boolean wide) {
-        int capacity = Units.capacity(units);
-        Object larger = Units.allocate(meter, needed > capacity ? Math.max(needed, 2L * capacity) : capacity, wide);
-        Units.copy(meter, units, 0, larger, 0, length);
-        units = larger;
+        int capacity = BackingArrays.capacity(array);
+        Object larger =
+                BackingArrays.allocate(meter, needed > capacity ? Math.max(needed, 2L * capacity) : capacity, wide);
+        BackingArrays.copy(meter, array, 0, larger, 0, length);
+        array = larger;
     }
 
     /** The text so far, without a copy. Later appends do not change it. */
     public Text toText() {
-        return new Text(units, length);
+        return new Text(array, length);
     }
 
     @Override
     public String toString() {
-        return Units.toString(units, 0, length);
+        return BackingArrays.toString(array, 0, length);
     }
 }

@@ -39,7 +39,7 @@ public final class Texts {
         return text.codePointAt(checkIndex(text, index));
     }
 
-    /** Gives the index back if the text has a character there, and else fails as the script's error. */
+    /** Returns the index if the text has a character there, and otherwise throws a {@link ScriptError}. */
     public static int checkIndex(Text text, long index) {
         if (index < 0 || index >= text.length()) {
             throw outOfRange(text, index);

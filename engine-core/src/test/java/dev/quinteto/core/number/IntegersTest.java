@@ -64,7 +64,7 @@ class IntegersTest {
     }
 
     @Property(seed = "2", tries = 40)
-    void piecesAddUp(@ForAll("huge") BigInteger a, @ForAll("huge") BigInteger b) {
+    void piecewiseArithmeticIsExact(@ForAll("huge") BigInteger a, @ForAll("huge") BigInteger b) {
         arithmeticIsExact(a, b);
     }
 
@@ -99,14 +99,14 @@ class IntegersTest {
     }
 
     @Property(seed = "6")
-    void numeralsGoBothWays(@ForAll("ordinary") BigInteger a) {
+    void numeralsRoundTrip(@ForAll("ordinary") BigInteger a) {
         assertEquals(a.toString(), Numerals.format(meter, Integers.of(a)));
         assertInteger(a, Numerals.parse(meter, a.toString()));
     }
 
     @Property(seed = "7", tries = 30)
-    void longNumeralsGoBothWays(@ForAll("huge") BigInteger a) {
-        numeralsGoBothWays(a);
+    void longNumeralsRoundTrip(@ForAll("huge") BigInteger a) {
+        numeralsRoundTrip(a);
     }
 
     private static void assertInteger(BigInteger expected, Number actual) {

@@ -53,7 +53,7 @@ class NumbersTest {
     }
 
     @Test
-    void longFormsRefuseWhatDoesNotFit() {
+    void unboxedFormsThrowOnOverflow() {
         assertThrows(ArithmeticException.class, () -> Longs.floorDivide(Long.MIN_VALUE, -1));
         assertThrows(ArithmeticException.class, () -> Longs.shiftLeft(1, 63));
         assertEquals(Long.MIN_VALUE, Longs.shiftLeft(-1, 63));
@@ -105,7 +105,7 @@ class NumbersTest {
     }
 
     @Test
-    void longWorkIsChargedFirst() {
+    void lengthyWorkIsChargedFirst() {
         Quota quota = new Quota(10_000_000, Quota.UNLIMITED, 1, Quota.UNLIMITED, Quota.UNLIMITED);
         for (Consumer<Meter> work : longWork()) {
             assertEquals(
@@ -116,7 +116,7 @@ class NumbersTest {
     }
 
     @Test
-    void longWorkCanBeCancelledMidway() {
+    void lengthyWorkCanBeCancelledMidway() {
         List<Consumer<Meter>> works = new ArrayList<>(longWork());
         for (String character : List.of("7", "0", " ")) {
             works.add(meter -> NumeralReader.anyFloat(meter, Text.of(character.repeat(2_000_000)), " "));

@@ -76,7 +76,7 @@ class TextTest {
     }
 
     @Property(seed = "3", tries = 100)
-    void noJoinChangesAnEarlierText(@ForAll Random random) {
+    void noConcatenationChangesAnEarlierText(@ForAll Random random) {
         List<String> strings = new ArrayList<>(List.of("", "x", "piece", "ñ".repeat(20), "😀"));
         List<Text> texts = new ArrayList<>(strings.stream().map(Text::of).toList());
         for (int i = 0; i < 100; i++) {
@@ -115,8 +115,8 @@ class TextTest {
     @Test
     void aConstantNeverSharesItsArray() {
         Text constant = Text.of("c".repeat(100));
-        assertNotSame(constant.units(), constant.concat(meter, Text.of("x")).units());
-        assertNotSame(constant.units(), Text.of("x").concat(meter, constant).units());
+        assertNotSame(constant.array(), constant.concat(meter, Text.of("x")).array());
+        assertNotSame(constant.array(), Text.of("x").concat(meter, constant).array());
     }
 
     @Test

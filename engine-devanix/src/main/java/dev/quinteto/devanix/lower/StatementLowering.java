@@ -215,7 +215,7 @@ final class StatementLowering implements Action.Visitor {
         code.jumpUnless(
                 node.step() == null
                         ? Operator.LESS.emit(code, counter, high)
-                        : code.apply(RangesOps.HAS_ROOM, counter, step, high),
+                        : code.apply(RangesOps.CAN_ADVANCE, counter, step, high),
                 end);
         code.assign(counter, code.apply(RangesOps.ADVANCE, counter, step));
         code.jump(round);

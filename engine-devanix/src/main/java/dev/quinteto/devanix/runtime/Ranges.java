@@ -20,11 +20,11 @@ public final class Ranges {
 
     /** Tells whether one more step stays within the bound, which the counter has not passed. */
     @Op
-    public static boolean hasRoom(long counter, long step, long high) {
+    public static boolean canAdvance(long counter, long step, long high) {
         return Long.compareUnsigned(high - counter, step) >= 0;
     }
 
-    /** Adds without a check, once it is known that there is room. */
+    /** Adds without an overflow check, so call it only after {@link #canAdvance}. */
     @Op
     public static long advance(long counter, long step) {
         return counter + step;

@@ -73,7 +73,7 @@ public final class OrderedSet {
         }
         values[end] = value;
         hashes[end] = hash;
-        if (hasRoom(hash)) {
+        if (isChainShort(hash)) {
             chain(end);
         } else {
             crowded = crowded == null ? new TreeMap<>() : crowded;
@@ -124,7 +124,7 @@ public final class OrderedSet {
         return hash & (chains.length - 1);
     }
 
-    private boolean hasRoom(int hash) {
+    private boolean isChainShort(int hash) {
         int length = 0;
         for (int entry = chains[chainOf(hash)]; entry != NONE; entry = links[entry]) {
             length++;

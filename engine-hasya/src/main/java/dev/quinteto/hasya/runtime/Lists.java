@@ -50,20 +50,20 @@ final class Lists {
     }
 
     static HasyaList repeat(Meter meter, HasyaList list, long times) {
-        HasyaList unit = withArray(meter, list);
+        HasyaList pattern = withArray(meter, list);
         // Any total past the largest array is refused, so it need not be exact.
-        long total = unit.count * Math.max(0, Math.min(times, Integer.MAX_VALUE));
+        long total = pattern.count * Math.max(0, Math.min(times, Integer.MAX_VALUE));
         HasyaList repeated = total >= MANY_FLAGS
-                        && unit.count == 1
-                        && unit.get(meter, 0) instanceof Long flag
+                        && pattern.count == 1
+                        && pattern.get(meter, 0) instanceof Long flag
                         && flag == flag.byteValue()
                 ? HasyaList.flags(meter, total)
-                : unit.blank(meter, total);
-        int filled = Math.min(unit.count, repeated.count);
+                : pattern.blank(meter, total);
+        int filled = Math.min(pattern.count, repeated.count);
         if (filled == 1) {
-            repeated.set(meter, 0, unit.get(meter, 0));
+            repeated.set(meter, 0, pattern.get(meter, 0));
         } else {
-            Bulk.copy(meter, unit.store, 0, repeated.store, 0, filled);
+            Bulk.copy(meter, pattern.store, 0, repeated.store, 0, filled);
         }
         while (filled < repeated.count) {
             int length = Math.min(filled, repeated.count - filled);

@@ -5,8 +5,9 @@ import dev.quinteto.core.ir.Guards;
 import dev.quinteto.core.text.Text;
 
 /**
- * Items of a script's own lists, for bytecode; anything else misses. HotSpot inlines only so many bytes into one
- * function, so the usual case of each is alone in its method. A host's list has no count, and so no index fits it.
+ * Specializations for the items of a script's own lists; any other operand is a guard failure. HotSpot inlines only a
+ * limited amount of bytecode into one function, so the fast path of each access has a method to itself. A list that
+ * wraps a host's list has no count, so every index fails the bounds check.
  */
 final class OwnItems {
     private OwnItems() {}

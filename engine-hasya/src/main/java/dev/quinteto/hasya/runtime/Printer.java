@@ -19,15 +19,15 @@ import org.jspecify.annotations.Nullable;
 final class Printer {
     private final Meter meter;
     private final TextBuilder out;
-    private final long mostLength;
+    private final long maxLength;
 
     /** Set if items are shown as Java shows them. */
     private final @Nullable Language exporter;
 
-    private Printer(Meter meter, long mostLength, @Nullable Language exporter) {
+    private Printer(Meter meter, long maxLength, @Nullable Language exporter) {
         this.meter = meter;
         this.out = new TextBuilder(meter);
-        this.mostLength = mostLength;
+        this.maxLength = maxLength;
         this.exporter = exporter;
     }
 
@@ -85,7 +85,7 @@ final class Printer {
             } else {
                 out.append("[...]");
             }
-            requireRoom();
+            checkOutputLimit();
         }
     }
 
@@ -97,11 +97,11 @@ final class Printer {
         } else {
             out.append(scalar(meter, value));
         }
-        requireRoom();
+        checkOutputLimit();
     }
 
-    private void requireRoom() {
-        if (out.length() > mostLength) {
+    private void checkOutputLimit() {
+        if (out.length() > maxLength) {
             meter.write(out.length());
         }
     }

@@ -120,7 +120,10 @@ public final class Sequences {
                 : anyItem(run, environment, sequence, index);
     }
 
-    /** It shares no code with the interpreter's way, from which HotSpot would learn to expect every kind of store. */
+    /**
+     * Shares no code with the general operation, which the interpreter calls with every kind of store and so pollutes
+     * HotSpot's type profile.
+     */
     @Specialization
     public static Object item(Run run, Environment environment, Object sequence, long index) {
         if (sequence instanceof HasyaList list && index >= 0 && index < list.count) {
@@ -135,7 +138,10 @@ public final class Sequences {
                 : item(run, environment, sequence, (Object) index);
     }
 
-    /** Without the run it cannot reach the host, so top-level numbers stay in registers round it. */
+    /**
+     * This specialization takes no run and so cannot call the host, which lets compiled code keep top-level numbers in
+     * registers across it.
+     */
     @Specialization("item")
     public static long ownLongItem(Object sequence, long index) throws GuardFailure {
         return OwnItems.longAt(OwnItems.list(sequence), index);

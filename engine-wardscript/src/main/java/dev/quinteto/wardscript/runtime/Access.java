@@ -54,7 +54,7 @@ public final class Access {
     @Op(effect = Effect.WRITES_MEMBER)
     public static void write(Run run, Member member, InlineCache site, Object owner, Object value) {
         if (owner instanceof Node node) {
-            member.setUnsteadily(node, Bytes.shared(value));
+            member.setThroughCache(node, Bytes.shared(value));
         } else {
             Members.write(run, site, site.hasMet(owner) ? owner : writableHostObject(owner, member), value);
         }

@@ -15,9 +15,12 @@ enum Chain {
     static final Shape STRING_LINK = STRING.shape;
 
     /** Making or reading this many links takes a millisecond at most. */
-    private static final int LINKS_PER_CHECKPOINT = 1 << 16;
+    private static final int LINKS_PER_SAFEPOINT_POLL = 1 << 16;
 
-    /** No more would fit the heap as real links. It also bounds what is copied without a checkpoint. */
+    /**
+     * A longer chain would not fit the heap as real links. The limit also bounds what is copied between safepoint
+     * polls.
+     */
     private static final long MAX_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 16, 1 << 30);
 
     final String valueName;
@@ -59,7 +62,7 @@ enum Chain {
 
     /** Lets a timeout stop a pass over links that has been paid for. */
     static void poll(Meter meter, int index) {
-        if ((index + 1) % LINKS_PER_CHECKPOINT == 0) {
+        if ((index + 1) % LINKS_PER_SAFEPOINT_POLL == 0) {
             meter.pollSafepoint();
         }
     }
@@ -128,12 +131,12 @@ enum Chain {
 
     /** Counts the bytes, and copies them if there is somewhere to. Another thread may be lengthening the chain. */
     private int copy(Meter meter, Object first, byte @Nullable [] bytes) {
-        long room = bytes == null ? MAX_BYTES : bytes.length;
+        long capacity = bytes == null ? MAX_BYTES : bytes.length;
         long count = 0;
         long checked = 0;
         Object rest = first;
-        while (rest instanceof Node link && count < room) {
-            if (count - checked >= LINKS_PER_CHECKPOINT) {
+        while (rest instanceof Node link && count < capacity) {
+            if (count - checked >= LINKS_PER_SAFEPOINT_POLL) {
                 meter.pollSafepoint();
                 checked = count;
             }
@@ -144,7 +147,7 @@ enum Chain {
             rest = nextOrPacked(link);
             if (rest instanceof PackedLinks packed) {
                 Node follower = packed.follower();
-                int more = (int) Math.min(packed.count(follower), room - count);
+                int more = (int) Math.min(packed.count(follower), capacity - count);
                 if (bytes != null) {
                     System.arraycopy(packed.bytes, packed.start, bytes, (int) count, more);
                 }

@@ -4,12 +4,12 @@ import dev.quinteto.core.ir.SnapshotConstant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One place in a script that names a member, with an inline cache of where nodes have it.
+ * A site in a script that names a member, with an inline cache of the slot in which nodes keep that member.
  *
- * @param steady in bytecode, the slot that was cached when it was compiled. HotSpot takes it for a constant, and so
- *     reduces an access to a test of the shape and a field.
+ * @param constantSlot in compiled code, the slot that was cached at compilation. HotSpot treats it as a constant, and
+ *     so reduces an access to a shape check and a field access.
  */
-public record Member(String name, Cache cache, Shape.@Nullable Slot steady) implements SnapshotConstant {
+public record Member(String name, Cache cache, Shape.@Nullable Slot constantSlot) implements SnapshotConstant {
     /** The slot that was used last. Threads share it without synchronising. */
     static final class Cache {
         Shape.@Nullable Slot slot;
@@ -25,19 +25,23 @@ public record Member(String name, Cache cache, Shape.@Nullable Slot steady) impl
     }
 
     Object get(Node node) {
-        return steady != null && steady.shape() == node.shape ? node.get(steady.index()) : node.get(indexIn(node));
+        return constantSlot != null && constantSlot.shape() == node.shape
+                ? node.get(constantSlot.index())
+                : node.get(indexIn(node));
     }
 
-    /** The interpreter keeps out of {@link #set}, which HotSpot would otherwise find too large to inline. */
-    void setUnsteadily(Node node, Object value) {
+    /**
+     * The interpreter calls this method and not {@link #set}, which HotSpot would otherwise find too large to inline.
+     */
+    void setThroughCache(Node node, Object value) {
         node.set(indexIn(node), value);
     }
 
     void set(Node node, Object value) {
-        if (steady != null && steady.shape() == node.shape) {
-            node.set(steady.index(), value);
+        if (constantSlot != null && constantSlot.shape() == node.shape) {
+            node.set(constantSlot.index(), value);
         } else {
-            setUnsteadily(node, value);
+            setThroughCache(node, value);
         }
     }
 

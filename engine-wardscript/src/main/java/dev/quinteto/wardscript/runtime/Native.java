@@ -7,6 +7,6 @@ interface Native {
     /** Its name in scripts. */
     String label();
 
-    /** Gives the result, or a {@code Redirect} to the code that gives it. */
+    /** Gives the result, or a {@code Trampoline} to the code that gives it. */
     Object call(Run run, Arguments arguments);
 }

@@ -6,7 +6,7 @@ import java.math.BigInteger;
 
 /** Converts between the core's integers and numbers, which have their lowest byte first. */
 final class NumberChains {
-    /** So many links always fit a long, with room to count on. */
+    /** A number of this many links always fits a long, and can be incremented without overflow. */
     private static final int SMALL_LINKS = 7;
 
     private NumberChains() {}

@@ -11,20 +11,23 @@ import java.time.ZoneId;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** The host's console and clock, as a run uses them: output is flushed first, and the limits hold. */
+/**
+ * A run's access to the host's console and clock. Each call of the console flushes the output first, costs a step, and
+ * is followed by a safepoint poll.
+ */
 public final class Devices {
     private static final Console NO_CONSOLE = new Console() {};
 
     /** How long a sleeping script can take to notice that it has been cancelled. */
-    private static final long NAP_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
+    private static final long SLEEP_SLICE_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
 
     private final Run run;
     private final Console console;
     private final @Nullable Clock clock;
 
-    private interface Use<T> {
+    private interface ConsoleCall<T> {
         @Nullable
-        T of(Console console) throws InterruptedException;
+        T apply(Console console) throws InterruptedException;
     }
 
     public Devices(Run run, EngineOptions options) {
@@ -37,11 +40,11 @@ public final class Devices {
         return LocalDateTime.now(clock != null ? clock : Clock.system(ZoneId.systemDefault()));
     }
 
-    /** Lets a time pass that is not negative. */
+    /** Sleeps for a time that must not be negative. A timeout or a cancellation ends the sleep early. */
     public void sleep(double seconds) {
         long nanos = Math.round(seconds * 1e9);
-        if (sleepsItsOwnWay()) {
-            use(host -> {
+        if (consoleOverridesSleep()) {
+            callConsole(host -> {
                 host.sleep(Duration.ofNanos(Math.max(0, Math.min(nanos, run.nanosLeft()))));
                 return null;
             });
@@ -50,16 +53,16 @@ public final class Devices {
         long start = System.nanoTime();
         long left = nanos;
         do {
-            long nap = Math.min(left, NAP_NANOS);
-            use(host -> {
-                TimeUnit.NANOSECONDS.sleep(nap);
+            long slice = Math.min(left, SLEEP_SLICE_NANOS);
+            callConsole(host -> {
+                TimeUnit.NANOSECONDS.sleep(slice);
                 return null;
             });
             left = nanos - (System.nanoTime() - start);
         } while (left > 0);
     }
 
-    private boolean sleepsItsOwnWay() {
+    private boolean consoleOverridesSleep() {
         try {
             Class<?> type = console.getClass();
             // A class that was made at run time, such as a mock, can intercept a default method without overriding it.
@@ -72,39 +75,39 @@ public final class Devices {
     }
 
     public void clearScreen() {
-        use(host -> {
+        callConsole(host -> {
             host.clear();
             return null;
         });
     }
 
     public void awaitKey() {
-        use(host -> {
+        callConsole(host -> {
             host.awaitKey();
             return null;
         });
     }
 
     public boolean isPressed(String key) {
-        return Boolean.TRUE.equals(use(host -> host.isPressed(key)));
+        return Boolean.TRUE.equals(callConsole(host -> host.isPressed(key)));
     }
 
     /** Tells whether the host spoke. */
     public boolean speak(String text) {
-        return Boolean.TRUE.equals(use(host -> host.speak(text)));
+        return Boolean.TRUE.equals(callConsole(host -> host.speak(text)));
     }
 
     /** What the host heard; null if it cannot listen. */
     public @Nullable String listen() {
-        return use(Console::listen);
+        return callConsole(Console::listen);
     }
 
-    private <T> @Nullable T use(Use<T> use) {
+    private <T> @Nullable T callConsole(ConsoleCall<T> call) {
         run.flush();
         run.step();
         T result;
         try {
-            result = use.of(console);
+            result = call.apply(console);
         } catch (InterruptedException | RuntimeException e) {
             throw Failures.of(run, e);
         }

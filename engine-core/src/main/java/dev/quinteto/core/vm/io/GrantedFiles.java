@@ -21,9 +21,12 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** The one directory that a run can use. Errors name files as the script did, and never show the host's paths. */
+/**
+ * The files in the directory that the host has granted to a run. Errors name files as the script did, and never show
+ * the host's paths.
+ */
 public final class GrantedFiles {
-    /** Asking the file system takes about as long as this many steps. */
+    /** One access to the file system takes about as long as this many steps. */
     private static final int STEPS_PER_ACCESS = 200;
 
     private static final int MAX_NAME = 4_096;
@@ -37,9 +40,9 @@ public final class GrantedFiles {
     }
 
     /**
-     * The path of a name, which need not exist, with all links resolved.
+     * The real path of a script's file name, with all symbolic links resolved. The file need not exist.
      *
-     * @throws ScriptError if nothing is granted, or the name is empty, absolute, or leads out of the directory
+     * @throws ScriptError if no directory is granted, or the name is empty, absolute, or leads out of the directory
      */
     public Path resolve(String name) {
         run.work(STEPS_PER_ACCESS);
@@ -53,7 +56,9 @@ public final class GrantedFiles {
         return path;
     }
 
-    /** Tells whether a name is a readable file in the directory. It fails for no name. */
+    /**
+     * Tells whether a name is a readable file in the directory. A name that is not allowed gives false, not an error.
+     */
     public boolean isReadable(String name) {
         run.work(STEPS_PER_ACCESS);
         Path path = locate(name);
@@ -78,7 +83,7 @@ public final class GrantedFiles {
             if (existing == null) {
                 return null;
             }
-            // A dangling link fails here, so nothing can be created through one.
+            // toRealPath throws for a dangling symbolic link, so no file can be created through such a link.
             Path real = existing.toRealPath().resolve(existing.relativize(path));
             return real.startsWith(root) ? real : null;
         } catch (IOException | InvalidPathException e) {
@@ -95,7 +100,7 @@ public final class GrantedFiles {
         }
     }
 
-    /** Reads a module. Errors in it will carry the name as it is given here. */
+    /** Reads the source of a module. Errors in the module will show the given name as their file. */
     public Source readSource(String name) {
         try (InputStream in = open(name, Source.MAX_BYTES)) {
             return Source.read(name, in);
@@ -104,14 +109,16 @@ public final class GrantedFiles {
         }
     }
 
-    /** Charges the bytes that will be read, and their text. */
-    private InputStream open(String name, long mostBytes) throws IOException {
+    /**
+     * Opens a file, after charging three bytes for each byte to be read: one for the byte and two for its character.
+     */
+    private InputStream open(String name, long maxBytes) throws IOException {
         Path path = resolve(name);
         // A pipe or a device could block, or never end.
         if (!Files.isRegularFile(path)) {
             throw new NoSuchFileException(name);
         }
-        run.allocate(Math.min(Files.size(path), mostBytes), 3);
+        run.allocate(Math.min(Files.size(path), maxBytes), 3);
         return Files.newInputStream(path);
     }
 

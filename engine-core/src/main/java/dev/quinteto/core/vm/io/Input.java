@@ -8,8 +8,8 @@ import java.io.Reader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run's reader. It takes no more than the script consumes, so the rest is there for the next script or the host. The
- * output is flushed before each read, so a prompt shows first. Each character read costs a step.
+ * A run's input. It takes no more from the reader than the script consumes, so the rest is there for the next script or
+ * the host. The output is flushed before each read, so that a prompt shows first. Each character read costs a step.
  */
 public final class Input {
     /** What {@link #read} and {@link #peek} give at the end of the input. */
@@ -19,25 +19,33 @@ public final class Input {
 
     private final Run run;
     private final Reader reader;
-    private final Carry carry;
+    private final Lookahead lookahead;
 
-    /** What has been looked at but not consumed, of a reader that cannot go back. It outlasts the run. */
-    private static final class Carry {
+    /**
+     * The code point that was peeked from a reader without {@code mark} support, and whether the LF of a CRLF may still
+     * follow. The engine keeps this state for each reader, so that the next run continues where this run stopped.
+     */
+    private static final class Lookahead {
         int codePoint = NONE;
         boolean afterCarriageReturn;
     }
 
-    private static final class Carries {
-        final WeakIdentityMap<Reader, Carry> byReader = new WeakIdentityMap<>();
+    private static final class Lookaheads {
+        final WeakIdentityMap<Reader, Lookahead> byReader = new WeakIdentityMap<>();
     }
 
     public Input(Run run, @Nullable Reader reader) {
         this.run = run;
         this.reader = reader == null ? Reader.nullReader() : reader;
-        this.carry = run.runner.service(Carries.class, Carries::new).byReader.putIfAbsent(this.reader, new Carry());
+        this.lookahead = run.runner
+                .service(Lookaheads.class, Lookaheads::new)
+                .byReader
+                .putIfAbsent(this.reader, new Lookahead());
     }
 
-    /** The next line without its LF, CRLF or CR; null at the end of the input. It is charged as it grows. */
+    /**
+     * The next line without its LF, CRLF or CR; null at the end of the input. Its memory is charged as the line grows.
+     */
     public @Nullable String readLine() {
         StringBuilder line = new StringBuilder();
         while (!skipLineEnd()) {
@@ -51,7 +59,7 @@ public final class Input {
         return line.toString();
     }
 
-    /** Takes one LF, CRLF or CR if it comes next, and tells whether it did. */
+    /** Consumes one LF, CRLF or CR if a line end comes next, and tells whether it did. */
     public boolean skipLineEnd() {
         int c = peek();
         if (c != '\n' && c != '\r') {
@@ -59,14 +67,14 @@ public final class Input {
         }
         read();
         // Waiting to see whether an LF follows would hang on a terminal that sends CR alone.
-        carry.afterCarriageReturn = c == '\r';
-        if (carry.afterCarriageReturn && canLookAhead()) {
+        lookahead.afterCarriageReturn = c == '\r';
+        if (lookahead.afterCarriageReturn && canLookAhead()) {
             peek();
         }
         return true;
     }
 
-    /** Takes the next code point. */
+    /** Consumes and returns the next code point. */
     public int read() {
         run.step();
         int c = next();
@@ -76,15 +84,15 @@ public final class Input {
         return c;
     }
 
-    /** The next code point, which stays there. */
+    /** Returns the next code point without consuming it. */
     public int peek() {
-        if (carry.codePoint != NONE || carry.afterCarriageReturn || !reader.markSupported()) {
-            return peekIntoCarry();
+        if (lookahead.codePoint != NONE || lookahead.afterCarriageReturn || !reader.markSupported()) {
+            return peekIntoLookahead();
         }
         run.flush();
         try {
             reader.mark(2);
-            int c = fetch();
+            int c = readCodePoint();
             reader.reset();
             return c;
         } catch (IOException | RuntimeException e) {
@@ -92,37 +100,37 @@ public final class Input {
         }
     }
 
-    private int peekIntoCarry() {
-        if (carry.afterCarriageReturn && reader.markSupported()) {
-            carry.afterCarriageReturn = false;
+    private int peekIntoLookahead() {
+        if (lookahead.afterCarriageReturn && reader.markSupported()) {
+            lookahead.afterCarriageReturn = false;
             if (peek() == '\n') {
                 next();
             }
             return peek();
         }
         int c = next();
-        carry.codePoint = c;
+        lookahead.codePoint = c;
         return c;
     }
 
     private int next() {
-        int c = carry.codePoint;
-        carry.codePoint = NONE;
+        int c = lookahead.codePoint;
+        lookahead.codePoint = NONE;
         if (c != NONE) {
             return c;
         }
         run.flush();
         try {
-            c = fetch();
-            boolean restOfLineEnd = carry.afterCarriageReturn && c == '\n';
-            carry.afterCarriageReturn = false;
-            return restOfLineEnd ? fetch() : c;
+            c = readCodePoint();
+            boolean restOfLineEnd = lookahead.afterCarriageReturn && c == '\n';
+            lookahead.afterCarriageReturn = false;
+            return restOfLineEnd ? readCodePoint() : c;
         } catch (IOException | RuntimeException e) {
             throw Failures.of(run, e);
         }
     }
 
-    private int fetch() throws IOException {
+    private int readCodePoint() throws IOException {
         int first = reader.read();
         if (first == END || !Character.isHighSurrogate((char) first)) {
             return first;

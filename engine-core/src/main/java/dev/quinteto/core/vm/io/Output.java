@@ -7,11 +7,14 @@ import java.io.IOException;
 import java.io.Writer;
 import org.jspecify.annotations.Nullable;
 
-/** One of a run's two writers, under its output limit. With no writer in the context, the text is dropped. */
+/**
+ * A run's standard output or error output, under the run's output limit. If the script context has no writer, the text
+ * is dropped.
+ */
 public final class Output {
     private final Run run;
     private final @Nullable Writer writer;
-    private final ClockSampler pace = new ClockSampler();
+    private final ClockSampler clockSampler = new ClockSampler();
     private boolean unflushed;
 
     public Output(Run run, @Nullable Writer writer) {
@@ -29,7 +32,7 @@ public final class Output {
             } catch (IOException | RuntimeException e) {
                 throw Failures.of(run, e);
             }
-            pace.afterCall(run);
+            clockSampler.afterCall(run);
         }
     }
 

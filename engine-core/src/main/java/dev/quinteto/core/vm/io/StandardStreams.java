@@ -11,8 +11,9 @@ import java.io.Writer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The JVM's standard streams as UTF-8 text. They follow {@code System.setOut} and its kin, and hold no buffer, so an
- * engine stays small and never takes input that its script does not consume.
+ * The JVM's standard streams as UTF-8 text. Each call uses the current {@code System.in}, {@code out} or {@code err},
+ * so the host can redirect them at any time. Nothing is buffered, so an engine stays small and never takes input that
+ * its script does not consume.
  */
 public final class StandardStreams {
     private StandardStreams() {}

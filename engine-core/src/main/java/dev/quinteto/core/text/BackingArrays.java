@@ -6,18 +6,19 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
- * Arrays with one element for each code point: a {@code byte[]} if all are Latin-1, else an {@code int[]}. They are
- * passed as {@code Object}, because a wrapper would cost every text another allocation and every read another load.
+ * The arrays behind texts, with one element for each code point: a {@code byte[]} if all code points are Latin-1, and
+ * otherwise a "wide" {@code int[]}. The arrays are passed as {@code Object}, because a wrapper would cost every text
+ * another allocation and every read another load.
  */
-final class Units {
-    static final int MAX_NARROW = 0xFF;
+final class BackingArrays {
+    static final int MAX_LATIN1 = 0xFF;
 
-    /** What a text and its array cost beside the elements. */
+    /** The bytes charged for a text object and the header of its array. */
     private static final int OVERHEAD_BYTES = 32;
 
-    private Units() {}
+    private BackingArrays() {}
 
-    /** Charges an array, and then makes it. */
+    /** Charges the meter for an array and its text, and then allocates the array. */
     static Object allocate(Meter meter, long capacity, boolean wide) {
         charge(meter, capacity, wide);
         return wide ? new int[(int) capacity] : new byte[(int) capacity];
@@ -27,36 +28,36 @@ final class Units {
         meter.allocate(OVERHEAD_BYTES + (wide ? capacity * Integer.BYTES : capacity));
     }
 
-    static boolean isWide(Object units) {
-        return units instanceof int[];
+    static boolean isWide(Object array) {
+        return array instanceof int[];
     }
 
     static boolean needsWide(String string) {
         for (int i = 0; i < string.length(); i++) {
-            if (string.charAt(i) > MAX_NARROW) {
+            if (string.charAt(i) > MAX_LATIN1) {
                 return true;
             }
         }
         return false;
     }
 
-    static int capacity(Object units) {
-        return units instanceof byte[] narrow ? narrow.length : ((int[]) units).length;
+    static int capacity(Object array) {
+        return array instanceof byte[] latin1 ? latin1.length : ((int[]) array).length;
     }
 
-    static int get(Object units, int index) {
-        return units instanceof byte[] narrow ? narrow[index] & MAX_NARROW : ((int[]) units)[index];
+    static int get(Object array, int index) {
+        return array instanceof byte[] latin1 ? latin1[index] & MAX_LATIN1 : ((int[]) array)[index];
     }
 
-    static void set(Object units, int index, int codePoint) {
-        if (units instanceof byte[] narrow) {
-            narrow[index] = (byte) codePoint;
+    static void set(Object array, int index, int codePoint) {
+        if (array instanceof byte[] latin1) {
+            latin1[index] = (byte) codePoint;
         } else {
-            ((int[]) units)[index] = codePoint;
+            ((int[]) array)[index] = codePoint;
         }
     }
 
-    /** The target must be at least as wide as the source. The run can be stopped during a long copy. */
+    /** If the source is wide, the target must be wide too. A long copy polls safepoints, so the run can be stopped. */
     static void copy(Meter meter, Object source, int from, Object target, int to, int count) {
         if (count > Bulk.PIECE) {
             copyInPieces(meter, source, from, target, to, count);
@@ -76,18 +77,18 @@ final class Units {
     private static void copy(Object source, int from, Object target, int to, int count) {
         if (count == 1) {
             set(target, to, get(source, from));
-        } else if (source instanceof byte[] narrow && target instanceof byte[] narrowTarget) {
+        } else if (source instanceof byte[] latin1 && target instanceof byte[] latin1Target) {
             // With the types known, HotSpot skips the checks of a general array copy.
-            System.arraycopy(narrow, from, narrowTarget, to, count);
+            System.arraycopy(latin1, from, latin1Target, to, count);
         } else {
             copyToWide(source, from, (int[]) target, to, count);
         }
     }
 
     private static void copyToWide(Object source, int from, int[] target, int to, int count) {
-        if (source instanceof byte[] narrow) {
+        if (source instanceof byte[] latin1) {
             for (int i = 0; i < count; i++) {
-                target[to + i] = narrow[from + i] & MAX_NARROW;
+                target[to + i] = latin1[from + i] & MAX_LATIN1;
             }
         } else {
             System.arraycopy(source, from, target, to, count);
@@ -96,8 +97,8 @@ final class Units {
 
     /** How many code points two ranges have in common at their start, up to {@code count}. */
     static int commonPrefix(Object a, int fromA, Object b, int fromB, int count) {
-        if (a instanceof byte[] narrowA && b instanceof byte[] narrowB) {
-            int mismatch = Arrays.mismatch(narrowA, fromA, fromA + count, narrowB, fromB, fromB + count);
+        if (a instanceof byte[] latin1A && b instanceof byte[] latin1B) {
+            int mismatch = Arrays.mismatch(latin1A, fromA, fromA + count, latin1B, fromB, fromB + count);
             return mismatch < 0 ? count : mismatch;
         }
         int same = 0;
@@ -107,9 +108,9 @@ final class Units {
         return same;
     }
 
-    static String toString(Object units, int from, int count) {
-        return units instanceof byte[] narrow
-                ? new String(narrow, from, count, StandardCharsets.ISO_8859_1)
-                : new String((int[]) units, from, count);
+    static String toString(Object array, int from, int count) {
+        return array instanceof byte[] latin1
+                ? new String(latin1, from, count, StandardCharsets.ISO_8859_1)
+                : new String((int[]) array, from, count);
     }
 }
