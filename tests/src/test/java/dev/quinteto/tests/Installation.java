@@ -17,11 +17,11 @@ import org.objectweb.asm.ClassWriter;
 import org.slf4j.Logger;
 
 /** The libraries as a host has them, and the JDK's tools. */
-final class Installation {
+public final class Installation {
     private Installation() {}
 
     /** The jars or class folders of the five engines, and of all that they need at run time. */
-    static List<Path> libraries() {
+    public static List<Path> libraries() {
         List<Class<?>> members = new ArrayList<>(List.of(Quinteto.class, ClassWriter.class, Logger.class));
         members.add(Dialect.HASYA.engine().getClass());
         for (Dialect dialect : Dialect.values()) {
@@ -39,21 +39,21 @@ final class Installation {
         }
     }
 
-    static String searchPath() {
+    public static String searchPath() {
         return libraries().stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
     }
 
-    static Path tool(String name) {
+    public static Path tool(String name) {
         return Path.of(System.getProperty("java.home"), "bin", name);
     }
 
     /** Runs a tool of this JDK that must succeed, and gives its output and errors together. */
-    static String run(Path folder, String tool, String... arguments) throws IOException, InterruptedException {
+    public static String run(Path folder, String tool, String... arguments) throws IOException, InterruptedException {
         return Processes.run(folder, List.of(tool(tool).toString()), arguments);
     }
 
     /** Compiles Java sources in this process, with the arguments of {@code javac}. */
-    static void compile(List<String> arguments) {
+    public static void compile(List<String> arguments) {
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
         int status =
                 ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(new String[0]));
