@@ -14,7 +14,6 @@
   <modules>
     <module>api</module>
     <module>tools/codegen</module>
-    <module>tools/shrinker</module>
     <module>tools/engine-parent</module>
     <module>engine-core</module>
     <module>tools/harness</module>
@@ -36,10 +35,13 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <asm.version>9.11.1</asm.version>
-    <!-- Line numbers and names of locals are a fifth of the jars. -Dquick and the fuzz profile keep them. -->
-    <debug.level>none</debug.level>
-    <shrink.phase>none</shrink.phase>
-    <shrink.skip>false</shrink.skip>
+    <!-- Tests with this JUnit tag run only in the profile of the same name. -->
+    <excludedGroups>slow</excludedGroups>
+    <!-- Failsafe does not heed -DskipTests by itself. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
+    <!-- Most test JVMs end before HotSpot's C2 has paid for itself. The module "tests" keeps it. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <!-- No ordinal is ever stored, and operations that always throw are meant to be called. -->
     <errorprone.options>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -Xep:DoNotCallSuggester:OFF -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
   </properties>
@@ -191,12 +193,6 @@
           </configuration>
           <executions>
             <execution>
-              <id>default-compile</id>
-              <configuration>
-                <debuglevel>${debug.level}</debuglevel>
-              </configuration>
-            </execution>
-            <execution>
               <id>default-testCompile</id>
               <configuration>
                 <useModulePath>false</useModulePath>
@@ -215,31 +211,6 @@
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.4</version>
-          <dependencies>
-            <dependency>
-              <groupId>dev.quinteto</groupId>
-              <artifactId>quinteto-shrinker</artifactId>
-              <version>${project.version}</version>
-            </dependency>
-          </dependencies>
-          <executions>
-            <execution>
-              <id>shrink</id>
-              <phase>${shrink.phase}</phase>
-              <goals>
-                <goal>java</goal>
-              </goals>
-              <configuration>
-                <skip>${shrink.skip}</skip>
-                <mainClass>dev.quinteto.shrinker.Shrinker</mainClass>
-                <includePluginDependencies>true</includePluginDependencies>
-                <includeProjectDependencies>false</includeProjectDependencies>
-                <arguments>
-                  <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
-                </arguments>
-              </configuration>
-            </execution>
-          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
@@ -262,7 +233,7 @@
 
   <profiles>
     <profile>
-      <!-- Linters, and source and Javadoc jars. Any other profile of this file, when it is on, turns this one off. -->
+      <!-- The linters. Any other profile of this file, when it is on, turns this one off. -->
       <id>thorough</id>
       <activation>
         <activeByDefault>true</activeByDefault>
@@ -330,6 +301,26 @@
               </execution>
             </executions>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+    </profile>
+    <profile>
+      <!-- What "mvn verify" leaves out: the tests tagged "slow", and the source and Javadoc jars. -->
+      <id>slow</id>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups/>
+      </properties>
+      <build>
+        <plugins>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.4.0</version>
@@ -373,18 +364,6 @@
       </build>
     </profile>
     <profile>
-      <id>quick</id>
-      <activation>
-        <property>
-          <name>quick</name>
-        </property>
-      </activation>
-      <properties>
-        <debug.level>lines,vars,source</debug.level>
-        <shrink.skip>true</shrink.skip>
-      </properties>
-    </profile>
-    <profile>
       <id>demo</id>
       <build>
         <defaultGoal>process-classes</defaultGoal>
@@ -404,9 +383,6 @@
     </profile>
     <profile>
       <id>fuzz</id>
-      <properties>
-        <debug.level>lines,vars,source</debug.level>
-      </properties>
       <build>
         <defaultGoal>process-test-classes</defaultGoal>
         <directory>${project.basedir}/target/fuzz</directory>

@@ -12,17 +12,4 @@
   <artifactId>quinteto-api</artifactId>
   <name>Quinteto API</name>
   <description>All that a host imports.</description>
-
-  <properties>
-    <shrink.phase>package</shrink.phase>
-  </properties>
-
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -17,6 +17,8 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.source.skip>true</maven.source.skip>
+    <!-- Only C2 hoists a read out of a loop or omits a stack trace, so these tests run on a JVM as a host has it. -->
+    <argLine/>
   </properties>
 
   <dependencies>
@@ -118,6 +120,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- This module comes last, when nothing else is left to build beside it. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <log4j2.Script.enableLanguages>heza,enderlang,devanix</log4j2.Script.enableLanguages>
           </systemPropertyVariables>

@@ -13,12 +13,7 @@
   <artifactId>quinteto-engine-parent</artifactId>
   <packaging>pom</packaging>
   <name>Quinteto engine parent</name>
-  <description>How the core and the engines are built: operations are generated, and the jar is shrunk.</description>
-
-  <properties>
-    <!-- Each module names the plugin, since this project has no jar of its own to shrink. -->
-    <shrink.phase>package</shrink.phase>
-  </properties>
+  <description>How the core and the engines are built: their operations are generated.</description>
 
   <dependencies>
     <dependency>

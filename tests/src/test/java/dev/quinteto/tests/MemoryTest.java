@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs each of the {@link MemoryTrials} in a JVM of its own, whose heap and metaspace are fixed. */
+@Tag("slow")
 class MemoryTest {
     @TempDir
     Path folder;

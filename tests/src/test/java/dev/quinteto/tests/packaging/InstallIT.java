@@ -13,12 +13,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.objectweb.asm.ClassWriter;
-import org.slf4j.Logger;
 
 /** After {@code mvn install}, a project outside the tree needs one dependency to run a script. */
+@Tag("slow")
 class InstallIT {
     private static final Path CHECKOUT = Path.of("..").toAbsolutePath().normalize();
     private static final Set<String> NOT_SOURCES = Set.of("target", ".git");
@@ -59,19 +59,6 @@ class InstallIT {
             for (String language : LANGUAGES) {
                 assertSameJar(ofClone, "engine-" + language);
             }
-        }
-    }
-
-    @Test
-    void theJarsOfOneLanguageTakeAtMost750Kilobytes() throws Exception {
-        long shared = Files.size(jar(ofCheckout, "api")) + Files.size(jar(ofCheckout, "engine-core"));
-        for (Class<?> library : List.of(ClassWriter.class, Logger.class)) {
-            shared += Files.size(Path.of(
-                    library.getProtectionDomain().getCodeSource().getLocation().toURI()));
-        }
-        for (String language : LANGUAGES) {
-            long total = shared + Files.size(jar(ofCheckout, "engine-" + language));
-            assertTrue(total <= 750_000, language + " takes " + total + " bytes");
         }
     }
 

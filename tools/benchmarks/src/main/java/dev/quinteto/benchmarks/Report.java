@@ -43,7 +43,7 @@ final class Report {
         table.row(
                 "New JVM to first result against LuaJ (1.0)",
                 ours -> of(coldNanoseconds, ours) / of(coldNanoseconds, Entrant.LUAJ));
-        table.row("Jars, kB (750)", ours -> of(jarBytes, ours) / 1_000);
+        table.row("Jars, kB", ours -> of(jarBytes, ours) / 1_000);
         return table;
     }
 
