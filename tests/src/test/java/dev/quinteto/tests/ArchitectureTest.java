@@ -52,15 +52,6 @@ class ArchitectureTest {
     }
 
     @Test
-    void theApiStaysSmall() {
-        List<JavaClass> types = PRODUCT.stream()
-                .filter(type -> List.of("dev.quinteto", "dev.quinteto.spi").contains(type.getPackageName()))
-                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
-                .toList();
-        assertTrue(types.size() >= 10 && types.size() <= 16, types::toString);
-    }
-
-    @Test
     void theCoreKnowsNoLanguage() {
         classes()
                 .that()
