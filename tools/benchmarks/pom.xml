@@ -21,6 +21,7 @@
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <jmh.version>1.37</jmh.version>
     <only>.*</only>
+    <quick>false</quick>
   </properties>
 
   <dependencies>
@@ -114,6 +115,7 @@
                     <classpath/>
                     <argument>dev.quinteto.benchmarks.Main</argument>
                     <argument>${only}</argument>
+                    <argument>--quick=${quick}</argument>
                   </arguments>
                 </configuration>
               </execution>

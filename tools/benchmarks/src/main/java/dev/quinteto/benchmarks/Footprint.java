@@ -3,13 +3,10 @@ package dev.quinteto.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.quinteto.Quinteto;
-import dev.quinteto.core.engine.Engine;
 import java.io.File;
-import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.net.URISyntaxException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -20,7 +17,7 @@ import org.luaj.vm2.Globals;
 import org.objectweb.asm.ClassWriter;
 import org.slf4j.Logger;
 
-/** What embedding costs besides warm time: the heap of an engine, the jars, and a new JVM's first result. */
+/** What embedding costs besides warm time: the heap of an engine, and a new JVM's first result. */
 final class Footprint {
     private static final int ENGINES = 500;
     private static final int COLD_STARTS = 20;
@@ -49,14 +46,6 @@ final class Footprint {
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
 
-    static double jarBytes(Entrant entrant) throws IOException, URISyntaxException {
-        long total = 0;
-        for (Path jar : jars(entrant)) {
-            total += Files.size(jar);
-        }
-        return (double) total;
-    }
-
     /** The best wall time of each. They take turns, so that a slow spell of the machine hits all alike. */
     static Map<Entrant, Double> coldNanoseconds(List<Entrant> entrants) throws Exception {
         Map<Entrant, Double> best = new EnumMap<>(Entrant.class);
@@ -72,16 +61,13 @@ final class Footprint {
         List<String> classPath = new ArrayList<>();
         jars(entrant).forEach(jar -> classPath.add(jar.toString()));
         classPath.add(home(FirstResult.class).toString());
-        ProcessBuilder command = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-cp",
-                        String.join(File.pathSeparator, classPath),
-                        FirstResult.class.getName(),
-                        entrant == Entrant.LUAJ
-                                ? "luaj"
-                                : entrant.factory().getNames().get(0),
-                        entrant.sum(1, 2))
-                .redirectErrorStream(true);
+        List<String> words = new ArrayList<>(List.of(Jvm.executable()));
+        words.addAll(Jvm.engineSettings());
+        words.addAll(List.of("-cp", String.join(File.pathSeparator, classPath), FirstResult.class.getName()));
+        words.add(
+                entrant == Entrant.LUAJ ? "luaj" : entrant.factory().getNames().get(0));
+        words.add(entrant.sum(1, 2));
+        ProcessBuilder command = new ProcessBuilder(words).redirectErrorStream(true);
         long start = System.nanoTime();
         Process process = command.start();
         int first = process.getInputStream().read();
@@ -95,9 +81,13 @@ final class Footprint {
 
     /** All that a host of this one language has on its class path. */
     private static List<Path> jars(Entrant entrant) throws URISyntaxException {
-        List<Class<?>> members = entrant == Entrant.LUAJ
-                ? List.of(Globals.class)
-                : List.of(entrant.factory().getClass(), Engine.class, Quinteto.class, ClassWriter.class, Logger.class);
+        if (entrant == Entrant.LUAJ) {
+            return List.of(home(Globals.class));
+        }
+        // The factory's superclass leads to the core's jar without naming an internal class.
+        Class<?> factory = entrant.factory().getClass();
+        List<Class<?>> members =
+                List.of(factory, factory.getSuperclass(), Quinteto.class, ClassWriter.class, Logger.class);
         List<Path> jars = new ArrayList<>();
         for (Class<?> member : members) {
             jars.add(home(member));

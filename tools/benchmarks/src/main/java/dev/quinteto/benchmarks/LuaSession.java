@@ -3,6 +3,7 @@ package dev.quinteto.benchmarks;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.Globals;
+import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.lib.OneArgFunction;
 import org.luaj.vm2.lib.jse.CoerceJavaToLua;
@@ -43,6 +44,25 @@ final class LuaSession implements Session {
                 return valueOf(function.applyAsInt(argument.toint()));
             }
         });
+    }
+
+    @Override
+    public void put(String name, Object value) {
+        globals.set(name, CoerceJavaToLua.coerce(value));
+    }
+
+    /** The chunk's environment is a table that hands each look-up on to the variables of the current run. */
+    @Override
+    public Rule compile(String source) {
+        LuaTable toGlobals = LuaValue.tableOf(new LuaValue[] {LuaValue.INDEX, globals});
+        LuaTable toVariables = new LuaTable();
+        LuaValue chunk = globals.load(source, "rule", (LuaTable) new LuaTable().setmetatable(toVariables));
+        return variables -> {
+            LuaTable fresh = new LuaTable();
+            variables.forEach((name, value) -> fresh.set(name, CoerceJavaToLua.coerce(value)));
+            toVariables.set(LuaValue.INDEX, fresh.setmetatable(toGlobals));
+            return toJava(chunk.call());
+        };
     }
 
     private static @Nullable Object toJava(LuaValue value) {

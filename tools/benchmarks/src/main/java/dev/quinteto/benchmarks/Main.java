@@ -1,55 +1,95 @@
 package dev.quinteto.benchmarks;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 
 /**
- * Measures, and prints the tables as Markdown. The argument is a regular expression that picks trials by names such as
- * {@code calls/hasya/usual}, and the two other parts by the names {@code footprint} and {@code growth}.
+ * Measures, and prints the figures; progress goes to the error stream. A regular expression picks trials by names such
+ * as {@code beans/hasya/usual}, and the two other parts by the names {@code footprint} and {@code growth}. See
+ * {@link Options} for the rest. System properties that start with {@code quinteto.} reach every measured JVM.
  */
 public final class Main {
-    /** A slow spell of a shared machine can outlast a trial, but seldom hits the same one in each round. */
-    private static final int ROUNDS = 3;
-
     private Main() {}
 
     public static void main(String[] arguments) throws Exception {
-        Predicate<String> wanted =
-                Pattern.compile(arguments.length == 0 ? "" : arguments[0]).asPredicate();
+        Options options;
+        try {
+            options = Options.parse(arguments);
+        } catch (IllegalArgumentException e) {
+            System.err.println(e.getMessage() + "\n" + Options.USAGE);
+            System.exit(2);
+            return;
+        }
+        List<String> failures = new ArrayList<>();
+        String figures = measurePrograms(options, failures).toString();
+        if (!options.quick()) {
+            figures += measureWorkloads(options);
+        }
+        if (figures.isEmpty() && failures.isEmpty()) {
+            failures.add("no trial matches " + options.filter());
+        }
+        System.out.print(figures);
+        if (!failures.isEmpty()) {
+            failures.forEach(System.err::println);
+            System.exit(1);
+        }
+    }
+
+    /** A trial that fails is noted and skipped, so that the figures of the other trials are not lost. */
+    private static ProgramReport measurePrograms(Options options, List<String> failures) throws InterruptedException {
+        ProgramReport report = new ProgramReport();
+        List<ProgramTrial> trials = ProgramTrial.all().stream()
+                .filter(trial -> options.selects(trial.name(), trial.entrant()))
+                .toList();
+        for (int round = 0; round < options.rounds(); round++) {
+            for (ProgramTrial trial : trials) {
+                try {
+                    ProgramTiming.Times times = ProgramTiming.measure(trial, options.shortestTrial());
+                    System.err.print(ProgramReport.line(trial.name(), times));
+                    report.add(trial, times);
+                } catch (IOException e) {
+                    failures.add(e.toString());
+                }
+            }
+        }
+        return report;
+    }
+
+    private static Report measureWorkloads(Options options) throws Exception {
         Report report = new Report();
-        List<Trial> trials =
-                Trial.all().stream().filter(trial -> wanted.test(trial.name())).toList();
-        for (int round = 0; round < ROUNDS; round++) {
+        List<Trial> trials = Trial.all().stream()
+                .filter(trial -> options.selects(trial.name(), trial.entrant()))
+                .toList();
+        for (int round = 0; round < options.rounds(); round++) {
             for (Trial trial : trials) {
                 double nanoseconds = Timing.nanoseconds(trial);
-                System.err.printf(Locale.ROOT, "%-34s %,15.0f ns\n", trial.name(), nanoseconds);
+                System.err.print(Report.line(trial, nanoseconds));
                 report.nanoseconds.merge(trial, nanoseconds, Math::min);
             }
         }
-        if (wanted.test("footprint")) {
-            measureFootprint(report);
+        if (options.selects("footprint")) {
+            measureFootprint(report, options);
         }
-        if (wanted.test("growth")) {
+        if (options.selects("growth")) {
             for (Growth job : Growth.ALL) {
                 report.growth
                         .computeIfAbsent(job.job(), name -> new EnumMap<>(Entrant.class))
                         .put(job.entrant(), job.ratio());
             }
         }
-        System.out.print("\n" + report);
+        return report;
     }
 
-    private static void measureFootprint(Report report) throws Exception {
+    private static void measureFootprint(Report report, Options options) throws Exception {
         List<Entrant> entrants = new ArrayList<>(Entrant.OURS);
-        entrants.add(Entrant.LUAJ);
+        if (!options.oursOnly()) {
+            entrants.add(Entrant.LUAJ);
+        }
         report.coldNanoseconds.putAll(Footprint.coldNanoseconds(entrants));
         for (Entrant entrant : entrants) {
             report.heapBytes.put(entrant, Footprint.heapBytes(entrant));
-            report.jarBytes.put(entrant, Footprint.jarBytes(entrant));
         }
     }
 }

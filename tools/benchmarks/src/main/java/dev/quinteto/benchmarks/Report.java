@@ -1,49 +1,53 @@
 package dev.quinteto.benchmarks;
 
+import static dev.quinteto.benchmarks.Ratios.geometricMean;
+import static dev.quinteto.benchmarks.Ratios.worst;
+
 import dev.quinteto.benchmarks.Trial.Manner;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
-/** The figures of one run, and the tables of ratios that are made of them. */
+/** The figures of the small workloads and of embedding in one run, and the tables of ratios that are made of them. */
 final class Report {
-    final Map<Trial, Double> nanoseconds = new HashMap<>();
+    final Map<Trial, Double> nanoseconds = new LinkedHashMap<>();
     final Map<Entrant, Double> heapBytes = new EnumMap<>(Entrant.class);
-    final Map<Entrant, Double> jarBytes = new EnumMap<>(Entrant.class);
     final Map<Entrant, Double> coldNanoseconds = new EnumMap<>(Entrant.class);
     final Map<String, Map<Entrant, Double>> growth = new LinkedHashMap<>();
 
     @Override
     public String toString() {
-        return goals() + "\n" + againstJava() + "\n" + embedding() + "\n" + byWorkload() + "\n" + growthTable();
+        StringBuilder times = new StringBuilder(nanoseconds.isEmpty() ? "" : "\n");
+        nanoseconds.forEach((trial, time) -> times.append(line(trial, time)));
+        return times + Table.join(summary(), againstJava(), embedding(), byWorkload(), growthTable());
     }
 
-    private Table goals() {
-        Table table = new Table("Figure (goal)", Entrant.OURS);
+    static String line(Trial trial, double nanoseconds) {
+        return String.format(Locale.ROOT, "%-38s %,15.1f ns\n", trial.name(), nanoseconds);
+    }
+
+    private Table summary() {
+        Table table = new Table("Small workloads", Entrant.OURS);
         table.row(
-                "Mean against the fastest peer (1.0; typed 0.75)",
-                ours -> geometricMean(each(workload -> againstBest(workload, ours))));
-        table.row("Worst workload against its fastest peer (1.5)", ours -> worst(each(w -> againstBest(w, ours))));
-        table.row(
-                "Top level against a function, worst (2.0)", ours -> worst(each(w -> cost(w, ours, Manner.TOP_LEVEL))));
-        table.row(
-                "Limits on against off, mean (1.25)", ours -> geometricMean(each(w -> cost(w, ours, Manner.LIMITED))));
+                "Mean against the fastest peer", ours -> geometricMean(each(workload -> againstBest(workload, ours))));
+        table.row("Worst workload against its fastest peer", ours -> worst(each(w -> againstBest(w, ours))));
+        table.row("Top level against a function, worst", ours -> worst(each(w -> cost(w, ours, Manner.TOP_LEVEL))));
+        table.row("Limits on against off, mean", ours -> geometricMean(each(w -> cost(w, ours, Manner.LIMITED))));
         table.row("Limits on against off, worst", ours -> worst(each(w -> cost(w, ours, Manner.LIMITED))));
-        table.row("Interpreter against LuaJ's, mean (1.0)", ours -> geometricMean(each(w -> interpreted(w, ours))));
+        table.row("Interpreter against LuaJ's, mean", ours -> geometricMean(each(w -> interpreted(w, ours))));
         table.row("Interpreter against LuaJ's, worst", ours -> worst(each(w -> interpreted(w, ours))));
-        table.row("`invokeFunction` against Nashorn's (1.0)", ours -> against(Workload.INVOKE, ours, Entrant.NASHORN));
-        table.row("One-line `eval` against LuaJ's (3.0)", ours -> against(Workload.EVAL, ours, Entrant.LUAJ));
-        table.row("New engine and `eval` against LuaJ (0.5)", ours -> against(Workload.ENGINE, ours, Entrant.LUAJ));
-        table.row("Its heap against LuaJ's (0.1)", ours -> of(heapBytes, ours) / of(heapBytes, Entrant.LUAJ));
+        table.row("`invokeFunction` against Nashorn's", ours -> against(Workload.INVOKE, ours, Entrant.NASHORN));
+        table.row("One-line `eval` against LuaJ's", ours -> against(Workload.EVAL, ours, Entrant.LUAJ));
+        table.row("New engine and `eval` against LuaJ", ours -> against(Workload.ENGINE, ours, Entrant.LUAJ));
+        table.row("Its heap against LuaJ's", ours -> of(heapBytes, ours) / of(heapBytes, Entrant.LUAJ));
         table.row(
-                "New JVM to first result against LuaJ (1.0)",
+                "New JVM to first result against LuaJ",
                 ours -> of(coldNanoseconds, ours) / of(coldNanoseconds, Entrant.LUAJ));
-        table.row("Jars, kB", ours -> of(jarBytes, ours) / 1_000);
         return table;
     }
 
@@ -97,9 +101,7 @@ final class Report {
     }
 
     private double againstBest(Workload workload, Entrant ours) {
-        return worst(Entrant.PEERS.stream()
-                .mapToDouble(peer -> against(workload, ours, peer))
-                .filter(Double::isFinite));
+        return worst(Entrant.PEERS.stream().mapToDouble(peer -> against(workload, ours, peer)));
     }
 
     private double cost(Workload workload, Entrant ours, Manner manner) {
@@ -115,14 +117,6 @@ final class Report {
     }
 
     private static DoubleStream each(ToDoubleFunction<Workload> ratio) {
-        return Workload.PROGRAMS.stream().mapToDouble(ratio).filter(Double::isFinite);
-    }
-
-    private static double worst(DoubleStream ratios) {
-        return ratios.max().orElse(Double.NaN);
-    }
-
-    private static double geometricMean(DoubleStream ratios) {
-        return Math.exp(ratios.map(Math::log).average().orElse(Double.NaN));
+        return Workload.PROGRAMS.stream().mapToDouble(ratio);
     }
 }

@@ -1,6 +1,5 @@
 package dev.quinteto.benchmarks;
 
-import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +18,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Times one trial with JMH, in a JVM of its own. */
 @State(Scope.Thread)
 public class Timing {
-    /** Without a pre-touched heap, page faults make whatever allocates look many times slower. */
-    static final List<String> JVM_ARGUMENTS = List.of("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch");
+    private static final int HEAP_MEGABYTES = 512;
 
     @Param("calls/java/usual")
     public String trial = "";
@@ -49,7 +47,7 @@ public class Timing {
                         .measurementIterations(5)
                         .measurementTime(TimeValue.milliseconds(150))
                         .forks(1)
-                        .jvmArgs(JVM_ARGUMENTS.toArray(String[]::new))
+                        .jvmArgs(Jvm.options(HEAP_MEGABYTES).toArray(String[]::new))
                         .shouldFailOnError(true)
                         .verbosity(VerboseMode.SILENT)
                         .build())

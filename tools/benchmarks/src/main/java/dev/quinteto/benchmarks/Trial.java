@@ -1,10 +1,6 @@
 package dev.quinteto.benchmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -73,7 +69,7 @@ record Trial(Workload workload, Entrant entrant, Manner manner) {
         if (entrant == Entrant.JAVA) {
             return program;
         }
-        return workload == Workload.EVAL || workload == Workload.ENGINE || Trial.class.getResource(script()) != null;
+        return workload == Workload.EVAL || workload == Workload.ENGINE || Scripts.exists(script());
     }
 
     private String script() {
@@ -179,8 +175,6 @@ record Trial(Workload workload, Entrant entrant, Manner manner) {
     }
 
     private String source() throws IOException {
-        try (InputStream in = requireNonNull(Trial.class.getResourceAsStream(script()))) {
-            return new String(in.readAllBytes(), UTF_8);
-        }
+        return Scripts.read(script());
     }
 }

@@ -29,7 +29,7 @@ class TrialTest {
         report.nanoseconds.put(new Trial(Workload.LOOPS, Entrant.LUAJ, Manner.USUAL), 1.0);
         report.nanoseconds.put(new Trial(Workload.LOOPS, Entrant.HEZA, Manner.USUAL), 8.0);
         String tables = report.toString();
-        assertTrue(tables.contains("typed 0.75) | 2.00 |  |"), tables);
-        assertTrue(tables.contains("fastest peer (1.5) | 8 |  |"), tables);
+        assertTrue(tables.contains("Mean against the fastest peer | 2.00 |  |"), tables);
+        assertTrue(tables.contains("its fastest peer | 8 |  |"), tables);
     }
 }
