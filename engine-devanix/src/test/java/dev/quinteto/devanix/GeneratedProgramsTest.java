@@ -47,8 +47,8 @@ class GeneratedProgramsTest {
 
         private String statement(int depth) {
             return switch (random.nextInt(depth == 0 ? 7 : 11)) {
-                case 0, 1 -> place() + " = " + integer(3);
-                case 2 -> place() + ", " + place() + " = " + integer(1) + ", " + integer(1);
+                case 0, 1 -> lvalue() + " = " + integer(3);
+                case 2 -> lvalue() + ", " + lvalue() + " = " + integer(1) + ", " + integer(1);
                 case 3 -> "x = x " + pick("+", "-", "*", "/") + " inttofloat(" + integer(2) + ")";
                 case 4 -> pick("item = kept", "kept = twin(item)", "item.f = x", "item.s = s", "s = s + 'c'");
                 case 5 -> "writeln " + integer(2) + ", " + condition(1);
@@ -60,15 +60,15 @@ class GeneratedProgramsTest {
             };
         }
 
-        private String place() {
+        private String lvalue() {
             return pick("a", "b", "g", "item.n", "kept.n", "item.v[round % 3]", "kept.v[round / 10]");
         }
 
         private String integer(int depth) {
             return switch (random.nextInt(depth == 0 ? 2 : 6)) {
                 case 0 -> pick("1", "2", "7", "-3", "round", "4294967296", "length(s)", "floattoint(x)");
-                case 1 -> place();
-                case 2 -> pick("bump(" + place() + ")", "down(" + integer(depth - 1) + ")", "inner()");
+                case 1 -> lvalue();
+                case 2 -> pick("bump(" + lvalue() + ")", "down(" + integer(depth - 1) + ")", "inner()");
                 default ->
                     "(" + integer(depth - 1) + pick(" + ", " + ", " - ", " * ", " / 2 + ", " % 5 - ")
                             + integer(depth - 1) + ")";

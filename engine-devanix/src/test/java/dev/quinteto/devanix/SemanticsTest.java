@@ -18,7 +18,7 @@ class SemanticsTest {
     private final Scripts scripts = new Scripts("devanix");
 
     @Test
-    void everyKindOfPlaceCanBePassedByReference() {
+    void everyKindOfLValueCanBePassedByReference() {
         assertEquals("1 1.5 true x|1 1.5 true x|1 1.5 true x|1 1.5 true x|", scripts.output("""
                 void set($int i, $float f, $bool b, string s) { i, f, b, s = i + 1, f + 1.5, not b, s + 'x' }
                 void show(int i, float f, bool b, $$string s) { write i, " ", f, " ", b, " ", s, "|" }

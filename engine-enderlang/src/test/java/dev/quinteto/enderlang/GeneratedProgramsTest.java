@@ -61,7 +61,7 @@ class GeneratedProgramsTest {
 
         private String statement(int depth) {
             return switch (random.nextInt(depth == 0 ? 6 : 11)) {
-                case 0, 1 -> place() + pick(" = ", " += ", " -= ", " *= ") + emerald(2) + ";";
+                case 0, 1 -> lvalue() + pick(" = ", " += ", " -= ", " *= ") + emerald(2) + ";";
                 case 2 -> "g = g " + pick("+", "*", "/", "%") + " " + emerald(1) + ";";
                 case 3 -> pick("t += ", "p.name = t[0] + \"\" + ") + emerald(1) + ";";
                 case 4 -> "s." + pick("add", "remove") + "(" + emerald(1) + ");";
@@ -79,22 +79,22 @@ class GeneratedProgramsTest {
             };
         }
 
-        private String place() {
+        private String lvalue() {
             return pick("a", "b", "p.n", "v[1]", "v[(a % 4 + 4) % 4]");
         }
 
         private String emerald(int depth) {
             return switch (random.nextInt(depth == 0 ? 3 : 9)) {
                 case 0 -> random.nextInt(40) == 0 ? "4611686018427387904" : pick("1", "2", "3", "-5", "7");
-                case 1, 2 -> place();
+                case 1, 2 -> lvalue();
                 case 3, 4 -> "(" + emerald(depth - 1) + pick(" + ", " - ", " * ") + emerald(depth - 1) + ")";
                 case 5 -> "(" + emerald(depth - 1) + pick(" / ", " % ") + pick("3", "7", "-2", "b") + ")";
-                case 6 -> random.nextBoolean() ? place() + pick("++", "--") : pick("++", "--") + place();
+                case 6 -> random.nextBoolean() ? lvalue() + pick("++", "--") : pick("++", "--") + lvalue();
                 case 7 -> pick("experience_bar(s)", "experience_bar(t)", "diamond(dispenser(host))");
                 default ->
                     functions == 0
                             ? "a"
-                            : "f" + random.nextInt(functions) + "(" + emerald(depth - 1) + ", " + place() + ")";
+                            : "f" + random.nextInt(functions) + "(" + emerald(depth - 1) + ", " + lvalue() + ")";
             };
         }
 

@@ -104,7 +104,7 @@ class SemanticsTest {
     }
 
     @Test
-    void aHookIsItsPlaceButAPartStaysWithTheOldContainer() {
+    void aHookIsItsLValueButAPartStaysWithTheOldContainer() {
         assertEquals("7 [1]\nxb x\n3.0 true\n", scripts.output("""
                 bundle v = [5];
                 grindstone part(tripwire_hook emerald n) { v = [1]; n += 2; villager_offer(n, " ", v); }

@@ -37,7 +37,7 @@ public final class Arithmetic {
         }
     }
 
-    /** Cuts toward zero. */
+    /** Truncates toward zero. */
     @Op
     public static long divideLongs(long left, long right) {
         return suitShortDivision(left, right)
@@ -45,7 +45,7 @@ public final class Arithmetic {
                 : wideQuotient(left, right);
     }
 
-    /** Has the sign of the left operand. */
+    /** The result has the sign of the left operand. */
     @Op
     public static long remainderLongs(long left, long right) {
         return suitShortDivision(left, right)
@@ -115,7 +115,7 @@ public final class Arithmetic {
         return (double) value;
     }
 
-    /** Cuts toward zero, and fails if no integer is there. */
+    /** Truncates toward zero. Fails for NaN, and for a value outside the range of a long. */
     @Op
     public static long truncate(double value) {
         if (value >= -TWO_TO_THE_63 && value < TWO_TO_THE_63) {
@@ -124,7 +124,7 @@ public final class Arithmetic {
         throw new ScriptError("expected a number that fits a 64-bit integer, but found " + FloatFormat.format(value));
     }
 
-    /** Gives an integer back if it is the code of a character. */
+    /** Returns the integer if it is the code point of a character, and otherwise fails. */
     @Op
     public static long toCharacter(long code) {
         boolean surrogate = code >= Character.MIN_SURROGATE && code <= Character.MAX_SURROGATE;

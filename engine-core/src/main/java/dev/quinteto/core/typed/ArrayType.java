@@ -8,7 +8,7 @@ public final class ArrayType extends ContainerType {
 
     public final StaticType element;
 
-    /** Whether Java can give any {@code Collection} for it, or only a {@code List}; an array always does. */
+    /** Whether any Java {@code Collection} converts to this type, or only a {@code List}. A Java array always converts. */
     final boolean takesAnyCollection;
 
     private final String noun;
@@ -21,7 +21,7 @@ public final class ArrayType extends ContainerType {
         this.takesAnyCollection = takesAnyCollection;
     }
 
-    /** An element, boxed, for work that is the same for all types. */
+    /** Reads an element, boxed, for code that handles all element types alike. */
     public Object get(Object array, int index) {
         return switch (element.register) {
             case LONG -> ((long[]) array)[index];

@@ -24,10 +24,10 @@ public abstract sealed class ContainerType extends StaticType permits ArrayType,
     private final int depth;
 
     /**
-     * Shared by types that have been found equal, so that a wide type is compared once and not at each use. Threads may
-     * race for it, as any value that it has held is right.
+     * A token shared by types that have been found equal, so that a large type is compared once and not at each use. A race
+     * on this field is harmless, since every token that it ever holds is shared only with equal types.
      */
-    private Object likeness = new Object();
+    private Object equalityToken = new Object();
 
     ContainerType(List<StaticType> parts, boolean hasMutableParts, int hash) {
         super(Type.REFERENCE);
@@ -44,13 +44,13 @@ public abstract sealed class ContainerType extends StaticType permits ArrayType,
         this.depth = deepest + 1;
     }
 
-    /** The type of what a value that is an {@code Object[]} holds at an index. */
+    /** For a value that is held as an {@code Object[]}, the type of the entry at an index. */
     public abstract StaticType storedAt(int index);
 
-    /** Tells whether two types are equal if their parts are. */
+    /** Compares all but the types of the parts, which the caller compares. */
     abstract boolean isShapedLike(ContainerType other);
 
-    /** If not, a copy of one level is a whole copy; if so, a value is an {@code Object[]}. */
+    /** Tells whether a shallow copy would share mutable parts. A value with such parts is always an {@code Object[]}. */
     public final boolean hasMutableParts() {
         return hasMutableParts;
     }
@@ -72,28 +72,28 @@ public abstract sealed class ContainerType extends StaticType permits ArrayType,
 
     @Override
     public final Object zero(Meter meter) {
-        return new Zeroing(meter).zero(this, Lengths.NONE);
+        return new ZeroInitializer(meter).zero(this, Lengths.NONE);
     }
 
     @Override
     public final Object copy(Meter meter, Object value) {
-        return hasMutableParts ? new Copying(meter).copy(this, value) : Storage.duplicate(meter, value);
+        return hasMutableParts ? new DeepCopier(meter).copy(this, value) : Allocator.duplicate(meter, value);
     }
 
     @Override
     public final Object fromJava(Meter meter, @Nullable Object value) {
-        return new Importing(meter).convert(this, value);
+        return new FromJavaConverter(meter).convert(this, value);
     }
 
     @Override
     public final Object toJava(Meter meter, Object value) {
-        return requireNonNull(new Exporting(meter).convert(this, value));
+        return requireNonNull(new ToJavaConverter(meter).convert(this, value));
     }
 
     @Override
     public final boolean equals(@Nullable Object other) {
         return other instanceof ContainerType that
-                && (likeness == that.likeness || (hash == that.hash && hasPartsOf(that)));
+                && (equalityToken == that.equalityToken || (hash == that.hash && hasPartsOf(that)));
     }
 
     private boolean hasPartsOf(ContainerType other) {
@@ -105,7 +105,7 @@ public abstract sealed class ContainerType extends StaticType permits ArrayType,
                 if (!pairs.get(next).equals(pairs.get(next + 1))) {
                     return false;
                 }
-            } else if (one.likeness != two.likeness
+            } else if (one.equalityToken != two.equalityToken
                     && seen.computeIfAbsent(one, type -> new IdentityHashMap<>(1))
                                     .put(two, true)
                             == null) {
@@ -120,17 +120,17 @@ public abstract sealed class ContainerType extends StaticType permits ArrayType,
         }
         for (int next = 0; next < pairs.size(); next += 2) {
             if (pairs.get(next) instanceof ContainerType one) {
-                one.shareLikeness((ContainerType) pairs.get(next + 1));
+                one.shareEqualityToken((ContainerType) pairs.get(next + 1));
             }
         }
         return true;
     }
 
-    /** Always picking the same of two lets any number of equal types settle on one. */
-    private void shareLikeness(ContainerType other) {
-        Object shared = likeness.hashCode() < other.likeness.hashCode() ? likeness : other.likeness;
-        likeness = shared;
-        other.likeness = shared;
+    /** Both types take the token with the lower hash code, so that any number of equal types converge on one token. */
+    private void shareEqualityToken(ContainerType other) {
+        Object shared = equalityToken.hashCode() < other.equalityToken.hashCode() ? equalityToken : other.equalityToken;
+        equalityToken = shared;
+        other.equalityToken = shared;
     }
 
     @Override

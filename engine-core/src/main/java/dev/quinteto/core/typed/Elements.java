@@ -4,7 +4,7 @@ import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
 import java.lang.reflect.Array;
 
-/** The elements of arrays. HotSpot merges the check of an index here with its own. */
+/** Reads and writes the elements of arrays. HotSpot merges the bounds check here with the JVM's own. */
 public final class Elements {
     private Elements() {}
 
@@ -59,7 +59,7 @@ public final class Elements {
         checked(index, Array.getLength(array));
     }
 
-    /** Gives an index back if it is from 0 to below the length. */
+    /** Returns the index as an int, or fails if it is out of bounds. */
     public static int checked(long index, int length) {
         int narrow = (int) index;
         if (narrow != index || narrow < 0 || narrow >= length) {

@@ -2,11 +2,11 @@ package dev.quinteto.core.typed;
 
 import dev.quinteto.core.ir.Op;
 
-/** The fields of records, laid out as {@link RecordType} says. */
+/** Reads and writes the fields of records, laid out as {@link RecordType} says. */
 public final class Fields {
     private Fields() {}
 
-    /** The scalars of a record that has other fields too. */
+    /** The {@code long[]} of scalar fields, in a record that also has reference fields. */
     @Op
     public static long[] scalars(Object[] record) {
         return (long[]) record[0];

@@ -57,7 +57,7 @@ public final class HostValues {
         return value == Nil.VALUE ? null : value;
     }
 
-    /** Which of a language's types a value acts as where none is asked for; the last if its class suggests none. */
+    /** Picks, by its Java class, the type that a host value acts as where no type is expected. The last parameter is the fallback. */
     public static StaticType suggestedType(
             Object value,
             StaticType integer,

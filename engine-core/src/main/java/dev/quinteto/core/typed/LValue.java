@@ -4,9 +4,9 @@ import dev.quinteto.core.value.Nil;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a by-reference parameter stands for: a local variable, which then lives here; a top-level variable; an element;
- * or a field. It is one class, so that no access is a virtual call. No value can hold a place, so the call depth bounds
- * their number, and they are not charged.
+ * What a by-reference parameter refers to at run time: a global, an element, a field, or a local variable, whose value
+ * then lives in this object. One class serves all four, so that no access is a virtual call. Lvalues are not charged to the
+ * meter: no script value can hold an lvalue, so the call depth bounds their number.
  */
 public final class LValue {
     /** A {@code Cell}, the Java array of an array or a record, or null for a local variable. */
@@ -22,17 +22,17 @@ public final class LValue {
         this.index = index;
     }
 
-    /** A temporary for a value that is boxed if it is a scalar. */
+    /** A new local variable that holds a value. A scalar is given boxed. */
     static LValue holding(Object value) {
-        LValue place = new LValue(null, 0);
-        place.reference = value;
+        LValue lvalue = new LValue(null, 0);
+        lvalue.reference = value;
         if (value instanceof Long number) {
-            place.bits = number;
+            lvalue.bits = number;
         } else if (value instanceof Double number) {
-            place.bits = Double.doubleToRawLongBits(number);
+            lvalue.bits = Double.doubleToRawLongBits(number);
         } else if (value instanceof Boolean truth) {
-            place.bits = truth ? 1 : 0;
+            lvalue.bits = truth ? 1 : 0;
         }
-        return place;
+        return lvalue;
     }
 }

@@ -2,7 +2,7 @@ package dev.quinteto.core.typed;
 
 import org.jspecify.annotations.Nullable;
 
-/** The lengths that a new array is to have, outermost first. Where they end, the arrays are empty. */
+/** The lengths that a new array is to have, outermost first. Dimensions past the last length are empty. */
 public final class Lengths {
     public static final Lengths NONE = new Lengths(0, null);
 

@@ -7,8 +7,9 @@ import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.text.TextsOps;
 
 /**
- * The binary operators: emitted where the types are static, and applied at run time where a host's value
- * decides. To compare texts there, compare their order with zero.
+ * The binary operators. {@link #emit} serves operands whose types are known statically. {@link #onIntegers} and
+ * {@link #onFloats} serve host values, whose types are known only at run time. To compare two texts at run time, pass the
+ * result of their comparison and zero to {@code onIntegers}.
  */
 public enum Operator {
     ADD("+"),
@@ -46,7 +47,7 @@ public enum Operator {
         return this == EQUAL || this == NOT_EQUAL;
     }
 
-    /** Emits this on two longs, doubles or texts; an equality also takes two booleans. */
+    /** Emits this operator on two longs, doubles or texts; an equality also takes two booleans. */
     public Register emit(CodeBuilder code, Register left, Register right) {
         if (left.type == Type.REFERENCE) {
             return code.apply(onTexts(), left, right);

@@ -11,17 +11,17 @@ import java.util.Set;
 
 /**
  * Records of one shape. The scalar fields of a value share a {@code long[]}, and the others an {@code Object[]}. A record
- * that needs only one of the two is that array, and so takes one allocation; otherwise the first is element 0 of the
- * second.
+ * that needs only one of the two arrays is that array, and so takes one allocation. Otherwise the record is the
+ * {@code Object[]}, and its element 0 is the {@code long[]}.
  *
- * <p>Fields can be grouped into <em>choices</em>, numbered from 1, of which at most one is active in a value. Each has
- * storage of its own. Only the conversions look at choices; checking them is the language's affair.
+ * <p>Fields can be grouped into <em>choices</em>, numbered from 1, of which at most one is active in a value. Each choice
+ * has storage of its own. Here only the conversions look at choices; the language checks that a field's choice is active.
  */
 public final class RecordType extends ContainerType {
     /** The choice of a field that is always there, and the active choice of a new record. */
     public static final int NO_CHOICE = 0;
 
-    /** One field. If it is an array, the lengths are those of its zero value. */
+    /** One field. For an array, {@code lengths} gives the dimensions of its zero value. */
     public record Field(String name, StaticType type, Lengths lengths, int choice) {
         public Field(String name, StaticType type) {
             this(name, type, Lengths.NONE, NO_CHOICE);
@@ -45,7 +45,7 @@ public final class RecordType extends ContainerType {
         return new RecordType(name, fields, false);
     }
 
-    /** A type that equals any other such with the same field names and types, in the same order. */
+    /** A type that equals any other structural type with the same field names and types, in the same order. */
     public static RecordType structural(String name, List<Field> fields) {
         return new RecordType(name, fields, true);
     }
@@ -117,7 +117,7 @@ public final class RecordType extends ContainerType {
         return hash;
     }
 
-    /** The place of a field in {@link #fields}, or -1. */
+    /** The index of a field in {@link #fields}, or -1. */
     public int indexOf(String fieldName) {
         return indexes.getOrDefault(fieldName, -1);
     }
@@ -126,7 +126,7 @@ public final class RecordType extends ContainerType {
         return Collections.unmodifiableSet(indexes.keySet());
     }
 
-    /** A field, boxed, for work that is the same for all types. */
+    /** Reads a field, boxed, for code that handles all field types alike. */
     public Object get(Object record, int field) {
         int slot = slots[field];
         return switch (fields.get(field).type().register) {
@@ -162,11 +162,11 @@ public final class RecordType extends ContainerType {
     /** A record whose scalars are zero, and whose other fields must still be set. */
     Object blank(Meter meter) {
         if (referenceCount == 0) {
-            return Storage.longs(meter, scalarCount);
+            return Allocator.longs(meter, scalarCount);
         }
-        Object[] record = Storage.references(meter, referenceCount);
+        Object[] record = Allocator.references(meter, referenceCount);
         if (scalarCount > 0) {
-            record[0] = Storage.longs(meter, scalarCount);
+            record[0] = Allocator.longs(meter, scalarCount);
         }
         return record;
     }

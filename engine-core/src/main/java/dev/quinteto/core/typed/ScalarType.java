@@ -9,7 +9,7 @@ import dev.quinteto.core.value.Nil;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
-/** A type whose values have no parts that can change. A language makes one of each kind, under its own name. */
+/** A type whose values have no parts that can change. A language makes a type of each kind, with the name that its scripts use. */
 public final class ScalarType extends StaticType {
     public enum Kind {
         INTEGER(Type.LONG),
@@ -75,7 +75,7 @@ public final class ScalarType extends StaticType {
         if (HostValues.isIntegral(value) && !(value instanceof BigInteger big && big.bitLength() >= Long.SIZE)) {
             return ((Number) requireNonNull(value)).longValue();
         }
-        throw misfit(value);
+        throw typeMismatch(value);
     }
 
     double floatFrom(@Nullable Object value) {
@@ -85,14 +85,14 @@ public final class ScalarType extends StaticType {
         if (value instanceof Number number) {
             return number.doubleValue();
         }
-        throw misfit(value);
+        throw typeMismatch(value);
     }
 
     boolean booleanFrom(@Nullable Object value) {
         if (value instanceof Boolean truth) {
             return truth;
         }
-        throw misfit(value);
+        throw typeMismatch(value);
     }
 
     private long characterFrom(@Nullable Object value) {
@@ -105,7 +105,7 @@ public final class ScalarType extends StaticType {
                 return Arithmetic.toCharacter(first);
             }
         }
-        throw misfit(value);
+        throw typeMismatch(value);
     }
 
     private Text textFrom(Meter meter, @Nullable Object value) {
@@ -115,7 +115,7 @@ public final class ScalarType extends StaticType {
         if (value instanceof Character character) {
             return Text.of(meter, character.toString());
         }
-        throw misfit(value);
+        throw typeMismatch(value);
     }
 
     @Override

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A type of a statically typed language: how its values are held, made, copied and converted. It is immutable, and
  * serves as the declaration of a top-level variable.
  *
- * <p>Values are trees, since storing copies them. A language can add types of its own for the leaves of those trees.
+ * <p>Values are trees, since storing copies them. A language can add types of its own, which the core treats as leaves.
  */
 public abstract class StaticType implements Conversion {
     /** The kind of register that holds a value. */
@@ -20,7 +20,7 @@ public abstract class StaticType implements Conversion {
         this.register = register;
     }
 
-    /** The value of a variable that was given none; new each time, if the type is mutable. */
+    /** The value of a variable without an initializer. A mutable type gives a new value each time. */
     public abstract Object zero(Meter meter);
 
     /** Tells whether a value can change in place, so that storing it takes a {@link #copy}. */
@@ -33,7 +33,7 @@ public abstract class StaticType implements Conversion {
         return false;
     }
 
-    /** How many containers lie in each other in this type. */
+    /** How deeply containers nest in this type; 0 for a scalar. */
     public int depth() {
         return 0;
     }
@@ -44,7 +44,7 @@ public abstract class StaticType implements Conversion {
     }
 
     /** The error for a Java value that does not fit this type. */
-    protected final ScriptError misfit(@Nullable Object javaValue) {
+    protected final ScriptError typeMismatch(@Nullable Object javaValue) {
         return new ScriptError("expected " + this + " from the host, but found " + HostValues.describe(javaValue));
     }
 

@@ -10,7 +10,7 @@ import java.util.List;
 public final class TypedCode {
     private TypedCode() {}
 
-    /** A type's zero value. An array takes a long, not negative, for each level that has a size, outermost first. */
+    /** A type's zero value. For an array, {@code lengths} has a non-negative long for each sized dimension, outermost first. */
     public static Register zero(CodeBuilder code, StaticType type, List<Register> lengths) {
         if (type instanceof ScalarType scalar) {
             return code.as(type.register, code.reference(scalar.zero()));
@@ -19,41 +19,41 @@ public final class TypedCode {
             return blankArray(code, array, lengths.isEmpty() ? code.constant(0) : lengths.get(0));
         }
         if (type instanceof RecordType record && record.referenceCount == 0) {
-            return code.apply(StorageOps.LONGS, code.constant(record.scalarCount));
+            return code.apply(AllocatorOps.LONGS, code.constant(record.scalarCount));
         }
         Register all = code.reference(Lengths.NONE);
         for (int level = lengths.size() - 1; level >= 0; level--) {
-            all = code.apply(StorageOps.LENGTHS, lengths.get(level), all);
+            all = code.apply(AllocatorOps.LENGTHS, lengths.get(level), all);
         }
-        return code.as(type.register, code.apply(StorageOps.ZERO, code.reference(type), all));
+        return code.as(type.register, code.apply(AllocatorOps.ZERO, code.reference(type), all));
     }
 
     /** An array for a literal, whose every element must be written before the array is used. */
     public static Register blankArray(CodeBuilder code, ArrayType type, Register length) {
-        Operation make = Location.pick(
-                type.element, StorageOps.LONGS, StorageOps.DOUBLES, StorageOps.BOOLEANS, StorageOps.REFERENCES);
+        Operation make = StorageLocation.pick(
+                type.element, AllocatorOps.LONGS, AllocatorOps.DOUBLES, AllocatorOps.BOOLEANS, AllocatorOps.REFERENCES);
         return code.apply(make, length);
     }
 
     /** A deep copy; for a type that is not mutable, the same register. */
     public static Register copy(CodeBuilder code, StaticType type, Register value) {
         if (type instanceof ContainerType container && !container.hasMutableParts()) {
-            return code.apply(StorageOps.DUPLICATE, value);
+            return code.apply(AllocatorOps.DUPLICATE, value);
         }
-        return type.isMutable() ? code.apply(StorageOps.COPY, code.reference(type), value) : value;
+        return type.isMutable() ? code.apply(AllocatorOps.COPY, code.reference(type), value) : value;
     }
 
     /** A new {@link LValue} that holds a value. */
-    public static Register placeHolding(CodeBuilder code, StaticType type, Register value) {
-        Register place = code.apply(LValuesOps.LOCAL);
-        Location.ofPlace(code, type, place).write(value);
-        return place;
+    public static Register lvalueHolding(CodeBuilder code, StaticType type, Register value) {
+        Register lvalue = code.apply(LValuesOps.LOCAL);
+        StorageLocation.ofLValue(code, type, lvalue).write(value);
+        return lvalue;
     }
 
     /** Converts a host value to a type, as a copy, or fails. */
     public static Register fromHost(CodeBuilder code, StaticType type, Register hostValue) {
         Operation convert = type instanceof ScalarType scalar && scalar.kind != ScalarType.Kind.CHARACTER
-                ? Location.pick(
+                ? StorageLocation.pick(
                         type,
                         HostValuesOps.TO_LONG,
                         HostValuesOps.TO_DOUBLE,
@@ -63,7 +63,7 @@ public final class TypedCode {
         return code.as(type.register, code.apply(convert, code.reference(type), hostValue));
     }
 
-    /** Gives the Java form of a value, as a host value in a reference register. */
+    /** Converts a value to its Java form, which is a host value in a reference register. */
     public static Register toHost(CodeBuilder code, StaticType type, Register value) {
         boolean isOwnJavaForm = type instanceof ScalarType scalar
                 && scalar.kind != ScalarType.Kind.CHARACTER

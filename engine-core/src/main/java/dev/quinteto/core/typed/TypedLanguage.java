@@ -12,8 +12,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A statically typed language. Its own values cross to Java by their {@link StaticType}, so all that it converts as a
- * language is {@linkplain HostValues host values}, and all that it calls dynamically is the host's functions.
+ * A statically typed language. The {@link StaticType} of a script's value converts that value to and from Java. So the
+ * conversions here only see {@linkplain HostValues host values}, and the only dynamic calls are those of host functions.
  */
 public abstract class TypedLanguage extends Language {
     @Override
@@ -47,7 +47,7 @@ public abstract class TypedLanguage extends Language {
         return topLevel;
     }
 
-    /** A script's function can replace a host's in the Bindings. Code that was compiled before then calls the new one. */
+    /** A script's function can replace a host's in the Bindings. Code compiled earlier then calls the script's function. */
     @Override
     public final Object undefined(Run run, Cell cell) {
         if (cell.global().declaration() != null) {
@@ -57,7 +57,7 @@ public abstract class TypedLanguage extends Language {
         return replacement != null ? replacement : super.undefined(run, cell);
     }
 
-    /** Gives the value of a script's own name whose declaration has not run, or that the host has removed; or fails. */
+    /** Called when a script reads a global whose declaration has not run, or that the host has removed. Gives a value, or fails. */
     protected Object undeclared(Run run, Cell cell) {
         throw new ScriptError(
                 Messages.quote(cell.name()) + " has no value: its declaration never ran, or the host removed it");

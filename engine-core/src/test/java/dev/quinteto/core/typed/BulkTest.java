@@ -30,7 +30,7 @@ class BulkTest {
 
     @Test
     void thePiecesCoverTheArray() {
-        assertArrayEquals(numbers, (long[]) Storage.duplicate(new Meter(), numbers));
+        assertArrayEquals(numbers, (long[]) Allocator.duplicate(new Meter(), numbers));
         Bulk.clear(new Meter(), numbers);
         assertArrayEquals(new long[LENGTH], numbers);
     }
@@ -52,7 +52,7 @@ class BulkTest {
 
     @Test
     void aStopThatComesWhileAnArrayIsMadeIsNoticed() {
-        assertThrows(ScriptError.class, () -> Storage.longs(stoppingAtCheck(2), LENGTH));
+        assertThrows(ScriptError.class, () -> Allocator.longs(stoppingAtCheck(2), LENGTH));
     }
 
     @Test

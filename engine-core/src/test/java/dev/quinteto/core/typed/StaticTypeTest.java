@@ -101,6 +101,6 @@ class StaticTypeTest {
 
     @Test
     void anAbsurdLengthIsRefusedBeforeItIsMade() {
-        assertThrows(ScriptError.class, () -> Storage.longs(meter, Long.MAX_VALUE));
+        assertThrows(ScriptError.class, () -> Allocator.longs(meter, Long.MAX_VALUE));
     }
 }

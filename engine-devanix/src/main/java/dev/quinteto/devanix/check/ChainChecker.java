@@ -4,7 +4,7 @@ import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.text.TextsOps;
 import dev.quinteto.core.typed.Operator;
 import dev.quinteto.core.typed.StaticType;
-import dev.quinteto.core.typed.Term;
+import dev.quinteto.core.typed.TypedExpression;
 import dev.quinteto.devanix.runtime.Operators;
 import dev.quinteto.devanix.runtime.OperatorsOps;
 import dev.quinteto.devanix.runtime.Types;
@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
 final class ChainChecker {
     final @Nullable ChainChecker outer;
 
-    Term soFar = ExpressionChecker.INVALID;
+    TypedExpression soFar = ExpressionChecker.INVALID;
 
     private final ExpressionChecker expressions;
     private final Expr.Chain node;
 
     /** The operands of "and" or "or"; null for other operators, which are applied as they come. */
-    private final @Nullable List<Term> conditions;
+    private final @Nullable List<TypedExpression> conditions;
 
     /** The link whose operand is next; -1 for the first operand. */
     private int next = -1;
@@ -41,7 +41,7 @@ final class ChainChecker {
         this.conditions =
                 isOr || operator == TokenType.AND || operator == TokenType.AMPERSANDS ? new ArrayList<>() : null;
         if (conditions != null) {
-            soFar = new Term.Logical(node.position(), Types.BOOL, isOr, conditions);
+            soFar = new TypedExpression.Logical(node.position(), Types.BOOL, isOr, conditions);
         }
     }
 
@@ -50,7 +50,7 @@ final class ChainChecker {
     }
 
     /** Takes the next operand, and tells whether it was the last. */
-    boolean endsWith(Term operand) {
+    boolean endsWith(TypedExpression operand) {
         Expr.Link link = node.links().get(Math.max(0, next));
         if (conditions != null) {
             String role = (next < 0 ? "before " : "after ") + link.operator().description();
@@ -63,7 +63,7 @@ final class ChainChecker {
         return ++next == node.links().size();
     }
 
-    private Term applied(int position, Operator operator, Term right) {
+    private TypedExpression applied(int position, Operator operator, TypedExpression right) {
         StaticType common = Operators.operandType(operator, soFar.type(), right.type());
         if (common == null) {
             String mismatch = Operators.mismatch(
@@ -74,21 +74,26 @@ final class ChainChecker {
         }
         StaticType result = operator.isComparison() ? Types.BOOL : common;
         if (common != Types.HOST) {
-            return new Term.Binary(
+            return new TypedExpression.Binary(
                     position, result, operator, List.of(as(position, common, soFar), as(position, common, right)));
         }
         Operation operation = operator.isComparison() ? OperatorsOps.COMPARE : OperatorsOps.CALCULATE;
-        return new Term.Apply(
-                position, result, operation, new Term.Constant(position, Types.HOST, operator), soFar, right);
+        return new TypedExpression.Apply(
+                position,
+                result,
+                operation,
+                new TypedExpression.Constant(position, Types.HOST, operator),
+                soFar,
+                right);
     }
 
     /** Converts a host value, or a char that is joined to a string. */
-    private static Term as(int position, StaticType type, Term operand) {
+    private static TypedExpression as(int position, StaticType type, TypedExpression operand) {
         if (operand.type() == type) {
             return operand;
         }
         return operand.type() == Types.CHAR
-                ? new Term.Apply(position, type, TextsOps.OF_CODE_POINT, operand)
-                : new Term.As(position, type, operand);
+                ? new TypedExpression.Apply(position, type, TextsOps.OF_CODE_POINT, operand)
+                : new TypedExpression.Coercion(position, type, operand);
     }
 }

@@ -1,7 +1,7 @@
 package dev.quinteto.devanix.check;
 
 import dev.quinteto.core.ir.Code;
-import dev.quinteto.core.typed.Header;
+import dev.quinteto.core.typed.FunctionType;
 import dev.quinteto.core.vm.link.Compilation;
 import dev.quinteto.devanix.runtime.Types;
 import dev.quinteto.devanix.syntax.Stmt;
@@ -15,19 +15,20 @@ public final class Checker {
     public static CheckedSource check(Compilation compilation, List<Stmt> source) {
         Scopes scopes = new Scopes(compilation);
         StatementChecker statements = new StatementChecker(compilation, scopes);
-        Routine topLevel = new Routine(Code.MAIN, 0, new Header(Types.HOST, List.of()), null, 0);
+        Routine topLevel = new Routine(Code.MAIN, 0, new FunctionType(Types.HOST, List.of()), null, 0);
         scopes.enter(topLevel);
         scopes.open();
         topLevel.define(statements.contents(0, source));
         Routine main = scopes.functions.find("main");
-        if (main != null && !isEntryPoint(main.header)) {
+        if (main != null && !isEntryPoint(main.functionType)) {
             compilation.diagnostics().error(main.position, "expected 'int main()' or 'void main()'");
         }
         compilation.diagnostics().stopOnErrorsInTextOrder();
         return new CheckedSource(topLevel, statements.topLevelTypes, scopes.usedEarly(), main);
     }
 
-    private static boolean isEntryPoint(Header header) {
-        return header.parameters().isEmpty() && (header.result() == Types.INT || header.result() == Types.VOID);
+    private static boolean isEntryPoint(FunctionType functionType) {
+        return functionType.parameters().isEmpty()
+                && (functionType.result() == Types.INT || functionType.result() == Types.VOID);
     }
 }

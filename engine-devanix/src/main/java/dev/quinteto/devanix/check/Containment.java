@@ -20,7 +20,7 @@ final class Containment {
     private static final class Node {
         final Stmt.TypeDeclaration declaration;
         final List<Node> unexplored = new ArrayList<>();
-        int placeOnTrail = -1;
+        int trailIndex = -1;
         boolean isGrouped;
         boolean closesCycle;
 
@@ -34,7 +34,7 @@ final class Containment {
     /** The types that have been reached and are in no group yet. */
     private final List<Node> trail = new ArrayList<>();
 
-    /** The places on the trail at which a group may start. */
+    /** The indexes in the trail at which a group may start. */
     private final Deque<Integer> starts = new ArrayDeque<>();
 
     private final Deque<Node> path = new ArrayDeque<>();
@@ -78,21 +78,21 @@ final class Containment {
     }
 
     private void reach(Node node) {
-        if (node.placeOnTrail < 0) {
-            node.placeOnTrail = trail.size();
+        if (node.trailIndex < 0) {
+            node.trailIndex = trail.size();
             starts.push(trail.size());
             trail.add(node);
             path.push(node);
         } else if (!node.isGrouped) {
             node.closesCycle = true;
-            while (starts.element() > node.placeOnTrail) {
+            while (starts.element() > node.trailIndex) {
                 starts.pop();
             }
         }
     }
 
     private void finish(Node node) {
-        if (starts.element() != node.placeOnTrail) {
+        if (starts.element() != node.trailIndex) {
             return;
         }
         List<Node> group = trail.subList(starts.pop(), trail.size());

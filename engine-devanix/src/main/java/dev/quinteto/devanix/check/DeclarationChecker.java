@@ -2,9 +2,9 @@ package dev.quinteto.devanix.check;
 
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.typed.ArrayType;
-import dev.quinteto.core.typed.Header;
+import dev.quinteto.core.typed.FunctionType;
 import dev.quinteto.core.typed.StaticType;
-import dev.quinteto.core.typed.Term;
+import dev.quinteto.core.typed.TypedExpression;
 import dev.quinteto.devanix.runtime.Containers;
 import dev.quinteto.devanix.runtime.Types;
 import dev.quinteto.devanix.syntax.Expr;
@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the declarations of variables, with their sizes and initialisers, and the headers of functions. */
+/** Checks the declarations of variables, with their sizes and initialisers, and the signatures of functions. */
 final class DeclarationChecker {
     private final Scopes scopes;
     private final TypeResolver types;
@@ -29,8 +29,8 @@ final class DeclarationChecker {
         this.expressions = expressions;
     }
 
-    Header header(Stmt.Function function) {
-        List<Header.Parameter> parameters = new ArrayList<>();
+    FunctionType functionType(Stmt.Function function) {
+        List<FunctionType.Parameter> parameters = new ArrayList<>();
         for (Stmt.Parameter parameter : function.parameters()) {
             int position = parameter.name().position();
             StaticType type = types.resolve(parameter.type(), position);
@@ -39,21 +39,21 @@ final class DeclarationChecker {
                 expressions.invalid(
                         position, "'$' is only for scalar types; " + type + " is always passed by reference");
             }
-            // An array, box or union keeps its storage for life, so it can stand for its own place.
-            boolean takesPlace = (marked || type == Types.STRING) && !type.isMutable();
-            parameters.add(new Header.Parameter(type, takesPlace, parameter.mark() == Stmt.Mark.READ_ONLY));
+            // An array, box or union keeps its storage for life, so passing it by reference needs no lvalue.
+            boolean takesLValue = (marked || type == Types.STRING) && !type.isMutable();
+            parameters.add(new FunctionType.Parameter(type, takesLValue, parameter.mark() == Stmt.Mark.READ_ONLY));
         }
-        return new Header(types.resolveResult(function.result(), function.position()), parameters);
+        return new FunctionType(types.resolveResult(function.result(), function.position()), parameters);
     }
 
-    Action.Declare variables(Stmt.Declaration node) {
-        List<Action.Size> sizes = sizes(node);
+    DevanixStatement.Declare variables(Stmt.Declaration node) {
+        List<DevanixStatement.Size> sizes = sizes(node);
         List<StaticType> declared = new ArrayList<>();
-        List<@Nullable Term> initials = new ArrayList<>();
-        List<Action.Item> items = new ArrayList<>();
+        List<@Nullable TypedExpression> initials = new ArrayList<>();
+        List<DevanixStatement.Item> items = new ArrayList<>();
         for (Stmt.Declarator declarator : node.declarators()) {
             StaticType type = types.resolve(declarator.type(), declarator.name().position());
-            Term initial = initial(declarator, type);
+            TypedExpression initial = initial(declarator, type);
             if (node.parallel()) {
                 declared.add(type);
                 initials.add(initial);
@@ -64,16 +64,17 @@ final class DeclarationChecker {
         for (int i = 0; i < declared.size(); i++) {
             items.add(declare(node.declarators().get(i), declared.get(i), initials.get(i)));
         }
-        return new Action.Declare(node.position(), sizes, items, node.parallel());
+        return new DevanixStatement.Declare(node.position(), sizes, items, node.parallel());
     }
 
-    private Action.Item declare(Stmt.Declarator declarator, StaticType type, @Nullable Term initial) {
+    private DevanixStatement.Item declare(
+            Stmt.Declarator declarator, StaticType type, @Nullable TypedExpression initial) {
         Variable variable = scopes.declareVariable(declarator.name(), type, Variable.Kind.DECLARED, false);
-        return new Action.Item(declarator.name().position(), variable, declarator.type(), initial);
+        return new DevanixStatement.Item(declarator.name().position(), variable, declarator.type(), initial);
     }
 
     /** Several names can share a size, which is still evaluated once. */
-    private List<Action.Size> sizes(Stmt.Declaration node) {
+    private List<DevanixStatement.Size> sizes(Stmt.Declaration node) {
         Map<Integer, Expr> written = new TreeMap<>();
         for (Stmt.Declarator declarator : node.declarators()) {
             for (TypeExpr.Dimension dimension : declarator.type().dimensions()) {
@@ -87,24 +88,24 @@ final class DeclarationChecker {
                 }
             }
         }
-        List<Action.Size> sizes = new ArrayList<>();
+        List<DevanixStatement.Size> sizes = new ArrayList<>();
         for (Map.Entry<Integer, Expr> size : written.entrySet()) {
             int position = size.getKey();
             Long literal = TypeResolver.literal(size.getValue());
-            Term length = literal != null
-                    ? new Term.Constant(position, Types.INT, types.checkLiteralSize(literal, position))
+            TypedExpression length = literal != null
+                    ? new TypedExpression.Constant(position, Types.INT, types.checkLiteralSize(literal, position))
                     : expressions.check(size.getValue(), Types.INT, position, "as the size");
-            sizes.add(new Action.Size(position, length));
+            sizes.add(new DevanixStatement.Size(position, length));
         }
         return sizes;
     }
 
-    private @Nullable Term initial(Stmt.Declarator declarator, StaticType type) {
+    private @Nullable TypedExpression initial(Stmt.Declarator declarator, StaticType type) {
         Initialiser initialiser = declarator.initialiser();
         return initialiser == null ? null : initial(declarator, initialiser, type, 0);
     }
 
-    private Term initial(Stmt.Declarator declarator, Initialiser initialiser, StaticType type, int level) {
+    private TypedExpression initial(Stmt.Declarator declarator, Initialiser initialiser, StaticType type, int level) {
         int position = declarator.name().position();
         if (initialiser instanceof Initialiser.Single single) {
             String role = level == 0 ? "as the value of " : "as an element of ";
@@ -116,7 +117,7 @@ final class DeclarationChecker {
         }
         List<Initialiser> written = ((Initialiser.Elements) initialiser).items();
         StaticType element = type instanceof ArrayType array ? array.element : Types.INVALID;
-        List<Term> items = new ArrayList<>(written.size());
+        List<TypedExpression> items = new ArrayList<>(written.size());
         for (Initialiser item : written) {
             items.add(initial(declarator, item, element, level + 1));
         }
@@ -133,6 +134,6 @@ final class DeclarationChecker {
                     position,
                     "expected " + Messages.count(literal, "item") + " in the list, but found " + items.size());
         }
-        return new OwnTerm.Literal(position, array, items);
+        return new TypedExpression.Literal(position, array, items, List.of());
     }
 }

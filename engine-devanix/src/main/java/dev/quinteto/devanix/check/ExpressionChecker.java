@@ -11,10 +11,10 @@ import dev.quinteto.core.text.TextsOps;
 import dev.quinteto.core.typed.ArithmeticOps;
 import dev.quinteto.core.typed.ArrayType;
 import dev.quinteto.core.typed.ElementsOps;
-import dev.quinteto.core.typed.Header;
+import dev.quinteto.core.typed.FunctionType;
 import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.StaticType;
-import dev.quinteto.core.typed.Term;
+import dev.quinteto.core.typed.TypedExpression;
 import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.vm.link.Compilation;
 import dev.quinteto.devanix.runtime.Operators;
@@ -28,8 +28,8 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
 /** Resolves the names of an expression and works out its type. What is wrong is reported, and has no type. */
-final class ExpressionChecker implements Expr.Visitor<Term> {
-    static final Term INVALID = new Term.Constant(Source.NO_POSITION, Types.INVALID, Nil.VALUE);
+final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
+    static final TypedExpression INVALID = new TypedExpression.Constant(Source.NO_POSITION, Types.INVALID, Nil.VALUE);
 
     private final Compilation compilation;
     private final Scopes scopes;
@@ -40,16 +40,16 @@ final class ExpressionChecker implements Expr.Visitor<Term> {
     }
 
     /** Checks an expression that must have a value. */
-    Term check(Expr expr) {
+    TypedExpression check(Expr expr) {
         return requireValue(expr.accept(this));
     }
 
     /** Where expressions nest, calling this directly saves a Java frame for each level. */
-    private Term requireValue(Term value) {
-        if (value instanceof OwnTerm.Call call && call.type() == Types.VOID) {
+    private TypedExpression requireValue(TypedExpression value) {
+        if (value instanceof TypedExpression.Call call && call.type() == Types.VOID) {
             return invalid(
                     call.position(),
-                    "expected a value, but the function " + Messages.quote(call.routine().name) + " is void");
+                    "expected a value, but the function " + Messages.quote(Routine.of(call).name) + " is void");
         }
         return value;
     }
@@ -60,17 +60,17 @@ final class ExpressionChecker implements Expr.Visitor<Term> {
      * @param token the position of the token that requires it
      * @param role ends the phrase "expected int ...", as in "as the index"
      */
-    Term check(Expr expr, StaticType wanted, int token, String role) {
+    TypedExpression check(Expr expr, StaticType wanted, int token, String role) {
         return fit(requireValue(expr.accept(this)), expr, wanted, token, role);
     }
 
-    Term fit(Term value, Expr expr, StaticType wanted, int token, String role) {
+    TypedExpression fit(TypedExpression value, Expr expr, StaticType wanted, int token, String role) {
         StaticType found = value.type();
         if (found.equals(wanted) || found == Types.INVALID || wanted == Types.INVALID) {
             return value;
         }
         if (found == Types.HOST || wanted == Types.HOST) {
-            return new Term.As(blame(token, expr), wanted, value);
+            return new TypedExpression.Coercion(blame(token, expr), wanted, value);
         }
         String hint = found.toString().equals(wanted.toString())
                 ? " of another declaration"
@@ -84,32 +84,32 @@ final class ExpressionChecker implements Expr.Visitor<Term> {
         return source.line(token) == source.line(value.position()) ? value.position() : token;
     }
 
-    Term invalid(int position, String message) {
+    TypedExpression invalid(int position, String message) {
         compilation.diagnostics().error(position, message);
         return INVALID;
     }
 
     @Override
-    public Term literal(Expr.Literal node) {
+    public TypedExpression literal(Expr.Literal node) {
         Object value = node.value();
         if (value instanceof String text) {
-            return new Term.Constant(node.position(), Types.STRING, Text.of(text));
+            return new TypedExpression.Constant(node.position(), Types.STRING, Text.of(text));
         }
         if (value instanceof Integer codePoint) {
-            return new Term.Constant(node.position(), Types.CHAR, codePoint.longValue());
+            return new TypedExpression.Constant(node.position(), Types.CHAR, codePoint.longValue());
         }
-        return new Term.Constant(
+        return new TypedExpression.Constant(
                 node.position(),
                 value instanceof Long ? Types.INT : value instanceof Double ? Types.FLOAT : Types.BOOL,
                 value);
     }
 
     @Override
-    public Term name(Expr.Name node) {
+    public TypedExpression name(Expr.Name node) {
         String name = node.text();
         Variable variable = scopes.useVariable(name);
         if (variable != null) {
-            return new OwnTerm.Read(node.position(), variable.type, variable);
+            return new TypedExpression.Read(node.position(), variable.type, variable);
         }
         if (scopes.findFunction(name) != null && !compilation.hostBinds(name)) {
             return invalid(
@@ -119,33 +119,33 @@ final class ExpressionChecker implements Expr.Visitor<Term> {
         if (!compilation.requireHost("variable", name, node.position(), scopes.variables)) {
             return INVALID;
         }
-        return new OwnTerm.Read(
+        return new TypedExpression.Read(
                 node.position(),
                 Types.HOST,
                 new Variable(name, Types.HOST, Variable.Kind.HOST, Global.variable(name), 0, false));
     }
 
     @Override
-    public Term group(Expr.Group node) {
+    public TypedExpression group(Expr.Group node) {
         return check(node.inner());
     }
 
     @Override
-    public Term prefix(Expr.Prefix node) {
+    public TypedExpression prefix(Expr.Prefix node) {
         int position = node.position();
         if (node.operator() != TokenType.MINUS) {
-            Term operand = check(
+            TypedExpression operand = check(
                     node.operand(),
                     Types.BOOL,
                     position,
                     "after " + node.operator().description());
-            return new Term.Apply(position, Types.BOOL, IntrinsicsOps.NOT, operand);
+            return new TypedExpression.Apply(position, Types.BOOL, IntrinsicsOps.NOT, operand);
         }
         Long literal = TypeResolver.literal(node);
         if (literal != null) {
-            return new Term.Constant(position, Types.INT, literal);
+            return new TypedExpression.Constant(position, Types.INT, literal);
         }
-        Term operand = check(node.operand());
+        TypedExpression operand = check(node.operand());
         StaticType type = operand.type();
         if (type != Types.INT && type != Types.FLOAT && !Types.isOpen(type)) {
             return invalid(position, Operators.cannotNegate(type.toString()));
@@ -153,30 +153,30 @@ final class ExpressionChecker implements Expr.Visitor<Term> {
         Operation negate = type == Types.INT
                 ? ArithmeticOps.NEGATE_LONG
                 : type == Types.FLOAT ? ArithmeticOps.NEGATE_DOUBLE : OperatorsOps.NEGATE;
-        return new Term.Apply(position, type, negate, operand);
+        return new TypedExpression.Apply(position, type, negate, operand);
     }
 
     @Override
-    public Term chain(Expr.Chain node) {
+    public TypedExpression chain(Expr.Chain node) {
         ChainChecker chain = new ChainChecker(this, node, null);
         while (true) {
             if (chain.nextOperand() instanceof Expr.Chain inner) {
                 chain = new ChainChecker(this, inner, chain);
                 continue;
             }
-            for (Term term = requireValue(chain.nextOperand().accept(this));
-                    chain.endsWith(term);
+            for (TypedExpression expression = requireValue(chain.nextOperand().accept(this));
+                    chain.endsWith(expression);
                     chain = chain.outer) {
-                term = chain.soFar;
+                expression = chain.soFar;
                 if (chain.outer == null) {
-                    return term;
+                    return expression;
                 }
             }
         }
     }
 
     @Override
-    public Term call(Expr.Call node) {
+    public TypedExpression call(Expr.Call node) {
         String name = node.name();
         Routine function = scopes.findFunction(name);
         if (function != null) {
@@ -186,8 +186,8 @@ final class ExpressionChecker implements Expr.Visitor<Term> {
             return builtInCall(node, BuiltIn.named(name));
         }
         boolean found = requireHostFunction(node);
-        List<Term> arguments = hostArguments(node.arguments(), node.position());
-        return found ? new Term.HostCall(node.position(), Types.HOST, name, arguments) : INVALID;
+        List<TypedExpression> arguments = hostArguments(node.arguments(), node.position());
+        return found ? new TypedExpression.HostCall(node.position(), Types.HOST, name, arguments) : INVALID;
     }
 
     private boolean requireHostFunction(Expr.Call node) {
@@ -202,47 +202,47 @@ final class ExpressionChecker implements Expr.Visitor<Term> {
         return compilation.requireHost("function", name, node.position(), known);
     }
 
-    private Term scriptCall(Expr.Call node, Routine function) {
+    private TypedExpression scriptCall(Expr.Call node, Routine function) {
 
         scopes.routine().callees.add(function);
-        List<Header.Parameter> parameters = function.header.parameters();
+        List<FunctionType.Parameter> parameters = function.functionType.parameters();
         if (!hasArguments(node, parameters.size())) {
             return INVALID;
         }
-        List<Term> arguments = new ArrayList<>(parameters.size());
+        List<TypedExpression> arguments = new ArrayList<>(parameters.size());
         for (int i = 0; i < parameters.size(); i++) {
-            Header.Parameter parameter = parameters.get(i);
+            FunctionType.Parameter parameter = parameters.get(i);
             Expr written = node.arguments().get(i);
-            Term argument = check(written, parameter.type(), node.position(), argumentRole(node, i));
-            Variable root = OwnTerm.owner(argument);
-            boolean byReference = parameter.takesPlace() || parameter.type().isMutable();
+            TypedExpression argument = check(written, parameter.type(), node.position(), argumentRole(node, i));
+            Variable root = DevanixExpressions.owner(argument);
+            boolean byReference = parameter.takesLValue() || parameter.type().isMutable();
             if (root != null && root.readOnly && byReference && !parameter.readOnly()) {
                 invalid(
                         blame(node.position(), written),
                         Messages.quote(root.name) + " is read-only, but " + Messages.quote(node.name())
                                 + " can change this argument");
             }
-            if (parameter.takesPlace() && argument instanceof OwnTerm.Read read) {
-                read.variable().passByReference();
+            if (parameter.takesLValue() && argument instanceof TypedExpression.Read read) {
+                Variable.of(read).passByReference();
             }
             arguments.add(argument);
         }
-        return new OwnTerm.Call(node.position(), function.header.result(), function, arguments);
+        return new TypedExpression.Call(node.position(), function.functionType.result(), function, arguments);
     }
 
-    private Term builtInCall(Expr.Call node, BuiltIn builtIn) {
+    private TypedExpression builtInCall(Expr.Call node, BuiltIn builtIn) {
         if (!hasArguments(node, 1)) {
             return INVALID;
         }
         int position = node.position();
         Expr written = node.arguments().get(0);
-        Term argument = check(written);
+        TypedExpression argument = check(written);
         StaticType type = argument.type();
         if (builtIn.operation() != TextsOps.LENGTH || type == Types.STRING) {
             argument = fit(argument, written, builtIn.parameter(), position, argumentRole(node, 0));
             return builtIn.operation() == null
-                    ? new Term.As(position, builtIn.result(), argument)
-                    : new Term.Apply(position, builtIn.result(), builtIn.operation(), argument);
+                    ? new TypedExpression.Coercion(position, builtIn.result(), argument)
+                    : new TypedExpression.Apply(position, builtIn.result(), builtIn.operation(), argument);
         }
         if (!hasElements(type)) {
             invalid(
@@ -250,8 +250,8 @@ final class ExpressionChecker implements Expr.Visitor<Term> {
                     "expected an array or a string " + argumentRole(node, 0) + ", but found " + type);
         }
         return type == Types.HOST
-                ? new OwnTerm.HostLength(position, Types.INT, List.of(argument))
-                : new Term.Apply(position, Types.INT, ElementsOps.LENGTH, argument);
+                ? new DevanixExpressions.HostLength(position, Types.INT, List.of(argument))
+                : new TypedExpression.Apply(position, Types.INT, ElementsOps.LENGTH, argument);
     }
 
     static boolean hasElements(StaticType type) {
@@ -273,9 +273,9 @@ final class ExpressionChecker implements Expr.Visitor<Term> {
         return false;
     }
 
-    private List<Term> hostArguments(List<Expr> written, int position) {
+    private List<TypedExpression> hostArguments(List<Expr> written, int position) {
         scopes.routine().callsHost = true;
-        List<Term> arguments = new ArrayList<>(written.size());
+        List<TypedExpression> arguments = new ArrayList<>(written.size());
         for (Expr argument : written) {
             arguments.add(check(argument, Types.HOST, position, "as an argument"));
         }
@@ -283,36 +283,37 @@ final class ExpressionChecker implements Expr.Visitor<Term> {
     }
 
     @Override
-    public Term postfix(Expr.Postfix node) {
-        Term term = requireValue(node.subject().accept(this));
+    public TypedExpression postfix(Expr.Postfix node) {
+        TypedExpression expression = requireValue(node.subject().accept(this));
         for (Expr.Suffix suffix : node.suffixes()) {
             if (suffix instanceof Expr.Index index) {
-                term = index(term, index);
+                expression = index(expression, index);
             } else {
-                term = suffix instanceof Expr.Member member
-                        ? member(term, member)
-                        : method(term, (Expr.MethodCall) suffix);
+                expression = suffix instanceof Expr.Member member
+                        ? member(expression, member)
+                        : method(expression, (Expr.MethodCall) suffix);
             }
         }
-        return term.type() == Types.INVALID ? INVALID : term;
+        return expression.type() == Types.INVALID ? INVALID : expression;
     }
 
-    private Term index(Term subject, Expr.Index node) {
+    private TypedExpression index(TypedExpression subject, Expr.Index node) {
         int position = node.position();
         StaticType type = subject.type();
-        Term index = check(node.index(), Types.isOpen(type) ? Types.HOST : Types.INT, position, "as the index");
+        TypedExpression index =
+                check(node.index(), Types.isOpen(type) ? Types.HOST : Types.INT, position, "as the index");
         if (!hasElements(type)) {
             return invalid(position, "expected an array or a string before '[', but found " + type);
         }
         StaticType element = type instanceof ArrayType array ? array.element : type == Types.STRING ? Types.CHAR : type;
-        return new OwnTerm.Element(position, element, List.of(subject, index));
+        return new TypedExpression.Element(position, element, List.of(subject, index));
     }
 
-    private Term member(Term subject, Expr.Member node) {
+    private TypedExpression member(TypedExpression subject, Expr.Member node) {
         int position = node.position();
         StaticType type = subject.type();
         if (Types.isOpen(type)) {
-            return new OwnTerm.HostMember(position, type, List.of(subject), node.name());
+            return new TypedExpression.HostMember(position, type, List.of(subject), node.name());
         }
         if (!(type instanceof RecordType record)) {
             return invalid(position, "expected a box or a union before '.', but found " + type);
@@ -324,17 +325,17 @@ final class ExpressionChecker implements Expr.Visitor<Term> {
                     "the type " + Messages.quote(record.toString()) + " has no field " + Messages.quote(node.name())
                             + Spelling.suggest(node.name(), record.fieldNames()));
         }
-        return new OwnTerm.Field(position, record.fields.get(field).type(), List.of(subject), field);
+        return new TypedExpression.Field(position, record.fields.get(field).type(), List.of(subject), field);
     }
 
-    private Term method(Term subject, Expr.MethodCall node) {
+    private TypedExpression method(TypedExpression subject, Expr.MethodCall node) {
         StaticType type = subject.type();
         if (!Types.isOpen(type)) {
             type = invalid(node.position(), "only a host value has methods, but this is " + type)
                     .type();
         }
-        List<Term> operands = hostArguments(node.arguments(), node.position());
+        List<TypedExpression> operands = hostArguments(node.arguments(), node.position());
         operands.add(0, subject);
-        return new OwnTerm.HostMethod(node.position(), type, operands, node.name());
+        return new TypedExpression.HostMethod(node.position(), type, operands, node.name());
     }
 }

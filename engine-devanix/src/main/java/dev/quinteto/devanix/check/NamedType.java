@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param word {@code BOX} or {@code UNION}
  */
 record NamedType(TokenType word, StaticType type) {
-    // Written out as in Header.
+    // Written out as in FunctionType.
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof NamedType that && type.equals(that.type);

@@ -3,16 +3,18 @@ package dev.quinteto.devanix.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.ir.Global;
-import dev.quinteto.core.typed.Header;
+import dev.quinteto.core.typed.FunctionType;
+import dev.quinteto.core.typed.TypedExpression;
+import dev.quinteto.core.typed.TypedStatement;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A function, or the top level of a source. Checking its body fills in the rest. */
-public final class Routine {
+public final class Routine implements TypedExpression.Symbol {
     public final String name;
     public final int position;
-    public final Header header;
+    public final FunctionType functionType;
 
     /** Where a top-level function is kept; null for an inner function, and for the top level. */
     public final @Nullable Global global;
@@ -34,25 +36,29 @@ public final class Routine {
 
     boolean callsHost;
 
-    private Action.@Nullable Block body;
+    private TypedStatement.@Nullable Block body;
 
-    Routine(String name, int position, Header header, @Nullable Global global, int depth) {
+    Routine(String name, int position, FunctionType functionType, @Nullable Global global, int depth) {
         this.name = name;
         this.position = position;
-        this.header = header;
+        this.functionType = functionType;
         this.global = global;
         this.depth = depth;
+    }
+
+    public static Routine of(TypedExpression.Call call) {
+        return (Routine) call.routine();
     }
 
     public boolean callsHost() {
         return callsHost;
     }
 
-    public Action.Block body() {
+    public TypedStatement.Block body() {
         return requireNonNull(body);
     }
 
-    void define(Action.Block checkedBody) {
+    void define(TypedStatement.Block checkedBody) {
         body = checkedBody;
     }
 }

@@ -3,7 +3,7 @@ package dev.quinteto.devanix.check;
 import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
-import dev.quinteto.core.typed.Header;
+import dev.quinteto.core.typed.FunctionType;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.vm.link.Compilation;
 import dev.quinteto.devanix.syntax.Expr;
@@ -72,9 +72,9 @@ final class Scopes {
         return variable;
     }
 
-    Routine declareFunction(String name, int position, Header header) {
-        Global global = atTopLevel() ? new Global(Global.Space.FUNCTION, name, header) : null;
-        Routine function = new Routine(name, position, header, global, routines.size());
+    Routine declareFunction(String name, int position, FunctionType functionType) {
+        Global global = atTopLevel() ? new Global(Global.Space.FUNCTION, name, functionType) : null;
+        Routine function = new Routine(name, position, functionType, global, routines.size());
         routine().innerFunctions.add(function);
         if (!functions.declare(name, function, level)) {
             reportRepeated("function", name, position);
@@ -140,8 +140,10 @@ final class Scopes {
     @Nullable
     Routine findFunction(String name) {
         Routine function = functions.find(name);
-        if (function == null && compilation.declared(Global.Space.FUNCTION, name) instanceof Header header) {
-            return new Routine(name, Source.NO_POSITION, header, new Global(Global.Space.FUNCTION, name, header), 1);
+        if (function == null
+                && compilation.declared(Global.Space.FUNCTION, name) instanceof FunctionType functionType) {
+            return new Routine(
+                    name, Source.NO_POSITION, functionType, new Global(Global.Space.FUNCTION, name, functionType), 1);
         }
         return function;
     }

@@ -8,9 +8,10 @@ import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.typed.ArrayType;
-import dev.quinteto.core.typed.Header;
+import dev.quinteto.core.typed.FunctionType;
 import dev.quinteto.core.typed.StaticType;
-import dev.quinteto.core.typed.Term;
+import dev.quinteto.core.typed.TypedExpression;
+import dev.quinteto.core.typed.TypedStatement;
 import dev.quinteto.core.vm.link.Compilation;
 import dev.quinteto.devanix.runtime.Ranges;
 import dev.quinteto.devanix.runtime.Types;
@@ -25,12 +26,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks statements. On entering a block it first declares the block's types and the headers of its functions, which are
+ * Checks statements. On entering a block it first declares the block's types and the signatures of its functions, which are
  * visible throughout; a function's body is checked where it stands, and so sees the variables that are declared before it.
  */
-final class StatementChecker implements Stmt.Visitor<Action> {
+final class StatementChecker implements Stmt.Visitor<TypedStatement> {
     private static final int STATEMENTS_PER_PULSE = 4_096;
-    private static final Action NOTHING = new Action.Block(Source.NO_POSITION, List.of(), List.of());
+    private static final TypedStatement NOTHING = new TypedStatement.Block(Source.NO_POSITION, List.of());
 
     private final Diagnostics diagnostics;
     private final Scopes scopes;
@@ -57,25 +58,28 @@ final class StatementChecker implements Stmt.Visitor<Action> {
     }
 
     /** Checks statements in the scope that is open. */
-    Action.Block contents(int position, List<Stmt> statements) {
+    TypedStatement.Block contents(int position, List<Stmt> statements) {
         hoist(statements);
         int callsAtEntry = scopes.routine().callees.size();
-        List<Action> actions = new ArrayList<>(statements.size());
+        List<TypedStatement> body = new ArrayList<>(statements.size());
         List<Variable> declaredAfterCalls = new ArrayList<>();
         for (Stmt statement : statements) {
             if (++statementsChecked % STATEMENTS_PER_PULSE == 0) {
                 diagnostics.pulse();
             }
-            Action action = statement.accept(this);
-            actions.add(action);
-            if (action instanceof Action.Declare declare
+            TypedStatement checked = statement.accept(this);
+            body.add(checked);
+            if (checked instanceof DevanixStatement.Declare declare
                     && scopes.routine().callees.size() > callsAtEntry) {
-                for (Action.Item item : declare.items()) {
+                for (DevanixStatement.Item item : declare.items()) {
                     declaredAfterCalls.add(item.variable());
                 }
             }
         }
-        return new Action.Block(position, actions, declaredAfterCalls);
+        if (!declaredAfterCalls.isEmpty() && !scopes.atTopLevel()) {
+            body.add(0, new DevanixStatement.Predeclare(position, declaredAfterCalls));
+        }
+        return new TypedStatement.Block(position, body);
     }
 
     private void hoist(List<Stmt> statements) {
@@ -91,26 +95,28 @@ final class StatementChecker implements Stmt.Visitor<Action> {
         for (Stmt statement : statements) {
             if (statement instanceof Stmt.Function function) {
                 int position = function.position();
-                hoisted.put(position, scopes.declareFunction(function.name(), position, declarations.header(function)));
+                hoisted.put(
+                        position,
+                        scopes.declareFunction(function.name(), position, declarations.functionType(function)));
             }
         }
     }
 
     @Override
-    public Action.Block block(Stmt.Block node) {
+    public TypedStatement.Block block(Stmt.Block node) {
         scopes.open();
-        Action.Block block = contents(node.position(), node.statements());
+        TypedStatement.Block block = contents(node.position(), node.statements());
         scopes.close();
         return block;
     }
 
     @Override
-    public Action declaration(Stmt.Declaration node) {
+    public TypedStatement declaration(Stmt.Declaration node) {
         return declarations.variables(node);
     }
 
     @Override
-    public Action typeDeclaration(Stmt.TypeDeclaration node) {
+    public TypedStatement typeDeclaration(Stmt.TypeDeclaration node) {
         if (scopes.atTopLevel()) {
             topLevelTypes.add(new Global(Global.Space.PRIVATE, node.name(), scopes.findType(node.name())));
         }
@@ -118,14 +124,15 @@ final class StatementChecker implements Stmt.Visitor<Action> {
     }
 
     @Override
-    public Action function(Stmt.Function node) {
+    public TypedStatement function(Stmt.Function node) {
         Routine function = requireNonNull(hoisted.remove(node.position()));
         List<Loop> outerLoops = loops;
         loops = new ArrayList<>();
         scopes.enter(function);
         scopes.open();
         for (int i = 0; i < node.parameters().size(); i++) {
-            Header.Parameter parameter = function.header.parameters().get(i);
+            FunctionType.Parameter parameter =
+                    function.functionType.parameters().get(i);
             function.parameters.add(scopes.declareVariable(
                     node.parameters().get(i).name(), parameter.type(), Variable.Kind.PARAMETER, parameter.readOnly()));
         }
@@ -133,8 +140,8 @@ final class StatementChecker implements Stmt.Visitor<Action> {
         scopes.close();
         scopes.leave();
         loops = outerLoops;
-        StaticType result = function.header.result();
-        if (result != Types.VOID && result != Types.INVALID && !function.body().surelyReturns()) {
+        StaticType result = function.functionType.result();
+        if (result != Types.VOID && result != Types.INVALID && !DevanixStatement.surelyReturns(function.body())) {
             diagnostics.error(
                     node.position(),
                     "the function " + Messages.quote(node.name()) + " must return " + result + " on every path");
@@ -143,7 +150,7 @@ final class StatementChecker implements Stmt.Visitor<Action> {
     }
 
     @Override
-    public Action assign(Stmt.Assign node) {
+    public TypedStatement assign(Stmt.Assign node) {
         int position = node.position();
         boolean paired = node.targets().size() == node.values().size();
         if (!paired) {
@@ -152,28 +159,28 @@ final class StatementChecker implements Stmt.Visitor<Action> {
                     "expected " + Messages.count(node.targets().size(), "value") + ", one for each target, but found "
                             + node.values().size());
         }
-        List<Term> targets = new ArrayList<>();
+        List<TypedExpression> targets = new ArrayList<>();
         for (Expr target : node.targets()) {
             targets.add(target(target, position));
         }
-        List<Term> values = new ArrayList<>();
+        List<TypedExpression> values = new ArrayList<>();
         for (Expr value : node.values()) {
             StaticType wanted = paired ? targets.get(values.size()).type() : Types.INVALID;
             values.add(expressions.check(value, wanted, position, "as the assigned value"));
         }
-        return new Action.Assign(position, targets, values);
+        return new DevanixStatement.Assign(position, targets, values);
     }
 
-    private Term target(Expr written, int token) {
-        Term target = expressions.check(written);
-        Variable root = OwnTerm.owner(target);
+    private TypedExpression target(Expr written, int token) {
+        TypedExpression target = expressions.check(written);
+        Variable root = DevanixExpressions.owner(target);
         if (root != null && root.readOnly) {
             String reason = root.kind == Variable.Kind.LOOP ? "the variable of this loop" : "a '$$' parameter";
             return expressions.invalid(
                     expressions.blame(token, written), Messages.quote(root.name) + " is read-only, as it is " + reason);
         }
-        boolean isElement = target instanceof OwnTerm.Element;
-        boolean isInHost = target instanceof OwnTerm.HostMember || (isElement && target.type() == Types.HOST);
+        boolean isElement = target instanceof TypedExpression.Element;
+        boolean isInHost = target instanceof TypedExpression.HostMember || (isElement && target.type() == Types.HOST);
         if (root != null || isInHost || target.type() == Types.INVALID) {
             return target;
         }
@@ -185,42 +192,43 @@ final class StatementChecker implements Stmt.Visitor<Action> {
     }
 
     @Override
-    public Action evaluate(Stmt.Evaluate node) {
-        return new Action.Evaluate(node.position(), node.value().accept(expressions));
+    public TypedStatement evaluate(Stmt.Evaluate node) {
+        return new TypedStatement.Evaluate(node.position(), node.value().accept(expressions));
     }
 
     @Override
-    public Action ifStatement(Stmt.If node) {
-        List<Action.Arm> arms = new ArrayList<>();
+    public TypedStatement ifStatement(Stmt.If node) {
+        List<TypedStatement.Arm> arms = new ArrayList<>();
         for (Stmt.Arm arm : node.arms()) {
-            arms.add(new Action.Arm(arm.position(), condition(arm.condition(), arm.position()), block(arm.body())));
+            arms.add(new TypedStatement.Arm(
+                    arm.position(), condition(arm.condition(), arm.position()), block(arm.body())));
         }
-        return new Action.If(node.position(), arms, node.otherwise() == null ? null : block(node.otherwise()));
+        return new TypedStatement.If(node.position(), arms, node.otherwise() == null ? null : block(node.otherwise()));
     }
 
-    private Term condition(Expr written, int keyword) {
+    private TypedExpression condition(Expr written, int keyword) {
         return expressions.check(written, Types.BOOL, keyword, "as the condition");
     }
 
     @Override
-    public Action whileLoop(Stmt.While node) {
-        Term condition = condition(node.condition(), node.position());
+    public TypedStatement whileLoop(Stmt.While node) {
+        TypedExpression condition = condition(node.condition(), node.position());
         Loop loop = enterLoop(node.label());
-        return new Action.While(node.position(), loop, condition, finishLoop(node.body()));
+        return new DevanixStatement.While(node.position(), loop, condition, finishLoop(node.body()));
     }
 
     @Override
-    public Action rangeLoop(Stmt.ForRange node) {
+    public TypedStatement rangeLoop(Stmt.ForRange node) {
         int position = node.position();
-        Term low = expressions.check(node.low(), Types.INT, position, "as the lower bound");
-        Term high = expressions.check(node.high(), Types.INT, position, "as the upper bound");
-        Term step = node.step() == null ? null : step(node.step(), position);
+        TypedExpression low = expressions.check(node.low(), Types.INT, position, "as the lower bound");
+        TypedExpression high = expressions.check(node.high(), Types.INT, position, "as the upper bound");
+        TypedExpression step = node.step() == null ? null : step(node.step(), position);
         Loop loop = enterLoop(node.label());
         Variable variable = scopes.declareVariable(node.variable(), Types.INT, Variable.Kind.LOOP, true);
-        return new Action.ForRange(position, loop, variable, low, high, step, finishLoop(node.body()));
+        return new DevanixStatement.ForRange(position, loop, variable, low, high, step, finishLoop(node.body()));
     }
 
-    private Term step(Expr written, int keyword) {
+    private TypedExpression step(Expr written, int keyword) {
         Long literal = TypeResolver.literal(written);
         return literal != null && literal <= 0
                 ? expressions.invalid(expressions.blame(keyword, written), Ranges.badStep(literal))
@@ -228,8 +236,8 @@ final class StatementChecker implements Stmt.Visitor<Action> {
     }
 
     @Override
-    public Action eachLoop(Stmt.ForEach node) {
-        Term subject = expressions.check(node.subject());
+    public TypedStatement eachLoop(Stmt.ForEach node) {
+        TypedExpression subject = expressions.check(node.subject());
         if (!ExpressionChecker.hasElements(subject.type())) {
             subject = expressions.invalid(
                     expressions.blame(node.position(), node.subject()),
@@ -238,13 +246,13 @@ final class StatementChecker implements Stmt.Visitor<Action> {
         StaticType type = subject.type() == Types.STRING ? Types.CHAR : subject.type();
         boolean readOnly = type != Types.INVALID;
         if (type instanceof ArrayType array) {
-            Variable root = OwnTerm.owner(subject);
+            Variable root = DevanixExpressions.owner(subject);
             type = array.element;
             readOnly = root != null && root.readOnly;
         }
         Loop loop = enterLoop(node.label());
         Variable variable = scopes.declareVariable(node.variable(), type, Variable.Kind.LOOP, readOnly);
-        return new Action.ForEach(node.position(), loop, variable, subject, finishLoop(node.body()));
+        return new DevanixStatement.ForEach(node.position(), loop, variable, subject, finishLoop(node.body()));
     }
 
     /** Also opens the scope of the loop's variable. */
@@ -259,8 +267,8 @@ final class StatementChecker implements Stmt.Visitor<Action> {
         return loop;
     }
 
-    private Action.Block finishLoop(Stmt.Block body) {
-        Action.Block block = block(body);
+    private TypedStatement.Block finishLoop(Stmt.Block body) {
+        TypedStatement.Block block = block(body);
         scopes.close();
         loops.remove(loops.size() - 1);
         return block;
@@ -276,13 +284,13 @@ final class StatementChecker implements Stmt.Visitor<Action> {
     }
 
     @Override
-    public Action jump(Stmt.Jump node) {
+    public TypedStatement jump(Stmt.Jump node) {
         Expr.Name label = node.label();
         Loop loop = findLoop(label);
         if (loop != null) {
-            boolean leaves = node.word() == TokenType.BREAK;
-            loop.isLeftByBreak |= leaves;
-            return new Action.Jump(node.position(), loop, leaves);
+            boolean isBreak = node.word() == TokenType.BREAK;
+            loop.isLeftByBreak |= isBreak;
+            return new TypedStatement.Jump(node.position(), loop, isBreak);
         }
         if (label == null) {
             diagnostics.error(node.position(), node.word().description() + " must be inside a loop");
@@ -299,9 +307,9 @@ final class StatementChecker implements Stmt.Visitor<Action> {
     }
 
     @Override
-    public Action returnStatement(Stmt.Return node) {
+    public TypedStatement returnStatement(Stmt.Return node) {
         Routine function = scopes.routine();
-        StaticType wanted = function.header.result();
+        StaticType wanted = function.functionType.result();
         String problem = null;
         if (function.depth == 0) {
             problem = "'return' must be inside a function";
@@ -316,38 +324,38 @@ final class StatementChecker implements Stmt.Visitor<Action> {
         for (Loop loop : loops) {
             loop.holdsReturn = true;
         }
-        Term value =
+        TypedExpression value =
                 node.value() == null ? null : expressions.check(node.value(), wanted, node.position(), "as the result");
-        return new Action.Return(node.position(), value);
+        return new TypedStatement.Return(node.position(), value);
     }
 
     @Override
-    public Action write(Stmt.Write node) {
-        List<Term> items = new ArrayList<>();
+    public TypedStatement write(Stmt.Write node) {
+        List<TypedExpression> items = new ArrayList<>();
         for (Expr written : node.items()) {
-            Term item = expressions.check(written);
+            TypedExpression item = expressions.check(written);
             if (item.type().isMutable()) {
                 reportItem(written, item, node.position(), "write");
             }
             items.add(item);
         }
-        return new Action.Write(node.position(), items, node.endsLine());
+        return new DevanixStatement.Write(node.position(), items, node.endsLine());
     }
 
     @Override
-    public Action read(Stmt.Read node) {
-        List<Term> targets = new ArrayList<>();
+    public TypedStatement read(Stmt.Read node) {
+        List<TypedExpression> targets = new ArrayList<>();
         for (Expr written : node.targets()) {
-            Term target = target(written, node.position());
+            TypedExpression target = target(written, node.position());
             if (target.type().isMutable() || target.type() == Types.HOST) {
                 reportItem(written, target, node.position(), "read into");
             }
             targets.add(target);
         }
-        return new Action.Read(node.position(), targets);
+        return new DevanixStatement.Read(node.position(), targets);
     }
 
-    private void reportItem(Expr written, Term item, int keyword, String verb) {
+    private void reportItem(Expr written, TypedExpression item, int keyword, String verb) {
         diagnostics.error(
                 expressions.blame(keyword, written),
                 "expected an int, float, char, bool or string to " + verb + ", but found " + item.type());

@@ -2,10 +2,11 @@ package dev.quinteto.devanix.check;
 
 import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.core.typed.TypedExpression;
 import org.jspecify.annotations.Nullable;
 
 /** A declared variable, a parameter, or a name of the host's. How it is used is known once its scope has been checked. */
-public final class Variable {
+public final class Variable implements TypedExpression.Symbol {
     public enum Kind {
         /** It has storage of its own. */
         DECLARED,
@@ -42,17 +43,21 @@ public final class Variable {
         this.readOnly = readOnly;
     }
 
+    public static Variable of(TypedExpression.Read read) {
+        return (Variable) read.variable();
+    }
+
     public boolean isCaptured() {
         return captureIndex >= 0;
     }
 
-    /** Its place in {@link Routine#captured}. */
+    /** Its index in {@link Routine#captured}. */
     public int captureIndex() {
         return captureIndex;
     }
 
     /** Tells whether other functions can store in it, so that a register will not do. */
-    public boolean needsPlace() {
+    public boolean needsLValue() {
         return !type.isMutable() && (passedByReference || isCaptured());
     }
 

@@ -1,24 +1,21 @@
 package dev.quinteto.devanix.lower;
 
 import dev.quinteto.core.host.HostElementsOps;
-import dev.quinteto.core.host.InlineCache;
-import dev.quinteto.core.host.Members;
 import dev.quinteto.core.host.MembersOps;
 import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Register;
-import dev.quinteto.core.source.Source;
-import dev.quinteto.core.text.TextsOps;
 import dev.quinteto.core.typed.ArrayType;
-import dev.quinteto.core.typed.Location;
 import dev.quinteto.core.typed.Operator;
 import dev.quinteto.core.typed.RecordType;
-import dev.quinteto.core.typed.Term;
-import dev.quinteto.core.typed.TermLowering;
+import dev.quinteto.core.typed.StorageLocation;
 import dev.quinteto.core.typed.TypedCode;
+import dev.quinteto.core.typed.TypedExpression;
+import dev.quinteto.core.typed.TypedExpressionLowering;
 import dev.quinteto.core.vm.scope.GlobalsOps;
-import dev.quinteto.devanix.check.OwnTerm;
+import dev.quinteto.devanix.check.DevanixExpressions;
 import dev.quinteto.devanix.check.Routine;
+import dev.quinteto.devanix.check.Variable;
 import dev.quinteto.devanix.runtime.ActivationsOps;
 import dev.quinteto.devanix.runtime.ChoicesOps;
 import dev.quinteto.devanix.runtime.ContainersOps;
@@ -29,41 +26,45 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * Emits the terms of one function. A variable's own register can serve as an operand without a copy: whatever a call can
- * change lives in a place or a cell, and an expression stores nothing by itself.
+ * Emits the expressions of one function. A variable's own register can serve as an operand without a copy: whatever a call can
+ * change lives in an lvalue or a cell, and an expression stores nothing by itself.
  */
-final class ExpressionLowering extends TermLowering implements OwnTerm.Visitor<Register> {
+final class ExpressionLowering extends TypedExpressionLowering {
     private final Lowering lowering;
     private final VariableLowering variables;
 
     ExpressionLowering(Lowering lowering, CodeBuilder code, VariableLowering variables) {
-        super(code);
+        super(code, lowering.language);
         this.lowering = lowering;
         this.variables = variables;
     }
 
     @Override
-    protected Register emitOwn(Term term, List<Register> operands) {
-        return ((OwnTerm) term).accept(this, operands);
+    protected Register emitExtension(TypedExpression expression, List<Register> operands) {
+        if (!(expression instanceof DevanixExpressions.HostLength)) {
+            throw new IllegalArgumentException("not an expression of DeVaNix: " + expression.getClass());
+        }
+        return code.apply(HostElementsOps.LENGTH, language(), operands.get(0));
     }
 
-    /** A value that shares nothing with any variable. What is no place is new already. */
-    Register owned(Term value) {
+    /** A value that shares nothing with any variable. Only an lvalue needs a copy. */
+    @Override
+    public Register owned(TypedExpression value) {
         Register register = value(value);
-        return OwnTerm.owner(value) == null ? register : TypedCode.copy(code, value.type(), register);
+        return DevanixExpressions.owner(value) == null ? register : TypedCode.copy(code, value.type(), register);
     }
 
     @Override
-    public Register read(OwnTerm.Read node) {
-        return variables.locate(node.variable()).read();
+    protected Register read(TypedExpression.Read node) {
+        return variables.locate(Variable.of(node)).read();
     }
 
     /** Stores in a target; a container is copied into the one that is there. */
-    void store(Term target, Register value, int position) {
-        if (target instanceof OwnTerm.HostMember member) {
+    void store(TypedExpression target, Register value, int position) {
+        if (target instanceof TypedExpression.HostMember member) {
             Register subject = value(target.subject());
-            code.at(target.position()).perform(MembersOps.WRITE, site(member), subject, value);
-        } else if (target instanceof OwnTerm.Element && target.type() == Types.HOST) {
+            code.at(target.position()).perform(MembersOps.WRITE, inlineCache(member), subject, value);
+        } else if (target instanceof TypedExpression.Element && target.type() == Types.HOST) {
             Register subject = value(target.subject());
             Register key = value(target.operands().get(1));
             code.at(target.position()).perform(HostElementsOps.WRITE, language(), subject, key, value);
@@ -76,76 +77,57 @@ final class ExpressionLowering extends TermLowering implements OwnTerm.Visitor<R
     }
 
     /** @param storing whether choices on the way are made active, rather than required to be */
-    private Location locate(Term place, boolean storing) {
-        Deque<Term> path = new ArrayDeque<>();
-        Term whole = place;
-        for (; OwnTerm.isPart(whole); whole = whole.subject()) {
+    private StorageLocation locate(TypedExpression lvalue, boolean storing) {
+        Deque<TypedExpression> path = new ArrayDeque<>();
+        TypedExpression whole = lvalue;
+        for (; DevanixExpressions.isPart(whole); whole = whole.subject()) {
             path.push(whole);
         }
         code.at(whole.position());
-        Location location = variables.locate(((OwnTerm.Read) whole).variable());
-        for (Term part : path) {
+        StorageLocation location = variables.locate(Variable.of((TypedExpression.Read) whole));
+        for (TypedExpression part : path) {
             Register subject = location.read();
-            if (part instanceof OwnTerm.Field field) {
-                location = locateField(field, subject, storing);
+            if (part instanceof TypedExpression.Field field) {
+                location = locateActiveField(field, subject, storing);
             } else {
                 Register index = value(part.operands().get(1));
-                location = Location.ofElement(
+                location = StorageLocation.ofElement(
                         code.at(part.position()), (ArrayType) part.subject().type(), subject, index);
             }
         }
         return location;
     }
 
-    private Location locateField(OwnTerm.Field field, Register record, boolean storing) {
+    private StorageLocation locateActiveField(TypedExpression.Field field, Register record, boolean storing) {
         code.at(field.position());
-        if (field.choice() != RecordType.NO_CHOICE) {
+        if (DevanixExpressions.choice(field) != RecordType.NO_CHOICE) {
             ensureActive(field, record, storing);
         }
-        return Location.ofField(code, field.record(), record, field.field());
+        return locateField(field, record);
     }
 
-    private void ensureActive(OwnTerm.Field field, Register record, boolean storing) {
-        Register active = Location.activeChoice(code, field.record(), record);
-        Register wanted = code.constant(field.choice());
+    private void ensureActive(TypedExpression.Field field, Register record, boolean storing) {
+        RecordType type = (RecordType) field.subject().type();
+        Register active = StorageLocation.activeChoice(code, type, record);
+        Register wanted = code.constant(DevanixExpressions.choice(field));
         Label ready = new Label();
         code.jumpIf(Operator.EQUAL.emit(code, active, wanted), ready);
         if (storing) {
-            code.perform(ChoicesOps.ACTIVATE, code.reference(field.record()), record, wanted);
+            code.perform(ChoicesOps.ACTIVATE, code.reference(type), record, wanted);
         } else {
-            code.fail(ChoicesOps.FAIL_INACTIVE, code.reference(field.record()), code.constant(field.field()), active);
+            code.fail(ChoicesOps.FAIL_INACTIVE, code.reference(type), code.constant(field.field()), active);
         }
         code.place(ready);
     }
 
     @Override
-    public Register element(OwnTerm.Element node, Register subject, Register index) {
-        if (node.subject().type() instanceof ArrayType array) {
-            return Location.ofElement(code, array, subject, index).read();
-        }
-        return node.type() == Types.HOST
-                ? code.apply(HostElementsOps.READ, language(), subject, index)
-                : code.apply(TextsOps.CODE_POINT_AT, subject, index);
+    protected Register field(TypedExpression.Field node, Register subject) {
+        return locateActiveField(node, subject, false).read();
     }
 
     @Override
-    public Register field(OwnTerm.Field node, Register subject) {
-        return locateField(node, subject, false).read();
-    }
-
-    @Override
-    public Register hostMember(OwnTerm.HostMember node, Register subject) {
-        return code.apply(MembersOps.READ, site(node), subject);
-    }
-
-    @Override
-    public Register hostMethod(OwnTerm.HostMethod node, Register subject, List<Register> arguments) {
-        return Members.emitCall(code, lowering.language, node.name(), subject, arguments);
-    }
-
-    @Override
-    public Register hostLength(Register subject) {
-        return code.apply(HostElementsOps.LENGTH, language(), subject);
+    protected Register hostElement(Register subject, Register index) {
+        return code.apply(HostElementsOps.READ, language(), subject, index);
     }
 
     Register hostIterator(Register subject) {
@@ -157,22 +139,18 @@ final class ExpressionLowering extends TermLowering implements OwnTerm.Visitor<R
         return code.apply(HostElementsOps.NEXT, iterator);
     }
 
-    private Register site(OwnTerm.HostMember member) {
-        return code.reference(new InlineCache(lowering.language, member.name()));
-    }
-
     private Register language() {
-        return code.reference(lowering.language);
+        return code.reference(language);
     }
 
     @Override
-    public Register call(OwnTerm.Call node) {
-        Routine function = node.routine();
+    protected Register call(TypedExpression.Call node) {
+        Routine function = Routine.of(node);
         List<Register> arguments = new ArrayList<>();
-        for (Term argument : node.arguments()) {
-            boolean takesPlace =
-                    function.header.parameters().get(arguments.size()).takesPlace();
-            arguments.add(takesPlace ? place(argument) : value(argument));
+        for (TypedExpression argument : node.arguments()) {
+            boolean takesLValue =
+                    function.functionType.parameters().get(arguments.size()).takesLValue();
+            arguments.add(takesLValue ? lvalue(argument) : value(argument));
         }
         code.at(node.position());
         if (function.global == null) {
@@ -181,10 +159,10 @@ final class ExpressionLowering extends TermLowering implements OwnTerm.Visitor<R
         return code.callTyped(callee(function), arguments, node.type().register);
     }
 
-    private Register place(Term argument) {
-        return OwnTerm.owner(argument) == null
-                ? TypedCode.placeHolding(code, argument.type(), value(argument))
-                : locate(argument, false).place();
+    private Register lvalue(TypedExpression argument) {
+        return DevanixExpressions.owner(argument) == null
+                ? TypedCode.lvalueHolding(code, argument.type(), value(argument))
+                : locate(argument, false).lvalue();
     }
 
     private Register callee(Routine function) {
@@ -194,19 +172,5 @@ final class ExpressionLowering extends TermLowering implements OwnTerm.Visitor<R
         return function.global != null
                 ? code.apply(GlobalsOps.READ, code.cell(function.global))
                 : code.apply(ActivationsOps.CALLEE, code.self(), code.reference(lowering.innerFunction(function)));
-    }
-
-    @Override
-    public Register literal(OwnTerm.Literal node) {
-        Register array = TypedCode.blankArray(
-                code, node.type(), code.constant(node.items().size()));
-        for (int i = 0; i < node.items().size(); i++) {
-            // A scope for each item lets the next one have its temporaries, however long the list is.
-            code.beginStatement(Source.NO_POSITION);
-            Location.ofElement(code, node.type(), array, code.constant(i))
-                    .write(owned(node.items().get(i)));
-            code.endStatement();
-        }
-        return array;
     }
 }

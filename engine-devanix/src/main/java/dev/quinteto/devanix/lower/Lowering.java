@@ -6,12 +6,12 @@ import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.typed.TypedCode;
+import dev.quinteto.core.typed.TypedExpression;
+import dev.quinteto.core.typed.TypedStatement;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.link.Compilation;
 import dev.quinteto.core.vm.scope.GlobalsOps;
-import dev.quinteto.devanix.check.Action;
 import dev.quinteto.devanix.check.CheckedSource;
-import dev.quinteto.devanix.check.OwnTerm;
 import dev.quinteto.devanix.check.Routine;
 import dev.quinteto.devanix.check.Variable;
 import dev.quinteto.devanix.runtime.ExitOps;
@@ -55,21 +55,22 @@ public final class Lowering {
             variables.locate(global).write(TypedCode.zero(code, global.type, List.of()));
         }
         ExpressionLowering expressions = new ExpressionLowering(this, code, variables);
-        StatementLowering statements = new StatementLowering(code, variables, expressions);
-        List<Action> actions = topLevel.body().actions();
+        StatementLowering statements = new StatementLowering(variables, expressions);
+        List<TypedStatement> body = topLevel.body().statements();
         Routine main = source.main();
-        if (main == null && !actions.isEmpty() && actions.get(actions.size() - 1) instanceof Action.Evaluate last) {
-            statements.actions(actions.subList(0, actions.size() - 1));
+        if (main == null && !body.isEmpty() && body.get(body.size() - 1) instanceof TypedStatement.Evaluate last) {
+            statements.emit(body.subList(0, body.size() - 1));
             code.beginStatement(last.position());
             Register result = expressions.value(last.value());
             code.returnValue(
                     TypedCode.toHost(code.at(last.position()), last.value().type(), result));
             code.endStatement();
         } else {
-            statements.actions(actions);
+            statements.emit(body);
         }
         if (main != null) {
-            Register result = expressions.value(new OwnTerm.Call(main.position, main.header.result(), main, List.of()));
+            Register result = expressions.value(
+                    new TypedExpression.Call(main.position, main.functionType.result(), main, List.of()));
             if (result.type == Type.LONG) {
                 code.perform(ExitOps.SET_CODE, result);
             }
@@ -83,12 +84,12 @@ public final class Lowering {
             function(inner);
         }
         CodeBuilder code =
-                new CodeBuilder(compilation, function.name, function.position, function.header.result().register);
+                new CodeBuilder(compilation, function.name, function.position, function.functionType.result().register);
         if (function.global != null) {
-            code.signature(function.header.signature());
+            code.signature(function.functionType.signature());
         }
         VariableLowering variables = new VariableLowering(code, function);
-        new StatementLowering(code, variables, new ExpressionLowering(this, code, variables)).block(function.body());
+        new StatementLowering(variables, new ExpressionLowering(this, code, variables)).emit(function.body());
         Code built = code.build();
         if (function.global == null) {
             innerFunction(function).define(built);

@@ -2,7 +2,6 @@ package dev.quinteto.devanix.lower;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.ir.Register;
@@ -10,15 +9,17 @@ import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.text.TextsOps;
 import dev.quinteto.core.typed.ArrayType;
 import dev.quinteto.core.typed.ElementsOps;
-import dev.quinteto.core.typed.Location;
 import dev.quinteto.core.typed.Operator;
 import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.ScalarType;
-import dev.quinteto.core.typed.Term;
+import dev.quinteto.core.typed.StorageLocation;
 import dev.quinteto.core.typed.TypedCode;
-import dev.quinteto.devanix.check.Action;
+import dev.quinteto.core.typed.TypedExpression;
+import dev.quinteto.core.typed.TypedStatement;
+import dev.quinteto.core.typed.TypedStatementLowering;
+import dev.quinteto.devanix.check.DevanixExpressions;
+import dev.quinteto.devanix.check.DevanixStatement;
 import dev.quinteto.devanix.check.Loop;
-import dev.quinteto.devanix.check.OwnTerm;
 import dev.quinteto.devanix.check.Variable;
 import dev.quinteto.devanix.runtime.ContainersOps;
 import dev.quinteto.devanix.runtime.InputReaderOps;
@@ -32,58 +33,44 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Emits the statements of one function. */
-final class StatementLowering implements Action.Visitor {
-    private record Exits(Label next, Label end) {}
-
-    private final CodeBuilder code;
+final class StatementLowering extends TypedStatementLowering<ExpressionLowering> implements DevanixStatement.Visitor {
     private final VariableLowering variables;
-    private final ExpressionLowering expressions;
 
-    private final Map<Loop, Exits> loops = new HashMap<>();
-
-    StatementLowering(CodeBuilder code, VariableLowering variables, ExpressionLowering expressions) {
-        this.code = code;
+    StatementLowering(VariableLowering variables, ExpressionLowering expressions) {
+        super(expressions);
         this.variables = variables;
-        this.expressions = expressions;
-    }
-
-    void actions(List<Action> actions) {
-        for (Action action : actions) {
-            if (action instanceof Action.Block block) {
-                block(block);
-            } else {
-                code.beginStatement(action.position());
-                action.accept(this);
-                code.endStatement();
-            }
-        }
     }
 
     @Override
-    public void block(Action.Block node) {
-        for (Variable variable : node.declaredAfterCalls()) {
+    protected void emitExtension(TypedStatement statement) {
+        code.beginStatement(statement.position());
+        ((DevanixStatement) statement).accept(this);
+        code.endStatement();
+    }
+
+    @Override
+    public void predeclare(DevanixStatement.Predeclare node) {
+        for (Variable variable : node.variables()) {
             if (variable.isCaptured()) {
-                variables.declare(variable, TypedCode.zero(code.at(node.position()), variable.type, List.of()));
+                variables.declare(variable, TypedCode.zero(code.at(node.blockPosition()), variable.type, List.of()));
             }
         }
-        actions(node.actions());
     }
 
     @Override
-    public void declare(Action.Declare node) {
+    public void declare(DevanixStatement.Declare node) {
         Map<Integer, Register> sizes = new HashMap<>();
-        for (Action.Size size : node.sizes()) {
+        for (DevanixStatement.Size size : node.sizes()) {
             Register length = expressions.value(size.length());
-            if (!(size.length() instanceof Term.Constant)) {
+            if (!(size.length() instanceof TypedExpression.Constant)) {
                 code.at(size.position()).perform(ContainersOps.REQUIRE_SIZE, length);
             }
             sizes.put(size.position(), length);
         }
         List<Register> waiting = new ArrayList<>();
-        for (Action.Item item : node.items()) {
+        for (DevanixStatement.Item item : node.items()) {
             Register value = initialValue(item, sizes);
             if (node.parallel()) {
                 waiting.add(value);
@@ -96,7 +83,7 @@ final class StatementLowering implements Action.Visitor {
         }
     }
 
-    private Register initialValue(Action.Item item, Map<Integer, Register> sizes) {
+    private Register initialValue(DevanixStatement.Item item, Map<Integer, Register> sizes) {
         List<TypeExpr.Dimension> dimensions = item.type().dimensions();
         if (item.initial() == null) {
             List<Register> lengths = new ArrayList<>();
@@ -117,16 +104,16 @@ final class StatementLowering implements Action.Visitor {
     }
 
     @Override
-    public void assign(Action.Assign node) {
-        List<Term> targets = node.targets();
+    public void assign(DevanixStatement.Assign node) {
+        List<TypedExpression> targets = node.targets();
         if (targets.size() == 1) {
-            Term value = node.values().get(0);
+            TypedExpression value = node.values().get(0);
             Register computed = changesNothing(targets.get(0)) ? expressions.value(value) : expressions.owned(value);
             expressions.store(targets.get(0), computed, node.position());
             return;
         }
         List<Register> computed = new ArrayList<>();
-        for (Term value : node.values()) {
+        for (TypedExpression value : node.values()) {
             computed.add(code.copy(expressions.owned(value)));
         }
         for (int i = 0; i < targets.size(); i++) {
@@ -135,17 +122,17 @@ final class StatementLowering implements Action.Visitor {
     }
 
     /** Tells whether finding a target surely leaves the assigned value as it is, so that it needs no copy. */
-    private static boolean changesNothing(Term target) {
-        Deque<Term> unvisited = new ArrayDeque<>(List.of(target));
+    private static boolean changesNothing(TypedExpression target) {
+        Deque<TypedExpression> unvisited = new ArrayDeque<>(List.of(target));
         while (!unvisited.isEmpty()) {
-            Term term = unvisited.pop();
-            unvisited.addAll(term.operands());
-            boolean harmless = term instanceof OwnTerm.Field field
-                    ? field.choice() == RecordType.NO_CHOICE
-                    : term instanceof OwnTerm.Element
-                            || term instanceof OwnTerm.Read
-                            || term instanceof Term.Binary
-                            || term instanceof Term.Constant;
+            TypedExpression expression = unvisited.pop();
+            unvisited.addAll(expression.operands());
+            boolean harmless = expression instanceof TypedExpression.Field field
+                    ? DevanixExpressions.choice(field) == RecordType.NO_CHOICE
+                    : expression instanceof TypedExpression.Element
+                            || expression instanceof TypedExpression.Read
+                            || expression instanceof TypedExpression.Binary
+                            || expression instanceof TypedExpression.Constant;
             if (!harmless) {
                 return false;
             }
@@ -154,33 +141,15 @@ final class StatementLowering implements Action.Visitor {
     }
 
     @Override
-    public void evaluate(Action.Evaluate node) {
-        expressions.value(node.value());
+    protected void ifStatement(TypedStatement.If node) {
+        // Coverage counts the whole statement, and then each condition that is tested.
+        code.beginStatement(node.position());
+        super.ifStatement(node);
+        code.endStatement();
     }
 
     @Override
-    public void ifStatement(Action.If node) {
-        Label end = new Label();
-        for (int i = 0; i < node.arms().size(); i++) {
-            Action.Arm arm = node.arms().get(i);
-            Label skip = new Label();
-            code.beginStatement(arm.position());
-            expressions.branch(arm.condition(), false, skip);
-            code.endStatement();
-            block(arm.body());
-            if (i < node.arms().size() - 1 || node.otherwise() != null) {
-                code.jump(end);
-            }
-            code.place(skip);
-        }
-        if (node.otherwise() != null) {
-            block(node.otherwise());
-        }
-        code.place(end);
-    }
-
-    @Override
-    public void whileLoop(Action.While node) {
+    public void whileLoop(DevanixStatement.While node) {
         Label end = new Label();
         Label test = code.here();
         expressions.branch(node.condition(), false, end);
@@ -189,16 +158,14 @@ final class StatementLowering implements Action.Visitor {
         code.place(end);
     }
 
-    /** Emits the body of a loop, and after it the spot where {@code next} goes on. */
-    private void body(Loop loop, Action.Block body, Label end, int position) {
-        Label next = new Label();
-        loops.put(loop, new Exits(next, end));
-        block(body);
-        code.at(position).place(next);
+    /** Emits the body of a loop. What follows the body, such as the back edge, is at the position of the loop. */
+    private void body(Loop loop, TypedStatement body, Label end, int position) {
+        loopBody(loop, body, end);
+        code.at(position);
     }
 
     @Override
-    public void rangeLoop(Action.ForRange node) {
+    public void rangeLoop(DevanixStatement.ForRange node) {
         Register counter = code.variable(Type.LONG);
         code.assign(counter, expressions.value(node.low()));
         Register high = code.copy(expressions.value(node.high()));
@@ -223,7 +190,7 @@ final class StatementLowering implements Action.Visitor {
     }
 
     @Override
-    public void eachLoop(Action.ForEach node) {
+    public void eachLoop(DevanixStatement.ForEach node) {
         Register subject = code.copy(expressions.value(node.subject()));
         code.at(node.position());
         if (node.subject().type() == Types.HOST) {
@@ -238,7 +205,7 @@ final class StatementLowering implements Action.Visitor {
         Label test = code.here();
         code.jumpUnless(Operator.LESS.emit(code, index, length), end);
         if (node.subject().type() instanceof ArrayType array) {
-            variables.bindElement(node.variable(), Location.ofElement(code, array, subject, index));
+            variables.bindElement(node.variable(), StorageLocation.ofElement(code, array, subject, index));
         } else {
             variables.declare(node.variable(), code.apply(TextsOps.CODE_POINT_AT, subject, index));
         }
@@ -248,7 +215,7 @@ final class StatementLowering implements Action.Visitor {
         code.place(end);
     }
 
-    private void hostLoop(Action.ForEach node, Register subject) {
+    private void hostLoop(DevanixStatement.ForEach node, Register subject) {
         Register iterator = expressions.hostIterator(subject);
         Label end = new Label();
         Label found = new Label();
@@ -264,30 +231,14 @@ final class StatementLowering implements Action.Visitor {
     }
 
     @Override
-    public void jump(Action.Jump node) {
-        Exits exits = requireNonNull(loops.get(node.loop()));
-        code.jump(node.leaves() ? exits.end() : exits.next());
-    }
-
-    @Override
-    public void returnStatement(Action.Return node) {
-        Term value = node.value();
-        if (value == null) {
-            code.returnValue(code.nil());
-        } else {
-            code.returnValue(
-                    endsWithTheCall(OwnTerm.owner(value)) ? expressions.value(value) : expressions.owned(value));
-        }
-    }
-
-    /** Such a variable can give its storage away. */
-    private boolean endsWithTheCall(@Nullable Variable variable) {
+    protected boolean canElideCopy(TypedExpression result) {
+        Variable variable = DevanixExpressions.owner(result);
         return variable != null && variable.kind == Variable.Kind.DECLARED && variable.depth == variables.routine.depth;
     }
 
     @Override
-    public void write(Action.Write node) {
-        for (Term item : node.items()) {
+    public void write(DevanixStatement.Write node) {
+        for (TypedExpression item : node.items()) {
             Register value = expressions.value(item);
             Operation print = switch (((ScalarType) item.type()).kind) {
                 case INTEGER -> PrinterOps.WRITE_INT;
@@ -305,8 +256,8 @@ final class StatementLowering implements Action.Visitor {
     }
 
     @Override
-    public void read(Action.Read node) {
-        for (Term target : node.targets()) {
+    public void read(DevanixStatement.Read node) {
+        for (TypedExpression target : node.targets()) {
             Register value = code.at(node.position()).apply(InputReaderOps.READ, code.reference(target.type()));
             expressions.store(target, code.as(target.type().register, value), node.position());
         }

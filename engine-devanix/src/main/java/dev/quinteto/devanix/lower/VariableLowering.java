@@ -6,8 +6,8 @@ import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.typed.FieldsOps;
-import dev.quinteto.core.typed.Header;
-import dev.quinteto.core.typed.Location;
+import dev.quinteto.core.typed.FunctionType;
+import dev.quinteto.core.typed.StorageLocation;
 import dev.quinteto.core.typed.TypedCode;
 import dev.quinteto.core.vm.scope.GlobalsOps;
 import dev.quinteto.devanix.check.Routine;
@@ -28,7 +28,7 @@ final class VariableLowering {
     final Routine routine;
 
     private final CodeBuilder code;
-    private final Map<Variable, Location> locals = new HashMap<>();
+    private final Map<Variable, StorageLocation> locals = new HashMap<>();
 
     /** The activation of the function round this one, if this is an inner function. */
     private final Register outer;
@@ -39,9 +39,9 @@ final class VariableLowering {
     VariableLowering(CodeBuilder code, Routine routine) {
         this.code = code;
         this.routine = routine;
-        List<Header.Parameter> parameters = routine.header.parameters();
+        List<FunctionType.Parameter> parameters = routine.functionType.parameters();
         List<Register> arguments = new ArrayList<>();
-        for (Header.Parameter parameter : parameters) {
+        for (FunctionType.Parameter parameter : parameters) {
             arguments.add(code.parameter(parameter.register()));
         }
         outer = routine.depth > 0 && routine.global == null ? code.parameter(Type.REFERENCE) : code.nil();
@@ -49,7 +49,7 @@ final class VariableLowering {
                 ? code.apply(ActivationsOps.CREATE, outer, code.constant(routine.captured.size()))
                 : outer;
         for (int i = 0; i < arguments.size(); i++) {
-            if (parameters.get(i).takesPlace()) {
+            if (parameters.get(i).takesLValue()) {
                 bindHandle(routine.parameters.get(i), arguments.get(i), true);
             } else {
                 bindValue(routine.parameters.get(i), arguments.get(i));
@@ -72,19 +72,19 @@ final class VariableLowering {
             code.perform(GlobalsOps.DECLARE, code.cell(variable.global), value);
             return;
         }
-        boolean inPlace = variable.needsPlace();
-        Register handle = code.variable(inPlace ? Type.REFERENCE : variable.type.register);
-        if (inPlace) {
-            code.move(handle, TypedCode.placeHolding(code, variable.type, value));
+        boolean inLValue = variable.needsLValue();
+        Register handle = code.variable(inLValue ? Type.REFERENCE : variable.type.register);
+        if (inLValue) {
+            code.move(handle, TypedCode.lvalueHolding(code, variable.type, value));
         } else {
             code.assign(handle, value);
         }
-        bindHandle(variable, handle, inPlace);
+        bindHandle(variable, handle, inLValue);
     }
 
     /** Makes a variable of a register that keeps its value for as long as the variable is in scope. */
     void bindValue(Variable variable, Register value) {
-        if (variable.needsPlace()) {
+        if (variable.needsLValue()) {
             declare(variable, value);
         } else {
             bindHandle(variable, value, false);
@@ -92,36 +92,38 @@ final class VariableLowering {
     }
 
     /** Makes a variable stand for an element of an array. */
-    void bindElement(Variable variable, Location element) {
+    void bindElement(Variable variable, StorageLocation element) {
         if (variable.type.isMutable()) {
             bindValue(variable, element.read());
         } else if (variable.isCaptured()) {
-            bindHandle(variable, element.place(), true);
+            bindHandle(variable, element.lvalue(), true);
         } else {
             locals.put(variable, element);
         }
     }
 
-    private void bindHandle(Variable variable, Register handle, boolean isPlace) {
-        locals.put(variable, location(variable, handle, isPlace));
+    private void bindHandle(Variable variable, Register handle, boolean isLValue) {
+        locals.put(variable, location(variable, handle, isLValue));
         if (variable.isCaptured()) {
             code.perform(FieldsOps.WRITE_REFERENCE, activation, slot(variable), handle);
         }
     }
 
-    private Location location(Variable variable, Register handle, boolean isPlace) {
-        return isPlace ? Location.ofPlace(code, variable.type, handle) : Location.ofRegister(code, handle);
+    private StorageLocation location(Variable variable, Register handle, boolean isLValue) {
+        return isLValue
+                ? StorageLocation.ofLValue(code, variable.type, handle)
+                : StorageLocation.ofRegister(code, handle);
     }
 
-    Location locate(Variable variable) {
+    StorageLocation locate(Variable variable) {
         if (variable.global != null) {
-            return Location.ofGlobal(code, variable.type, variable.global);
+            return StorageLocation.ofGlobal(code, variable.type, variable.global);
         }
         if (variable.depth == routine.depth) {
             return requireNonNull(locals.get(variable));
         }
         Register handle = code.apply(FieldsOps.READ_REFERENCE, activationAt(variable.depth), slot(variable));
-        return location(variable, handle, variable.needsPlace());
+        return location(variable, handle, variable.needsLValue());
     }
 
     /** The activation of this function, or of one round it. */

@@ -9,7 +9,7 @@ import dev.quinteto.core.text.Text;
 import dev.quinteto.core.typed.ContainerType;
 import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.StaticType;
-import dev.quinteto.core.typed.Walk;
+import dev.quinteto.core.typed.ValueTraversal;
 import dev.quinteto.core.value.Nil;
 import java.lang.reflect.Array;
 
@@ -45,7 +45,7 @@ public final class Choices {
         type.setActiveChoice(record, choice);
     }
 
-    private static final class Clearing extends Walk<Nil> {
+    private static final class Clearing extends ValueTraversal<Nil> {
         Clearing(Meter meter) {
             super(meter);
         }

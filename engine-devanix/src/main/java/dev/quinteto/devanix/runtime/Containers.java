@@ -7,7 +7,7 @@ import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.typed.ContainerType;
 import dev.quinteto.core.typed.StaticType;
-import dev.quinteto.core.typed.Walk;
+import dev.quinteto.core.typed.ValueTraversal;
 import java.lang.reflect.Array;
 
 /**
@@ -81,7 +81,7 @@ public final class Containers {
     }
 
     /** Goes through two values side by side: once to compare the lengths, and once to store. */
-    private static final class Assigning extends Walk<Object> {
+    private static final class Assigning extends ValueTraversal<Object> {
         private final boolean stores;
 
         Assigning(Meter meter, boolean stores) {

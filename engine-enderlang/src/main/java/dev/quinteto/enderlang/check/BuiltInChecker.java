@@ -16,7 +16,7 @@ import dev.quinteto.core.text.TextsOps;
 import dev.quinteto.core.typed.ElementsOps;
 import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.StaticType;
-import dev.quinteto.core.typed.Term;
+import dev.quinteto.core.typed.TypedExpression;
 import dev.quinteto.enderlang.runtime.BuiltInsOps;
 import dev.quinteto.enderlang.runtime.JavaValuesOps;
 import dev.quinteto.enderlang.runtime.PairsOps;
@@ -66,9 +66,9 @@ public final class BuiltInChecker {
     private final Checker checker;
     private final Expr.Call call;
     private final int position;
-    private final Target target;
+    private final TargetType target;
 
-    BuiltInChecker(Checker checker, Expr.Call call, Target target) {
+    BuiltInChecker(Checker checker, Expr.Call call, TargetType target) {
         this.checker = checker;
         this.call = call;
         this.position = call.position();
@@ -76,9 +76,9 @@ public final class BuiltInChecker {
     }
 
     /** The arguments are checked here, and not under the large frames below, since calls can nest deeply. */
-    Term check() {
+    TypedExpression check() {
         requireArgumentCount();
-        List<Term> arguments = new ArrayList<>(2);
+        List<TypedExpression> arguments = new ArrayList<>(2);
         for (Expr argument : call.arguments()) {
             arguments.add(fitted(checker.check(argument, targetOfArguments())));
         }
@@ -108,18 +108,18 @@ public final class BuiltInChecker {
         };
     }
 
-    private Target targetOfArguments() {
+    private TargetType targetOfArguments() {
         if (PARENTHESES.contains(call.name()) || (call.name().equals("campfire") && target.type() instanceof SetType)) {
             return target;
         }
-        return isFloatWrapper() ? Target.FLOATING : Target.of(parameter());
+        return isFloatWrapper() ? TargetType.FLOATING : TargetType.of(parameter());
     }
 
     private boolean isFloatWrapper() {
         return call.name().equals("splash_potion") || call.name().equals("cauldron");
     }
 
-    private Term fitted(Term argument) {
+    private TypedExpression fitted(TypedExpression argument) {
         StaticType parameter = parameter();
         if (parameter != null) {
             return checker.converted(argument, parameter);
@@ -127,8 +127,8 @@ public final class BuiltInChecker {
         return PARENTHESES.contains(call.name()) ? argument : checker.requireValue(argument);
     }
 
-    private Term result(List<Term> arguments) {
-        Term first = arguments.get(0);
+    private TypedExpression result(List<TypedExpression> arguments) {
+        TypedExpression first = arguments.get(0);
         if (PARENTHESES.contains(call.name())) {
             return first;
         }
@@ -138,59 +138,70 @@ public final class BuiltInChecker {
             case "smithing_table" -> Conversions.cast(position, first, target.forCasts(), true);
             case "villager_request" -> new StoreChecker(checker).request(position, first);
             case "experience_bar" -> size(first);
-            case "inventory", "Inventory" -> new Term.Apply(position, EMERALD, BuiltInsOps.INVENTORY, arguments);
-            case "Rollercoaster", "rollercoaster" -> new Term.Apply(position, TEXT, BuiltInsOps.REVERSE, arguments);
+            case "inventory", "Inventory" ->
+                new TypedExpression.Apply(position, EMERALD, BuiltInsOps.INVENTORY, arguments);
+            case "Rollercoaster", "rollercoaster" ->
+                new TypedExpression.Apply(position, TEXT, BuiltInsOps.REVERSE, arguments);
             case "Coords", "coords" -> distance(arguments);
-            case "pumpkin" -> new Term.Apply(position, PUMPKIN, PairsOps.PUMPKIN, arguments);
+            case "pumpkin" -> new TypedExpression.Apply(position, PUMPKIN, PairsOps.PUMPKIN, arguments);
             default ->
-                isFloatWrapper() ? floatWrapper(first) : new Term.As(position, requireNonNull(parameter()), first);
+                isFloatWrapper()
+                        ? floatWrapper(first)
+                        : new TypedExpression.Coercion(position, requireNonNull(parameter()), first);
         };
     }
 
-    private Term floatWrapper(Term value) {
+    private TypedExpression floatWrapper(TypedExpression value) {
         StaticType type = value.type() == PUMPKIN && call.name().equals("cauldron") ? PUMPKIN : GOLD_NUGGET;
-        return new Term.As(position, type, checker.conversions.implicit(value, type));
+        return new TypedExpression.Coercion(position, type, checker.conversions.implicit(value, type));
     }
 
-    private Term campfire(Term set) {
+    private TypedExpression campfire(TypedExpression set) {
         if (set.type() == HOST) {
-            return new Term.Apply(position, HOST, JavaValuesOps.REQUIRE_SET, set);
+            return new TypedExpression.Apply(position, HOST, JavaValuesOps.REQUIRE_SET, set);
         }
         if (!(set.type() instanceof SetType)) {
-            throw checker.mistake(position, "'campfire' takes a banner_pattern, but found " + set.type());
+            throw checker.error(position, "'campfire' takes a banner_pattern, but found " + set.type());
         }
-        return new Term.As(position, set.type(), set);
+        return new TypedExpression.Coercion(position, set.type(), set);
     }
 
-    private Term offer(List<Term> values) {
-        List<Term> texts = new ArrayList<>();
-        for (Term value : values) {
-            texts.add(value instanceof OwnTerm.Wrong ? value : Conversions.printed(position, value));
+    private TypedExpression offer(List<TypedExpression> values) {
+        List<TypedExpression> texts = new ArrayList<>();
+        for (TypedExpression value : values) {
+            texts.add(value instanceof EnderLangExpression.Erroneous ? value : Conversions.printed(position, value));
         }
-        return new Term.Apply(position, NOTHING, BuiltInsOps.OFFER, new OwnTerm.Pack(position, HOST, texts));
+        return new TypedExpression.Apply(
+                position, NOTHING, BuiltInsOps.OFFER, new EnderLangExpression.Pack(position, HOST, texts));
     }
 
-    private Term size(Term value) {
+    private TypedExpression size(TypedExpression value) {
         StaticType type = value.type();
         if (type == BOOK || type instanceof RecordType) {
             int size = type instanceof RecordType structure ? structure.fields.size() : 1;
-            return new Term.Apply(position, EMERALD, BuiltInsOps.FIXED_SIZE, value, Terms.constant(position, size));
+            return new TypedExpression.Apply(
+                    position, EMERALD, BuiltInsOps.FIXED_SIZE, value, TypedExpressions.constant(position, size));
         }
         if (Types.isContainer(type)) {
-            return new Term.Apply(
+            return new TypedExpression.Apply(
                     position, EMERALD, type instanceof SetType ? SetsOps.SIZE : ElementsOps.LENGTH, value);
         }
         if (type == TEXT || type == HOST) {
-            return new Term.Apply(position, EMERALD, type == TEXT ? TextsOps.LENGTH : JavaValuesOps.SIZE, value);
+            return new TypedExpression.Apply(
+                    position, EMERALD, type == TEXT ? TextsOps.LENGTH : JavaValuesOps.SIZE, value);
         }
-        throw checker.mistake(position, "'experience_bar' takes a text, a book or a container, but found " + type);
+        throw checker.error(position, "'experience_bar' takes a text, a book or a container, but found " + type);
     }
 
-    private Term distance(List<Term> compasses) {
-        Term distance = new Term.Apply(position, GOLD_NUGGET, PairsOps.DISTANCE, compasses);
+    private TypedExpression distance(List<TypedExpression> compasses) {
+        TypedExpression distance = new TypedExpression.Apply(position, GOLD_NUGGET, PairsOps.DISTANCE, compasses);
         return target.type() == COMPASS
-                ? new Term.Apply(
-                        position, COMPASS, PairsOps.COMPASS, distance, new Term.Constant(position, GOLD_NUGGET, 0.0))
+                ? new TypedExpression.Apply(
+                        position,
+                        COMPASS,
+                        PairsOps.COMPASS,
+                        distance,
+                        new TypedExpression.Constant(position, GOLD_NUGGET, 0.0))
                 : distance;
     }
 }

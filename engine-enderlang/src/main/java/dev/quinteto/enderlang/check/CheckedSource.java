@@ -1,6 +1,7 @@
 package dev.quinteto.enderlang.check;
 
 import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.core.typed.TypedStatement;
 import java.util.List;
 
 /**
@@ -9,4 +10,5 @@ import java.util.List;
  * @param main the top level, in run order
  * @param result the type of the value that {@code eval} returns
  */
-public record CheckedSource(List<Routine> routines, List<Action> main, StaticType result, Inference inference) {}
+public record CheckedSource(
+        List<Routine> routines, List<TypedStatement> main, StaticType result, Inference inference) {}

@@ -5,7 +5,7 @@ import static dev.quinteto.enderlang.runtime.Types.NOTHING;
 
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.typed.StaticType;
-import dev.quinteto.core.typed.Term;
+import dev.quinteto.core.typed.TypedExpression;
 import dev.quinteto.core.vm.link.Compilation;
 import dev.quinteto.enderlang.syntax.Expr;
 import dev.quinteto.enderlang.syntax.Item;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It goes through the top level in run order, and checks a routine's body at its first call. That order is part of
  * the language: it decides which globals a routine sees, and which use fixes an open element type. This class holds
- * what all parts of the pass share. An error is reported once, and a {@link Mistake} then abandons whatever depends on
+ * what all parts of the pass share. An error is reported once, and a {@link ReportedError} then abandons whatever depends on
  * the faulty expression, but not its neighbours.
  */
 public final class Checker {
@@ -26,7 +26,7 @@ public final class Checker {
 
     final Compilation compilation;
     final Inference inference;
-    final Kept kept;
+    final PersistentSymbols persistent;
     final Routines routines = new Routines(this);
     final Conversions conversions = new Conversions(this);
     final Scope globals = new Scope(null);
@@ -44,7 +44,7 @@ public final class Checker {
     private Checker(Compilation compilation) {
         this.compilation = compilation;
         this.inference = new Inference(compilation.diagnostics());
-        this.kept = new Kept(compilation);
+        this.persistent = new PersistentSymbols(compilation);
     }
 
     /** Reports all errors, in checking order, and ends the compilation if there are any. */
@@ -53,30 +53,30 @@ public final class Checker {
     }
 
     /** Checks an expression whose value may be dropped. Its chains of operators take a loop, and not the Java stack. */
-    Term check(Expr whole, Target wholeTarget) {
+    TypedExpression check(Expr whole, TargetType wholeTarget) {
         enter();
         ChainChecker chain = null;
         while (true) {
             Expr expr = chain == null ? whole : chain.nextOperand();
-            Target target = chain == null ? wholeTarget : chain.nextTarget();
+            TargetType target = chain == null ? wholeTarget : chain.nextTarget();
             if (expr instanceof Expr.Chain inner) {
                 chain = new ChainChecker(this, inner, target, chain);
                 continue;
             }
-            Term term;
+            TypedExpression expression;
             try {
-                term = expr instanceof Expr.Postfix postfix
+                expression = expr instanceof Expr.Postfix postfix
                         ? new SuffixChecker(this).check(postfix, target.isStoredTo())
                         : ((Expr.Primary) expr).accept(new ExpressionChecker(this, target));
-            } catch (Mistake reported) {
-                term = new OwnTerm.Wrong(expr.position());
+            } catch (ReportedError reported) {
+                expression = new EnderLangExpression.Erroneous(expr.position());
             }
-            for (; chain != null && chain.endsWith(term); chain = chain.outer) {
-                term = chain.soFar;
+            for (; chain != null && chain.endsWith(expression); chain = chain.outer) {
+                expression = chain.soFar;
             }
             if (chain == null) {
                 leave();
-                return term;
+                return expression;
             }
         }
     }
@@ -97,16 +97,16 @@ public final class Checker {
         routines.checkWaiting();
     }
 
-    Term value(Expr expr) {
-        return requireValue(check(expr, Target.NONE));
+    TypedExpression value(Expr expr) {
+        return requireValue(check(expr, TargetType.NONE));
     }
 
-    Term requireValue(Term term) {
-        if (term instanceof OwnTerm.Wrong || term.type() != NOTHING) {
-            return term;
+    TypedExpression requireValue(TypedExpression expression) {
+        if (expression instanceof EnderLangExpression.Erroneous || expression.type() != NOTHING) {
+            return expression;
         }
-        report(term.position(), "expected a value, but found the call of a procedure, which has none");
-        return new OwnTerm.Wrong(term.position());
+        report(expression.position(), "expected a value, but found the call of a procedure, which has none");
+        return new EnderLangExpression.Erroneous(expression.position());
     }
 
     /**
@@ -114,52 +114,54 @@ public final class Checker {
      *
      * @param target null if that is in error
      */
-    Term valueFor(Expr expr, @Nullable StaticType target) {
-        return converted(check(expr, Target.of(target)), target);
+    TypedExpression valueFor(Expr expr, @Nullable StaticType target) {
+        return converted(check(expr, TargetType.of(target)), target);
     }
 
-    Term converted(Term checked, @Nullable StaticType target) {
-        Term term = requireValue(checked);
+    TypedExpression converted(TypedExpression checked, @Nullable StaticType target) {
+        TypedExpression expression = requireValue(checked);
         try {
-            return target == null ? new OwnTerm.Wrong(term.position()) : conversions.implicit(term, target);
-        } catch (Mistake reported) {
-            return new OwnTerm.Wrong(term.position());
+            return target == null
+                    ? new EnderLangExpression.Erroneous(expression.position())
+                    : conversions.implicit(expression, target);
+        } catch (ReportedError reported) {
+            return new EnderLangExpression.Erroneous(expression.position());
         }
     }
 
     /** Checks the arguments of a host's function or method. */
-    List<Term> hostArguments(List<Expr> arguments) {
+    List<TypedExpression> hostArguments(List<Expr> arguments) {
         if (routine != null) {
             routine.callsHost = true;
         }
-        List<Term> terms = new ArrayList<>();
+        List<TypedExpression> expressions = new ArrayList<>();
         for (Expr argument : arguments) {
-            terms.add(valueFor(argument, HOST));
+            expressions.add(valueFor(argument, HOST));
         }
-        return terms;
+        return expressions;
     }
 
     /** The visible script variable of a name, from this eval or an earlier one. */
     @Nullable
-    Term findVariable(int position, String name) {
-        Term found = scope.find(position, name);
-        Variable earlier = found == null ? kept.variable(name) : null;
+    TypedExpression findVariable(int position, String name) {
+        TypedExpression found = scope.find(position, name);
+        Variable earlier = found == null ? persistent.variable(name) : null;
         return earlier == null ? found : earlier.read(position);
     }
 
-    Term requirePlace(Term term, int position) {
-        if (!OwnTerm.isPlace(term)) {
-            reportNoPlace(term, position);
-            throw new Mistake();
+    TypedExpression requireLValue(TypedExpression expression, int position) {
+        if (!EnderLangExpression.isLValue(expression)) {
+            reportNoLValue(expression, position);
+            throw new ReportedError();
         }
-        return term;
+        return expression;
     }
 
-    void reportNoPlace(Term term, int position) {
-        if (term instanceof OwnTerm.Wrong) {
+    void reportNoLValue(TypedExpression expression, int position) {
+        if (expression instanceof EnderLangExpression.Erroneous) {
             return;
         }
-        Variable owner = OwnTerm.owner(term);
+        Variable owner = EnderLangExpression.owner(expression);
         report(
                 position,
                 owner != null && owner.constant && owner.kind != Variable.Kind.SUBJECT
@@ -169,7 +171,7 @@ public final class Checker {
 
     void requireArguments(int position, String name, int expected, List<Expr> arguments) {
         if (arguments.size() != expected) {
-            throw mistake(position, Messages.wrongArgumentCount(name, expected, arguments.size()));
+            throw error(position, Messages.wrongArgumentCount(name, expected, arguments.size()));
         }
     }
 
@@ -178,8 +180,8 @@ public final class Checker {
     }
 
     /** Reports an error; the caller throws what this returns. */
-    Mistake mistake(int position, String message) {
+    ReportedError error(int position, String message) {
         report(position, message);
-        return new Mistake();
+        return new ReportedError();
     }
 }

@@ -13,7 +13,7 @@ import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.text.TextsOps;
 import dev.quinteto.core.typed.ArithmeticOps;
 import dev.quinteto.core.typed.StaticType;
-import dev.quinteto.core.typed.Term;
+import dev.quinteto.core.typed.TypedExpression;
 import dev.quinteto.enderlang.runtime.Casts;
 import dev.quinteto.enderlang.runtime.CastsOps;
 import dev.quinteto.enderlang.runtime.PrinterOps;
@@ -28,108 +28,113 @@ final class Conversions {
         this.checker = checker;
     }
 
-    /** Gives a value to a target, which can be open. The term comes back as it is only if it has exactly that type. */
-    Term implicit(Term term, StaticType target) {
-        int position = term.position();
-        StaticType from = term.type();
-        StaticType to = OpenType.resolve(target);
+    /** Gives a value to a target, which can be open. The expression comes back as it is only if it has exactly that type. */
+    TypedExpression implicit(TypedExpression expression, StaticType target) {
+        int position = expression.position();
+        StaticType from = expression.type();
+        StaticType to = TypeVariable.resolve(target);
         if (from == HOST) {
             checker.inference.fixForHost(position, to);
-            to = OpenType.resolve(to);
+            to = TypeVariable.resolve(to);
         }
         if (checker.inference.unify(position, from, to)) {
-            return term;
+            return expression;
         }
         if (from == HOST || to == HOST) {
-            return new Term.As(position, to, term);
+            return new TypedExpression.Coercion(position, to, expression);
         }
         if (Casts.isImplicit(from, to) || hasAnvil(from, to)) {
-            return byTable(position, term, to, true);
+            return byTable(position, expression, to, true);
         }
         String hint = Casts.exists(from, to, true) ? "; 'smithing_table' converts it" : "";
-        throw checker.mistake(position, "expected " + to + ", but found " + from + hint);
+        throw checker.error(position, "expected " + to + ", but found " + from + hint);
     }
 
     private boolean hasAnvil(StaticType from, StaticType to) {
         if (Types.isContainer(from) || Types.isContainer(to)) {
             return false;
         }
-        String key = Kept.anvilKey(from, to);
-        return checker.scope.hasAnvil(key) || checker.kept.hasAnvil(key);
+        String key = PersistentSymbols.anvilKey(from, to);
+        return checker.scope.hasAnvil(key) || checker.persistent.hasAnvil(key);
     }
 
     /** {@code dispenser} and {@code smithing_table}, which leave a value as it is where the table has no row. */
-    static Term cast(int position, Term term, @Nullable StaticType to, boolean smithing) {
-        StaticType from = term.type();
+    static TypedExpression cast(int position, TypedExpression expression, @Nullable StaticType to, boolean smithing) {
+        StaticType from = expression.type();
         if (to != null && from == HOST && !(smithing && to == TEXT)) {
-            return new Term.Apply(
+            return new TypedExpression.Apply(
                     position,
                     HOST,
                     CastsOps.CONVERT_HOST_VALUE,
-                    term,
-                    Terms.type(position, to),
-                    Terms.constant(position, smithing));
+                    expression,
+                    TypedExpressions.type(position, to),
+                    TypedExpressions.constant(position, smithing));
         }
         return to != null && Casts.exists(from, to, smithing)
-                ? byTable(position, term, to, smithing)
-                : new Term.As(position, from, term);
+                ? byTable(position, expression, to, smithing)
+                : new TypedExpression.Coercion(position, from, expression);
     }
 
-    private static Term byTable(int position, Term term, StaticType to, boolean smithing) {
-        StaticType from = term.type();
+    private static TypedExpression byTable(int position, TypedExpression expression, StaticType to, boolean smithing) {
+        StaticType from = expression.type();
         if (from == to || (from == BOOK && to == EMERALD) || (from == TEXT && to == MAP)) {
-            return new Term.As(position, to, term);
+            return new TypedExpression.Coercion(position, to, expression);
         }
         if (to == TEXT) {
-            return printed(position, term);
+            return printed(position, expression);
         }
         if (Types.isNumber(from) && Types.isNumber(to)) {
-            return amongNumbers(position, term, to, smithing);
+            return amongNumbers(position, expression, to, smithing);
         }
         if (from == EMERALD && to == BOOK) {
-            return new Term.Apply(position, to, ArithmeticOps.TO_CHARACTER, term);
+            return new TypedExpression.Apply(position, to, ArithmeticOps.TO_CHARACTER, expression);
         }
-        return new Term.Apply(
+        return new TypedExpression.Apply(
                 position,
                 to,
                 CastsOps.CONVERT,
-                term,
-                Terms.type(position, from),
-                Terms.type(position, to),
-                Terms.constant(position, smithing));
+                expression,
+                TypedExpressions.type(position, from),
+                TypedExpressions.type(position, to),
+                TypedExpressions.constant(position, smithing));
     }
 
-    private static Term amongNumbers(int position, Term number, StaticType to, boolean rounds) {
+    private static TypedExpression amongNumbers(int position, TypedExpression number, StaticType to, boolean rounds) {
         if (to == EMERALD) {
-            return new Term.Apply(position, to, rounds ? CastsOps.ROUND : ArithmeticOps.TRUNCATE, number);
+            return new TypedExpression.Apply(position, to, rounds ? CastsOps.ROUND : ArithmeticOps.TRUNCATE, number);
         }
-        return to == SPIDEREYE ? new Term.Apply(position, to, CastsOps.TO_SPIDEREYE, toGold(number)) : toGold(number);
+        return to == SPIDEREYE
+                ? new TypedExpression.Apply(position, to, CastsOps.TO_SPIDEREYE, toGold(number))
+                : toGold(number);
     }
 
-    static Term toGold(Term number) {
+    static TypedExpression toGold(TypedExpression number) {
         if (number.type() != EMERALD) {
-            return number.type() == GOLD_NUGGET ? number : new Term.As(number.position(), GOLD_NUGGET, number);
+            return number.type() == GOLD_NUGGET
+                    ? number
+                    : new TypedExpression.Coercion(number.position(), GOLD_NUGGET, number);
         }
-        return number instanceof Term.Constant constant
-                ? new Term.Constant(number.position(), GOLD_NUGGET, ((Long) constant.value()).doubleValue())
-                : new Term.Apply(number.position(), GOLD_NUGGET, ArithmeticOps.TO_DOUBLE, number);
+        return number instanceof TypedExpression.Constant constant
+                ? new TypedExpression.Constant(number.position(), GOLD_NUGGET, ((Long) constant.value()).doubleValue())
+                : new TypedExpression.Apply(number.position(), GOLD_NUGGET, ArithmeticOps.TO_DOUBLE, number);
     }
 
-    static Term toPumpkin(Term term) {
-        return term.type() == PUMPKIN ? term : byTable(term.position(), term, PUMPKIN, false);
+    static TypedExpression toPumpkin(TypedExpression expression) {
+        return expression.type() == PUMPKIN ? expression : byTable(expression.position(), expression, PUMPKIN, false);
     }
 
     /** The printed form of a value of any type. */
-    static Term printed(int position, Term term) {
-        StaticType type = term.type();
+    static TypedExpression printed(int position, TypedExpression expression) {
+        StaticType type = expression.type();
         if (type == TEXT || type == MAP) {
-            return type == TEXT ? term : new Term.As(position, TEXT, term);
+            return type == TEXT ? expression : new TypedExpression.Coercion(position, TEXT, expression);
         }
         if (type == BOOK || Types.isNumber(type)) {
             Operation print =
                     type == BOOK ? TextsOps.OF_CODE_POINT : type == EMERALD ? TextsOps.OF_INTEGER : TextsOps.OF_FLOAT;
-            return new Term.Apply(position, TEXT, print, term);
+            return new TypedExpression.Apply(position, TEXT, print, expression);
         }
-        return new Term.Apply(position, TEXT, PrinterOps.PRINT, term, Terms.type(position, type));
+        return new TypedExpression.Apply(
+                position, TEXT, PrinterOps.PRINT, expression, TypedExpressions.type(position, type));
     }
 }

@@ -11,7 +11,8 @@ import static java.util.Objects.requireNonNull;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.StaticType;
-import dev.quinteto.core.typed.Term;
+import dev.quinteto.core.typed.TypedExpression;
+import dev.quinteto.core.typed.TypedStatement;
 import dev.quinteto.enderlang.runtime.Bundles;
 import dev.quinteto.enderlang.runtime.Casts;
 import dev.quinteto.enderlang.runtime.Types;
@@ -30,18 +31,18 @@ final class DeclarationChecker {
         this.checker = checker;
     }
 
-    Action variable(Stmt.Variable node) {
+    TypedStatement variable(Stmt.Variable node) {
         if (node.isNamesake() && !new TypeResolver(checker).isStructure(node.name())) {
             return namesake(node);
         }
         TypeExpr written = node.type();
         Expr initialiser = node.value();
         StaticType type = written == null ? null : new TypeResolver(checker).resolve(written);
-        List<@Nullable Term> sizes = sizes(written);
-        Term value = null;
+        List<@Nullable TypedExpression> sizes = sizes(written);
+        TypedExpression value = null;
         if (initialiser != null) {
             value = written == null ? checker.value(initialiser) : checker.valueFor(initialiser, type);
-            type = written == null && !(value instanceof OwnTerm.Wrong) ? value.type() : type;
+            type = written == null && !(value instanceof EnderLangExpression.Erroneous) ? value.type() : type;
             checkLiteralLength(written, initialiser);
         } else if (node.constant() || written == null) {
             checker.report(
@@ -56,8 +57,8 @@ final class DeclarationChecker {
         return declare(node.position(), variable, sizes, value);
     }
 
-    private List<@Nullable Term> sizes(@Nullable TypeExpr written) {
-        List<@Nullable Term> sizes = new ArrayList<>(0);
+    private List<@Nullable TypedExpression> sizes(@Nullable TypeExpr written) {
+        List<@Nullable TypedExpression> sizes = new ArrayList<>(0);
         for (TypeExpr level = written; level != null && level.isBundle(); level = level.element()) {
             sizes.add(level.size() == null ? null : checker.valueFor(level.size(), EMERALD));
         }
@@ -76,27 +77,29 @@ final class DeclarationChecker {
     }
 
     /** Checks {@code structure N = e} where no type N is visible, so that it names one. */
-    private Action namesake(Stmt.Variable node) {
-        Term value = checker.value(requireNonNull(node.value()));
+    private TypedStatement namesake(Stmt.Variable node) {
+        TypedExpression value = checker.value(requireNonNull(node.value()));
         StaticType type = structureOf(value);
         name(node.position(), node.name(), new NamedType(null, type));
-        Action declaration = declare(node.position(), create(node.name(), node.constant(), type), List.of(), value);
+        TypedStatement declaration =
+                declare(node.position(), create(node.name(), node.constant(), type), List.of(), value);
         return type == null || !isGlobal()
                 ? declaration
-                : new Action.Block(
-                        node.position(), List.of(declaration, Kept.keepStructure(node.position(), node.name(), type)));
+                : new TypedStatement.Block(
+                        node.position(),
+                        List.of(declaration, PersistentSymbols.persistStructure(node.position(), node.name(), type)));
     }
 
-    /** The type of a term that must be a structure; null if there is an error. */
+    /** The type of an expression that must be a structure; null if there is an error. */
     @Nullable
-    StaticType structureOf(Term term) {
-        if (term instanceof OwnTerm.Wrong) {
+    StaticType structureOf(TypedExpression expression) {
+        if (expression instanceof EnderLangExpression.Erroneous) {
             return null;
         }
-        if (term.type() instanceof RecordType structure) {
+        if (expression.type() instanceof RecordType structure) {
             return structure;
         }
-        checker.report(term.position(), "expected a structure, but found " + term.type());
+        checker.report(expression.position(), "expected a structure, but found " + expression.type());
         return null;
     }
 
@@ -104,11 +107,12 @@ final class DeclarationChecker {
         return new Variable(name, isGlobal() ? Variable.Kind.GLOBAL : Variable.Kind.LOCAL, constant, type);
     }
 
-    Action declare(int position, Variable variable, List<@Nullable Term> sizes, @Nullable Term value) {
+    TypedStatement declare(
+            int position, Variable variable, List<@Nullable TypedExpression> sizes, @Nullable TypedExpression value) {
         add(position, variable);
-        Action declaration = new Action.Declare(position, variable, sizes, value);
-        Action mark = isGlobal() ? checker.kept.mark(position, variable) : null;
-        return mark == null ? declaration : new Action.Block(position, List.of(declaration, mark));
+        TypedStatement declaration = new EnderLangStatement.Declare(position, variable, sizes, value);
+        TypedStatement mark = isGlobal() ? checker.persistent.mark(position, variable) : null;
+        return mark == null ? declaration : new TypedStatement.Block(position, List.of(declaration, mark));
     }
 
     void add(int position, Variable variable) {
@@ -129,20 +133,20 @@ final class DeclarationChecker {
         return free;
     }
 
-    Action anvil(Stmt.Anvil node) {
-        List<Action> kept = new ArrayList<>();
+    TypedStatement anvil(Stmt.Anvil node) {
+        List<TypedStatement> kept = new ArrayList<>();
         for (StaticType from : anvilTypes(node, node.from())) {
             for (StaticType to : anvilTypes(node, node.to())) {
                 if (from != to && !Casts.exists(from, to, true)) {
-                    throw checker.mistake(node.position(), "there is no conversion from " + from + " to " + to);
+                    throw checker.error(node.position(), "there is no conversion from " + from + " to " + to);
                 }
-                String key = Kept.anvilKey(from, to);
+                String key = PersistentSymbols.anvilKey(from, to);
                 if (checker.scope.anvils.add(key) && isGlobal()) {
-                    kept.add(new Action.Keep(node.position(), key, true));
+                    kept.add(new EnderLangStatement.Persist(node.position(), key, true));
                 }
             }
         }
-        return new Action.Block(node.position(), kept);
+        return new TypedStatement.Block(node.position(), kept);
     }
 
     private List<StaticType> anvilTypes(Stmt.Anvil node, String name) {
@@ -158,7 +162,7 @@ final class DeclarationChecker {
                 StaticType type = Types.named(name);
                 type = type == null ? Types.named("egg " + name) : type;
                 if (type == null) {
-                    throw checker.mistake(
+                    throw checker.error(
                             node.position(), "expected a type that is no container, but found " + Messages.quote(name));
                 }
                 yield List.of(type);

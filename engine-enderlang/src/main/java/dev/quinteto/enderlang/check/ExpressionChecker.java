@@ -11,7 +11,7 @@ import static dev.quinteto.enderlang.runtime.Types.TEXT;
 
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.text.Text;
-import dev.quinteto.core.typed.Term;
+import dev.quinteto.core.typed.TypedExpression;
 import dev.quinteto.enderlang.runtime.PairsOps;
 import dev.quinteto.enderlang.runtime.TextParser;
 import dev.quinteto.enderlang.syntax.Expr;
@@ -20,54 +20,55 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Checks one expression against what its position asks for. */
-final class ExpressionChecker implements Expr.Visitor<Term> {
+final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
     private final Checker checker;
-    private final Target target;
+    private final TargetType target;
 
-    ExpressionChecker(Checker checker, Target target) {
+    ExpressionChecker(Checker checker, TargetType target) {
         this.checker = checker;
         this.target = target;
     }
 
     @Override
-    public Term literal(Expr.Literal node) {
+    public TypedExpression literal(Expr.Literal node) {
         Object value = node.value();
         if (value instanceof Double) {
             return number(node.position(), node.spelling());
         }
         if (value instanceof String text) {
-            return new Term.Constant(node.position(), TEXT, Text.of(text));
+            return new TypedExpression.Constant(node.position(), TEXT, Text.of(text));
         }
         return value instanceof Integer codePoint
-                ? new Term.Constant(node.position(), BOOK, codePoint.longValue())
-                : new Term.Constant(node.position(), value instanceof Long ? EMERALD : REDSTONE_TORCH, value);
+                ? new TypedExpression.Constant(node.position(), BOOK, codePoint.longValue())
+                : new TypedExpression.Constant(
+                        node.position(), value instanceof Long ? EMERALD : REDSTONE_TORCH, value);
     }
 
-    private Term number(int position, String spelling) {
+    private TypedExpression number(int position, String spelling) {
         Object pumpkin = target.type() == PUMPKIN ? TextParser.pumpkin(spelling) : null;
         return pumpkin != null
-                ? new Term.Constant(position, PUMPKIN, pumpkin)
-                : new Term.Constant(position, GOLD_NUGGET, Double.parseDouble(spelling));
+                ? new TypedExpression.Constant(position, PUMPKIN, pumpkin)
+                : new TypedExpression.Constant(position, GOLD_NUGGET, Double.parseDouble(spelling));
     }
 
     @Override
-    public Term name(Expr.Name node) {
-        Term variable = checker.findVariable(node.position(), node.name());
+    public TypedExpression name(Expr.Name node) {
+        TypedExpression variable = checker.findVariable(node.position(), node.name());
         if (variable != null) {
             return variable;
         }
         if (checker.routines.isDefinedHere(node.name())) {
-            throw checker.mistake(
+            throw checker.error(
                     node.position(), Messages.quote(node.name()) + " is a routine, which can only be called");
         }
         if (!checker.compilation.requireHost("variable", node.name(), node.position(), checker.scope)) {
-            throw new Mistake();
+            throw new ReportedError();
         }
         return new Variable(node.name(), Variable.Kind.HOST_NAME, false, HOST).read(node.position());
     }
 
     @Override
-    public Term call(Expr.Call node) {
+    public TypedExpression call(Expr.Call node) {
         Routine routine = checker.routines.find(node.name());
         if (routine != null) {
             return checker.routines.call(node, routine);
@@ -77,19 +78,19 @@ final class ExpressionChecker implements Expr.Visitor<Term> {
         return isBuiltIn ? new BuiltInChecker(checker, node, target).check() : hostCall(node);
     }
 
-    private Term hostCall(Expr.Call node) {
+    private TypedExpression hostCall(Expr.Call node) {
         boolean bound = requireHostFunction(node);
-        List<Term> arguments = checker.hostArguments(node.arguments());
+        List<TypedExpression> arguments = checker.hostArguments(node.arguments());
         return bound
-                ? new Term.HostCall(node.position(), HOST, node.name(), arguments)
-                : new OwnTerm.Wrong(node.position());
+                ? new TypedExpression.HostCall(node.position(), HOST, node.name(), arguments)
+                : new EnderLangExpression.Erroneous(node.position());
     }
 
     private boolean requireHostFunction(Expr.Call node) {
-        Variable earlier = checker.kept.variable(node.name());
+        Variable earlier = checker.persistent.variable(node.name());
         if (earlier != null && earlier.type() != HOST && !checker.compilation.hostBindsFunction(node.name())) {
             // It is in the Bindings, but it is no name of the host's.
-            throw checker.mistake(
+            throw checker.error(
                     node.position(), Messages.quote(node.name()) + " is a variable, which cannot be called");
         }
         Iterable<String> known = () -> Stream.concat(BuiltInChecker.NAMES.stream(), checker.routines.names().stream())
@@ -98,38 +99,39 @@ final class ExpressionChecker implements Expr.Visitor<Term> {
     }
 
     @Override
-    public Term pair(Expr.Pair node) {
-        Term x = checker.valueFor(node.first(), GOLD_NUGGET);
-        return new Term.Apply(
+    public TypedExpression pair(Expr.Pair node) {
+        TypedExpression x = checker.valueFor(node.first(), GOLD_NUGGET);
+        return new TypedExpression.Apply(
                 node.position(), COMPASS, PairsOps.COMPASS, x, checker.valueFor(node.second(), GOLD_NUGGET));
     }
 
     @Override
-    public Term elements(Expr.Elements node) {
+    public TypedExpression elements(Expr.Elements node) {
         return new LiteralChecker(checker).elements(node, target.type());
     }
 
     @Override
-    public Term armorStand(Expr.ArmorStand node) {
+    public TypedExpression armorStand(Expr.ArmorStand node) {
         return new LiteralChecker(checker).armorStand(node, target.type());
     }
 
     @Override
-    public Term prefix(Expr.Prefix node) {
+    public TypedExpression prefix(Expr.Prefix node) {
         int position = node.position();
         TokenType operator = node.operator();
         if (operator == TokenType.NOT) {
-            return Terms.not(
+            return TypedExpressions.not(
                     position, new OperatorChecker(checker).truth(position, operator, checker.value(node.operand())));
         }
         if (operator == TokenType.PLUS_PLUS || operator == TokenType.MINUS_MINUS) {
-            Term place = checker.value(node.operand());
-            return new StoreChecker(checker).increment(position, operator, place, OwnTerm.StoreKind.GIVE_NEW_VALUE);
+            TypedExpression lvalue = checker.value(node.operand());
+            return new StoreChecker(checker)
+                    .increment(position, operator, lvalue, EnderLangExpression.StoreKind.GIVE_NEW_VALUE);
         }
         if (node.operand() instanceof Expr.Literal literal && literal.value() instanceof Double) {
             return number(position, operator.spelling() + literal.spelling());
         }
-        Term operand = checker.requireValue(checker.check(node.operand(), target.forOperand(false)));
+        TypedExpression operand = checker.requireValue(checker.check(node.operand(), target.forOperand(false)));
         return new OperatorChecker(checker).sign(position, operator, operand);
     }
 }

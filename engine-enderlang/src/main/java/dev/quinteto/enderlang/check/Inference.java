@@ -43,12 +43,12 @@ public final class Inference {
 
     /** The element type of a bundle or set, which may be open. */
     static StaticType elementOf(StaticType container) {
-        return OpenType.resolve(container instanceof SetType set ? set.element : ((ArrayType) container).element);
+        return TypeVariable.resolve(container instanceof SetType set ? set.element : ((ArrayType) container).element);
     }
 
     /** The element type of a bundle or set whose element is used, which fixes it by default if nothing else has. */
     static StaticType usedElementOf(StaticType container) {
-        if (elementOf(container) instanceof OpenType open) {
+        if (elementOf(container) instanceof TypeVariable open) {
             open.binding = open.ofSet ? TEXT : EMERALD;
         }
         return elementOf(container);
@@ -64,16 +64,16 @@ public final class Inference {
     }
 
     private boolean unify(int position, StaticType left, StaticType right, int depth) {
-        StaticType one = OpenType.resolve(left);
-        StaticType other = OpenType.resolve(right);
+        StaticType one = TypeVariable.resolve(left);
+        StaticType other = TypeVariable.resolve(right);
         if (one == other || !(one.isProvisional() || other.isProvisional())) {
             return one.equals(other);
         }
         requireShallow(position, depth);
-        if (one instanceof OpenType open) {
+        if (one instanceof TypeVariable open) {
             return bind(position, open, other);
         }
-        if (other instanceof OpenType open) {
+        if (other instanceof TypeVariable open) {
             return bind(position, open, one);
         }
         if (one instanceof RecordType first && other instanceof RecordType second) {
@@ -108,10 +108,10 @@ public final class Inference {
         return same;
     }
 
-    private boolean bind(int position, OpenType open, StaticType type) {
-        if (open.ofSet && !(type instanceof OpenType) && !Types.suitsSet(type)) {
+    private boolean bind(int position, TypeVariable open, StaticType type) {
+        if (open.ofSet && !(type instanceof TypeVariable) && !Types.suitsSet(type)) {
             diagnostics.error(position, badSetElement(type));
-            throw new Mistake();
+            throw new ReportedError();
         }
         raise(position, type, rank(position, open, 0), open, 0);
         open.binding = type;
@@ -120,7 +120,7 @@ public final class Inference {
 
     private int rank(int position, StaticType type, int depth) {
         Integer known = type.isProvisional() ? ranks.get(type) : Integer.valueOf(CLOSED);
-        if (known != null || type instanceof OpenType) {
+        if (known != null || type instanceof TypeVariable) {
             return known != null ? known : 0;
         }
         int lowest = CLOSED;
@@ -133,10 +133,10 @@ public final class Inference {
     }
 
     /** The parts come first, so that the ranks are in order even if it fails. */
-    private void raise(int position, StaticType type, int least, OpenType being, int depth) {
+    private void raise(int position, StaticType type, int least, TypeVariable being, int depth) {
         if (type == being) {
             diagnostics.error(position, "this would make a type that contains itself");
-            throw new Mistake();
+            throw new ReportedError();
         }
         if (rank(position, type, depth) < least) {
             // There are at least so many containers around it.
@@ -150,7 +150,7 @@ public final class Inference {
 
     /** The types of the fields or elements, for a walk that has come so deep. */
     private List<StaticType> parts(int position, StaticType type, int depth) {
-        if (type instanceof OpenType) {
+        if (type instanceof TypeVariable) {
             return List.of();
         }
         requireShallow(position, depth + 1);
@@ -169,7 +169,7 @@ public final class Inference {
     }
 
     private void fixForHost(int position, StaticType type, int depth) {
-        if (type instanceof OpenType open) {
+        if (type instanceof TypeVariable open) {
             open.binding = open.ofSet ? TEXT : HOST;
         } else if (rank(position, type, depth) != CLOSED) {
             for (StaticType part : parts(position, type, depth)) {
@@ -180,7 +180,7 @@ public final class Inference {
     }
 
     /** The type for the running code, with whatever is still open fixed by default. For use after all checking. */
-    public StaticType fixed(int position, StaticType type) {
+    public StaticType resolved(int position, StaticType type) {
         return Types.isContainer(type) ? fix(position, type, 1) : type;
     }
 

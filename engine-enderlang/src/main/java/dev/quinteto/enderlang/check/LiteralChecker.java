@@ -7,7 +7,7 @@ import static dev.quinteto.enderlang.runtime.Types.TEXT;
 import dev.quinteto.core.typed.ArrayType;
 import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.StaticType;
-import dev.quinteto.core.typed.Term;
+import dev.quinteto.core.typed.TypedExpression;
 import dev.quinteto.enderlang.runtime.SetType;
 import dev.quinteto.enderlang.runtime.Types;
 import dev.quinteto.enderlang.syntax.Expr;
@@ -29,14 +29,14 @@ final class LiteralChecker {
         this.checker = checker;
     }
 
-    Term elements(Expr.Elements node, @Nullable StaticType target) {
+    TypedExpression elements(Expr.Elements node, @Nullable StaticType target) {
         boolean isBundle = node.opener() == TokenType.LEFT_BRACKET
                 || (node.opener() == TokenType.LEFT_BRACE && target instanceof ArrayType);
         StaticType wanted = target != null && (isBundle ? target instanceof ArrayType : target instanceof SetType)
                 ? Inference.elementOf(target)
                 : null;
-        boolean isFixed = wanted != null && !(wanted instanceof OpenType);
-        List<Term> items = new ArrayList<>();
+        boolean isFixed = wanted != null && !(wanted instanceof TypeVariable);
+        List<TypedExpression> items = new ArrayList<>();
         for (Expr item : node.opener() == TokenType.LEFT_BRACKET ? node.items() : withBareWords(node.items())) {
             items.add(isFixed ? checker.valueFor(item, wanted) : checker.value(item));
         }
@@ -46,7 +46,7 @@ final class LiteralChecker {
                 items.set(i, checker.conversions.implicit(items.get(i), element));
             }
         }
-        return new OwnTerm.Literal(
+        return new TypedExpression.Literal(
                 node.position(), isBundle ? Types.bundleOf(element) : new SetType(element), items, List.of());
     }
 
@@ -70,14 +70,14 @@ final class LiteralChecker {
     }
 
     private boolean isTextVariable(Expr.Name name) {
-        Term variable = checker.findVariable(name.position(), name.name());
+        TypedExpression variable = checker.findVariable(name.position(), name.name());
         return variable != null && variable.type() == TEXT;
     }
 
-    private StaticType commonType(List<Term> items, boolean isBundle) {
+    private StaticType commonType(List<TypedExpression> items, boolean isBundle) {
         StaticType common = null;
         boolean hasHostValue = false;
-        for (Term item : items) {
+        for (TypedExpression item : items) {
             if (item.type() == HOST) {
                 hasHostValue = true;
             } else {
@@ -88,12 +88,12 @@ final class LiteralChecker {
             return HOST;
         }
         if (!isBundle && common != null && !Types.suitsSet(common)) {
-            throw checker.mistake(items.get(0).position(), Inference.badSetElement(common));
+            throw checker.error(items.get(0).position(), Inference.badSetElement(common));
         }
-        return common != null ? common : hasHostValue ? TEXT : new OpenType(!isBundle);
+        return common != null ? common : hasHostValue ? TEXT : new TypeVariable(!isBundle);
     }
 
-    private StaticType widen(StaticType common, Term item) {
+    private StaticType widen(StaticType common, TypedExpression item) {
         StaticType type = item.type();
         if (checker.inference.unify(item.position(), common, type)) {
             return common;
@@ -104,16 +104,16 @@ final class LiteralChecker {
         if (Types.isBookOrText(common) && Types.isBookOrText(type)) {
             return TEXT;
         }
-        throw checker.mistake(item.position(), "expected " + common + " like the elements before, but found " + type);
+        throw checker.error(item.position(), "expected " + common + " like the elements before, but found " + type);
     }
 
-    Term armorStand(Expr.ArmorStand node, @Nullable StaticType target) {
+    TypedExpression armorStand(Expr.ArmorStand node, @Nullable StaticType target) {
         Set<String> names = new LinkedHashSet<>();
-        List<Term> values = new ArrayList<>();
+        List<TypedExpression> values = new ArrayList<>();
         List<Integer> indexes = new ArrayList<>();
         for (Expr.FieldValue field : node.fields()) {
             if (!names.add(field.name())) {
-                throw checker.mistake(field.position(), TypeResolver.repeatedField(field.name()));
+                throw checker.error(field.position(), TypeResolver.repeatedField(field.name()));
             }
             if (target instanceof RecordType structure) {
                 int index = SuffixChecker.fieldIndex(checker, field.position(), structure, field.name());
@@ -127,12 +127,12 @@ final class LiteralChecker {
         }
         RecordType type =
                 target instanceof RecordType structure ? structure : typeAsWritten(List.copyOf(names), values);
-        return new OwnTerm.Literal(node.position(), type, values, indexes);
+        return new TypedExpression.Literal(node.position(), type, values, indexes);
     }
 
-    private static RecordType typeAsWritten(List<String> names, List<Term> values) {
+    private static RecordType typeAsWritten(List<String> names, List<TypedExpression> values) {
         List<RecordType.Field> fields = new ArrayList<>();
-        for (Term value : values) {
+        for (TypedExpression value : values) {
             fields.add(new RecordType.Field(names.get(fields.size()), value.type()));
         }
         String shown = String.join(", ", names.subList(0, Math.min(names.size(), MAX_NAMED_FIELDS)));

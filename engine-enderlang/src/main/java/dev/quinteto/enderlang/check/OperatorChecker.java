@@ -12,7 +12,7 @@ import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.typed.ArithmeticOps;
 import dev.quinteto.core.typed.Operator;
 import dev.quinteto.core.typed.StaticType;
-import dev.quinteto.core.typed.Term;
+import dev.quinteto.core.typed.TypedExpression;
 import dev.quinteto.enderlang.runtime.EqualityOps;
 import dev.quinteto.enderlang.runtime.HostOperatorsOps;
 import dev.quinteto.enderlang.runtime.Pairs;
@@ -39,36 +39,37 @@ final class OperatorChecker {
     }
 
     /** An operand of a logical operator, which has no target, so that no anvil applies. */
-    Term truth(int position, TokenType operator, Term operand) {
-        if (operand instanceof OwnTerm.Wrong || operand.type() == REDSTONE_TORCH) {
+    TypedExpression truth(int position, TokenType operator, TypedExpression operand) {
+        if (operand instanceof EnderLangExpression.Erroneous || operand.type() == REDSTONE_TORCH) {
             return operand;
         }
         if (operand.type() != HOST) {
             checker.report(position, operator.description() + " takes a redstone_torch, but found " + operand.type());
         }
-        return new Term.As(position, REDSTONE_TORCH, operand);
+        return new TypedExpression.Coercion(position, REDSTONE_TORCH, operand);
     }
 
-    Term sign(int position, TokenType sign, Term operand) {
+    TypedExpression sign(int position, TokenType sign, TypedExpression operand) {
         StaticType type = operand.type();
         boolean negates = sign == TokenType.MINUS;
         if (type == HOST) {
-            return new Term.Apply(position, HOST, HostOperatorsOps.SIGN, operand, Terms.constant(position, negates));
+            return new TypedExpression.Apply(
+                    position, HOST, HostOperatorsOps.SIGN, operand, TypedExpressions.constant(position, negates));
         }
         if (!Types.isNumberOrPumpkin(type)) {
-            throw checker.mistake(position, sign.description() + " takes a number or a pumpkin, but found " + type);
+            throw checker.error(position, sign.description() + " takes a number or a pumpkin, but found " + type);
         }
         StaticType result = type == SPIDEREYE ? GOLD_NUGGET : type;
         if (!negates) {
-            return new Term.As(position, result, operand);
+            return new TypedExpression.Coercion(position, result, operand);
         }
         Operation negate = type == PUMPKIN
                 ? PairsOps.NEGATE
                 : type == EMERALD ? ArithmeticOps.NEGATE_LONG : ArithmeticOps.NEGATE_DOUBLE;
-        return new Term.Apply(position, result, negate, operand);
+        return new TypedExpression.Apply(position, result, negate, operand);
     }
 
-    Term binary(int position, Term left, Operator operator, Term right) {
+    TypedExpression binary(int position, TypedExpression left, Operator operator, TypedExpression right) {
         StaticType one = left.type();
         StaticType other = right.type();
         if (one == EMERALD && other == EMERALD) {
@@ -83,25 +84,28 @@ final class OperatorChecker {
         if (one == HOST || other == HOST) {
             return withHost(position, left, operator, right);
         }
-        Term result = operator.isComparison()
+        TypedExpression result = operator.isComparison()
                 ? comparison(position, left, operator, right)
                 : combination(position, left, operator, right);
         if (result == null) {
-            throw checker.mistake(position, Types.badOperands(operator, one.toString(), other.toString()));
+            throw checker.error(position, Types.badOperands(operator, one.toString(), other.toString()));
         }
         return result;
     }
 
-    private static Term direct(int position, Term left, Operator operator, Term right) {
-        return new Term.Binary(
+    private static TypedExpression direct(
+            int position, TypedExpression left, Operator operator, TypedExpression right) {
+        return new TypedExpression.Binary(
                 position, operator.isComparison() ? REDSTONE_TORCH : left.type(), operator, List.of(left, right));
     }
 
-    private static Term onTexts(int position, Term left, Operator operator, Term right) {
+    private static TypedExpression onTexts(
+            int position, TypedExpression left, Operator operator, TypedExpression right) {
         return direct(position, Conversions.printed(position, left), operator, Conversions.printed(position, right));
     }
 
-    private @Nullable Term comparison(int position, Term left, Operator operator, Term right) {
+    private @Nullable TypedExpression comparison(
+            int position, TypedExpression left, Operator operator, TypedExpression right) {
         StaticType type = left.type();
         if (Types.isBookOrText(type) && Types.isBookOrText(right.type())) {
             return type == right.type()
@@ -114,16 +118,17 @@ final class OperatorChecker {
         if (type == REDSTONE_TORCH || type == MAP) {
             return direct(position, left, operator, right);
         }
-        Term equal =
-                new Term.Apply(position, REDSTONE_TORCH, EqualityOps.EQUAL, left, right, Terms.type(position, type));
-        return operator == Operator.EQUAL ? equal : Terms.not(position, equal);
+        TypedExpression equal = new TypedExpression.Apply(
+                position, REDSTONE_TORCH, EqualityOps.EQUAL, left, right, TypedExpressions.type(position, type));
+        return operator == Operator.EQUAL ? equal : TypedExpressions.not(position, equal);
     }
 
-    private @Nullable Term combination(int position, Term left, Operator operator, Term right) {
+    private @Nullable TypedExpression combination(
+            int position, TypedExpression left, Operator operator, TypedExpression right) {
         StaticType type = left.type();
-        Term which = Terms.operator(position, operator);
+        TypedExpression which = TypedExpressions.operator(position, operator);
         if (Types.isNumberOrPumpkin(type) && Types.isNumberOrPumpkin(right.type()) && Pairs.combines(operator)) {
-            return new Term.Apply(
+            return new TypedExpression.Apply(
                     position,
                     PUMPKIN,
                     PairsOps.COMBINE,
@@ -134,28 +139,29 @@ final class OperatorChecker {
         return type instanceof SetType
                         && Sets.combines(operator)
                         && checker.inference.unify(position, type, right.type())
-                ? new Term.Apply(position, type, SetsOps.COMBINE, left, which, right)
+                ? new TypedExpression.Apply(position, type, SetsOps.COMBINE, left, which, right)
                 : null;
     }
 
-    private Term withHost(int position, Term left, Operator operator, Term right) {
+    private TypedExpression withHost(int position, TypedExpression left, Operator operator, TypedExpression right) {
         boolean compares = operator.isComparison();
-        return new Term.Apply(
+        return new TypedExpression.Apply(
                 position,
                 compares ? REDSTONE_TORCH : HOST,
                 compares ? HostOperatorsOps.COMPARE : HostOperatorsOps.ARITHMETIC,
                 besideHost(left),
-                Terms.operator(position, operator),
+                TypedExpressions.operator(position, operator),
                 besideHost(right));
     }
 
-    private Term besideHost(Term operand) {
+    private TypedExpression besideHost(TypedExpression operand) {
         StaticType type = operand.type();
         if (type == HOST || type == REDSTONE_TORCH || Types.isNumber(type)) {
             return operand;
         }
         int position = operand.position();
         checker.inference.fixForHost(position, type);
-        return new Term.Apply(position, HOST, HostOperatorsOps.OPERAND, operand, Terms.type(position, type));
+        return new TypedExpression.Apply(
+                position, HOST, HostOperatorsOps.OPERAND, operand, TypedExpressions.type(position, type));
     }
 }

@@ -2,15 +2,17 @@ package dev.quinteto.enderlang.check;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.quinteto.core.typed.Header;
+import dev.quinteto.core.typed.FunctionType;
 import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.core.typed.TypedExpression;
+import dev.quinteto.core.typed.TypedStatement;
 import dev.quinteto.enderlang.syntax.Item;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A function or procedure: of this script, whose header and body are checked when first needed, or of an earlier one. */
-public final class Routine {
+/** A function or procedure: of this script, whose signature and body are checked when first needed, or of an earlier one. */
+public final class Routine implements TypedExpression.Symbol {
     public final String name;
 
     /** Null for one of an earlier eval. */
@@ -18,31 +20,31 @@ public final class Routine {
 
     final List<Variable> parameters = new ArrayList<>();
 
-    /** Null until the header is resolved, and if its type has an error. */
+    /** Null until the signature is resolved, and if its type has an error. */
     @Nullable
     StaticType result;
 
-    boolean isHeaderResolved;
+    boolean isTypeResolved;
     boolean isBodyClaimed;
     boolean callsHost;
 
     @Nullable
-    Action body;
+    TypedStatement body;
 
     Routine(Item.Routine definition) {
         this.name = definition.name();
         this.definition = definition;
     }
 
-    Routine(String name, Header header) {
+    Routine(String name, FunctionType functionType) {
         this.name = name;
         this.definition = null;
-        for (Header.Parameter parameter : header.parameters()) {
-            Variable.Kind kind = parameter.takesPlace() ? Variable.Kind.HOOK : Variable.Kind.PARAMETER;
+        for (FunctionType.Parameter parameter : functionType.parameters()) {
+            Variable.Kind kind = parameter.takesLValue() ? Variable.Kind.HOOK : Variable.Kind.PARAMETER;
             parameters.add(new Variable("", kind, false, parameter.type()));
         }
-        this.result = header.result();
-        this.isHeaderResolved = true;
+        this.result = functionType.result();
+        this.isTypeResolved = true;
         this.isBodyClaimed = true;
     }
 
@@ -52,16 +54,20 @@ public final class Routine {
 
     public StaticType result() {
         if (result == null) {
-            throw new Mistake();
+            throw new ReportedError();
         }
         return result;
+    }
+
+    public static Routine of(TypedExpression.Call call) {
+        return (Routine) call.routine();
     }
 
     public boolean callsHost() {
         return callsHost;
     }
 
-    public Action body() {
+    public TypedStatement body() {
         return requireNonNull(body);
     }
 

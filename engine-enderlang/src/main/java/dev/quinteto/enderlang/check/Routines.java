@@ -5,7 +5,7 @@ import static dev.quinteto.enderlang.runtime.Types.TEXT;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.source.Messages;
-import dev.quinteto.core.typed.Term;
+import dev.quinteto.core.typed.TypedExpression;
 import dev.quinteto.enderlang.syntax.Expr;
 import dev.quinteto.enderlang.syntax.Item;
 import java.util.ArrayDeque;
@@ -17,7 +17,7 @@ import java.util.Queue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds routines, and checks their headers, calls and bodies when each is first needed. */
+/** Finds routines, and checks their signatures, calls and bodies when each is first needed. */
 final class Routines {
     /**
      * A first call that lies deeper in the Java stack than this, as it does some 80 routines down a chain of first
@@ -66,7 +66,7 @@ final class Routines {
     Routine find(String name) {
         Routine routine = byName.get(name);
         if (routine == null) {
-            routine = checker.kept.routine(name);
+            routine = checker.persistent.routine(name);
             if (routine != null) {
                 byName.put(name, routine);
             }
@@ -74,30 +74,30 @@ final class Routines {
         return routine;
     }
 
-    Term call(Expr.Call call, Routine routine) {
-        resolveHeader(routine);
+    TypedExpression call(Expr.Call call, Routine routine) {
+        resolveFunctionType(routine);
         checker.requireArguments(call.position(), routine.name, routine.parameters.size(), call.arguments());
-        List<Term> arguments = new ArrayList<>();
+        List<TypedExpression> arguments = new ArrayList<>();
         for (Expr argument : call.arguments()) {
             arguments.add(checker.valueFor(
-                    argument, routine.parameters.get(arguments.size()).typeUnlessWrong()));
+                    argument, routine.parameters.get(arguments.size()).typeUnlessErroneous()));
         }
         markHooked(routine, arguments);
         claimBody(routine);
-        return new OwnTerm.Call(call.position(), routine.result(), routine, arguments);
+        return new TypedExpression.Call(call.position(), routine.result(), routine, arguments);
     }
 
-    private static void markHooked(Routine routine, List<Term> arguments) {
+    private static void markHooked(Routine routine, List<TypedExpression> arguments) {
         for (int i = 0; i < arguments.size(); i++) {
-            Term argument = arguments.get(i);
-            Term whole =
-                    argument instanceof OwnTerm.Element && argument.subject().type() == TEXT
-                            ? argument.subject()
-                            : argument;
+            TypedExpression argument = arguments.get(i);
+            TypedExpression whole = argument instanceof TypedExpression.Element
+                            && argument.subject().type() == TEXT
+                    ? argument.subject()
+                    : argument;
             if (routine.parameters.get(i).kind == Variable.Kind.HOOK
-                    && whole instanceof OwnTerm.Read read
-                    && OwnTerm.isPlace(read)) {
-                read.variable().markHooked();
+                    && whole instanceof TypedExpression.Read read
+                    && EnderLangExpression.isLValue(read)) {
+                Variable.of(read).markHooked();
             }
         }
     }
@@ -105,16 +105,16 @@ final class Routines {
     void checkIfUnneeded(Item.Routine definition) {
         Routine routine = byName.get(definition.name());
         if (routine != null && definition.body() != null) {
-            resolveHeader(routine);
+            resolveFunctionType(routine);
             claimBody(routine);
         }
     }
 
-    private void resolveHeader(Routine routine) {
-        if (routine.isHeaderResolved) {
+    private void resolveFunctionType(Routine routine) {
+        if (routine.isTypeResolved) {
             return;
         }
-        routine.isHeaderResolved = true;
+        routine.isTypeResolved = true;
         Item.Routine definition = requireNonNull(routine.definition);
         Scope caller = checker.scope;
         checker.scope = checker.globals;
@@ -175,17 +175,17 @@ final class Routines {
             return;
         }
         Routine promised = new Routine(prototype);
-        resolveHeader(promised);
+        resolveFunctionType(promised);
         try {
-            if (!haveSameHeader(prototype.position(), promised, requireNonNull(byName.get(prototype.name())))) {
+            if (!haveSameType(prototype.position(), promised, requireNonNull(byName.get(prototype.name())))) {
                 checker.report(prototype.position(), "the prototype of " + name + " differs from its definition");
             }
-        } catch (Mistake reported) {
-            // A type in one of the headers has an error of its own.
+        } catch (ReportedError reported) {
+            // A type in one of the signatures has an error of its own.
         }
     }
 
-    private boolean haveSameHeader(int position, Routine one, Routine other) {
+    private boolean haveSameType(int position, Routine one, Routine other) {
         boolean same = one.parameters.size() == other.parameters.size()
                 && checker.inference.unify(position, one.result(), other.result());
         for (int i = 0; same && i < one.parameters.size(); i++) {

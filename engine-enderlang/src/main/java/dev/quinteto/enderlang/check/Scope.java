@@ -1,7 +1,7 @@
 package dev.quinteto.enderlang.check;
 
 import dev.quinteto.core.typed.RecordType;
-import dev.quinteto.core.typed.Term;
+import dev.quinteto.core.typed.TypedExpression;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -36,13 +36,13 @@ final class Scope implements Iterable<String> {
 
     /** What a name stands for here, if this script has declared it. */
     @Nullable
-    Term find(int position, String name) {
+    TypedExpression find(int position, String name) {
         for (Scope scope = this; scope != null; scope = scope.outer) {
             Variable variable = scope.variables.get(name);
             if (variable != null) {
                 return variable.read(position);
             }
-            Term field = scope.field(position, name);
+            TypedExpression field = scope.field(position, name);
             if (field != null) {
                 return field;
             }
@@ -50,12 +50,12 @@ final class Scope implements Iterable<String> {
         return null;
     }
 
-    private @Nullable Term field(int position, String name) {
+    private @Nullable TypedExpression field(int position, String name) {
         if (subject == null) {
             return null;
         }
-        Term whole = subject.read(position);
-        if (whole instanceof OwnTerm.Wrong) {
+        TypedExpression whole = subject.read(position);
+        if (whole instanceof EnderLangExpression.Erroneous) {
             // With the subject in error, any name may have been meant as one of its fields.
             return whole;
         }
@@ -63,7 +63,8 @@ final class Scope implements Iterable<String> {
         int field = structure.indexOf(name);
         return field < 0
                 ? null
-                : new OwnTerm.Field(position, structure.fields.get(field).type(), List.of(whole), field);
+                : new TypedExpression.Field(
+                        position, structure.fields.get(field).type(), List.of(whole), field);
     }
 
     @Nullable

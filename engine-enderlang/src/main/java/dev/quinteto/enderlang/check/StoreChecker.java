@@ -7,13 +7,13 @@ import static dev.quinteto.enderlang.runtime.Types.NOTHING;
 
 import dev.quinteto.core.typed.Operator;
 import dev.quinteto.core.typed.StaticType;
-import dev.quinteto.core.typed.Term;
+import dev.quinteto.core.typed.TypedExpression;
 import dev.quinteto.enderlang.runtime.BuiltInsOps;
 import dev.quinteto.enderlang.runtime.Types;
 import dev.quinteto.enderlang.syntax.Stmt;
 import dev.quinteto.enderlang.syntax.TokenType;
 
-/** Checks whatever changes a place: assignments, increments and {@code villager_request}. */
+/** Checks whatever changes an lvalue: assignments, increments and {@code villager_request}. */
 final class StoreChecker {
     private final Checker checker;
 
@@ -21,73 +21,87 @@ final class StoreChecker {
         this.checker = checker;
     }
 
-    Term assignment(Stmt.Assign node) {
+    TypedExpression assignment(Stmt.Assign node) {
         boolean plain = node.operator() == TokenType.ASSIGN;
-        Term place = checker.check(node.place(), plain ? Target.STORED_TO : Target.NONE);
-        if (!OwnTerm.isPlace(place)) {
-            checker.reportNoPlace(place, node.place().position());
+        TypedExpression lvalue = checker.check(node.place(), plain ? TargetType.STORED_TO : TargetType.NONE);
+        if (!EnderLangExpression.isLValue(lvalue)) {
+            checker.reportNoLValue(lvalue, node.place().position());
             return checker.valueFor(node.value(), null);
         }
         if (!plain) {
-            Target target = Target.of(place.type()).forOperand(node.operator() == TokenType.PLUS_ASSIGN);
-            Term operand = checker.requireValue(checker.check(node.value(), target));
+            TargetType target = TargetType.of(lvalue.type()).forOperand(node.operator() == TokenType.PLUS_ASSIGN);
+            TypedExpression operand = checker.requireValue(checker.check(node.value(), target));
             return update(
-                    node.position(), OwnTerm.StoreKind.UPDATE, place, OperatorChecker.of(node.operator()), operand);
+                    node.position(),
+                    EnderLangExpression.StoreKind.UPDATE,
+                    lvalue,
+                    OperatorChecker.of(node.operator()),
+                    operand);
         }
-        if (place instanceof OwnTerm.Element element && element.type() instanceof OpenType) {
+        if (lvalue instanceof TypedExpression.Element element && element.type() instanceof TypeVariable) {
             return firstElement(node, element);
         }
-        Term value = checker.valueFor(node.value(), place.type());
-        return new OwnTerm.Store(node.position(), NOTHING, OwnTerm.StoreKind.ASSIGN, place, value);
+        TypedExpression value = checker.valueFor(node.value(), lvalue.type());
+        return new EnderLangExpression.Store(
+                node.position(), NOTHING, EnderLangExpression.StoreKind.ASSIGN, lvalue, value);
     }
 
     /** The value fixes the bundle's open element type, unless something in the value has done so first. */
-    private Term firstElement(Stmt.Assign node, OwnTerm.Element open) {
-        Term value = checker.conversions.implicit(checker.value(node.value()), open.type());
-        Term place = new OwnTerm.Element(open.position(), OpenType.resolve(open.type()), open.operands());
-        return new OwnTerm.Store(node.position(), NOTHING, OwnTerm.StoreKind.ASSIGN, place, value);
+    private TypedExpression firstElement(Stmt.Assign node, TypedExpression.Element open) {
+        TypedExpression value = checker.conversions.implicit(checker.value(node.value()), open.type());
+        TypedExpression lvalue =
+                new TypedExpression.Element(open.position(), TypeVariable.resolve(open.type()), open.operands());
+        return new EnderLangExpression.Store(
+                node.position(), NOTHING, EnderLangExpression.StoreKind.ASSIGN, lvalue, value);
     }
 
-    Term increment(int position, TokenType sign, Term place, OwnTerm.StoreKind kind) {
-        StaticType type = checker.requirePlace(place, position).type();
+    TypedExpression increment(
+            int position, TokenType sign, TypedExpression lvalue, EnderLangExpression.StoreKind kind) {
+        StaticType type = checker.requireLValue(lvalue, position).type();
         if (type != EMERALD && type != GOLD_NUGGET && type != HOST) {
-            throw checker.mistake(
-                    position, sign.description() + " takes an emerald or a gold_nugget, but found " + type);
+            throw checker.error(position, sign.description() + " takes an emerald or a gold_nugget, but found " + type);
         }
-        if (place instanceof OwnTerm.Read read) {
-            read.variable().countIncrements(1);
+        if (lvalue instanceof TypedExpression.Read read) {
+            Variable.of(read).countIncrements(1);
         }
         // Adding 1 to a host's text would join the two, so there it takes -1 away.
         boolean adds = sign == TokenType.PLUS_PLUS && type != HOST;
-        Term one = Terms.constant(position, sign == TokenType.PLUS_PLUS && type == HOST ? -1 : 1);
-        return update(position, kind, place, adds ? Operator.ADD : Operator.SUBTRACT, one);
+        TypedExpression one = TypedExpressions.constant(position, sign == TokenType.PLUS_PLUS && type == HOST ? -1 : 1);
+        return update(position, kind, lvalue, adds ? Operator.ADD : Operator.SUBTRACT, one);
     }
 
-    private Term update(int position, OwnTerm.StoreKind kind, Term place, Operator operator, Term operand) {
-        Term old = new OwnTerm.Held(position, place.type());
-        Term value = checker.conversions.implicit(
-                new OperatorChecker(checker).binary(position, old, operator, operand), place.type());
-        return new OwnTerm.Store(
-                position, kind == OwnTerm.StoreKind.UPDATE ? NOTHING : place.type(), kind, place, value);
+    private TypedExpression update(
+            int position,
+            EnderLangExpression.StoreKind kind,
+            TypedExpression lvalue,
+            Operator operator,
+            TypedExpression operand) {
+        TypedExpression old = new EnderLangExpression.Held(position, lvalue.type());
+        TypedExpression value = checker.conversions.implicit(
+                new OperatorChecker(checker).binary(position, old, operator, operand), lvalue.type());
+        return new EnderLangExpression.Store(
+                position, kind == EnderLangExpression.StoreKind.UPDATE ? NOTHING : lvalue.type(), kind, lvalue, value);
     }
 
     /** An increment that is a whole statement needs no value, and cannot disturb another read of its variable. */
-    static Term dropValue(OwnTerm.Store store) {
+    static TypedExpression dropValue(EnderLangExpression.Store store) {
         if (store.type() == NOTHING) {
             return store;
         }
-        if (store.place() instanceof OwnTerm.Read read) {
-            read.variable().countIncrements(-1);
+        if (store.lvalue() instanceof TypedExpression.Read read) {
+            Variable.of(read).countIncrements(-1);
         }
-        return new OwnTerm.Store(store.position(), NOTHING, OwnTerm.StoreKind.UPDATE, store.place(), store.value());
+        return new EnderLangExpression.Store(
+                store.position(), NOTHING, EnderLangExpression.StoreKind.UPDATE, store.lvalue(), store.value());
     }
 
-    Term request(int position, Term place) {
-        StaticType type = checker.requirePlace(place, place.position()).type();
+    TypedExpression request(int position, TypedExpression lvalue) {
+        StaticType type = checker.requireLValue(lvalue, lvalue.position()).type();
         if (Types.isContainer(type) || type == HOST) {
-            throw checker.mistake(position, "'villager_request' cannot read " + type + " from a line");
+            throw checker.error(position, "'villager_request' cannot read " + type + " from a line");
         }
-        Term line = new Term.Apply(position, type, BuiltInsOps.REQUEST, Terms.type(position, type));
-        return new OwnTerm.Store(position, NOTHING, OwnTerm.StoreKind.ASSIGN, place, line);
+        TypedExpression line =
+                new TypedExpression.Apply(position, type, BuiltInsOps.REQUEST, TypedExpressions.type(position, type));
+        return new EnderLangExpression.Store(position, NOTHING, EnderLangExpression.StoreKind.ASSIGN, lvalue, line);
     }
 }

@@ -17,7 +17,7 @@ import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.typed.ArrayType;
 import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.StaticType;
-import dev.quinteto.core.typed.Term;
+import dev.quinteto.core.typed.TypedExpression;
 import dev.quinteto.enderlang.runtime.BarrelOps;
 import dev.quinteto.enderlang.runtime.Books;
 import dev.quinteto.enderlang.runtime.BooksOps;
@@ -41,55 +41,58 @@ final class SuffixChecker {
     }
 
     /** @param isStoredTo whether this is the left side of {@code =}, whose last index leaves an element type open */
-    Term check(Expr.Postfix node, boolean isStoredTo) {
+    TypedExpression check(Expr.Postfix node, boolean isStoredTo) {
         List<Expr.Suffix> suffixes = node.suffixes();
         boolean onBarrel = isOnBarrel(node);
-        Term term = onBarrel ? barrel((Expr.MethodCall) suffixes.get(0)) : checker.check(node.subject(), Target.NONE);
+        TypedExpression expression =
+                onBarrel ? barrel((Expr.MethodCall) suffixes.get(0)) : checker.check(node.subject(), TargetType.NONE);
         for (int i = onBarrel ? 1 : 0; i < suffixes.size(); i++) {
             Expr.Suffix suffix = suffixes.get(i);
-            Term subject = checker.requireValue(term);
+            TypedExpression subject = checker.requireValue(expression);
             if (suffix instanceof Expr.Index index) {
-                term = index(subject, index, isStoredTo && i == suffixes.size() - 1);
+                expression = index(subject, index, isStoredTo && i == suffixes.size() - 1);
             } else if (suffix instanceof Expr.Member member) {
-                term = member(subject, member);
+                expression = member(subject, member);
             } else if (suffix instanceof Expr.MethodCall call) {
-                term = method(subject, call);
+                expression = method(subject, call);
             } else {
                 TokenType sign = ((Expr.Increment) suffix).operator();
-                term = new StoreChecker(checker)
-                        .increment(suffix.position(), sign, subject, OwnTerm.StoreKind.GIVE_OLD_VALUE);
+                expression = new StoreChecker(checker)
+                        .increment(suffix.position(), sign, subject, EnderLangExpression.StoreKind.GIVE_OLD_VALUE);
             }
         }
-        return term;
+        return expression;
     }
 
-    private Term index(Term subject, Expr.Index node, boolean staysOpen) {
+    private TypedExpression index(TypedExpression subject, Expr.Index node, boolean staysOpen) {
         int position = node.position();
-        boolean onHost = subject instanceof OwnTerm.Wrong || subject.type() == HOST;
-        Term index = checker.valueFor(node.index(), onHost ? HOST : EMERALD);
+        boolean onHost = subject instanceof EnderLangExpression.Erroneous || subject.type() == HOST;
+        TypedExpression index = checker.valueFor(node.index(), onHost ? HOST : EMERALD);
         StaticType type = subject.type();
         if (type instanceof ArrayType) {
             StaticType element = staysOpen ? Inference.elementOf(type) : Inference.usedElementOf(type);
-            return new OwnTerm.Element(position, element, List.of(subject, index));
+            return new TypedExpression.Element(position, element, List.of(subject, index));
         }
         if (type instanceof SetType) {
-            return new Term.Apply(position, Inference.usedElementOf(type), SetsOps.ELEMENT_AT, subject, index);
+            return new TypedExpression.Apply(
+                    position, Inference.usedElementOf(type), SetsOps.ELEMENT_AT, subject, index);
         }
         if (type == TEXT || type == HOST) {
-            return new OwnTerm.Element(position, type == TEXT ? BOOK : HOST, List.of(subject, index));
+            return new TypedExpression.Element(position, type == TEXT ? BOOK : HOST, List.of(subject, index));
         }
-        throw checker.mistake(position, "expected a bundle, a text or a set before '[', but found " + type);
+        throw checker.error(position, "expected a bundle, a text or a set before '[', but found " + type);
     }
 
-    private Term member(Term subject, Expr.Member node) {
+    private TypedExpression member(TypedExpression subject, Expr.Member node) {
         StaticType type = subject.type();
         int position = node.position();
         if (type instanceof RecordType structure) {
             int field = fieldIndex(checker, position, structure, node.name());
-            return new OwnTerm.Field(position, structure.fields.get(field).type(), List.of(subject), field);
+            return new TypedExpression.Field(
+                    position, structure.fields.get(field).type(), List.of(subject), field);
         }
         if (type == HOST) {
-            return new OwnTerm.HostMember(position, HOST, List.of(subject), node.name());
+            return new TypedExpression.HostMember(position, HOST, List.of(subject), node.name());
         }
         // The names of a pair's first and second part take turns.
         List<String> parts = type == COMPASS
@@ -99,7 +102,8 @@ final class SuffixChecker {
         if (part < 0) {
             throw unknown(checker, position, type.toString(), "field", node.name(), parts);
         }
-        return new Term.Apply(position, GOLD_NUGGET, part % 2 == 0 ? PairsOps.FIRST : PairsOps.SECOND, subject);
+        return new TypedExpression.Apply(
+                position, GOLD_NUGGET, part % 2 == 0 ? PairsOps.FIRST : PairsOps.SECOND, subject);
     }
 
     static int fieldIndex(Checker checker, int position, RecordType structure, String name) {
@@ -110,17 +114,17 @@ final class SuffixChecker {
         return index;
     }
 
-    private static Mistake unknown(
+    private static ReportedError unknown(
             Checker checker, int position, String owner, String what, String name, Iterable<String> known) {
-        return checker.mistake(
+        return checker.error(
                 position, owner + " has no " + what + " " + Messages.quote(name) + Spelling.suggest(name, known));
     }
 
-    private Term method(Term subject, Expr.MethodCall node) {
-        if (subject instanceof OwnTerm.Wrong || subject.type() == HOST) {
-            List<Term> operands = checker.hostArguments(node.arguments());
+    private TypedExpression method(TypedExpression subject, Expr.MethodCall node) {
+        if (subject instanceof EnderLangExpression.Erroneous || subject.type() == HOST) {
+            List<TypedExpression> operands = checker.hostArguments(node.arguments());
             operands.add(0, subject);
-            return new OwnTerm.HostMethod(node.position(), subject.type(), operands, node.name(), false);
+            return new TypedExpression.HostMethod(node.position(), subject.type(), operands, node.name());
         }
         StaticType type = subject.type();
         List<String> known = type instanceof SetType
@@ -131,32 +135,34 @@ final class SuffixChecker {
         }
         checker.requireArguments(node.position(), node.name(), type instanceof SetType ? 1 : 0, node.arguments());
         if (type == TEXT) {
-            Term upper = Terms.constant(node.position(), node.name().equals("toUpper"));
-            return new Term.Apply(node.position(), TEXT, BooksOps.MAP_CASE, subject, upper);
+            TypedExpression upper =
+                    TypedExpressions.constant(node.position(), node.name().equals("toUpper"));
+            return new TypedExpression.Apply(node.position(), TEXT, BooksOps.MAP_CASE, subject, upper);
         }
         return type == BOOK ? bookMethod(node.position(), subject, node.name()) : setMethod(subject, node);
     }
 
-    private static Term bookMethod(int position, Term book, String name) {
+    private static TypedExpression bookMethod(int position, TypedExpression book, String name) {
         return switch (name) {
-            case "toCode" -> new Term.As(position, EMERALD, book);
-            case "toUpper" -> new Term.Apply(position, BOOK, BooksOps.TO_UPPER, book);
-            case "toLower" -> new Term.Apply(position, BOOK, BooksOps.TO_LOWER, book);
-            case "isLetter" -> new Term.Apply(position, REDSTONE_TORCH, BooksOps.IS_LETTER, book);
-            case "isUpper" -> new Term.Apply(position, REDSTONE_TORCH, BooksOps.IS_UPPER, book);
-            case "isLower" -> new Term.Apply(position, REDSTONE_TORCH, BooksOps.IS_LOWER, book);
-            case "isDigit" -> new Term.Apply(position, REDSTONE_TORCH, BooksOps.IS_DIGIT, book);
-            default -> new Term.Apply(position, REDSTONE_TORCH, BooksOps.IS_SPACE, book);
+            case "toCode" -> new TypedExpression.Coercion(position, EMERALD, book);
+            case "toUpper" -> new TypedExpression.Apply(position, BOOK, BooksOps.TO_UPPER, book);
+            case "toLower" -> new TypedExpression.Apply(position, BOOK, BooksOps.TO_LOWER, book);
+            case "isLetter" -> new TypedExpression.Apply(position, REDSTONE_TORCH, BooksOps.IS_LETTER, book);
+            case "isUpper" -> new TypedExpression.Apply(position, REDSTONE_TORCH, BooksOps.IS_UPPER, book);
+            case "isLower" -> new TypedExpression.Apply(position, REDSTONE_TORCH, BooksOps.IS_LOWER, book);
+            case "isDigit" -> new TypedExpression.Apply(position, REDSTONE_TORCH, BooksOps.IS_DIGIT, book);
+            default -> new TypedExpression.Apply(position, REDSTONE_TORCH, BooksOps.IS_SPACE, book);
         };
     }
 
-    private Term setMethod(Term set, Expr.MethodCall node) {
-        Term element = checker.valueFor(node.arguments().get(0), Inference.elementOf(set.type()));
+    private TypedExpression setMethod(TypedExpression set, Expr.MethodCall node) {
+        TypedExpression element = checker.valueFor(node.arguments().get(0), Inference.elementOf(set.type()));
         if (node.name().equals("contains")) {
-            return new Term.Apply(node.position(), REDSTONE_TORCH, SetsOps.CONTAINS, set, element);
+            return new TypedExpression.Apply(node.position(), REDSTONE_TORCH, SetsOps.CONTAINS, set, element);
         }
         Operation change = node.name().equals("add") ? SetsOps.ADD : SetsOps.REMOVE;
-        return new Term.Apply(node.position(), NOTHING, change, checker.requirePlace(set, node.position()), element);
+        return new TypedExpression.Apply(
+                node.position(), NOTHING, change, checker.requireLValue(set, node.position()), element);
     }
 
     /** A host's object of that name keeps the methods that the built-in one lacks. */
@@ -168,7 +174,7 @@ final class SuffixChecker {
                 && (BARREL_METHODS.contains(call.name()) || !checker.compilation.hostBinds(name.name()));
     }
 
-    private Term barrel(Expr.MethodCall node) {
+    private TypedExpression barrel(Expr.MethodCall node) {
         int position = node.position();
         if (!BARREL_METHODS.contains(node.name())) {
             throw unknown(checker, position, "barrel", "method", node.name(), BARREL_METHODS);
@@ -176,17 +182,17 @@ final class SuffixChecker {
         boolean appends = node.name().equals("append");
         boolean writes = appends || node.name().equals("write");
         checker.requireArguments(position, node.name(), writes ? 2 : 1, node.arguments());
-        Term file = checker.valueFor(node.arguments().get(0), MAP);
+        TypedExpression file = checker.valueFor(node.arguments().get(0), MAP);
         if (writes) {
-            Term contents =
+            TypedExpression contents =
                     Conversions.printed(position, checker.value(node.arguments().get(1)));
-            return new Term.Apply(
-                    position, NOTHING, BarrelOps.WRITE, file, contents, Terms.constant(position, appends));
+            return new TypedExpression.Apply(
+                    position, NOTHING, BarrelOps.WRITE, file, contents, TypedExpressions.constant(position, appends));
         }
         return switch (node.name()) {
-            case "read" -> new Term.Apply(position, TEXT, BarrelOps.READ, file);
-            case "lines" -> new Term.Apply(position, Types.bundleOf(TEXT), BarrelOps.LINES, file);
-            default -> new Term.Apply(position, REDSTONE_TORCH, BarrelOps.EXISTS, file);
+            case "read" -> new TypedExpression.Apply(position, TEXT, BarrelOps.READ, file);
+            case "lines" -> new TypedExpression.Apply(position, Types.bundleOf(TEXT), BarrelOps.LINES, file);
+            default -> new TypedExpression.Apply(position, REDSTONE_TORCH, BarrelOps.EXISTS, file);
         };
     }
 }

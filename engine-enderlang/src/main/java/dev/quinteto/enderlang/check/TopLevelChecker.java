@@ -3,7 +3,8 @@ package dev.quinteto.enderlang.check;
 import static dev.quinteto.enderlang.runtime.Types.NOTHING;
 
 import dev.quinteto.core.typed.StaticType;
-import dev.quinteto.core.typed.Term;
+import dev.quinteto.core.typed.TypedExpression;
+import dev.quinteto.core.typed.TypedStatement;
 import dev.quinteto.enderlang.syntax.Item;
 import dev.quinteto.enderlang.syntax.Stmt;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ final class TopLevelChecker {
     private final Checker checker;
     private final List<Item> items;
     private final StatementChecker statements;
-    private final List<Action> main = new ArrayList<>();
+    private final List<TypedStatement> main = new ArrayList<>();
 
     /** The routines and structure definitions, in text order. */
     private final List<Item> definitions = new ArrayList<>();
@@ -30,11 +31,11 @@ final class TopLevelChecker {
         int last = items.size() - 1;
         Stmt.Evaluate ending = last >= 0 && items.get(last) instanceof Stmt.Evaluate evaluate ? evaluate : null;
         checkInRunOrder(ending == null ? items : items.subList(0, last));
-        Term result = ending == null ? null : statements.command(ending.expression());
-        List<Action> kept = checkDefinitions();
+        TypedExpression result = ending == null ? null : statements.command(ending.expression());
+        List<TypedStatement> kept = checkDefinitions();
         checker.compilation.diagnostics().stopOnErrors();
         if (ending != null) {
-            main.add(new Action.Return(ending.position(), result));
+            main.add(new TypedStatement.Return(ending.position(), result));
         }
         main.addAll(0, kept);
         return new CheckedSource(
@@ -110,13 +111,13 @@ final class TopLevelChecker {
     }
 
     /** Gives the actions that keep the structure types for later evals. */
-    private List<Action> checkDefinitions() {
-        List<Action> kept = new ArrayList<>();
+    private List<TypedStatement> checkDefinitions() {
+        List<TypedStatement> kept = new ArrayList<>();
         for (Item item : definitions) {
             if (item instanceof Stmt.Structure structure) {
                 StaticType type = new TypeResolver(checker).findStructure(structure.position(), structure.name());
                 if (type != null) {
-                    kept.add(Kept.keepStructure(structure.position(), structure.name(), type));
+                    kept.add(PersistentSymbols.persistStructure(structure.position(), structure.name(), type));
                 }
             } else {
                 checker.routines.checkIfUnneeded((Item.Routine) item);

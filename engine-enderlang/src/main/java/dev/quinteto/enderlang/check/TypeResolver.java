@@ -7,6 +7,7 @@ import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.typed.Lengths;
 import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.core.typed.TypedExpression;
 import dev.quinteto.enderlang.runtime.Bundles;
 import dev.quinteto.enderlang.runtime.SetType;
 import dev.quinteto.enderlang.runtime.Types;
@@ -34,7 +35,7 @@ final class TypeResolver {
         StaticType type = null;
         for (TypeExpr level : written.levels()) {
             if (level.isBundle() || level.isSet()) {
-                type = container(level, level.element() == null ? new OpenType(level.isSet()) : type);
+                type = container(level, level.element() == null ? new TypeVariable(level.isSet()) : type);
             } else {
                 type = level.word() == TokenType.STRUCTURE ? structure(level) : Types.named(level.name());
             }
@@ -62,7 +63,7 @@ final class TypeResolver {
     }
 
     boolean isStructure(String name) {
-        return checker.scope.findStructure(name) != null || checker.kept.structure(name) != null;
+        return checker.scope.findStructure(name) != null || checker.persistent.structure(name) != null;
     }
 
     /** The visible structure type of a name; null if there is none, or if it has an error. */
@@ -70,7 +71,7 @@ final class TypeResolver {
     StaticType findStructure(int position, String name) {
         NamedType known = checker.scope.findStructure(name);
         if (known == null) {
-            return checker.kept.structure(name);
+            return checker.persistent.structure(name);
         }
         if (known.isBeingResolved) {
             checker.report(position, "the structure " + Messages.quote(name) + " contains itself");
@@ -147,8 +148,8 @@ final class TypeResolver {
     private long fieldSize(Expr size) {
         long value = plainSize(size);
         if (size instanceof Expr.Name name
-                && checker.findVariable(name.position(), name.name()) instanceof OwnTerm.Read read) {
-            value = read.variable().plainSize;
+                && checker.findVariable(name.position(), name.name()) instanceof TypedExpression.Read read) {
+            value = Variable.of(read).plainSize;
         }
         if (value == Variable.NO_SIZE) {
             checker.report(

@@ -1,11 +1,11 @@
 package dev.quinteto.enderlang.check;
 
 import dev.quinteto.core.typed.StaticType;
-import dev.quinteto.core.typed.Term;
+import dev.quinteto.core.typed.TypedExpression;
 import org.jspecify.annotations.Nullable;
 
 /** A variable or parameter. What the checker learns of its uses tells lowering how to hold it. */
-public final class Variable {
+public final class Variable implements TypedExpression.Symbol {
     public enum Kind {
         LOCAL,
         /** A plain parameter, whose container may be the caller's. */
@@ -39,20 +39,26 @@ public final class Variable {
         this.type = type;
     }
 
+    public static Variable of(TypedExpression.Read read) {
+        return (Variable) read.variable();
+    }
+
     public StaticType type() {
         if (type == null) {
-            throw new Mistake();
+            throw new ReportedError();
         }
         return type;
     }
 
     @Nullable
-    StaticType typeUnlessWrong() {
+    StaticType typeUnlessErroneous() {
         return type;
     }
 
-    Term read(int position) {
-        return type == null ? new OwnTerm.Wrong(position) : new OwnTerm.Read(position, type, this);
+    TypedExpression read(int position) {
+        return type == null
+                ? new EnderLangExpression.Erroneous(position)
+                : new TypedExpression.Read(position, type, this);
     }
 
     /** Tells whether some {@code tripwire_hook} stands for this variable, or for a character of it. */

@@ -8,18 +8,17 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.Register;
-import dev.quinteto.core.source.Source;
-import dev.quinteto.core.text.TextsOps;
 import dev.quinteto.core.typed.ArrayType;
+import dev.quinteto.core.typed.ContainerType;
 import dev.quinteto.core.typed.ElementsOps;
-import dev.quinteto.core.typed.Location;
-import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.StaticType;
-import dev.quinteto.core.typed.Term;
-import dev.quinteto.core.typed.TermLowering;
+import dev.quinteto.core.typed.StorageLocation;
 import dev.quinteto.core.typed.TypedCode;
+import dev.quinteto.core.typed.TypedExpression;
+import dev.quinteto.core.typed.TypedExpressionLowering;
 import dev.quinteto.core.vm.scope.GlobalsOps;
-import dev.quinteto.enderlang.check.OwnTerm;
+import dev.quinteto.enderlang.check.EnderLangExpression;
+import dev.quinteto.enderlang.check.Routine;
 import dev.quinteto.enderlang.check.Variable;
 import dev.quinteto.enderlang.runtime.BuiltInsOps;
 import dev.quinteto.enderlang.runtime.HooksOps;
@@ -30,9 +29,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Emits the terms of one function. Containers are passed by reference, and copied only where they are stored. */
-final class ExpressionLowering extends TermLowering implements OwnTerm.Visitor<Register> {
-    /** What {@link OwnTerm.Held} stands for. It is always read before another store can start. */
+/** Emits the expressions of one function. Containers are passed by reference, and copied only where they are stored. */
+final class ExpressionLowering extends TypedExpressionLowering implements EnderLangExpression.Visitor<Register> {
+    /** What {@link EnderLangExpression.Held} stands for. It is always read before another store can start. */
     @Nullable
     Register held;
 
@@ -40,86 +39,85 @@ final class ExpressionLowering extends TermLowering implements OwnTerm.Visitor<R
     private final VariableLowering variables;
 
     ExpressionLowering(VariableLowering variables) {
-        super(variables.code);
+        super(variables.code, variables.lowering.language);
         this.lowering = variables.lowering;
         this.variables = variables;
     }
 
     @Override
-    protected Register emitOwn(Term term, List<Register> operands) {
-        return ((OwnTerm) term).accept(this, operands);
+    protected Register emitExtension(TypedExpression expression, List<Register> operands) {
+        return ((EnderLangExpression) expression).accept(this, operands);
     }
 
     @Override
-    protected StaticType fixed(int position, StaticType type) {
-        return lowering.fixed(position, type);
-    }
-
-    private StaticType typeOf(Term term) {
-        return fixed(term.position(), term.type());
+    protected StaticType resolved(int position, StaticType type) {
+        return lowering.resolved(position, type);
     }
 
     /** A value that no variable shares. */
-    Register owned(Term term) {
-        Register value = value(term);
-        return Types.isContainer(term.type()) && OwnTerm.owner(term) != null
-                ? TypedCode.copy(code, typeOf(term), value)
+    @Override
+    public Register owned(TypedExpression expression) {
+        Register value = value(expression);
+        return Types.isContainer(expression.type()) && EnderLangExpression.owner(expression) != null
+                ? TypedCode.copy(code, typeOf(expression), value)
                 : value;
     }
 
     @Override
-    public Register read(OwnTerm.Read node) {
-        Register value = variables.locate(node.position(), node.variable()).read();
-        return node.variable().changesInExpressions() ? code.copy(value) : value;
+    protected Register read(TypedExpression.Read node) {
+        Register value = variables.locate(node.position(), Variable.of(node)).read();
+        return Variable.of(node).changesInExpressions() ? code.copy(value) : value;
     }
 
     @Override
-    public Register held(OwnTerm.Held node) {
+    public Register held(EnderLangExpression.Held node) {
         return requireNonNull(held);
     }
 
     @Override
-    public Register store(OwnTerm.Store node) {
-        Term place = node.place();
-        if (node.kind() == OwnTerm.StoreKind.ASSIGN) {
-            Location location = locate(place, canFail(node.value()));
-            write(location, place, owned(node.value()));
+    public Register store(EnderLangExpression.Store node) {
+        TypedExpression lvalue = node.lvalue();
+        if (node.kind() == EnderLangExpression.StoreKind.ASSIGN) {
+            StorageLocation location = locate(lvalue, canFail(node.value()));
+            write(location, lvalue, owned(node.value()));
             return code.nil();
         }
         Register outer = held;
-        Location location = locate(place, false);
+        StorageLocation location = locate(lvalue, false);
         Register old = location.read();
         boolean canChange =
-                place instanceof OwnTerm.Read read && read.variable().changesInExpressions();
+                lvalue instanceof TypedExpression.Read read && Variable.of(read).changesInExpressions();
         held = canChange ? code.copy(old) : old;
-        Register result = node.kind() == OwnTerm.StoreKind.GIVE_OLD_VALUE ? held : code.nil();
+        Register result = node.kind() == EnderLangExpression.StoreKind.GIVE_OLD_VALUE ? held : code.nil();
         Register value = value(node.value());
-        if (node.kind() == OwnTerm.StoreKind.GIVE_NEW_VALUE) {
+        if (node.kind() == EnderLangExpression.StoreKind.GIVE_NEW_VALUE) {
             result = code.temporary(value.type);
             code.move(result, value);
         }
-        write(location, place, value);
+        write(location, lvalue, value);
         held = outer;
         return requireNonNull(result);
     }
 
-    private static boolean canFail(Term value) {
-        return !(value instanceof Term.Constant
-                || (value instanceof OwnTerm.Read read && read.variable().kind == Variable.Kind.LOCAL));
+    private static boolean canFail(TypedExpression value) {
+        return !(value instanceof TypedExpression.Constant
+                || (value instanceof TypedExpression.Read read && Variable.of(read).kind == Variable.Kind.LOCAL));
     }
 
-    private void write(Location location, Term place, Register value) {
-        code.at(place.position());
+    private void write(StorageLocation location, TypedExpression lvalue, Register value) {
+        code.at(lvalue.position());
         // Only a routine can outlive an eval that failed before it declared the global.
         if (variables.routine != null
-                && place instanceof OwnTerm.Read read
-                && read.variable().kind == Variable.Kind.GLOBAL) {
-            code.perform(GlobalsOps.REQUIRE_DECLARED, code.cell(variables.global(place.position(), read.variable())));
+                && lvalue instanceof TypedExpression.Read read
+                && Variable.of(read).kind == Variable.Kind.GLOBAL) {
+            code.perform(
+                    GlobalsOps.REQUIRE_DECLARED, code.cell(variables.global(lvalue.position(), Variable.of(read))));
         }
-        boolean mayBeInContainer =
-                place instanceof OwnTerm.Read read ? read.variable().kind == Variable.Kind.HOOK : OwnTerm.isPart(place);
+        boolean mayBeInContainer = lvalue instanceof TypedExpression.Read read
+                ? Variable.of(read).kind == Variable.Kind.HOOK
+                : EnderLangExpression.isPart(lvalue);
         if (mayBeInContainer) {
-            chargeBox(place.type());
+            chargeBox(lvalue.type());
         }
         location.write(value);
     }
@@ -130,91 +128,82 @@ final class ExpressionLowering extends TermLowering implements OwnTerm.Visitor<R
         }
     }
 
-    /** Evaluates the subject and the index of a place. */
-    private Location locate(Term place, boolean checksIndex) {
-        if (place instanceof OwnTerm.Read read) {
-            code.at(place.position());
-            return variables.locate(place.position(), read.variable());
+    /** Evaluates the subject and the index of an lvalue. */
+    private StorageLocation locate(TypedExpression lvalue, boolean checksIndex) {
+        if (lvalue instanceof TypedExpression.Read read) {
+            code.at(lvalue.position());
+            return variables.locate(lvalue.position(), Variable.of(read));
         }
-        if (place.subject().type() == TEXT) {
-            Location letter = new Letter(
-                    code, locate(place.subject(), true), value(place.operands().get(1)));
-            code.at(place.position());
+        if (lvalue.subject().type() == TEXT) {
+            StorageLocation letter = new CharacterLocation(
+                    code,
+                    locate(lvalue.subject(), true),
+                    value(lvalue.operands().get(1)));
+            code.at(lvalue.position());
             if (checksIndex) {
                 letter.read();
             }
             return letter;
         }
-        Register subject = value(place.subject());
-        if (place instanceof OwnTerm.Element element) {
-            Register index = value(place.operands().get(1));
-            code.at(place.position());
-            if (checksIndex && OwnTerm.isPart(place)) {
+        Register subject = value(lvalue.subject());
+        if (lvalue instanceof TypedExpression.Element element) {
+            Register index = value(lvalue.operands().get(1));
+            code.at(lvalue.position());
+            if (checksIndex && EnderLangExpression.isPart(lvalue)) {
                 code.perform(ElementsOps.REQUIRE_INDEX, subject, index);
             }
             return locateElement(element, subject, index);
         }
-        code.at(place.position());
-        return place instanceof OwnTerm.Field field
+        code.at(lvalue.position());
+        return lvalue instanceof TypedExpression.Field field
                 ? locateField(field, subject)
-                : new Member(code, lowering.language, subject, ((OwnTerm.HostMember) place).name());
+                : new MemberLocation(code, language, subject, ((TypedExpression.HostMember) lvalue).name());
     }
 
-    private Location locateElement(OwnTerm.Element element, Register subject, Register index) {
+    private StorageLocation locateElement(TypedExpression.Element element, Register subject, Register index) {
         return typeOf(element.subject()) instanceof ArrayType bundle
-                ? Location.ofElement(code, bundle, subject, index)
-                : new Location(
+                ? StorageLocation.ofElement(code, bundle, subject, index)
+                : new StorageLocation(
                         code, JavaValuesOps.ELEMENT, JavaValuesOps.SET_ELEMENT, HooksOps.ON_ELEMENT, subject, index);
     }
 
-    private Location locateField(OwnTerm.Field field, Register subject) {
-        return Location.ofField(code, (RecordType) typeOf(field.subject()), subject, field.field());
+    @Override
+    protected Register hostMethod(TypedExpression.HostMethod node, Register subject, List<Register> arguments) {
+        return new MemberLocation(code, language, subject, node.name()).callOwnOrBuiltIn(arguments);
     }
 
     @Override
-    public Register element(OwnTerm.Element node, Register subject, Register index) {
-        return node.subject().type() == TEXT
-                ? code.apply(TextsOps.CODE_POINT_AT, subject, index)
-                : locateElement(node, subject, index).read();
+    public Register hostCommand(EnderLangExpression.HostCommand node, Register receiver, List<Register> arguments) {
+        return new MemberLocation(code, language, receiver, node.name()).command(arguments);
     }
 
     @Override
-    public Register field(OwnTerm.Field node, Register subject) {
-        return locateField(node, subject).read();
+    protected Register hostElement(Register subject, Register index) {
+        return code.apply(JavaValuesOps.ELEMENT, subject, index);
     }
 
     @Override
-    public Register hostMember(OwnTerm.HostMember node, Register subject) {
-        return new Member(code, lowering.language, subject, node.name()).read();
-    }
-
-    @Override
-    public Register hostMethod(OwnTerm.HostMethod node, Register subject, List<Register> arguments) {
-        Member member = new Member(code, lowering.language, subject, node.name());
-        return node.isCommand() ? member.command(arguments) : member.callOwnOrBuiltIn(arguments);
-    }
-
-    @Override
-    public Register call(OwnTerm.Call node) {
+    protected Register call(TypedExpression.Call node) {
+        Routine routine = Routine.of(node);
         List<Register> arguments = new ArrayList<>();
-        for (Variable parameter : node.routine().parameters()) {
+        for (Variable parameter : routine.parameters()) {
             arguments.add(argument(parameter, node.arguments().get(arguments.size())));
         }
         code.at(node.position());
-        Global global = lowering.global(node.position(), node.routine());
-        Register callee = node.routine() == variables.routine
-                ? self(global, node.routine().callsHost())
+        Global global = lowering.global(node.position(), routine);
+        Register callee = routine == variables.routine
+                ? self(global, routine.callsHost())
                 : code.apply(GlobalsOps.READ, code.cell(global));
         return code.callTyped(callee, arguments, node.type().register);
     }
 
-    private Register argument(Variable parameter, Term term) {
+    private Register argument(Variable parameter, TypedExpression expression) {
         if (parameter.kind == Variable.Kind.HOOK) {
-            return OwnTerm.isPlace(term)
-                    ? locate(term, false).place()
-                    : TypedCode.placeHolding(code, term.type(), owned(term));
+            return EnderLangExpression.isLValue(expression)
+                    ? locate(expression, false).lvalue()
+                    : TypedCode.lvalueHolding(code, expression.type(), owned(expression));
         }
-        return OwnTerm.isPlace(term) ? value(term) : owned(term);
+        return EnderLangExpression.isLValue(expression) ? value(expression) : owned(expression);
     }
 
     @Override
@@ -223,25 +212,13 @@ final class ExpressionLowering extends TermLowering implements OwnTerm.Visitor<R
     }
 
     @Override
-    public Register literal(OwnTerm.Literal node) {
-        StaticType type = typeOf(node);
-        Register whole = type instanceof ArrayType bundle
-                ? TypedCode.blankArray(code, bundle, code.constant(node.items().size()))
-                : TypedCode.zero(code, type, List.of());
-        for (int i = 0; i < node.items().size(); i++) {
-            // A scope for each item lets the next one have its temporaries, however long the literal is.
-            code.beginStatement(Source.NO_POSITION);
-            Register item = owned(node.items().get(i));
-            chargeBox(node.items().get(i).type());
-            if (type instanceof ArrayType bundle) {
-                Location.ofElement(code, bundle, whole, code.constant(i)).write(item);
-            } else if (type instanceof RecordType structure) {
-                Location.ofField(code, structure, whole, node.fields().get(i)).write(item);
-            } else {
-                code.perform(SetsOps.ADD, whole, item);
-            }
-            code.endStatement();
+    protected void storeItem(
+            TypedExpression.Literal node, StaticType type, Register container, int index, Register item) {
+        chargeBox(node.items().get(index).type());
+        if (type instanceof ContainerType) {
+            super.storeItem(node, type, container, index, item);
+        } else {
+            code.perform(SetsOps.ADD, container, item);
         }
-        return whole;
     }
 }

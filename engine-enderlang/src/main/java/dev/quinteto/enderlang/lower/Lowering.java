@@ -9,12 +9,11 @@ import dev.quinteto.core.ir.Signature;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
-import dev.quinteto.core.typed.Header;
+import dev.quinteto.core.typed.FunctionType;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.link.Compilation;
 import dev.quinteto.core.vm.scope.GlobalsOps;
-import dev.quinteto.enderlang.check.Action;
 import dev.quinteto.enderlang.check.CheckedSource;
 import dev.quinteto.enderlang.check.Routine;
 import dev.quinteto.enderlang.check.Variable;
@@ -29,7 +28,7 @@ public final class Lowering {
 
     private final Compilation compilation;
     private final CheckedSource source;
-    private final Map<Routine, Header> headers = new HashMap<>();
+    private final Map<Routine, FunctionType> functionTypes = new HashMap<>();
 
     private Lowering(Compilation compilation, Language language, CheckedSource source) {
         this.compilation = compilation;
@@ -53,22 +52,20 @@ public final class Lowering {
                     code.closure(function, List.of()));
             code.endStatement();
         }
-        StatementLowering statements = new StatementLowering(new VariableLowering(this, code, null));
-        for (Action action : source.main()) {
-            action.accept(statements);
-        }
-        code.signature(new Signature(List.of(), fixed(0, source.result())));
+        new StatementLowering(new VariableLowering(this, code, null)).emit(source.main());
+        code.signature(new Signature(List.of(), resolved(0, source.result())));
         return code.build();
     }
 
     private Code function(Routine routine) {
-        Header header = header(routine.position(), routine);
-        CodeBuilder code = new CodeBuilder(compilation, routine.name, routine.position(), header.result().register);
-        code.signature(header.signature());
+        FunctionType functionType = functionType(routine.position(), routine);
+        CodeBuilder code =
+                new CodeBuilder(compilation, routine.name, routine.position(), functionType.result().register);
+        code.signature(functionType.signature());
         VariableLowering variables = new VariableLowering(this, code, routine);
         variables.receiveParameters(routine.parameters());
-        routine.body().accept(new StatementLowering(variables));
-        if (header.result() != NOTHING) {
+        new StatementLowering(variables).emit(routine.body());
+        if (functionType.result() != NOTHING) {
             code.at(routine.end())
                     .fail("the function " + Messages.quote(routine.name) + " ended without 'totem_undying'");
         }
@@ -76,24 +73,24 @@ public final class Lowering {
     }
 
     Global global(int position, Routine routine) {
-        return new Global(Global.Space.FUNCTION, routine.name, header(position, routine));
+        return new Global(Global.Space.FUNCTION, routine.name, functionType(position, routine));
     }
 
-    private Header header(int position, Routine routine) {
-        Header header = headers.get(routine);
-        if (header == null) {
-            List<Header.Parameter> parameters = new ArrayList<>();
+    private FunctionType functionType(int position, Routine routine) {
+        FunctionType functionType = functionTypes.get(routine);
+        if (functionType == null) {
+            List<FunctionType.Parameter> parameters = new ArrayList<>();
             for (Variable parameter : routine.parameters()) {
                 boolean isHook = parameter.kind == Variable.Kind.HOOK;
-                parameters.add(new Header.Parameter(fixed(position, parameter.type()), isHook, false));
+                parameters.add(new FunctionType.Parameter(resolved(position, parameter.type()), isHook, false));
             }
-            header = new Header(fixed(position, routine.result()), parameters);
-            headers.put(routine, header);
+            functionType = new FunctionType(resolved(position, routine.result()), parameters);
+            functionTypes.put(routine, functionType);
         }
-        return header;
+        return functionType;
     }
 
-    StaticType fixed(int position, StaticType type) {
-        return source.inference().fixed(position, type);
+    StaticType resolved(int position, StaticType type) {
+        return source.inference().resolved(position, type);
     }
 }

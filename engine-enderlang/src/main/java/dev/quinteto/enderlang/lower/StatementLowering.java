@@ -1,59 +1,50 @@
 package dev.quinteto.enderlang.lower;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.IntrinsicsOps;
 import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.typed.StaticType;
-import dev.quinteto.core.typed.Term;
 import dev.quinteto.core.typed.TypedCode;
+import dev.quinteto.core.typed.TypedExpression;
+import dev.quinteto.core.typed.TypedStatement;
+import dev.quinteto.core.typed.TypedStatementLowering;
 import dev.quinteto.core.vm.scope.GlobalsOps;
-import dev.quinteto.enderlang.check.Action;
-import dev.quinteto.enderlang.check.Kept;
-import dev.quinteto.enderlang.check.OwnTerm;
+import dev.quinteto.enderlang.check.EnderLangExpression;
+import dev.quinteto.enderlang.check.EnderLangStatement;
+import dev.quinteto.enderlang.check.PersistentSymbols;
 import dev.quinteto.enderlang.check.Variable;
 import dev.quinteto.enderlang.runtime.BundlesOps;
-import dev.quinteto.enderlang.syntax.TokenType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Emits the statements of one function. */
-final class StatementLowering implements Action.Visitor {
+final class StatementLowering extends TypedStatementLowering<ExpressionLowering> implements EnderLangStatement.Visitor {
     /** A jukebox jumps through a table if it has this many labels, all whole numbers that leave few enough gaps. */
     private static final int MIN_LABELS_FOR_TABLE = 4;
 
     private static final int TABLE_ROWS_PER_LABEL = 32;
 
     private final VariableLowering variables;
-    private final CodeBuilder code;
-    private final ExpressionLowering expressions;
-    private @Nullable Label pastLoopOrJukebox;
-    private @Nullable Label nextPass;
 
     StatementLowering(VariableLowering variables) {
+        super(new ExpressionLowering(variables));
         this.variables = variables;
-        this.code = variables.code;
-        this.expressions = new ExpressionLowering(variables);
     }
 
     @Override
-    public void block(Action.Block node) {
-        for (Action action : node.actions()) {
-            action.accept(this);
-        }
+    protected void emitExtension(TypedStatement statement) {
+        ((EnderLangStatement) statement).accept(this);
     }
 
     @Override
-    public void declare(Action.Declare node) {
+    public void declare(EnderLangStatement.Declare node) {
         code.beginStatement(node.position());
         List<@Nullable Register> sizes = new ArrayList<>(0);
-        for (Term size : node.sizes()) {
+        for (TypedExpression size : node.sizes()) {
             Register value = size == null ? null : expressions.value(size);
             sizes.add(value == null ? null : code.at(node.position()).apply(BundlesOps.SIZE, value));
         }
@@ -62,7 +53,7 @@ final class StatementLowering implements Action.Visitor {
         code.endStatement();
     }
 
-    private Register zero(Action.Declare node, List<@Nullable Register> sizes) {
+    private Register zero(EnderLangStatement.Declare node, List<@Nullable Register> sizes) {
         List<Register> lengths = new ArrayList<>(0);
         for (Register size : sizes) {
             if (size == null) {
@@ -72,12 +63,16 @@ final class StatementLowering implements Action.Visitor {
             lengths.add(size);
         }
         return TypedCode.zero(
-                code, variables.lowering.fixed(node.position(), node.variable().type()), lengths);
+                code,
+                variables.lowering.resolved(node.position(), node.variable().type()),
+                lengths);
     }
 
-    private Register initialiser(Action.Declare node, Term term, List<@Nullable Register> sizes) {
-        Register value =
-                node.variable().kind == Variable.Kind.SUBJECT ? expressions.value(term) : expressions.owned(term);
+    private Register initialiser(
+            EnderLangStatement.Declare node, TypedExpression expression, List<@Nullable Register> sizes) {
+        Register value = node.variable().kind == Variable.Kind.SUBJECT
+                ? expressions.value(expression)
+                : expressions.owned(expression);
         code.at(node.position());
         for (int level = 0; level < sizes.size(); level++) {
             Register size = sizes.get(level);
@@ -89,58 +84,25 @@ final class StatementLowering implements Action.Visitor {
     }
 
     @Override
-    public void keep(Action.Keep node) {
+    public void persist(EnderLangStatement.Persist node) {
         Object fact = node.fact() instanceof StaticType type
-                ? new Kept.Structure(variables.lowering.fixed(node.position(), type))
+                ? new PersistentSymbols.Structure(variables.lowering.resolved(node.position(), type))
                 : node.fact();
         Register cell = code.cell(new Global(Global.Space.PRIVATE, node.key(), fact));
         code.at(node.position()).perform(GlobalsOps.DECLARE, cell, code.nil());
     }
 
     @Override
-    public void evaluate(Action.Evaluate node) {
-        code.beginStatement(node.position());
-        expressions.value(node.term());
-        code.endStatement();
-    }
-
-    @Override
-    public void ifStatement(Action.If node) {
-        Label end = new Label();
-        for (int i = 0; i < node.arms().size(); i++) {
-            Action.Arm arm = node.arms().get(i);
-            Term condition = arm.tests().get(0);
-            Label next = new Label();
-            test(i == 0 ? node.position() : condition.position(), condition, false, next);
-            arm.body().accept(this);
-            if (i < node.arms().size() - 1 || node.otherwise() != null) {
-                code.jump(end);
-            }
-            code.place(next);
-        }
-        if (node.otherwise() != null) {
-            node.otherwise().accept(this);
-        }
-        code.place(end);
-    }
-
-    private void test(int position, Term condition, boolean when, Label destination) {
-        code.beginStatement(position);
-        expressions.branch(condition, when, destination);
-        code.endStatement();
-    }
-
-    @Override
-    public void loop(Action.Loop node) {
-        Term condition = node.condition();
+    public void loop(EnderLangStatement.Loop node) {
+        TypedExpression condition = node.condition();
         Label start = code.here();
         Label end = new Label();
         if (condition != null && !node.testsLast()) {
             test(node.position(), condition, false, end);
         }
-        loopBody(node.body(), end);
+        loopBody(node.target(), node.body(), end);
         if (node.step() != null) {
-            node.step().accept(this);
+            emit(node.step());
         }
         if (condition != null && node.testsLast()) {
             test(condition.position(), condition, true, end);
@@ -149,24 +111,12 @@ final class StatementLowering implements Action.Visitor {
         code.place(end);
     }
 
-    private void loopBody(Action action, Label end) {
-        Label outerEnd = pastLoopOrJukebox;
-        Label outerPass = nextPass;
-        Label pass = new Label();
-        pastLoopOrJukebox = end;
-        nextPass = pass;
-        action.accept(this);
-        code.place(pass);
-        pastLoopOrJukebox = outerEnd;
-        nextPass = outerPass;
-    }
-
     @Override
-    public void jukebox(Action.Jukebox node) {
-        List<Term> tests = new ArrayList<>();
+    public void jukebox(EnderLangStatement.Jukebox node) {
+        List<TypedExpression> tests = new ArrayList<>();
         List<Label> destinations = new ArrayList<>();
         List<Label> arms = new ArrayList<>();
-        for (Action.Arm disc : node.arms()) {
+        for (EnderLangStatement.Disc disc : node.arms()) {
             Label arm = new Label();
             arms.add(arm);
             tests.addAll(disc.tests());
@@ -177,23 +127,22 @@ final class StatementLowering implements Action.Visitor {
         destinations.addAll(Collections.nCopies(node.testsWithoutArm().size(), otherwise));
         select(node, tests, destinations, otherwise);
 
-        Label outerEnd = pastLoopOrJukebox;
         Label end = new Label();
-        pastLoopOrJukebox = end;
+        breakTo(node.target(), end);
         for (int i = 0; i < arms.size(); i++) {
             code.place(arms.get(i));
-            node.arms().get(i).body().accept(this);
+            emit(node.arms().get(i).body());
             code.jump(end);
         }
         code.place(otherwise);
         if (node.otherwise() != null) {
-            node.otherwise().accept(this);
+            emit(node.otherwise());
         }
         code.place(end);
-        pastLoopOrJukebox = outerEnd;
     }
 
-    private void select(Action.Jukebox node, List<Term> tests, List<Label> destinations, Label otherwise) {
+    private void select(
+            EnderLangStatement.Jukebox node, List<TypedExpression> tests, List<Label> destinations, Label otherwise) {
         code.beginStatement(node.position());
         Register subject = expressions.value(node.subject());
         List<Label> table = table(tests, destinations, otherwise);
@@ -210,16 +159,16 @@ final class StatementLowering implements Action.Visitor {
     }
 
     /** The arm for each value from 0 up, if the labels suit a table. */
-    private static @Nullable List<Label> table(List<Term> tests, List<Label> destinations, Label otherwise) {
+    private static @Nullable List<Label> table(List<TypedExpression> tests, List<Label> destinations, Label otherwise) {
         if (tests.size() < MIN_LABELS_FOR_TABLE) {
             return null;
         }
         List<Label> table = new ArrayList<>();
         // From the last label to the first, which wins over an equal one.
         for (int i = tests.size() - 1; i >= 0; i--) {
-            if (!(tests.get(i) instanceof Term.Binary test
-                    && test.subject() instanceof OwnTerm.Held
-                    && test.operands().get(1) instanceof Term.Constant label
+            if (!(tests.get(i) instanceof TypedExpression.Binary test
+                    && test.subject() instanceof EnderLangExpression.Held
+                    && test.operands().get(1) instanceof TypedExpression.Constant label
                     && label.value() instanceof Long row
                     && row >= 0
                     && row < (long) tests.size() * TABLE_ROWS_PER_LABEL)) {
@@ -233,30 +182,17 @@ final class StatementLowering implements Action.Visitor {
         return table;
     }
 
-    @Override
-    public void returnStatement(Action.Return node) {
-        code.beginStatement(node.position());
-        Term term = node.value();
-        Register value =
-                term == null ? code.nil() : needsCopy(term) ? expressions.owned(term) : expressions.value(term);
-        code.at(node.position()).returnValue(value);
-        code.endStatement();
-    }
-
     /** A local variable ends with its routine, and Java gets a copy of the top level's result in any case. */
-    private boolean needsCopy(Term result) {
-        Variable owner = OwnTerm.owner(result);
-        return variables.routine != null && owner != null && owner.kind != Variable.Kind.LOCAL;
+    @Override
+    protected boolean canElideCopy(TypedExpression result) {
+        Variable owner = EnderLangExpression.owner(result);
+        return variables.routine == null || owner == null || owner.kind == Variable.Kind.LOCAL;
     }
 
     @Override
-    public void jump(Action.Jump node) {
+    public void halt(EnderLangStatement.Halt node) {
         code.beginStatement(node.position());
-        if (node.keyword() == TokenType.PISTON || node.keyword() == TokenType.SLIME_BLOCK) {
-            code.jump(requireNonNull(node.keyword() == TokenType.PISTON ? pastLoopOrJukebox : nextPass));
-        } else {
-            code.fail(IntrinsicsOps.HALT);
-        }
+        code.fail(IntrinsicsOps.HALT);
         code.endStatement();
     }
 }

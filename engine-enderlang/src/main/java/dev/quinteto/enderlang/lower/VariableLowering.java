@@ -7,8 +7,8 @@ import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
-import dev.quinteto.core.typed.Location;
 import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.core.typed.StorageLocation;
 import dev.quinteto.core.typed.TypedCode;
 import dev.quinteto.core.vm.scope.GlobalsOps;
 import dev.quinteto.enderlang.check.Routine;
@@ -28,7 +28,7 @@ final class VariableLowering {
     /** Null at top level. */
     final @Nullable Routine routine;
 
-    private final Map<Variable, Location> locals = new HashMap<>();
+    private final Map<Variable, StorageLocation> locals = new HashMap<>();
 
     VariableLowering(Lowering lowering, CodeBuilder code, @Nullable Routine routine) {
         this.lowering = lowering;
@@ -49,19 +49,19 @@ final class VariableLowering {
             } else if (parameter.isHooked()) {
                 declareLocal(parameter, registers.get(i));
             } else {
-                locals.put(parameter, Location.ofRegister(code, registers.get(i)));
+                locals.put(parameter, StorageLocation.ofRegister(code, registers.get(i)));
             }
         }
     }
 
     /** A book can also be a character of a text, and a host value a part of another. */
-    private Location hook(StaticType type, Register hook) {
+    private StorageLocation hook(StaticType type, Register hook) {
         if (type == BOOK) {
-            return new Location(code, HooksOps.READ_BOOK, HooksOps.WRITE_BOOK, null, hook);
+            return new StorageLocation(code, HooksOps.READ_BOOK, HooksOps.WRITE_BOOK, null, hook);
         }
         return type == HOST
-                ? new Location(code, HooksOps.READ_HOST_VALUE, HooksOps.WRITE_HOST_VALUE, null, hook)
-                : Location.ofPlace(code, type, hook);
+                ? new StorageLocation(code, HooksOps.READ_HOST_VALUE, HooksOps.WRITE_HOST_VALUE, null, hook)
+                : StorageLocation.ofLValue(code, type, hook);
     }
 
     void declare(int position, Variable variable, Register value) {
@@ -79,19 +79,22 @@ final class VariableLowering {
     private void declareLocal(Variable variable, Register value) {
         StaticType type = variable.type();
         Register home = code.variable(variable.isHooked() ? Type.REFERENCE : type.register);
-        code.assign(home, variable.isHooked() ? TypedCode.placeHolding(code, type, value) : value);
+        code.assign(home, variable.isHooked() ? TypedCode.lvalueHolding(code, type, value) : value);
         locals.put(
-                variable, variable.isHooked() ? Location.ofPlace(code, type, home) : Location.ofRegister(code, home));
+                variable,
+                variable.isHooked()
+                        ? StorageLocation.ofLValue(code, type, home)
+                        : StorageLocation.ofRegister(code, home));
     }
 
-    Location locate(int position, Variable variable) {
-        Location local = locals.get(variable);
-        return local != null ? local : Location.ofGlobal(code, variable.type(), global(position, variable));
+    StorageLocation locate(int position, Variable variable) {
+        StorageLocation local = locals.get(variable);
+        return local != null ? local : StorageLocation.ofGlobal(code, variable.type(), global(position, variable));
     }
 
     Global global(int position, Variable variable) {
         return variable.kind == Variable.Kind.HOST_NAME
                 ? Global.variable(variable.name)
-                : new Global(Global.Space.VARIABLE, variable.name, lowering.fixed(position, variable.type()));
+                : new Global(Global.Space.VARIABLE, variable.name, lowering.resolved(position, variable.type()));
     }
 }

@@ -2,7 +2,7 @@ package dev.quinteto.enderlang.runtime;
 
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.text.Text;
-import dev.quinteto.core.typed.Storage;
+import dev.quinteto.core.typed.Allocator;
 import dev.quinteto.core.vm.run.Run;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +28,7 @@ public final class Barrel {
             run.step();
             lines.add(Text.of(run, line));
         });
-        return lines.toArray(Storage.references(run, lines.size()));
+        return lines.toArray(Allocator.references(run, lines.size()));
     }
 
     @Op

@@ -125,7 +125,7 @@ public final class HostOperators {
                     meter, (OrderedSet) left.as(meter, type), operator, (OrderedSet) right.as(meter, type));
             return HostValues.ofType(meter, type, result);
         }
-        throw misfit(left, operator, right);
+        throw typeMismatch(left, operator, right);
     }
 
     private static Object onNumbers(Operand left, Operator operator, Operand right) {
@@ -191,7 +191,7 @@ public final class HostOperators {
             return (Boolean) operator.onIntegers(left.printed(meter).compareTo(meter, right.printed(meter)), 0);
         }
         if (!operator.isEquality()) {
-            throw misfit(left, operator, right);
+            throw typeMismatch(left, operator, right);
         }
         return othersEqual(meter, left, operator, right, depth) == (operator == Operator.EQUAL);
     }
@@ -203,7 +203,7 @@ public final class HostOperators {
         }
         boolean typesDiffer = left.type() != HOST && right.type() != HOST && left.type() != right.type();
         if (typesDiffer || left.isSet() != right.isSet()) {
-            throw misfit(left, operator, right);
+            throw typeMismatch(left, operator, right);
         }
         StaticType type = left.isSet() ? setType(left, right) : left.type() == HOST ? right.type() : left.type();
         if (type != HOST) {
@@ -229,7 +229,7 @@ public final class HostOperators {
         return equal;
     }
 
-    private static ScriptError misfit(Operand left, Operator operator, Operand right) {
+    private static ScriptError typeMismatch(Operand left, Operator operator, Operand right) {
         return new ScriptError(Types.badOperands(operator, left.describe(), right.describe()));
     }
 }

@@ -33,7 +33,7 @@ final class PairType extends StaticType {
         if (parts == null
                 || parts.size() != 2
                 || !(parts.get(0) instanceof Number first && parts.get(1) instanceof Number second)) {
-            throw misfit(value);
+            throw typeMismatch(value);
         }
         BuiltIns.chargeBox(meter);
         return this == PUMPKIN

@@ -46,7 +46,7 @@ public final class SetType extends StaticType {
     public Object fromJava(Meter meter, @Nullable Object value) {
         Collection<?> items = value instanceof Collection<?> collection ? collection : JavaValues.asList(value);
         if (items == null) {
-            throw misfit(value);
+            throw typeMismatch(value);
         }
         OrderedSet set = new OrderedSet(meter);
         for (Object item : items) {

@@ -21,7 +21,7 @@ final class SpidereyeType extends StaticType {
         if (value instanceof Number number) {
             return Casts.toSpidereye(number.doubleValue());
         }
-        throw misfit(value);
+        throw typeMismatch(value);
     }
 
     @Override

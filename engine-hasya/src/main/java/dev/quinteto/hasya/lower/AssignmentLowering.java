@@ -17,7 +17,7 @@ final class AssignmentLowering {
     private final CodeBuilder code;
 
     /** An item or a member, with its subexpressions evaluated. */
-    private record Place(int position, Operation read, Operation write, Register owner, Register key) {}
+    private record LValue(int position, Operation read, Operation write, Register owner, Register key) {}
 
     AssignmentLowering(Body body, CodeBuilder code) {
         this.body = body;
@@ -61,9 +61,9 @@ final class AssignmentLowering {
             body.variables.write(name.name(), combine(body.expressions.value(name), node));
             return;
         }
-        Place place = place((Expr.Postfix) node.target());
-        Register old = body.at(place.position()).apply(place.read(), place.owner(), place.key());
-        store(place, combine(old, node));
+        LValue lvalue = lvalue((Expr.Postfix) node.target());
+        Register old = body.at(lvalue.position()).apply(lvalue.read(), lvalue.owner(), lvalue.key());
+        store(lvalue, combine(old, node));
     }
 
     private Register combine(Register old, Stmt.Augment node) {
@@ -86,24 +86,24 @@ final class AssignmentLowering {
             if (targets.get(i) instanceof Expr.Name name) {
                 body.variables.writeCopy(name.name(), values.get(i));
             } else {
-                store(place((Expr.Postfix) targets.get(i)), values.get(i));
+                store(lvalue((Expr.Postfix) targets.get(i)), values.get(i));
             }
         }
     }
 
-    private Place place(Expr.Postfix target) {
+    private LValue lvalue(Expr.Postfix target) {
         int last = target.suffixes().size() - 1;
         Register owner = body.postfixes.value(target, last);
         Suffix suffix = target.suffixes().get(last);
         if (suffix instanceof Suffix.Member member) {
             Register key = body.member(member.name());
-            return new Place(suffix.position(), MemberAccessOps.READ, MemberAccessOps.WRITE, owner, key);
+            return new LValue(suffix.position(), MemberAccessOps.READ, MemberAccessOps.WRITE, owner, key);
         }
         Register index = body.expressions.value(((Suffix.Index) suffix).index());
-        return new Place(suffix.position(), SequencesOps.ITEM, SequencesOps.SET_ITEM, owner, index);
+        return new LValue(suffix.position(), SequencesOps.ITEM, SequencesOps.SET_ITEM, owner, index);
     }
 
-    private void store(Place place, Register value) {
-        body.at(place.position()).perform(place.write(), place.owner(), place.key(), value);
+    private void store(LValue lvalue, Register value) {
+        body.at(lvalue.position()).perform(lvalue.write(), lvalue.owner(), lvalue.key(), value);
     }
 }

@@ -3,9 +3,9 @@ package dev.quinteto.core.typed;
 import dev.quinteto.core.limits.Bulk;
 import dev.quinteto.core.limits.Meter;
 
-/** Copies a container in depth. */
-final class Copying extends Walk<Object[]> {
-    Copying(Meter meter) {
+/** Makes a deep copy of a container. */
+final class DeepCopier extends ValueTraversal<Object[]> {
+    DeepCopier(Meter meter) {
         super(meter);
     }
 
@@ -13,7 +13,7 @@ final class Copying extends Walk<Object[]> {
         if (!(type instanceof ContainerType container)) {
             return type.copy(meter, value);
         }
-        Object copy = Storage.duplicate(meter, value);
+        Object copy = Allocator.duplicate(meter, value);
         if (container.hasMutableParts()) {
             descend(type, copy, (Object[]) value);
         }

@@ -9,18 +9,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a call needs to know of a function, and so its declaration in the Bindings: a later function with an equal header
- * takes an earlier one's place. Equality is written out because the generated one is slow to link.
+ * The result and parameter types of a function. This is also the function's declaration in the Bindings, where a later
+ * function of an equal type replaces an earlier function. {@code equals} and {@code hashCode} are written out because the
+ * JVM is slow to link the methods that it generates for a record.
  */
-public record Header(StaticType result, List<Parameter> parameters) {
+public record FunctionType(StaticType result, List<Parameter> parameters) {
     /**
-     * One parameter. One that takes a place is also the conversion that puts Java's argument in a temporary.
+     * One parameter. A by-reference parameter is also the conversion that wraps an argument from Java in a new lvalue.
      *
-     * @param takesPlace whether it is given a {@link LValue}, rather than a value
+     * @param takesLValue whether the argument is an {@link LValue}, rather than a value
      */
-    public record Parameter(StaticType type, boolean takesPlace, boolean readOnly) implements Conversion {
+    public record Parameter(StaticType type, boolean takesLValue, boolean readOnly) implements Conversion {
         public Type register() {
-            return takesPlace ? Type.REFERENCE : type.register;
+            return takesLValue ? Type.REFERENCE : type.register;
         }
 
         @Override
@@ -30,14 +31,14 @@ public record Header(StaticType result, List<Parameter> parameters) {
 
         @Override
         public @Nullable Object toJava(Meter meter, Object value) {
-            throw new IllegalStateException("a place is only ever an argument");
+            throw new IllegalStateException("an lvalue is only ever an argument");
         }
 
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Parameter that
                     && type.equals(that.type)
-                    && takesPlace == that.takesPlace
+                    && takesLValue == that.takesLValue
                     && readOnly == that.readOnly;
         }
 
@@ -47,21 +48,21 @@ public record Header(StaticType result, List<Parameter> parameters) {
         }
     }
 
-    public Header {
+    public FunctionType {
         parameters = List.copyOf(parameters);
     }
 
     public Signature signature() {
         List<Conversion> conversions = new ArrayList<>();
         for (Parameter parameter : parameters) {
-            conversions.add(parameter.takesPlace() ? parameter : parameter.type());
+            conversions.add(parameter.takesLValue() ? parameter : parameter.type());
         }
         return new Signature(conversions, result);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Header that && result.equals(that.result) && parameters.equals(that.parameters);
+        return other instanceof FunctionType that && result.equals(that.result) && parameters.equals(that.parameters);
     }
 
     @Override

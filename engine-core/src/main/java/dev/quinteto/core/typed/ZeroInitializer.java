@@ -4,15 +4,15 @@ import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.limits.Meter;
 
 /** Makes the zero value of a container. */
-final class Zeroing extends Walk<Lengths> {
-    Zeroing(Meter meter) {
+final class ZeroInitializer extends ValueTraversal<Lengths> {
+    ZeroInitializer(Meter meter) {
         super(meter);
     }
 
     Object zero(StaticType type, Lengths lengths) {
         Object value;
         if (type instanceof ArrayType array) {
-            value = Storage.blank(meter, array.element.register, lengths.outer);
+            value = Allocator.blank(meter, array.element.register, lengths.outer);
         } else if (type instanceof RecordType record) {
             value = record.blank(meter);
         } else {

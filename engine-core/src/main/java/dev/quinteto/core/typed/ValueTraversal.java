@@ -6,12 +6,13 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Visits the containers inside a value. It recurses, which is fastest, but only so far: what lies deeper waits in a
- * queue until the outermost visit is nearly done. So a container must be made before it is filled.
+ * Visits the containers inside a value. Recursion is fastest, but would overflow the stack on a deep value, so a container
+ * below a fixed depth waits in a queue until the end of the outermost visit. A subclass must therefore allocate a container
+ * first and fill it in {@link #visit}, which may run later.
  *
- * @param <T> what a visit needs besides the container, such as the value that it is filled from
+ * @param <T> what a visit needs besides the container, such as the value that the container is filled from
  */
-public abstract class Walk<T> {
+public abstract class ValueTraversal<T> {
     private static final int MAX_DEPTH = 24;
 
     private record Visit<T>(StaticType type, Object container, T with) {}
@@ -21,14 +22,14 @@ public abstract class Walk<T> {
     private int depth;
     private @Nullable Queue<Visit<T>> postponed;
 
-    protected Walk(Meter meter) {
+    protected ValueTraversal(Meter meter) {
         this.meter = meter;
     }
 
     /** Works on one container, and calls {@link #descend} for each container in it. */
     protected abstract void visit(StaticType type, Object container, T with);
 
-    /** Has a container visited, at the latest when the outermost call of this method ends. */
+    /** Visits a container, either now or before the outermost call of this method returns. */
     protected final void descend(StaticType type, Object container, T with) {
         if (depth == MAX_DEPTH) {
             postpone(new Visit<>(type, container, with));

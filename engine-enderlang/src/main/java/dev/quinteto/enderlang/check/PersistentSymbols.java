@@ -1,8 +1,9 @@
 package dev.quinteto.enderlang.check;
 
 import dev.quinteto.core.ir.Global;
-import dev.quinteto.core.typed.Header;
+import dev.quinteto.core.typed.FunctionType;
 import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.core.typed.TypedStatement;
 import dev.quinteto.core.vm.link.Compilation;
 import java.util.HashMap;
 import java.util.Map;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * What earlier evals have left in the Bindings. Structure types, anvils and the marks of constants are private entries,
  * under keys that hold a space and so are no script's names.
  */
-public final class Kept {
+public final class PersistentSymbols {
     /** Equal structure types can have different zero values, so this equals only itself. */
     public static final class Structure {
         private final StaticType type;
@@ -25,7 +26,7 @@ public final class Kept {
     private final Compilation compilation;
     private final Map<String, Variable> variables = new HashMap<>();
 
-    Kept(Compilation compilation) {
+    PersistentSymbols(Compilation compilation) {
         this.compilation = compilation;
     }
 
@@ -46,18 +47,18 @@ public final class Kept {
      * apart from the declaration, so that older routines go on with a variable that only changes in this.
      */
     @Nullable
-    Action mark(int position, Variable global) {
+    TypedStatement mark(int position, Variable global) {
         String key = constantKey(global.name);
         if (global.constant) {
-            return new Action.Keep(position, key, global.plainSize);
+            return new EnderLangStatement.Persist(position, key, global.plainSize);
         }
-        return fact(key) instanceof Long ? new Action.Keep(position, key, false) : null;
+        return fact(key) instanceof Long ? new EnderLangStatement.Persist(position, key, false) : null;
     }
 
     @Nullable
     Routine routine(String name) {
-        return compilation.declared(Global.Space.FUNCTION, name) instanceof Header header
-                ? new Routine(name, header)
+        return compilation.declared(Global.Space.FUNCTION, name) instanceof FunctionType functionType
+                ? new Routine(name, functionType)
                 : null;
     }
 
@@ -66,8 +67,8 @@ public final class Kept {
         return fact(structureKey(name)) instanceof Structure structure ? structure.type : null;
     }
 
-    static Action keepStructure(int position, String name, StaticType type) {
-        return new Action.Keep(position, structureKey(name), type);
+    static TypedStatement persistStructure(int position, String name, StaticType type) {
+        return new EnderLangStatement.Persist(position, structureKey(name), type);
     }
 
     boolean hasAnvil(String anvil) {

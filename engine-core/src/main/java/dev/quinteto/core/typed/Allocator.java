@@ -7,12 +7,12 @@ import dev.quinteto.core.limits.Meter;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 
-/** Makes the Java arrays that hold arrays and records, and charges for each first. */
-public final class Storage {
+/** Allocates the Java arrays that hold a script's arrays and records. The meter is charged before each allocation. */
+public final class Allocator {
     private static final int HEADER_BYTES = 16;
     private static final int REFERENCE_BYTES = 4;
 
-    private Storage() {}
+    private Allocator() {}
 
     @Op
     public static long[] longs(Meter meter, long length) {
@@ -35,7 +35,7 @@ public final class Storage {
         return made(meter, length, new Object[charge(meter, length, REFERENCE_BYTES)]);
     }
 
-    /** Scalars start as zero; references must be set. */
+    /** An array whose elements are zero if they are scalars. References start as null, and the caller must set them. */
     public static Object blank(Meter meter, Type element, long length) {
         return switch (element) {
             case LONG -> longs(meter, length);
@@ -45,7 +45,7 @@ public final class Storage {
         };
     }
 
-    /** Copies one level. */
+    /** Makes a shallow copy. */
     @Op
     public static Object duplicate(Meter meter, Object storage) {
         if (Array.getLength(storage) > Bulk.PIECE) {
@@ -78,7 +78,7 @@ public final class Storage {
         return copy;
     }
 
-    /** The JVM cannot be stopped while it makes an array, so after a large one the run may be overdue. */
+    /** The JVM cannot be interrupted while it allocates, so a safepoint poll follows each large allocation. */
     private static <T> T made(Meter meter, long length, T storage) {
         if (length > Bulk.PIECE) {
             meter.pollSafepoint();
@@ -98,10 +98,10 @@ public final class Storage {
         return new Lengths(outer, inner);
     }
 
-    /** For a value of any type, as is {@link #copy}. {@link TypedCode} picks a faster operation where it can. */
+    /** The zero value of any type. Like {@link #copy}, this is the general case; {@link TypedCode} emits a faster one if it can. */
     @Op
     public static Object zero(Meter meter, StaticType type, Lengths lengths) {
-        return new Zeroing(meter).zero(type, lengths);
+        return new ZeroInitializer(meter).zero(type, lengths);
     }
 
     @Op

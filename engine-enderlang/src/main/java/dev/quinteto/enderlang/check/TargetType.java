@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
  * @param floating whether arithmetic treats emeralds as gold_nuggets, as in the argument of {@code cauldron}
  * @param isStoredTo whether it is the left side of {@code =}, where an element does not count as used
  */
-record Target(@Nullable StaticType type, @Nullable StaticType forCasts, boolean floating, boolean isStoredTo) {
-    static final Target NONE = new Target(null, null, false, false);
-    static final Target FLOATING = new Target(GOLD_NUGGET, GOLD_NUGGET, true, false);
-    static final Target STORED_TO = new Target(null, null, false, true);
+record TargetType(@Nullable StaticType type, @Nullable StaticType forCasts, boolean floating, boolean isStoredTo) {
+    static final TargetType NONE = new TargetType(null, null, false, false);
+    static final TargetType FLOATING = new TargetType(GOLD_NUGGET, GOLD_NUGGET, true, false);
+    static final TargetType STORED_TO = new TargetType(null, null, false, true);
 
     /** An open type is no target. */
-    static Target of(@Nullable StaticType type) {
-        return type == null || type instanceof OpenType ? NONE : new Target(type, type, false, false);
+    static TargetType of(@Nullable StaticType type) {
+        return type == null || type instanceof TypeVariable ? NONE : new TargetType(type, type, false, false);
     }
 
     /**
@@ -30,8 +30,8 @@ record Target(@Nullable StaticType type, @Nullable StaticType forCasts, boolean 
      *
      * @param onlyJoins whether all the operators on the way are a binary {@code +}
      */
-    Target forOperand(boolean onlyJoins) {
+    TargetType forOperand(boolean onlyJoins) {
         boolean reaches = forCasts == EMERALD || forCasts == GOLD_NUGGET || (forCasts == TEXT && onlyJoins);
-        return new Target(null, reaches ? forCasts : null, floating, false);
+        return new TargetType(null, reaches ? forCasts : null, floating, false);
     }
 }

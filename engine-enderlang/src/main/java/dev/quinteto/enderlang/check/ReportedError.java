@@ -1,10 +1,10 @@
 package dev.quinteto.enderlang.check;
 
 /** Gives up on an expression or statement whose error has been reported, so that it has no echoes. */
-final class Mistake extends RuntimeException {
+final class ReportedError extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    Mistake() {
+    ReportedError() {
         super(null, null, false, false);
     }
 }

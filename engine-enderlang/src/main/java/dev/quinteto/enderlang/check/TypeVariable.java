@@ -6,15 +6,15 @@ import dev.quinteto.core.typed.ArrayType;
 import dev.quinteto.core.typed.StaticType;
 import org.jspecify.annotations.Nullable;
 
-/** An element type that was not written. It only exists while a script is checked, so no value ever has it. */
-final class OpenType extends StaticType {
+/** An <em>open</em> type: an element type that was not written. It only exists while a script is checked, so no value ever has it. */
+final class TypeVariable extends StaticType {
     final boolean ofSet;
 
     /** The type that has fixed this one, or another open type that it is tied to. */
     @Nullable
     StaticType binding;
 
-    OpenType(boolean ofSet) {
+    TypeVariable(boolean ofSet) {
         super(Type.REFERENCE);
         this.ofSet = ofSet;
     }
@@ -22,12 +22,12 @@ final class OpenType extends StaticType {
     /** What a type stands for now: itself, unless it is an open type that is fixed or tied. */
     static StaticType resolve(StaticType type) {
         StaticType end = type;
-        while (end instanceof OpenType open && open.binding != null) {
+        while (end instanceof TypeVariable open && open.binding != null) {
             end = open.binding;
         }
         // Shortening the way keeps a long row of tied types from being walked again and again.
         StaticType link = type;
-        while (link instanceof OpenType open && open.binding != null) {
+        while (link instanceof TypeVariable open && open.binding != null) {
             link = open.binding;
             open.binding = end;
         }
@@ -62,6 +62,6 @@ final class OpenType extends StaticType {
     public String toString() {
         StaticType type = resolve(this);
         // A name is short, however deep the bundles go.
-        return type instanceof OpenType ? "any type" : type instanceof ArrayType ? "bundles" : type.toString();
+        return type instanceof TypeVariable ? "any type" : type instanceof ArrayType ? "bundles" : type.toString();
     }
 }

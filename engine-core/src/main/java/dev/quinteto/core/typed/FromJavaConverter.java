@@ -11,8 +11,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Copies a Java collection or array to an array, and a {@code Map} to a record. The type bounds the depth. */
-final class Importing extends Walk<Object> {
-    Importing(Meter meter) {
+final class FromJavaConverter extends ValueTraversal<Object> {
+    FromJavaConverter(Meter meter) {
         super(meter);
     }
 
@@ -22,7 +22,7 @@ final class Importing extends Walk<Object> {
             return type.fromJava(meter, value);
         }
         if (value == null) {
-            throw type.misfit(null);
+            throw type.typeMismatch(null);
         }
         Object container = blankFor(type, value);
         descend(type, container, value);
@@ -35,13 +35,13 @@ final class Importing extends Walk<Object> {
         }
         if (type instanceof ArrayType array) {
             if (value instanceof Collection<?> items && (array.takesAnyCollection || items instanceof List<?>)) {
-                return Storage.blank(meter, array.element.register, items.size());
+                return Allocator.blank(meter, array.element.register, items.size());
             }
             if (value.getClass().isArray()) {
-                return Storage.blank(meter, array.element.register, Array.getLength(value));
+                return Allocator.blank(meter, array.element.register, Array.getLength(value));
             }
         }
-        throw type.misfit(value);
+        throw type.typeMismatch(value);
     }
 
     @Override
@@ -69,7 +69,7 @@ final class Importing extends Walk<Object> {
         for (int i = 0; i < type.fields.size(); i++) {
             RecordType.Field field = type.fields.get(i);
             if (field.choice() != RecordType.NO_CHOICE && field.choice() != active) {
-                type.set(record, i, new Zeroing(meter).zero(field.type(), field.lengths()));
+                type.set(record, i, new ZeroInitializer(meter).zero(field.type(), field.lengths()));
             } else if (source.containsKey(field.name())) {
                 type.set(record, i, convert(field.type(), source.get(field.name())));
             } else {

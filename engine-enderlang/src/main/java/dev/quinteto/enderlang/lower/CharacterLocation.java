@@ -3,16 +3,16 @@ package dev.quinteto.enderlang.lower;
 import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.text.TextsOps;
-import dev.quinteto.core.typed.Location;
+import dev.quinteto.core.typed.StorageLocation;
 import dev.quinteto.enderlang.runtime.BooksOps;
 import dev.quinteto.enderlang.runtime.HooksOps;
 
 /** A character of a text. Texts do not change, so storing one stores a new text. */
-final class Letter extends Location {
-    private final Location text;
+final class CharacterLocation extends StorageLocation {
+    private final StorageLocation text;
     private final Register index;
 
-    Letter(CodeBuilder code, Location text, Register index) {
+    CharacterLocation(CodeBuilder code, StorageLocation text, Register index) {
         super(code, TextsOps.CODE_POINT_AT, null, null);
         this.text = text;
         this.index = index;
@@ -29,7 +29,7 @@ final class Letter extends Location {
     }
 
     @Override
-    public Register place() {
-        return code.apply(HooksOps.ON_LETTER, text.place(), index);
+    public Register lvalue() {
+        return code.apply(HooksOps.ON_LETTER, text.lvalue(), index);
     }
 }

@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Copies an array to a {@code List}, and a record to a {@code Map} of its fixed and active fields. */
-final class Exporting extends Walk<BiConsumer<String, @Nullable Object>> {
+/** Copies an array to a {@code List}, and a record to a {@code Map} of its fields, without those of inactive choices. */
+final class ToJavaConverter extends ValueTraversal<BiConsumer<String, @Nullable Object>> {
     private static final int ELEMENT_BYTES = 20;
     private static final int ENTRY_BYTES = 56;
 
-    Exporting(Meter meter) {
+    ToJavaConverter(Meter meter) {
         super(meter);
     }
 

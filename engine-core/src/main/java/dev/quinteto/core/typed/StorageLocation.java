@@ -10,41 +10,43 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a value is stored, while code is being written: it emits the reads and writes that suit the kind of storage and
- * of value. The registers that it was made from must keep their values for as long as it is used.
+ * A variable, element or field as the lowering sees it. A location emits the reads and writes that suit the kind of
+ * storage and the type of the value. The registers that a location was made from must keep their values for as long as the
+ * location is used. Its counterpart at run time is {@link LValue}.
  */
-public class Location {
+public class StorageLocation {
     protected final CodeBuilder code;
 
     private final @Nullable Operation reading;
     private final @Nullable Operation writing;
-    private final @Nullable Operation placing;
+    private final @Nullable Operation addressing;
     private final Register[] operands;
 
     /**
-     * Each operation takes the operands, and the one for writing takes the value after them. Where one is null, the first
-     * operand is itself the variable, or its place.
+     * Each operation is applied to the operands; {@code writing} takes the value as a further, last operand. If
+     * {@code reading} and {@code writing} are null, the first operand is the variable's own register. If {@code addressing}
+     * is null, the first operand already holds the {@link LValue}.
      */
-    public Location(
+    public StorageLocation(
             CodeBuilder code,
             @Nullable Operation reading,
             @Nullable Operation writing,
-            @Nullable Operation placing,
+            @Nullable Operation addressing,
             Register... operands) {
         this.code = code;
         this.reading = reading;
         this.writing = writing;
-        this.placing = placing;
+        this.addressing = addressing;
         this.operands = operands;
     }
 
     /** A local variable that is never passed by reference. */
-    public static Location ofRegister(CodeBuilder code, Register variable) {
-        return new Location(code, null, null, null, variable);
+    public static StorageLocation ofRegister(CodeBuilder code, Register variable) {
+        return new StorageLocation(code, null, null, null, variable);
     }
 
-    public static Location ofGlobal(CodeBuilder code, StaticType type, Global global) {
-        return new Location(
+    public static StorageLocation ofGlobal(CodeBuilder code, StaticType type, Global global) {
+        return new StorageLocation(
                 code,
                 pick(type, GlobalsOps.READ_LONG, GlobalsOps.READ_DOUBLE, GlobalsOps.READ_BOOLEAN, GlobalsOps.READ),
                 pick(type, GlobalsOps.WRITE_LONG, GlobalsOps.WRITE_DOUBLE, GlobalsOps.WRITE, GlobalsOps.WRITE),
@@ -52,9 +54,9 @@ public class Location {
                 code.cell(global));
     }
 
-    /** What the {@link LValue} in a register stands for. */
-    public static Location ofPlace(CodeBuilder code, StaticType type, Register place) {
-        return new Location(
+    /** The variable, element or field that the {@link LValue} in a register refers to. */
+    public static StorageLocation ofLValue(CodeBuilder code, StaticType type, Register lvalue) {
+        return new StorageLocation(
                 code,
                 pick(
                         type,
@@ -69,13 +71,13 @@ public class Location {
                         LValuesOps.WRITE_BOOLEAN,
                         LValuesOps.WRITE_REFERENCE),
                 null,
-                place);
+                lvalue);
     }
 
-    /** Each use checks the index. */
-    public static Location ofElement(CodeBuilder code, ArrayType arrayType, Register array, Register index) {
+    /** An element of an array. Each read or write checks the index. */
+    public static StorageLocation ofElement(CodeBuilder code, ArrayType arrayType, Register array, Register index) {
         StaticType type = arrayType.element;
-        return new Location(
+        return new StorageLocation(
                 code,
                 pick(
                         type,
@@ -94,9 +96,9 @@ public class Location {
                 index);
     }
 
-    public static Location ofField(CodeBuilder code, RecordType recordType, Register record, int field) {
+    public static StorageLocation ofField(CodeBuilder code, RecordType recordType, Register record, int field) {
         StaticType type = recordType.fields.get(field).type();
-        return new Location(
+        return new StorageLocation(
                 code,
                 pick(
                         type,
@@ -132,17 +134,17 @@ public class Location {
         return type.register == Type.LONG ? forLong : type.register == Type.DOUBLE ? forDouble : forBoolean;
     }
 
-    /** The operands for one use. */
+    /** The operands of one read or write. A subclass can compute them anew each time. */
     protected Register[] operands() {
         return operands;
     }
 
-    /** The value, not copied. That of a local variable is the variable's own register. */
+    /** Emits a read, which copies nothing. For a local variable, the result is the variable's own register. */
     public final Register read() {
         return reading == null ? operands[0] : code.apply(reading, operands());
     }
 
-    /** Stores a value as it is. A temporary that holds it must not be used again. */
+    /** Emits a store, which copies nothing. If {@code value} is a temporary, the caller must not use that register again. */
     public void write(Register value) {
         if (writing == null) {
             code.assign(operands[0], value);
@@ -154,11 +156,11 @@ public class Location {
         code.perform(writing, all);
     }
 
-    /** The {@link LValue} to pass by reference. A local variable has one only if it was made to live in one. */
-    public Register place() {
+    /** Emits the {@link LValue} to pass by reference. A variable that lives in a register has no lvalue. */
+    public Register lvalue() {
         if (reading == null) {
-            throw new IllegalStateException("a register is no place");
+            throw new IllegalStateException("a register has no lvalue");
         }
-        return placing == null ? operands[0] : code.apply(placing, operands());
+        return addressing == null ? operands[0] : code.apply(addressing, operands());
     }
 }

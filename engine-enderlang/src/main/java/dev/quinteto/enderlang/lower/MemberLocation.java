@@ -6,20 +6,20 @@ import dev.quinteto.core.host.MembersOps;
 import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
-import dev.quinteto.core.typed.Location;
+import dev.quinteto.core.typed.StorageLocation;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.enderlang.runtime.HooksOps;
 import dev.quinteto.enderlang.runtime.JavaValues;
 import dev.quinteto.enderlang.runtime.JavaValuesOps;
 import java.util.List;
 
-/** A member of a host value, as a place or as a method. */
-final class Member extends Location {
+/** A member of a host value, as an lvalue or as a method. */
+final class MemberLocation extends StorageLocation {
     private final Language language;
     private final Register receiver;
     private final String name;
 
-    Member(CodeBuilder code, Language language, Register receiver, String name) {
+    MemberLocation(CodeBuilder code, Language language, Register receiver, String name) {
         super(code, MembersOps.READ, MembersOps.WRITE, HooksOps.ON_MEMBER);
         this.language = language;
         this.receiver = receiver;
