@@ -15,9 +15,6 @@ import java.lang.annotation.Target;
  * null must say {@code @Nullable}. An operation fails by throwing a {@code ScriptError}, which gets its position from
  * the instruction.
  *
- * <p>One that has only operands, and that takes only primitives or tests one value, must change nothing: bytecode can
- * call it twice, unless it {@link Effect#ASKS_HOST}.
- *
  * <p>HotSpot inlines small methods, so put the common case first and the rare ones in a method of their own.
  */
 @Retention(RetentionPolicy.SOURCE)

@@ -31,7 +31,7 @@ final class BodyWriter implements Opcodes {
     private final UnitWriter owner;
     private final CompilationUnit unit;
     private final Code code;
-    private final boolean baseCasesOnly;
+
     private final int first;
     private final int last;
     private final Liveness liveness;
@@ -52,16 +52,14 @@ final class BodyWriter implements Opcodes {
     /** The block that the code so far must go on with; no jump is written if that comes next anyway. */
     private @Nullable Version successor;
 
-    BodyWriter(UnitWriter owner, boolean baseCasesOnly) {
-        String name = baseCasesOnly ? BaseCases.BODY : UnitWriter.BODY;
-        this.baseCasesOnly = baseCasesOnly;
+    BodyWriter(UnitWriter owner) {
         this.owner = owner;
         this.unit = owner.unit;
         this.code = unit.code;
         this.first = unit.loop == null ? 0 : unit.loop.header;
         this.last = unit.loop == null ? code.instructions.length - 1 : unit.loop.last();
         this.liveness = Liveness.of(code);
-        this.out = owner.method(ACC_PUBLIC | ACC_STATIC, name, UnitWriter.bodyDescriptor(unit));
+        this.out = owner.method(ACC_PUBLIC | ACC_STATIC, UnitWriter.BODY, UnitWriter.bodyDescriptor(unit));
         this.locals = new Locals(owner, out);
         if (unit.loop != null) {
             // The frame's, which is a parameter.
@@ -69,17 +67,15 @@ final class BodyWriter implements Opcodes {
         }
         this.steps = new StepWriter(out, locals.newSlot(Type.LONG));
         this.blocks = new BlockVersions(liveness, code.layout.writable, owner.strategy.versions());
-        this.exits = new DeoptExits(owner, name, locals, blocks);
+        this.exits = new DeoptExits(owner, locals, blocks);
         this.cells = new LoadElimination(out, locals);
         this.calls = new CallWriter(owner, out, locals, cells);
         this.loopsByHeader = LoopInvariantLoads.of(owner, calls, first, last);
     }
 
     void write() {
-        new Prologue(owner, out, locals, exits).write(steps, baseCasesOnly);
-        if (!baseCasesOnly) {
-            hoistOutOfLoops();
-        }
+        new Prologue(owner, out, locals, exits).write(steps);
+        hoistOutOfLoops();
         siteSlot = locals.newSlot(Type.BOOLEAN);
         out.push(first);
         out.visitVarInsn(ISTORE, siteSlot);
@@ -157,7 +153,7 @@ final class BodyWriter implements Opcodes {
 
     /** Tells whether the next instruction can follow. */
     private boolean translate(int pc, Instruction instruction) {
-        if (calls.isUnexplored(instruction) || (baseCasesOnly && !owner.baseCases.get(pc))) {
+        if (calls.isUnexplored(instruction)) {
             out.visitJumpInsn(GOTO, exits.to(Reason.SURPRISE, pc));
             return false;
         } else if (instruction instanceof Instruction.Apply || instruction instanceof Instruction.Invoke) {

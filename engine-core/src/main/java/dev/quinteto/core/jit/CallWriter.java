@@ -12,7 +12,6 @@ import dev.quinteto.core.ir.TypeProfile;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Environment;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /** Writes calls of operations and of script functions, leaving the result on the JVM's stack. */
@@ -189,25 +188,8 @@ final class CallWriter implements Opcodes {
         out.push(1);
         out.visitInsn(IADD);
         loadFuelAndArguments(call, callee);
-        Label done = new Label();
-        if (callee == owner.unit && !owner.baseCases.isEmpty()) {
-            tryBaseCase(call, done);
-        }
         out.callStatic(callee.className, UnitWriter.BODY, UnitWriter.bodyDescriptor(callee));
-        out.visitLabel(done);
         return narrow(call, new Outcome(callee.resultType, true, false));
-    }
-
-    private void tryBaseCase(Instruction.Invoke call, Label done) {
-        CompilationUnit unit = owner.unit;
-        Label general = new Label();
-        out.loadContext();
-        loadFuelAndArguments(call, unit);
-        out.callStatic(unit.className, BaseCases.TEST, BaseCases.testDescriptor(unit));
-        out.visitJumpInsn(IFEQ, general);
-        out.callStatic(unit.className, BaseCases.BODY, UnitWriter.bodyDescriptor(unit));
-        out.visitJumpInsn(GOTO, done);
-        out.visitLabel(general);
     }
 
     private void loadFuelAndArguments(Instruction.Invoke call, CompilationUnit callee) {

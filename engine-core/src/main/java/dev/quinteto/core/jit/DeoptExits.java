@@ -44,13 +44,13 @@ final class DeoptExits implements Opcodes {
     private final CompilationUnit unit;
     private final Locals locals;
     private final BlockVersions blocks;
-    private final String prefix;
+
     private final List<Exit> exits = new ArrayList<>();
 
-    DeoptExits(UnitWriter owner, String method, Locals locals, BlockVersions blocks) {
+    DeoptExits(UnitWriter owner, Locals locals, BlockVersions blocks) {
         this.blocks = blocks;
         this.locals = locals;
-        this.prefix = method + "Exit";
+
         this.owner = owner;
         this.unit = owner.unit;
     }
@@ -81,9 +81,9 @@ final class DeoptExits implements Opcodes {
             for (int r = 0; r < exit.registers.size(); r++) {
                 body.load(exit.forms.get(r), locals.slot(exit.registers.get(r), exit.forms.get(r)));
             }
-            body.callStatic(unit.className, prefix + i, descriptor(exit));
+            body.callStatic(unit.className, "exit" + i, descriptor(exit));
             body.giveBack(unit.loop == null ? unit.resultType : Type.BOOLEAN);
-            writeMethod(exit, prefix + i);
+            writeMethod(exit, "exit" + i);
         }
     }
 

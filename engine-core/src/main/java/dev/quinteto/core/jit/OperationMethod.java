@@ -102,12 +102,6 @@ final class OperationMethod {
         return parameters.contains(RUN) || parameters.contains(METER);
     }
 
-    /** Tells whether calling it once more would make no difference, as {@code Op} requires of such methods. */
-    boolean isPure(Effect effect) {
-        boolean testsOneValue = result == Type.BOOLEAN && operands.size() == 1 && effect != Effect.ASKS_HOST;
-        return parameters.size() == operands.size() && (testsOneValue || !operands.contains(Type.REFERENCE));
-    }
-
     /** Tells whether this variant's type of result is a good bet. */
     private boolean isLikely(Instruction.Apply apply) {
         if (result == null || result == Type.REFERENCE || !apply.observed || TypeProfile.guess(apply.seen) == result) {

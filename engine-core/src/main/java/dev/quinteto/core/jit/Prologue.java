@@ -30,23 +30,19 @@ final class Prologue implements Opcodes {
         this.exits = exits;
     }
 
-    void write(StepWriter steps, boolean baseCasesOnly) {
+    void write(StepWriter steps) {
         if (unit.loop == null) {
-            enterFunction(steps, baseCasesOnly);
+            enterFunction(steps);
         } else {
             enterLoop();
         }
         fixEnvironment();
     }
 
-    private void enterFunction(StepWriter steps, boolean baseCasesOnly) {
+    private void enterFunction(StepWriter steps) {
         locals.takeParameters();
-        if (baseCasesOnly) {
-            steps.chargeCallThatHasFuel();
-        } else {
-            checkDepth();
-            steps.chargeCall();
-        }
+        checkDepth();
+        steps.chargeCall();
         for (Register register : code.layout.writable) {
             if (locals.forms[register.index] == null && Liveness.of(code).isLive(0, register)) {
                 out.pushZero(register.type);
@@ -55,7 +51,6 @@ final class Prologue implements Opcodes {
         }
     }
 
-    /** Base cases need no check: the way in from Java code keeps bytecode several calls short of the limit. */
     private void checkDepth() {
         out.loadDepth();
         int weight = 1 + code.layout.writable.length / REGISTERS_PER_SMALL_FRAME;

@@ -63,10 +63,6 @@ public final class RuntimeSupport {
         throw GuardFailure.retry();
     }
 
-    public static boolean hasFuel(long fuel) {
-        return fuel > 0;
-    }
-
     /** Charges a call, given the run's fuel. */
     public static void step(Run run, long fuel) {
         if (fuel > 0) {

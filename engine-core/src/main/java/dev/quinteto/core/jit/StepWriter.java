@@ -24,14 +24,6 @@ final class StepWriter implements Opcodes {
         out.callSupport("step");
     }
 
-    void chargeCallThatHasFuel() {
-        out.loadRun();
-        out.load(Type.LONG, fuelSlot);
-        out.visitInsn(LCONST_1);
-        out.visitInsn(LSUB);
-        out.accessFuel(PUTFIELD);
-    }
-
     /** A pass stores the fuel at its start and reads it at its end, which lets HotSpot keep it in a register. */
     void beginPass(Label nextPass) {
         out.loadFuel();

@@ -10,7 +10,6 @@ import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.run.Run;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -30,9 +29,6 @@ final class UnitWriter implements Opcodes {
     final CompilationUnit unit;
     final SpeculationPolicy strategy;
     final Assumptions fixtures;
-
-    /** The instructions of a recursive function's {@link BaseCases}. */
-    BitSet baseCases = new BitSet();
 
     private final Compiler compiler;
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
@@ -57,11 +53,7 @@ final class UnitWriter implements Opcodes {
     UnitEntry define() throws ReflectiveOperationException {
         writer.visit(V17, ACC_PUBLIC | ACC_FINAL, unit.className, null, Bytecode.nameOf(UnitEntry.class), null);
         uses(IntrinsicsOps.STEP);
-        baseCases = BaseCases.foretell(this);
-        new BodyWriter(this, false).write();
-        if (!baseCases.isEmpty()) {
-            new BodyWriter(this, true).write();
-        }
+        new BodyWriter(this).write();
         new EntryWriter(this).write();
         writeConstructor();
         writeConstants();
@@ -102,16 +94,13 @@ final class UnitWriter implements Opcodes {
         if (of.loop != null) {
             return "(" + Bytecode.CONTEXT + "L" + Bytecode.FRAME + ";)I";
         }
-        return functionDescriptor(of, of.resultType);
-    }
 
-    static String functionDescriptor(CompilationUnit of, Type result) {
         StringBuilder descriptor =
                 new StringBuilder("(").append(Bytecode.CONTEXT).append('J');
         for (Type type : of.inputTypes) {
             descriptor.append(Bytecode.descriptor(type));
         }
-        return descriptor.append(')').append(Bytecode.descriptor(result)).toString();
+        return descriptor.append(')').append(Bytecode.descriptor(of.resultType)).toString();
     }
 
     Bytecode method(int access, String name, String descriptor) {
