@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class Assumptions {
     private final List<Closure> functions = new ArrayList<>();
 
-    /** By source; null where it was not exclusive when first met, since one unit must get one answer. */
-    private final IdentityHashMap<List<Global>, @Nullable Environment> environments = new IdentityHashMap<>();
+    /** The environments whose cells are constants, by the list of globals that stands for their source. */
+    private final IdentityHashMap<List<Global>, Environment> environments = new IdentityHashMap<>();
 
     Assumptions(Closure running) {
         add(running);
@@ -28,10 +28,8 @@ final class Assumptions {
 
     private void add(Closure function) {
         functions.add(function);
-        if (!environments.containsKey(function.code.globals)) {
-            Environment its = function.environment;
-            boolean isOnly = its.isExclusive && (its.isLinkedOnce || !its.namespace.isReplaced());
-            environments.put(function.code.globals, isOnly ? its : null);
+        if (function.environment.hasConstantCells) {
+            environments.put(function.code.globals, function.environment);
         }
     }
 

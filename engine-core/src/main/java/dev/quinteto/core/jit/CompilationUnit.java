@@ -9,7 +9,6 @@ import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.interpreter.Frame;
-import dev.quinteto.core.vm.interpreter.Tiering;
 import dev.quinteto.core.vm.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -66,11 +65,6 @@ public final class CompilationUnit {
         run.bytecodeDepth += ENTRY_DEPTH;
         run.depth = frame.depth;
         return next;
-    }
-
-    /** Sends future calls to the interpreter, through no fault of this unit's bets. */
-    public void discard() {
-        Tiering.discard(this, true);
     }
 
     UnitEntry body() {

@@ -6,7 +6,6 @@ import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.jit.DeoptExits.Reason;
 import dev.quinteto.core.vm.Closure;
-import dev.quinteto.core.vm.Environment;
 import org.objectweb.asm.Opcodes;
 
 /** Writes what a unit does before its first instruction: takes its inputs, counts the call, and checks where it runs. */
@@ -75,14 +74,6 @@ final class Prologue implements Opcodes {
     }
 
     private void fixEnvironment() {
-        Environment only = owner.fixtures.environment(code);
-        if (only != null && !only.isLinkedOnce) {
-            only.namespace.noteGuarded(unit);
-            out.loadClosure();
-            out.callSupport("environment");
-            owner.loadConstant(out, only);
-            out.visitJumpInsn(IF_ACMPNE, exits.to(Reason.SURPRISE, unit.loop == null ? 0 : unit.loop.header));
-        }
         Closure constant = owner.fixtures.anyClosure(code);
         if (constant != null) {
             // One value less for HotSpot to save round each call.

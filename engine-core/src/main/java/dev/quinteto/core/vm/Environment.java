@@ -10,7 +10,6 @@ import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.run.Runner;
 import dev.quinteto.core.vm.scope.Cell;
 import dev.quinteto.core.vm.scope.Namespace;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +23,8 @@ public final class Environment {
     /** The top level of the source; it stands for the source, however often that is run. */
     public final Code main;
 
-    /** Whether its code will never run with other cells. */
-    public final boolean isLinkedOnce;
-
-    /** Whether its code has run with no other cells so far, and bytecode may refer to these. */
-    public volatile boolean isExclusive;
+    /** Whether the code of the source will never run with other cells, so that bytecode may embed these as constants. */
+    public final boolean hasConstantCells;
 
     final Cell[] cells;
 
@@ -39,16 +35,11 @@ public final class Environment {
         this.language = language;
         this.namespace = namespace;
         this.main = main;
-        this.isLinkedOnce = linkedOnce;
-        this.isExclusive = linkedOnce && namespace.foreignBindings() == null;
+        this.hasConstantCells = linkedOnce && namespace.foreignBindings() == null;
         this.cells = new Cell[main.globals.size()];
         for (int i = 0; i < cells.length; i++) {
             cells[i] = cell(main.globals.get(i));
         }
-    }
-
-    public boolean hasCellsOf(Environment other) {
-        return namespace == other.namespace && Arrays.equals(cells, other.cells);
     }
 
     public Cell cell(int index) {

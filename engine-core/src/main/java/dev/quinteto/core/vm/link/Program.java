@@ -8,7 +8,6 @@ import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.run.Runner;
 import dev.quinteto.core.vm.scope.Namespace;
-import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +21,6 @@ public final class Program {
     private final Map<Global, @Nullable Object> declarations;
     private final Map<String, Boolean> hostNames;
     private final Map<String, Boolean> hostFunctions;
-
-    /** The only environment that a compiled script has had, if it is of the engine's own Bindings. */
-    private volatile @Nullable WeakReference<Environment> home;
-
-    private volatile boolean hasLeftHome;
 
     Program(
             Language language,
@@ -65,31 +59,8 @@ public final class Program {
         return new Closure(main, new Environment(runner, language, namespace, main, true), NO_CAPTURES);
     }
 
+    /** For a program that can be linked again, to other Bindings. */
     public Closure link(Runner runner, Namespace namespace) {
-        Environment fresh = new Environment(runner, language, namespace, main, false);
-        Environment known = hasLeftHome ? fresh : home();
-        return new Closure(main, known != null && known.hasCellsOf(fresh) ? known : settle(fresh), NO_CAPTURES);
-    }
-
-    private @Nullable Environment home() {
-        WeakReference<Environment> known = home;
-        return known == null ? null : known.get();
-    }
-
-    /** Makes an environment the home if it is the first, and else gives up having one. */
-    private synchronized Environment settle(Environment fresh) {
-        Environment known = home();
-        if (known == null && !hasLeftHome && fresh.runner.isDefault(fresh.namespace)) {
-            fresh.isExclusive = true;
-            home = new WeakReference<>(fresh);
-        } else if (known != null && known.hasCellsOf(fresh)) {
-            return known;
-        } else {
-            hasLeftHome = true;
-            if (known != null) {
-                known.isExclusive = false;
-            }
-        }
-        return fresh;
+        return new Closure(main, new Environment(runner, language, namespace, main, false), NO_CAPTURES);
     }
 }

@@ -62,9 +62,6 @@ public final class Runner {
     }
 
     public void context(ScriptContext newDefault) {
-        if (context instanceof Context own && own != newDefault) {
-            Namespace.replace(own.getBindings(ScriptContext.ENGINE_SCOPE), null);
-        }
         context = newDefault;
     }
 
@@ -79,13 +76,6 @@ public final class Runner {
         }
         Namespace known = foreignScopes.get(bindings);
         return known != null ? known : foreignScopes.putIfAbsent(bindings, Namespace.mirroring(bindings));
-    }
-
-    /** Tells whether some names are those of this engine's default context, in Bindings of our own. */
-    public boolean isDefault(Namespace names) {
-        return context instanceof Context
-                && context.getBindings(ScriptContext.ENGINE_SCOPE) instanceof ScriptBindings own
-                && own.namespace() == names;
     }
 
     /** This engine's one object of a class, such as a cache that must not be static. Threads share it. */

@@ -117,8 +117,7 @@ public final class Context implements ScriptContext {
     public void setBindings(@Nullable Bindings bindings, int scope) {
         switch (scope) {
             case ENGINE_SCOPE -> {
-                Namespace.replace(engineScope, requireNonNull(bindings, "the engine scope cannot be null"));
-                engineScope = bindings;
+                engineScope = requireNonNull(bindings, "the engine scope cannot be null");
                 favourite = null;
             }
             case GLOBAL_SCOPE -> {

@@ -3,7 +3,6 @@ package dev.quinteto.core.vm.scope;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.host.HostFunctions;
 import dev.quinteto.core.ir.Global;
-import dev.quinteto.core.jit.CompilationUnit;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Language;
@@ -11,11 +10,8 @@ import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.run.Runner;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import javax.script.Bindings;
@@ -38,10 +34,6 @@ public final class Namespace {
     private final @Nullable Namespace importer;
     private final List<MirroredVariable> fetched = new ArrayList<>(0);
 
-    /** The bytecode of compiled scripts that names these cells, and must go when an engine lets go of them. */
-    private @Nullable Set<CompilationUnit> guardedUnits;
-
-    private volatile boolean replaced;
     private int nextSweep = FIRST_SWEEP;
     private volatile Object settingsStamp = NO_SETTINGS;
 
@@ -194,33 +186,6 @@ public final class Namespace {
             }
         }
         states.clear();
-    }
-
-    public synchronized void noteGuarded(CompilationUnit unit) {
-        if (guardedUnits == null) {
-            guardedUnits = Collections.newSetFromMap(new WeakHashMap<>());
-        }
-        guardedUnits.add(unit);
-    }
-
-    public boolean isReplaced() {
-        return replaced;
-    }
-
-    /** Notes that some Bindings have given way to others as an engine's default. */
-    public static void replace(@Nullable Bindings old, @Nullable Bindings next) {
-        if (old != next && old instanceof ScriptBindings own) {
-            own.namespace().discardGuardedUnits();
-        }
-    }
-
-    private synchronized void discardGuardedUnits() {
-        replaced = true;
-        if (guardedUnits != null) {
-            for (CompilationUnit unit : guardedUnits) {
-                unit.discard();
-            }
-        }
     }
 
     // Outer scopes
