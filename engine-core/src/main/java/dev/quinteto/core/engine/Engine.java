@@ -11,7 +11,6 @@ import dev.quinteto.core.host.ScriptInterfaces;
 import dev.quinteto.core.host.ScriptMethod;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
-import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Invocation;
 import dev.quinteto.core.vm.run.Runner;
@@ -125,12 +124,7 @@ public final class Engine implements QuintetoEngine {
     public @Nullable Object invokeFunction(String name, @Nullable Object... arguments)
             throws QuintetoException, NoSuchMethodException {
         @Nullable Object[] given = Invocation.orNone(arguments);
-        requireNonNull(name, "name");
-        Closure function = getContext() instanceof Context own ? own.favourite(runner.language, name) : null;
-        if (function == null || function.code.arity != given.length) {
-            function = functions.require(name, given.length);
-        }
-        return runner.call(function, given, null);
+        return runner.call(functions.require(requireNonNull(name, "name"), given.length), given, null);
     }
 
     @Override

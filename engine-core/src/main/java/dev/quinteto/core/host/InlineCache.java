@@ -47,16 +47,6 @@ public final class InlineCache {
         return used.isEmpty() ? null : DirectCall.of(language, used, true);
     }
 
-    /** Tells whether a value is of a class whose member has been used here. No map's property ever counts. */
-    public boolean hasMet(Object value) {
-        for (InlineCacheEntry link : links) {
-            if (link.type() == value.getClass()) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     @Nullable
     InlineCacheEntry find(Run run, Object receiver, int use) {
         for (InlineCacheEntry link : links) {

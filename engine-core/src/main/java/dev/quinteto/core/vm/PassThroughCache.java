@@ -15,9 +15,6 @@ public final class PassThroughCache {
     private final Language language;
     private final @Nullable Class<?>[] classes = new Class<?>[SLOTS];
 
-    /** Spares a loop over objects of one class the hash, which is a quarter of its pass. */
-    private @Nullable Class<?> latest;
-
     public PassThroughCache(Language language) {
         this.language = language;
     }
@@ -27,20 +24,14 @@ public final class PassThroughCache {
         if (value == null || conversion != language || value instanceof Number) {
             return conversion.fromJava(meter, value);
         }
-        if (passes(conversion, value)) {
+        if (classes[slot(value)] == value.getClass()) {
             return value;
         }
         Object converted = conversion.fromJava(meter, value);
         if (converted == value && !(value instanceof ScriptView)) {
-            latest = value.getClass();
             classes[slot(value)] = value.getClass();
         }
         return converted;
-    }
-
-    /** Tells whether a conversion is known to give a value back as it is. */
-    public boolean passes(Conversion conversion, Object value) {
-        return conversion == language && (latest == value.getClass() || classes[slot(value)] == value.getClass());
     }
 
     private static int slot(Object value) {

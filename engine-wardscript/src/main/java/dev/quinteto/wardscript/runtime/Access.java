@@ -22,7 +22,7 @@ public final class Access {
         if (owner instanceof Node node) {
             return member.get(node);
         }
-        return Members.read(run, site, site.hasMet(owner) ? owner : hostObject(owner, member));
+        return Members.read(run, site, hostObject(owner, member));
     }
 
     @Specialization("read")
@@ -56,7 +56,7 @@ public final class Access {
         if (owner instanceof Node node) {
             member.setThroughCache(node, Bytes.shared(value));
         } else {
-            Members.write(run, site, site.hasMet(owner) ? owner : writableHostObject(owner, member), value);
+            Members.write(run, site, writableHostObject(owner, member), value);
         }
     }
 

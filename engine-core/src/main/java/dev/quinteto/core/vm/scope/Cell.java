@@ -135,17 +135,6 @@ public final class Cell extends Box {
         return conversion.toJava(meter != null ? meter : new EngineMeter(runner, Quota.DEFAULT), value);
     }
 
-    boolean takesAsItIs(Object java) {
-        return java != Variable.ABSENT
-                && runner.passThrough.passes(conversion, java)
-                && !language.copiesAtEachRead(java);
-    }
-
-    /** Tells whether it holds one of the host's objects as it is, and is known to take another so too. */
-    boolean replacesAlike(@Nullable Object old, @Nullable Object java) {
-        return java != null && old != null && content == old && java.getClass() == old.getClass() && takesAsItIs(java);
-    }
-
     boolean hasMark() {
         return global.space() == Global.Space.PRIVATE && language.taskLocals().contains(global);
     }

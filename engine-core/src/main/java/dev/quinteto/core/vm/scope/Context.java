@@ -2,8 +2,6 @@ package dev.quinteto.core.vm.scope;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.quinteto.core.vm.Closure;
-import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.io.StandardStreams;
 import dev.quinteto.spi.EngineOptions;
 import java.io.Reader;
@@ -19,11 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class Context implements ScriptContext {
     private static final List<Integer> SCOPES = List.of(ENGINE_SCOPE, GLOBAL_SCOPE);
 
-    private static final int LOOK_UPS_PER_CHOICE = 64;
     private static final Class<?> HASH_MAP_KEYS = new HashMap<>().keySet().getClass();
 
-    private @Nullable Favourite favourite;
-    private int lookUps;
     private @Nullable Bindings plainGlobalScope;
     private volatile Bindings engineScope;
     private volatile @Nullable Bindings globalScope;
@@ -45,17 +40,6 @@ public final class Context implements ScriptContext {
         reader = model.getReader();
         writer = model.getWriter();
         errorWriter = model.getErrorWriter();
-    }
-
-    /** The script function of a name in the engine scope, if that is the one that Java mostly calls. */
-    public @Nullable Closure favourite(Language language, String name) {
-        Favourite known = favourite;
-        Closure function = known == null ? null : known.function(name, language, engineScope);
-        // Where several names take turns, remembering each would cost more than it saves.
-        if (function == null && ++lookUps % LOOK_UPS_PER_CHOICE == 0 && engineScope instanceof ScriptBindings own) {
-            favourite = Favourite.of(name, language, own);
-        }
-        return function;
     }
 
     /**
@@ -118,7 +102,6 @@ public final class Context implements ScriptContext {
         switch (scope) {
             case ENGINE_SCOPE -> {
                 engineScope = requireNonNull(bindings, "the engine scope cannot be null");
-                favourite = null;
             }
             case GLOBAL_SCOPE -> {
                 globalScope = bindings;

@@ -18,11 +18,6 @@ import org.jspecify.annotations.Nullable;
 public final class ScriptBindings extends AbstractMap<String, @Nullable Object> implements Bindings {
     private final Namespace namespace = new Namespace();
 
-    /** A name that was set twice running, as one is that carries an object to each call. Races only lose it. */
-    private volatile @Nullable Variable favourite;
-
-    private int lastHash;
-
     public Namespace namespace() {
         return namespace;
     }
@@ -77,17 +72,7 @@ public final class ScriptBindings extends AbstractMap<String, @Nullable Object> 
 
     /** Does as {@link #put}, without converting the previous value. */
     public void set(String name, @Nullable Object value) {
-        Variable known = favourite;
-        (known != null && known.name.equals(name) ? known : lookUp(checked(name))).put(value);
-    }
-
-    private Variable lookUp(String name) {
-        Variable variable = namespace.variable(name);
-        if (name.hashCode() == lastHash) {
-            favourite = variable;
-        }
-        lastHash = name.hashCode();
-        return variable;
+        namespace.variable(checked(name)).put(value);
     }
 
     private static @Nullable Object export(Variable variable) {

@@ -88,29 +88,12 @@ sealed class Variable permits MirroredVariable {
 
     /** Takes a value, or {@link #ABSENT}, from the host. */
     synchronized void put(@Nullable Object value) {
-        Cell[] all = cells;
-        // A host that puts an object before each call replaces one that the only cell has taken as it is.
-        if (all.length == 1 && owner == null && !isSetting && all[0].replacesAlike(javaValue, value)) {
-            javaValue = value;
-            all[0].content = value;
-        } else {
-            replace(value);
-        }
-    }
-
-    private void replace(@Nullable Object value) {
         if (shownFunction != null && value != javaValue) {
             shownFunction.empty();
             shownFunction = null;
         }
         evictAllBut(null);
         javaValue = value;
-        for (Cell cell : cells) {
-            // A host that puts an object before each call then takes this lock once, and not again to read it.
-            if (cell.global.space() == Space.VARIABLE && value != null && cell.takesAsItIs(value)) {
-                cell.content = value;
-            }
-        }
         updateRetention();
         if (isSetting) {
             namespace.noteChangedSetting();
