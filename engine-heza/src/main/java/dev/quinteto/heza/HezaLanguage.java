@@ -19,6 +19,7 @@ import dev.quinteto.heza.runtime.Variables;
 import dev.quinteto.heza.syntax.HezaParser;
 import dev.quinteto.heza.syntax.Stmt;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Wires Heza's stages together. */
@@ -56,10 +57,9 @@ final class HezaLanguage extends Language {
         throw Variables.unknown(cell, List.of());
     }
 
-    /** Or a task's {@code default?} would depend on the conditionals that others ran while it was paused. */
     @Override
-    public List<Global> taskLocals() {
-        return List.of(ConditionFlag.CELL);
+    public Map<Global, Object> taskLocals() {
+        return ConditionFlag.TASK_LOCALS;
     }
 
     @Override

@@ -18,6 +18,7 @@ import java.lang.ref.Reference;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javax.script.Bindings;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,6 @@ public final class Task extends FunctionJob implements ScriptTask {
     private @Nullable Frame paused;
     private List<Resource> resources = List.of();
     private Map<Cell, Object> locals = Map.of();
-    private Map<Cell, Long> marks = Map.of();
     private long slice;
     private @Nullable Object resumeValue;
     private @Nullable Object result;
@@ -125,14 +125,13 @@ public final class Task extends FunctionJob implements ScriptTask {
                 frame = firstFrame(run);
             }
             locals.forEach((cell, value) -> Globals.write(run, cell, value));
-            marks.forEach(Cell::mark);
             run.pausable = true;
             Object outcome = Interpreter.resume(run, frame, resumeValue);
             run.pausable = false;
             if (outcome instanceof Frame innermost) {
                 paused = innermost;
                 resources = List.copyOf(run.belongings().resources);
-                putLocalsAside();
+                saveTaskLocals();
                 return null;
             }
             return function.resultToJava(run, outcome);
@@ -141,22 +140,17 @@ public final class Task extends FunctionJob implements ScriptTask {
         }
     }
 
-    private void putLocalsAside() {
-        if (function.language.taskLocals().isEmpty()) {
+    private void saveTaskLocals() {
+        Map<Global, Object> names = function.language.taskLocals();
+        if (names.isEmpty()) {
             return;
         }
         Map<Cell, Object> values = new HashMap<>();
-        Map<Cell, Long> numbers = new HashMap<>();
-        for (Global global : function.language.taskLocals()) {
+        names.forEach((global, unset) -> {
             Cell cell = function.environment.cell(global);
-            numbers.put(cell, cell.mark());
-            Object value = cell.peek();
-            if (value != null) {
-                values.put(cell, value);
-            }
-        }
+            values.put(cell, Objects.requireNonNullElse(cell.peek(), unset));
+        });
         locals = Map.copyOf(values);
-        marks = Map.copyOf(numbers);
     }
 
     private Frame firstFrame(Run run) {

@@ -12,6 +12,7 @@ import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.scope.Cell;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,9 +99,12 @@ public abstract class Language implements Conversion {
         return true;
     }
 
-    /** Private names of which each task has its own value: it is put aside at a pause, and put back on resuming. */
-    public List<Global> taskLocals() {
-        return List.of();
+    /**
+     * The private names of which each task has its own value, which is saved at a pause and restored on resuming. Each maps
+     * to the value that the name counts as having while it is unset.
+     */
+    public Map<Global, Object> taskLocals() {
+        return Map.of();
     }
 
     /** The exit code after a run that ended normally. */

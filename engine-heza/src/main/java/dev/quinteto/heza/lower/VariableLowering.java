@@ -104,7 +104,12 @@ final class VariableLowering {
         Label found = new Label();
         code.jumpIfSet(value, found);
         if (mayBeFlag(name)) {
-            code.assign(value, code.apply(ConditionFlagOps.VALUE, code.cell(ConditionFlag.CELL)));
+            code.assign(
+                    value,
+                    code.apply(
+                            ConditionFlagOps.VALUE,
+                            code.cell(ConditionFlag.STATE),
+                            code.cell(ConditionFlag.ASSIGNED_VALUE)));
         } else {
             code.fail(VariablesOps.FAIL_AS_UNKNOWN, cell(name), suggestions());
         }
@@ -121,7 +126,11 @@ final class VariableLowering {
             ifFlagElse(
                     name,
                     () -> {
-                        code.perform(ConditionFlagOps.ASSIGN, code.cell(ConditionFlag.CELL), value);
+                        code.perform(
+                                ConditionFlagOps.ASSIGN,
+                                code.cell(ConditionFlag.STATE),
+                                code.cell(ConditionFlag.ASSIGNED_VALUE),
+                                value);
                         code.perform(ConditionFlagOps.RECORD, privateCell(FLAG_HISTORY), value);
                     },
                     () -> assignGlobal(name, value));
@@ -166,12 +175,14 @@ final class VariableLowering {
     }
 
     Register flagIsFalse() {
-        return code.apply(ConditionFlagOps.IS_FALSE, code.cell(ConditionFlag.CELL));
+        return code.apply(
+                ConditionFlagOps.IS_FALSE, code.cell(ConditionFlag.STATE), code.cell(ConditionFlag.ASSIGNED_VALUE));
     }
 
     /** What a conditional does with the truth of its test. */
     void setFlag(Register truth) {
-        code.perform(ConditionFlagOps.SET, code.cell(ConditionFlag.CELL), truth);
+        code.perform(
+                GlobalsOps.WRITE_LONG, code.cell(ConditionFlag.STATE), code.apply(ConditionFlagOps.STATE_OF, truth));
         if (resolution.tracesCondition()) {
             code.perform(ConditionFlagOps.RECORD, privateCell(FLAG_HISTORY), truth);
         }

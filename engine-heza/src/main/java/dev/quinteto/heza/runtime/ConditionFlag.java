@@ -6,14 +6,17 @@ import dev.quinteto.core.text.Text;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.scope.Cell;
 import dev.quinteto.core.vm.scope.Globals;
+import java.util.Map;
 
 /**
  * The flag that every conditional sets, and that the name {@code condition} means unless a variable has it.
  *
- * <p>A conditional only sets the mark of the flag's private cell. The cell's value counts once one has been assigned.
+ * <p>A conditional stores only a small number in the {@link #STATE} cell, which costs less than storing a reference. A value
+ * that the script assigns to the flag goes in a second cell.
  */
 public final class ConditionFlag {
-    public static final Global CELL = new Global(Global.Space.PRIVATE, "?flag", null);
+    public static final Global STATE = new Global(Global.Space.PRIVATE, "?flag", null);
+    public static final Global ASSIGNED_VALUE = new Global(Global.Space.PRIVATE, "?flag value", null);
 
     private static final Text FIRST_HISTORY = Text.of("condition = false");
 
@@ -21,31 +24,33 @@ public final class ConditionFlag {
     private static final long TRUE = 1;
     private static final long ASSIGNED = 2;
 
+    public static final Map<Global, Object> TASK_LOCALS = Map.of(STATE, FALSE, ASSIGNED_VALUE, false);
+
     private ConditionFlag() {}
 
+    /** What a conditional stores in the {@link #STATE} cell. */
     @Op
-    public static void set(Cell flag, boolean truth) {
-        flag.mark(truth ? TRUE : FALSE);
+    public static long stateOf(boolean truth) {
+        return truth ? TRUE : FALSE;
     }
 
     /** The test of {@code default?}. */
     @Op
-    public static boolean isFalse(Cell flag) {
-        long mark = flag.mark();
-        return mark == ASSIGNED ? !Values.isTrue(value(flag)) : mark == FALSE;
+    public static boolean isFalse(Cell state, Cell assigned) {
+        return !Values.isTrue(value(state, assigned));
     }
 
     @Op
-    public static Object value(Cell flag) {
-        long mark = flag.mark();
-        Object assigned = mark == ASSIGNED ? flag.peek() : null;
-        return assigned != null ? assigned : mark == TRUE;
+    public static Object value(Cell state, Cell assigned) {
+        long number = state.peek() instanceof Long stored ? stored : FALSE;
+        Object value = number == ASSIGNED ? assigned.peek() : null;
+        return value != null ? value : number == TRUE;
     }
 
     @Op
-    public static void assign(Run run, Cell flag, Object value) {
-        Globals.write(run, flag, value);
-        flag.mark(ASSIGNED);
+    public static void assign(Run run, Cell state, Cell assigned, Object value) {
+        Globals.write(run, assigned, value);
+        Globals.writeLong(run, state, ASSIGNED);
     }
 
     @Op

@@ -75,18 +75,6 @@ public final class Cell extends Box {
         return writable;
     }
 
-    /**
-     * A number beside the value, 0 at first, that takes no test to store. Only one of {@code Language.taskLocals} has it,
-     * and must never hold its value unboxed.
-     */
-    public long mark() {
-        return integer;
-    }
-
-    public void mark(long number) {
-        integer = number;
-    }
-
     /** The script function that Java would call under this name, if there is one. */
     public @Nullable Closure function() {
         return variable.function(language);
@@ -133,10 +121,6 @@ public final class Cell extends Box {
     @Nullable
     Object export(@Nullable Meter meter, Object value) {
         return conversion.toJava(meter != null ? meter : new EngineMeter(runner, Quota.DEFAULT), value);
-    }
-
-    boolean hasMark() {
-        return global.space() == Global.Space.PRIVATE && language.taskLocals().contains(global);
     }
 
     boolean isDeclared() {

@@ -104,9 +104,6 @@ sealed class Variable permits MirroredVariable {
     synchronized void clear() {
         for (Cell cell : cells) {
             cell.empty();
-            if (cell.hasMark()) {
-                cell.mark(0);
-            }
         }
         put(ABSENT);
     }
@@ -142,9 +139,6 @@ sealed class Variable permits MirroredVariable {
         Cell cell = new Cell(this, runner, language, global);
         if (cell.installed) {
             add(cell);
-            if (cell.hasMark()) {
-                retain(true);
-            }
         } else {
             awaited = cell;
         }
@@ -348,10 +342,7 @@ sealed class Variable permits MirroredVariable {
         boolean needed = owner != null || javaValue != ABSENT;
         for (int i = 0; !needed && i < cells.length; i++) {
             Cell cell = cells[i];
-            needed = cell.content != null
-                    || cell.parked != null
-                    || cell.hasMark()
-                    || (cell.isDeclared() && namespace.isForeign());
+            needed = cell.content != null || cell.parked != null || (cell.isDeclared() && namespace.isForeign());
         }
         retain(needed);
     }
