@@ -138,22 +138,6 @@ public class Meter {
         allocate(overflows ? Long.MAX_VALUE : count * bytesEach);
     }
 
-    /**
-     * Charges as {@link #work} and {@link #allocate} would, for a job of some microseconds at most; gives false, and
-     * charges nothing, if that would pass a limit. It may overdraw the window, which the next step notices: a call from
-     * here would cost a hot caller its registers.
-     */
-    public final boolean tryCharge(long steps, int bytes, int moreBytes) {
-        long allSteps = steps + (bytes >> BYTES_PER_STEP_SHIFT) + (moreBytes >> BYTES_PER_STEP_SHIFT);
-        long left = bytesLeft - bytes - moreBytes;
-        if (left < 0 || (allSteps > fuel && allSteps > quota.steps() - steps())) {
-            return false;
-        }
-        bytesLeft = left;
-        fuel -= allSteps;
-        return true;
-    }
-
     private ScriptError tooLarge(long bytes) {
         return bytes > bytesLeft && quota.allocatedBytes() != Quota.UNLIMITED
                 ? Limit.ALLOCATION.exceeded(quota.allocatedBytes())

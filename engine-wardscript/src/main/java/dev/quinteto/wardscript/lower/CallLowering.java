@@ -50,20 +50,10 @@ final class CallLowering {
 
     Register ofMember(Register owner, Expr.MemberCall node) {
         Expr.Member member = node.member();
-        List<Expr> given = node.arguments();
-        boolean joins = member.name().equals("concat") && given.size() == (node.passesReceiver() ? 1 : 2);
-        boolean joinsFirst = joins && node.passesReceiver() && isInert(given.get(0));
         Register result = code.temporary(Type.REFERENCE);
         Label end = new Label();
-        List<Register> arguments = new ArrayList<>(given.size() + 1);
-        if (joinsFirst) {
-            arguments.addAll(expressions.values(given));
-            tryConcat(owner, arguments.get(0), result, end);
-        }
         Register callee = code.at(member.position()).apply(AccessOps.CALLEE, expressions.cache(member), owner);
-        if (!joinsFirst) {
-            arguments.addAll(expressions.values(given));
-        }
+        List<Register> arguments = new ArrayList<>(expressions.values(node.arguments()));
         Label ofNode = new Label();
         code.at(node.call().position()).jumpIfSet(callee, ofNode);
         code.assign(result, Members.emitCall(code, lowering.language, member.name(), owner, arguments));
@@ -72,26 +62,8 @@ final class CallLowering {
         if (node.passesReceiver()) {
             arguments.add(0, owner);
         }
-        if (joins && !joinsFirst) {
-            Label other = new Label();
-            code.jumpUnless(code.apply(BuiltInsOps.IS_CONCAT, callee), other);
-            tryConcat(arguments.get(0), arguments.get(1), result, end);
-            code.place(other);
-        }
         code.assign(result, code.call(callee, arguments));
         code.place(end);
         return result;
-    }
-
-    /** Tells whether an argument neither fails nor changes anything, so that it can come before the search for the callee. */
-    private boolean isInert(Expr argument) {
-        return (argument instanceof Expr.Once once ? once.operand() : argument) instanceof Expr.StringLiteral
-                || (argument instanceof Expr.Name name
-                        && lowering.resolution.lookup(name).isSettled());
-    }
-
-    private void tryConcat(Register owner, Register added, Register result, Label done) {
-        code.move(result, code.nil());
-        code.jumpIf(code.apply(BuiltInsOps.TRY_CONCAT, owner, added), done);
     }
 }

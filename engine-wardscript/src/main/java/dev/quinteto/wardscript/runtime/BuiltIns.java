@@ -90,17 +90,6 @@ public final class BuiltIns {
         return Values.type(meter, value);
     }
 
-    @Op
-    public static boolean isConcat(Object callee) {
-        return callee == StringFunction.CONCAT;
-    }
-
-    /** Does {@code owner:concat(added)}; gives false if nothing was done, and the call must be made. */
-    @Op
-    public static boolean tryConcat(Meter meter, Object owner, Object added) {
-        return owner instanceof Node object && object.second instanceof OpenTail tail && tail.tryConcat(meter, added);
-    }
-
     private static Object programArguments(Run run, Namespace namespace) {
         Object bound = run.context.getAttribute(ScriptEngine.ARGV);
         ProgramArguments known = namespace.findState(ProgramArguments.class);

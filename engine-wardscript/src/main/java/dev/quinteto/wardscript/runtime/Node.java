@@ -35,9 +35,6 @@ public sealed class Node {
         }
 
         void setBeyondSecond(int index, Object value) {
-            if (shape == StringFunction.OBJECT && second instanceof OpenTail tail) {
-                tail.closeShortCut();
-            }
             if (index == 2) {
                 third = value;
             } else {

@@ -12,9 +12,6 @@ final class PackedLinks extends Unmade {
     final byte[] bytes;
     final int start;
 
-    /** For a few bytes without a tail: their count in the lowest byte, and themselves above it. Otherwise 0. */
-    final long word;
-
     /** Without one, the chain ends where the array does. */
     private final @Nullable OpenTail tail;
 
@@ -23,15 +20,6 @@ final class PackedLinks extends Unmade {
         this.bytes = bytes;
         this.start = start;
         this.tail = tail;
-        this.word = tail == null && bytes.length - start < Long.BYTES ? pack(bytes, start) : 0;
-    }
-
-    private static long pack(byte[] bytes, int start) {
-        long word = 0;
-        for (int i = bytes.length - 1; i >= start; i--) {
-            word = (word | (bytes[i] & Bytes.MASK)) << Byte.SIZE;
-        }
-        return word | (bytes.length - start);
     }
 
     /** The real link that comes after these, if any does. Another thread can make it at any time, so ask only once. */

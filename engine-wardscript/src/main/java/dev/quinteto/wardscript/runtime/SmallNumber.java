@@ -2,9 +2,9 @@ package dev.quinteto.wardscript.runtime;
 
 import dev.quinteto.core.value.Nil;
 
-/** The fewest links for a number that fits a long. Only one member holds it, so it can change in place. */
+/** The fewest links for a number that fits a long.  */
 final class SmallNumber extends Unmade {
-    long value;
+    final long value;
 
     SmallNumber(long value) {
         this.value = value;
@@ -12,11 +12,6 @@ final class SmallNumber extends Unmade {
 
     static int countLinks(long value) {
         return Long.BYTES - (Long.numberOfLeadingZeros(value | 1) >>> 3);
-    }
-
-    /** How much can be added before it needs another link. */
-    long room() {
-        return (1L << (Byte.SIZE * countLinks(value))) - 1 - value;
     }
 
     @Override

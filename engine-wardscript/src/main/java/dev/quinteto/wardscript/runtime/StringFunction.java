@@ -76,21 +76,8 @@ enum StringFunction implements Native {
             OpenTail tail = new OpenTail(bytes, Nil.VALUE);
             object.first = tail.links();
             object.second = tail;
-            openShortCut(object);
         }
         return object;
-    }
-
-    /** Lets the calls of {@code concat} that follow take a short cut, if the object is as the language made it. */
-    private static void openShortCut(Node object) {
-        if (object.shape == OBJECT
-                && object.peek(CONCAT_INDEX) == CONCAT
-                && object.second instanceof OpenTail tail
-                && object.peek(LENGTH_INDEX) instanceof Node length
-                && length.shape == NumberFunction.OBJECT
-                && length.first instanceof SmallNumber count) {
-            tail.openShortCut(length, count);
-        }
     }
 
     /** Checks and charges all before it changes anything, so that an error leaves the object whole. */
@@ -121,7 +108,6 @@ enum StringFunction implements Native {
             }
             object.set(TAIL, next);
         }
-        openShortCut(object);
         return Nil.VALUE;
     }
 
