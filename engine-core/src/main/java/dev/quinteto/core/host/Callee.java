@@ -1,7 +1,5 @@
 package dev.quinteto.core.host;
 
-import static dev.quinteto.core.host.Converter.UNFIT;
-
 import dev.quinteto.ScriptTask;
 import dev.quinteto.core.limits.ClockSampler;
 import dev.quinteto.core.vm.Language;
@@ -13,8 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One Java method, or the reading or writing of a field. The first three parameters are components of their own, since
- * HotSpot folds those of a constant record, but not the elements of a list.
+ * One Java method, or the reading or writing of a field.
  *
  * @param origin equal in two callees only if the handle of one will do for the other
  * @param direct the method with its own types
@@ -26,98 +23,21 @@ record Callee(
         boolean varargs,
         MethodHandle direct,
         MethodHandle handle,
-        Target first,
-        Target second,
-        Target third,
+
         ClockSampler pace) {
     /** @param isSetter whether the result is dropped, as that of a setter that returns its object */
     static Callee of(Object origin, MethodHandle method, List<Target> parameters, boolean varargs, boolean isSetter) {
         MethodHandle direct = isSetter ? MethodHandles.dropReturn(method.asFixedArity()) : method.asFixedArity();
         return new Callee(
-                origin,
-                parameters,
-                varargs,
-                direct,
-                direct.asType(direct.type().generic()),
-                parameter(parameters, 0),
-                parameter(parameters, 1),
-                parameter(parameters, 2),
-                new ClockSampler());
-    }
-
-    private static Target parameter(List<Target> parameters, int index) {
-        return index < parameters.size() ? parameters.get(index) : Target.OBJECT;
+                origin, parameters, varargs, direct, direct.asType(direct.type().generic()), new ClockSampler());
     }
 
     boolean accepts(int count) {
         return varargs ? count >= parameters.size() - 1 : count == parameters.size();
     }
 
-    Object call(Run run, Language language, Object receiver) {
-        run.step();
-        Object result;
-        try {
-            result = (Object) handle.invokeExact(receiver);
-        } catch (Throwable thrown) {
-            throw Failures.of(run, thrown);
-        }
-        return finish(run, language, pace, result);
-    }
-
-    /** Gives null, and calls nothing, unless the argument fits without coercion. So do the two that follow. */
-    @Nullable
-    Object tryCall(Run run, Language language, Object receiver, Object a) {
-        Object x = Converter.fit(run, language, a, first);
-        if (x == UNFIT) {
-            return null;
-        }
-        run.step();
-        Object result;
-        try {
-            result = (Object) handle.invokeExact(receiver, x);
-        } catch (Throwable thrown) {
-            throw Failures.of(run, thrown);
-        }
-        return finish(run, language, pace, result);
-    }
-
-    @Nullable
-    Object tryCall(Run run, Language language, Object receiver, Object a, Object b) {
-        Object x = Converter.fit(run, language, a, first);
-        Object y = Converter.fit(run, language, b, second);
-        if (x == UNFIT || y == UNFIT) {
-            return null;
-        }
-        run.step();
-        Object result;
-        try {
-            result = (Object) handle.invokeExact(receiver, x, y);
-        } catch (Throwable thrown) {
-            throw Failures.of(run, thrown);
-        }
-        return finish(run, language, pace, result);
-    }
-
-    @Nullable
-    Object tryCall(Run run, Language language, Object receiver, Object a, Object b, Object c) {
-        Object x = Converter.fit(run, language, a, first);
-        Object y = Converter.fit(run, language, b, second);
-        Object z = Converter.fit(run, language, c, third);
-        if (x == UNFIT || y == UNFIT || z == UNFIT) {
-            return null;
-        }
-        run.step();
-        Object result;
-        try {
-            result = (Object) handle.invokeExact(receiver, x, y, z);
-        } catch (Throwable thrown) {
-            throw Failures.of(run, thrown);
-        }
-        return finish(run, language, pace, result);
-    }
-
     /** Calls with Java values that fit, one for each parameter. */
-    Object callWith(Run run, Language language, Object receiver, @Nullable Object[] arguments) {
+    Object call(Run run, Language language, Object receiver, @Nullable Object[] arguments) {
         run.step();
         Object result;
         try {
@@ -130,6 +50,7 @@ record Callee(
 
     private @Nullable Object invoke(Object receiver, @Nullable Object[] arguments) throws Throwable {
         return switch (arguments.length) {
+            case 0 -> (Object) handle.invokeExact(receiver);
             case 1 -> (Object) handle.invokeExact(receiver, arguments[0]);
             case 2 -> (Object) handle.invokeExact(receiver, arguments[0], arguments[1]);
             case 3 -> (Object) handle.invokeExact(receiver, arguments[0], arguments[1], arguments[2]);

@@ -32,6 +32,24 @@ public record DirectCall(
         ClockSampler pace) {
     private static final long LARGEST_EXACT_IN_FLOAT = 1 << 24;
 
+    /** The direct call of a lambda or an exported method; null for any other callee. */
+    public static @Nullable DirectCall ofFunction(Run run, Language language, Object callee, int argumentCount) {
+        Overloads overloads;
+        if (callee instanceof ExportedFunction exported) {
+            overloads = exported.methods;
+        } else {
+            HostType type = HostTypes.of(run, callee);
+            if (HostFunctions.takesAnyArguments(callee) || ErasedLambdas.mayRefuse(type)) {
+                return null;
+            }
+            overloads = type.function();
+        }
+        return of(
+                language,
+                List.of(new InlineCacheEntry(callee.getClass(), run.hostAccess, argumentCount, overloads)),
+                false);
+    }
+
     /** Gives null unless all the links mean one method, whose parameters' declared types say all about them. */
     static @Nullable DirectCall of(Language language, List<InlineCacheEntry> links, boolean isMember) {
         InlineCacheEntry first = links.get(0);

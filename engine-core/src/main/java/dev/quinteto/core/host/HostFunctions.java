@@ -37,7 +37,7 @@ public final class HostFunctions {
     /** Calls a function, for a step, or fails if the callee is none. Callee and arguments are in the language's form. */
     public static Object call(Run run, Language language, Object callee, Object[] arguments) {
         Object java = language.toJava(run, callee);
-        run.lastHostFunction = java;
+
         if (java instanceof ExportedFunction exported) {
             return exported.methods.call(run, language, exported.owner, arguments);
         }
@@ -66,7 +66,7 @@ public final class HostFunctions {
         return new ScriptError("expected a function to call, but got " + Wording.value(java));
     }
 
-    static Object callWithAll(Run run, Language language, Object function, ClockSampler pace, Object[] values) {
+    private static Object callWithAll(Run run, Language language, Object function, ClockSampler pace, Object[] values) {
         @Nullable Object[] arguments = toJava(run, language, values);
         run.step();
         Object result;

@@ -1,7 +1,6 @@
 package dev.quinteto.core.host;
 
 import dev.quinteto.HostAccess;
-import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -35,24 +34,5 @@ record InlineCacheEntry(
             return callee instanceof ExportedFunction exported && exported.methods == overloads ? exported.owner : null;
         }
         return callee.getClass() == type ? callee : null;
-    }
-
-    Object call(Run run, Language language, Object receiver) {
-        return only != null ? only.call(run, language, receiver) : overloads.choose(run, language, receiver);
-    }
-
-    Object call(Run run, Language language, Object receiver, Object a) {
-        Object result = only == null ? null : only.tryCall(run, language, receiver, a);
-        return result != null ? result : overloads.choose(run, language, receiver, a);
-    }
-
-    Object call(Run run, Language language, Object receiver, Object a, Object b) {
-        Object result = only == null ? null : only.tryCall(run, language, receiver, a, b);
-        return result != null ? result : overloads.choose(run, language, receiver, a, b);
-    }
-
-    Object call(Run run, Language language, Object receiver, Object a, Object b, Object c) {
-        Object result = only == null ? null : only.tryCall(run, language, receiver, a, b, c);
-        return result != null ? result : overloads.choose(run, language, receiver, a, b, c);
     }
 }

@@ -38,13 +38,13 @@ public final class Members {
     public static Object read(Run run, InlineCache site, Object receiver) {
         InlineCacheEntry link = site.find(run, receiver, InlineCacheEntry.READ);
         if (link != null) {
-            return link.call(run, site.language(), receiver);
+            return link.overloads().call(run, site.language(), receiver);
         }
         Object java = target(run, site, receiver);
         if (java instanceof Map<?, ?> map && HostElements.hasKey(run, map, site.name())) {
             return Converter.fromJava(run, site.language(), map.get(site.name()));
         }
-        return link(run, site, java, InlineCacheEntry.READ).call(run, site.language(), java);
+        return link(run, site, java, InlineCacheEntry.READ).overloads().call(run, site.language(), java);
     }
 
     /** Writes a map's entry, which need not be there yet, else calls {@code setP}, else writes a field. */
@@ -56,42 +56,33 @@ public final class Members {
             HostElements.put(run, site.language(), map, site.name(), value);
         } else {
             (link != null ? link : link(run, site, java, InlineCacheEntry.WRITE))
+                    .overloads()
                     .call(run, site.language(), java, value);
         }
     }
 
-    /** Calls a method without arguments. Here and below, a property that holds a function will do for a method. */
+    /** Calls a method without arguments. Short calls have operations of their own so that the compiler sees each argument. */
     @Op(effect = Effect.CALLS_MEMBER)
     public static Object call0(Run run, InlineCache site, Object receiver) {
-        InlineCacheEntry link = site.find(run, receiver, 0);
-        return link != null ? link.call(run, site.language(), receiver) : call(run, site, receiver, new Object[0]);
+        return call(run, site, receiver, new Object[0]);
     }
 
     @Op(effect = Effect.CALLS_MEMBER)
     public static Object call1(Run run, InlineCache site, Object receiver, Object a) {
-        InlineCacheEntry link = site.find(run, receiver, 1);
-        return link != null
-                ? link.call(run, site.language(), receiver, a)
-                : call(run, site, receiver, new Object[] {a});
+        return call(run, site, receiver, new Object[] {a});
     }
 
     @Op(effect = Effect.CALLS_MEMBER)
     public static Object call2(Run run, InlineCache site, Object receiver, Object a, Object b) {
-        InlineCacheEntry link = site.find(run, receiver, 2);
-        return link != null
-                ? link.call(run, site.language(), receiver, a, b)
-                : call(run, site, receiver, new Object[] {a, b});
+        return call(run, site, receiver, new Object[] {a, b});
     }
 
     @Op(effect = Effect.CALLS_MEMBER)
     public static Object call3(Run run, InlineCache site, Object receiver, Object a, Object b, Object c) {
-        InlineCacheEntry link = site.find(run, receiver, 3);
-        return link != null
-                ? link.call(run, site.language(), receiver, a, b, c)
-                : call(run, site, receiver, new Object[] {a, b, c});
+        return call(run, site, receiver, new Object[] {a, b, c});
     }
 
-    /** Calls a method with any number of arguments. */
+    /** Calls a method with any number of arguments. A property that holds a function will do for a method. */
     @Op
     public static Object call(Run run, InlineCache site, Object receiver, Object[] arguments) {
         InlineCacheEntry link = site.find(run, receiver, arguments.length);

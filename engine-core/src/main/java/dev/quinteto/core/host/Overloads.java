@@ -78,22 +78,31 @@ final class Overloads {
         return found;
     }
 
-    Object call(Run run, Language language, Object receiver, Object[] arguments) {
+    /** Calls the overload that fits the arguments best. Every call of a Java method from the interpreter comes here. */
+    Object call(Run run, Language language, Object receiver, Object... arguments) {
         Callee only = only(arguments.length);
-        Object result = only == null
-                ? null
-                : switch (arguments.length) {
-                    case 0 -> only.call(run, language, receiver);
-                    case 1 -> only.tryCall(run, language, receiver, arguments[0]);
-                    case 2 -> only.tryCall(run, language, receiver, arguments[0], arguments[1]);
-                    case 3 -> only.tryCall(run, language, receiver, arguments[0], arguments[1], arguments[2]);
-                    default -> null;
-                };
-        return result != null ? result : choose(run, language, receiver, arguments);
+        @Nullable Object[] values = only == null ? null : convertWithoutCoercion(run, language, only, arguments);
+        return only != null && values != null
+                ? only.call(run, language, receiver, values)
+                : resolveAndCall(run, language, receiver, arguments);
+    }
+
+    /** Gives null if an argument does not fit its parameter. */
+    private static @Nullable Object @Nullable [] convertWithoutCoercion(
+            Run run, Language language, Callee callee, Object[] arguments) {
+        @Nullable Object[] values = new Object[arguments.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Converter.fit(
+                    run, language, arguments[i], callee.parameters().get(i));
+            if (values[i] == UNFIT) {
+                return null;
+            }
+        }
+        return values;
     }
 
     /** Weighs all callees, and calls the best. */
-    Object choose(Run run, Language language, Object receiver, Object... arguments) {
+    private Object resolveAndCall(Run run, Language language, Object receiver, Object[] arguments) {
         @Nullable Object[] java = HostFunctions.toJava(run, language, arguments);
         List<Fit> nearest = nearest(new Converter(run, language, false), arguments, java);
         if (nearest.isEmpty()) {
@@ -103,7 +112,7 @@ final class Overloads {
             throw new ScriptError(whyNoneFits(new Converter(run, language, true), arguments, java));
         }
         Fit best = nearest.size() == 1 ? nearest.get(0) : mostSpecific(nearest, java);
-        return best.callee().callWith(run, language, receiver, best.values().toArray());
+        return best.callee().call(run, language, receiver, best.values().toArray());
     }
 
     private List<Fit> nearest(Converter converter, Object[] arguments, @Nullable Object[] java) {

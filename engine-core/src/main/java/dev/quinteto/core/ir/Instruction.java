@@ -1,5 +1,6 @@
 package dev.quinteto.core.ir;
 
+import java.lang.ref.WeakReference;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -139,8 +140,8 @@ public abstract sealed class Instruction {
         /** Whether the front end has checked that the callee is a closure that takes just these types. */
         public final boolean typed;
 
-        /** The {@code BoundCall} for the Java function that was called here, if one was. */
-        public @Nullable Object boundCall;
+        /** Weak, since code that many Bindings share must not keep the host's objects alive. */
+        private @Nullable WeakReference<Object> otherCallee;
 
         private @Nullable Code target;
         private int targetChanges;
@@ -160,6 +161,18 @@ public abstract sealed class Instruction {
                 targetChanges++;
                 target = targetChanges > MAX_TARGET_CHANGES ? null : code;
             }
+        }
+
+        /** Notes a callee that is no closure, such as a Java function. The first one that is still alive is remembered. */
+        public void observeOtherCallee(Object callee) {
+            if (otherCallee() == null) {
+                otherCallee = new WeakReference<>(callee);
+            }
+        }
+
+        public @Nullable Object otherCallee() {
+            WeakReference<Object> known = otherCallee;
+            return known == null ? null : known.get();
         }
 
         public int calls() {

@@ -2,7 +2,7 @@ package dev.quinteto.core.jit;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.quinteto.core.host.BoundCall;
+import dev.quinteto.core.host.DirectCall;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Instruction;
@@ -11,6 +11,7 @@ import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.ir.TypeProfile;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Environment;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -170,9 +171,10 @@ final class CallWriter implements Opcodes {
     private Outcome invoke(Instruction.Invoke call) {
         cells.copies.clear();
         CompilationUnit callee = directCallee(call);
-        if (callee == null && call.boundCall instanceof BoundCall bound) {
+        DirectCall hostFunction = callee == null ? hostCalls.planFunction(call) : null;
+        if (hostFunction != null) {
             noteDepth();
-            return narrow(call, hostCalls.writeFunction(call, bound));
+            return narrow(call, hostCalls.writeDirect(call, hostFunction, List.of(call.operands)));
         }
         depthNoted = false;
         if (callee == null) {

@@ -139,7 +139,7 @@ public final class Compiler {
         SpeculationPolicy bold = SpeculationPolicy.of(unit.profile(), mode);
         for (SpeculationPolicy strategy : List.of(bold, bold.withOneVersion(), bold.withoutGuesses())) {
             try {
-                unit.define(new UnitWriter(this, unit, strategy).define());
+                unit.define(new UnitWriter(run, this, unit, strategy).define());
                 return true;
             } catch (Bailout | MethodTooLargeException | ClassTooLargeException | LimitExceededException e) {
                 run.pollSafepoint();

@@ -1,6 +1,5 @@
 package dev.quinteto.core.jit;
 
-import dev.quinteto.core.host.BoundCall;
 import dev.quinteto.core.host.DirectCall;
 import dev.quinteto.core.host.InlineCache;
 import dev.quinteto.core.ir.Instruction;
@@ -31,22 +30,14 @@ final class HostCallWriter implements Opcodes {
         this.locals = locals;
     }
 
-    Outcome writeFunction(Instruction.Invoke call, BoundCall bound) {
-        Outcome outcome = writeDirect(call, bound.direct(), List.of(call.operands));
-        if (outcome != null) {
-            return outcome;
-        }
-        owner.loadConstant(out, bound);
-        out.loadRun();
-        for (int i = 0; i <= BoundCall.MAX_ARGUMENTS; i++) {
-            if (i < call.operands.length) {
-                locals.load(call.operands[i], Type.REFERENCE);
-            } else {
-                out.visitInsn(ACONST_NULL);
-            }
-        }
-        out.callSupport("callHost");
-        return new Outcome(Type.REFERENCE, false, false);
+    /** The direct call of the Java function that the interpreter has met at a call site, if the arguments fit it. */
+    @Nullable
+    DirectCall planFunction(Instruction.Invoke call) {
+        Object callee = call.otherCallee();
+        DirectCall direct = callee == null
+                ? null
+                : DirectCall.ofFunction(owner.run, owner.fixtures.language(), callee, call.operands.length - 1);
+        return direct != null && isUsable(call, direct, List.of(call.operands)) ? direct : null;
     }
 
     /** Gives null, and writes nothing, if the operation itself is to be called. */
@@ -61,17 +52,20 @@ final class HostCallWriter implements Opcodes {
                 values.add(operand);
             }
         }
-        return site == null || values.isEmpty()
-                ? null
-                : writeDirect(apply, site.direct(apply.operation.effect, values.size() - 1), values);
+        DirectCall direct =
+                site == null || values.isEmpty() ? null : site.direct(apply.operation.effect, values.size() - 1);
+        return direct != null && isUsable(apply, direct, values) ? writeDirect(apply, direct, values) : null;
+    }
+
+    private boolean isUsable(Instruction instruction, DirectCall call, List<Register> values) {
+        return !instruction.missed
+                && owner.strategy.guesses()
+                && fit(values.subList(1, values.size()), call.parameters());
     }
 
     /** @param values the receiver, then the arguments */
-    private @Nullable Outcome writeDirect(Instruction instruction, @Nullable DirectCall call, List<Register> values) {
+    Outcome writeDirect(Instruction instruction, DirectCall call, List<Register> values) {
         List<Register> arguments = values.subList(1, values.size());
-        if (call == null || instruction.missed || !owner.strategy.guesses() || !fit(arguments, call.parameters())) {
-            return null;
-        }
         owner.loadConstant(out, call.handle());
         out.visitTypeInsn(CHECKCAST, HANDLE);
         owner.loadConstant(out, call);

@@ -2,7 +2,6 @@ package dev.quinteto.core.jit;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.quinteto.core.host.BoundCall;
 import dev.quinteto.core.ir.GuardFailure;
 import dev.quinteto.core.ir.Instruction;
 import dev.quinteto.core.value.Conversion;
@@ -74,10 +73,6 @@ public final class RuntimeSupport {
 
     public static Object call(Run run, Closure caller, int depth, Object callee, Object[] arguments) {
         return Calls.call(run, caller.language, callee, arguments, depth);
-    }
-
-    public static Object callHost(Object bound, Run run, Object callee, Object a, Object b, Object c) {
-        return ((BoundCall) bound).call(run, callee, a, b, c);
     }
 
     public static Object callTyped(Run run, Closure caller, int depth, Object callee, Object[] arguments) {

@@ -26,6 +26,7 @@ final class UnitWriter implements Opcodes {
     static final String BODY = "body";
     static final String OVERFLOW = "java/lang/ArithmeticException";
 
+    final Run run;
     final CompilationUnit unit;
     final SpeculationPolicy strategy;
     final Assumptions fixtures;
@@ -43,7 +44,8 @@ final class UnitWriter implements Opcodes {
     private final Map<String, CompilationUnit> callees = new HashMap<>();
     private final Map<Module, Operation> modules = new HashMap<>();
 
-    UnitWriter(Compiler compiler, CompilationUnit unit, SpeculationPolicy strategy) {
+    UnitWriter(Run run, Compiler compiler, CompilationUnit unit, SpeculationPolicy strategy) {
+        this.run = run;
         this.compiler = compiler;
         this.unit = unit;
         this.strategy = strategy;

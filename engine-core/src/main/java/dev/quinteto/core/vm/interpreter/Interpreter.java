@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.error.Signal;
-import dev.quinteto.core.host.BoundCall;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Instruction;
 import dev.quinteto.core.ir.Register;
@@ -205,15 +204,11 @@ public final class Interpreter {
         if (observing) {
             call.observeTarget(null);
         }
-        Object bound = tryBoundCall(run, frame, call, callee);
-        if (bound != null) {
-            return finishCall(frame, bound, observing);
-        }
         Object[] arguments = frame.getAll(call.operands, 1);
         Object outcome = Calls.prepare(run, frame.closure.language, callee, arguments);
         if (!(outcome instanceof Trampoline redirect)) {
-            if (call.boundCall == null && callee == run.lastHostFunction) {
-                call.boundCall = BoundCall.of(run, frame.closure.language, callee, arguments.length);
+            if (observing) {
+                call.observeOtherCallee(callee);
             }
             return finishCall(frame, outcome, observing);
         }
@@ -228,19 +223,6 @@ public final class Interpreter {
             observeArguments(inner);
         }
         return push(run, frame, inner);
-    }
-
-    private static @Nullable Object tryBoundCall(Run run, Frame frame, Instruction.Invoke call, Object callee) {
-        if (!(call.boundCall instanceof BoundCall bound)) {
-            return null;
-        }
-        Register[] operands = call.operands;
-        return bound.tryCall(
-                run,
-                callee,
-                operands.length > 1 ? frame.get(operands[1]) : callee,
-                operands.length > 2 ? frame.get(operands[2]) : callee,
-                operands.length > 3 ? frame.get(operands[3]) : callee);
     }
 
     private static Frame open(Run run, Closure closure, int depth) {
