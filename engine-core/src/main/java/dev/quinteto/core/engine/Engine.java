@@ -124,7 +124,8 @@ public final class Engine implements QuintetoEngine {
     public @Nullable Object invokeFunction(String name, @Nullable Object... arguments)
             throws QuintetoException, NoSuchMethodException {
         @Nullable Object[] given = Invocation.orNone(arguments);
-        return runner.call(functions.require(requireNonNull(name, "name"), given.length), given, null);
+        return runner.execute(
+                new Invocation(functions.require(requireNonNull(name, "name"), given.length), given, null));
     }
 
     @Override
@@ -138,7 +139,7 @@ public final class Engine implements QuintetoEngine {
             throw new NoSuchMethodException("the object has no function " + Messages.quote(name) + " of "
                     + Messages.count(given.length, "argument"));
         }
-        return runner.call(method.function(), method.arguments(given), null);
+        return runner.execute(new Invocation(method.function(), method.arguments(given), null));
     }
 
     @Override

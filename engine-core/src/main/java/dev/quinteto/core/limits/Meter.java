@@ -42,10 +42,7 @@ public class Meter {
     public Meter(Quota quota) {
         this.quota = quota;
         this.timed = quota.timeoutMillis() != Quota.UNLIMITED;
-        restart();
-    }
 
-    public final void restart() {
         sliceEnd = Quota.UNLIMITED;
         granted = Math.min(WINDOW, quota.steps());
         fuel = granted;
@@ -91,7 +88,7 @@ public class Meter {
         return tenure == other;
     }
 
-    public final void endTenure() {
+    public final void releaseOwnership() {
         if (tenure != null) {
             tenure.end();
             tenure = null;

@@ -38,12 +38,12 @@ public final class Closure implements ScriptFunction, ScriptView {
 
     @Override
     public @Nullable Object call(@Nullable Object... arguments) throws QuintetoException {
-        return environment.runner.call(this, Invocation.orNone(arguments), null);
+        return environment.runner.execute(new Invocation(this, Invocation.orNone(arguments), null));
     }
 
     /** Calls from Java, and lets the caller make the Java form of the result while the run still lasts. */
     public @Nullable Object callThen(ResultFilter result, @Nullable Object[] arguments) throws QuintetoException {
-        return environment.runner.call(this, arguments, result);
+        return environment.runner.execute(new Invocation(this, arguments, result));
     }
 
     /** Turns Java arguments into one script value for each parameter. */
@@ -51,25 +51,11 @@ public final class Closure implements ScriptFunction, ScriptView {
         if (arguments.length != code.parameters.length) {
             return language.bind(run, this, Calls.fromJava(run, language, arguments));
         }
-        // An array that is filled as it is made needs no loop, and no barriers of the garbage collector.
-        if (arguments.length == 1) {
-            Object only = fromJava(run, arguments, 0);
-            return new Object[] {only};
-        }
-        if (arguments.length == 2) {
-            Object first = fromJava(run, arguments, 0);
-            Object second = fromJava(run, arguments, 1);
-            return new Object[] {first, second};
-        }
         Object[] values = new Object[arguments.length];
         for (int i = 0; i < values.length; i++) {
-            values[i] = fromJava(run, arguments, i);
+            values[i] = fromJava(run, code.parameterConversion(language, i), arguments[i]);
         }
         return values;
-    }
-
-    private Object fromJava(Run run, @Nullable Object[] arguments, int index) {
-        return fromJava(run, code.parameterConversion(language, index), arguments[index]);
     }
 
     public Object fromJava(Run run, Conversion conversion, @Nullable Object argument) {

@@ -14,7 +14,7 @@ public final class Invocation extends FunctionJob {
     private final @Nullable ResultFilter filter;
 
     /** @param filter makes the Java form of the result, if the usual one is not wanted */
-    Invocation(Closure function, @Nullable Object[] arguments, @Nullable ResultFilter filter) {
+    public Invocation(Closure function, @Nullable Object[] arguments, @Nullable ResultFilter filter) {
         super(function);
         this.arguments = arguments;
         this.filter = filter;
@@ -27,11 +27,6 @@ public final class Invocation extends FunctionJob {
 
     @Override
     protected @Nullable Object perform(Run run) {
-        return perform(run, function, arguments, filter);
-    }
-
-    static @Nullable Object perform(
-            Run run, Closure function, @Nullable Object[] arguments, @Nullable ResultFilter filter) {
         run.share(function);
         int depth = run.depth + 1;
         CompilationUnit unit = function.code.unit;

@@ -47,9 +47,6 @@ public final class Run extends EngineMeter {
     /** Whether only the interpreter's heap frames lie between the running operation and a task's {@code resume}. */
     public boolean pausable;
 
-    /** The Java function that was called last, by which the interpreter learns that a call has gone to one. */
-    public @Nullable Object lastHostFunction;
-
     public final @Nullable Run parent;
 
     /** The task that this run is a slice of, if any. */
@@ -59,7 +56,6 @@ public final class Run extends EngineMeter {
 
     public int hostCallsUntilClock = ClockSampler.MAX_UNTIMED_CALLS;
 
-    private final int firstBytecodeDepth;
     private int cancellationsAtStart;
 
     /** As {@link #cancellationsAtStart}, but no match if a task or a parent can be cancelled too. */
@@ -85,24 +81,6 @@ public final class Run extends EngineMeter {
         } else {
             bytecodeDepth = settings.mode() == Mode.INTERPRET ? -1 : Math.min(MAX_BYTECODE_DEPTH, quota().callDepth());
         }
-        this.firstBytecodeDepth = bytecodeDepth;
-    }
-
-    /** Tells whether it has only counted, and so refers to nothing that it should not keep alive until it is reopened. */
-    boolean isBare() {
-        return belongings == null && lastHostFunction == null && task == null;
-    }
-
-    /** Starts a bare, outermost run afresh. */
-    void reopen() {
-        restart();
-        cancellationsAtStart = runner.cancellations;
-        quietCancellations = cancellationsAtStart;
-        bytecodeDepth = firstBytecodeDepth;
-        depth = 0;
-        hostCallsUntilClock = ClockSampler.MAX_UNTIMED_CALLS;
-        exitCode = 0;
-        token = null;
     }
 
     public RunResources belongings() {

@@ -7,14 +7,12 @@ import dev.quinteto.core.error.Signal;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.limits.Quota;
 import dev.quinteto.core.source.CompileError;
-import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.PassThroughCache;
-import dev.quinteto.core.vm.ResultFilter;
 import dev.quinteto.core.vm.instrument.Coverage;
 import dev.quinteto.core.vm.instrument.Probe;
-import dev.quinteto.core.vm.run.ThreadStates.Seat;
+import dev.quinteto.core.vm.run.ThreadStates.ThreadState;
 import dev.quinteto.core.vm.scope.Context;
 import dev.quinteto.core.vm.scope.Namespace;
 import dev.quinteto.core.vm.scope.ScriptBindings;
@@ -41,7 +39,7 @@ public final class Runner {
     volatile int cancellations;
 
     private final SettingsReader settingsReader;
-    private final ThreadStates seats = new ThreadStates();
+    private final ThreadStates threads = new ThreadStates();
     private final WeakIdentityMap<Bindings, Namespace> foreignScopes = new WeakIdentityMap<>();
     private final Map<Class<?>, Object> services = new ConcurrentHashMap<>();
     private volatile ScriptContext context;
@@ -86,7 +84,7 @@ public final class Runner {
 
     /** What a live view charges when Java uses it: this thread's run, or a meter without limits outside any. */
     public Meter meter() {
-        Run run = seats.own().activeRun();
+        Run run = threads.current().run;
         return run != null ? run : new EngineMeter(this, Quota.DEFAULT);
     }
 
@@ -116,92 +114,48 @@ public final class Runner {
         return probe != null;
     }
 
+    /** Makes this engine see a run of another engine as the current thread's, unless the thread has one here already. */
     boolean join(Run run) {
-        Seat seat = seats.own();
-        boolean idle = !seat.busy;
+        ThreadState thread = threads.current();
+        boolean idle = thread.run == null;
         if (idle) {
-            seat.run = run;
-            seat.busy = true;
+            thread.run = run;
         }
         return idle;
     }
 
     void leave() {
-        Seat seat = seats.own();
-        seat.leave(false);
+        threads.current().run = null;
     }
 
-    /** Does a job in a run of its own, nested in the one that this thread has under way, if any. */
+    /** Does a job in a run of its own, nested in the run that this thread has under way, if there is one. */
     public @Nullable Object execute(Job job) throws QuintetoException {
-        Seat seat = seats.own();
-        Run outer = seat.activeRun();
-        if (outer != null) {
-            return executeNested(job, seat, outer);
-        }
-        ScriptContext given = job.context();
-        ScriptContext chosen = given != null ? given : context;
-        Run run = new Run(this, chosen, settings(job, chosen), null);
-        boolean reusable = false;
-        try {
-            seat.run = run;
-            seat.busy = true;
-            Object result = complete(job, run);
-            // Otherwise the settings are read afresh for each run, so that none would fit the next.
-            reusable = job instanceof Invocation && chosen instanceof Context && run.isBare();
-            return result;
-        } finally {
-            seat.leave(reusable);
-            end(run);
-        }
-    }
-
-    /**
-     * Does as an {@link Invocation}. If the thread's last call has left a run that still fits, this makes no job and no
-     * run, unless the call fails or opens something.
-     */
-    public @Nullable Object call(Closure function, @Nullable Object[] arguments, @Nullable ResultFilter filter)
-            throws QuintetoException {
-        Seat seat = seats.own();
-        Run run = seat.busy ? null : seat.spare();
-        if (run == null || run.context != context || !settingsReader.stillGives(run.context, run.settings)) {
-            return execute(new Invocation(function, arguments, filter));
-        }
-        boolean reusable = false;
-        try {
-            seat.busy = true;
-            run.reopen();
-            Object result;
-            try {
-                result = Invocation.perform(run, function, arguments, filter);
-                noteExitCode(run, function.environment);
-            } catch (RuntimeException | Error failure) {
-                return complete(new EndedCall(function, null, failure), run);
-            }
-            reusable = run.isBare();
-            return reusable ? result : complete(new EndedCall(function, result, null), run);
-        } finally {
-            seat.leaveSpare(reusable);
-            end(run);
-        }
-    }
-
-    private void end(Run run) {
-        run.endTenure();
-        if (probe != null) {
-            probe.count(run);
-        }
-    }
-
-    private @Nullable Object executeNested(Job job, Seat seat, Run outer) throws QuintetoException {
-        ScriptContext given = job.context();
-        Run run = new Run(this, given != null ? given : outer.context, outer.settings, outer);
-        seat.run = run;
+        ThreadState thread = threads.current();
+        Run outer = thread.run;
+        Run run = open(job, outer);
+        thread.run = run;
         try {
             return complete(job, run);
         } finally {
-            seat.run = outer;
-            outer.continueFrom(run);
+            thread.run = outer;
+            if (outer != null) {
+                outer.continueFrom(run);
+            } else {
+                run.releaseOwnership();
+                if (probe != null) {
+                    probe.count(run);
+                }
+            }
         }
+    }
+
+    private Run open(Job job, @Nullable Run outer) throws QuintetoException {
+        ScriptContext given = job.context();
+        if (outer != null) {
+            return new Run(this, given != null ? given : outer.context, outer.settings, outer);
+        }
+        ScriptContext chosen = given != null ? given : context;
+        return new Run(this, chosen, settings(job, chosen), null);
     }
 
     private Settings settings(Job job, ScriptContext chosen) throws QuintetoException {
@@ -228,16 +182,13 @@ public final class Runner {
         }
         Environment environment = job.environment();
         if (environment != null && !job.isPaused()) {
-            noteExitCode(run, environment);
+            int code = environment.language.exitCode(run, environment);
+            // A volatile store costs more than a short call does.
+            if (code != exitCode) {
+                exitCode = code;
+            }
         }
         return result;
-    }
-
-    private void noteExitCode(Run run, Environment environment) {
-        int code = environment.language.exitCode(run, environment);
-        if (code != exitCode) {
-            exitCode = code;
-        }
     }
 
     /** Performs a job and closes its run. It reports the first failure, of the job or else of closing. */

@@ -89,19 +89,6 @@ public final class SettingsReader {
         return settings;
     }
 
-    /** Tells whether {@link #read} would reuse these settings. */
-    @SuppressWarnings("ReferenceEquality") // Settings that still hold are the same object, and that is quick to see.
-    public boolean stillGives(ScriptContext context, Settings settings) {
-        Snapshot last = snapshot;
-        try {
-            return last != null
-                    && last.settings() == settings
-                    && last.holds(((Context) context).settingsStamp(KEYS, false));
-        } catch (RuntimeException forReadToReport) {
-            return false;
-        }
-    }
-
     private final class Lookup {
         private final @Nullable ScriptContext context;
 
