@@ -38,7 +38,6 @@ public final class Runner {
     /** How often the host has cancelled. A run stops when this differs from what it was at the start. */
     volatile int cancellations;
 
-    private final SettingsReader settingsReader;
     private final ThreadStates threads = new ThreadStates();
     private final WeakIdentityMap<Bindings, Namespace> foreignScopes = new WeakIdentityMap<>();
     private final Map<Class<?>, Object> services = new ConcurrentHashMap<>();
@@ -51,7 +50,6 @@ public final class Runner {
         this.language = language;
         this.passThrough = new PassThroughCache(language);
         this.options = options;
-        this.settingsReader = new SettingsReader(options);
         this.context = new Context(options);
     }
 
@@ -161,7 +159,7 @@ public final class Runner {
     private Settings settings(Job job, ScriptContext chosen) throws QuintetoException {
         Settings read;
         try {
-            read = settingsReader.read(chosen, job.context() != null);
+            read = SettingsReader.read(options, chosen);
         } catch (RuntimeException malformed) {
             if (job.runsCode()) {
                 throw report(job, new Run(this, chosen, Settings.DEFAULT, null), malformed);

@@ -97,9 +97,9 @@ public final class Cell extends Box {
         return content == null && known != null && known.value() == null && holds(known, run);
     }
 
-    private static boolean holds(Outer known, Run run) {
+    private boolean holds(Outer known, Run run) {
         return run.hasToken(known.runToken())
-                || (known.lasts() && run.context instanceof Context own && own.hasNoOuterValues());
+                || (known.lasts() && run.context instanceof Context own && own.lacksGlobal(name()));
     }
 
     Object loadOrUndefined(Run run) {

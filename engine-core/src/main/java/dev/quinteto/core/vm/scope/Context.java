@@ -6,20 +6,15 @@ import dev.quinteto.core.vm.io.StandardStreams;
 import dev.quinteto.spi.EngineOptions;
 import java.io.Reader;
 import java.io.Writer;
-import java.util.HashMap;
 import java.util.List;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
-import javax.script.SimpleBindings;
 import org.jspecify.annotations.Nullable;
 
 /** The default context. The JDK's own allocates some 25 kB of stream buffers, many times the rest of an engine. */
 public final class Context implements ScriptContext {
     private static final List<Integer> SCOPES = List.of(ENGINE_SCOPE, GLOBAL_SCOPE);
 
-    private static final Class<?> HASH_MAP_KEYS = new HashMap<>().keySet().getClass();
-
-    private @Nullable Bindings plainGlobalScope;
     private volatile Bindings engineScope;
     private volatile @Nullable Bindings globalScope;
     private volatile @Nullable Reader reader;
@@ -42,61 +37,6 @@ public final class Context implements ScriptContext {
         errorWriter = model.getErrorWriter();
     }
 
-    /**
-     * An object that stays the same while the attributes of these keys do; null if there is no quick way to tell.
-     *
-     * @param thorough if false, the global scope may be asked whether it is empty, if it is like a manager's own
-     */
-    public @Nullable Object settingsStamp(List<String> keys, boolean thorough) {
-        Bindings global = globalScope;
-        if (global != null && (thorough || !isEmptyHashMap(global)) && !lacksSettings(global, keys)) {
-            return null;
-        }
-        Bindings engine = engineScope;
-        if (engine instanceof ScriptBindings own) {
-            return own.namespace().settingsStamp();
-        }
-        return lacksSettings(engine, keys) ? Namespace.NO_SETTINGS : null;
-    }
-
-    /** True only if the global scope is missing, or is like a manager's own and empty. */
-    boolean hasNoOuterValues() {
-        Bindings global = globalScope;
-        return global == null || (global == plainGlobalScope && global.isEmpty());
-    }
-
-    private boolean isEmptyHashMap(Bindings bindings) {
-        if (bindings != plainGlobalScope) {
-            if (!wrapsHashMap(bindings)) {
-                return false;
-            }
-            plainGlobalScope = bindings;
-        }
-        return bindings.isEmpty();
-    }
-
-    /** Asking a lazy map whether it is empty would make it list its entries. Asking for its view of the keys does not. */
-    private static boolean wrapsHashMap(Bindings bindings) {
-        try {
-            return bindings.getClass() == SimpleBindings.class
-                    && bindings.keySet().getClass() == HASH_MAP_KEYS;
-        } catch (RuntimeException | AssertionError lazy) {
-            return false;
-        }
-    }
-
-    private static boolean lacksSettings(Bindings bindings, List<String> keys) {
-        if (bindings instanceof ScriptBindings own) {
-            return own.namespace().settingsStamp() == Namespace.NO_SETTINGS;
-        }
-        for (int i = 0; i < keys.size(); i++) {
-            if (bindings.containsKey(keys.get(i))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     @Override
     public void setBindings(@Nullable Bindings bindings, int scope) {
         switch (scope) {
@@ -105,7 +45,6 @@ public final class Context implements ScriptContext {
             }
             case GLOBAL_SCOPE -> {
                 globalScope = bindings;
-                plainGlobalScope = null;
             }
             default -> throw noSuchScope(scope);
         }
@@ -148,13 +87,15 @@ public final class Context implements ScriptContext {
 
     @Override
     public int getAttributesScope(String name) {
-        for (int scope : SCOPES) {
-            Bindings bindings = scopeFor(name, scope);
-            if (bindings != null && bindings.containsKey(name)) {
-                return scope;
-            }
+        if (holds(name, ENGINE_SCOPE)) {
+            return ENGINE_SCOPE;
         }
-        return -1;
+        return holds(name, GLOBAL_SCOPE) ? GLOBAL_SCOPE : -1;
+    }
+
+    private boolean holds(String name, int scope) {
+        Bindings bindings = scopeFor(name, scope);
+        return bindings != null && bindings.containsKey(name);
     }
 
     @Override
@@ -201,5 +142,20 @@ public final class Context implements ScriptContext {
 
     private static IllegalArgumentException noSuchScope(int scope) {
         return new IllegalArgumentException("there is no scope " + scope);
+    }
+
+    /** Tells whether the global scope, if there is one, lacks a name. */
+    boolean lacksGlobal(String name) {
+        Bindings global = globalScope;
+        return global == null || !global.containsKey(name);
+    }
+
+    /** False only if both scopes are known to hold no setting. */
+    public boolean mayHoldSettings() {
+        return mayHoldSettings(engineScope) || mayHoldSettings(globalScope);
+    }
+
+    private static boolean mayHoldSettings(@Nullable Bindings scope) {
+        return scope instanceof ScriptBindings own ? own.namespace().mayHoldSettings() : scope != null;
     }
 }

@@ -8,6 +8,7 @@ import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.run.Runner;
+import dev.quinteto.core.vm.settings.SettingsReader;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,8 +24,6 @@ import org.jspecify.annotations.Nullable;
  * Foreign ones are mirrored: a name is read when a run first needs it, and written when the run ends.
  */
 public final class Namespace {
-    /** The stamp of Bindings that have never held a setting. */
-    public static final Object NO_SETTINGS = new Object();
 
     private static final int FIRST_SWEEP = 256;
 
@@ -35,7 +34,7 @@ public final class Namespace {
     private final List<MirroredVariable> fetched = new ArrayList<>(0);
 
     private int nextSweep = FIRST_SWEEP;
-    private volatile Object settingsStamp = NO_SETTINGS;
+    private volatile boolean mayHoldSettings;
 
     /** A name without a value lasts only while code refers to it, or every misspelling would stay for ever. */
     private static final class Entry extends WeakReference<Variable> {
@@ -92,6 +91,11 @@ public final class Namespace {
 
     public Cell link(Runner runner, Language language, Global global) {
         return variable(global.name()).link(runner, language, global);
+    }
+
+    /** False if no name here has ever been the key of a setting, which spares each run looking for them. */
+    public boolean mayHoldSettings() {
+        return mayHoldSettings;
     }
 
     /** The names that have a value. Of foreign Bindings, only those in use. */
@@ -157,6 +161,7 @@ public final class Namespace {
                 entries.values().removeIf(entry -> entry.variable() == null);
                 nextSweep = Math.max(FIRST_SWEEP, entries.size() + entries.size() / 2);
             }
+            mayHoldSettings |= name.startsWith(SettingsReader.KEY_PREFIX);
             variable = isForeign() ? new MirroredVariable(this, name) : new Variable(this, name);
             entries.put(name, new Entry(variable));
         }
@@ -168,14 +173,6 @@ public final class Namespace {
         if (entry != null) {
             entry.retained = needed ? variable : null;
         }
-    }
-
-    Object settingsStamp() {
-        return settingsStamp;
-    }
-
-    void noteChangedSetting() {
-        settingsStamp = new Object();
     }
 
     void clear() {

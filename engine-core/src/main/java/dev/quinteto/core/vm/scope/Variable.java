@@ -30,7 +30,6 @@ sealed class Variable permits MirroredVariable {
 
     final Namespace namespace;
     final String name;
-    private final boolean isSetting;
 
     Cell[] cells = {};
 
@@ -58,7 +57,6 @@ sealed class Variable permits MirroredVariable {
     Variable(Namespace namespace, String name) {
         this.namespace = namespace;
         this.name = name;
-        this.isSetting = name.startsWith("quinteto.");
     }
 
     // The host's side
@@ -95,9 +93,6 @@ sealed class Variable permits MirroredVariable {
         evictAllBut(null);
         javaValue = value;
         updateRetention();
-        if (isSetting) {
-            namespace.noteChangedSetting();
-        }
     }
 
     /** Also drops what is not in the Bindings: functions under a variable's name, and private state. */
