@@ -24,7 +24,6 @@ enum StringFunction implements Native {
     private static final List<StringFunction> METHODS = List.of(CONCAT, COMPARE, STARTS, ENDS, CONTAINS, REVERSE);
     static final Shape OBJECT = Shape.withFunctions(METHODS, ROOT, TAIL, LENGTH);
     private static final int LENGTH_INDEX = 2;
-    private static final int CONCAT_INDEX = 3;
 
     private final String label;
     private final int arity;

@@ -41,7 +41,7 @@ public final class SettingsReader {
         this.context = context instanceof Context own && !own.mayHoldSettings() ? null : context;
     }
 
-    /** @throws ScriptError if a value is malformed */
+    /** Gives the settings in force now, or throws a {@link ScriptError} for a malformed value. */
     public static Settings read(EngineOptions options, ScriptContext context) {
         return new SettingsReader(options, context).read();
     }
