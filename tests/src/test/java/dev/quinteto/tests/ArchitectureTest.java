@@ -5,6 +5,7 @@ import static com.tngtech.archunit.lang.conditions.ArchConditions.be;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,14 +17,21 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.lang.reflect.Field;
 import java.net.MalformedURLException;
 import java.net.URL;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+    /** The top-level packages of the core, lowest first. */
+    private static final List<String> LAYERS = List.of(
+            "source", "syntax", "error", "limits", "value", "ir", "text", "number", "vm", "host", "typed", "jit",
+            "engine");
+
     private static final JavaClasses PRODUCT = product();
 
     private static JavaClasses product() {
@@ -67,6 +75,51 @@ class ArchitectureTest {
                         "org.jspecify..",
                         "org.objectweb.asm",
                         "org.slf4j")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theCoresPackagesFormNoCycle() {
+        slices().matching("dev.quinteto.core.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void eachLayerImportsOnlyLowerOnes() {
+        for (int i = 0; i < LAYERS.size() - 1; i++) {
+            String[] higher = LAYERS.subList(i + 1, LAYERS.size()).stream()
+                    .map(layer -> "dev.quinteto.core." + layer + "..")
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage("dev.quinteto.core." + LAYERS.get(i) + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(higher)
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void eachPackageOfTheCoreIsInALayerAndStatesItsJob() throws IOException {
+        Path core = Path.of("../engine-core/src/main/java/dev/quinteto/core");
+        try (Stream<Path> files = Files.walk(core)) {
+            for (Path folder : files.filter(Files::isDirectory).skip(1).toList()) {
+                assertTrue(LAYERS.contains(core.relativize(folder).getName(0).toString()), folder + " is in no layer");
+                assertTrue(
+                        Files.readString(folder.resolve("package-info.java")).contains("import"),
+                        folder + " does not say what it may import");
+            }
+        }
+    }
+
+    @Test
+    void aRunHidesItsMutableState() {
+        fields().that()
+                .areDeclaredIn("dev.quinteto.core.vm.run.Run")
+                .and()
+                .arePublic()
+                .should()
+                .beFinal()
                 .check(PRODUCT);
     }
 

@@ -7,8 +7,10 @@ import dev.quinteto.QuintetoEngine;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.ScriptTask;
 import dev.quinteto.core.host.ExportedFunction;
+import dev.quinteto.core.host.JavaInterop;
 import dev.quinteto.core.host.ScriptInterfaces;
 import dev.quinteto.core.host.ScriptMethod;
+import dev.quinteto.core.jit.BytecodeCompiler;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.vm.Language;
@@ -35,7 +37,7 @@ public final class Engine implements QuintetoEngine {
 
     Engine(ScriptEngineFactory factory, Language language, EngineOptions options) {
         this.factory = factory;
-        this.runner = new Runner(language, options);
+        this.runner = new Runner(language, options, new JavaInterop(), new BytecodeCompiler());
         this.functions = new Functions(runner);
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.Diagnostic;
 import dev.quinteto.QuintetoException;
+import dev.quinteto.core.ir.IrPrinter;
 import dev.quinteto.core.source.CompileError;
 import dev.quinteto.core.source.Diagnostics;
 import dev.quinteto.core.source.Source;
@@ -66,6 +67,12 @@ public final class Script {
             errors.add(stopped.diagnostic());
         }
         return Diagnostics.inTextOrder(errors);
+    }
+
+    /** The IR of the source, as text. It runs nothing. */
+    public String printIr() throws QuintetoException {
+        compile();
+        return IrPrinter.print(requireNonNull(first).main);
     }
 
     public @Nullable Object eval(ScriptContext context) throws QuintetoException {
@@ -138,11 +145,11 @@ public final class Script {
 
         @Override
         protected @Nullable Object perform(Run run) {
-            run.compiledScript = first == null ? null : Script.this;
+            run.compiledScriptKey(first == null ? null : Script.this);
             Closure main = link(run);
             environment = main.environment;
             // The outermost top level is no call, but a nested one is, or evals could nest without end.
-            int depth = run.parent == null ? 0 : run.depth + 1;
+            int depth = run.parent() == null ? 0 : run.depth() + 1;
             return main.resultToJava(run, Calls.enter(run, main, new Object[0], depth));
         }
 

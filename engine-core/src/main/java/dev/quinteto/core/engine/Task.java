@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import javax.script.Bindings;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,7 @@ public final class Task extends FunctionJob implements ScriptTask {
     private final int depth;
     private final @Nullable Bindings foreignBindings;
 
-    /** Taking and dropping this also hands the frames safely from one thread to the next. */
+    /** Setting and clearing this flag also hands the frames safely from one thread to the next. */
     private final AtomicBoolean running = new AtomicBoolean();
 
     private @Nullable Object @Nullable [] arguments;
@@ -43,6 +44,7 @@ public final class Task extends FunctionJob implements ScriptTask {
     private volatile boolean waiting;
     private volatile boolean returned;
     private volatile boolean cancelled;
+    private final BooleanSupplier isCancelled = () -> cancelled;
     private volatile @Nullable QuintetoException failure;
 
     public Task(Runner runner, Closure function, @Nullable Object[] arguments) {
@@ -110,11 +112,7 @@ public final class Task extends FunctionJob implements ScriptTask {
     @Override
     protected @Nullable Object perform(Run run) {
         long stepsBefore = run.steps();
-        run.becomeSliceOf(this);
-        if (!resources.isEmpty()) {
-            run.belongings().resources.addAll(resources);
-        }
-        run.beginSlice(slice);
+        run.beginSlice(slice, isCancelled, resources);
         try {
             Frame frame = paused;
             paused = null;
@@ -125,12 +123,12 @@ public final class Task extends FunctionJob implements ScriptTask {
                 frame = firstFrame(run);
             }
             locals.forEach((cell, value) -> Globals.write(run, cell, value));
-            run.pausable = true;
+            run.pausable(true);
             Object outcome = Interpreter.resume(run, frame, resumeValue);
-            run.pausable = false;
+            run.pausable(false);
             if (outcome instanceof Frame innermost) {
                 paused = innermost;
-                resources = List.copyOf(run.belongings().resources);
+                resources = run.resourcesToKeep();
                 saveTaskLocals();
                 return null;
             }
@@ -157,16 +155,12 @@ public final class Task extends FunctionJob implements ScriptTask {
         @Nullable Object[] given = Invocation.orNone(arguments);
         arguments = null;
         run.checkCancellation();
-        return Interpreter.begin(run, function, function.argumentsFromJava(run, given), run.depth + depth);
+        return Interpreter.begin(run, function, function.argumentsFromJava(run, given), run.depth() + depth);
     }
 
     @Override
     protected boolean isPaused() {
         return paused != null || arguments != null;
-    }
-
-    public boolean isCancelled() {
-        return cancelled;
     }
 
     @Override

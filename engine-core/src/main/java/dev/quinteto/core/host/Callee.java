@@ -24,7 +24,7 @@ record Callee(
         MethodHandle direct,
         MethodHandle handle,
 
-        ClockSampler pace) {
+        ClockSampler clockSampler) {
     /** @param isSetter whether the result is dropped, as that of a setter that returns its object */
     static Callee of(Object origin, MethodHandle method, List<Target> parameters, boolean varargs, boolean isSetter) {
         MethodHandle direct = isSetter ? MethodHandles.dropReturn(method.asFixedArity()) : method.asFixedArity();
@@ -45,7 +45,7 @@ record Callee(
         } catch (Throwable thrown) {
             throw Failures.of(run, thrown);
         }
-        return finish(run, language, pace, result);
+        return finish(run, language, clockSampler, result);
     }
 
     private @Nullable Object invoke(Object receiver, @Nullable Object[] arguments) throws Throwable {
@@ -64,8 +64,8 @@ record Callee(
     }
 
     /** Ends a call of Java: looks at the limits, pauses if asked to, and gives the result in the language's form. */
-    static Object finish(Run run, Language language, ClockSampler pace, @Nullable Object result) {
-        pace.afterCall(run);
+    static Object finish(Run run, Language language, ClockSampler clockSampler, @Nullable Object result) {
+        clockSampler.afterCall(run);
         if (result == ScriptTask.PAUSE) {
             throw run.pause();
         }

@@ -14,22 +14,22 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A Java method that bytecode calls through its handle, and the small guards and conversions that go round that call.
- * Together they do just what {@link InlineCacheEntry} does, or miss before anything is charged. It is a record so that HotSpot can
+ * Together they do just what {@link Overloads#call} does, or fail a guard before anything is charged. It is a record so that HotSpot can
  * fold a constant one away.
  *
- * @param others the links for further classes that share the method
+ * @param others the cache entries of further classes that share the method
  * @param handle takes the receiver and each reference as an {@code Object}, and gives a {@code long}, a {@code double}
  *     or an {@code Object}
  * @param parameters the types that the method declares, without the receiver
  */
 public record DirectCall(
         Language language,
-        InlineCacheEntry link,
+        InlineCacheEntry entry,
         List<InlineCacheEntry> others,
         boolean isMember,
         MethodHandle handle,
         MethodType parameters,
-        ClockSampler pace) {
+        ClockSampler clockSampler) {
     private static final long LARGEST_EXACT_IN_FLOAT = 1 << 24;
 
     /** The direct call of a lambda or an exported method; null for any other callee. */
@@ -50,25 +50,25 @@ public record DirectCall(
                 false);
     }
 
-    /** Gives null unless all the links mean one method, whose parameters' declared types say all about them. */
-    static @Nullable DirectCall of(Language language, List<InlineCacheEntry> links, boolean isMember) {
-        InlineCacheEntry first = links.get(0);
+    /** Gives null unless all the entries mean one method, whose parameters' declared types say all about them. */
+    static @Nullable DirectCall of(Language language, List<InlineCacheEntry> entries, boolean isMember) {
+        InlineCacheEntry first = entries.get(0);
         Callee callee = first.only();
         if (callee == null) {
             return null;
         }
         MethodType type = callee.direct().type();
         MethodType declared = type.dropParameterTypes(0, 1);
-        for (InlineCacheEntry link : links) {
-            Callee other = link.only();
+        for (InlineCacheEntry entry : entries) {
+            Callee other = entry.only();
             if (other == null || !other.origin().equals(callee.origin()) || !isAsDeclared(other, declared)) {
                 return null;
             }
         }
         MethodHandle handle =
                 callee.direct().asType(type.erase().changeReturnType(resultType(language, type.returnType())));
-        List<InlineCacheEntry> others = List.copyOf(links.subList(1, links.size()));
-        return new DirectCall(language, first, others, isMember, handle, declared, callee.pace());
+        List<InlineCacheEntry> others = List.copyOf(entries.subList(1, entries.size()));
+        return new DirectCall(language, first, others, isMember, handle, declared, callee.clockSampler());
     }
 
     private static boolean isAsDeclared(Callee callee, MethodType declared) {
@@ -101,13 +101,14 @@ public record DirectCall(
 
     /** Checks the object that has the member, or the function, and gives the handle's first argument. */
     public static Object receiver(DirectCall call, Run run, Object value) throws GuardFailure {
-        InlineCacheEntry link = call.link;
-        Object receiver = call.isMember ? (link.fits(run, value, link.use()) ? value : null) : link.receiverOf(value);
+        InlineCacheEntry entry = call.entry;
+        Object receiver =
+                call.isMember ? (entry.fits(run, value, entry.use()) ? value : null) : entry.receiverOf(value);
         if (receiver != null) {
             return receiver;
         }
         for (int i = 0; i < call.others.size(); i++) {
-            if (call.others.get(i).fits(run, value, link.use())) {
+            if (call.others.get(i).fits(run, value, entry.use())) {
                 return value;
             }
         }
@@ -145,20 +146,20 @@ public record DirectCall(
     }
 
     public static long finishLong(long result, DirectCall call, Run run) throws GuardFailure {
-        call.pace.afterCall(run);
+        call.clockSampler.afterCall(run);
         return call.language.isOwnInteger(result) ? result : Guards.asLong(call.language.fromJava(run, result));
     }
 
     public static double finishDouble(double result, DirectCall call, Run run) {
-        call.pace.afterCall(run);
+        call.clockSampler.afterCall(run);
         return result;
     }
 
     public static Object finishReference(@Nullable Object result, DirectCall call, Run run) {
-        return Callee.finish(run, call.language, call.pace, result);
+        return Callee.finish(run, call.language, call.clockSampler, result);
     }
 
     public static void finishVoid(DirectCall call, Run run) {
-        call.pace.afterCall(run);
+        call.clockSampler.afterCall(run);
     }
 }

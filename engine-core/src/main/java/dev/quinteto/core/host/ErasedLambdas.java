@@ -81,7 +81,7 @@ final class ErasedLambdas {
         return parameters;
     }
 
-    /** The frame of a lambda's own class is hidden, so its cast seems to be ours. A frequent one has no trace at all. */
+    /** The frame of a lambda's own class is hidden, so its cast seems to fail in our code. A frequent exception has no trace. */
     private static boolean isRefusal(ScriptError failure) {
         if (!(failure.getCause() instanceof ClassCastException cast)) {
             return false;

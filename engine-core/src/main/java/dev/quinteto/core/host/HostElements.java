@@ -52,7 +52,7 @@ public final class HostElements {
     }
 
     private static Object finishRead(Run run, Language language, Object container, @Nullable Object element) {
-        paceAfter(run, container);
+        sampleClockAfter(run, container);
         return Converter.fromJava(run, language, element);
     }
 
@@ -84,7 +84,7 @@ public final class HostElements {
         } catch (UnsupportedOperationException e) {
             throw readOnly("list", e);
         }
-        paceAfter(run, sequence);
+        sampleClockAfter(run, sequence);
     }
 
     /** The usual classes are told without a test of any interface. */
@@ -149,7 +149,7 @@ public final class HostElements {
         } catch (UnsupportedOperationException e) {
             throw readOnly("map", e);
         }
-        paceAfter(run, map);
+        sampleClockAfter(run, map);
     }
 
     /** The length of a collection, map or array, or the code points of a text. */
@@ -223,7 +223,7 @@ public final class HostElements {
     static boolean hasKey(Run run, Map<?, ?> map, @Nullable Object key) {
         run.step();
         boolean has = keyIn(map, key) != Converter.UNFIT;
-        paceAfter(run, map);
+        sampleClockAfter(run, map);
         return has;
     }
 
@@ -295,9 +295,9 @@ public final class HostElements {
         return new ScriptError("expected a list or a map, but got " + Wording.value(java));
     }
 
-    private static void paceAfter(Run run, Object container) {
+    private static void sampleClockAfter(Run run, Object container) {
         if (!isUsual(container)) {
-            HostObjects.paceAfter(run, container);
+            HostObjects.sampleClockAfter(run, container);
         }
     }
 

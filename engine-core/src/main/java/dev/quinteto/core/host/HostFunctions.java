@@ -49,7 +49,7 @@ public final class HostFunctions {
         }
         HostType type = HostTypes.of(run, java);
         if (takesAnyArguments(java)) {
-            return callWithAll(run, language, java, type.pace, arguments);
+            return callWithAll(run, language, java, type.clockSampler, arguments);
         }
         Overloads function = type.function();
         if (function.isEmpty()) {
@@ -66,7 +66,8 @@ public final class HostFunctions {
         return new ScriptError("expected a function to call, but got " + Wording.value(java));
     }
 
-    private static Object callWithAll(Run run, Language language, Object function, ClockSampler pace, Object[] values) {
+    private static Object callWithAll(
+            Run run, Language language, Object function, ClockSampler clockSampler, Object[] values) {
         @Nullable Object[] arguments = toJava(run, language, values);
         run.step();
         Object result;
@@ -77,7 +78,7 @@ public final class HostFunctions {
         } catch (Exception thrown) {
             throw Failures.of(run, thrown);
         }
-        return Callee.finish(run, language, pace, result);
+        return Callee.finish(run, language, clockSampler, result);
     }
 
     static @Nullable Object[] toJava(Run run, Language language, Object[] values) {

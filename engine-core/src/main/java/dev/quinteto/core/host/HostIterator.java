@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 public final class HostIterator {
     final Language language;
     private final Iterator<?> elements;
-    private final @Nullable ClockSampler pace;
+    private final @Nullable ClockSampler clockSampler;
     private @Nullable Object current;
 
     HostIterator(Language language, Iterator<?> elements, boolean isQuick) {
         this.language = language;
         this.elements = elements;
-        this.pace = isQuick ? null : new ClockSampler();
+        this.clockSampler = isQuick ? null : new ClockSampler();
     }
 
     static Iterator<?> over(Object array) {
@@ -40,8 +40,8 @@ public final class HostIterator {
         } catch (ConcurrentModificationException e) {
             throw new ScriptError(Kind.RUNTIME, "the host's collection was changed during a loop over it", e);
         }
-        if (pace != null) {
-            pace.afterCall(run);
+        if (clockSampler != null) {
+            clockSampler.afterCall(run);
         }
         return true;
     }

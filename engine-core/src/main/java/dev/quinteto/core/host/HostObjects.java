@@ -14,7 +14,7 @@ public final class HostObjects {
         meter.step();
         String text = Objects.toString(String.valueOf(java));
         meter.allocate(text.length());
-        paceAfter(meter, java);
+        sampleClockAfter(meter, java);
         return text;
     }
 
@@ -22,7 +22,7 @@ public final class HostObjects {
     public static boolean equal(Meter meter, @Nullable Object left, @Nullable Object right) {
         meter.step();
         boolean equal = Objects.equals(left, right);
-        paceAfter(meter, left);
+        sampleClockAfter(meter, left);
         return equal;
     }
 
@@ -31,9 +31,9 @@ public final class HostObjects {
         return Wording.value(java);
     }
 
-    static void paceAfter(Meter meter, @Nullable Object called) {
+    static void sampleClockAfter(Meter meter, @Nullable Object called) {
         if (called != null && meter instanceof Run run) {
-            HostTypes.of(run, called).pace.afterCall(run);
+            HostTypes.of(run, called).clockSampler.afterCall(run);
         }
     }
 }

@@ -25,7 +25,7 @@ final class HostType {
     final @Nullable Method functionMethod;
 
     /** For calls that go through no {@link Callee}. */
-    final ClockSampler pace = new ClockSampler();
+    final ClockSampler clockSampler = new ClockSampler();
 
     private final List<Class<?>> supertypes = new ArrayList<>();
     private final Map<String, Overloads> found = new ConcurrentHashMap<>();

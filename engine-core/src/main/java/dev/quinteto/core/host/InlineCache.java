@@ -9,16 +9,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One place in a script that names a member, with what it has found on the classes met there. It is cheap to make. Give
- * it to the operation as an operand of its own, where the compiler looks for it. Threads share it; a race can lose a
- * link, which is then found again.
+ * A polymorphic inline cache: one place in a script that names a member, with what the name meant on each class met there.
+ * It is cheap to make. Give it to the operation as an operand of its own, where the compiler looks for it. Threads share it;
+ * a race can lose an entry, which is then resolved again.
  */
 public final class InlineCache {
-    private static final int MAX_LINKS = 8;
+    private static final int MAX_ENTRIES = 8;
 
     private final Language language;
     private final String name;
-    private volatile InlineCacheEntry[] links = {};
+    private volatile InlineCacheEntry[] entries = {};
 
     public InlineCache(Language language, String name) {
         this.language = language;
@@ -39,9 +39,9 @@ public final class InlineCache {
                 ? InlineCacheEntry.READ
                 : effect == Effect.WRITES_MEMBER ? InlineCacheEntry.WRITE : argumentCount;
         List<InlineCacheEntry> used = new ArrayList<>();
-        for (InlineCacheEntry link : links) {
-            if (link.use() == use) {
-                used.add(link);
+        for (InlineCacheEntry entry : entries) {
+            if (entry.use() == use) {
+                used.add(entry);
             }
         }
         return used.isEmpty() ? null : DirectCall.of(language, used, true);
@@ -49,19 +49,19 @@ public final class InlineCache {
 
     @Nullable
     InlineCacheEntry find(Run run, Object receiver, int use) {
-        for (InlineCacheEntry link : links) {
-            if (link.fits(run, receiver, use)) {
-                return link;
+        for (InlineCacheEntry entry : entries) {
+            if (entry.fits(run, receiver, use)) {
+                return entry;
             }
         }
         return null;
     }
 
-    /** A full site gives up its newest link. */
-    void add(InlineCacheEntry link) {
-        InlineCacheEntry[] known = links;
-        InlineCacheEntry[] grown = Arrays.copyOf(known, Math.min(known.length + 1, MAX_LINKS));
-        grown[grown.length - 1] = link;
-        links = grown;
+    /** A full cache replaces its newest entry. */
+    void add(InlineCacheEntry entry) {
+        InlineCacheEntry[] known = entries;
+        InlineCacheEntry[] grown = Arrays.copyOf(known, Math.min(known.length + 1, MAX_ENTRIES));
+        grown[grown.length - 1] = entry;
+        entries = grown;
     }
 }

@@ -27,7 +27,7 @@ record InlineCacheEntry(
         return receiver.getClass() == type && use == wanted && run.hostAccess == access;
     }
 
-    /** For a function: the object whose method is to be called, if the callee is of the kind that was linked. */
+    /** For a function: the object whose method is to be called, if the callee is of the cached kind. */
     @Nullable
     Object receiverOf(Object callee) {
         if (type == ExportedFunction.class) {

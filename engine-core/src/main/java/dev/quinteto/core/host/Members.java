@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The properties and methods of host objects. Emit these operations, or call them from the language's own once the
  * receiver is known to be none of its values; such an operation should declare the same {@link Effect}. The receiver
- * goes through {@code toJava}, so a wrapper round a host's list will do.
+ * goes through {@code toJava}, so it can also be a language's wrapper round a host's list.
  */
 public final class Members {
     private Members() {}
@@ -36,26 +36,26 @@ public final class Members {
     /** Reads a map's entry, else {@code getP()} or {@code isP()}, else a field, else a non-void {@code p()}. */
     @Op(effect = Effect.READS_MEMBER)
     public static Object read(Run run, InlineCache site, Object receiver) {
-        InlineCacheEntry link = site.find(run, receiver, InlineCacheEntry.READ);
-        if (link != null) {
-            return link.overloads().call(run, site.language(), receiver);
+        InlineCacheEntry entry = site.find(run, receiver, InlineCacheEntry.READ);
+        if (entry != null) {
+            return entry.overloads().call(run, site.language(), receiver);
         }
         Object java = target(run, site, receiver);
         if (java instanceof Map<?, ?> map && HostElements.hasKey(run, map, site.name())) {
             return Converter.fromJava(run, site.language(), map.get(site.name()));
         }
-        return link(run, site, java, InlineCacheEntry.READ).overloads().call(run, site.language(), java);
+        return resolve(run, site, java, InlineCacheEntry.READ).overloads().call(run, site.language(), java);
     }
 
     /** Writes a map's entry, which need not be there yet, else calls {@code setP}, else writes a field. */
     @Op(effect = Effect.WRITES_MEMBER)
     public static void write(Run run, InlineCache site, Object receiver, Object value) {
-        InlineCacheEntry link = site.find(run, receiver, InlineCacheEntry.WRITE);
-        Object java = link != null ? receiver : target(run, site, receiver);
-        if (link == null && java instanceof Map<?, ?> map) {
+        InlineCacheEntry entry = site.find(run, receiver, InlineCacheEntry.WRITE);
+        Object java = entry != null ? receiver : target(run, site, receiver);
+        if (entry == null && java instanceof Map<?, ?> map) {
             HostElements.put(run, site.language(), map, site.name(), value);
         } else {
-            (link != null ? link : link(run, site, java, InlineCacheEntry.WRITE))
+            (entry != null ? entry : resolve(run, site, java, InlineCacheEntry.WRITE))
                     .overloads()
                     .call(run, site.language(), java, value);
         }
@@ -85,16 +85,16 @@ public final class Members {
     /** Calls a method with any number of arguments. A property that holds a function will do for a method. */
     @Op
     public static Object call(Run run, InlineCache site, Object receiver, Object[] arguments) {
-        InlineCacheEntry link = site.find(run, receiver, arguments.length);
-        return link != null
-                ? link.overloads().call(run, site.language(), receiver, arguments)
-                : linkAndCall(run, site, receiver, arguments);
+        InlineCacheEntry entry = site.find(run, receiver, arguments.length);
+        return entry != null
+                ? entry.overloads().call(run, site.language(), receiver, arguments)
+                : resolveAndCall(run, site, receiver, arguments);
     }
 
-    private static Object linkAndCall(Run run, InlineCache site, Object receiver, Object[] arguments) {
+    private static Object resolveAndCall(Run run, InlineCache site, Object receiver, Object[] arguments) {
         Language language = site.language();
         Object java = target(run, site, receiver);
-        if (tryLink(run, site, java, arguments.length) == null && hasProperty(run, site, receiver)) {
+        if (tryResolve(run, site, java, arguments.length) == null && hasProperty(run, site, receiver)) {
             Object property = read(run, site, receiver);
             Object function = language.toJava(run, property);
             if (!HostFunctions.isFunction(run, function)) {
@@ -102,7 +102,7 @@ public final class Members {
             }
             return HostFunctions.call(run, language, property, arguments);
         }
-        return link(run, site, java, arguments.length).overloads().call(run, language, java, arguments);
+        return resolve(run, site, java, arguments.length).overloads().call(run, language, java, arguments);
     }
 
     /** Tells whether {@link #read} would find something that the script may use. */
@@ -111,15 +111,15 @@ public final class Members {
         Object java = site.language().toJava(run, receiver);
         return java != null
                 && ((java instanceof Map<?, ?> map && HostElements.hasKey(run, map, site.name()))
-                        || tryLink(run, site, java, InlineCacheEntry.READ) != null);
+                        || tryResolve(run, site, java, InlineCacheEntry.READ) != null);
     }
 
     /** Tells whether there is a method that the script may use, of so many arguments. */
     @Op
     public static boolean hasMethod(Run run, InlineCache site, Object receiver, int argumentCount) {
         Object java = site.language().toJava(run, receiver);
-        InlineCacheEntry link = java == null ? null : tryLink(run, site, java, argumentCount);
-        return link != null && link.overloads().accepts(argumentCount);
+        InlineCacheEntry entry = java == null ? null : tryResolve(run, site, java, argumentCount);
+        return entry != null && entry.overloads().accepts(argumentCount);
     }
 
     private static Object target(Run run, InlineCache site, Object receiver) {
@@ -131,15 +131,15 @@ public final class Members {
         return java;
     }
 
-    private static InlineCacheEntry link(Run run, InlineCache site, Object java, int use) {
-        InlineCacheEntry link = tryLink(run, site, java, use);
-        if (link == null) {
+    private static InlineCacheEntry resolve(Run run, InlineCache site, Object java, int use) {
+        InlineCacheEntry entry = tryResolve(run, site, java, use);
+        if (entry == null) {
             throw HostTypes.of(run, java).missing(java, site.name(), use, run.hostAccess);
         }
-        return link;
+        return entry;
     }
 
-    private static @Nullable InlineCacheEntry tryLink(Run run, InlineCache site, Object java, int use) {
+    private static @Nullable InlineCacheEntry tryResolve(Run run, InlineCache site, Object java, int use) {
         InlineCacheEntry known = site.find(run, java, use);
         if (known != null) {
             return known;
@@ -149,11 +149,11 @@ public final class Members {
         if (overloads.isEmpty()) {
             return null;
         }
-        InlineCacheEntry link = new InlineCacheEntry(java.getClass(), access, use, overloads);
+        InlineCacheEntry entry = new InlineCacheEntry(java.getClass(), access, use, overloads);
         // The next map may have an entry of this name.
         if (use >= 0 || !(java instanceof Map<?, ?>)) {
-            site.add(link);
+            site.add(entry);
         }
-        return link;
+        return entry;
     }
 }

@@ -16,5 +16,7 @@
  * numbers are {@code Long} and {@code Double} says so in {@code Language.hasPlainNumbers}, which keeps them unboxed.
  * Everything here charges its own steps, and fails with a message in the script's terms. A call can pause a task, so
  * an operation that wraps one must return its result as it is.
+ *
+ * <p>It may import the layers up to {@code vm}.
  */
 package dev.quinteto.core.host;

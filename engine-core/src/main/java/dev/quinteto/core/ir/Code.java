@@ -3,7 +3,6 @@ package dev.quinteto.core.ir;
 import dev.quinteto.core.ir.Register.Role;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.value.Conversion;
-import dev.quinteto.core.vm.Language;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,16 +35,16 @@ public final class Code extends Profile {
     /** How many instructions give a reference: a measure of its size, once operations are inlined. */
     public final int referenceResults;
 
-    /** The {@link TypeProfile} types of each argument. */
-    public final int[] seenArguments;
+    /** The {@link TypeProfile} of each argument. */
+    public final int[] argumentProfiles;
 
-    public int seenResult;
+    public int resultProfile;
 
-    /** Worked out by the first compilation, for those that follow. */
-    public volatile @Nullable Liveness liveness;
+    /** Computed when the code is first compiled to bytecode, and kept for later compilations. */
+    volatile @Nullable Liveness liveness;
 
     /**
-     * The shape of a frame. A new one is a copy of the two arrays, which hold the constants, so that the interpreter
+     * The shape of a frame. A new frame is a copy of the two arrays, which hold the constants, so that the interpreter
      * reads every operand in the same way.
      */
     public static final class Layout {
@@ -58,7 +57,7 @@ public final class Code extends Profile {
         /** The variables and temporaries, by index. */
         public final Register[] writable;
 
-        /** Whether the frame is small enough that the bits below can tell what to clear before it is used again. */
+        /** Whether the frame has so few slots that the two masks below can tell which to clear before it is reused. */
         public final boolean reusable;
 
         public final long writableReferences;
@@ -86,31 +85,31 @@ public final class Code extends Profile {
 
     Code(CodeBuilder built, Instruction[] instructions, Register[] parameters, Layout layout) {
         this.name = built.name;
-        this.source = built.compilation.source();
-        this.globals = built.compilation.globals();
+        this.source = built.context.source();
+        this.globals = built.context.globals();
         this.position = built.start;
         this.resultType = built.resultType;
         this.signature = built.signature;
         this.details = built.details;
         this.instructions = instructions;
         Instruction.link(instructions);
-        int observed = 0;
+        int isProfiled = 0;
         for (Instruction instruction : instructions) {
-            observed += instruction.observed ? 1 : 0;
+            isProfiled += instruction.isProfiled ? 1 : 0;
         }
-        this.referenceResults = observed;
+        this.referenceResults = isProfiled;
         this.parameters = parameters;
         this.arity = parameters.length;
         this.layout = layout;
         this.plainArity = signature == null ? parameters.length : -1;
-        this.seenArguments = new int[parameters.length];
+        this.argumentProfiles = new int[parameters.length];
     }
 
-    public Conversion parameterConversion(Language language, int index) {
+    public Conversion parameterConversion(Conversion language, int index) {
         return signature == null ? language : signature.parameters().get(index);
     }
 
-    public Conversion resultConversion(Language language) {
+    public Conversion resultConversion(Conversion language) {
         return signature == null ? language : signature.result();
     }
 }

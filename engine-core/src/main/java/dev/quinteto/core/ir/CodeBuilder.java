@@ -3,7 +3,6 @@ package dev.quinteto.core.ir;
 import dev.quinteto.core.ir.Register.Role;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.value.Nil;
-import dev.quinteto.core.vm.link.Compilation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,14 +14,14 @@ import org.jspecify.annotations.Nullable;
  * Writes the IR of one function. Operands are boxed or unboxed as their place needs, and every backward jump is made to
  * cost a step, so no front end can build a loop that the limits do not see.
  *
- * <p>A variable's register is read when the instruction that uses it runs. Where something evaluated in between can
- * assign the variable, take a {@link #copy} first.
+ * <p>A variable's register is read when the instruction that uses it runs. If code between the
+ * read in the source and that instruction can assign the variable, take a {@link #copy} first.
  */
 public final class CodeBuilder {
     /** Straight code costs a step now and then too, which bounds the time that one step can stand for. */
     private static final int INSTRUCTIONS_PER_STEP = 1_024;
 
-    final Compilation compilation;
+    final CodeContext context;
     final String name;
     final int start;
     final Type resultType;
@@ -41,8 +40,8 @@ public final class CodeBuilder {
     private int lastLabelPc = -1;
 
     /** @param start where the function is declared; {@link Source#NO_POSITION} keeps it out of stack traces */
-    public CodeBuilder(Compilation compilation, String name, int start, Type resultType) {
-        this.compilation = compilation;
+    public CodeBuilder(CodeContext context, String name, int start, Type resultType) {
+        this.context = context;
         this.name = name;
         this.start = start;
         this.resultType = resultType;
@@ -115,7 +114,7 @@ public final class CodeBuilder {
 
     /** The {@code Cell} of a top-level name, for the operations of {@code Globals}. */
     public Register cell(Global global) {
-        return registers.bound(Role.CELL, compilation.indexOf(global));
+        return registers.bound(Role.CELL, context.indexOf(global));
     }
 
     /** One of the values given to {@link #closure} when the running closure was made. */
@@ -136,14 +135,11 @@ public final class CodeBuilder {
         return this;
     }
 
-    /** Opens a statement: sets the position, counts the line for coverage, and opens a scope for temporaries. */
+    /** Opens a statement: sets the position, lets tools instrument it, and opens a scope for temporaries. */
     public void beginStatement(int sourcePosition) {
         position = sourcePosition;
         registers.openScope();
-        Object counter = compilation.coverageCounter(sourcePosition);
-        if (counter != null) {
-            perform(IntrinsicsOps.COVER, reference(counter));
-        }
+        context.instrumentStatement(this, sourcePosition);
     }
 
     public void endStatement() {
@@ -234,7 +230,7 @@ public final class CodeBuilder {
 
     /** A new {@code Closure} of a function of the same source, in which the captures are {@link #captured}. */
     public Register closure(Code code, List<Register> captures) {
-        return apply(IntrinsicsOps.CLOSURE, reference(code), pack(captures));
+        return apply(context.closureOperation(), reference(code), pack(captures));
     }
 
     /**
@@ -334,7 +330,7 @@ public final class CodeBuilder {
         surelySet.trustOnlyParameters();
     }
 
-    /** Tells whether a register cannot be null here. It may fail to see that, but is never wrong. */
+    /** Tells whether a register cannot be null here. The analysis is conservative: false may also mean "not known". */
     public boolean isSurelySet(Register register) {
         return surelySet.contains(register);
     }
@@ -414,7 +410,7 @@ public final class CodeBuilder {
     private void add(Instruction instruction) {
         if (instructions.size() % INSTRUCTIONS_PER_STEP == INSTRUCTIONS_PER_STEP - 1) {
             instructions.add(new Instruction.Apply(position, IntrinsicsOps.STEP, new Register[0]));
-            compilation.grew();
+            context.chargeGrowth();
         }
         instructions.add(instruction);
         if (!instruction.fallsThrough()) {

@@ -1,8 +1,8 @@
 package dev.quinteto.core.ir;
 
 /**
- * Tracks, while code is written, which registers cannot be null, so that dynamic languages need not test most reads of
- * a variable. It follows the first 64 registers only, which keeps it to one long for each label.
+ * Tracks, while code is written, which registers cannot be null, so that dynamic languages need not test most reads of a
+ * variable. It follows only the first 64 registers, so that the state at each label fits a long.
  */
 final class DefiniteAssignment {
     private long current;
@@ -20,7 +20,7 @@ final class DefiniteAssignment {
         if (label.pc == Label.UNPLACED) {
             label.surelySet &= current;
         }
-        // A jump back to a loop's start brings no news: a variable that has been set is never unset.
+        // A back edge changes nothing, since a variable that has been set is never unset.
     }
 
     void arriveAt(Label label) {

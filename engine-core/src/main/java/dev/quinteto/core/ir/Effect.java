@@ -1,12 +1,15 @@
 package dev.quinteto.core.ir;
 
-/** What bytecode may assume of an operation: to reuse a top-level number, or to call Java without the operation. */
+/**
+ * What an operation can do to top-level names. The compiler uses this to eliminate loads of cells, and to call Java
+ * members without the operation.
+ */
 public enum Effect {
     /** It may store under any name, as host code can. */
     ANY,
-    /** As {@link #ANY}, though it does not take the run: it can ask a list of the host's for its size. */
+    /** As {@link #ANY}, though it does not take the run: it can run host code, such as a list's {@code size}. */
     ASKS_HOST,
-    /** It stores under none that code reads by {@link #READS}. */
+    /** It stores under no name that code reads by {@link #READS}. */
     NONE,
     /** It gives the value of the cell that is its first operand, and stores nothing. */
     READS,

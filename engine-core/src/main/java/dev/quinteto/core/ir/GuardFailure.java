@@ -2,7 +2,9 @@ package dev.quinteto.core.ir;
 
 import org.jspecify.annotations.Nullable;
 
-/** Compiled code guessed wrong, and the interpreter must take over. See {@link Specialization}. */
+/**
+ * A speculation of compiled code was wrong, and the interpreter must take over. See {@link Specialization}.
+ */
 public final class GuardFailure extends Exception {
     private static final long serialVersionUID = 1L;
 

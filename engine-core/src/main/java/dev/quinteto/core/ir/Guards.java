@@ -3,8 +3,8 @@ package dev.quinteto.core.ir;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Unboxes a finished result, or misses with it. These are not in {@link GuardFailure} because HotSpot does not inline the
- * methods of an exception.
+ * The checks by which a {@link Specialization} throws a {@link GuardFailure}. They are not in that class because HotSpot
+ * does not inline the methods of an exception.
  */
 public final class Guards {
     private Guards() {}
@@ -30,9 +30,9 @@ public final class Guards {
         throw GuardFailure.withResult(result);
     }
 
-    /** Asks for a retry if a bet is lost before any work is done. */
-    public static void orRetry(boolean bet) throws GuardFailure {
-        if (!bet) {
+    /** Fails unless a speculation holds. Call it before any work is done, since the interpreter retries the instruction. */
+    public static void orRetry(boolean holds) throws GuardFailure {
+        if (!holds) {
             throw GuardFailure.retry();
         }
     }

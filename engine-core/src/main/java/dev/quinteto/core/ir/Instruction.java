@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The IR. It knows registers, jumps and calls; all that a language means is in the operations that it applies.
  *
- * <p>Fields are open because the interpreter's loop reads them. Once a function is built, only the notes that guide the
- * compiler change, and no result depends on those.
+ * <p>Fields are open because the interpreter's loop reads them. Once a function is built, only its profiles, which
+ * guide the compiler, change, and no result depends on those.
  */
 public abstract sealed class Instruction {
     private static final Register[] NO_OPERANDS = {};
@@ -18,22 +18,22 @@ public abstract sealed class Instruction {
     public @Nullable Register result;
     public int resultSlot;
 
-    /** Whether the result is a reference, whose type is worth noting in {@link #seen}. */
-    public boolean observed;
+    /** Whether the result is a reference, whose type is recorded in {@link #typeProfile}. */
+    public boolean isProfiled;
 
-    /** The {@link TypeProfile} types of the result. */
-    public int seen;
+    /** The {@link TypeProfile} of the result. */
+    public int typeProfile;
 
-    /** Whether bytecode has lost a bet here. */
-    public boolean missed;
+    /** Whether a guard has failed here, so that the next compilation does not speculate again. */
+    public boolean guardFailed;
 
-    /** Its place in the code. */
+    /** Its index in the code. */
     public int pc;
 
-    /** What runs next, past any plain jumps, unless it jumps itself. */
+    /** The instruction that runs next if this one does not jump. Plain jumps in between are skipped. */
     public Instruction next = this;
 
-    /** What runs next if it jumps. An operation does for a result that is true, or a reference that is set. */
+    /** The instruction that runs next if this one jumps. An operation jumps if its result is true, or a set reference. */
     public Instruction taken = this;
 
     private Instruction(int position, Register... operands) {
@@ -41,7 +41,7 @@ public abstract sealed class Instruction {
         this.operands = operands;
     }
 
-    /** Lets the interpreter go straight from one instruction to another, and skip the test of a result just made. */
+    /** Threads the code: links each instruction to its successors, and fuses an operation with a branch on its result. */
     static void link(Instruction[] code) {
         for (int pc = code.length - 1; pc >= 0; pc--) {
             Instruction instruction = code[pc];
@@ -50,7 +50,7 @@ public abstract sealed class Instruction {
                 instruction.next = code[pc + 1].arrival();
             }
             if (instruction instanceof Apply apply) {
-                apply.absorbTest();
+                apply.fuseWithBranch();
             } else if (instruction instanceof Jump || instruction instanceof Branch || instruction instanceof IfSet) {
                 instruction.taken = code[instruction.targets().get(0).pc].arrival();
             }
@@ -64,14 +64,14 @@ public abstract sealed class Instruction {
     final void storeIn(Register register) {
         result = register;
         resultSlot = register.slot;
-        observed = register.type == Type.REFERENCE;
+        isProfiled = register.type == Type.REFERENCE;
     }
 
     public final void observe(@Nullable Object value) {
         int type = TypeProfile.of(value);
-        // Writing only news keeps the cache line shared between threads.
-        if ((seen & type) == 0) {
-            seen |= type;
+        // Writing only on a change lets threads share the cache line.
+        if ((typeProfile & type) == 0) {
+            typeProfile |= type;
         }
     }
 
@@ -100,7 +100,7 @@ public abstract sealed class Instruction {
             this.third = slot(2);
         }
 
-        private void absorbTest() {
+        private void fuseWithBranch() {
             Instruction test = next;
             taken = test;
             if ((test instanceof Branch || test instanceof IfSet) && test.operands[0] == result) {
@@ -152,7 +152,7 @@ public abstract sealed class Instruction {
             this.typed = typed;
         }
 
-        /** Notes the function called; null for anything but a plain call of a closure. */
+        /** Profiles the callee: its code for a plain call of a closure, and null for anything else. */
         public void observeTarget(@Nullable Code code) {
             if (calls < MAX_COUNTED_CALLS) {
                 calls++;
@@ -180,7 +180,7 @@ public abstract sealed class Instruction {
         }
 
         /** The one function that is called here, if it has been redefined only a few times. */
-        public @Nullable Code steadyTarget() {
+        public @Nullable Code monomorphicTarget() {
             return target;
         }
     }
@@ -248,7 +248,7 @@ public abstract sealed class Instruction {
         }
     }
 
-    /** The only way back. It costs a step, and here a task can pause or a running loop move to bytecode. */
+    /** The only backward jump. It costs a step. Here a task can pause, and on-stack replacement can move a loop to bytecode. */
     public static final class BackEdge extends Transfer {
         public final Label target;
         public final LoopProfile loop;

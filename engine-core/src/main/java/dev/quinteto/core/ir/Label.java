@@ -8,7 +8,7 @@ public final class Label {
 
     int pc = UNPLACED;
 
-    /** The variables that every way here has set, as {@link CodeBuilder} tracks them. */
+    /** The variables that are definitely assigned on every path to here. See {@link DefiniteAssignment}. */
     long surelySet = -1L;
 
     @Nullable

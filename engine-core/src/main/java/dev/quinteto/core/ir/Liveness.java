@@ -1,8 +1,8 @@
 package dev.quinteto.core.ir;
 
-import dev.quinteto.core.jit.Bailout;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** Which registers may still be read before they are written, at each instruction of a function. */
 public final class Liveness {
@@ -23,16 +23,14 @@ public final class Liveness {
         bits = new long[(instructions + 1) * words];
     }
 
-    public static Liveness of(Code code) {
+    /** Analyses a function, once. Gives null if the function is too large for that. */
+    public static @Nullable Liveness of(Code code) {
         Liveness known = code.liveness;
         if (known == null) {
             known = analyse(code);
             code.liveness = known;
         }
-        if (!known.complete) {
-            throw new Bailout();
-        }
-        return known;
+        return known.complete ? known : null;
     }
 
     public boolean isLive(int pc, Register register) {

@@ -2,12 +2,12 @@ package dev.quinteto.core.ir;
 
 import org.jspecify.annotations.Nullable;
 
-/** The instructions from a label to the last jump back to it. */
+/** A loop: the instructions from its header to its last back edge. */
 public final class LoopProfile extends Profile {
     public final int header;
 
-    /** The {@link TypeProfile} types of the registers, by index, at the times that bytecode was to take over. */
-    public int @Nullable [] seenOnEntry;
+    /** The {@link TypeProfile} of each register, by index, at the times of on-stack replacement. */
+    public int @Nullable [] entryProfiles;
 
     int last;
 

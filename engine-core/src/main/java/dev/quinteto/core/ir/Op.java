@@ -24,8 +24,9 @@ public @interface Op {
     Class<?> specializationsIn() default void.class;
 
     /**
-     * What it does to top-level names. One that does not take the {@code Run} reaches them only through a host's object,
-     * and must say {@link Effect#ASKS_HOST} unless it takes the meter or gives a boolean.
+     * What the operation does to top-level names. An operation that does not take the {@code Run} can change them only by
+     * running host code. The compiler assumes that of any that takes the meter or gives a boolean; others must say
+     * {@link Effect#ASKS_HOST}.
      */
     Effect effect() default Effect.ANY;
 }

@@ -1,48 +1,47 @@
 package dev.quinteto.core.ir;
 
-import dev.quinteto.core.vm.interpreter.Frame;
-import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.core.limits.Meter;
+import java.lang.invoke.MethodType;
 import java.util.List;
 
 /** An {@link Op} method, as the IR refers to it. The build generates the subclasses. */
 public abstract class Operation {
-    private static final String CLASS_SUFFIX = "Ops";
+    /**
+     * A static method that carries out an operation. Classes are named by literals and never in strings, so that they
+     * survive relocation and minimizing.
+     *
+     * @param hasGuards whether it declares that it can throw a {@link GuardFailure} or an {@code ArithmeticException}
+     */
+    public record Implementation(Class<?> owner, String name, MethodType type, boolean hasGuards) {}
 
     public final Effect effect;
 
+    /** Tells the operations of one generated class apart. */
     protected final int id;
+
     private final String types;
-    private final String signatures;
     private final boolean mayGiveNull;
 
     /**
+     * Makes one of the constants of a generated class.
+     *
      * @param types a descriptor letter for the result, then one for each operand
-     * @param signatures the {@link #methods}, with spaces between
      */
-    protected Operation(int id, String types, String signatures, boolean mayGiveNull, Effect effect) {
-        this.signatures = signatures;
+    protected Operation(int id, String types, boolean mayGiveNull, Effect effect) {
         this.id = id;
         this.types = types;
         this.mayGiveNull = mayGiveNull;
         this.effect = effect;
     }
 
-    /** Calls the method with an instruction's operands, stores its result, and gives what runs next. */
-    public abstract Instruction apply(Run run, Frame frame, Instruction.Apply at);
-
     /**
-     * Name and descriptor of the method, then of its variants. One that can miss starts with "!"; one of another class
-     * has that class's internal name and a dot before its own.
+     * Calls the method with an instruction's operands, stores its result, and gives the instruction that runs next. An
+     * operation of a higher layer casts the meter to the run, and the registers to the frame, if it needs those.
      */
-    public final List<String> methods() {
-        return List.of(signatures.split(" "));
-    }
+    public abstract Instruction apply(Meter meter, RegisterFile registers, Instruction.Apply at);
 
-    /** The binary name of the method's class. */
-    public final String owner() {
-        String generated = getClass().getName();
-        return generated.substring(0, generated.length() - CLASS_SUFFIX.length());
-    }
+    /** The general method, followed by its {@link Specialization}s. Asking loads the classes that they mention. */
+    public abstract List<Implementation> implementations();
 
     public final boolean hasResult() {
         return types.charAt(0) != 'V';
@@ -66,6 +65,7 @@ public abstract class Operation {
 
     @Override
     public final String toString() {
-        return owner() + "." + methods().get(0);
+        Implementation general = implementations().get(0);
+        return general.owner().getSimpleName() + "." + general.name();
     }
 }

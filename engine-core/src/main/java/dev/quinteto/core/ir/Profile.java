@@ -1,23 +1,26 @@
 package dev.quinteto.core.ir;
 
-import dev.quinteto.core.jit.CompilationUnit;
 import org.jspecify.annotations.Nullable;
 
-/** How hot a function or a loop is, and its bytecode if it has any. Races here only delay or repeat a compilation. */
+/**
+ * How hot a function or a loop is, and what has become of its compilations. Threads update the fields without
+ * synchronising: a race only delays or repeats a compilation.
+ */
 public sealed class Profile permits Code, LoopProfile {
-    /** Calls and loop passes in the interpreter. */
-    public int heat;
+    /** The calls or loop passes that the interpreter has counted. */
+    public int hotness;
 
-    public @Nullable CompilationUnit unit;
+    /** The compiled form, if there is a valid one. Its type belongs to a higher layer. */
+    public @Nullable Object compiledCode;
 
-    /** How many units have been thrown away for wrong guesses. */
-    public int discarded;
+    /** How often compiled code was invalidated because one of its own speculations failed. */
+    public int deoptimizations;
 
-    /** How many have been thrown away because that of a function which they call was. */
-    public int outdated;
+    /** How often compiled code was invalidated because that of a function which it calls directly was. */
+    public int calleeInvalidations;
 
-    /** Whether it has proved too big to compile. */
-    public boolean refused;
+    /** Whether the compiler has given up on it. */
+    public boolean notCompilable;
 
     Profile() {}
 }

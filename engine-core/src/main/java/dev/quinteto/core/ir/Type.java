@@ -20,6 +20,11 @@ public enum Type {
         return value instanceof Boolean ? BOOLEAN : REFERENCE;
     }
 
+    /** The type that holds a parameter or a result of a Java class. */
+    public static Type ofClass(Class<?> type) {
+        return type.isPrimitive() ? ofDescriptor(type.descriptorString().charAt(0)) : REFERENCE;
+    }
+
     /** The type that starts a JVM descriptor. */
     public static Type ofDescriptor(char letter) {
         return switch (letter) {

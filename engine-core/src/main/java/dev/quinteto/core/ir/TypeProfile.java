@@ -3,8 +3,8 @@ package dev.quinteto.core.ir;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sets of the types that the interpreter has seen in one place, as bits of an int. Threads update them without
- * synchronising: a lost bit only costs a wrong guess.
+ * The set of types that the interpreter has seen in one place, as the bits of an int. Threads update a profile without
+ * synchronising: a lost bit costs at most a deoptimization.
  */
 public final class TypeProfile {
     public static final int NOTHING = 0;
@@ -24,13 +24,13 @@ public final class TypeProfile {
         return value instanceof Boolean ? 4 : 8;
     }
 
-    public static boolean includes(int seen, Type type) {
-        return (seen & 1 << type.ordinal()) != 0;
+    public static boolean includes(int typeProfile, Type type) {
+        return (typeProfile & 1 << type.ordinal()) != 0;
     }
 
-    /** The type to bet on: the primitive that alone has been seen, else a reference. */
-    public static Type guess(int seen) {
-        return switch (seen) {
+    /** The type to speculate on: a primitive if nothing else has been seen, and otherwise a reference. */
+    public static Type monomorphicType(int typeProfile) {
+        return switch (typeProfile) {
             case 1 -> Type.LONG;
             case 2 -> Type.DOUBLE;
             case 4 -> Type.BOOLEAN;

@@ -13,8 +13,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one compilation can take for constants. Most sources only ever have one set of cells, so their
- * bytecode names those directly, and bets that those which hold a function go on holding it.
+ * What one compile job takes for constants. Most sources only ever have one set of cells, so their bytecode embeds those
+ * cells, and speculates that a cell which holds a function goes on holding it.
  */
 final class Assumptions {
     private final List<Closure> functions = new ArrayList<>();
@@ -33,18 +33,18 @@ final class Assumptions {
         }
     }
 
-    /** Direct calls never leave a language. */
+    /** The language of all units of the job, since direct calls never leave a language. */
     Language language() {
         return functions.get(0).language;
     }
 
-    /** The only environment that some code has run in; null if there are others, or it has not been met. */
+    /** The only environment that some code can run in; null if it can have others, or none is known. */
     @Nullable
     Environment environment(Code code) {
         return environments.get(code.globals);
     }
 
-    /** A closure that can stand for all those of some code: they capture nothing, and have one environment. */
+    /** A closure that can stand for every closure of some code, because they capture nothing and share one environment. */
     @Nullable
     Closure anyClosure(Code code) {
         for (Closure function : functions) {
@@ -55,7 +55,7 @@ final class Assumptions {
         return null;
     }
 
-    /** The cell that a register always holds, if it does. */
+    /** The cell that a register always holds; null if it can vary. */
     @Nullable
     Cell cell(Code code, Register register) {
         Environment environment = register.role == Register.Role.CELL ? environment(code) : null;
@@ -73,7 +73,7 @@ final class Assumptions {
         return null;
     }
 
-    /** The function in a constant cell now. */
+    /** The function that a constant cell holds now, if any. */
     @Nullable
     Closure functionIn(Code code, Register register) {
         Cell cell = cell(code, register);

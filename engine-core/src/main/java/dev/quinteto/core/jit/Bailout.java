@@ -1,10 +1,10 @@
 package dev.quinteto.core.jit;
 
-/** Some code is more than the JVM, or HotSpot's compiler, would take. It stays in the interpreter. */
-public final class Bailout extends RuntimeException {
+/** Abandons a compilation whose result would be too large for the JVM, or for HotSpot's compiler. */
+final class Bailout extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    public Bailout() {
+    Bailout() {
         super(null, null, false, false);
     }
 }

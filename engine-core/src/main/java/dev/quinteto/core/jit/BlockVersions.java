@@ -14,30 +14,30 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
 /**
- * The blocks of a method, each in a version for the forms that its registers arrive in. This is all the type inference
- * there is. It needs no fixed point, and a sum that starts as the integer 0 and goes on in floats gets a loop of its
- * own for the floats. Past a few versions of a block, one that boxes whatever differs takes all comers.
+ * Basic-block versioning: each block is written once for each mix of representations that its registers arrive in. This
+ * is all the type inference there is. It needs no fixed point, and a sum that starts as the integer 0 and goes on in floats
+ * gets a loop of its own for the floats. Once a block has a few versions, a generic one boxes whatever differs.
  */
 final class BlockVersions {
     static final class Version implements Comparable<Version> {
         final int pc;
-        final @Nullable Type[] forms;
+        final @Nullable Type[] representations;
         final Map<Register, Type> copies;
         final Label label = new Label();
 
-        /** In a loop's header: where a pass that has counted its step goes on. */
+        /** In a loop's header: the target of a back edge that has charged its step. */
         final Label nextPass = new Label();
 
         boolean written;
 
-        /** Earlier versions are the likelier ones, and get the first pick of the blocks that follow. */
+        /** Earlier versions are the likelier ones. They are written first, so that they get the exact versions of their successors. */
         private final int rank;
 
-        Version(int pc, int rank, @Nullable Type[] forms, Map<Register, Type> copies) {
+        Version(int pc, int rank, @Nullable Type[] representations, Map<Register, Type> copies) {
             this.copies = new HashMap<>(copies);
             this.rank = rank;
             this.pc = pc;
-            this.forms = forms;
+            this.representations = representations;
         }
 
         @Override
@@ -69,24 +69,25 @@ final class BlockVersions {
         return next;
     }
 
-    /** A version of the block at an instruction that takes these forms, perhaps after boxing some. */
+    /** A version of the block at an instruction that accepts these representations, perhaps after some are boxed. */
     Version versionFor(int pc, @Nullable Type[] arriving, Map<Register, Type> copies) {
-        @Nullable Type[] forms = liveAt(pc, arriving);
+        @Nullable Type[] representations = liveAt(pc, arriving);
         List<Version> known = versions.computeIfAbsent(pc, key -> new ArrayList<>());
         for (Version version : known) {
-            if (Arrays.equals(version.forms, forms) && makesDoWith(version, copies)) {
+            if (Arrays.equals(version.representations, representations) && canUseCopies(version, copies)) {
                 return version;
             }
         }
         if (known.size() >= exactVersions) {
             for (Version version : known) {
-                if (takes(version, forms) && makesDoWith(version, copies)) {
+                if (takes(version, representations) && canUseCopies(version, copies)) {
                     return version;
                 }
             }
-            known.forEach(version -> boxDifferences(forms, version.forms));
+            known.forEach(version -> boxDifferences(representations, version.representations));
         }
-        Version version = new Version(pc, known.size(), forms, known.size() < exactVersions ? copies : Map.of());
+        Version version =
+                new Version(pc, known.size(), representations, known.size() < exactVersions ? copies : Map.of());
         known.add(version);
         unwritten.add(version);
         return version;
@@ -94,34 +95,34 @@ final class BlockVersions {
 
     @Nullable
     Type[] liveAt(int pc, @Nullable Type[] all) {
-        @Nullable Type[] forms = new Type[all.length];
-        for (int i = 0; i < forms.length; i++) {
-            forms[i] = liveness.isLive(pc, registers[i]) ? all[i] : null;
+        @Nullable Type[] representations = new Type[all.length];
+        for (int i = 0; i < representations.length; i++) {
+            representations[i] = liveness.isLive(pc, registers[i]) ? all[i] : null;
         }
-        return forms;
+        return representations;
     }
 
-    /** A version that has not been written yet gives up the copies of cells that a newcomer lacks. */
-    private static boolean makesDoWith(Version version, Map<Register, Type> copies) {
+    /** Tells whether a jump brings all the copies of cells that a version needs. An unwritten version can still need fewer. */
+    private static boolean canUseCopies(Version version, Map<Register, Type> copies) {
         if (!version.written) {
             version.copies.entrySet().retainAll(copies.entrySet());
         }
         return copies.entrySet().containsAll(version.copies.entrySet());
     }
 
-    private static boolean takes(Version version, @Nullable Type[] forms) {
-        for (int i = 0; i < forms.length; i++) {
-            if (version.forms[i] != forms[i] && version.forms[i] != Type.REFERENCE) {
+    private static boolean takes(Version version, @Nullable Type[] representations) {
+        for (int i = 0; i < representations.length; i++) {
+            if (version.representations[i] != representations[i] && version.representations[i] != Type.REFERENCE) {
                 return false;
             }
         }
         return true;
     }
 
-    private static void boxDifferences(@Nullable Type[] forms, @Nullable Type[] others) {
-        for (int i = 0; i < forms.length; i++) {
-            if (forms[i] != others[i]) {
-                forms[i] = Type.REFERENCE;
+    private static void boxDifferences(@Nullable Type[] representations, @Nullable Type[] others) {
+        for (int i = 0; i < representations.length; i++) {
+            if (representations[i] != others[i]) {
+                representations[i] = Type.REFERENCE;
             }
         }
     }

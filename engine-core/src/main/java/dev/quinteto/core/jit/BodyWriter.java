@@ -20,10 +20,9 @@ import org.objectweb.asm.Opcodes;
 /**
  * Translates a unit's IR, block by block, into one JVM method; {@link CallWriter} does the calls.
  *
- * <p>The method bets that values keep the types that the interpreter saw, and holds them unboxed. A lost bet throws,
- * and the handler hands the live registers back to the interpreter, so slow paths take no room here. An error finds its
- * position through a local that holds the number of the running instruction; once HotSpot has compiled the method, that
- * local costs nothing.
+ * <p>The method speculates that values keep the types in their profiles, and holds them unboxed. A failed guard throws, and
+ * its handler hands the live registers back to the interpreter, so slow paths take no room here. An error finds its position
+ * through a local that holds the index of the running instruction; once HotSpot has compiled the method, that local is free.
  */
 final class BodyWriter implements Opcodes {
     private static final int UNKNOWN = Integer.MIN_VALUE;
@@ -46,10 +45,10 @@ final class BodyWriter implements Opcodes {
     private int siteSlot;
     private int notedPosition;
 
-    /** False in the rest of a block after a split has gone the unlikely way; that is not split again. */
+    /** False on the unlikely side of a type split, which is not split again. */
     private boolean mainPath;
 
-    /** The block that the code so far must go on with; no jump is written if that comes next anyway. */
+    /** The block that must follow the code so far. No jump to it is needed if it is written next. */
     private @Nullable Version successor;
 
     BodyWriter(UnitWriter owner) {
@@ -58,15 +57,15 @@ final class BodyWriter implements Opcodes {
         this.code = unit.code;
         this.first = unit.loop == null ? 0 : unit.loop.header;
         this.last = unit.loop == null ? code.instructions.length - 1 : unit.loop.last();
-        this.liveness = Liveness.of(code);
+        this.liveness = owner.liveness;
         this.out = owner.method(ACC_PUBLIC | ACC_STATIC, UnitWriter.BODY, UnitWriter.bodyDescriptor(unit));
         this.locals = new Locals(owner, out);
         if (unit.loop != null) {
-            // The frame's, which is a parameter.
+            // Reserves the slot of the frame, which is a parameter.
             locals.newSlot(Type.REFERENCE);
         }
         this.steps = new StepWriter(out, locals.newSlot(Type.LONG));
-        this.blocks = new BlockVersions(liveness, code.layout.writable, owner.strategy.versions());
+        this.blocks = new BlockVersions(liveness, code.layout.writable, owner.policy.versions());
         this.exits = new DeoptExits(owner, locals, blocks);
         this.cells = new LoadElimination(out, locals);
         this.calls = new CallWriter(owner, out, locals, cells);
@@ -80,7 +79,7 @@ final class BodyWriter implements Opcodes {
         out.push(first);
         out.visitVarInsn(ISTORE, siteSlot);
         Label start = out.here();
-        goOnAt(first);
+        continueAt(first);
         for (Version block = blocks.nextUnwritten(); block != null; block = blocks.nextUnwritten()) {
             writeBlock(block);
         }
@@ -95,9 +94,9 @@ final class BodyWriter implements Opcodes {
         int loopStart = Integer.MAX_VALUE;
         boolean callsScripts = false;
         for (int pc = last; pc >= first; pc--) {
-            callsScripts |= code.instructions[pc] instanceof Instruction.Invoke call && !calls.isUnexplored(call);
-            if (code.instructions[pc] instanceof Instruction.BackEdge repeat) {
-                loopStart = Math.min(loopStart, repeat.loop.header);
+            callsScripts |= code.instructions[pc] instanceof Instruction.Invoke call && !calls.isUncommon(call);
+            if (code.instructions[pc] instanceof Instruction.BackEdge backEdge) {
+                loopStart = Math.min(loopStart, backEdge.loop.header);
             }
             if (pc >= loopStart) {
                 for (Register operand : code.instructions[pc].operands) {
@@ -106,7 +105,7 @@ final class BodyWriter implements Opcodes {
             }
         }
         if (loopStart <= last && !callsScripts) {
-            calls.noteDepthForGood();
+            calls.storeDepthOnce();
         }
     }
 
@@ -130,7 +129,7 @@ final class BodyWriter implements Opcodes {
         if (loopsByHeader.containsKey(block.pc)) {
             steps.beginPass(block.nextPass);
         }
-        locals.forms = block.forms.clone();
+        locals.representations = block.representations.clone();
         cells.copies = new HashMap<>(block.copies);
         notedPosition = UNKNOWN;
         mainPath = block.pc == first || liveness.isJoin(block.pc);
@@ -138,7 +137,7 @@ final class BodyWriter implements Opcodes {
         for (int pc = block.pc; translate(pc, code.instructions[pc]); pc++) {
             requireRoom();
             if (pc == last || liveness.isJoin(pc + 1)) {
-                goOnAt(pc + 1);
+                continueAt(pc + 1);
                 return;
             }
         }
@@ -151,10 +150,10 @@ final class BodyWriter implements Opcodes {
         successor = null;
     }
 
-    /** Tells whether the next instruction can follow. */
+    /** Writes an instruction, and tells whether control can fall through to the next. */
     private boolean translate(int pc, Instruction instruction) {
-        if (calls.isUnexplored(instruction)) {
-            out.visitJumpInsn(GOTO, exits.to(Reason.SURPRISE, pc));
+        if (calls.isUncommon(instruction)) {
+            out.visitJumpInsn(GOTO, exits.to(Reason.UNCOMMON_TRAP, pc));
             return false;
         } else if (instruction instanceof Instruction.Apply || instruction instanceof Instruction.Invoke) {
             call(pc, instruction);
@@ -167,8 +166,8 @@ final class BodyWriter implements Opcodes {
             locals.load(branch.operands[0], Type.BOOLEAN);
             jumpIf(branch.when ? IFNE : IFEQ, branch.when ? IFEQ : IFNE, branch.target.pc());
         } else if (instruction instanceof Instruction.IfSet test) {
-            if (locals.form(test.operands[0]) != Type.REFERENCE) {
-                goOnAt(test.target.pc());
+            if (locals.representation(test.operands[0]) != Type.REFERENCE) {
+                continueAt(test.target.pc());
                 return false;
             }
             locals.load(test.operands[0], Type.REFERENCE);
@@ -181,30 +180,30 @@ final class BodyWriter implements Opcodes {
 
     private void transfer(int pc, Instruction instruction) {
         if (instruction instanceof Instruction.Jump jump) {
-            goOnAt(jump.target.pc());
-        } else if (instruction instanceof Instruction.BackEdge repeat && contains(repeat.loop.header)) {
-            endPass(pc, repeat.loop.header);
+            continueAt(jump.target.pc());
+        } else if (instruction instanceof Instruction.BackEdge backEdge && contains(backEdge.loop.header)) {
+            endPass(pc, backEdge.loop.header);
         } else if (instruction instanceof Instruction.Switch choice) {
             jumpTable(choice);
         } else if (instruction instanceof Instruction.Unreachable) {
             out.callSupport("unreachable");
             out.visitInsn(ATHROW);
         } else if (unit.loop == null) {
-            giveBack(pc, instruction.operands[0]);
+            writeReturn(pc, instruction.operands[0]);
         } else {
-            out.visitJumpInsn(GOTO, exits.to(Reason.DONE, pc));
+            out.visitJumpInsn(GOTO, exits.to(Reason.LOOP_END, pc));
         }
     }
 
     private void endPass(int pc, int header) {
         Label start = out.here();
-        requireNonNull(loopsByHeader.get(header)).repeat(cells);
+        requireNonNull(loopsByHeader.get(header)).atBackEdge(cells);
         Version next = versionAt(header);
         boxFor(next);
         steps.tryNextPass(next.nextPass);
         next.copies.forEach(cells::fetch);
         if (!cells.copies.isEmpty()) {
-            catchMisses(start, pc, false);
+            catchGuardFailures(start, pc, false);
         }
         noteSite(pc);
         out.step();
@@ -215,19 +214,21 @@ final class BodyWriter implements Opcodes {
         noteSite(pc);
         Label start = out.here();
         CallWriter.Outcome outcome = calls.write(instruction);
-        if (outcome.mayMiss()) {
-            catchMisses(start, pc, outcome.mayOverflow());
+        if (outcome.hasGuards()) {
+            catchGuardFailures(start, pc, outcome.mayOverflow());
         }
         if (instruction.result != null) {
-            locals.store(instruction.result, outcome.form());
-            if (outcome.form() == Type.REFERENCE && mainPath && owner.strategy.splits(instruction.seen)) {
+            locals.store(instruction.result, outcome.representation());
+            if (outcome.representation() == Type.REFERENCE
+                    && mainPath
+                    && owner.policy.splits(instruction.typeProfile)) {
                 splitOnDouble(pc + 1, instruction.result);
             }
         }
         calls.finish(instruction);
     }
 
-    /** A number that has been both an integer and a float mostly began as 0, so its float case gets the fast path. */
+    /** A number that has been both an integer and a float is mostly a float that began as 0, so floats get the fast path. */
     private void splitOnDouble(int next, Register number) {
         locals.load(number, Type.REFERENCE);
         out.visitTypeInsn(INSTANCEOF, "java/lang/Double");
@@ -236,26 +237,26 @@ final class BodyWriter implements Opcodes {
         locals.store(number, Type.DOUBLE);
     }
 
-    private void giveBack(int pc, Register value) {
-        Type form = locals.form(value);
-        if (form == unit.resultType || unit.resultType == Type.REFERENCE) {
+    private void writeReturn(int pc, Register value) {
+        Type representation = locals.representation(value);
+        if (representation == unit.resultType || unit.resultType == Type.REFERENCE) {
             locals.load(value, unit.resultType);
-        } else if (form == Type.REFERENCE) {
+        } else if (representation == Type.REFERENCE) {
             Label start = out.here();
-            locals.load(value, form);
+            locals.load(value, representation);
             out.expectOperand(unit.resultType);
-            catchMisses(start, pc, false);
+            catchGuardFailures(start, pc, false);
         } else {
-            out.visitJumpInsn(GOTO, exits.to(Reason.SURPRISE, pc));
+            out.visitJumpInsn(GOTO, exits.to(Reason.UNCOMMON_TRAP, pc));
             return;
         }
-        out.giveBack(unit.resultType);
+        out.writeReturn(unit.resultType);
     }
 
-    private void catchMisses(Label start, int pc, boolean overflows) {
+    private void catchGuardFailures(Label start, int pc, boolean overflows) {
         Label end = out.here();
-        Label handler = exits.to(Reason.MISS, pc);
-        out.visitTryCatchBlock(start, end, handler, Bytecode.MISS);
+        Label handler = exits.to(Reason.GUARD_FAILURE, pc);
+        out.visitTryCatchBlock(start, end, handler, Bytecode.GUARD_FAILURE);
         if (overflows) {
             out.visitTryCatchBlock(start, end, handler, UnitWriter.OVERFLOW);
         }
@@ -274,59 +275,60 @@ final class BodyWriter implements Opcodes {
         arms.forEach((pc, arm) -> {
             requireRoom();
             out.visitLabel(arm);
-            goAside(pc);
+            branchTo(pc);
         });
     }
 
-    /** Writes a jump that the code after it knows nothing of. */
-    private void goAside(int pc) {
+    /** Writes one side of a branch, and keeps the compiler's state as it was for the other side. */
+    private void branchTo(int pc) {
         Map<Register, Type> copies = new HashMap<>(cells.copies);
-        goOnAt(pc);
+        continueAt(pc);
         leaveBlockFor(null);
         cells.copies = copies;
     }
 
     private void jumpIf(int opcode, int opposite, int target) {
         if (!contains(target)) {
-            out.visitJumpInsn(opcode, exits.to(Reason.DONE, target));
+            out.visitJumpInsn(opcode, exits.to(Reason.LOOP_END, target));
             return;
         }
         Version block = loopsByHeader.containsKey(target) ? null : versionAt(target);
-        if (block != null && Arrays.equals(block.forms, blocks.liveAt(target, locals.forms))) {
+        if (block != null && Arrays.equals(block.representations, blocks.liveAt(target, locals.representations))) {
             out.visitJumpInsn(opcode, block.label);
             return;
         }
         Label past = new Label();
         out.visitJumpInsn(opposite, past);
-        goAside(target);
+        branchTo(target);
         out.visitLabel(past);
     }
 
-    private void goOnAt(int pc) {
+    private void continueAt(int pc) {
         if (contains(pc)) {
             LoopInvariantLoads loop = loopsByHeader.get(pc);
             if (loop != null) {
                 Label start = out.here();
                 loop.enter(cells);
                 if (out.here().getOffset() > start.getOffset()) {
-                    catchMisses(start, pc, false);
+                    catchGuardFailures(start, pc, false);
                 }
             }
             Version block = versionAt(pc);
             boxFor(block);
             successor = block;
         } else {
-            out.visitJumpInsn(GOTO, exits.to(Reason.DONE, pc));
+            out.visitJumpInsn(GOTO, exits.to(Reason.LOOP_END, pc));
         }
     }
 
     private Version versionAt(int pc) {
-        return blocks.versionFor(pc, locals.forms, cells.copies);
+        return blocks.versionFor(pc, locals.representations, cells.copies);
     }
 
     private void boxFor(Version block) {
         for (Register register : code.layout.writable) {
-            if (block.forms[register.index] == Type.REFERENCE && locals.form(register) != Type.REFERENCE) {
+            if (block.representations[register.index] == Type.REFERENCE
+                    && locals.representation(register) != Type.REFERENCE) {
                 locals.load(register, Type.REFERENCE);
                 out.store(Type.REFERENCE, locals.slot(register, Type.REFERENCE));
             }
@@ -346,7 +348,7 @@ final class BodyWriter implements Opcodes {
     }
 
     private void requireRoom() {
-        if (out.here().getOffset() > owner.strategy.maxBytes()) {
+        if (out.here().getOffset() > owner.policy.maxBytes()) {
             throw new Bailout();
         }
     }

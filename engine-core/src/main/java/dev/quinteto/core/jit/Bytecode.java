@@ -25,7 +25,7 @@ final class Bytecode extends MethodVisitor implements Opcodes {
     static final String RUN = nameOf(Run.class);
     static final String CLOSURE = nameOf(Closure.class);
     static final String FRAME = nameOf(Frame.class);
-    static final String MISS = nameOf(GuardFailure.class);
+    static final String GUARD_FAILURE = nameOf(GuardFailure.class);
 
     /** The parameters that every generated method starts with, and their slots if it is static. */
     static final String CONTEXT = "L" + RUN + ";L" + CLOSURE + ";I";
@@ -91,7 +91,7 @@ final class Bytecode extends MethodVisitor implements Opcodes {
         }
     }
 
-    void giveBack(Type type) {
+    void writeReturn(Type type) {
         visitInsn(opcode(type, IRETURN));
     }
 
@@ -194,18 +194,22 @@ final class Bytecode extends MethodVisitor implements Opcodes {
         visitMethodInsn(INVOKEVIRTUAL, owner, name, descriptor, false);
     }
 
+    void callDeoptimizer(String name) {
+        callHelper(Deoptimizer.class, name);
+    }
+
     void callSupport(String name) {
         callHelper(RuntimeSupport.class, name);
     }
 
-    /** Calls the one static method of {@link RuntimeSupport}, {@link DirectCall} or {@link GuardedLoads} that has this name. */
+    /** Calls a static method of one of the classes in {@link #helperDescriptors}, none of which overloads a name. */
     void callHelper(Class<?> type, String name) {
         callStatic(nameOf(type), name, requireNonNull(HELPERS.get(type.getName() + name)));
     }
 
     private static Map<String, String> helperDescriptors() {
         Map<String, String> descriptors = new HashMap<>();
-        for (Class<?> type : List.of(RuntimeSupport.class, DirectCall.class, GuardedLoads.class)) {
+        for (Class<?> type : List.of(RuntimeSupport.class, Deoptimizer.class, DirectCall.class, GuardedLoads.class)) {
             for (Method method : type.getDeclaredMethods()) {
                 descriptors.put(type.getName() + method.getName(), org.objectweb.asm.Type.getMethodDescriptor(method));
             }

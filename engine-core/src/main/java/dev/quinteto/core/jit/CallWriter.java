@@ -6,35 +6,38 @@ import dev.quinteto.core.host.DirectCall;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Instruction;
+import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.ir.TypeProfile;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Environment;
+import dev.quinteto.core.vm.run.Run;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
 /** Writes calls of operations and of script functions, leaving the result on the JVM's stack. */
 final class CallWriter implements Opcodes {
-    /** What a call leaves on the stack, and whether it can throw a miss or an {@code ArithmeticException} instead. */
-    record Outcome(Type form, boolean mayMiss, boolean mayOverflow) {}
+    /** What a call leaves on the stack, and whether it can throw a guard failure or an {@code ArithmeticException} instead. */
+    record Outcome(Type representation, boolean hasGuards, boolean mayOverflow) {}
 
     private final UnitWriter owner;
-    private final SpeculationPolicy strategy;
+    private final SpeculationPolicy policy;
     private final Bytecode out;
     private final Locals locals;
     private final LoadElimination cells;
     private final HostCallWriter hostCalls;
 
-    /** Whether {@code Run.depth} is this call's depth for good, as in a unit that calls nothing. */
+    /** Whether the run's depth stays this call's throughout, as in a unit that calls no script function. */
     private boolean depthStays;
 
-    private boolean depthNoted;
+    private boolean depthStored;
 
     CallWriter(UnitWriter owner, Bytecode out, Locals locals, LoadElimination cells) {
         this.owner = owner;
-        this.strategy = owner.strategy;
+        this.policy = owner.policy;
         this.out = out;
         this.locals = locals;
         this.cells = cells;
@@ -42,30 +45,30 @@ final class CallWriter implements Opcodes {
     }
 
     /** For a unit without script calls, and with loops that would otherwise store the depth on each pass. */
-    void noteDepthForGood() {
-        noteDepth();
+    void storeDepthOnce() {
+        storeDepth();
         depthStays = true;
     }
 
     void beginBlock() {
-        depthNoted = depthStays;
+        depthStored = depthStays;
     }
 
     /** Bytecode passes the depth as an argument, but an operation that takes the run may call back into a script. */
-    private void noteDepth() {
-        if (!depthNoted) {
+    private void storeDepth() {
+        if (!depthStored) {
             out.loadRun();
             out.loadDepth();
-            out.visitFieldInsn(PUTFIELD, Bytecode.RUN, "depth", "I");
-            depthNoted = true;
+            out.callVirtual(Bytecode.RUN, "depth", "(I)V");
+            depthStored = true;
         }
     }
 
-    /** Learns what a cell holds from an instruction that has been written, its result stored. */
+    /** Records what a cell holds after an instruction. Call it once the instruction's result is stored. */
     void finish(Instruction instruction) {
         if (depthStays) {
-            // Another thread can explore a call after this unit was taken to have none.
-            noteDepth();
+            // Another thread can profile a call after this unit was found to have none.
+            storeDepth();
         }
         Effect effect = instruction instanceof Instruction.Apply apply ? apply.operation.effect : Effect.NONE;
         Register[] operands = instruction.operands;
@@ -76,22 +79,22 @@ final class CallWriter implements Opcodes {
         }
     }
 
-    /** Tells whether a call has never run, so that code for it could only be slow, and slow down what follows. */
-    boolean isUnexplored(Instruction instruction) {
-        if (!strategy.skipsUnseenCode()) {
+    /** Tells whether an instruction has never run, and gets an uncommon trap. Generic code for it would slow down what follows. */
+    boolean isUncommon(Instruction instruction) {
+        if (!policy.usesUncommonTraps()) {
             return false;
         }
         if (instruction instanceof Instruction.Invoke call) {
             return call.calls() == 0;
         }
         return instruction instanceof Instruction.Apply apply
-                && apply.observed
-                && apply.seen == TypeProfile.NOTHING
+                && apply.isProfiled
+                && apply.typeProfile == TypeProfile.NOTHING
                 && choose(apply).result == Type.REFERENCE;
     }
 
     OperationMethod choose(Instruction.Apply apply) {
-        return OperationMethod.choose(apply, locals, cells, strategy);
+        return OperationMethod.choose(apply, locals, cells, policy);
     }
 
     Outcome write(Instruction instruction) {
@@ -103,7 +106,7 @@ final class CallWriter implements Opcodes {
         if (known != null) {
             return narrow(apply, new Outcome(known, false, false));
         }
-        Closure function = steadyFunction(apply);
+        Closure function = constantFunction(apply);
         if (function != null) {
             locals.load(apply.operands[0], Type.REFERENCE);
             owner.loadConstant(out, function);
@@ -111,8 +114,8 @@ final class CallWriter implements Opcodes {
             return new Outcome(Type.REFERENCE, true, false);
         }
         OperationMethod method = choose(apply);
-        if (method.parameters.contains(OperationMethod.RUN) && apply.operation.effect.mayStoreAnywhere()) {
-            noteDepth();
+        if (method.parameters.contains(Run.class) && apply.operation.effect.mayStoreAnywhere()) {
+            storeDepth();
             cells.copies.clear();
         } else if (method.mayAskHost(apply, locals)) {
             cells.copies.clear();
@@ -124,31 +127,32 @@ final class CallWriter implements Opcodes {
             return apply.result == null ? direct : narrow(apply, direct);
         }
         int operand = 0;
-        for (String parameter : method.parameters) {
-            if (parameter.equals(OperationMethod.RUN) || parameter.equals(OperationMethod.METER)) {
+        for (Class<?> parameter : method.parameters) {
+            if (parameter == Run.class || parameter == Meter.class) {
                 out.loadRun();
-            } else if (parameter.equals(OperationMethod.ENVIRONMENT)) {
+            } else if (parameter == Environment.class) {
                 loadEnvironment();
             } else {
                 loadAs(apply.operands[operand++], parameter);
             }
         }
         owner.uses(apply.operation);
-        String holder = method.owner.isEmpty() ? apply.operation.owner().replace('.', '/') : method.owner;
-        out.callStatic(holder, method.name, method.descriptor);
+        Operation.Implementation target = method.implementation;
+        out.callStatic(
+                Bytecode.nameOf(target.owner()), target.name(), target.type().toMethodDescriptorString());
         return method.result == null
-                ? new Outcome(Type.REFERENCE, method.mayMiss, method.mayMiss)
-                : narrow(apply, new Outcome(method.result, method.mayMiss, method.mayMiss));
+                ? new Outcome(Type.REFERENCE, method.hasGuards, method.hasGuards)
+                : narrow(apply, new Outcome(method.result, method.hasGuards, method.hasGuards));
     }
 
-    private @Nullable Closure steadyFunction(Instruction.Apply apply) {
-        return apply.operation.effect == Effect.READS && strategy.guesses() && !apply.missed
-                ? owner.fixtures.functionIn(owner.unit.code, apply.operands[0])
+    private @Nullable Closure constantFunction(Instruction.Apply apply) {
+        return apply.operation.effect == Effect.READS && policy.speculates() && !apply.guardFailed
+                ? owner.assumptions.functionIn(owner.unit.code, apply.operands[0])
                 : null;
     }
 
     private void loadEnvironment() {
-        Environment only = owner.fixtures.environment(owner.unit.code);
+        Environment only = owner.assumptions.environment(owner.unit.code);
         if (only != null) {
             owner.loadConstant(out, only);
         } else {
@@ -157,14 +161,12 @@ final class CallWriter implements Opcodes {
         }
     }
 
-    private void loadAs(Register operand, String descriptor) {
-        Type type = Type.ofDescriptor(descriptor.charAt(0));
-        locals.load(operand, type);
-        if (descriptor.equals("I")) {
+    private void loadAs(Register operand, Class<?> parameter) {
+        locals.load(operand, Type.ofClass(parameter));
+        if (parameter == int.class) {
             out.visitInsn(L2I);
-        } else if (type == Type.REFERENCE && !descriptor.equals(Bytecode.descriptor(Type.REFERENCE))) {
-            out.visitTypeInsn(
-                    CHECKCAST, org.objectweb.asm.Type.getType(descriptor).getInternalName());
+        } else if (!parameter.isPrimitive() && parameter != Object.class) {
+            out.visitTypeInsn(CHECKCAST, Bytecode.nameOf(parameter));
         }
     }
 
@@ -173,10 +175,10 @@ final class CallWriter implements Opcodes {
         CompilationUnit callee = directCallee(call);
         DirectCall hostFunction = callee == null ? hostCalls.planFunction(call) : null;
         if (hostFunction != null) {
-            noteDepth();
+            storeDepth();
             return narrow(call, hostCalls.writeDirect(call, hostFunction, List.of(call.operands)));
         }
-        depthNoted = false;
+        depthStored = false;
         if (callee == null) {
             out.loadContext();
             locals.load(call.operands[0], Type.REFERENCE);
@@ -198,7 +200,7 @@ final class CallWriter implements Opcodes {
         out.loadFuel();
         for (int i = 0; i < callee.inputTypes.length; i++) {
             Register argument = call.operands[i + 1];
-            boolean boxed = locals.form(argument) == Type.REFERENCE;
+            boolean boxed = locals.representation(argument) == Type.REFERENCE;
             locals.load(argument, boxed ? Type.REFERENCE : callee.inputTypes[i]);
             if (boxed) {
                 out.expectOperand(callee.inputTypes[i]);
@@ -206,11 +208,11 @@ final class CallWriter implements Opcodes {
         }
     }
 
-    /** Going on with a closure that is known beforehand spares the processor waiting for the lookup. */
+    /** Guards the callee. Going on with a constant closure, where one is known, spares the processor waiting for the load. */
     private void loadCallee(Register value, CompilationUnit callee) {
         locals.load(value, Type.REFERENCE);
         owner.loadConstant(out, callee.code);
-        Closure likely = owner.fixtures.latest(callee.code);
+        Closure likely = owner.assumptions.latest(callee.code);
         if (likely != null) {
             owner.loadConstant(out, likely);
         } else if (callee == owner.unit) {
@@ -220,12 +222,13 @@ final class CallWriter implements Opcodes {
     }
 
     private @Nullable CompilationUnit directCallee(Instruction.Invoke call) {
-        Code target = call.steadyTarget();
-        CompilationUnit callee =
-                target == null || call.calls() < strategy.minDirectCalls() ? null : owner.callee(target);
+        Code target = call.monomorphicTarget();
+        CompilationUnit callee = target == null || call.calls() < policy.minDirectCalls() ? null : owner.callee(target);
         for (int i = 0; callee != null && i < callee.inputTypes.length; i++) {
-            Type form = locals.form(call.operands[i + 1]);
-            if (form != callee.inputTypes[i] && form != Type.REFERENCE && callee.inputTypes[i] != Type.REFERENCE) {
+            Type representation = locals.representation(call.operands[i + 1]);
+            if (representation != callee.inputTypes[i]
+                    && representation != Type.REFERENCE
+                    && callee.inputTypes[i] != Type.REFERENCE) {
                 return null;
             }
         }
@@ -235,11 +238,11 @@ final class CallWriter implements Opcodes {
     /** Unboxes a reference that has always been of one primitive type. */
     private Outcome narrow(Instruction instruction, Outcome outcome) {
         Register result = requireNonNull(instruction.result);
-        Type guess = strategy.guess(result, instruction.seen);
-        if (outcome.form() != Type.REFERENCE || result.type != Type.REFERENCE || guess == Type.REFERENCE) {
+        Type expected = policy.expectedType(result.type, instruction.typeProfile);
+        if (outcome.representation() != Type.REFERENCE || result.type != Type.REFERENCE || expected == Type.REFERENCE) {
             return outcome;
         }
-        out.expectResult(guess);
-        return new Outcome(guess, true, outcome.mayOverflow());
+        out.expectResult(expected);
+        return new Outcome(expected, true, outcome.mayOverflow());
     }
 }

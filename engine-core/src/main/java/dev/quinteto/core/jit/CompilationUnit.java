@@ -3,89 +3,173 @@ package dev.quinteto.core.jit;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.ir.Instruction;
+import dev.quinteto.core.ir.Liveness;
 import dev.quinteto.core.ir.LoopProfile;
 import dev.quinteto.core.ir.Profile;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.ir.TypeProfile;
+import dev.quinteto.core.source.Source;
 import dev.quinteto.core.vm.Closure;
+import dev.quinteto.core.vm.interpreter.CompiledCode;
 import dev.quinteto.core.vm.interpreter.Frame;
 import dev.quinteto.core.vm.run.Run;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One compilation of a function or of a loop: a class of its own, and the types that it bets on. The types are settled
+ * One compilation of a function or of a loop: a class of its own, and the types that it speculates on. The types are settled
  * before the class is written, so functions that call each other can be compiled in any order.
  */
-public final class CompilationUnit {
-    /** The way in from Java code takes as much stack as this many direct calls between units. */
-    private static final int ENTRY_DEPTH = 4;
+public final class CompilationUnit implements CompiledCode {
+    /** Entering from Java code takes as much stack as this many direct calls between units. */
+    private static final int ENTRY_FRAMES = 4;
 
     final Code code;
+
+    /** The loop, in a unit for on-stack replacement. */
     final @Nullable LoopProfile loop;
+
     final String className;
 
     /** The function's parameters, or the registers that the loop takes from the frame. */
-    public final Register[] inputs;
+    final Register[] inputs;
 
     final Type[] inputTypes;
     final Type resultType;
+    private volatile @Nullable UnitEntry entry;
 
-    private volatile @Nullable UnitEntry body;
-
-    CompilationUnit(Code code, @Nullable LoopProfile loop, Register[] inputs, Type[] inputTypes, Type resultType) {
+    private CompilationUnit(
+            Code code, @Nullable LoopProfile loop, Register[] inputs, Type[] inputTypes, Type resultType) {
         this.code = code;
         this.loop = loop;
         this.inputs = inputs;
         this.inputTypes = inputTypes;
         this.resultType = resultType;
-        // No name from the script goes into the class. A unit's loader must tell apart only the few that it calls.
+        // No name from the script goes into the class. The name need only differ from those of the units that it calls.
         this.className = "dev/quinteto/generated/Script" + Integer.toHexString(System.identityHashCode(this));
     }
 
-    /** Counts a call of a function's unit and runs it. An error ends the run, so nothing needs restoring then. */
+    static CompilationUnit ofFunction(Code code, SpeculationPolicy policy) {
+        Type[] types = new Type[code.parameters.length];
+        for (int i = 0; i < types.length; i++) {
+            types[i] = policy.expectedType(code.parameters[i].type, code.argumentProfiles[i]);
+        }
+        return new CompilationUnit(
+                code, null, code.parameters, types, policy.expectedType(code.resultType, code.resultProfile));
+    }
+
+    /** A loop takes from the frame the live registers that it uses, and leaves the others there. */
+    static CompilationUnit ofLoop(Frame frame, LoopProfile loop, Liveness liveness, SpeculationPolicy policy) {
+        Code code = frame.closure.code;
+        Set<Register> used = new LinkedHashSet<>();
+        for (int pc = loop.header; pc <= loop.last(); pc++) {
+            Instruction instruction = code.instructions[pc];
+            used.addAll(List.of(instruction.operands));
+            if (instruction.result != null) {
+                used.add(instruction.result);
+            }
+        }
+        used.removeIf(register -> !register.isWritable() || !liveness.isLive(loop.header, register));
+        Register[] inputs = used.toArray(new Register[0]);
+        int[] profiles = profileEntry(frame, loop, inputs);
+        Type[] types = new Type[inputs.length];
+        for (int i = 0; i < types.length; i++) {
+            types[i] = policy.expectedType(inputs[i].type, profiles[inputs[i].index]);
+        }
+        return new CompilationUnit(code, loop, inputs, types, Type.REFERENCE);
+    }
+
+    private static int[] profileEntry(Frame frame, LoopProfile loop, Register[] inputs) {
+        int[] profiles = loop.entryProfiles;
+        if (profiles == null) {
+            profiles = new int[frame.closure.code.layout.writable.length];
+            loop.entryProfiles = profiles;
+        }
+        for (Register input : inputs) {
+            profiles[input.index] |= TypeProfile.of(frame.get(input));
+        }
+        return profiles;
+    }
+
+    // An error ends the run, so none of the three ways in needs to give the stack back when it fails.
+
+    @Override
     public Object call(Run run, Closure closure, int depth, Object[] arguments) {
-        run.bytecodeDepth -= ENTRY_DEPTH;
-        Object result = body().call(run, closure, depth, arguments);
-        run.bytecodeDepth += ENTRY_DEPTH;
+        run.reserveStack(ENTRY_FRAMES);
+        Object result = entry().call(run, closure, depth, arguments);
+        run.reserveStack(-ENTRY_FRAMES);
         return result;
     }
 
-    /** As {@link #call}, with the arguments and the result in their Java form. */
+    @Override
     public @Nullable Object callFromJava(Run run, Closure closure, int depth, @Nullable Object[] arguments) {
-        run.bytecodeDepth -= ENTRY_DEPTH;
-        Object result = body().callFromJava(run, closure, depth, arguments);
-        run.bytecodeDepth += ENTRY_DEPTH;
+        run.reserveStack(ENTRY_FRAMES);
+        Object result = entry().callFromJava(run, closure, depth, arguments);
+        run.reserveStack(-ENTRY_FRAMES);
         return result;
     }
 
-    /** Runs a loop's unit, and gives the instruction at which the interpreter goes on. */
-    public int resume(Run run, Frame frame) {
-        run.bytecodeDepth -= ENTRY_DEPTH;
-        int next = body().resume(run, frame.closure, frame.depth, frame);
-        run.bytecodeDepth += ENTRY_DEPTH;
-        run.depth = frame.depth;
+    @Override
+    public int enterLoop(Run run, Frame frame) {
+        LoopProfile entered = requireNonNull(loop);
+        if (!hasInputTypes(frame)) {
+            profileEntry(frame, entered, inputs);
+            invalidate(entered.header, DeoptReason.ENTRY_TYPE);
+            return entered.header;
+        }
+        run.reserveStack(ENTRY_FRAMES);
+        int next = entry().enterLoop(run, frame.closure, frame.depth, frame);
+        run.reserveStack(-ENTRY_FRAMES);
+        run.depth(frame.depth);
         return next;
     }
 
-    UnitEntry body() {
-        return requireNonNull(body);
-    }
-
-    void define(UnitEntry defined) {
-        body = defined;
-    }
-
-    public Profile profile() {
-        return loop == null ? code : loop;
-    }
-
-    /** Tells whether a frame holds the types that this loop was compiled for. */
-    public boolean accepts(Frame frame) {
+    private boolean hasInputTypes(Frame frame) {
         for (int i = 0; i < inputs.length; i++) {
             if (inputs[i].type != inputTypes[i] && Type.of(frame.getReference(inputs[i].slot)) != inputTypes[i]) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Sends future calls to the interpreter for a while, to profile what has changed. Calls that are under way go on. */
+    void invalidate(int pc, DeoptReason reason) {
+        Profile profile = profile();
+        if (profile.compiledCode == this) {
+            profile.compiledCode = null;
+            profile.hotness /= 2;
+            if (reason == DeoptReason.CALLEE_INVALIDATED) {
+                profile.calleeInvalidations++;
+            } else {
+                profile.deoptimizations++;
+            }
+            CompilerLog.deoptimized(this, pc, reason);
+        }
+    }
+
+    UnitEntry entry() {
+        return requireNonNull(entry);
+    }
+
+    void define(UnitEntry defined) {
+        entry = defined;
+    }
+
+    Profile profile() {
+        return loop == null ? code : loop;
+    }
+
+    /** Gives "a loop of f (a.hsy:3)", for the log. A script's names must not break the log's lines. */
+    @Override
+    public String toString() {
+        int position = loop == null ? code.position : code.instructions[loop.last()].position;
+        String line = position == Source.NO_POSITION ? "" : ":" + code.source.line(position);
+        return ((loop == null ? "" : "a loop of ") + code.name + " (" + code.source.name() + line + ")")
+                .replaceAll("\\p{Cntrl}", "?");
     }
 }

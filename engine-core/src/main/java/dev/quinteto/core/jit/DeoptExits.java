@@ -9,19 +9,19 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /**
- * The ways from a unit back to the interpreter. Each passes the live registers to a method of its own, which puts them
- * in a frame: that keeps the body small enough for HotSpot to inline.
+ * The exits from a unit to the interpreter. Each passes the live registers to a method of its own, which rebuilds the frame:
+ * that keeps the body small enough for HotSpot to inline.
  */
 final class DeoptExits implements Opcodes {
     enum Reason {
-        /** A bet was lost; the exception is on the stack. */
-        MISS,
+        /** A guard has failed; the exception is on the stack. */
+        GUARD_FAILURE,
         /** Control has come to code that had never run. */
-        SURPRISE,
+        UNCOMMON_TRAP,
         /** The call is too deep for the Java stack, and has not been counted yet. */
         DEPTH,
         /** The loop is over. */
-        DONE
+        LOOP_END
     }
 
     private static final class Exit {
@@ -29,7 +29,7 @@ final class DeoptExits implements Opcodes {
         final Reason reason;
         final int pc;
         final List<Register> registers = new ArrayList<>();
-        final List<Type> forms = new ArrayList<>();
+        final List<Type> representations = new ArrayList<>();
 
         Exit(Reason reason, int pc) {
             this.reason = reason;
@@ -55,15 +55,15 @@ final class DeoptExits implements Opcodes {
         this.unit = owner.unit;
     }
 
-    /** Where to jump so that the interpreter goes on at an instruction, with the registers in the forms that they have now. */
+    /** The label of an exit that resumes the interpreter at an instruction, with the registers represented as they are now. */
     Label to(Reason reason, int pc) {
         Exit exit = new Exit(reason, pc);
-        @Nullable Type[] live = blocks.liveAt(pc, locals.forms);
+        @Nullable Type[] live = blocks.liveAt(pc, locals.representations);
         for (Register register : unit.code.layout.writable) {
-            Type form = live[register.index];
-            if (form != null) {
+            Type representation = live[register.index];
+            if (representation != null) {
                 exit.registers.add(register);
-                exit.forms.add(form);
+                exit.representations.add(representation);
             }
         }
         exits.add(exit);
@@ -79,52 +79,49 @@ final class DeoptExits implements Opcodes {
                 body.load(Type.REFERENCE, FRAME_SLOT);
             }
             for (int r = 0; r < exit.registers.size(); r++) {
-                body.load(exit.forms.get(r), locals.slot(exit.registers.get(r), exit.forms.get(r)));
+                body.load(exit.representations.get(r), locals.slot(exit.registers.get(r), exit.representations.get(r)));
             }
             body.callStatic(unit.className, "exit" + i, descriptor(exit));
-            body.giveBack(unit.loop == null ? unit.resultType : Type.BOOLEAN);
+            body.writeReturn(unit.loop == null ? unit.resultType : Type.BOOLEAN);
             writeMethod(exit, "exit" + i);
         }
     }
 
     private String descriptor(Exit exit) {
-        StringBuilder descriptor = new StringBuilder(exit.reason == Reason.MISS ? "(Ljava/lang/Throwable;" : "(");
+        StringBuilder descriptor =
+                new StringBuilder(exit.reason == Reason.GUARD_FAILURE ? "(Ljava/lang/Throwable;" : "(");
         descriptor.append(Bytecode.CONTEXT).append(unit.loop == null ? "" : "L" + Bytecode.FRAME + ";");
-        exit.forms.forEach(form -> descriptor.append(Bytecode.descriptor(form)));
+        exit.representations.forEach(representation -> descriptor.append(Bytecode.descriptor(representation)));
         return descriptor + ")" + (unit.loop == null ? Bytecode.descriptor(unit.resultType) : "I");
     }
 
     private void writeMethod(Exit exit, String name) {
         Bytecode out = owner.method(ACC_PRIVATE | ACC_STATIC, name, descriptor(exit));
-        int context = exit.reason == Reason.MISS ? 1 : 0;
+        int context = exit.reason == Reason.GUARD_FAILURE ? 1 : 0;
         int frame = fillFrame(out, exit, context);
         switch (exit.reason) {
-            case MISS -> {
+            case GUARD_FAILURE -> {
                 out.load(Type.REFERENCE, 0);
                 out.load(Type.REFERENCE, frame);
                 owner.loadConstant(out, unit);
-                out.callSupport("missed");
+                out.callDeoptimizer("onGuardFailure");
             }
-            case SURPRISE -> {
+            case UNCOMMON_TRAP -> {
+                out.load(Type.REFERENCE, frame);
                 owner.loadConstant(out, unit);
-                out.callSupport("surprised");
+                out.callDeoptimizer("onUncommonTrap");
             }
-            case DEPTH -> {
-                out.loadRun();
-                out.loadDepth();
-                out.callSupport("countCall");
-            }
-            case DONE -> {}
+            case DEPTH, LOOP_END -> {}
         }
         if (unit.loop == null) {
             out.load(Type.REFERENCE, context + Bytecode.RUN_SLOT);
             out.load(Type.REFERENCE, frame);
             if (exit.reason == Reason.DEPTH) {
-                out.callSupport("interpret");
+                out.callDeoptimizer("interpretDeepCall");
                 out.expectResult(unit.resultType);
-                out.giveBack(unit.resultType);
+                out.writeReturn(unit.resultType);
             } else {
-                out.callSupport("abandon");
+                out.callDeoptimizer("finishAndUnwind");
                 out.visitInsn(ATHROW);
             }
         } else {
@@ -141,7 +138,7 @@ final class DeoptExits implements Opcodes {
         int slot = frame + 1;
         if (unit.loop == null) {
             slot = frame;
-            frame += exit.forms.stream().mapToInt(Bytecode::size).sum();
+            frame += exit.representations.stream().mapToInt(Bytecode::size).sum();
             out.visitTypeInsn(NEW, Bytecode.FRAME);
             out.visitInsn(DUP);
             out.load(Type.REFERENCE, context + Bytecode.CLOSURE_SLOT);
@@ -151,16 +148,16 @@ final class DeoptExits implements Opcodes {
         }
         for (int i = 0; i < exit.registers.size(); i++) {
             Register register = exit.registers.get(i);
-            Type form = exit.forms.get(i);
+            Type representation = exit.representations.get(i);
             out.load(Type.REFERENCE, frame);
             out.push(register.slot);
-            out.load(form, slot);
-            out.convert(form, register.type);
+            out.load(representation, slot);
+            out.convert(representation, register.type);
             out.callVirtual(
                     Bytecode.FRAME,
                     "set" + Bytecode.word(register.type),
                     "(I" + Bytecode.descriptor(register.type) + ")V");
-            slot += Bytecode.size(form);
+            slot += Bytecode.size(representation);
         }
         out.load(Type.REFERENCE, frame);
         out.push(exit.pc);

@@ -28,7 +28,7 @@ final class EntryWriter implements Opcodes {
             writeCall("call", false);
             writeCall("callFromJava", true);
         } else {
-            Bytecode out = owner.method(ACC_PUBLIC, "resume", UnitWriter.bodyDescriptor(unit));
+            Bytecode out = owner.method(ACC_PUBLIC, "enterLoop", UnitWriter.bodyDescriptor(unit));
             loadContext(out);
             out.visitVarInsn(ALOAD, ARGUMENTS_SLOT);
             out.callStatic(unit.className, UnitWriter.BODY, UnitWriter.bodyDescriptor(unit));
@@ -37,9 +37,9 @@ final class EntryWriter implements Opcodes {
         }
     }
 
-    /** Converting here, with constants, needs no second array, and no box for a number. */
+    /** Converting the arguments here, where the conversions are constants, needs no second array and no box for a number. */
     private void writeCall(String name, boolean fromJava) {
-        Language language = owner.fixtures.language();
+        Language language = owner.assumptions.language();
         Bytecode out = owner.method(ACC_PUBLIC, name, CALL);
         for (int i = 0; i < unit.inputs.length; i++) {
             out.visitVarInsn(ALOAD, ARGUMENTS_SLOT);
@@ -64,20 +64,20 @@ final class EntryWriter implements Opcodes {
         Label running = out.here();
         out.callStatic(unit.className, UnitWriter.BODY, UnitWriter.bodyDescriptor(unit));
         out.convert(unit.resultType, Type.REFERENCE);
-        giveBack(out, fromJava);
+        writeReturn(out, fromJava);
 
         Label abandoned = out.here();
-        out.visitTryCatchBlock(running, abandoned, abandoned, Bytecode.MISS);
-        out.callSupport("resultOf");
-        giveBack(out, fromJava);
+        out.visitTryCatchBlock(running, abandoned, abandoned, Bytecode.GUARD_FAILURE);
+        out.callDeoptimizer("resultOf");
+        writeReturn(out, fromJava);
 
-        out.visitTryCatchBlock(unboxing, running, out.here(), Bytecode.MISS);
+        out.visitTryCatchBlock(unboxing, running, out.here(), Bytecode.GUARD_FAILURE);
         out.visitInsn(POP);
         loadContext(out);
         loadValues(out);
         owner.loadConstant(out, unit);
-        out.callSupport("missedCall");
-        giveBack(out, fromJava);
+        out.callDeoptimizer("interpretCall");
+        writeReturn(out, fromJava);
         out.end();
     }
 
@@ -92,9 +92,9 @@ final class EntryWriter implements Opcodes {
         }
     }
 
-    private void giveBack(Bytecode out, boolean toJava) {
+    private void writeReturn(Bytecode out, boolean toJava) {
         if (toJava) {
-            owner.loadConstant(out, unit.code.resultConversion(owner.fixtures.language()));
+            owner.loadConstant(out, unit.code.resultConversion(owner.assumptions.language()));
             out.visitVarInsn(ALOAD, RUN_SLOT);
             out.callSupport("toJava");
         }

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Writes calls of Java. Where one method has been meant so far and the arguments fit it as they are, its handle is called
- * right here: a shared method in between would grow too big for HotSpot to inline, and every number would be boxed.
+ * Writes calls of Java. Where a call site has always meant one method, and the arguments fit it as they are, the method's
+ * handle is invoked inline. A shared method in between would grow too big for HotSpot to inline, and would box every number.
  */
 final class HostCallWriter implements Opcodes {
     private static final String HANDLE = Bytecode.nameOf(MethodHandle.class);
@@ -36,7 +36,7 @@ final class HostCallWriter implements Opcodes {
         Object callee = call.otherCallee();
         DirectCall direct = callee == null
                 ? null
-                : DirectCall.ofFunction(owner.run, owner.fixtures.language(), callee, call.operands.length - 1);
+                : DirectCall.ofFunction(owner.run, owner.assumptions.language(), callee, call.operands.length - 1);
         return direct != null && isUsable(call, direct, List.of(call.operands)) ? direct : null;
     }
 
@@ -58,12 +58,12 @@ final class HostCallWriter implements Opcodes {
     }
 
     private boolean isUsable(Instruction instruction, DirectCall call, List<Register> values) {
-        return !instruction.missed
-                && owner.strategy.guesses()
+        return !instruction.guardFailed
+                && owner.policy.speculates()
                 && fit(values.subList(1, values.size()), call.parameters());
     }
 
-    /** @param values the receiver, then the arguments */
+    /** Writes a call whose values are the receiver and then the arguments. */
     Outcome writeDirect(Instruction instruction, DirectCall call, List<Register> values) {
         List<Register> arguments = values.subList(1, values.size());
         owner.loadConstant(out, call.handle());
@@ -76,7 +76,7 @@ final class HostCallWriter implements Opcodes {
         out.step();
         MethodType type = call.handle().type();
         out.callVirtual(HANDLE, "invokeExact", type.toMethodDescriptorString());
-        Type result = Type.ofDescriptor(type.returnType().descriptorString().charAt(0));
+        Type result = Type.ofClass(type.returnType());
         if (instruction.result == null) {
             out.visitInsn(Bytecode.size(result) == 2 ? POP2 : POP);
         }
@@ -90,7 +90,7 @@ final class HostCallWriter implements Opcodes {
         for (int i = 0; i < arguments.size(); i++) {
             Class<?> type = parameters.parameterType(i);
             boolean holdsFractions = type == double.class || type == float.class;
-            boolean fits = switch (locals.form(arguments.get(i))) {
+            boolean fits = switch (locals.representation(arguments.get(i))) {
                 case LONG -> type == long.class || type == int.class || holdsFractions;
                 case DOUBLE -> holdsFractions;
                 case BOOLEAN -> type == boolean.class;
@@ -105,7 +105,7 @@ final class HostCallWriter implements Opcodes {
 
     private void loadArguments(List<Register> arguments, MethodType parameters) {
         if (parameters.parameterList().contains(String.class)) {
-            // Making a string is charged, so every bet must be won before the first is made.
+            // Making a string is charged, so every guard must pass before the first string is made.
             for (int i = 0; i < arguments.size(); i++) {
                 Class<?> type = parameters.parameterType(i);
                 loadChecked(arguments.get(i), type);
@@ -126,9 +126,9 @@ final class HostCallWriter implements Opcodes {
     }
 
     private void loadChecked(Register argument, Class<?> type) {
-        Type form = locals.form(argument);
-        locals.load(argument, form);
-        if (form == Type.LONG && type != long.class) {
+        Type representation = locals.representation(argument);
+        locals.load(argument, representation);
+        if (representation == Type.LONG && type != long.class) {
             out.callHelper(DirectCall.class, type == int.class ? "asInt" : "asExact");
         }
         if (type == float.class) {

@@ -10,14 +10,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Copies, in JVM locals, of what code has read from cells or written to them. HotSpot cannot tell one cell from another,
- * so it would fetch and test each anew after any store. Stores still go to the cells at once, so the host sees them.
+ * Keeps copies, in JVM locals, of what code has read from cells or written to them. HotSpot cannot tell one cell from
+ * another, so it would load and test each anew after any store. Stores still go to the cells at once, so the host sees them.
  */
 final class LoadElimination {
-    /** The form of each copy. */
+    /** The cells that have a valid copy, each with the representation of the copy. */
     Map<Register, Type> copies = new HashMap<>();
 
-    /** How many operations have been written that can refuel the run, and leave the copies as they are. */
+    /** How many operations have been written that can poll a safepoint, and yet leave the copies valid. */
     int charges;
 
     private final Bytecode out;
@@ -30,34 +30,34 @@ final class LoadElimination {
         this.locals = locals;
     }
 
-    /** Pushes a cell's value and gives its form, if it is known. */
+    /** Pushes a cell's value and gives its representation, if it is known. */
     @Nullable
     Type load(Register cell) {
-        Type form = copies.get(cell);
-        if (form != null) {
-            out.load(form, slot(cell, form));
+        Type representation = copies.get(cell);
+        if (representation != null) {
+            out.load(representation, slot(cell, representation));
         }
-        return form;
+        return representation;
     }
 
     /** Notes that a cell holds what a register does now. */
     void note(Register cell, Register value, boolean written) {
-        Type form = locals.form(value);
+        Type representation = locals.representation(value);
         if (cell.role != Register.Role.CELL) {
-            // A cell that has been passed around could be any.
+            // A cell that is not a constant of the closure could be any of them.
             copies.clear();
-        } else if (written || (form != Type.REFERENCE && !copies.containsKey(cell))) {
+        } else if (written || (representation != Type.REFERENCE && !copies.containsKey(cell))) {
             // A reference that was read need not be in the cell: some of the host's values are copied at each read.
-            locals.load(value, form);
-            keep(cell, form);
+            locals.load(value, representation);
+            keep(cell, representation);
         }
     }
 
-    /** Takes a copy ahead of any read. The code throws a miss unless the cell itself holds a value of this form. */
-    void fetch(Register cell, Type form) {
+    /** Takes a copy ahead of any read. The code fails a guard unless the cell holds a value of this representation. */
+    void fetch(Register cell, Type representation) {
         locals.load(cell, Type.REFERENCE);
-        out.callHelper(GuardedLoads.class, "held" + Bytecode.word(form));
-        keep(cell, form);
+        out.callHelper(GuardedLoads.class, "held" + Bytecode.word(representation));
+        keep(cell, representation);
     }
 
     /** Readies a cell for a loop that reads it and then stores a number in it. */
@@ -67,17 +67,17 @@ final class LoadElimination {
         unboxed.add(cell);
     }
 
-    /** Tells whether a cell is likely to hold an unboxed number of a register's form. */
+    /** Tells whether a cell is likely to hold an unboxed number of a register's representation. */
     boolean holdsLike(Register cell, Register value) {
-        return unboxed.contains(cell) && copies.get(cell) == locals.form(value);
+        return unboxed.contains(cell) && copies.get(cell) == locals.representation(value);
     }
 
-    private void keep(Register cell, Type form) {
-        out.store(form, slot(cell, form));
-        copies.put(cell, form);
+    private void keep(Register cell, Type representation) {
+        out.store(representation, slot(cell, representation));
+        copies.put(cell, representation);
     }
 
-    private int slot(Register cell, Type form) {
-        return slots.computeIfAbsent(cell, key -> new HashMap<>()).computeIfAbsent(form, locals::newSlot);
+    private int slot(Register cell, Type representation) {
+        return slots.computeIfAbsent(cell, key -> new HashMap<>()).computeIfAbsent(representation, locals::newSlot);
     }
 }

@@ -10,15 +10,15 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Keeps registers in JVM locals. A reference register is held unboxed wherever its value is known to be a primitive,
- * so it has a local for each <em>form</em> that it takes, and {@link #forms} says which one is current.
+ * Keeps registers in JVM locals. A reference register is held unboxed wherever its value is known to be a primitive, so it
+ * has a local for each <em>representation</em> that it takes, and {@link #representations} says which is current.
  */
 final class Locals implements Opcodes {
-    private static final int FORMS = 4;
+    private static final int REPRESENTATIONS = 4;
 
-    /** By register index; null for one that is dead, or that a loop has left in the frame. */
+    /** By register index; null for a register that is dead, or that a loop has left in the frame. */
     @Nullable
-    Type[] forms;
+    Type[] representations;
 
     private final UnitWriter owner;
     private final Bytecode out;
@@ -29,8 +29,8 @@ final class Locals implements Opcodes {
     Locals(UnitWriter owner, Bytecode out) {
         this.owner = owner;
         this.out = out;
-        this.forms = new Type[owner.unit.code.layout.writable.length];
-        this.slots = new int[forms.length * FORMS];
+        this.representations = new Type[owner.unit.code.layout.writable.length];
+        this.slots = new int[representations.length * REPRESENTATIONS];
     }
 
     int newSlot(Type type) {
@@ -39,10 +39,10 @@ final class Locals implements Opcodes {
         return slot;
     }
 
-    int slot(Register register, Type form) {
-        int key = register.index * FORMS + form.ordinal();
+    int slot(Register register, Type representation) {
+        int key = register.index * REPRESENTATIONS + representation.ordinal();
         if (slots[key] == 0) {
-            slots[key] = newSlot(form);
+            slots[key] = newSlot(representation);
         }
         return slots[key];
     }
@@ -52,13 +52,13 @@ final class Locals implements Opcodes {
         CompilationUnit unit = owner.unit;
         for (int i = 0; i < unit.inputs.length; i++) {
             slot(unit.inputs[i], unit.inputTypes[i]);
-            forms[unit.inputs[i].index] = unit.inputTypes[i];
+            representations[unit.inputs[i].index] = unit.inputTypes[i];
         }
     }
 
-    Type form(Register register) {
+    Type representation(Register register) {
         if (register.isWritable()) {
-            return requireNonNull(forms[register.index]);
+            return requireNonNull(representations[register.index]);
         }
         return Type.of(register.constant);
     }
@@ -67,12 +67,12 @@ final class Locals implements Opcodes {
     void load(Register register, Type wanted) {
         Object constant = constant(register);
         if (register.isWritable()) {
-            out.load(form(register), slot(register, form(register)));
-            out.convert(form(register), wanted);
+            out.load(representation(register), slot(register, representation(register)));
+            out.convert(representation(register), wanted);
         } else if (constant == null) {
             loadBound(register);
             out.convert(Type.REFERENCE, wanted);
-        } else if (wanted != Type.REFERENCE && wanted == form(register)) {
+        } else if (wanted != Type.REFERENCE && wanted == representation(register)) {
             out.pushPrimitive(constant);
         } else {
             owner.loadConstant(out, constant);
@@ -92,17 +92,17 @@ final class Locals implements Opcodes {
         }
     }
 
-    /** Pops a value of the given form into a register. */
-    void store(Register register, Type form) {
-        Type kept = register.type == Type.REFERENCE ? form : register.type;
-        out.convert(form, kept);
+    /** Pops a value of the given representation into a register. */
+    void store(Register register, Type representation) {
+        Type kept = register.type == Type.REFERENCE ? representation : register.type;
+        out.convert(representation, kept);
         out.store(kept, slot(register, kept));
-        forms[register.index] = kept;
+        representations[register.index] = kept;
     }
 
     void copy(Register to, Register from) {
-        load(from, form(from));
-        store(to, form(from));
+        load(from, representation(from));
+        store(to, representation(from));
     }
 
     /** Reads a cell or a capture from the closure once, rather than on each pass of a loop. */
@@ -116,7 +116,7 @@ final class Locals implements Opcodes {
     }
 
     private @Nullable Object constant(Register register) {
-        return register.constant != null ? register.constant : owner.fixtures.cell(owner.unit.code, register);
+        return register.constant != null ? register.constant : owner.assumptions.cell(owner.unit.code, register);
     }
 
     private void loadBound(Register register) {

@@ -14,14 +14,13 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The cells that a loop keeps copies of from pass to pass: those that a pass reads before it writes them or calls a
- * function. The loop fetches them anew whenever the run refuels, so one that waits for another thread to change a variable
- * sees the change.
+ * Hoists loads of cells out of one loop. The loop keeps copies of the cells that a pass reads before it writes them or calls
+ * a function. It loads them anew at each safepoint poll, so a loop that waits for another thread's store does see it.
  */
 final class LoopInvariantLoads {
     private static final int MAX_CELLS = 12;
 
-    /** With the forms of the values that they hold now. */
+    /** The hoisted cells, each with the representation of the value that it holds now. */
     private final Map<Register, Type> kept = new LinkedHashMap<>();
 
     private final Set<Register> written = new HashSet<>();
@@ -31,22 +30,23 @@ final class LoopInvariantLoads {
 
     private LoopInvariantLoads() {}
 
-    /** Those of the loops between two instructions, by header. */
+    /** Plans the hoisting for each loop between two instructions, and gives the plans by loop header. */
     static Map<Integer, LoopInvariantLoads> of(UnitWriter owner, CallWriter calls, int first, int last) {
         Map<Integer, LoopInvariantLoads> loops = new HashMap<>();
         for (int pc = first; pc <= last; pc++) {
-            if (owner.unit.code.instructions[pc] instanceof Instruction.BackEdge repeat
-                    && repeat.loop.header >= first
-                    && !loops.containsKey(repeat.loop.header)) {
+            if (owner.unit.code.instructions[pc] instanceof Instruction.BackEdge backEdge
+                    && backEdge.loop.header >= first
+                    && !loops.containsKey(backEdge.loop.header)) {
                 LoopInvariantLoads loop = new LoopInvariantLoads();
-                loop.choose(owner, calls, repeat.loop);
+                loop.choose(owner, calls, backEdge.loop);
                 loops.forEach((header, inner) -> {
-                    if (header > repeat.loop.header) {
-                        // A loop within drops the others, and each pass would fetch them, needed or not.
+                    if (header > backEdge.loop.header) {
+                        // An inner loop drops the copies that it does not keep itself, so the outer loop would reload
+                        // those on each pass.
                         loop.kept.keySet().retainAll(inner.kept.keySet());
                     }
                 });
-                loops.put(repeat.loop.header, loop);
+                loops.put(backEdge.loop.header, loop);
             }
         }
         return loops;
@@ -55,19 +55,19 @@ final class LoopInvariantLoads {
     private void choose(UnitWriter owner, CallWriter calls, LoopProfile loop) {
         Code code = owner.unit.code;
         boolean called = false;
-        for (int pc = loop.header; pc <= loop.last() && owner.strategy.guesses(); pc++) {
+        for (int pc = loop.header; pc <= loop.last() && owner.policy.speculates(); pc++) {
             Instruction instruction = code.instructions[pc];
-            if (instruction.missed && (pc == loop.header || instruction instanceof Instruction.BackEdge)) {
-                // A fetch has failed there.
+            if (instruction.guardFailed && (pc == loop.header || instruction instanceof Instruction.BackEdge)) {
+                // The guard of a hoisted load has failed there before.
                 kept.clear();
                 return;
             }
-            called |= instruction instanceof Instruction.Invoke && !calls.isUnexplored(instruction);
+            called |= instruction instanceof Instruction.Invoke && !calls.isUncommon(instruction);
             Effect effect = instruction instanceof Instruction.Apply apply ? apply.operation.effect : Effect.NONE;
             if (effect == Effect.WRITES) {
                 written.add(instruction.operands[0]);
             } else if (effect == Effect.READS && !called && !written.contains(instruction.operands[0])) {
-                Object value = owner.fixtures.valueIn(code, instruction.operands[0]);
+                Object value = owner.assumptions.valueIn(code, instruction.operands[0]);
                 if (value != null && !(value instanceof Closure) && kept.size() < MAX_CELLS) {
                     kept.put(instruction.operands[0], Type.of(value));
                 }
@@ -75,21 +75,21 @@ final class LoopInvariantLoads {
         }
     }
 
-    /** Writes what comes before the first pass. It can miss. */
+    /** Writes what comes before the first pass. Its guards can fail. */
     void enter(LoadElimination cells) {
         chargesBefore = chargesBefore < 0 ? cells.charges : chargesBefore;
-        kept.forEach((cell, form) -> {
-            if (written.contains(cell) && form != Type.REFERENCE) {
+        kept.forEach((cell, representation) -> {
+            if (written.contains(cell) && representation != Type.REFERENCE) {
                 cells.unbox(cell);
             }
         });
         fetchMissing(cells);
     }
 
-    /** Writes what comes after a pass. It can miss. */
-    void repeat(LoadElimination cells) {
+    /** Writes what comes after a pass. Its guards can fail. */
+    void atBackEdge(LoadElimination cells) {
         if (cells.charges > chargesBefore) {
-            // An operation may be the one to refuel, every time.
+            // The safepoint poll might always fall in an operation and never on the back edge, so reload on each pass.
             cells.copies.clear();
         }
         fetchMissing(cells);
@@ -97,9 +97,9 @@ final class LoopInvariantLoads {
 
     private void fetchMissing(LoadElimination cells) {
         cells.copies.keySet().retainAll(kept.keySet());
-        kept.forEach((cell, form) -> {
+        kept.forEach((cell, representation) -> {
             if (!cells.copies.containsKey(cell)) {
-                cells.fetch(cell, form);
+                cells.fetch(cell, representation);
             }
         });
     }

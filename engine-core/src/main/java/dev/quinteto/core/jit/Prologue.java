@@ -1,16 +1,15 @@
 package dev.quinteto.core.jit;
 
 import dev.quinteto.core.ir.Code;
-import dev.quinteto.core.ir.Liveness;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.jit.DeoptExits.Reason;
 import dev.quinteto.core.vm.Closure;
 import org.objectweb.asm.Opcodes;
 
-/** Writes what a unit does before its first instruction: takes its inputs, counts the call, and checks where it runs. */
+/** Writes what a unit does before its first instruction: takes its inputs, checks the depth, and counts the call. */
 final class Prologue implements Opcodes {
-    /** A function with more takes as much Java stack as several small ones, so it can recurse less deep in bytecode. */
+    /** A function with more registers takes as much Java stack as several small ones, so it can recurse less deep in bytecode. */
     private static final int REGISTERS_PER_SMALL_FRAME = 14;
 
     private final UnitWriter owner;
@@ -35,7 +34,7 @@ final class Prologue implements Opcodes {
         } else {
             enterLoop();
         }
-        fixEnvironment();
+        useConstantClosure();
     }
 
     private void enterFunction(StepWriter steps) {
@@ -43,7 +42,7 @@ final class Prologue implements Opcodes {
         checkDepth();
         steps.chargeCall();
         for (Register register : code.layout.writable) {
-            if (locals.forms[register.index] == null && Liveness.of(code).isLive(0, register)) {
+            if (locals.representations[register.index] == null && owner.liveness.isLive(0, register)) {
                 out.pushZero(register.type);
                 locals.store(register, register.type);
             }
@@ -58,7 +57,7 @@ final class Prologue implements Opcodes {
             out.visitInsn(IMUL);
         }
         out.loadRun();
-        out.visitFieldInsn(GETFIELD, Bytecode.RUN, "bytecodeDepth", "I");
+        out.callVirtual(Bytecode.RUN, "bytecodeDepth", "()I");
         out.visitJumpInsn(IF_ICMPGT, exits.to(Reason.DEPTH, 0));
     }
 
@@ -73,8 +72,8 @@ final class Prologue implements Opcodes {
         }
     }
 
-    private void fixEnvironment() {
-        Closure constant = owner.fixtures.anyClosure(code);
+    private void useConstantClosure() {
+        Closure constant = owner.assumptions.anyClosure(code);
         if (constant != null) {
             // One value less for HotSpot to save round each call.
             owner.loadConstant(out, constant);

@@ -1,22 +1,18 @@
 package dev.quinteto.core.jit;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.quinteto.core.ir.GuardFailure;
-import dev.quinteto.core.ir.Instruction;
 import dev.quinteto.core.value.Conversion;
 import dev.quinteto.core.vm.Calls;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.interpreter.Frame;
 import dev.quinteto.core.vm.interpreter.Interpreter;
-import dev.quinteto.core.vm.interpreter.Tiering;
 import dev.quinteto.core.vm.run.Failures;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.scope.Cell;
 import org.jspecify.annotations.Nullable;
 
-/** What generated code calls besides operations: guards, general calls, and the ways back to the interpreter. */
+/** What generated code calls besides operations: guards, indirect calls and error handling. */
 public final class RuntimeSupport {
     private RuntimeSupport() {}
 
@@ -54,7 +50,7 @@ public final class RuntimeSupport {
         return callee == likely ? likely : asCallee(callee, code);
     }
 
-    /** Reads a cell that is expected to hold the function that it held before. */
+    /** Guards that a cell still holds the function that it held at compile time. */
     public static Object asStillIn(Object cell, Closure function) throws GuardFailure {
         if (((Cell) cell).holds(function)) {
             return function;
@@ -103,7 +99,7 @@ public final class RuntimeSupport {
         return Failures.unwind(thrown, run, closure.code, pc);
     }
 
-    /** The interpreter owns a loop's frame, and adds it to the script's stack. */
+    /** Only records the position: the interpreter owns a loop's frame, and adds it to the script's stack trace. */
     public static Throwable failInLoop(Throwable thrown, Run run, Frame frame, int pc) {
         frame.pc = pc;
         return Failures.of(run, thrown);
@@ -115,53 +111,5 @@ public final class RuntimeSupport {
 
     public static @Nullable Object toJava(Object value, Object conversion, Run run) {
         return ((Conversion) conversion).toJava(run, value);
-    }
-
-    /** The result of a call that the interpreter has finished. */
-    public static Object resultOf(GuardFailure miss) {
-        return requireNonNull(miss.result());
-    }
-
-    /** Handles a call from Java code whose arguments were not of the types that the unit bets on. */
-    public static Object missedCall(Run run, Closure closure, int depth, Object[] arguments, CompilationUnit unit) {
-        Tiering.discard(unit, false);
-        return Interpreter.call(run, closure, arguments, depth);
-    }
-
-    /** Learns from a lost bet at the frame's instruction, and leaves the frame ready for the interpreter. */
-    public static void missed(Throwable thrown, Frame frame, CompilationUnit unit) {
-        Instruction instruction = unit.code.instructions[frame.pc];
-        boolean outdated = false;
-        if (thrown instanceof GuardFailure miss && miss.isFinished()) {
-            int seenBefore = instruction.seen;
-            frame.set(requireNonNull(instruction.result), miss.result());
-            instruction.observe(miss.result());
-            outdated = instruction instanceof Instruction.Invoke call
-                    && call.steadyTarget() != null
-                    && (!call.observed || call.seen == seenBefore);
-            frame.pc++;
-        } else if (instruction instanceof Instruction.Invoke call) {
-            outdated = frame.get(call.operands[0]) instanceof Closure callee && callee.code == call.steadyTarget();
-        }
-        instruction.missed = true;
-        Tiering.discard(unit, outdated);
-    }
-
-    /** Notes that control has gone where the unit has no code. */
-    public static void surprised(CompilationUnit unit) {
-        Tiering.discard(unit, false);
-    }
-
-    public static void countCall(Run run, int depth) {
-        Interpreter.countCall(run, depth);
-    }
-
-    /** Finishes a call whose unit has been discarded. Its result is thrown, so that direct callers are discarded too. */
-    public static Throwable abandon(Run run, Frame frame) {
-        return GuardFailure.withResult(Interpreter.execute(run, frame));
-    }
-
-    public static Object interpret(Run run, Frame frame) {
-        return Interpreter.execute(run, frame);
     }
 }

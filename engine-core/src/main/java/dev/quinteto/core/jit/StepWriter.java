@@ -12,7 +12,7 @@ final class StepWriter implements Opcodes {
     private final Bytecode out;
     private final int fuelSlot;
 
-    /** @param fuelSlot in a function, the parameter after the context */
+    /** In a function, the slot for the fuel is that of the parameter after the context. */
     StepWriter(Bytecode out, int fuelSlot) {
         this.out = out;
         this.fuelSlot = fuelSlot;
@@ -32,7 +32,7 @@ final class StepWriter implements Opcodes {
         out.loadRun();
         out.load(Type.LONG, fuelSlot);
         out.accessFuel(PUTFIELD);
-        // Or HotSpot would copy the store, with the loop's test, to the end of the pass.
+        // Without this jump HotSpot would copy the store, with the loop's test, to the end of the pass.
         Label rest = new Label();
         out.visitJumpInsn(GOTO, rest);
         out.visitLabel(rest);

@@ -5,7 +5,7 @@ import dev.quinteto.core.vm.interpreter.Frame;
 import dev.quinteto.core.vm.run.Run;
 import org.jspecify.annotations.Nullable;
 
-/** The superclass of generated classes: the way in from Java code. A loop has one method, a function the others. */
+/** The superclass of generated classes: how Java code enters them. A function overrides two methods, a loop the third. */
 public abstract class UnitEntry {
     protected UnitEntry() {}
 
@@ -20,7 +20,7 @@ public abstract class UnitEntry {
     }
 
     /** Runs a frame from a loop's header, and gives the instruction at which the interpreter goes on. */
-    public int resume(Run run, Closure closure, int depth, Frame frame) {
+    public int enterLoop(Run run, Closure closure, int depth, Frame frame) {
         throw new IllegalStateException("this is a function");
     }
 }

@@ -3,7 +3,7 @@ package dev.quinteto.core.jit;
 import java.util.List;
 import java.util.Map;
 
-/** Loads one generated class, so that it is collected with its script, and shows it the units that it calls. */
+/** Loads one generated class, so that it is collected with its script, and resolves the units that it calls. */
 public final class UnitLoader extends ClassLoader {
     private final List<Object> constants;
     private final Map<String, CompilationUnit> callees;
@@ -26,6 +26,6 @@ public final class UnitLoader extends ClassLoader {
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
         CompilationUnit callee = callees.get(name.replace('.', '/'));
-        return callee != null ? callee.body().getClass() : super.loadClass(name, resolve);
+        return callee != null ? callee.entry().getClass() : super.loadClass(name, resolve);
     }
 }

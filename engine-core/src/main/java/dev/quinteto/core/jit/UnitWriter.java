@@ -3,6 +3,7 @@ package dev.quinteto.core.jit;
 import dev.quinteto.core.host.DirectCall;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.IntrinsicsOps;
+import dev.quinteto.core.ir.Liveness;
 import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.ir.SnapshotConstant;
 import dev.quinteto.core.ir.Type;
@@ -20,18 +21,19 @@ import org.objectweb.asm.Opcodes;
 
 /**
  * Writes and loads the class of one unit: a static method {@code body} with unboxed parameters, which other units call
- * directly, a way into it from Java code, and the constants. Constants are static fields, never text in the class.
+ * directly, the entry methods for Java code, and the constants. Constants are static fields, never text in the class.
  */
 final class UnitWriter implements Opcodes {
     static final String BODY = "body";
     static final String OVERFLOW = "java/lang/ArithmeticException";
 
     final Run run;
+    final Liveness liveness;
     final CompilationUnit unit;
-    final SpeculationPolicy strategy;
-    final Assumptions fixtures;
+    final SpeculationPolicy policy;
+    final Assumptions assumptions;
 
-    private final Compiler compiler;
+    private final CompileJob job;
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
         @Override
         protected String getCommonSuperClass(String first, String second) {
@@ -44,12 +46,17 @@ final class UnitWriter implements Opcodes {
     private final Map<String, CompilationUnit> callees = new HashMap<>();
     private final Map<Module, Operation> modules = new HashMap<>();
 
-    UnitWriter(Run run, Compiler compiler, CompilationUnit unit, SpeculationPolicy strategy) {
-        this.run = run;
-        this.compiler = compiler;
+    UnitWriter(CompileJob job, CompilationUnit unit, SpeculationPolicy policy) {
+        this.run = job.run;
+        this.job = job;
         this.unit = unit;
-        this.strategy = strategy;
-        this.fixtures = compiler.fixtures;
+        Liveness analysed = Liveness.of(unit.code);
+        if (analysed == null) {
+            throw new Bailout();
+        }
+        this.liveness = analysed;
+        this.policy = policy;
+        this.assumptions = job.assumptions;
     }
 
     UnitEntry define() throws ReflectiveOperationException {
@@ -64,7 +71,9 @@ final class UnitWriter implements Opcodes {
         for (Operation operation : modules.values()) {
             open(operation.getClass().getModule(), loader.getUnnamedModule());
         }
-        return loader.define(writer.toByteArray())
+        byte[] classFile = writer.toByteArray();
+        CompilerLog.compiled(unit, classFile.length);
+        return loader.define(classFile)
                 .asSubclass(UnitEntry.class)
                 .getConstructor()
                 .newInstance();
@@ -116,10 +125,10 @@ final class UnitWriter implements Opcodes {
         modules.putIfAbsent(operation.getClass().getModule(), operation);
     }
 
-    /** The unit of a function that this one can call directly, if there is to be one. */
+    /** The unit of a function, if this unit can call it directly. */
     @Nullable
     CompilationUnit callee(Code code) {
-        CompilationUnit callee = compiler.unitToCall(code);
+        CompilationUnit callee = job.unitToCall(code);
         if (callee == null || callee == unit) {
             return callee;
         }

@@ -8,7 +8,7 @@ public final class Bulk {
     /** The elements of one piece: a few milliseconds of work at most. */
     public static final int PIECE = 1 << 20;
 
-    /** The passes of one piece of a loop, each of which may make an object. */
+    /** The loop passes between two polls; few, since each pass may make an object. */
     private static final int PASSES = 1 << 16;
 
     private Bulk() {}
@@ -42,7 +42,7 @@ public final class Bulk {
         }
     }
 
-    /** For a loop over elements: looks at cancellation and the clock once in each piece. */
+    /** For a loop over elements: polls a safepoint once in every so many passes. */
     public static void pollPeriodically(Meter meter, int index) {
         if (index % PASSES == PASSES - 1) {
             meter.pollSafepoint();

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Counts what a run uses, and stops it at a limit. Operations charge <em>before</em> they work.
  *
- * <p>Steps are handed out in small windows of fuel. Only when a window is used up does the meter look at the step
- * limit, the clock and cancellation, so a step costs one decrement, and no thread has to watch the run.
+ * <p>Steps are handed out in small windows of fuel. Only when a window is used up does the meter poll a safepoint:
+ * it checks the step limit, the clock and cancellation. So a step costs one decrement, and no thread has to watch the run.
  */
 public class Meter {
     /** Small enough that the slowest steps, of some microseconds each, are noticed well within 100 ms. */
@@ -23,16 +23,21 @@ public class Meter {
     public long fuel;
 
     /** The clock as it was last read, if there is a timeout. */
-    public long lastNanos;
+    long lastNanos;
+
+    /** How many quick calls of Java may still pass before the clock is read. See {@link ClockSampler}. */
+    int hostCallsUntilClock = ClockSampler.MAX_UNTIMED_CALLS;
 
     private final Quota quota;
     private final boolean timed;
+    /** The steps taken so far, plus the fuel. */
     private long granted;
+
     private long sliceEnd;
     private long bytesLeft;
     private long charsLeft;
     private long startNanos;
-    private @Nullable OwnershipToken tenure;
+    private @Nullable OwnershipToken token;
 
     /** A meter without limits, for work outside any run. */
     public Meter() {
@@ -62,10 +67,12 @@ public class Meter {
         charsLeft = other.charsLeft;
         startNanos = other.startNanos;
         lastNanos = other.lastNanos;
-        tenure = other.tenure;
+        token = other.token;
+        hostCallsUntilClock = 0;
         endWindowWithSlice();
     }
 
+    /** Lets a task take so many more steps before {@link #isSliceSpent} asks it to pause. */
     public final void beginSlice(long steps) {
         sliceEnd = steps() + Math.min(steps, Quota.UNLIMITED);
         endWindowWithSlice();
@@ -77,21 +84,23 @@ public class Meter {
         granted = steps + fuel;
     }
 
+    /** The token with which this run and those nested in it mark what they may change in place. */
     public final OwnershipToken ownershipToken() {
-        if (tenure == null) {
-            tenure = new OwnershipToken();
+        if (token == null) {
+            token = new OwnershipToken();
         }
-        return tenure;
+        return token;
     }
 
     public final boolean has(OwnershipToken other) {
-        return tenure == other;
+        return token == other;
     }
 
+    /** Lets other runs take over what this one has marked. */
     public final void releaseOwnership() {
-        if (tenure != null) {
-            tenure.end();
-            tenure = null;
+        if (token != null) {
+            token.end();
+            token = null;
         }
     }
 
@@ -164,7 +173,7 @@ public class Meter {
         return fuel <= 0 && steps() >= sliceEnd;
     }
 
-    public final void refuel() {
+    final void refuel() {
         long steps = steps();
         if (steps > quota.steps()) {
             throw Limit.STEPS.exceeded(quota.steps());
@@ -174,7 +183,7 @@ public class Meter {
         granted = steps + fuel;
     }
 
-    /** Looks at cancellation and the clock now, without charging: for long work that has been paid for. */
+    /** Checks for cancellation and the timeout without charging. Long work that has been paid for calls this now and then. */
     public final void pollSafepoint() {
         checkCancellation();
         if (isTimed()) {
@@ -182,17 +191,17 @@ public class Meter {
         }
     }
 
-    public final void checkTime(long now) {
+    final void checkTime(long now) {
         lastNanos = now;
         if (nanosLeft(now) <= 0) {
             throw Limit.TIME.exceeded(quota.timeoutMillis());
         }
     }
 
-    /** Throws if the run has been cancelled. Work outside a run never is. */
+    /** Throws if the run has been cancelled. Work outside any run is never cancelled. */
     public void checkCancellation() {}
 
-    public final boolean isTimed() {
+    final boolean isTimed() {
         return timed;
     }
 

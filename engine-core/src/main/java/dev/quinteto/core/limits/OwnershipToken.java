@@ -1,8 +1,8 @@
 package dev.quinteto.core.limits;
 
 /**
- * Stands for an outermost run and those nested in it. What is marked with a tenure can be changed by its runs without
- * atomic instructions, and be taken over by another thread once it is over.
+ * Stands for an outermost run and the runs nested in it. Those runs can change an object that is marked with their token
+ * without atomic instructions. Another thread can take the object over once the token is released.
  */
 public final class OwnershipToken {
     private volatile boolean over;

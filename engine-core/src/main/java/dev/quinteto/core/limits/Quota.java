@@ -11,8 +11,8 @@ public record Quota(long steps, long timeoutMillis, int callDepth, long allocate
     public static final Quota DEFAULT = new Quota(UNLIMITED, UNLIMITED, DEFAULT_CALL_DEPTH, UNLIMITED, UNLIMITED);
 
     /**
-     * What converting a run's variables for foreign Bindings can take. They are written even after a limit was hit, and
-     * a Java copy is larger than its original, so the allowance is a new and generous one; but a limited run has one.
+     * The limits on converting a run's variables for foreign Bindings. Those are written even after a limit was hit, and a
+     * Java copy is larger than its original, so a limited run gets a fresh and generous allowance for it.
      */
     public Quota forWritingBack() {
         boolean limited = steps != UNLIMITED || timeoutMillis != UNLIMITED || allocatedBytes != UNLIMITED;

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  */
 public interface Conversion {
     /**
-     * Throws a {@link ScriptError} if the value does not fit. Numbers and {@link ScriptView}s aside, a language that gives
-     * one object back as it is must do so for all of its class.
+     * Throws a {@link ScriptError} if the value does not fit. A language that returns an object unchanged must do so
+     * for all objects of that class, since the engine caches this by class. Numbers and {@link ScriptView}s are exempt.
      */
     Object fromJava(Meter meter, @Nullable Object value);
 

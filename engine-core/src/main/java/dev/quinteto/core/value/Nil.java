@@ -1,6 +1,6 @@
 package dev.quinteto.core.value;
 
-/** "No value" inside a script, and Java's null there: in a register or a cell, null itself means "not set". */
+/** A script's "no value", which is null in Java. Null itself cannot serve: in a register or a cell it means "not set". */
 public enum Nil {
     VALUE
 }

@@ -22,7 +22,7 @@ public final class BuiltInHandle implements ScriptFunction, ScriptView {
     private final String name;
     private final Runner runner;
 
-    /** @param meter the one that {@link Conversion#toJava} was given, which knows the engine to call on */
+    /** The meter must be the one that {@link Conversion#toJava} was given, which knows the engine to call on. */
     public BuiltInHandle(Meter meter, Language language, String name, Object builtIn) {
         this.runner = ((EngineMeter) meter).runner;
         this.language = language;

@@ -2,13 +2,13 @@ package dev.quinteto.core.vm;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.quinteto.core.jit.CompilationUnit;
+import dev.quinteto.core.vm.interpreter.CompiledCode;
 import dev.quinteto.core.vm.interpreter.Interpreter;
 import dev.quinteto.core.vm.interpreter.Tiering;
 import dev.quinteto.core.vm.run.Run;
 import org.jspecify.annotations.Nullable;
 
-/** What a call means, for both back ends: within a language, across languages, and of what is no closure. */
+/** What a call means, for both back ends: within a language, across languages, and of values that are no closures. */
 public final class Calls {
     private Calls() {}
 
@@ -17,7 +17,7 @@ public final class Calls {
         return closure.code.plainArity == count && closure.language == caller;
     }
 
-    /** Does as much of a dynamic call as takes no script code: gives its result, or a {@link Trampoline}. */
+    /** Starts a dynamic call. Gives its result if it needs no script code, and otherwise a {@link Trampoline} to that code. */
     public static Object prepare(Run run, Language caller, Object callee, Object[] arguments) {
         if (callee instanceof Closure closure) {
             if (closure.language != caller || closure.code.signature != null) {
@@ -39,21 +39,21 @@ public final class Calls {
         if (callee instanceof Closure closure && isPlain(closure, caller, arguments.length)) {
             return enter(run, closure, arguments, callerDepth + 1);
         }
-        run.depth = callerDepth;
+        run.depth(callerDepth);
         Object outcome = prepare(run, caller, callee, arguments);
-        if (!(outcome instanceof Trampoline redirect)) {
+        if (!(outcome instanceof Trampoline trampoline)) {
             return outcome;
         }
-        Object result = enter(run, redirect.closure, redirect.arguments, callerDepth + 1);
-        return redirect.filter == null ? result : requireNonNull(redirect.filter.apply(run, result));
+        Object result = enter(run, trampoline.closure, trampoline.arguments, callerDepth + 1);
+        return trampoline.filter == null ? result : requireNonNull(trampoline.filter.apply(run, result));
     }
 
     /** Runs a closure to its end, as bytecode if it is hot. Primitive arguments and results are boxed. */
     public static Object enter(Run run, Closure closure, Object[] arguments, int depth) {
-        CompilationUnit unit = Tiering.unitForCall(run, closure, depth);
-        return unit == null
+        CompiledCode compiled = Tiering.onCall(run, closure, depth);
+        return compiled == null
                 ? Interpreter.call(run, closure, arguments, depth)
-                : unit.call(run, closure, depth, arguments);
+                : compiled.call(run, closure, depth, arguments);
     }
 
     /** Values cross between languages in their Java form, under the same limits and on the same stack. */

@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
-/** One source's view of one set of Bindings: the cells of the top-level names that it uses. */
+/** One source linked to one set of Bindings: the cells of the top-level names that it uses. */
 public final class Environment {
     public final Language language;
     public final Namespace namespace;
@@ -28,7 +28,7 @@ public final class Environment {
 
     final Cell[] cells;
 
-    private record Dice(@Nullable Long seed, Random random) {}
+    private record SeededRandom(@Nullable Long seed, Random random) {}
 
     public Environment(Runner runner, Language language, Namespace namespace, Code main, boolean linkedOnce) {
         this.runner = runner;
@@ -67,11 +67,11 @@ public final class Environment {
     /** The random numbers of these Bindings. They go on from run to run, and start afresh if the seed changes. */
     public Random random(Run run) {
         Long seed = run.settings.seed();
-        Dice dice = namespace.findState(Dice.class);
-        if (dice == null || !Objects.equals(dice.seed(), seed)) {
-            dice = new Dice(seed, seed == null ? new Random() : new Random(seed));
-            namespace.putState(Dice.class, dice);
+        SeededRandom generator = namespace.findState(SeededRandom.class);
+        if (generator == null || !Objects.equals(generator.seed(), seed)) {
+            generator = new SeededRandom(seed, seed == null ? new Random() : new Random(seed));
+            namespace.putState(SeededRandom.class, generator);
         }
-        return dice.random();
+        return generator.random();
     }
 }

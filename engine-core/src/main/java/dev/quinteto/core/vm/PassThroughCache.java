@@ -6,8 +6,9 @@ import dev.quinteto.core.value.ScriptView;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers a few classes whose objects an engine's language takes as they are. Finding that out tests interfaces such as
- * {@code List}, and on Java 17 each test that fails takes as long as a small call. Threads share this without locking.
+ * Remembers a few classes whose objects an engine's language takes from Java unchanged. Finding that out means testing
+ * interfaces such as {@code List}, and on Java 17 each test that fails takes as long as a small call. Threads share this
+ * without locking.
  */
 public final class PassThroughCache {
     private static final int SLOTS = 8;

@@ -7,6 +7,7 @@ import dev.quinteto.HostAccess;
 import dev.quinteto.Limits;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.jit.BytecodeCompiler;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.vm.Language;
@@ -29,7 +30,11 @@ final class Plain extends Language {
     }
 
     Plain(HostAccess access, Limits limits) {
-        runner = new Runner(this, new EngineOptions(null, null, null, null, limits, access, null, null, null));
+        runner = new Runner(
+                this,
+                new EngineOptions(null, null, null, null, limits, access, null, null, null),
+                new JavaInterop(),
+                new BytecodeCompiler());
     }
 
     Object run(Function<Run, Object> work) throws QuintetoException {

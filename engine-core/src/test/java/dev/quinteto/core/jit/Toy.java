@@ -4,7 +4,7 @@ import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Specialization;
 
-/** The operations of a language just big enough to lose every kind of bet: integers overflow into floats. */
+/** The operations of a language just big enough to fail every kind of speculation: integers overflow into floats. */
 public final class Toy {
     private Toy() {}
 

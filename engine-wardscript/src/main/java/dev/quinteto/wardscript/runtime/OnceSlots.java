@@ -1,6 +1,5 @@
 package dev.quinteto.wardscript.runtime;
 
-import dev.quinteto.core.engine.Script;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.run.Run;
@@ -16,7 +15,7 @@ public final class OnceSlots {
 
     /** A compiled script finds its slots again at its next eval. No slot refers to the script, so they go with it. */
     private static final class OfCompiledScripts {
-        final WeakIdentityMap<Script, OnceSlots> byScript = new WeakIdentityMap<>();
+        final WeakIdentityMap<Object, OnceSlots> byScript = new WeakIdentityMap<>();
     }
 
     private OnceSlots(int count) {
@@ -31,7 +30,7 @@ public final class OnceSlots {
     @Op
     public static OnceSlots ofEval(Run run, Environment environment, int count) {
         OnceSlots empty = new OnceSlots(count);
-        Script script = run.compiledScript();
+        Object script = run.compiledScriptKey();
         return script == null
                 ? empty
                 : environment

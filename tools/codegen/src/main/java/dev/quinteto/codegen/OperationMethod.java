@@ -1,12 +1,12 @@
 package dev.quinteto.codegen;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -18,15 +18,19 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
-/** A method marked {@code @Op} or {@code @Variant}. */
-record OperationMethod(ExecutableElement element, ProcessingEnvironment environment) {
+/** A method marked {@code @Op} or {@code @Specialization}. */
+record OperationMethod(ExecutableElement element) {
     static final String OP = "dev.quinteto.core.ir.Op";
-    static final String VARIANT = "dev.quinteto.core.ir.Specialization";
-    static final String ENVIRONMENT = "dev.quinteto.core.vm.Environment";
+    static final String SPECIALIZATION = "dev.quinteto.core.ir.Specialization";
 
-    /** Parameters of these types are filled by the back ends, not by operands. */
-    private static final Set<String> IMPLICIT =
-            Set.of("dev.quinteto.core.vm.run.Run", "dev.quinteto.core.limits.Meter", ENVIRONMENT);
+    /** The types of the parameters that are no operands, each with the expression that generated code passes for it. */
+    private static final Map<String, String> IMPLICIT = Map.of(
+            "dev.quinteto.core.limits.Meter",
+            "meter",
+            "dev.quinteto.core.vm.run.Run",
+            "(dev.quinteto.core.vm.run.Run) meter",
+            "dev.quinteto.core.vm.Environment",
+            "((dev.quinteto.core.vm.interpreter.Frame) registers).environment()");
 
     private static final Set<TypeKind> RESULTS =
             Set.of(TypeKind.VOID, TypeKind.LONG, TypeKind.DOUBLE, TypeKind.BOOLEAN, TypeKind.DECLARED, TypeKind.ARRAY);
@@ -39,24 +43,24 @@ record OperationMethod(ExecutableElement element, ProcessingEnvironment environm
         return annotation(element.getAnnotationMirrors(), OP).isPresent();
     }
 
-    Optional<String> variantOf() {
-        return annotation(element.getAnnotationMirrors(), VARIANT)
+    Optional<String> specializedName() {
+        return annotation(element.getAnnotationMirrors(), SPECIALIZATION)
                 .map(mirror -> mirror.getElementValues().values().stream()
                         .map(value -> value.getValue().toString())
                         .findFirst()
                         .orElse(name()));
     }
 
-    boolean isVariantOf(OperationMethod general) {
-        return general.isGeneral() && variantOf().equals(Optional.of(general.name()));
+    boolean specializes(OperationMethod general) {
+        return general.isGeneral() && specializedName().equals(Optional.of(general.name()));
     }
 
     /** The methods of this one's name in the class that its {@code @Op} names, if it names one. */
-    List<OperationMethod> sharedVariants() {
+    List<OperationMethod> sharedSpecializations() {
         return option("specializationsIn").stream()
                 .map(value -> declaration((TypeMirror) value))
                 .flatMap(type -> ElementFilter.methodsIn(type.getEnclosedElements()).stream())
-                .map(method -> new OperationMethod(method, environment))
+                .map(OperationMethod::new)
                 .filter(method -> method.name().equals(name()))
                 .toList();
     }
@@ -73,13 +77,12 @@ record OperationMethod(ExecutableElement element, ProcessingEnvironment environm
                 .findFirst();
     }
 
-    /** The internal name of the method's class. */
+    /** The qualified name of the method's class. */
     String owner() {
-        return sourceName(requireNonNull(element.getEnclosingElement()).asType())
-                .replace('.', '/');
+        return sourceName(requireNonNull(element.getEnclosingElement()).asType());
     }
 
-    boolean mayMiss() {
+    boolean hasGuards() {
         return !element.getThrownTypes().isEmpty();
     }
 
@@ -101,35 +104,18 @@ record OperationMethod(ExecutableElement element, ProcessingEnvironment environm
     }
 
     static boolean isImplicit(TypeMirror type) {
-        return IMPLICIT.contains(sourceName(type));
+        return IMPLICIT.containsKey(sourceName(type));
     }
 
-    String descriptor() {
-        return parameters().stream().map(this::descriptor).collect(joining("", "(", ")")) + descriptor(result());
-    }
-
-    private String descriptor(TypeMirror type) {
-        return switch (type.getKind()) {
-            case VOID -> "V";
-            case LONG -> "J";
-            case BOOLEAN -> "Z";
-            case ARRAY -> "[" + descriptor(((ArrayType) type).getComponentType());
-            case DECLARED -> {
-                String binary = environment
-                        .getElementUtils()
-                        .getBinaryName(declaration(type))
-                        .toString();
-                yield "L" + binary.replace('.', '/') + ";";
-            }
-            default -> type.getKind().name().substring(0, 1);
-        };
+    static String implicitArgument(TypeMirror type) {
+        return requireNonNull(IMPLICIT.get(sourceName(type)));
     }
 
     static String sourceName(TypeMirror type) {
         return switch (type.getKind()) {
             case ARRAY -> sourceName(((ArrayType) type).getComponentType()) + "[]";
             case DECLARED -> declaration(type).getQualifiedName().toString();
-            default -> type.toString();
+            default -> type.getKind().isPrimitive() ? type.getKind().name().toLowerCase(Locale.ROOT) : type.toString();
         };
     }
 
@@ -144,12 +130,14 @@ record OperationMethod(ExecutableElement element, ProcessingEnvironment environm
                     + " and gives void, long, double, boolean or a reference");
         }
         if (isGeneral()) {
-            return mayMiss() ? Optional.of("only a variant can declare exceptions") : Optional.empty();
+            return hasGuards() ? Optional.of("only a specialization can declare exceptions") : Optional.empty();
         }
         boolean matched = siblings.stream()
-                .anyMatch(general -> isVariantOf(general)
+                .anyMatch(general -> specializes(general)
                         && general.operands().size() == operands().size());
-        return matched ? Optional.empty() : Optional.of("no @Op of that name has as many operands as this variant");
+        return matched
+                ? Optional.empty()
+                : Optional.of("no @Op of that name has as many operands as this specialization");
     }
 
     private static boolean isUsable(TypeMirror type) {

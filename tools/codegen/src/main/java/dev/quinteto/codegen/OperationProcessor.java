@@ -20,7 +20,7 @@ import javax.tools.Diagnostic;
  * Writes a class {@code XOps} for each class {@code X} with {@code @Op} methods. Through it the interpreter calls them
  * without reflection or method handles, both of which are slow to start, and the compiler learns their signatures.
  */
-@SupportedAnnotationTypes({OperationMethod.OP, OperationMethod.VARIANT})
+@SupportedAnnotationTypes({OperationMethod.OP, OperationMethod.SPECIALIZATION})
 public final class OperationProcessor extends AbstractProcessor {
     @Override
     public SourceVersion getSupportedSourceVersion() {
@@ -42,8 +42,8 @@ public final class OperationProcessor extends AbstractProcessor {
     private void generate(TypeElement owner) {
         List<OperationMethod> methods = new ArrayList<>();
         for (ExecutableElement element : ElementFilter.methodsIn(owner.getEnclosedElements())) {
-            OperationMethod method = new OperationMethod(element, processingEnv);
-            if (method.isGeneral() || method.variantOf().isPresent()) {
+            OperationMethod method = new OperationMethod(element);
+            if (method.isGeneral() || method.specializedName().isPresent()) {
                 methods.add(method);
             }
         }

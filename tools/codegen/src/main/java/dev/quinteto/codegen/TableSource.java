@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
@@ -15,24 +16,32 @@ final class TableSource {
     private static final String TEMPLATE = """
             package %1$s;
 
-            import dev.quinteto.core.vm.interpreter.Frame;
             import dev.quinteto.core.ir.Effect;
             import dev.quinteto.core.ir.Instruction;
             import dev.quinteto.core.ir.Operation;
-            import dev.quinteto.core.vm.run.Run;
+            import dev.quinteto.core.ir.RegisterFile;
+            import dev.quinteto.core.limits.Meter;
+            import java.lang.invoke.MethodType;
+            import java.util.List;
 
             /** The operations of {@link %2$s}. Generated from its {@code @Op} methods. */
             @SuppressWarnings("cast")
             public final class %2$sOps extends Operation {
             %3$s
-                private %2$sOps(int id, String types, String signatures, boolean mayGiveNull, Effect effect) {
-                    super(id, types, signatures, mayGiveNull, effect);
+                private %2$sOps(int id, String types, boolean mayGiveNull, Effect effect) {
+                    super(id, types, mayGiveNull, effect);
                 }
 
                 @Override
-                public Instruction apply(Run run, Frame frame, Instruction.Apply at) {
+                public Instruction apply(Meter meter, RegisterFile registers, Instruction.Apply at) {
                     return switch (id) {
             %4$s        };
+                }
+
+                @Override
+                public List<Implementation> implementations() {
+                    return switch (id) {
+            %5$s        };
                 }
             }
             """;
@@ -52,28 +61,26 @@ final class TableSource {
         String constants = IntStream.range(0, generals.size())
                 .mapToObj(id -> constant(id, generals.get(id)))
                 .collect(joining());
-        return TEMPLATE.formatted(owner.getEnclosingElement(), owner.getSimpleName(), constants, cases());
+        return TEMPLATE.formatted(
+                owner.getEnclosingElement(),
+                owner.getSimpleName(),
+                constants,
+                cases(this::call),
+                cases(this::implementations));
     }
 
     private String constant(int id, OperationMethod method) {
         String name = method.name().replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toUpperCase(Locale.ROOT);
         String types = letter(method.result())
                 + method.operands().stream().map(TableSource::letter).collect(joining());
-        return "    public static final Operation %s = new %sOps(%s, \"%s\", %s, %s, Effect.%s);\n"
-                .formatted(
-                        name,
-                        owner.getSimpleName(),
-                        id,
-                        types,
-                        signatures(method),
-                        method.mayGiveNull(),
-                        method.effect());
+        return "    public static final Operation %s = new %sOps(%s, \"%s\", %s, Effect.%s);\n"
+                .formatted(name, owner.getSimpleName(), id, types, method.mayGiveNull(), method.effect());
     }
 
-    private String cases() {
+    private String cases(Function<OperationMethod, String> body) {
         return IntStream.range(0, generals.size())
                 .mapToObj(id -> "            %s -> %s\n"
-                        .formatted(id < generals.size() - 1 ? "case " + id : "default", call(generals.get(id))))
+                        .formatted(id < generals.size() - 1 ? "case " + id : "default", body.apply(generals.get(id))))
                 .collect(joining());
     }
 
@@ -83,28 +90,36 @@ final class TableSource {
         for (TypeMirror type : method.parameters()) {
             String name = OperationMethod.sourceName(type);
             if (OperationMethod.isImplicit(type)) {
-                arguments.add(name.equals(OperationMethod.ENVIRONMENT) ? "frame.environment()" : "run");
+                arguments.add(OperationMethod.implicitArgument(type));
             } else {
                 String slot = operand < SLOT_FIELDS.size() ? SLOT_FIELDS.get(operand) : "at.slot(" + operand + ")";
-                arguments.add("(%s) frame.get%s(%s)".formatted(name, accessor(type), slot));
+                arguments.add("(%s) registers.get%s(%s)".formatted(name, accessor(type), slot));
                 operand++;
             }
         }
         String call = "%s.%s(%s)".formatted(owner.getSimpleName(), method.name(), String.join(", ", arguments));
         return letter(method.result()).equals("V")
                 ? "{ %s; yield at.next; }".formatted(call)
-                : "frame.complete(at, %s);".formatted(call);
+                : "registers.complete(at, %s);".formatted(call);
     }
 
-    /** The general method, then its variants, in the form that {@code Operation.methods} describes. */
-    private String signatures(OperationMethod general) {
-        return Stream.concat(
-                        methods.stream().filter(method -> method.isVariantOf(general)),
-                        general.sharedVariants().stream())
-                .map(method -> " " + (method.mayMiss() ? "!" : "")
-                        + (method.owner().equals(general.owner()) ? "" : method.owner() + ".")
-                        + method.name() + method.descriptor())
-                .collect(joining("", "\"" + general.name() + general.descriptor(), "\""));
+    /** The general method, then its specializations. */
+    private String implementations(OperationMethod general) {
+        return Stream.of(
+                        Stream.of(general),
+                        methods.stream().filter(method -> method.specializes(general)),
+                        general.sharedSpecializations().stream())
+                .flatMap(Function.identity())
+                .map(TableSource::implementation)
+                .collect(joining(",", "List.of(", ");"));
+    }
+
+    private static String implementation(OperationMethod method) {
+        String types = Stream.concat(Stream.of(method.result()), method.parameters().stream())
+                .map(type -> OperationMethod.sourceName(type) + ".class")
+                .collect(joining(", "));
+        return "\n                new Implementation(%s.class, \"%s\", MethodType.methodType(%s), %s)"
+                .formatted(method.owner(), method.name(), types, method.hasGuards());
     }
 
     private static String accessor(TypeMirror type) {

@@ -4,7 +4,7 @@ import dev.quinteto.QuintetoEngine;
 import dev.quinteto.core.engine.Engine;
 import dev.quinteto.core.vm.instrument.Probe;
 
-/** The ways to run a script, which must all agree: the three modes, and one that provokes wrong guesses. */
+/** The ways to run a script, which must all agree: the three modes, and one that provokes deoptimizations. */
 public enum Way {
     INTERPRET,
     AUTO,

@@ -1,6 +1,7 @@
 package dev.quinteto.core.vm.instrument;
 
 import dev.quinteto.Diagnostic;
+import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.source.Source;
 import java.util.Map;
 import java.util.SortedMap;
@@ -26,7 +27,7 @@ public final class Coverage {
             this.hits = hits;
         }
 
-        public void hit() {
+        private void hit() {
             hits.increment();
             latest = this;
         }
@@ -37,6 +38,7 @@ public final class Coverage {
         }
     }
 
+    /** Registers the statement at a position as the one that counts for its line. */
     public Counter counter(Source source, int position) {
         LongAdder hits = files.computeIfAbsent(source.name(), name -> new ConcurrentHashMap<>())
                 .computeIfAbsent(source.line(position), line -> new LongAdder());
@@ -57,5 +59,11 @@ public final class Coverage {
             all.put(file, lines);
         });
         return all;
+    }
+
+    /** Counts one execution of a statement. */
+    @Op
+    public static void hit(Counter counter) {
+        counter.hit();
     }
 }

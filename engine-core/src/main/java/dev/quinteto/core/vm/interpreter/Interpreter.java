@@ -9,7 +9,6 @@ import dev.quinteto.core.ir.Instruction;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.ir.TypeProfile;
-import dev.quinteto.core.jit.CompilationUnit;
 import dev.quinteto.core.limits.Limit;
 import dev.quinteto.core.vm.Calls;
 import dev.quinteto.core.vm.Closure;
@@ -21,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs IR. A script call pushes a frame on the heap and not on the Java stack, so a task can stop between any two
- * steps. Outside tasks it also notes the types and callees that it sees, and hands hot code to the compiler.
+ * steps. Outside tasks it also profiles types and callees, and hands hot code to the compiler.
  */
 public final class Interpreter {
-    /** Frames count against the allocation limit once they are this large together; ordinary ones never are. */
+    /** Frames count against the allocation limit only once they are this large together, as ordinary stacks never are. */
     private static final long FREE_STACK_BYTES = 4 << 20;
 
-    /** A call is one step, but a whole window of calls with larger frames would outlast a timeout. */
+    /** Making a larger frame polls a safepoint, since a whole window of such calls could outlast a timeout. */
     private static final long SLOW_FRAME_BYTES = 16 << 10;
 
     private Interpreter() {}
@@ -35,7 +34,7 @@ public final class Interpreter {
     /** Runs a closure to its end. */
     public static Object call(Run run, Closure closure, Object[] arguments, int depth) {
         Frame frame = begin(run, closure, arguments, depth);
-        if (observes(run)) {
+        if (isProfiling(run)) {
             observeArguments(frame);
         }
         return execute(run, frame);
@@ -76,29 +75,29 @@ public final class Interpreter {
 
     /** Runs a frame from its {@code pc}, until the outermost of its callers returns or a task pauses. */
     public static Object execute(Run run, Frame start) {
-        boolean observing = observes(run);
+        boolean profiling = isProfiling(run);
         Frame frame = start;
         Instruction at = frame.current();
         try {
             while (true) {
-                run.depth = frame.depth;
-                Instruction transfer = runWithinFrame(run, frame, at, observing);
+                run.depth(frame.depth);
+                Instruction transfer = runWithinFrame(run, frame, at, profiling);
                 if (transfer instanceof Instruction.Return end) {
                     Frame callee = frame;
-                    if (observing && end.value.type == Type.REFERENCE) {
+                    if (profiling && end.value.type == Type.REFERENCE) {
                         observeResult(callee.closure.code, callee.getReference(end.value.slot));
                     }
                     if (callee.caller == null) {
                         return callee.get(end.value);
                     }
                     frame = callee.caller;
-                    at = deliver(run, frame, callee, end.value, observing);
-                } else if (run.pausable && run.isSliceSpent()) {
+                    at = deliver(run, frame, callee, end.value, profiling);
+                } else if (run.isPausable() && run.isSliceSpent()) {
                     frame.spare = null;
                     return frame;
                 } else {
-                    Frame callee = invoke(run, frame, (Instruction.Invoke) transfer, observing);
-                    at = callee == frame ? transfer.next : callee.first;
+                    Frame callee = invoke(run, frame, (Instruction.Invoke) transfer, profiling);
+                    at = callee == frame ? transfer.next : callee.instructions[0];
                     frame = callee;
                 }
             }
@@ -111,15 +110,15 @@ public final class Interpreter {
         }
     }
 
-    /** Runs up to a call, a return, or a loop pass that a task has no step left for. The likeliest tests come first. */
-    private static Instruction runWithinFrame(Run run, Frame frame, Instruction first, boolean observing) {
+    /** Runs up to a call, a return, or a back edge at which a task must pause. The likeliest instructions are tested first. */
+    private static Instruction runWithinFrame(Run run, Frame frame, Instruction first, boolean profiling) {
         Instruction at = first;
         while (true) {
             if (at instanceof Instruction.Apply apply) {
                 frame.pc = apply.pc;
                 at = apply.operation.apply(run, frame, apply);
-                if (observing && apply.observed) {
-                    apply.observe(frame.references[apply.resultSlot]);
+                if (profiling && apply.isProfiled) {
+                    apply.observe(frame.getReference(apply.resultSlot));
                 }
             } else if (at instanceof Instruction.Branch branch) {
                 at = frame.getBoolean(branch.condition) == branch.when ? branch.taken : branch.next;
@@ -128,18 +127,19 @@ public final class Interpreter {
                 frame.copy(requireNonNull(move.result), frame, move.from);
                 at = move.next;
             } else if (at instanceof Instruction.IfSet test) {
-                at = frame.references[test.tested] != null ? test.taken : test.next;
+                at = frame.getReference(test.tested) != null ? test.taken : test.next;
             } else {
                 frame.pc = at.pc;
                 if (at instanceof Instruction.Invoke || at instanceof Instruction.Return) {
                     return at;
-                } else if (!(at instanceof Instruction.BackEdge repeat)) {
+                } else if (!(at instanceof Instruction.BackEdge backEdge)) {
                     at = runRare(frame, at);
-                } else if (run.pausable && run.isSliceSpent()) {
-                    return repeat;
+                } else if (run.isPausable() && run.isSliceSpent()) {
+                    return backEdge;
                 } else {
                     run.step();
-                    at = frame.instructions[observing ? Tiering.repeat(run, frame, repeat.loop) : repeat.loop.header];
+                    at = frame.instructions[
+                            profiling ? Tiering.onBackEdge(run, frame, backEdge.loop) : backEdge.loop.header];
                 }
             }
         }
@@ -165,25 +165,25 @@ public final class Interpreter {
     }
 
     /** Gives the frame to go on in: the callee's, or the same one if the call is over already. */
-    private static Frame invoke(Run run, Frame frame, Instruction.Invoke call, boolean observing) {
+    private static Frame invoke(Run run, Frame frame, Instruction.Invoke call, boolean profiling) {
         Register[] operands = call.operands;
         Object callee = frame.getReference(operands[0].slot);
         if (callee instanceof Closure closure
                 && (call.typed || Calls.isPlain(closure, frame.closure.language, operands.length - 1))) {
-            if (observing) {
+            if (profiling) {
                 call.observeTarget(closure.code);
-                CompilationUnit unit = Tiering.unitForCall(run, closure, frame.depth + 1);
-                if (unit != null) {
-                    Object result = unit.call(run, closure, frame.depth + 1, frame.getAll(operands, 1));
+                CompiledCode compiled = Tiering.onCall(run, closure, frame.depth + 1);
+                if (compiled != null) {
+                    Object result = compiled.call(run, closure, frame.depth + 1, frame.getAll(operands, 1));
                     return finishCall(frame, result, true);
                 }
             }
-            return enter(run, frame, closure, operands, observing);
+            return enter(run, frame, closure, operands, profiling);
         }
-        return invokeSlowly(run, frame, call, callee, observing);
+        return invokeSlowly(run, frame, call, callee, profiling);
     }
 
-    private static Frame enter(Run run, Frame caller, Closure closure, Register[] operands, boolean observing) {
+    private static Frame enter(Run run, Frame caller, Closure closure, Register[] operands, boolean profiling) {
         Frame inner = caller.reuseFor(closure);
         if (inner == null) {
             inner = push(run, caller, open(run, closure, caller.depth + 1));
@@ -194,32 +194,32 @@ public final class Interpreter {
         for (int i = 0; i < parameters.length; i++) {
             inner.copy(parameters[i], caller, operands[i + 1]);
         }
-        if (observing) {
+        if (profiling) {
             observeArguments(inner);
         }
         return inner;
     }
 
-    private static Frame invokeSlowly(Run run, Frame frame, Instruction.Invoke call, Object callee, boolean observing) {
-        if (observing) {
+    private static Frame invokeSlowly(Run run, Frame frame, Instruction.Invoke call, Object callee, boolean profiling) {
+        if (profiling) {
             call.observeTarget(null);
         }
         Object[] arguments = frame.getAll(call.operands, 1);
         Object outcome = Calls.prepare(run, frame.closure.language, callee, arguments);
-        if (!(outcome instanceof Trampoline redirect)) {
-            if (observing) {
+        if (!(outcome instanceof Trampoline trampoline)) {
+            if (profiling) {
                 call.observeOtherCallee(callee);
             }
-            return finishCall(frame, outcome, observing);
+            return finishCall(frame, outcome, profiling);
         }
-        CompilationUnit unit = observing ? Tiering.unitForCall(run, redirect.closure, frame.depth + 1) : null;
-        if (unit != null) {
-            Object result = unit.call(run, redirect.closure, frame.depth + 1, redirect.arguments);
-            return finishCall(frame, redirect.filter == null ? result : redirect.filter.apply(run, result), true);
+        CompiledCode compiled = profiling ? Tiering.onCall(run, trampoline.closure, frame.depth + 1) : null;
+        if (compiled != null) {
+            Object result = compiled.call(run, trampoline.closure, frame.depth + 1, trampoline.arguments);
+            return finishCall(frame, trampoline.filter == null ? result : trampoline.filter.apply(run, result), true);
         }
-        Frame inner = begin(run, redirect.closure, redirect.arguments, frame.depth + 1);
-        inner.filter = redirect.filter;
-        if (observing) {
+        Frame inner = begin(run, trampoline.closure, trampoline.arguments, frame.depth + 1);
+        inner.filter = trampoline.filter;
+        if (profiling) {
             observeArguments(inner);
         }
         return push(run, frame, inner);
@@ -234,7 +234,7 @@ public final class Interpreter {
         return frame;
     }
 
-    /** Checks a call's depth and charges its step. Either error is the caller's, at the call. */
+    /** Checks a call's depth and charges its step. An error of either kind is reported at the call, in the caller. */
     public static void countCall(Run run, int depth) {
         if (depth > run.quota().callDepth()) {
             throw Limit.CALL_DEPTH.exceeded(run.quota().callDepth());
@@ -252,14 +252,14 @@ public final class Interpreter {
         return callee;
     }
 
-    /** Gives the caller's next instruction. */
-    private static Instruction deliver(Run run, Frame caller, Frame callee, Register value, boolean observing) {
+    /** Hands a callee's result to its caller, and gives the caller's next instruction. */
+    private static Instruction deliver(Run run, Frame caller, Frame callee, Register value, boolean profiling) {
         Instruction call = caller.current();
         if (callee.filter != null) {
-            finishCall(caller, callee.filter.apply(run, callee.get(value)), observing);
+            finishCall(caller, callee.filter.apply(run, callee.get(value)), profiling);
             return call.next;
         }
-        if (observing) {
+        if (profiling) {
             finishCall(caller, callee.get(value), true);
         } else {
             caller.copy(requireNonNull(call.result), callee, value);
@@ -268,30 +268,30 @@ public final class Interpreter {
         return call.next;
     }
 
-    private static Frame finishCall(Frame caller, @Nullable Object result, boolean observing) {
+    private static Frame finishCall(Frame caller, @Nullable Object result, boolean profiling) {
         Instruction call = caller.current();
         caller.set(requireNonNull(call.result), result);
-        if (observing) {
+        if (profiling) {
             call.observe(result);
         }
         return caller;
     }
 
-    private static boolean observes(Run run) {
-        return run.settings.mode() != Mode.INTERPRET && !run.pausable;
+    private static boolean isProfiling(Run run) {
+        return run.settings.mode() != Mode.INTERPRET && !run.isPausable();
     }
 
     private static void observeArguments(Frame frame) {
         Code code = frame.closure.code;
         for (int i = 0; i < code.parameters.length; i++) {
             if (code.parameters[i].type == Type.REFERENCE) {
-                code.seenArguments[i] |= TypeProfile.of(frame.references[code.parameters[i].slot]);
+                code.argumentProfiles[i] |= TypeProfile.of(frame.getReference(code.parameters[i].slot));
             }
         }
     }
 
     private static void observeResult(Code code, Object result) {
-        code.seenResult |= TypeProfile.of(result);
+        code.resultProfile |= TypeProfile.of(result);
     }
 
     private static RuntimeException unwind(Run run, Frame innermost, Throwable thrown) {

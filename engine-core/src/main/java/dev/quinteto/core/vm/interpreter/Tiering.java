@@ -3,97 +3,73 @@ package dev.quinteto.core.vm.interpreter;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.LoopProfile;
 import dev.quinteto.core.ir.Profile;
-import dev.quinteto.core.jit.CompilationUnit;
-import dev.quinteto.core.jit.Compiler;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.run.Run;
 import org.jspecify.annotations.Nullable;
 
-/** Decides when code moves to bytecode and back. It loads neither the compiler nor ASM until something is hot. */
+/** Counts calls and back edges, and decides when code moves from the interpreter to bytecode. */
 public final class Tiering {
+    /** HotSpot stops inlining into a method at about this many operations that give a reference. */
     private static final int MAX_INLINED_RESULTS = 90;
+
     private static final long LONG_LOOP_STEPS_PER_INSTRUCTION = 16;
 
     private Tiering() {}
 
-    /** Counts a call, and gives the bytecode to run it with, if it is to have any. */
-    public static @Nullable CompilationUnit unitForCall(Run run, Closure closure, int depth) {
-        if (depth > run.bytecodeDepth) {
+    /** Counts a call, and gives the bytecode to run it with; null if the interpreter is to run it. */
+    public static @Nullable CompiledCode onCall(Run run, Closure closure, int depth) {
+        if (depth > run.bytecodeDepth()) {
             return null;
         }
-        CompilationUnit unit = closure.code.unit;
-        if (unit == null && warmsUp(closure.code, run.settings.mode().hotCalls)) {
-            unit = Compiler.function(run, closure);
+        CompiledCode compiled = CompiledCode.of(closure.code);
+        if (compiled == null && countAndTestHot(closure.code, run.settings.mode().hotCalls)) {
+            compiled = run.runner.compiler.compileFunction(run, closure);
         }
-        return unit;
+        return compiled;
     }
 
-    /** Counts a loop pass, and runs the loop as bytecode if it is hot. Gives the instruction to go on with. */
-    public static int repeat(Run run, Frame frame, LoopProfile loop) {
-        if (frame.depth > run.bytecodeDepth) {
+    /** Counts a back edge and, if the loop is hot, runs the rest of it as bytecode. Gives the instruction to go on with. */
+    static int onBackEdge(Run run, Frame frame, LoopProfile loop) {
+        if (frame.depth > run.bytecodeDepth()) {
             return loop.header;
         }
-        CompilationUnit unit = loop.unit;
-        if (unit == null) {
+        CompiledCode compiled = CompiledCode.of(loop);
+        if (compiled == null) {
             if (!isLarge(frame.closure.code)) {
                 // A function whose loops are busy is worth compiling for its next call.
-                warmsUp(frame.closure.code, run.settings.mode().hotCalls);
+                countAndTestHot(frame.closure.code, run.settings.mode().hotCalls);
             }
-            if (!warmsUp(loop, run.settings.mode().hotPasses)) {
+            if (!countAndTestHot(loop, run.settings.mode().hotPasses)) {
                 return loop.header;
             }
-            unit = Compiler.loop(run, frame, loop);
+            compiled = run.runner.compiler.compileLoop(run, frame, loop);
         }
-        return unit == null ? loop.header : enterLoop(run, frame, loop, unit);
+        return compiled == null ? loop.header : replaceOnStack(run, frame, compiled);
     }
 
-    private static int enterLoop(Run run, Frame frame, LoopProfile loop, CompilationUnit unit) {
-        if (!unit.accepts(frame)) {
-            Compiler.observeEntry(frame, loop, unit.inputs);
-            discard(unit, false);
-            return loop.header;
-        }
+    private static int replaceOnStack(Run run, Frame frame, CompiledCode loop) {
         Code code = frame.closure.code;
         long steps = run.steps();
-        int next = unit.resume(run, frame);
+        int next = loop.enterLoop(run, frame);
         if (isLarge(code) && run.steps() - steps > LONG_LOOP_STEPS_PER_INSTRUCTION * code.instructions.length) {
-            code.heat = 0;
+            code.hotness = 0;
         }
         return next;
     }
 
     /**
-     * HotSpot would not inline all the operations of a large function, and those left over could be the hot ones. So it
-     * stays interpreted while its time goes into loops, which have bytecode of their own.
+     * HotSpot would not inline all the operations of a large function, and the ones left over could be the hot ones. So a
+     * large function stays interpreted while its time goes into loops, which are compiled on their own.
      */
     private static boolean isLarge(Code code) {
         return code.referenceResults > MAX_INLINED_RESULTS;
     }
 
-    /** Adds heat, and tells whether there is enough to compile. */
-    private static boolean warmsUp(Profile profile, int hot) {
-        if (profile.heat < hot) {
-            profile.heat++;
+    private static boolean countAndTestHot(Profile profile, int threshold) {
+        if (profile.hotness < threshold) {
+            profile.hotness++;
             return false;
         }
-        return !profile.refused;
-    }
-
-    /**
-     * Sends future calls to the interpreter for a while, to see what has changed. Calls that are under way go on.
-     *
-     * @param outdated true if the unit guessed right, but a function that it calls did not
-     */
-    public static void discard(CompilationUnit unit, boolean outdated) {
-        Profile profile = unit.profile();
-        if (profile.unit == unit) {
-            profile.unit = null;
-            profile.heat /= 2;
-            if (outdated) {
-                profile.outdated++;
-            } else {
-                profile.discarded++;
-            }
-        }
+        return !profile.notCompilable;
     }
 }

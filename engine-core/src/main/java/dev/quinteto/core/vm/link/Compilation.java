@@ -1,14 +1,19 @@
 package dev.quinteto.core.vm.link;
 
 import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.ir.CodeBuilder;
+import dev.quinteto.core.ir.CodeContext;
 import dev.quinteto.core.ir.Global;
+import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.limits.OutOfLine;
 import dev.quinteto.core.source.Diagnostics;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.vm.ClosuresOps;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.instrument.Coverage;
+import dev.quinteto.core.vm.instrument.CoverageOps;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.scope.Namespace;
 import java.util.ArrayList;
@@ -23,11 +28,11 @@ import org.jspecify.annotations.Nullable;
  * One source on its way through a front end. Whatever the front end asks about the Bindings is recorded, so that the
  * program is only reused with Bindings that give the same answers.
  */
-public final class Compilation {
+public final class Compilation implements CodeContext {
     /** What trees and IR can take before they count as allocation: enough for 100,000 ordinary statements. */
     private static final long FREE_BYTES = 112 << 20;
 
-    // As measured for some thousands of tokens, and for a thousand instructions.
+    // The measured heap for some thousands of tokens of a tree, and for a thousand instructions of IR.
     private static final int TREE_BYTES_PER_PULSE = 200 << 10;
     private static final int IR_BYTES_PER_PULSE = 110 << 10;
 
@@ -43,7 +48,7 @@ public final class Compilation {
     private final Map<Global, @Nullable Object> assumedDeclarations = new HashMap<>();
     private final Map<String, Boolean> assumedHostNames = new HashMap<>();
     private final Map<String, Boolean> assumedHostFunctions = new HashMap<>();
-    private @Nullable BitSet coveredLines;
+    private final BitSet coveredLines = new BitSet();
     private long estimatedBytes;
 
     private Compilation(Run run, Language language, Source source, Namespace scope, boolean module, boolean trusting) {
@@ -56,7 +61,11 @@ public final class Compilation {
         this.diagnostics = new Diagnostics(source, new Watch());
     }
 
-    /** @param trustsHost whether an undeclared name is taken for a host's, though the Bindings lack it now */
+    /**
+     * Compiles a source for an eval.
+     *
+     * @param trustsHost whether an undeclared name is taken for the host's, though the Bindings lack it now
+     */
     public static Program compile(Run run, Source source, Namespace namespace, boolean trustsHost) {
         return new Compilation(run, run.runner.language, source, namespace, false, trustsHost).program();
     }
@@ -71,9 +80,9 @@ public final class Compilation {
         }
         Code main;
         try {
-            main = OutOfLine.compile(language, this);
+            main = FrontEnd.compile(language, this);
         } catch (StackOverflowError e) {
-            if (run.parent != null) {
+            if (run.parent() != null) {
                 // The calls under way have used up the stack, so the source is not at fault.
                 throw e;
             }
@@ -83,6 +92,7 @@ public final class Compilation {
         return new Program(language, main, assumedDeclarations, assumedHostNames, assumedHostFunctions);
     }
 
+    @Override
     public Source source() {
         return source;
     }
@@ -146,12 +156,12 @@ public final class Compilation {
         return true;
     }
 
-    /** The names that {@link #indexOf} has been asked for. The list grows until the source is compiled. */
+    @Override
     public List<Global> globals() {
         return globals;
     }
 
-    /** The place of a name's cell in the closures of this source. */
+    @Override
     public int indexOf(Global global) {
         Integer index = globalIndexes.get(global);
         if (index == null) {
@@ -162,26 +172,24 @@ public final class Compilation {
         return index;
     }
 
-    /** The counter for a statement, if coverage is on and it is the first of its line. */
-    public @Nullable Object coverageCounter(int position) {
+    /** With coverage on, the first statement of each line gets a counter. */
+    @Override
+    public void instrumentStatement(CodeBuilder code, int position) {
         Coverage coverage = run.runner.coverage();
-        if (coverage == null || position == Source.NO_POSITION) {
-            return null;
+        if (coverage != null && position != Source.NO_POSITION && !coveredLines.get(source.line(position))) {
+            coveredLines.set(source.line(position));
+            code.perform(CoverageOps.HIT, code.reference(coverage.counter(source, position)));
         }
-        if (coveredLines == null) {
-            coveredLines = new BitSet();
-        }
-        int line = source.line(position);
-        if (coveredLines.get(line)) {
-            return null;
-        }
-        coveredLines.set(line);
-        return coverage.counter(source, position);
     }
 
-    /** Notes that the IR has grown by a thousand instructions or so. */
-    public void grew() {
+    @Override
+    public void chargeGrowth() {
         charge(IR_BYTES_PER_PULSE);
+    }
+
+    @Override
+    public Operation closureOperation() {
+        return ClosuresOps.CREATE;
     }
 
     private void charge(int bytes) {
@@ -196,6 +204,15 @@ public final class Compilation {
         @Override
         public void accept(int pulses) {
             charge(pulses * TREE_BYTES_PER_PULSE);
+        }
+    }
+
+    /** Without this barrier HotSpot would compile a whole front end into each method that leads to it, for seconds. */
+    private static final class FrontEnd extends OutOfLine {
+        private static final long serialVersionUID = 1L;
+
+        static Code compile(Language language, Compilation compilation) {
+            return language.compile(compilation);
         }
     }
 }

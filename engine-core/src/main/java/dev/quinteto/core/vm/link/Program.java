@@ -17,7 +17,7 @@ public final class Program {
     private static final Object[] NO_CAPTURES = {};
 
     private final Language language;
-    private final Code main;
+    public final Code main;
     private final Map<Global, @Nullable Object> declarations;
     private final Map<String, Boolean> hostNames;
     private final Map<String, Boolean> hostFunctions;
@@ -35,6 +35,7 @@ public final class Program {
         this.hostFunctions = hostFunctions;
     }
 
+    /** Tells whether some Bindings give the answers that the front end assumed. */
     public boolean fits(Run run, Namespace namespace) {
         for (Map.Entry<Global, @Nullable Object> assumed : declarations.entrySet()) {
             if (!Objects.equals(assumed.getValue(), namespace.declaration(run, language, assumed.getKey()))) {
@@ -54,7 +55,7 @@ public final class Program {
         return true;
     }
 
-    /** For a program that will never be linked again. */
+    /** Links a program that will never be linked again, so that bytecode can embed its cells. */
     public Closure linkOnce(Runner runner, Namespace namespace) {
         return new Closure(main, new Environment(runner, language, namespace, main, true), NO_CAPTURES);
     }

@@ -16,7 +16,7 @@ public final class Failures {
 
     private Failures() {}
 
-    /** Notes that a throwable leaves a function at an instruction, and gives what is to be thrown on. */
+    /** Adds a function to the stack trace of a failure that leaves it at an instruction, and gives what to rethrow. */
     public static RuntimeException unwind(Throwable thrown, Run run, Code code, int pc) {
         RuntimeException failure = of(run, thrown);
         if (failure instanceof ScriptError error) {
@@ -54,9 +54,9 @@ public final class Failures {
         for (int i = 0; i < MAX_CAUSES && cause != null; i++, cause = cause.getCause()) {
             if (cause instanceof QuintetoException nested) {
                 boolean untouched = i == 0 || (i == 1 && thrown instanceof UncheckedScriptException);
-                ScriptError passing = run.ties().nestedFailure(nested, untouched);
-                if (passing != null) {
-                    return passing;
+                NestedFailure known = run.resources().nestedFailure;
+                if (known != null && known.passesThrough(nested, untouched)) {
+                    return known.error();
                 }
             }
         }

@@ -1,9 +1,9 @@
 package dev.quinteto.core.vm.run;
 
-import dev.quinteto.core.jit.CompilationUnit;
 import dev.quinteto.core.vm.Calls;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.ResultFilter;
+import dev.quinteto.core.vm.interpreter.CompiledCode;
 import org.jspecify.annotations.Nullable;
 
 /** A call from Java to a script function. */
@@ -13,7 +13,7 @@ public final class Invocation extends FunctionJob {
     private final @Nullable Object[] arguments;
     private final @Nullable ResultFilter filter;
 
-    /** @param filter makes the Java form of the result, if the usual one is not wanted */
+    /** A filter makes the Java form of the result, where the usual form is not wanted. */
     public Invocation(Closure function, @Nullable Object[] arguments, @Nullable ResultFilter filter) {
         super(function);
         this.arguments = arguments;
@@ -28,10 +28,13 @@ public final class Invocation extends FunctionJob {
     @Override
     protected @Nullable Object perform(Run run) {
         run.share(function);
-        int depth = run.depth + 1;
-        CompilationUnit unit = function.code.unit;
-        if (unit != null && filter == null && depth <= run.bytecodeDepth && arguments.length == function.code.arity) {
-            return unit.callFromJava(run, function, depth, arguments);
+        int depth = run.depth() + 1;
+        CompiledCode compiled = CompiledCode.of(function.code);
+        if (compiled != null
+                && filter == null
+                && depth <= run.bytecodeDepth()
+                && arguments.length == function.code.arity) {
+            return compiled.callFromJava(run, function, depth, arguments);
         }
         Object result = Calls.enter(run, function, function.argumentsFromJava(run, arguments), depth);
         return filter == null ? function.resultToJava(run, result) : filter.apply(run, result);

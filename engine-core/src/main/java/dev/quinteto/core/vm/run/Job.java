@@ -10,12 +10,12 @@ public abstract class Job {
     /** Gives the result in its Java form. */
     protected abstract @Nullable Object perform(Run run);
 
-    /** The context to run in; null for that of the run under way, or else the engine's own. */
+    /** The context to run in; null for the context of the run under way, or else the engine's default. */
     protected @Nullable ScriptContext context() {
         return null;
     }
 
-    /** The top-level names that the job has worked on, once it has any. */
+    /** The top-level names that the job has worked on, once it has linked any. */
     protected @Nullable Environment environment() {
         return null;
     }

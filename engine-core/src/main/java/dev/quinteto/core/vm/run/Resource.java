@@ -1,6 +1,6 @@
 package dev.quinteto.core.vm.run;
 
-/** State of a language that lasts for one eval, call from Java or task. See {@link Run#resource}. */
+/** State, such as open files, that lasts for one eval, call from Java or task. See {@link Run#resource}. */
 public interface Resource {
     /** A task is pausing and may never resume: write what is pending, and let go of files. */
     default void pause(Run run) {}

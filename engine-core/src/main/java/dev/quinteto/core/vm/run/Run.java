@@ -2,11 +2,8 @@ package dev.quinteto.core.vm.run;
 
 import dev.quinteto.HostAccess;
 import dev.quinteto.QuintetoException.Kind;
-import dev.quinteto.core.engine.Script;
-import dev.quinteto.core.engine.Task;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.error.Signal;
-import dev.quinteto.core.limits.ClockSampler;
 import dev.quinteto.core.vm.Calls;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Language;
@@ -14,8 +11,11 @@ import dev.quinteto.core.vm.io.Devices;
 import dev.quinteto.core.vm.io.GrantedFiles;
 import dev.quinteto.core.vm.io.Input;
 import dev.quinteto.core.vm.io.Output;
+import dev.quinteto.core.vm.scope.PendingWriteBacks;
 import dev.quinteto.core.vm.settings.Mode;
 import dev.quinteto.core.vm.settings.Settings;
+import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javax.script.ScriptContext;
 import org.jspecify.annotations.Nullable;
@@ -31,38 +31,30 @@ public final class Run extends EngineMeter {
      */
     private static final int MAX_BYTECODE_DEPTH = 1_200;
 
-    /** What the Java frames between a run and one nested in it take of that. */
+    /** How many such frames the Java code between a run and one nested in it is taken for. */
     private static final int NESTED_RUN_DEPTH = 10;
 
     public final Settings settings;
     public final ScriptContext context;
     public final HostAccess hostAccess;
 
-    /** The deepest call that may run as bytecode. It shrinks while other Java frames take up the stack. */
-    public int bytecodeDepth;
+    private int bytecodeDepth;
 
-    /** The calls under way, as of the running operation. */
-    public int depth;
+    private int depth;
 
-    /** Whether only the interpreter's heap frames lie between the running operation and a task's {@code resume}. */
-    public boolean pausable;
+    private boolean pausable;
 
-    public final @Nullable Run parent;
+    final @Nullable Run parent;
 
-    /** The task that this run is a slice of, if any. */
-    private @Nullable Task task;
+    /** In a slice of a task: tells whether the task has been cancelled. */
+    private @Nullable BooleanSupplier taskCancellation;
 
-    public @Nullable Script compiledScript;
+    private @Nullable Object compiledScriptKey;
 
-    public int hostCallsUntilClock = ClockSampler.MAX_UNTIMED_CALLS;
-
-    private int cancellationsAtStart;
-
-    /** As {@link #cancellationsAtStart}, but no match if a task or a parent can be cancelled too. */
-    private int quietCancellations;
+    private final int cancellationsAtStart;
 
     private int exitCode;
-    private @Nullable RunResources belongings;
+    private @Nullable RunResources opened;
     private @Nullable Object token;
 
     Run(Runner runner, ScriptContext context, Settings settings, @Nullable Run parent) {
@@ -72,26 +64,24 @@ public final class Run extends EngineMeter {
         this.hostAccess = settings.hostAccess();
         this.parent = parent;
         this.cancellationsAtStart = runner.cancellations;
-        this.quietCancellations = cancellationsAtStart - (parent == null ? 0 : 1);
         if (parent != null) {
             continueFrom(parent);
             depth = parent.depth;
-            hostCallsUntilClock = 0;
             bytecodeDepth = parent.bytecodeDepth - NESTED_RUN_DEPTH;
         } else {
             bytecodeDepth = settings.mode() == Mode.INTERPRET ? -1 : Math.min(MAX_BYTECODE_DEPTH, quota().callDepth());
         }
     }
 
-    public RunResources belongings() {
-        if (belongings == null) {
-            belongings = new RunResources();
+    RunResources resources() {
+        if (opened == null) {
+            opened = new RunResources();
         }
-        return belongings;
+        return opened;
     }
 
     public Output output() {
-        RunResources own = belongings();
+        RunResources own = resources();
         if (own.output == null) {
             own.output = new Output(this, context.getWriter());
         }
@@ -99,7 +89,7 @@ public final class Run extends EngineMeter {
     }
 
     public Output errorOutput() {
-        RunResources own = belongings();
+        RunResources own = resources();
         if (own.errorOutput == null) {
             own.errorOutput = new Output(this, context.getErrorWriter());
         }
@@ -107,7 +97,7 @@ public final class Run extends EngineMeter {
     }
 
     public Input input() {
-        RunResources own = belongings();
+        RunResources own = resources();
         if (own.input == null) {
             own.input = new Input(this, context.getReader());
         }
@@ -115,8 +105,8 @@ public final class Run extends EngineMeter {
     }
 
     public void flush() {
-        if (belongings != null) {
-            belongings.flush();
+        if (opened != null) {
+            opened.flush();
         }
         if (parent != null) {
             parent.flush();
@@ -132,31 +122,63 @@ public final class Run extends EngineMeter {
         return new Devices(this, runner.options);
     }
 
-    /** This run's resource of a class, made now if there is none. A task keeps its resources from slice to slice. */
+    /** This run's resource of a class, which is made on first use. A task keeps its resources from slice to slice. */
     public <T extends Resource> T resource(Class<T> type, Supplier<T> maker) {
         T resource = findResource(type);
         if (resource == null) {
             resource = maker.get();
-            belongings().resources.add(resource);
+            resources().resources.add(resource);
         }
         return resource;
     }
 
     public <T extends Resource> @Nullable T findResource(Class<T> type) {
-        return belongings == null ? null : belongings.findResource(type);
+        return opened == null ? null : opened.findResource(type);
     }
 
-    /** The run that waits for Java while Java has started this one. */
+    /** The run whose call of Java has started this one, if there is one. */
     public @Nullable Run parent() {
         return parent;
     }
 
     /**
-     * The script that this run evaluates, if the host has compiled it and so may run it again. No script value refers
-     * to it, so unlike its code it can be a weak key to state that must not outlast it.
+     * Stands for the script that this run evaluates, if the host has compiled it and so may run it again. No script value
+     * refers to the key, so it can be the weak key of state that must not outlast the compiled script.
      */
-    public @Nullable Script compiledScript() {
-        return compiledScript;
+    public @Nullable Object compiledScriptKey() {
+        return compiledScriptKey;
+    }
+
+    public void compiledScriptKey(@Nullable Object key) {
+        compiledScriptKey = key;
+    }
+
+    /** The script calls under way, as of the running operation. */
+    public int depth() {
+        return depth;
+    }
+
+    public void depth(int calls) {
+        depth = calls;
+    }
+
+    /** The deepest call that may run as bytecode. */
+    public int bytecodeDepth() {
+        return bytecodeDepth;
+    }
+
+    /** Accounts for other Java frames that take up the stack, or with a negative count for their end. */
+    public void reserveStack(int frames) {
+        bytecodeDepth -= frames;
+    }
+
+    /** Whether only script frames lie between the running operation and a task's {@code resume}. */
+    public boolean isPausable() {
+        return pausable;
+    }
+
+    public void pausable(boolean mayPause) {
+        pausable = mayPause;
     }
 
     /** Calls a value from inside an operation. No task can pause until it returns, so prefer a call in the IR. */
@@ -191,15 +213,15 @@ public final class Run extends EngineMeter {
         exitCode = (int) (code & 0xFF);
     }
 
-    /** Makes calls that Java makes to a function's engine, on this thread, part of this run too. */
+    /** Makes callbacks into the engine of a function, on this thread, count as part of this run. */
     public void share(Closure function) {
         Runner other = function.environment.runner;
-        if (other != runner) {
-            ties().join(other);
+        if (other != runner && other.join(this)) {
+            resources().joinedEngines.add(other);
         }
     }
 
-    /** Stands for this run in caches that outlive it. */
+    /** Stands for this run in caches that outlive it, without keeping the run alive. */
     public Object token() {
         if (token == null) {
             token = new Object();
@@ -211,29 +233,32 @@ public final class Run extends EngineMeter {
         return token == other;
     }
 
-    public Ties ties() {
-        RunResources own = belongings();
-        if (own.ties == null) {
-            own.ties = new Ties(this);
+    public PendingWriteBacks pendingWriteBacks() {
+        RunResources own = resources();
+        if (own.pendingWriteBacks == null) {
+            own.pendingWriteBacks = new PendingWriteBacks();
         }
-        return own.ties;
+        return own.pendingWriteBacks;
     }
 
-    public void becomeSliceOf(Task owner) {
-        task = owner;
-        quietCancellations = cancellationsAtStart - 1;
+    /** Makes this run a slice of a task, with the resources that the task had when it paused. */
+    public void beginSlice(long steps, BooleanSupplier isTaskCancelled, List<Resource> kept) {
+        taskCancellation = isTaskCancelled;
+        if (!kept.isEmpty()) {
+            resources().resources.addAll(kept);
+        }
+        beginSlice(steps);
     }
 
-    /** This follows each call of Java, so the usual case is as short as can be. */
+    /** The resources that a pausing task keeps for its next slice. */
+    public List<Resource> resourcesToKeep() {
+        return opened == null ? List.of() : List.copyOf(opened.resources);
+    }
+
     @Override
     public void checkCancellation() {
-        if (runner.cancellations != quietCancellations || Thread.currentThread().isInterrupted()) {
-            checkEachCause();
-        }
-    }
-
-    private void checkEachCause() {
-        if (runner.cancellations != cancellationsAtStart || (task != null && task.isCancelled())) {
+        if (runner.cancellations != cancellationsAtStart
+                || (taskCancellation != null && taskCancellation.getAsBoolean())) {
             throw cancelled();
         }
         if (parent != null) {
@@ -252,8 +277,8 @@ public final class Run extends EngineMeter {
     }
 
     void close(boolean pausing) {
-        if (belongings != null) {
-            belongings.close(this, pausing);
+        if (opened != null) {
+            opened.close(this, pausing);
         }
     }
 }

@@ -2,13 +2,14 @@ package dev.quinteto.core.vm.run;
 
 import dev.quinteto.core.vm.io.Input;
 import dev.quinteto.core.vm.io.Output;
+import dev.quinteto.core.vm.scope.PendingWriteBacks;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a run has opened or tied itself to, and must close. Most calls from Java need none of it. */
-public final class RunResources {
+/** What a run has opened, and must close. It is apart from the run because most calls from Java need none of it. */
+final class RunResources {
     @Nullable
     Output output;
 
@@ -19,10 +20,16 @@ public final class RunResources {
     Input input;
 
     @Nullable
-    Ties ties;
+    PendingWriteBacks pendingWriteBacks;
+
+    @Nullable
+    NestedFailure nestedFailure;
+
+    /** The other engines whose callbacks count as part of this run. */
+    final List<Runner> joinedEngines = new ArrayList<>(0);
 
     /** At most one of each class. */
-    public final List<Resource> resources = new ArrayList<>(0);
+    final List<Resource> resources = new ArrayList<>(0);
 
     <T extends Resource> @Nullable T findResource(Class<T> type) {
         for (int i = 0; i < resources.size(); i++) {
@@ -42,7 +49,7 @@ public final class RunResources {
         }
     }
 
-    /** Closes the resources, unless a task keeps them, flushes, and undoes the ties. It can fail as any output can. */
+    /** Closes or pauses the resources, flushes the streams, and writes foreign Bindings. It can fail as any output can. */
     void close(Run run, boolean pausing) {
         try {
             closeEach(run, List.copyOf(resources).iterator(), pausing);
@@ -50,14 +57,17 @@ public final class RunResources {
             try {
                 run.flush();
             } finally {
-                if (ties != null) {
-                    ties.release();
+                for (Runner other : joinedEngines) {
+                    other.leave();
+                }
+                if (pendingWriteBacks != null) {
+                    pendingWriteBacks.flush(run);
                 }
             }
         }
     }
 
-    /** One that fails must not leave the files of the next open. */
+    /** A resource that fails to close must not leave the files of the others open. */
     private static void closeEach(Run run, Iterator<Resource> rest, boolean pausing) {
         if (rest.hasNext()) {
             try {

@@ -12,6 +12,7 @@ import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.PassThroughCache;
 import dev.quinteto.core.vm.instrument.Coverage;
 import dev.quinteto.core.vm.instrument.Probe;
+import dev.quinteto.core.vm.interpreter.JitCompiler;
 import dev.quinteto.core.vm.run.ThreadStates.ThreadState;
 import dev.quinteto.core.vm.scope.Context;
 import dev.quinteto.core.vm.scope.Namespace;
@@ -33,6 +34,8 @@ import org.jspecify.annotations.Nullable;
 public final class Runner {
     public final Language language;
     public final PassThroughCache passThrough;
+    public final HostInterop host;
+    public final JitCompiler compiler;
     final EngineOptions options;
 
     /** How often the host has cancelled. A run stops when this differs from what it was at the start. */
@@ -46,7 +49,9 @@ public final class Runner {
     private volatile @Nullable Coverage coverage;
     private volatile @Nullable Probe probe;
 
-    public Runner(Language language, EngineOptions options) {
+    public Runner(Language language, EngineOptions options, HostInterop host, JitCompiler compiler) {
+        this.host = host;
+        this.compiler = compiler;
         this.language = language;
         this.passThrough = new PassThroughCache(language);
         this.options = options;
@@ -74,13 +79,13 @@ public final class Runner {
         return known != null ? known : foreignScopes.putIfAbsent(bindings, Namespace.mirroring(bindings));
     }
 
-    /** This engine's one object of a class, such as a cache that must not be static. Threads share it. */
+    /** This engine's singleton of a class, such as a cache that must not be static. Threads share it. */
     public <T> T service(Class<T> type, Supplier<T> maker) {
         Object known = services.get(type);
         return type.cast(known != null ? known : services.computeIfAbsent(type, key -> maker.get()));
     }
 
-    /** What a live view charges when Java uses it: this thread's run, or a meter without limits outside any. */
+    /** The meter that a live view charges when Java uses it: this thread's run, or one without limits if there is none. */
     public Meter meter() {
         Run run = threads.current().run;
         return run != null ? run : new EngineMeter(this, Quota.DEFAULT);
@@ -99,8 +104,7 @@ public final class Runner {
         coverage = counts;
     }
 
-    @Nullable
-    public Coverage coverage() {
+    public @Nullable Coverage coverage() {
         return coverage;
     }
 
@@ -217,7 +221,7 @@ public final class Runner {
         ScriptError error = (ScriptError) Failures.of(run, failure);
         QuintetoException exception = error.toException(job.source(), job.position());
         if (run.parent != null) {
-            run.parent.ties().noteNestedFailure(exception, error, job instanceof Invocation);
+            run.parent.resources().nestedFailure = new NestedFailure(exception, error, job instanceof Invocation);
         }
         return exception;
     }

@@ -9,7 +9,7 @@ public sealed class Box permits Cell {
     static final Object LONG = new Object();
     static final Object DOUBLE = new Object();
 
-    /** The value, or the mark of the field that holds it; null if there is none. */
+    /** The value, or the tag of the field that holds it unboxed; null if there is none. */
     @Nullable
     Object content;
 

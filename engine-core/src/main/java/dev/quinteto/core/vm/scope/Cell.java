@@ -13,8 +13,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One language's hold on a top-level name. While it has content, code uses that directly. When the host or another
- * language stores under the name, the {@link Variable} empties the cell, and the next read takes the slow way.
+ * One language's slot for a top-level name. While a cell has content, code uses that directly. When the host or another
+ * language stores under the name, the {@link Variable} empties the cell, and the next read takes the slow path.
  */
 public final class Cell extends Box {
     final Variable variable;
@@ -30,14 +30,14 @@ public final class Cell extends Box {
 
     boolean installed;
 
-    /** The content, while foreign Bindings have not been asked whether it is still theirs. */
+    /** The content between runs, until the next run has checked that foreign Bindings still hold the value that it came from. */
     @Nullable
     Object parked;
 
     /**
-     * What the outer scopes held, or null, when one run asked.
+     * A cached look-up of the name in the outer scopes, valid for the run that made it. A null value means "not found".
      *
-     * @param lasts whether it found nothing, and a store in the name's own Bindings would drop this
+     * @param lasts whether later runs can rely on it too: it found nothing, and a store in the engine scope would clear it
      */
     record Outer(Object runToken, @Nullable Object value, boolean lasts) {}
 
@@ -80,7 +80,7 @@ public final class Cell extends Box {
         return variable.function(language);
     }
 
-    /** The other names of its Bindings, to suggest from. */
+    /** The other names of its Bindings, for spelling suggestions. */
     public List<String> neighbours() {
         return variable.namespace.names();
     }

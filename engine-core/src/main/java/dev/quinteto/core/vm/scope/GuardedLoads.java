@@ -2,11 +2,11 @@ package dev.quinteto.core.vm.scope;
 
 import dev.quinteto.core.ir.GuardFailure;
 
-/** Reads of a cell for bytecode, which miss rather than convert a value or look in another scope. */
+/** Reads of a cell for bytecode, which fail a guard rather than convert a value or look in another scope. */
 public final class GuardedLoads {
     private GuardedLoads() {}
 
-    /** For a cell that the code is going to store numbers in, and that the interpreter may have left one boxed in. */
+    /** Unboxes the number in a cell, where the interpreter may have left it boxed, before a loop stores numbers there. */
     public static void unbox(Object cell) {
         Cell own = (Cell) cell;
         if (own.writable && own.content instanceof Long number) {

@@ -61,11 +61,11 @@ final class MirroredVariable extends Variable {
     /** Reads foreign Bindings if this run has not yet; unless they have changed, the script's own values come back. */
     @Override
     void fetch(Run run) {
-        run.ties().writeBackAtEnd(namespace);
+        run.pendingWriteBacks().add(namespace);
         if (fetched) {
             return;
         }
-        run.ties().takeOver(namespace, name);
+        PendingWriteBacks.flushFor(run, namespace, name);
         refresh();
         namespace.noteFetched(this);
     }

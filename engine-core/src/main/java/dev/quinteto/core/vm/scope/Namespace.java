@@ -1,7 +1,6 @@
 package dev.quinteto.core.vm.scope;
 
 import dev.quinteto.core.error.ScriptError;
-import dev.quinteto.core.host.HostFunctions;
 import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.vm.Closure;
@@ -36,7 +35,7 @@ public final class Namespace {
     private int nextSweep = FIRST_SWEEP;
     private volatile boolean mayHoldSettings;
 
-    /** A name without a value lasts only while code refers to it, or every misspelling would stay for ever. */
+    /** Holds a variable weakly while it has no value, since otherwise every misspelt name would stay for ever. */
     private static final class Entry extends WeakReference<Variable> {
         @Nullable
         Variable retained;
@@ -75,7 +74,7 @@ public final class Namespace {
         return importer == null ? this : importer;
     }
 
-    /** The one object of a class that a language keeps with these names, such as its loaded modules. */
+    /** The singleton of a class that a language keeps with these names, such as its loaded modules. */
     public <T> T state(Class<T> type, Supplier<T> maker) {
         T known = findState(type);
         return known != null ? known : type.cast(states.computeIfAbsent(type, key -> maker.get()));
@@ -126,10 +125,10 @@ public final class Namespace {
         return holds(run, language, name) || outerValue(run.context, name) != Variable.ABSENT;
     }
 
-    /** Tells whether that value is a function. */
+    /** Tells whether a name holds a function, here or in an outer scope. */
     public boolean hostBindsFunction(Run run, Language language, String name) {
         Object value = holds(run, language, name) ? variable(name).unconverted() : outerValue(run.context, name);
-        return value != Variable.ABSENT && HostFunctions.isFunction(run, value);
+        return value != Variable.ABSENT && run.runner.host.isFunction(run, value);
     }
 
     public @Nullable Object declaration(Run run, Language language, Global global) {
@@ -271,7 +270,7 @@ public final class Namespace {
     }
 
     /** Writes a name and lets go of it, if another engine's mirror of the same Bindings is about to read it. */
-    public void handOver(Meter meter, String name, Namespace reader) {
+    void handOver(Meter meter, String name, Namespace reader) {
         if (reader != this
                 && reader.foreignBindings() == foreignBindings()
                 && find(name) instanceof MirroredVariable variable
@@ -285,7 +284,7 @@ public final class Namespace {
      *
      * @param last false if an outer run will write them again
      */
-    public void writeBack(Meter meter, boolean last) {
+    void writeBack(Meter meter, boolean last) {
         List<MirroredVariable> used;
         synchronized (this) {
             used = new ArrayList<>(fetched);

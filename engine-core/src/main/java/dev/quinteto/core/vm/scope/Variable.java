@@ -39,7 +39,7 @@ sealed class Variable permits MirroredVariable {
     @Nullable
     Cell owner;
 
-    /** The latest cell whose declaration has not run. An eval can stop before that, and a later one run its like. */
+    /** The latest cell whose declaration has not run. If an eval stops before it, a later eval that declares the same reuses it. */
     private @Nullable Cell awaited;
 
     /** The function that {@link #javaValue} shows, in a language that keeps functions apart from variables. */
@@ -49,7 +49,7 @@ sealed class Variable permits MirroredVariable {
     /** Whether a script has stored since foreign Bindings, if there are any, were written. */
     boolean unwritten;
 
-    /** Spares the lock for the name of a built-in, which each run looks up. */
+    /** False until the name has had a value. It spares the lock for a built-in's name, which each run looks up. */
     private volatile boolean everSet;
 
     private boolean retained;
@@ -353,7 +353,7 @@ sealed class Variable permits MirroredVariable {
     /** Brings the value up to date before a run uses it. Only a mirror of foreign Bindings has anything to do. */
     void fetch(Run run) {}
 
-    /** Tells whether what was fetched is still here: any run that ends, on any thread, lets go of it. */
+    /** Tells whether the fetched value is still held. The end of any run, on any thread, releases it. */
     boolean isFetched() {
         return true;
     }

@@ -4,9 +4,9 @@ package dev.quinteto.core.vm.settings;
 public enum Mode {
     AUTO(1_000, 2_000),
     INTERPRET(Integer.MAX_VALUE, Integer.MAX_VALUE),
-    /** Loops are left over only from functions that are too big; there can be thousands, nested in each other. */
+    /** Only functions that are too big leave loops to compile, and they can have thousands, so loops still need some passes. */
     COMPILE(0, 100),
-    /** For tests, and not a setting: compiles on so little evidence that every kind of wrong guess occurs. */
+    /** For tests, and not a setting: compiles on so little evidence that every kind of deoptimization occurs. */
     EAGER(2, 2);
 
     public final int hotCalls;

@@ -1,0 +1,116 @@
+package dev.quinteto.core.jit;
+
+import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.ir.Liveness;
+import dev.quinteto.core.ir.LoopProfile;
+import dev.quinteto.core.ir.Profile;
+import dev.quinteto.core.vm.Closure;
+import dev.quinteto.core.vm.interpreter.Frame;
+import dev.quinteto.core.vm.run.Run;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassTooLargeException;
+import org.objectweb.asm.LimitExceededException;
+import org.objectweb.asm.MethodTooLargeException;
+
+/**
+ * Compiles a hot function or loop, together with the functions that it calls often. Two threads may do the same job at
+ * once; the later result wins.
+ */
+final class CompileJob {
+    /** Bounds the pause that one job makes in a run. */
+    private static final int MAX_UNITS = 16;
+
+    final Run run;
+    final Assumptions assumptions;
+
+    private final Closure running;
+
+    /** The queue of units. Writing one can add its callees. */
+    private final List<CompilationUnit> units = new ArrayList<>();
+
+    CompileJob(Run run, Closure running) {
+        this.run = run;
+        this.running = running;
+        this.assumptions = new Assumptions(running);
+    }
+
+    void compileFunction() {
+        unitToCall(running.code);
+        compileAll();
+    }
+
+    void compileLoop(Frame frame, LoopProfile loop) {
+        Liveness liveness = Liveness.of(running.code);
+        if (liveness == null) {
+            loop.notCompilable = true;
+            return;
+        }
+        units.add(CompilationUnit.ofLoop(frame, loop, liveness, policy(loop)));
+        compileAll();
+    }
+
+    /** The unit that a function has, or is about to get; null if it gets none now. */
+    @Nullable
+    CompilationUnit unitToCall(Code code) {
+        for (CompilationUnit unit : units) {
+            if (unit.code == code && unit.loop == null) {
+                return unit;
+            }
+        }
+        CompilationUnit unit = (CompilationUnit) code.compiledCode;
+        if (unit == null && !code.notCompilable && units.size() < MAX_UNITS) {
+            unit = CompilationUnit.ofFunction(code, policy(code));
+            units.add(unit);
+        }
+        return unit;
+    }
+
+    private SpeculationPolicy policy(Profile profile) {
+        return SpeculationPolicy.of(profile, run.settings.mode());
+    }
+
+    private void compileAll() {
+        try {
+            for (int i = 0; i < units.size(); i++) {
+                if (!compile(units.get(i))) {
+                    // The units before it may have been written to call it, so start again.
+                    units.remove(i);
+                    i = -1;
+                }
+            }
+        } catch (StackOverflowError littleStackLeft) {
+            // The interpreter needs less stack, and a later call may come with more.
+            units.get(0).profile().hotness = 0;
+            return;
+        }
+        for (CompilationUnit unit : units) {
+            unit.profile().compiledCode = unit;
+        }
+        run.pollSafepoint();
+    }
+
+    /** Tries policies that make less and less code, until one fits. */
+    private boolean compile(CompilationUnit unit) {
+        SpeculationPolicy bold = policy(unit.profile());
+        for (SpeculationPolicy policy : List.of(bold, bold.withOneVersion(), bold.withoutSpeculation())) {
+            try {
+                unit.define(new UnitWriter(this, unit, policy).define());
+                return true;
+            } catch (Bailout | MethodTooLargeException | ClassTooLargeException | LimitExceededException tooLarge) {
+                run.pollSafepoint();
+            } catch (ReflectiveOperationException | LinkageError | RuntimeException fault) {
+                if (run.runner.isProbed()) {
+                    throw new AssertionError("the compiler failed on " + unit, fault);
+                }
+                CompilerLog.failed(unit, fault);
+                unit.profile().notCompilable = true;
+                return false;
+            }
+        }
+        CompilerLog.bailedOut(unit);
+        unit.profile().notCompilable = true;
+        return false;
+    }
+}
