@@ -253,7 +253,7 @@ class HotCodeTest {
     }
 
     @Test
-    void aBetThatIsLostDeepInARecursionLeavesEveryCallerItsResult() {
+    void aDeoptimizationDeepInARecursionLeavesEveryCallerItsResult() {
         String script = """
                 def power(n):
                     si n == 0: retorno 1

@@ -108,7 +108,7 @@ class HotRecursionTest {
     }
 
     @Test
-    void aBaseCaseCanLoseABetAndHaveEffects() {
+    void aBaseCaseCanDeoptimizeAndHaveEffects() {
         String script = """
                 hojas = 0
                 def suma(n, x):

@@ -7,7 +7,6 @@ import dev.quinteto.QuintetoEngine;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.ScriptTask;
 import dev.quinteto.core.host.ExportedFunction;
-import dev.quinteto.core.host.JavaInterop;
 import dev.quinteto.core.host.ScriptInterfaces;
 import dev.quinteto.core.host.ScriptMethod;
 import dev.quinteto.core.jit.BytecodeCompiler;

@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BooleanSupplier;
 import javax.script.Bindings;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +43,7 @@ public final class Task extends FunctionJob implements ScriptTask {
     private volatile boolean waiting;
     private volatile boolean returned;
     private volatile boolean cancelled;
-    private final BooleanSupplier isCancelled = () -> cancelled;
+
     private volatile @Nullable QuintetoException failure;
 
     public Task(Runner runner, Closure function, @Nullable Object[] arguments) {
@@ -112,7 +111,7 @@ public final class Task extends FunctionJob implements ScriptTask {
     @Override
     protected @Nullable Object perform(Run run) {
         long stepsBefore = run.steps();
-        run.beginSlice(slice, isCancelled, resources);
+        run.beginSlice(slice, () -> cancelled, resources);
         try {
             Frame frame = paused;
             paused = null;

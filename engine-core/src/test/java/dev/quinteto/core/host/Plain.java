@@ -33,7 +33,7 @@ final class Plain extends Language {
         runner = new Runner(
                 this,
                 new EngineOptions(null, null, null, null, limits, access, null, null, null),
-                new JavaInterop(),
+                HostFunctions::isFunction,
                 new BytecodeCompiler());
     }
 

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.core.engine.Script;
 import dev.quinteto.core.error.ScriptError;
-import dev.quinteto.core.host.JavaInterop;
+import dev.quinteto.core.host.HostFunctions;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Global;
@@ -194,8 +194,8 @@ class BackEndsTest {
     }
 
     private static String run(Program program, Mode mode) {
-        Runner runner =
-                new Runner(new ToyLanguage(program), EngineOptions.NONE, new JavaInterop(), new BytecodeCompiler());
+        Runner runner = new Runner(
+                new ToyLanguage(program), EngineOptions.NONE, HostFunctions::isFunction, new BytecodeCompiler());
         Probe probe = new Probe(mode == Mode.EAGER);
         runner.attach(probe);
         ScriptContext context = runner.context();

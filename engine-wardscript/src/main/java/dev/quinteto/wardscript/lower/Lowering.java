@@ -92,7 +92,7 @@ public final class Lowering {
 
     void countCapture() {
         if (++captures % CAPTURES_PER_PULSE == 0) {
-            compilation.grew();
+            compilation.chargeGrowth();
         }
     }
 }

@@ -5,6 +5,7 @@ import dev.quinteto.QuintetoException;
 import dev.quinteto.core.engine.Engine;
 import dev.quinteto.core.engine.Script;
 import dev.quinteto.core.source.Source;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,0 +1,6 @@
+/**
+ * The base of the lexers and parsers.
+ *
+ * <p>It may import {@code source}.
+ */
+package dev.quinteto.core.syntax;
