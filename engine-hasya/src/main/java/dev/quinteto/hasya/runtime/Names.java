@@ -38,7 +38,7 @@ public final class Names {
     @Specialization("read")
     public static long readLong(Run run, Cell cell, String[] locals) throws GuardFailure {
         try {
-            return Globals.guessLong(run, cell);
+            return Globals.speculateLong(run, cell);
         } catch (ScriptError error) {
             throw withHint(error, cell, locals);
         }
@@ -47,7 +47,7 @@ public final class Names {
     @Specialization("read")
     public static double readDouble(Run run, Cell cell, String[] locals) throws GuardFailure {
         try {
-            return Globals.guessDouble(run, cell);
+            return Globals.speculateDouble(run, cell);
         } catch (ScriptError error) {
             throw withHint(error, cell, locals);
         }

@@ -43,7 +43,7 @@ public final class Access {
     }
 
     @Specialization("write")
-    public static void writeSteadily(Run run, Member member, InlineCache site, Object owner, Object value) {
+    public static void writeToConstantSlot(Run run, Member member, InlineCache site, Object owner, Object value) {
         if (owner instanceof Node node) {
             member.set(node, Bytes.shared(value));
         } else {

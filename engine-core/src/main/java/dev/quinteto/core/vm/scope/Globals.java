@@ -49,12 +49,12 @@ public final class Globals {
     }
 
     @Specialization("read")
-    public static long guessLong(Run run, Cell cell) throws GuardFailure {
+    public static long speculateLong(Run run, Cell cell) throws GuardFailure {
         return cell.content == Box.LONG ? cell.integer : Guards.asLong(read(run, cell));
     }
 
     @Specialization("read")
-    public static double guessDouble(Run run, Cell cell) throws GuardFailure {
+    public static double speculateDouble(Run run, Cell cell) throws GuardFailure {
         return cell.content == Box.DOUBLE ? cell.real : Guards.asDouble(read(run, cell));
     }
 
