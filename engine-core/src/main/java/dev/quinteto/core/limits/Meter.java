@@ -163,6 +163,11 @@ public class Meter {
         work(chars >> CHARS_PER_STEP_SHIFT);
     }
 
+    /** How many bytes can still be allocated. */
+    public final long bytesLeft() {
+        return bytesLeft;
+    }
+
     /** How much can still be printed. */
     public final long charsLeft() {
         return charsLeft;
