@@ -1,0 +1,7 @@
+package dev.quinteto.core.ir;
+
+/** A stand-in for the core's type of this name; see {@code OperationProcessorTest}. */
+public enum Effect {
+    ANY,
+    READS
+}
