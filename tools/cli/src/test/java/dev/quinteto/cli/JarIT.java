@@ -73,11 +73,27 @@ class JarIT {
         assertEquals(Session.printing("ñandú"), start("sh", "start.sh", JAVA, JAR));
     }
 
+    @Test
+    void theLauncherPassesArgumentsAndTheExitCodeThrough() throws Exception {
+        Files.writeString(folder.resolve("a b.ward"), "print(args.$root.$data); finish(3);");
+        Path launcher = Path.of(JAR).resolveSibling(OS.WINDOWS.isCurrentOs() ? "quinteto.cmd" : "quinteto");
+
+        assertEquals(new Session(3, "x  y", ""), start(launcher.toString(), "a b.ward", "x  y"));
+    }
+
+    @Test
+    void theLauncherForWindowsHasItsLineEnds() throws IOException {
+        String launcher = Files.readString(Path.of(JAR).resolveSibling("quinteto.cmd"));
+
+        assertEquals(launcher.replaceAll("\r?\n", "\r\n"), launcher);
+    }
+
     private Session start(String... command) throws IOException, InterruptedException {
         Path errors = folder.resolve("errors.txt");
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(folder.toFile()).redirectError(errors.toFile());
         builder.environment().put("LC_ALL", "C");
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         // The JVM announces these on standard error.
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         Process process = builder.start();
