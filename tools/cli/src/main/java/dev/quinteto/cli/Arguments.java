@@ -37,8 +37,17 @@ final class Arguments {
         return String.join("\0", arguments).replaceAll("[^\\x00-\\x7F]", "");
     }
 
+    /** Tells whether an argument has a folder or an extension, as no command's name has. */
+    static boolean looksLikePath(String argument) {
+        return argument.contains(".") || argument.contains("/") || argument.contains("\\");
+    }
+
     /** @throws InvalidPathException if no file can have that name */
     static Path path(String name) {
+        // Java would take an empty name, which is what an unset shell variable gives, for the working directory.
+        if (name.isEmpty()) {
+            throw new InvalidPathException(name, "the name is empty");
+        }
         try {
             return Path.of(name);
         } catch (InvalidPathException e) {

@@ -19,11 +19,15 @@ final class CheckCommand implements Command {
     @Option(
             names = {"-l", "--language"},
             paramLabel = "NAME",
-            description = "The language, where the files' extensions do not tell.")
+            description =
+                    "The language, where the files' extensions do not tell. In a folder, the only language to check.")
     @Nullable
     String language;
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "A script, or - for standard input.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "A script, a folder of scripts, or - for standard input.")
     List<String> names = new ArrayList<>();
 
     @Override
@@ -33,17 +37,26 @@ final class CheckCommand implements Command {
         int worst = ExitCode.OK;
         for (String name : names) {
             try {
-                Script script = Script.named(name, asked, streams);
-                for (Diagnostic diagnostic :
-                        script.check(Quinteto.builder(script.language()).build())) {
-                    worst = Math.max(worst, reporter.report(diagnostic));
+                for (Script script : Script.allNamed(name, asked, streams)) {
+                    worst = Math.max(worst, check(script, reporter));
                 }
-            } catch (QuintetoException unreadable) {
-                worst = Math.max(worst, reporter.report(unreadable));
             } catch (Refusal refusal) {
                 worst = Math.max(worst, reporter.report(refusal));
             }
         }
         return worst;
+    }
+
+    private static int check(Script script, Reporter reporter) {
+        try {
+            int code = ExitCode.OK;
+            for (Diagnostic diagnostic :
+                    script.check(Quinteto.builder(script.language()).build())) {
+                code = reporter.report(diagnostic);
+            }
+            return code;
+        } catch (QuintetoException unreadable) {
+            return reporter.report(unreadable);
+        }
     }
 }

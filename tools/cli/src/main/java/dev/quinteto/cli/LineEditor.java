@@ -24,21 +24,25 @@ final class LineEditor {
         this.terminal = terminal;
         this.repl = repl;
         this.language = repl.language().getNames().get(0);
-        this.reader = LineReaderBuilder.builder()
+        LineReaderBuilder builder = LineReaderBuilder.builder()
                 .terminal(terminal)
                 .parser(new EntryParser(repl))
                 .completer((source, line, candidates) -> complete(candidates))
-                .variable(LineReader.HISTORY_FILE, historyFolder.resolve(language + ".history"))
                 .variable(LineReader.SECONDARY_PROMPT_PATTERN, ".".repeat(language.length()) + "> ")
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
                 .option(LineReader.Option.HISTORY_REDUCE_BLANKS, false)
                 .option(LineReader.Option.COMPLETE_MATCHER_TYPO, false)
-                .option(LineReader.Option.INSERT_TAB, true)
-                .build();
+                .option(LineReader.Option.INSERT_TAB, true);
+        Path history = historyFolder.resolve(language + ".history");
+        if (HistoryFile.prepare(history)) {
+            builder.variable(LineReader.HISTORY_FILE, history);
+        }
+        this.reader = builder.build();
+        new IndentingKeys(reader, new Indentation(language, repl::isSoundSoFar)).install();
     }
 
     /**
-     * Returns at Ctrl-D.
+     * Returns at Ctrl-D or {@code exit}.
      *
      * @param keyboard that of the scripts
      */
@@ -48,11 +52,13 @@ final class LineEditor {
         terminal.handle(Terminal.Signal.INT, signal -> scripts.interrupt());
         terminal.writer()
                 .println(repl.language().getEngineName() + " " + repl.language().getEngineVersion()
-                        + ". Tab completes a name, Ctrl-C stops a script, Ctrl-D leaves.");
+                        + ". Type 'help' for help, and 'exit' or Ctrl-D to leave.");
         while (true) {
             try {
                 Thread.interrupted();
-                repl.run(reader.readLine(language + "> "));
+                if (!repl.accept(reader.readLine(language + "> "))) {
+                    return;
+                }
                 keyboard.stopWatching();
             } catch (UserInterruptException entryDiscarded) {
                 terminal.flush();

@@ -30,10 +30,7 @@ public final class Main extends Thread {
     static int execute(List<String> arguments, Streams streams) {
         Reporter reporter = new Reporter(streams);
         try {
-            Command command = isPlainRun(arguments)
-                    ? new RunCommand(arguments.subList(1, arguments.size()))
-                    : Commands.parse(arguments);
-            int code = command.execute(streams);
+            int code = command(arguments).execute(streams);
             streams.output().flush();
             return code;
         } catch (Refusal refusal) {
@@ -48,9 +45,15 @@ public final class Main extends Thread {
         }
     }
 
-    private static boolean isPlainRun(List<String> arguments) {
-        return arguments.size() > 1
+    private static Command command(List<String> arguments) throws Refusal {
+        if (arguments.size() > 1
                 && arguments.get(0).equals("run")
-                && !arguments.get(1).startsWith("-");
+                && !arguments.get(1).startsWith("-")) {
+            return new RunCommand(arguments.subList(1, arguments.size()));
+        }
+        if (!arguments.isEmpty() && !arguments.get(0).startsWith("-") && Arguments.looksLikePath(arguments.get(0))) {
+            return new RunCommand(arguments);
+        }
+        return Commands.parse(arguments);
     }
 }

@@ -10,12 +10,28 @@ import java.io.IOException;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.script.ScriptContext;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 
 /** A session with one engine, apart from the keyboard. An <em>entry</em> is the lines that run together. */
 final class Repl {
+    private static final Pattern OWN_COMMAND = Pattern.compile("(help|exit|quit)(?:\\(\\))?;?");
+
+    private static final String HELP = """
+            Type code, and Enter runs it. An expression shows its value.
+            An unfinished entry goes on in the next line. An empty line ends an indented
+            block, and two empty lines end any entry.
+
+              Tab        completes a name
+              Backspace  in the indentation, goes out one level
+              Up, Down   bring back earlier entries; Ctrl-R searches them
+              Ctrl-C     stops the running script, or drops the entry
+              exit       leaves, as Ctrl-D does
+            """;
+
     private final QuintetoEngine engine;
     private final Streams streams;
 
@@ -37,6 +53,12 @@ final class Repl {
         return names;
     }
 
+    /** Tells whether an entry has no error, or none that more lines could not mend. */
+    boolean isSoundSoFar(String entry) {
+        List<Diagnostic> errors = engine.check(terminated(entry));
+        return errors.isEmpty() || SourceText.endsEarly(errors.get(0));
+    }
+
     /** Tells whether an entry goes on in the next line. Two empty lines end any entry. */
     boolean continues(String entry) {
         if (entry.isBlank() || entry.replaceAll("\\h", "").endsWith("\n\n")) {
@@ -53,8 +75,37 @@ final class Repl {
         return needsIndentation && !lastLine.isBlank() && !startsAfresh;
     }
 
-    /** Runs an entry, and shows its value or its error. */
-    void run(String entry) throws IOException {
+    /** Runs an entry, or does what it asks of the REPL itself. Gives false if it asks to leave. */
+    boolean accept(String entry) throws IOException {
+        switch (ownCommand(entry)) {
+            case "exit", "quit" -> {
+                return false;
+            }
+            case "help" -> {
+                streams.output().write(HELP);
+                streams.output().flush();
+            }
+            default -> run(entry);
+        }
+        return true;
+    }
+
+    /** The REPL's own command that an entry is, or "". A script's name wins, and so does WardScript's "exit;". */
+    private String ownCommand(String entry) {
+        Matcher command = OWN_COMMAND.matcher(entry.strip());
+        if (!command.matches()) {
+            return "";
+        }
+        String name = command.group(1);
+        boolean isScripts = engine.getBindings(ScriptContext.ENGINE_SCOPE).containsKey(name)
+                || (command.group().endsWith(";")
+                        && compiles(entry)
+                        && Languages.words(engine).contains(name));
+        return isScripts ? "" : name;
+    }
+
+    /** Shows the entry's value or its error. */
+    private void run(String entry) throws IOException {
         try {
             Object value = engine.eval(terminated(entry));
             streams.output().endLine();
@@ -76,9 +127,10 @@ final class Repl {
                 line = streams.input().readLine()) {
             if (continues(entry.append(line).toString())) {
                 entry.append('\n');
-            } else {
-                run(entry.toString());
+            } else if (accept(entry.toString())) {
                 entry.setLength(0);
+            } else {
+                return;
             }
         }
         run(entry.toString());

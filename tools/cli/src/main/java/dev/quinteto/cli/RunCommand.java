@@ -29,7 +29,7 @@ final class RunCommand implements Command {
     @Nullable
     String language;
 
-    @Option(names = "-e", paramLabel = "CODE", description = "Run this text.")
+    @Option(names = "-e", paramLabel = "CODE", parameterConsumer = VerbatimValue.class, description = "Run this text.")
     @Nullable
     String code;
 

@@ -4,11 +4,14 @@ import dev.quinteto.Diagnostic;
 import dev.quinteto.QuintetoEngine;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.harness.Languages;
+import dev.quinteto.harness.ScriptFiles;
 import dev.quinteto.harness.SourceText;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import javax.script.ScriptEngine;
 import org.jspecify.annotations.Nullable;
@@ -39,24 +42,59 @@ final class Script {
             return new Script(
                     language(language, "standard input"), shown, null, SourceText.read(shown, streams.inputBytes()));
         }
-        Path file;
-        try {
-            file = Arguments.path(name);
-        } catch (InvalidPathException e) {
-            throw unreadable(name, "no file can have this name");
-        }
+        Path file = path(name);
         if (!Files.exists(file) || Files.isDirectory(file)) {
             throw unreadable(name, Files.exists(file) ? "it is a folder" : "there is no such file");
         }
+        return ofFile(file, name, language);
+    }
+
+    private static Script ofFile(Path file, String name, @Nullable String language) throws Refusal {
         String byExtension = language == null ? new Languages().of(file) : null;
         return new Script(
                 byExtension != null ? byExtension : language(language, name), name, file, SourceText.of(name, ""));
     }
 
+    /**
+     * The scripts in the folder of that name and below it, or else the one script that {@link #named} gives.
+     *
+     * @param language in a folder, scripts of any other language are left out
+     */
+    static List<Script> allNamed(String name, @Nullable String language, Streams streams) throws Refusal, IOException {
+        if (name.equals("-") || !Files.isDirectory(path(name))) {
+            return List.of(named(name, language, streams));
+        }
+        Languages languages = new Languages();
+        List<Script> scripts = new ArrayList<>();
+        try {
+            for (Path file : ScriptFiles.in(path(name), languages)) {
+                if (language == null || language.equals(languages.of(file))) {
+                    scripts.add(ofFile(file, file.toString(), language));
+                }
+            }
+        } catch (FileSystemException e) {
+            throw unreadable(String.valueOf(e.getFile()), SourceText.reason(e));
+        }
+        if (scripts.isEmpty()) {
+            String sought = language != null ? language : languages.toString();
+            throw new Refusal(ExitCode.UNREADABLE, "found no script in " + name + "; looked for " + sought);
+        }
+        return scripts;
+    }
+
+    private static Path path(String name) throws Refusal {
+        try {
+            return Arguments.path(name);
+        } catch (InvalidPathException e) {
+            throw unreadable("'" + name + "'", "no file can have this name");
+        }
+    }
+
     /** The first name of the language that the user has asked for. */
     static String language(String asked) throws Refusal {
         Languages languages = new Languages();
-        String language = languages.named(asked);
+        // Linux hands over the "-l hasya" of a #! line as one argument, so that the name starts with a space.
+        String language = languages.named(asked.strip());
         if (language == null) {
             throw new Refusal(ExitCode.USAGE, "unknown language '" + asked + "'; the languages are " + languages);
         }

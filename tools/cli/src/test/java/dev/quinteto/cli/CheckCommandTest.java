@@ -54,6 +54,35 @@ class CheckCommandTest {
     }
 
     @Test
+    void checksTheScriptsInAFolderAndBelow() throws IOException {
+        Files.createDirectories(folder.resolve("deep/er"));
+        Files.createDirectories(folder.resolve(".hidden"));
+        write("a.hsy", "1 +");
+        write("deep/er/b.HZ", "out->;");
+        write("good.dvx", "writeln 1");
+        write("notes.txt", ")");
+        write(".hidden/c.hsy", ")");
+
+        Session check = Session.of("check", folder);
+
+        assertEquals(65, check.exitCode());
+        assertLinesMatch(
+                List.of(".*a.hsy:1:.*", ">> 2 >>", ".*b.HZ:1:.*", "  out->;", " +\\^"),
+                check.errors().lines().toList());
+        assertEquals(Session.printing(""), Session.of("check", "-l", "devanix", folder));
+    }
+
+    @Test
+    void doesNotPassAFolderWithoutScripts() {
+        Session check = Session.of("check", folder);
+
+        assertEquals(66, check.exitCode());
+        assertLinesMatch(
+                List.of("quinteto: found no script in .*"),
+                check.errors().lines().toList());
+    }
+
+    @Test
     void coloursOnATerminal() {
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         Streams terminal =

@@ -38,6 +38,48 @@ class RunCommandTest {
     }
 
     @Test
+    void needsNoCommandBeforeAFile() throws IOException {
+        Path script = write("a.ward", "print(args.$root.$data); finish(3);");
+        Path bare = write("bare", "out->1");
+
+        assertEquals(new Session(3, "--help", ""), Session.of(script, "--help"));
+        assertEquals(new Session(3, "check", ""), Session.of("--seed", 1, script, "check"));
+        assertEquals(Session.printing("1"), Session.of("-l", "heza", bare));
+        assertEquals(Session.printing("1"), Session.of("-l heza", bare));
+        assertEquals(Session.printing("1"), Session.withInput("out->1", "-l", "heza", "-"));
+        assertEquals(66, Session.of("absent.hsy").exitCode());
+        assertEquals(64, Session.of("--seed", 1, "test", folder).exitCode());
+        assertEquals(64, Session.of("--fast", script).exitCode());
+    }
+
+    @Test
+    void takesAnyArgumentAfterDashEForCode() {
+        for (String code : List.of("-largo([mostrar(1)])", "-entero(mostrar(1) == Nada)", "--largo([mostrar(1)])")) {
+            assertEquals(Session.printing("1\n"), Session.of("run", "-l", "hasya", "-e", code));
+            assertEquals(Session.printing("1\n"), Session.of("-e", code, "-l", "hasya"));
+        }
+        assertEquals(70, Session.of("run", "-l", "hasya", "-e", "-h").exitCode());
+        assertEquals(64, Session.of("run", "-l", "hasya", "-e").exitCode());
+        assertEquals(64, Session.of("run", "-l", "hasya", "-e", "1", "-e", "2").exitCode());
+    }
+
+    @Test
+    void neverTakesAnEmptyNameForTheWorkingDirectory() throws IOException {
+        Path script = write("a.hz", "out->1");
+
+        for (Session refused : List.of(
+                Session.of("run", "--untrusted", "--files", "", script),
+                Session.of("run", "--files=", script),
+                Session.of("repl", "--files", "", "heza"),
+                Session.of("test", ""),
+                Session.of("test", "--lcov", "", folder))) {
+            assertEquals(64, refused.exitCode(), refused.errors());
+            assertTrue(refused.errors().contains("expected the name of a file or folder"), refused.errors());
+        }
+        assertEquals(66, Session.of("check", "").exitCode());
+    }
+
+    @Test
     void takesTheLanguageFromAFlagForAnyScript() throws IOException {
         Session expected = Session.printing("ñ\n");
 

@@ -1,9 +1,8 @@
 package dev.quinteto.harness;
 
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,18 +17,11 @@ public final class CaseFolder {
     public CaseFolder(Path root, Setup setup) throws IOException {
         this.root = root;
         this.setup = setup;
-        search(root, "");
-    }
-
-    private void search(Path folder, String prefix) throws IOException {
-        for (Path entry : ScratchFolder.visibleEntries(folder)) {
-            String name = prefix + entry.getFileName();
-            String language = languages.of(entry);
-            if (Files.isDirectory(entry, NOFOLLOW_LINKS)) {
-                search(entry, name + "/");
-            } else if (language != null && Files.isRegularFile(entry)) {
-                scripts.add(new ScriptCase(name, entry, language));
-            }
+        for (Path script : ScriptFiles.in(root, languages)) {
+            String name = root.relativize(script)
+                    .toString()
+                    .replace(root.getFileSystem().getSeparator(), "/");
+            scripts.add(new ScriptCase(name, script, requireNonNull(languages.of(script))));
         }
     }
 

@@ -1,0 +1,23 @@
+package dev.quinteto.cli;
+
+import java.util.Stack;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+
+/** Gives a flag the next argument, whatever it is. Picocli would take the code {@code -largo(x)} for the flag -l. */
+final class VerbatimValue implements IParameterConsumer {
+    @Override
+    public void consumeParameters(Stack<String> arguments, ArgSpec option, CommandSpec command) {
+        String flag = ((OptionSpec) option).longestName();
+        if (arguments.isEmpty()) {
+            throw new ParameterException(command.commandLine(), "expected " + option.paramLabel() + " after " + flag);
+        }
+        if (option.getValue() != null) {
+            throw new ParameterException(command.commandLine(), flag + " can be given only once");
+        }
+        option.setValue(arguments.pop());
+    }
+}
