@@ -113,7 +113,8 @@ final class RandomOperands {
                         "x = [0.5, 1.5, 2.5]\nx.agregar(3.5)",
                         "x = [1, 0.5, \"a\", [2]]",
                         "x = [1, 0.5, \"a\"]\nx.agregar(7)",
-                        "x = [1] * 5",
+                        // Only a long repetition is stored as bytes, and its slice is stored alike.
+                        "x = ([1] * 20000)[:5]",
                         "x = [1, 0.5]");
             case WARDSCRIPT ->
                 List.of(

@@ -42,7 +42,7 @@ final class SpecializationChecker {
     private static final int MIN_RESULTS = 10;
 
     /** Stops a huge power or repetition before it takes any time. */
-    private static final Limits LIMITS = Limits.defaults().withMaxAllocatedBytes(20_000);
+    private static final Limits LIMITS = Limits.defaults().withMaxAllocatedBytes(1_000_000);
 
     private static final Set<Class<?>> IMPLICIT_TYPES = Set.of(Run.class, Meter.class, Environment.class);
 
