@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.quinteto.harness.LineCoverage;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -35,11 +36,31 @@ public final class ScriptCoverage implements AfterAllCallback {
         return lines.summary();
     }
 
-    /** JUnit calls this after a test class. It replaces the LCOV file, and prints the summary to standard output. */
+    /**
+     * JUnit calls this after each test class, nested ones too. It replaces the LCOV file. The summary is printed to
+     * standard output once, when the last class has finished.
+     */
     @Override
-    public void afterAll(ExtensionContext context) throws IOException {
+    public void afterAll(@Nullable ExtensionContext context) throws IOException {
         lines.writeLcov(lcovFile);
-        System.out.print(summary());
+        FinalReport report = new FinalReport();
+        if (context == null) {
+            // Outside JUnit, no end of the run will be announced.
+            report.close();
+        } else {
+            context.getRoot()
+                    .getStore(ExtensionContext.Namespace.create(ScriptCoverage.class))
+                    .put(this, report);
+        }
+    }
+
+    /** JUnit closes what is left in its root store: up to 5.12 as a {@code CloseableResource}, then as AutoCloseable. */
+    @SuppressWarnings("deprecation")
+    private final class FinalReport implements ExtensionContext.Store.CloseableResource, AutoCloseable {
+        @Override
+        public void close() {
+            System.out.print(summary());
+        }
     }
 
     LineCoverage lines() {
