@@ -33,7 +33,17 @@ public final class Quinteto {
      * @throws IllegalArgumentException if no such language is installed; the message lists those that are
      */
     public static Builder builder(String language) {
-        return new Builder(EngineFinder.find(requireNonNull(language, "language")));
+        return new Builder(EngineFinder.byName(requireNonNull(language, "language")));
+    }
+
+    /**
+     * Starts an engine of the language that a file's extension stands for, in upper or lower case. The file is not
+     * read, and need not exist. The language is looked for as by {@link #builder(String)}.
+     *
+     * @throws IllegalArgumentException if no installed language has the extension; the message lists theirs
+     */
+    public static Builder builderFor(Path file) {
+        return new Builder(EngineFinder.byExtension(requireNonNull(file, "file")));
     }
 
     /**
@@ -125,10 +135,21 @@ public final class Quinteto {
             return this;
         }
 
-        /** Makes a new engine, with empty Bindings and no global scope. */
+        /**
+         * Makes a new engine, with empty Bindings and no global scope.
+         *
+         * @throws IllegalStateException if classes of the engine are missing, or are of different releases
+         */
         public QuintetoEngine build() {
-            return provider.getScriptEngine(
-                    new EngineOptions(input, output, errorOutput, files, limits, hostAccess, seed, clock, console));
+            try {
+                return provider.getScriptEngine(
+                        new EngineOptions(input, output, errorOutput, files, limits, hostAccess, seed, clock, console));
+            } catch (LinkageError e) {
+                throw new IllegalStateException(
+                        provider.getEngineName() + " cannot be loaded: " + e
+                                + ". Keep all of Quinteto's classes, and use one version of its jars",
+                        e);
+            }
         }
     }
 }

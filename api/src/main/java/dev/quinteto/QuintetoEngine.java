@@ -1,10 +1,13 @@
 package dev.quinteto;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.List;
 import javax.script.Compilable;
 import javax.script.Invocable;
 import javax.script.ScriptEngine;
+import javax.script.ScriptException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +21,20 @@ public interface QuintetoEngine extends ScriptEngine, Compilable, Invocable {
     @Override
     @Nullable
     Object eval(String script) throws QuintetoException;
+
+    /**
+     * Runs a text as {@link #eval(String)} does, under a name that its errors and stack frames carry, such as {@code
+     * "rule 17"}. Unlike {@link ScriptEngine#FILENAME}, the name holds for this call alone.
+     */
+    default @Nullable Object eval(String script, String name) throws QuintetoException {
+        try {
+            return eval(script, new NamedContext(getContext(), requireNonNull(name, "name")));
+        } catch (QuintetoException e) {
+            throw e;
+        } catch (ScriptException e) {
+            throw new IllegalStateException("a QuintetoEngine may throw only QuintetoExceptions", e);
+        }
+    }
 
     /**
      * Runs a script file, in UTF-8, UTF-16 with a byte-order mark, or Windows-1252. Errors carry its path.

@@ -8,13 +8,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
-import org.objectweb.asm.ClassWriter;
-import org.slf4j.Logger;
 
 /** The libraries as a host has them, and the JDK's tools. */
 public final class Installation {
@@ -22,12 +21,28 @@ public final class Installation {
 
     /** The jars or class folders of the five engines, and of all that they need at run time. */
     public static List<Path> libraries() {
-        List<Class<?>> members = new ArrayList<>(List.of(Quinteto.class, ClassWriter.class, Logger.class));
+        List<Class<?>> members = new ArrayList<>(List.of(Quinteto.class));
+        if (needsAsm()) {
+            members.add(asm());
+        }
         members.add(Dialect.HASYA.engine().getClass());
         for (Dialect dialect : Dialect.values()) {
             members.add(dialect.engine().getFactory().getClass());
         }
         return members.stream().map(Installation::locationOf).toList();
+    }
+
+    /** The core gets its own copy of ASM when it is packaged, which {@code mvn test} does not do. */
+    static boolean needsAsm() {
+        return Files.isDirectory(locationOf(Dialect.HASYA.engine().getClass()));
+    }
+
+    private static Class<?> asm() {
+        try {
+            return Class.forName("org.objectweb.asm.ClassWriter");
+        } catch (ClassNotFoundException e) {
+            throw new AssertionError(e);
+        }
     }
 
     private static Path locationOf(Class<?> type) {

@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The languages that are installed. Each goes by the first of its names. */
 public final class Languages {
-    private final List<ScriptEngineFactory> factories = new ArrayList<>();
+    private final List<EngineFactory> factories = new ArrayList<>();
 
     public Languages() {
         for (ScriptEngineFactory factory : ServiceLoader.load(ScriptEngineFactory.class)) {
-            if (factory instanceof EngineFactory) {
-                factories.add(factory);
+            if (factory instanceof EngineFactory ours) {
+                factories.add(ours);
             }
         }
     }
@@ -40,9 +40,8 @@ public final class Languages {
 
     /** The language that a file's extension stands for, in any case; null if there is none. */
     public @Nullable String of(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        for (ScriptEngineFactory factory : factories) {
-            if (name.endsWith("." + factory.getExtensions().get(0))) {
+        for (EngineFactory factory : factories) {
+            if (factory.hasExtensionOf(file)) {
                 return factory.getNames().get(0);
             }
         }
