@@ -11,6 +11,13 @@
   <name>Quinteto</name>
   <description>Five small languages as JSR-223 script engines.</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>api</module>
     <module>tools/codegen</module>
@@ -25,6 +32,7 @@
     <module>engine-wardscript</module>
     <module>engine-devanix</module>
     <module>tools/cli</module>
+    <module>tools/bom</module>
     <module>tests</module>
     <module>samples</module>
     <module>tools/benchmarks</module>
@@ -152,6 +160,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${maven.multiModuleProjectDirectory}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+        </includes>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -181,6 +202,37 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
+        </plugin>
+        <plugin>
+          <!-- Writes the OSGi headers. A module that uses it names its exported packages in bundle.exports. -->
+          <groupId>biz.aQute.bnd</groupId>
+          <artifactId>bnd-maven-plugin</artifactId>
+          <version>7.4.0</version>
+          <configuration>
+            <bnd><![CDATA[
+              Bundle-SymbolicName: ${project.groupId}.${project.artifactId}
+              -exportcontents: ${bundle.exports}
+              # Internal packages change from one release to the next, so our bundles take only their own version.
+              # Every engine imports the API, used or not, since only an importer can be its buddy in Equinox.
+              Import-Package: \
+                dev.quinteto, \
+                dev.quinteto.*;version="$<range;[===,==+)>", \
+                org.slf4j.*;version="[1.7,3)";resolution:=optional, \
+                !org.objectweb.*, !org.jspecify.*, *
+              -fixupmessages: Unused Import-Package instructions
+              -noimportjava: true
+              -noextraheaders: true
+              -removeheaders: Private-Package, Bundle-DocURL
+            ]]></bnd>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>bnd-process</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>

@@ -12,4 +12,29 @@
   <artifactId>quinteto-api</artifactId>
   <name>Quinteto API</name>
   <description>All that a host imports.</description>
+
+  <properties>
+    <bundle.exports>dev.quinteto.*</bundle.exports>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+            <manifestEntries>
+              <!-- In Equinox, this lets the builder see the service files of the engines' bundles. -->
+              <Eclipse-BuddyPolicy>registered</Eclipse-BuddyPolicy>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -14,6 +14,10 @@
   <name>Quinteto DeVaNix</name>
   <description>The DeVaNix script engine.</description>
 
+  <properties>
+    <bundle.exports>dev.quinteto.devanix</bundle.exports>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.quinteto</groupId>

@@ -14,6 +14,10 @@
   <name>Quinteto EnderLang</name>
   <description>The EnderLang script engine.</description>
 
+  <properties>
+    <bundle.exports>dev.quinteto.enderlang</bundle.exports>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.quinteto</groupId>

@@ -14,6 +14,10 @@
   <name>Quinteto Hasya</name>
   <description>The Hasya script engine.</description>
 
+  <properties>
+    <bundle.exports>dev.quinteto.hasya</bundle.exports>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.quinteto</groupId>

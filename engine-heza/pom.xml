@@ -14,6 +14,10 @@
   <name>Quinteto Heza</name>
   <description>The Heza script engine.</description>
 
+  <properties>
+    <bundle.exports>dev.quinteto.heza</bundle.exports>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.quinteto</groupId>

@@ -14,6 +14,10 @@
   <name>Quinteto WardScript</name>
   <description>The WardScript script engine.</description>
 
+  <properties>
+    <bundle.exports>dev.quinteto.wardscript</bundle.exports>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.quinteto</groupId>

@@ -13,7 +13,7 @@
   <artifactId>quinteto-engine-parent</artifactId>
   <packaging>pom</packaging>
   <name>Quinteto engine parent</name>
-  <description>How the core and the engines are built: their operations are generated.</description>
+  <description>How the core and the engines are built: their operations are generated, and their jars are OSGi bundles.</description>
 
   <dependencies>
     <dependency>
@@ -34,6 +34,22 @@
               <version>${project.version}</version>
             </path>
           </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+            <manifestEntries>
+              <!-- Answers the buddy policy of the API's bundle. -->
+              <Eclipse-RegisterBuddy>dev.quinteto.quinteto-api</Eclipse-RegisterBuddy>
+            </manifestEntries>
+          </archive>
         </configuration>
       </plugin>
     </plugins>

@@ -12,7 +12,7 @@
 
   <artifactId>quinteto-junit</artifactId>
   <name>Quinteto JUnit kit</name>
-  <description>Unit-tests scripts with JUnit 5.</description>
+  <description>Unit-tests scripts with JUnit 5 or 6.</description>
 
   <dependencies>
     <dependency>
@@ -22,7 +22,8 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-api</artifactId>
-      <scope>compile</scope>
+      <!-- The user chooses the version, from 5.12 on. -->
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>

@@ -5,8 +5,9 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The engines are built after this module.
 module dev.quinteto.core {
     requires transitive dev.quinteto;
-    requires org.objectweb.asm;
-    requires org.slf4j;
+    // The jar has its own copy of ASM, and SLF4J is used only if the host has it.
+    requires static org.objectweb.asm;
+    requires static org.slf4j;
     requires static org.jspecify;
 
     exports dev.quinteto.core.engine to

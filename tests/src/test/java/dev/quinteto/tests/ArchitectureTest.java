@@ -45,7 +45,7 @@ class ArchitectureTest {
             }
         }
         return new ClassFileImporter()
-                .withImportOption(location -> location.contains("dev/quinteto/"))
+                .withImportOption(location -> location.contains("dev/quinteto/") && !location.contains("/shaded/asm/"))
                 .importUrls(locations);
     }
 
@@ -75,6 +75,7 @@ class ArchitectureTest {
                         "javax.script",
                         "org.jspecify..",
                         "org.objectweb.asm",
+                        "dev.quinteto.shaded.asm",
                         "org.slf4j")
                 .check(PRODUCT);
     }
@@ -131,7 +132,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("dev.quinteto.core.jit")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.objectweb..", "org.slf4j..")
+                .resideInAnyPackage("org.objectweb..", "dev.quinteto.shaded..", "org.slf4j..")
                 .check(PRODUCT);
     }
 

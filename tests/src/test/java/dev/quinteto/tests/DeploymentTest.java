@@ -58,7 +58,9 @@ class DeploymentTest {
                                 .eval(lines(dialect.function("f", "", dialect.callOfBuiltIn()), "f()")));
             }
             assertNotEquals(List.of(), plugin.loadedUnder("dev.quinteto.core.vm.run"));
-            assertEquals(List.of(), plugin.loadedUnder("dev.quinteto.core.host|org.objectweb.asm|org.slf4j"));
+            assertEquals(
+                    List.of(),
+                    plugin.loadedUnder("dev.quinteto.core.host|org.objectweb.asm|dev.quinteto.shaded|org.slf4j"));
         }
     }
 
@@ -176,6 +178,9 @@ class DeploymentTest {
                 main.toString()));
         List<String> arguments = new ArrayList<>(
                 List.of("-p", classes + File.pathSeparator + Installation.searchPath(), "-m", "game/game.Main"));
+        if (Installation.needsAsm()) {
+            arguments.add(0, "--add-modules=org.objectweb.asm");
+        }
         for (Dialect dialect : Dialect.values()) {
             arguments.addAll(List.of(dialect.language(), hotScript(dialect)));
         }

@@ -1,5 +1,6 @@
 package dev.quinteto.core.jit;
 
+import java.util.ServiceConfigurationError;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -7,22 +8,25 @@ import org.slf4j.LoggerFactory;
  * The only use of SLF4J: a debug line for each compilation and deoptimization, and a warning for a fault of the compiler.
  */
 final class CompilerLog {
-    /** Starting SLF4J without a provider would print warnings to the host's standard error, for lines that nobody reads. */
-    private static final boolean HAS_PROVIDER = hasProvider();
+    private static final boolean CAN_LOG = canLog();
 
     private CompilerLog() {}
 
-    private static boolean hasProvider() {
+    /** SLF4J is the host's, and may be absent, or fail to start with a provider that does not match it. */
+    private static boolean canLog() {
         try {
-            return System.getProperty("slf4j.provider") != null
-                    || LoggerFactory.class.getResource("impl/StaticLoggerBinder.class") != null
-                    || loaderOfSlf4j()
-                                    .getResource("META-INF/services/" + LoggerFactory.class.getPackageName()
-                                            + ".spi.SLF4JServiceProvider")
-                            != null;
-        } catch (LinkageError noSlf4j) {
+            return hasProvider() && logger() != null;
+        } catch (LinkageError | ServiceConfigurationError | RuntimeException unusable) {
             return false;
         }
+    }
+
+    /** Starting SLF4J without a provider would print warnings to the host's standard error, for lines that nobody reads. */
+    private static boolean hasProvider() {
+        String service = LoggerFactory.class.getPackageName() + ".spi.SLF4JServiceProvider";
+        return System.getProperty("slf4j.provider") != null
+                || LoggerFactory.class.getResource("impl/StaticLoggerBinder.class") != null
+                || loaderOfSlf4j().getResource("META-INF/services/" + service) != null;
     }
 
     private static ClassLoader loaderOfSlf4j() {
@@ -49,13 +53,13 @@ final class CompilerLog {
     }
 
     static void failed(CompilationUnit unit, Throwable fault) {
-        if (HAS_PROVIDER) {
+        if (CAN_LOG) {
             logger().warn("Cannot compile {}; it stays interpreted", unit, fault);
         }
     }
 
     private static boolean isOn() {
-        return HAS_PROVIDER && logger().isDebugEnabled();
+        return CAN_LOG && logger().isDebugEnabled();
     }
 
     private static Logger logger() {

@@ -28,4 +28,10 @@ public final class UnitLoader extends ClassLoader {
         CompilationUnit callee = callees.get(name.replace('.', '/'));
         return callee != null ? callee.entry().getClass() : super.loadClass(name, resolve);
     }
+
+    /** Under OSGi the parent, a language's loader, sees only the packages of the core that the language imports. */
+    @Override
+    protected Class<?> findClass(String name) throws ClassNotFoundException {
+        return Class.forName(name, false, UnitLoader.class.getClassLoader());
+    }
 }

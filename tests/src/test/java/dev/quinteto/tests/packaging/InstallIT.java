@@ -1,6 +1,11 @@
 package dev.quinteto.tests.packaging;
 
+import static dev.quinteto.tests.packaging.InstalledCheckout.CHECKOUT;
+import static dev.quinteto.tests.packaging.InstalledCheckout.VERSION;
+import static dev.quinteto.tests.packaging.InstalledCheckout.copy;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.abort;
 
@@ -8,70 +13,100 @@ import dev.quinteto.tests.Processes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** After {@code mvn install}, a project outside the tree needs one dependency to run a script. */
 @Tag("slow")
+@ExtendWith(InstalledCheckout.Resolver.class)
 class InstallIT {
-    private static final Path CHECKOUT = Path.of("..").toAbsolutePath().normalize();
-    private static final Set<String> NOT_SOURCES = Set.of("target", ".git");
     private static final List<String> LANGUAGES = List.of("heza", "hasya", "enderlang", "wardscript", "devanix");
-    private static final String VERSION = System.getProperty("build.version");
+    private static final List<String> LIBRARIES = Stream.concat(
+                    Stream.of("api", "engine-core"), LANGUAGES.stream().map(language -> "engine-" + language))
+            .toList();
 
-    @TempDir
-    static Path scratch;
+    private final InstalledCheckout checkout;
 
-    private static ScratchMaven ofCheckout;
-
-    @BeforeAll
-    static void installTheCheckout() throws Exception {
-        ofCheckout = new ScratchMaven(scratch.resolve("repository"));
-        // A second build in the checkout itself would replace the jars that this one is using.
-        install(ofCheckout, copy(CHECKOUT, scratch.resolve("checkout")));
-    }
-
-    @AfterAll
-    static void closeTheRepository() throws IOException {
-        ofCheckout.close();
+    InstallIT(InstalledCheckout checkout) {
+        this.checkout = checkout;
     }
 
     @Test
     void eachEngineOfThisCheckoutServesAHost(@TempDir Path hosts) throws Exception {
-        assertEachEngineServesAHost(ofCheckout, hosts);
+        assertEachEngineServesAHost(checkout.maven(), hosts);
     }
 
     @Test
     void aCloneGivesTheSameJarsAndTheyServeAHost(@TempDir Path folder, @TempDir Path hosts) throws Exception {
         Path clone = cloneInto(folder);
         try (ScratchMaven ofClone = new ScratchMaven(folder.resolve("repository"))) {
-            install(ofClone, clone);
+            ofClone.run(clone, "-Dquick", "-Dmaven.test.skip", "-pl", String.join(",", LIBRARIES), "-am", "install");
 
             assertEachEngineServesAHost(ofClone, hosts);
-            assertSameJar(ofClone, "api");
-            assertSameJar(ofClone, "engine-core");
-            for (String language : LANGUAGES) {
-                assertSameJar(ofClone, "engine-" + language);
+            for (String module : LIBRARIES) {
+                assertArrayEquals(
+                        Files.readAllBytes(artifact(checkout.maven(), module, "jar")),
+                        Files.readAllBytes(artifact(ofClone, module, "jar")),
+                        module);
             }
         }
     }
 
-    /** Neither this module nor any test is part of that build, so it cannot start this test again. */
-    private static void install(ScratchMaven maven, Path sources) throws Exception {
-        String engines = LANGUAGES.stream().map(name -> "engine-" + name).collect(Collectors.joining(","));
-        maven.run(sources, "-P-thorough", "-Dmaven.test.skip", "-pl", engines, "-am", "install");
+    @Test
+    void skipTestsSkipsIntegrationTestsToo() {
+        Path target = checkout.fatJar().getParent();
+
+        assertTrue(Files.exists(target.resolve("test-classes/dev/quinteto/cli/JarIT.class")));
+        assertFalse(Files.exists(target.resolve("surefire-reports")));
+        assertFalse(Files.exists(target.resolve("failsafe-reports")));
+    }
+
+    @Test
+    void theBomFixesOnlyOurOwnVersions() throws IOException {
+        String bom = Files.readString(artifact(checkout.maven(), "bom", "pom"));
+
+        assertFalse(bom.contains("<parent>"), bom);
+        assertFalse(bom.replace("<groupId>dev.quinteto<", "").contains("<groupId>"), bom);
+        assertTrue(bom.contains("<name>Apache-2.0</name>"), bom);
+    }
+
+    @Test
+    void everyJarHasTheLicenceAndTheNoticesOfWhatItBundles() throws IOException {
+        List<Path> jars = new ArrayList<>(List.of(checkout.fatJar()));
+        Stream.concat(LIBRARIES.stream(), Stream.of("harness", "junit"))
+                .forEach(module -> jars.add(artifact(checkout.maven(), module, "jar")));
+        for (Path jar : jars) {
+            Map<String, String> files = Jars.contents(jar);
+            assertEquals(Files.readString(CHECKOUT.resolve("LICENSE")), files.get("META-INF/LICENSE"), jar::toString);
+            List<MatchResult> notices = Pattern.compile(", in (\\S+)\\. .*: (META-INF/\\S+)")
+                    .matcher(files.get("META-INF/NOTICE"))
+                    .results()
+                    .toList();
+            for (String name : files.keySet()) {
+                if (name.endsWith(".class") && !name.matches("module-info.class|dev/quinteto/(?!shaded/).*")) {
+                    assertTrue(
+                            notices.stream()
+                                    .anyMatch(notice ->
+                                            name.startsWith(notice.group(1)) && files.containsKey(notice.group(2))),
+                            () -> "NOTICE names no licence that " + jar + " holds for " + name);
+                }
+            }
+        }
     }
 
     /** Builds a project for each language, all in one run of Maven. */
     private static void assertEachEngineServesAHost(ScratchMaven maven, Path hosts) throws Exception {
         for (String language : LANGUAGES) {
-            Path pom = copy(Path.of("src/consumer"), hosts.resolve(language)).resolve("pom.xml");
+            Path pom = copy(Path.of("src/consumer/engine"), hosts.resolve(language))
+                    .resolve("pom.xml");
             Files.writeString(
                     pom, Files.readString(pom).replace("@language@", language).replace("@version@", VERSION));
         }
@@ -93,13 +128,9 @@ class InstallIT {
         }
     }
 
-    private static void assertSameJar(ScratchMaven other, String module) throws IOException {
-        assertArrayEquals(Files.readAllBytes(jar(ofCheckout, module)), Files.readAllBytes(jar(other, module)), module);
-    }
-
-    private static Path jar(ScratchMaven maven, String module) {
+    private static Path artifact(ScratchMaven maven, String module, String type) {
         return maven.repository()
-                .resolve("dev/quinteto/quinteto-%1$s/%2$s/quinteto-%1$s-%2$s.jar".formatted(module, VERSION));
+                .resolve("dev/quinteto/quinteto-%1$s/%2$s/quinteto-%1$s-%2$s.%3$s".formatted(module, VERSION, type));
     }
 
     /** The tree is committed to a repository of the test's own, as it may have none, or edits that its own lacks. */
@@ -125,15 +156,5 @@ class InstallIT {
                 "--message=All");
         Processes.run(folder, List.of("git", "clone", origin.toUri().toString(), "clone"));
         return folder.resolve("clone");
-    }
-
-    private static Path copy(Path from, Path to) throws IOException {
-        Files.copy(from, to);
-        for (Path entry : ScratchMaven.entries(from)) {
-            if (!NOT_SOURCES.contains(entry.getFileName().toString()) && !Files.isSymbolicLink(entry)) {
-                copy(entry, to.resolve(entry.getFileName()));
-            }
-        }
-        return to;
     }
 }

@@ -14,8 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.luaj.vm2.Globals;
-import org.objectweb.asm.ClassWriter;
-import org.slf4j.Logger;
 
 /** What embedding costs besides warm time: the heap of an engine, and a new JVM's first result. */
 final class Footprint {
@@ -86,8 +84,7 @@ final class Footprint {
         }
         // The factory's superclass leads to the core's jar without naming an internal class.
         Class<?> factory = entrant.factory().getClass();
-        List<Class<?>> members =
-                List.of(factory, factory.getSuperclass(), Quinteto.class, ClassWriter.class, Logger.class);
+        List<Class<?>> members = List.of(factory, factory.getSuperclass(), Quinteto.class);
         List<Path> jars = new ArrayList<>();
         for (Class<?> member : members) {
             jars.add(home(member));
