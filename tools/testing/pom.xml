@@ -34,5 +34,10 @@
       <artifactId>jqwik</artifactId>
       <scope>compile</scope>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-analysis</artifactId>
+      <version>${asm.version}</version>
+    </dependency>
   </dependencies>
 </project>

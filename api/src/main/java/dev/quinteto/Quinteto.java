@@ -13,6 +13,7 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +62,7 @@ public final class Quinteto {
         private @Nullable Long seed;
         private @Nullable Clock clock;
         private @Nullable Console console;
+        private @Nullable Locale locale;
 
         private Builder(EngineProvider provider) {
             this.provider = provider;
@@ -135,10 +137,19 @@ public final class Quinteto {
             return this;
         }
 
+        /**
+         * Chooses the language of error messages: Spanish for a locale whose language is {@code es}, and otherwise
+         * English, which is the default. It changes neither how scripts read numbers nor how they print them.
+         */
+        public Builder locale(Locale locale) {
+            this.locale = requireNonNull(locale, "locale");
+            return this;
+        }
+
         /** Makes a new engine, with empty Bindings and no global scope. */
         public QuintetoEngine build() {
-            return provider.getScriptEngine(
-                    new EngineOptions(input, output, errorOutput, files, limits, hostAccess, seed, clock, console));
+            return provider.getScriptEngine(new EngineOptions(
+                    input, output, errorOutput, files, limits, hostAccess, seed, clock, console, locale));
         }
     }
 }

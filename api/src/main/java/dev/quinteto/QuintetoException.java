@@ -1,5 +1,6 @@
 package dev.quinteto;
 
+import dev.quinteto.spi.ErrorTranslation;
 import java.io.Serializable;
 import java.util.List;
 import javax.script.ScriptException;
@@ -44,16 +45,34 @@ public final class QuintetoException extends ScriptException {
     private final Kind kind;
     private final Diagnostic diagnostic;
     private final Frame[] scriptStack;
+    private final @Nullable ErrorTranslation translation;
 
     /** Engines call this; a host needs it only to imitate one in a test. */
     public QuintetoException(Kind kind, Diagnostic diagnostic, List<Frame> scriptStack, @Nullable Throwable cause) {
+        this(kind, diagnostic, scriptStack, cause, null);
+    }
+
+    /** Engines call this for an error that is not in English. Not for hosts. */
+    public QuintetoException(
+            Kind kind,
+            Diagnostic diagnostic,
+            List<Frame> scriptStack,
+            @Nullable Throwable cause,
+            @Nullable ErrorTranslation translation) {
         super(diagnostic.message(), diagnostic.file(), diagnostic.line(), diagnostic.column());
         this.kind = kind;
+        this.translation = translation;
         this.diagnostic = diagnostic;
         this.scriptStack = scriptStack.toArray(new Frame[0]);
         if (cause != null) {
             initCause(cause);
         }
+    }
+
+    /** Returns the message and then its place, both in the engine's locale. */
+    @Override
+    public String getMessage() {
+        return translation == null ? String.valueOf(super.getMessage()) : translation.messageWithPlace();
     }
 
     /** Returns why the script failed. */
@@ -75,8 +94,9 @@ public final class QuintetoException extends ScriptException {
     public String render() {
         StringBuilder text = new StringBuilder(diagnostic.render());
         if (scriptStack.length > 1) {
+            String call = translation == null ? "in {0}" : translation.callTemplate();
             for (int i = 0; i < Math.min(scriptStack.length, RENDERED_FRAMES); i++) {
-                text.append("\n  in ").append(scriptStack[i]);
+                text.append("\n  ").append(call.replace("{0}", scriptStack[i].toString()));
             }
             if (scriptStack.length > RENDERED_FRAMES) {
                 text.append("\n  ...");

@@ -7,6 +7,7 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** What a builder was told; null stands for "not set". Not for hosts. */
@@ -19,7 +20,8 @@ public record EngineOptions(
         @Nullable HostAccess hostAccess,
         @Nullable Long seed,
         @Nullable Clock clock,
-        @Nullable Console console) {
+        @Nullable Console console,
+        @Nullable Locale locale) {
     public static final EngineOptions NONE =
-            new EngineOptions(null, null, null, null, Limits.defaults(), null, null, null, null);
+            new EngineOptions(null, null, null, null, Limits.defaults(), null, null, null, null, null);
 }

@@ -13,8 +13,10 @@ import dev.quinteto.devanix.lower.Lowering;
 import dev.quinteto.devanix.syntax.DevanixParser;
 import dev.quinteto.devanix.syntax.Stmt;
 import dev.quinteto.devanix.syntax.TokenType;
+import java.io.InputStream;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** DeVaNix, as the core sees it.  */
 final class DevanixLanguage extends TypedLanguage {
@@ -45,5 +47,10 @@ final class DevanixLanguage extends TypedLanguage {
             return zero;
         }
         return super.undeclared(run, cell);
+    }
+
+    @Override
+    public @Nullable InputStream openTranslations(String fileName) {
+        return DevanixLanguage.class.getResourceAsStream(fileName);
     }
 }

@@ -8,9 +8,11 @@ import dev.quinteto.enderlang.check.Checker;
 import dev.quinteto.enderlang.lower.Lowering;
 import dev.quinteto.enderlang.syntax.EnderLangParser;
 import dev.quinteto.enderlang.syntax.Item;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** EnderLang, as the core sees it. */
 final class EnderLangLanguage extends TypedLanguage {
@@ -31,5 +33,10 @@ final class EnderLangLanguage extends TypedLanguage {
         words.addAll(BuiltInChecker.NAMES);
         words.add("barrel");
         return List.copyOf(words);
+    }
+
+    @Override
+    public @Nullable InputStream openTranslations(String fileName) {
+        return EnderLangLanguage.class.getResourceAsStream(fileName);
     }
 }

@@ -20,6 +20,7 @@ import dev.quinteto.hasya.runtime.Values;
 import dev.quinteto.hasya.syntax.HasyaParser;
 import dev.quinteto.hasya.syntax.Stmt;
 import dev.quinteto.hasya.syntax.TokenType;
+import java.io.InputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -105,5 +106,10 @@ final class HasyaLanguage extends Language {
     @Override
     public boolean passesReceiver() {
         return false;
+    }
+
+    @Override
+    public @Nullable InputStream openTranslations(String fileName) {
+        return HasyaLanguage.class.getResourceAsStream(fileName);
     }
 }

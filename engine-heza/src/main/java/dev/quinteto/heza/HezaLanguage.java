@@ -18,6 +18,7 @@ import dev.quinteto.heza.runtime.JavaValues;
 import dev.quinteto.heza.runtime.Variables;
 import dev.quinteto.heza.syntax.HezaParser;
 import dev.quinteto.heza.syntax.Stmt;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -75,5 +76,10 @@ final class HezaLanguage extends Language {
     @Override
     public @Nullable Object toJava(Meter meter, Object value) {
         return JavaValues.toJava(meter, value);
+    }
+
+    @Override
+    public @Nullable InputStream openTranslations(String fileName) {
+        return HezaLanguage.class.getResourceAsStream(fileName);
     }
 }

@@ -18,6 +18,7 @@ import dev.quinteto.wardscript.runtime.Values;
 import dev.quinteto.wardscript.syntax.Stmt;
 import dev.quinteto.wardscript.syntax.TokenType;
 import dev.quinteto.wardscript.syntax.WardScriptParser;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -86,5 +87,10 @@ final class WardScriptLanguage extends Language {
     @Override
     public int exitCode(Run run, Environment environment) {
         return ExitCode.of(run, environment);
+    }
+
+    @Override
+    public @Nullable InputStream openTranslations(String fileName) {
+        return WardScriptLanguage.class.getResourceAsStream(fileName);
     }
 }

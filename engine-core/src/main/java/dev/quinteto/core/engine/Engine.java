@@ -72,12 +72,12 @@ public final class Engine implements QuintetoEngine {
 
     @Override
     public @Nullable Object eval(Reader reader, ScriptContext context) throws QuintetoException {
-        return new Script(runner, Sources.of(reader, context)).eval(context);
+        return new Script(runner, Sources.of(runner, reader, context)).eval(context);
     }
 
     @Override
     public @Nullable Object eval(Path file) throws QuintetoException {
-        return new Script(runner, Sources.of(file)).eval(getContext());
+        return new Script(runner, Sources.of(runner, file)).eval(getContext());
     }
 
     @Override
@@ -87,7 +87,7 @@ public final class Engine implements QuintetoEngine {
 
     @Override
     public List<Diagnostic> check(Path file) throws QuintetoException {
-        return new Script(runner, Sources.of(file)).check();
+        return new Script(runner, Sources.of(runner, file)).check();
     }
 
     @Override
@@ -97,7 +97,7 @@ public final class Engine implements QuintetoEngine {
 
     @Override
     public CompiledScript compile(Reader reader) throws QuintetoException {
-        return compile(Sources.of(reader, getContext()));
+        return compile(Sources.of(runner, reader, getContext()));
     }
 
     private CompiledScript compile(Source source) throws QuintetoException {
@@ -137,8 +137,8 @@ public final class Engine implements QuintetoEngine {
         ScriptMethod method =
                 functions.findMethod(getContext(), functions.requireScriptObject(receiver), name, given.length);
         if (method == null) {
-            throw new NoSuchMethodException("the object has no function " + Messages.quote(name) + " of "
-                    + Messages.count(given.length, "argument"));
+            throw new NoSuchMethodException("the object has no function " + Messages.quote(name) + " of " + given.length
+                    + (given.length == 1 ? " argument" : " arguments"));
         }
         return runner.execute(new Invocation(method.function(), method.arguments(given), null));
     }

@@ -2,6 +2,7 @@ package dev.quinteto.core.engine;
 
 import dev.quinteto.core.host.ScriptInterfaces;
 import dev.quinteto.core.host.ScriptMethod;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.vm.Closure;
@@ -32,12 +33,15 @@ final class Functions {
     Closure require(String name, int argumentCount) throws NoSuchMethodException {
         Closure function = find(runner.context(), name);
         if (function == null) {
-            throw new NoSuchMethodException("there is no function " + Messages.quote(name)
-                    + Spelling.suggest(name, runner.namespace(runner.context()).names()));
+            Message missing = Message.of("there is no function {0}", Messages.quote(name));
+            throw new NoSuchMethodException(Spelling.suggest(
+                            missing, name, runner.namespace(runner.context()).names())
+                    .toString());
         }
         if (!function.accepts(argumentCount)) {
             throw new NoSuchMethodException(
-                    Messages.wrongArgumentCount(name, function.code.parameters.length, argumentCount));
+                    Messages.wrongArgumentCount(name, function.code.parameters.length, argumentCount)
+                            .toString());
         }
         return function;
     }

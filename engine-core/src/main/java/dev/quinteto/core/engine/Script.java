@@ -7,7 +7,9 @@ import dev.quinteto.QuintetoException;
 import dev.quinteto.core.ir.IrPrinter;
 import dev.quinteto.core.source.CompileError;
 import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.source.Problem;
 import dev.quinteto.core.source.Source;
+import dev.quinteto.core.source.Translator;
 import dev.quinteto.core.vm.Calls;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Environment;
@@ -19,6 +21,7 @@ import dev.quinteto.core.vm.run.Runner;
 import dev.quinteto.core.vm.scope.Namespace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import javax.script.ScriptContext;
 import org.jspecify.annotations.Nullable;
 
@@ -52,21 +55,44 @@ public final class Script {
     public List<Diagnostic> check() {
         List<Diagnostic> errors = new ArrayList<>();
         try {
-            runner.execute(new SourceJob(runner.context(), false) {
-                @Override
-                protected @Nullable Object perform(Run run) {
-                    try {
-                        Compilation.compile(run, source, runner.namespace(run.context), false);
-                    } catch (CompileError rejection) {
-                        errors.addAll(rejection.errors());
-                    }
-                    return null;
+            findProblems((run, problems) -> {
+                Translator translator = run.translator(runner.language);
+                for (Problem problem : problems) {
+                    // Finding a column takes time by the length of its line, and one huge line can hold many errors.
+                    run.pollSafepoint();
+                    errors.add(problem.toDiagnostic(translator));
                 }
             });
         } catch (QuintetoException stopped) {
             errors.add(stopped.diagnostic());
         }
-        return Diagnostics.inTextOrder(errors);
+        return List.copyOf(errors);
+    }
+
+    /** Runs nothing, and tells whether the source's first error is that its text stops short. */
+    public boolean endsEarly() {
+        List<Problem> found = new ArrayList<>();
+        try {
+            findProblems((run, problems) -> found.addAll(problems));
+        } catch (QuintetoException stopped) {
+            return false;
+        }
+        return !found.isEmpty() && found.get(0).isEarlyEnd();
+    }
+
+    /** Compiles the source. If it is refused, the listener gets the problems in text order, while the run is open. */
+    private void findProblems(BiConsumer<Run, List<Problem>> listener) throws QuintetoException {
+        runner.execute(new SourceJob(runner.context(), false) {
+            @Override
+            protected @Nullable Object perform(Run run) {
+                try {
+                    Compilation.compile(run, source, runner.namespace(run.context), false);
+                } catch (CompileError rejection) {
+                    listener.accept(run, Diagnostics.inTextOrder(rejection.problems()));
+                }
+                return null;
+            }
+        });
     }
 
     /** The IR of the source, as text. It runs nothing. */

@@ -95,7 +95,8 @@ public final class Task extends FunctionJob implements ScriptTask {
             failure = e;
             throw e;
         } catch (Error e) {
-            failure = new ScriptError("the host failed").toException(source(), position());
+            failure = new ScriptError("the host failed")
+                    .toException(source(), position(), runner.locale(runner.context()));
             throw e;
         } finally {
             Reference.reachabilityFence(foreignBindings);

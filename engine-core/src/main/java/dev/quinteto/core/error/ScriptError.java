@@ -3,14 +3,21 @@ package dev.quinteto.core.error;
 import dev.quinteto.Diagnostic;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.QuintetoException.Kind;
+import dev.quinteto.core.source.Catalog;
+import dev.quinteto.core.source.Message;
+import dev.quinteto.core.source.Problem;
 import dev.quinteto.core.source.Source;
+import dev.quinteto.core.source.Template;
+import dev.quinteto.core.source.Translator;
+import dev.quinteto.spi.ErrorTranslation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A failure on its way out of a running script. Operations throw it with a message alone; the back ends add each call
- * that it passes, the first of which gives it its position.
+ * A failure on its way out of a running script. An operation throws it with only a message. The back ends then add each
+ * call that the error leaves, and the innermost call gives the error its position.
  */
 public final class ScriptError extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -19,19 +26,25 @@ public final class ScriptError extends RuntimeException {
     private record Call(String function, Source source, int position) {}
 
     private final Kind kind;
-    private final String text;
+    private final transient Message message;
     private final transient List<Call> calls = new ArrayList<>();
+    private final transient List<Catalog> catalogs = new ArrayList<>();
 
     /** A RUNTIME error. The message is one line in the script's terms: what was expected, and what was found. */
-    public ScriptError(String message) {
+    public ScriptError(@Template String template, Object... arguments) {
+        this(Message.of(template, arguments));
+    }
+
+    /** A RUNTIME error. */
+    public ScriptError(Message message) {
         this(Kind.RUNTIME, message, null);
     }
 
     /** @param cause only ever an exception that the host threw */
-    public ScriptError(Kind kind, String message, @Nullable Throwable cause) {
-        super(message, cause, false, false);
+    public ScriptError(Kind kind, Message message, @Nullable Throwable cause) {
+        super(message.toString(), cause, false, false);
         this.kind = kind;
-        this.text = message;
+        this.message = message;
     }
 
     public Kind kind() {
@@ -44,17 +57,53 @@ public final class ScriptError extends RuntimeException {
         }
     }
 
+    /**
+     * Notes a language whose code the error has left. Languages call each other, so the engine that reports an error
+     * need not be the engine whose catalog translates the message.
+     */
+    public ScriptError from(Catalog language) {
+        if (!catalogs.contains(language)) {
+            catalogs.add(language);
+        }
+        return this;
+    }
+
     /** Blames the given place if the error arose outside all script code. */
-    public QuintetoException toException(Source source, int position) {
+    public QuintetoException toException(Source source, int position, Locale locale) {
         List<QuintetoException.Frame> stack = new ArrayList<>();
         for (Call call : calls) {
             Source text = call.source();
             stack.add(new QuintetoException.Frame(
                     call.function(), text.name(), text.line(call.position()), text.column(call.position())));
         }
-        Diagnostic diagnostic = calls.isEmpty()
-                ? source.diagnostic(position, text)
-                : calls.get(0).source().diagnostic(calls.get(0).position(), text);
-        return new QuintetoException(kind, diagnostic, stack, getCause());
+        Problem problem = calls.isEmpty()
+                ? new Problem(source, position, message)
+                : new Problem(calls.get(0).source(), calls.get(0).position(), message);
+        return exception(kind, problem, stack, getCause(), Translator.of(locale, catalogs));
+    }
+
+    /** Makes the exception for a script that was refused before anything ran. */
+    public static QuintetoException rejection(Problem problem, @Nullable Throwable cause, Translator translator) {
+        return exception(Kind.COMPILE, problem, List.of(), cause, translator);
+    }
+
+    private static QuintetoException exception(
+            Kind kind,
+            Problem problem,
+            List<QuintetoException.Frame> stack,
+            @Nullable Throwable cause,
+            Translator translator) {
+        Diagnostic diagnostic = problem.toDiagnostic(translator);
+        if (translator.isEnglish()) {
+            return new QuintetoException(kind, diagnostic, stack, cause);
+        }
+        String messageWithPlace = translator.render(
+                diagnostic.line() < 1 ? "{0} in {1}" : "{0} in {1} at line number {2} at column number {3}",
+                diagnostic.message(),
+                diagnostic.file(),
+                diagnostic.line(),
+                diagnostic.column());
+        ErrorTranslation translation = new ErrorTranslation(messageWithPlace, translator.render("in {0}"));
+        return new QuintetoException(kind, diagnostic, stack, cause, translation);
     }
 }

@@ -1,7 +1,5 @@
 package dev.quinteto.core.error;
 
-import dev.quinteto.core.vm.run.Run;
-
 /** Leaves script code without being an error. Whoever catches exceptions round script code must let it pass. */
 public abstract sealed class Signal extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -15,7 +13,7 @@ public abstract sealed class Signal extends RuntimeException {
         private static final long serialVersionUID = 1L;
     }
 
-    /** Pauses a task at the instruction that throws it. See {@link Run#pause()}. */
+    /** Pauses a task at the instruction that throws it. See {@code Run.pause()}. */
     public static final class Pause extends Signal {
         private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,7 @@
 package dev.quinteto.core.host;
 
 import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Run;
@@ -79,13 +80,18 @@ final class Converter {
     /**
      * Converts in any way that there is, or fails.
      *
-     * @param what the place that the value is for, as the subject of a message
+     * @param complaint a sentence whose two open placeholders stand for what was expected and what was found
      */
     static @Nullable Object require(
-            Run run, Language language, @Nullable Object value, @Nullable Object java, Target target, String what) {
+            Run run,
+            Language language,
+            @Nullable Object value,
+            @Nullable Object java,
+            Target target,
+            Message complaint) {
         Object converted = new Converter(run, language, true).convert(value, java, target);
         if (converted == UNFIT) {
-            throw new ScriptError(Wording.mismatch(what, target, java));
+            throw new ScriptError(Wording.mismatch(complaint, target, java));
         }
         return converted;
     }

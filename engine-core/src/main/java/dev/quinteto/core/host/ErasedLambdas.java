@@ -1,6 +1,7 @@
 package dev.quinteto.core.host;
 
 import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Run;
 import java.lang.reflect.Method;
@@ -61,7 +62,9 @@ final class ErasedLambdas {
             }
         }
         throw new ScriptError(
-                failure.kind(), "the host's function does not take " + Wording.values(java), failure.getCause());
+                failure.kind(),
+                Message.of("the host's function does not take {0}", Wording.values(java)),
+                failure.getCause());
     }
 
     /** The parameters for an attempt, whose digits choose a guess for each; null if an argument would not fit. */

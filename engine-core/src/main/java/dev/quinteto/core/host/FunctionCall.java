@@ -1,5 +1,6 @@
 package dev.quinteto.core.host;
 
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.vm.Calls;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Invocation;
@@ -9,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A call from Java to a function that is no closure, made as a script of some language would make it. */
 final class FunctionCall extends Job {
+    private static final Message WRONG_RESULT = Message.of("the function must return {0}, but got {1}");
+
     private final Language language;
     private final Object function;
     private final @Nullable Object[] arguments;
@@ -26,7 +29,6 @@ final class FunctionCall extends Job {
         Object result = run.call(language, language.fromJava(run, function), Calls.fromJava(run, language, arguments));
         return resultType.raw() == void.class
                 ? null
-                : Converter.require(
-                        run, language, result, language.toJava(run, result), resultType, "the function must return");
+                : Converter.require(run, language, result, language.toJava(run, result), resultType, WRONG_RESULT);
     }
 }

@@ -121,18 +121,20 @@ final class HostAccessPolicy {
 
     static @Nullable Object unlessSetting(@Nullable Object key) {
         if (key instanceof CharSequence name && name.toString().startsWith(SETTINGS_PREFIX)) {
-            throw new ScriptError(Messages.quote(name) + " is a setting, which only the host can read or change");
+            throw new ScriptError("{0} is a setting, which only the host can read or change", Messages.quote(name));
         }
         return key;
     }
 
     static ScriptError closed(Class<?> type, String member) {
-        return new ScriptError("scripts cannot use " + Messages.quote(member) + " of " + Wording.nameOf(type)
-                + ", whatever " + SETTING + " is set to");
+        return new ScriptError(
+                "scripts cannot use {0} of {1}, whatever {2} is set to",
+                Messages.quote(member), Wording.nameOf(type), SETTING);
     }
 
     static ScriptError notExported(Class<?> type, String member) {
-        return new ScriptError("scripts cannot use " + Messages.quote(member) + " of " + Wording.nameOf(type)
-                + ": the host would have to mark it @Export, or set " + SETTING + " to HostAccess.PUBLIC");
+        return new ScriptError(
+                "scripts cannot use {0} of {1}: the host would have to mark it @Export, or set {2} to HostAccess.PUBLIC",
+                Messages.quote(member), Wording.nameOf(type), SETTING);
     }
 }

@@ -3,7 +3,8 @@ package dev.quinteto.core.host;
 import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Message;
+import dev.quinteto.core.source.Template;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Run;
 import java.lang.reflect.Array;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * {@code HostAccess}. The language is an operand: {@code code.reference(language)}. Indexes count from 0.
  */
 public final class HostElements {
+    private static final Message WRONG_KEY = Message.of("the map's key must be {0}, but got {1}");
+    private static final Message WRONG_ELEMENT = Message.of("the element must be {0}, but got {1}");
+
     private static final int ENTRY_BYTES = 48;
 
     private HostElements() {}
@@ -82,7 +86,7 @@ public final class HostElements {
         try {
             HostElements.<List<@Nullable Object>>unchecked(sequence).set(index, element);
         } catch (UnsupportedOperationException e) {
-            throw readOnly("list", e);
+            throw readOnly("the host's list is read-only", e);
         }
         sampleClockAfter(run, sequence);
     }
@@ -140,14 +144,13 @@ public final class HostElements {
         Object known = keyIn(map, key);
         if (known == Converter.UNFIT) {
             run.allocate(ENTRY_BYTES);
-            known = Converter.require(
-                    run, language, null, key, typeArgument(map, Map.class, 0), "the map's key must be");
+            known = Converter.require(run, language, null, key, typeArgument(map, Map.class, 0), WRONG_KEY);
         }
         Object element = element(run, language, value, typeArgument(map, Map.class, 1));
         try {
             HostElements.<Map<@Nullable Object, @Nullable Object>>unchecked(map).put(known, element);
         } catch (UnsupportedOperationException e) {
-            throw readOnly("map", e);
+            throw readOnly("the host's map is read-only", e);
         }
         sampleClockAfter(run, map);
     }
@@ -261,7 +264,7 @@ public final class HostElements {
             return index.intValue();
         }
         if (!JavaNumbers.isInteger(given)) {
-            throw new ScriptError("an index must be a whole number, but got " + Wording.value(given));
+            throw new ScriptError("an index must be a whole number, but got {0}", Wording.value(given));
         }
         if (given instanceof Number number
                 && JavaNumbers.convert(number, Integer.class) instanceof Integer index
@@ -281,7 +284,11 @@ public final class HostElements {
 
     private static ScriptError outside(@Nullable Object index, int length) {
         return new ScriptError(
-                "the index " + Wording.value(index) + " is outside a list of " + Messages.count(length, "element"));
+                length == 1
+                        ? "the index {0} is outside a list of {1} element"
+                        : "the index {0} is outside a list of {1} elements",
+                Wording.value(index),
+                length);
     }
 
     private static Object requireArray(@Nullable Object java) {
@@ -292,7 +299,7 @@ public final class HostElements {
     }
 
     private static ScriptError noContainer(@Nullable Object java) {
-        return new ScriptError("expected a list or a map, but got " + Wording.value(java));
+        return new ScriptError("expected a list or a map, but got {0}", Wording.value(java));
     }
 
     private static void sampleClockAfter(Run run, Object container) {
@@ -316,11 +323,11 @@ public final class HostElements {
     }
 
     private static @Nullable Object element(Run run, Language language, Object value, Target type) {
-        return Converter.require(run, language, value, language.toJava(run, value), type, "the element must be");
+        return Converter.require(run, language, value, language.toJava(run, value), type, WRONG_ELEMENT);
     }
 
-    private static ScriptError readOnly(String kind, UnsupportedOperationException cause) {
-        return new ScriptError(Kind.RUNTIME, "the host's " + kind + " is read-only", cause);
+    private static ScriptError readOnly(@Template String complaint, UnsupportedOperationException cause) {
+        return new ScriptError(Kind.RUNTIME, Message.of(complaint), cause);
     }
 
     // Java keeps no element type at run time; what it does know has been checked.

@@ -63,7 +63,7 @@ public final class HostFunctions {
     }
 
     private static ScriptError notCallable(@Nullable Object java) {
-        return new ScriptError("expected a function to call, but got " + Wording.value(java));
+        return new ScriptError("expected a function to call, but got {0}", Wording.value(java));
     }
 
     private static Object callWithAll(

@@ -3,6 +3,7 @@ package dev.quinteto.core.host;
 import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.limits.ClockSampler;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Run;
 import java.lang.reflect.Array;
@@ -38,7 +39,8 @@ public final class HostIterator {
             run.step();
             current = elements.next();
         } catch (ConcurrentModificationException e) {
-            throw new ScriptError(Kind.RUNTIME, "the host's collection was changed during a loop over it", e);
+            throw new ScriptError(
+                    Kind.RUNTIME, Message.of("the host's collection was changed during a loop over it"), e);
         }
         if (clockSampler != null) {
             clockSampler.afterCall(run);

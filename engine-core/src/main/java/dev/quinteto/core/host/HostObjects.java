@@ -1,6 +1,7 @@
 package dev.quinteto.core.host;
 
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.vm.run.Run;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ public final class HostObjects {
     }
 
     /** Says what a value is, for a message: "a list", "the text 'x'", "a host object of type Player". */
-    public static String describe(@Nullable Object java) {
+    public static Message describe(@Nullable Object java) {
         return Wording.value(java);
     }
 

@@ -3,6 +3,7 @@ package dev.quinteto.core.host;
 import dev.quinteto.HostAccess;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.limits.ClockSampler;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
 import java.lang.reflect.Method;
@@ -69,7 +70,7 @@ final class HostType {
     }
 
     static Overloads function(List<Callee> callees) {
-        return new Overloads("the host's function", callees);
+        return new Overloads(Message.of("the host's function"), callees);
     }
 
     /** Replaces {@link #function()} by one whose parameters are known better. */
@@ -89,7 +90,8 @@ final class HostType {
         Overloads known = found.get(key);
         if (known == null) {
             known = new Overloads(
-                    Messages.quote(name), isClosed || name.isEmpty() ? List.of() : lookUp(name, use, access));
+                    Message.verbatim(Messages.quote(name)),
+                    isClosed || name.isEmpty() ? List.of() : lookUp(name, use, access));
             // A script can ask for any number of names that are not there.
             if (!known.isEmpty()) {
                 found.put(key, known);
@@ -147,17 +149,20 @@ final class HostType {
         if (!find(name, use, HostAccess.PUBLIC).isEmpty()) {
             return HostAccessPolicy.notExported(type, name);
         }
-        String owner = Wording.value(receiver);
+        Message owner = Wording.value(receiver);
         if (use == InlineCacheEntry.WRITE
                 && !find(name, InlineCacheEntry.READ, access).isEmpty()) {
-            return new ScriptError(Messages.quote(name) + " of " + owner + " is read-only");
+            return new ScriptError("{0} of {1} is read-only", Messages.quote(name), owner);
         }
         if (use < 0 && !find(name, 0, access).isEmpty()) {
-            return new ScriptError(Messages.quote(name) + " of " + owner + " is a method, which can only be called");
+            return new ScriptError("{0} of {1} is a method, which can only be called", Messages.quote(name), owner);
         }
-        String kind = use >= 0 ? "method" : isEntry ? "entry" : "property";
+        Message missing = Message.of(
+                use >= 0 ? "{0} has no method {1}" : isEntry ? "{0} has no entry {1}" : "{0} has no property {1}",
+                owner,
+                Messages.quote(name));
         Set<String> names = use >= 0 ? declarations().methodNames(access) : propertyNames(access);
-        return new ScriptError(owner + " has no " + kind + " " + Messages.quote(name) + Spelling.suggest(name, names));
+        return new ScriptError(Spelling.suggest(missing, name, names));
     }
 
     private Set<String> propertyNames(HostAccess access) {

@@ -98,7 +98,8 @@ public final class Members {
             Object property = read(run, site, receiver);
             Object function = language.toJava(run, property);
             if (!HostFunctions.isFunction(run, function)) {
-                throw new ScriptError(Messages.quote(site.name()) + " is no method, but " + Wording.value(function));
+                throw new ScriptError(
+                        "{0} is no method, but {1}", Messages.quote(site.name()), Wording.value(function));
             }
             return HostFunctions.call(run, language, property, arguments);
         }
@@ -126,7 +127,7 @@ public final class Members {
         Object java = site.language().toJava(run, receiver);
         if (java == null) {
             throw new ScriptError(
-                    "expected an object with a member " + Messages.quote(site.name()) + ", but got no value");
+                    "expected an object with a member {0}, but got no value", Messages.quote(site.name()));
         }
         return java;
     }

@@ -3,6 +3,7 @@ package dev.quinteto.core.host;
 import static dev.quinteto.core.host.Converter.UNFIT;
 
 import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Run;
 import java.lang.reflect.Array;
@@ -26,7 +27,7 @@ final class Overloads {
     private static final int ANY_OBJECT = 30;
     private static final int OTHER_KIND = 40;
 
-    private final String label;
+    private final Message label;
     private final List<Callee> callees;
 
     /** A callee that takes the arguments: their Java values, and the type that each was converted to. */
@@ -44,7 +45,7 @@ final class Overloads {
     }
 
     /** @param label what messages call the methods, with quotes */
-    Overloads(String label, List<Callee> callees) {
+    Overloads(Message label, List<Callee> callees) {
         this.label = label;
         this.callees = callees;
     }
@@ -220,13 +221,14 @@ final class Overloads {
             }
         }
         if (best == null || tied.size() > 1) {
-            throw new ScriptError("the call of " + label + " is ambiguous: " + Wording.values(java) + " fits "
-                    + Wording.signatures(tied, " and ") + " equally well");
+            throw new ScriptError(
+                    "the call of {0} is ambiguous: {1} fits {2} equally well",
+                    label, Wording.values(java), Wording.signatures(tied, "{0} and {1}"));
         }
         return best;
     }
 
-    private String whyNoneFits(Converter converter, Object[] arguments, @Nullable Object[] java) {
+    private Message whyNoneFits(Converter converter, Object[] arguments, @Nullable Object[] java) {
         List<Callee> candidates = new ArrayList<>();
         Set<Integer> counts = new TreeSet<>();
         boolean open = false;
@@ -238,16 +240,20 @@ final class Overloads {
             open |= callee.varargs();
         }
         if (candidates.isEmpty()) {
-            return label + " takes " + Wording.counts(List.copyOf(counts), open) + ", but got " + java.length;
+            return Wording.wrongCount(label, List.copyOf(counts), open, java.length);
         }
         for (int i = 0; candidates.size() == 1 && i < java.length; i++) {
             Callee callee = candidates.get(0);
             Target target = targetOf(callee, i, callee.varargs());
             if (converter.convert(arguments[i], java[i], target) == UNFIT) {
-                String place = java.length == 1 ? label : "argument " + (i + 1) + " of " + label;
-                return Wording.mismatch(place + " takes", target, java[i]);
+                Message complaint = java.length == 1
+                        ? Message.of("{0} takes {1}, but got {2}", label)
+                        : Message.of("argument {0} of {1} takes {2}, but got {3}", i + 1, label);
+                return Wording.mismatch(complaint, target, java[i]);
             }
         }
-        return label + " takes " + Wording.signatures(candidates, " or ") + ", but got " + Wording.values(java);
+        return Message.of(
+                "{0} takes {1}, but got {2}",
+                label, Wording.signatures(candidates, "{0} or {1}"), Wording.values(java));
     }
 }

@@ -3,6 +3,7 @@ package dev.quinteto.core.host;
 import dev.quinteto.HostFunction;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.UncheckedScriptException;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Language;
@@ -96,11 +97,11 @@ public final class ScriptInterfaces {
 
     /** Calls a function, and converts its result while the run lasts, so that a misfit is the script's error. */
     private static final class Result {
-        private final String what;
+        private final Message wrongResult;
         private final Target type;
 
         Result(String functionName, Target type) {
-            this.what = Messages.quote(functionName) + " must return";
+            this.wrongResult = Message.of("{0} must return {1}, but got {2}", Messages.quote(functionName));
             this.type = type;
         }
 
@@ -115,7 +116,8 @@ public final class ScriptInterfaces {
                 return null;
             }
             Object value = function.code.signature == null ? result : null;
-            return Converter.require(run, function.language, value, function.resultToJava(run, result), type, what);
+            return Converter.require(
+                    run, function.language, value, function.resultToJava(run, result), type, wrongResult);
         }
     }
 

@@ -2,7 +2,9 @@ package dev.quinteto.core.host;
 
 import dev.quinteto.HostFunction;
 import dev.quinteto.ScriptFunction;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Template;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.math.BigDecimal;
@@ -23,87 +25,96 @@ final class Wording {
 
     private Wording() {}
 
-    /** @param what such as "'heal' takes" */
-    static String mismatch(String what, Target expected, @Nullable Object found) {
-        return what + " " + expected(expected) + ", but got " + value(found);
+    /** @param complaint a sentence whose two open placeholders stand for what was expected and what was found */
+    static Message mismatch(Message complaint, Target expected, @Nullable Object found) {
+        return complaint.with(expected(expected), value(found));
     }
 
-    private static String expected(Target target) {
+    private static Message expected(Target target) {
         Class<?> type = JavaNumbers.boxed(target.raw());
         if (type == Long.class || type == Integer.class || type == Short.class || type == Byte.class) {
             int bits = Long.SIZE >> JavaNumbers.TYPES.indexOf(type);
             long least = -1L << (bits - 1);
-            return "a whole number from " + least + " to " + ~least;
+            return Message.of("a whole number from {0} to {1}", least, ~least);
         } else if (type == BigInteger.class) {
-            return "a whole number";
+            return Message.of("a whole number");
         } else if (type == Double.class || type == Float.class) {
-            return "a number that fits a " + (type == Float.class ? Float.SIZE : Double.SIZE) + "-bit float";
+            return Message.of("a number that fits a {0}-bit float", type == Float.class ? Float.SIZE : Double.SIZE);
         } else if (type == Number.class || type == BigDecimal.class) {
-            return "a number";
+            return Message.of("a number");
         } else if (type == Boolean.class) {
-            return "a truth value";
+            return Message.of("a truth value");
         } else if (type == Character.class) {
-            return "one character";
+            return Message.of("one character");
         } else if (type == String.class || type == CharSequence.class) {
-            return "text";
+            return Message.of("text");
         }
         return expectedObject(target);
     }
 
-    private static String expectedObject(Target target) {
+    private static Message expectedObject(Target target) {
         Class<?> type = target.raw();
         if (type.isEnum()) {
-            StringJoiner names = new StringJoiner(", ", "one of ", "");
+            StringJoiner names = new StringJoiner(", ");
             for (Object constant : type.getEnumConstants()) {
                 names.add(Messages.quote(((Enum<?>) constant).name()));
             }
-            return names.toString();
+            return Message.of("one of {0}", names);
         }
         if (type.isArray() || type.isAssignableFrom(List.class) || type == Set.class) {
-            return "a list" + each(target.argument(0));
+            Target element = target.argument(0);
+            return element.raw() == Object.class
+                    ? Message.of("a list")
+                    : Message.of("a list in which each element is {0}", expected(element));
         }
         if (type == Map.class) {
-            return "a map" + each(target.argument(1));
+            Target element = target.argument(1);
+            return element.raw() == Object.class
+                    ? Message.of("a map")
+                    : Message.of("a map in which each element is {0}", expected(element));
         }
         if (type == ScriptFunction.class || type == HostFunction.class) {
-            return "a function";
+            return Message.of("a function");
         }
         Method method = FunctionalInterfaces.methodOf(type);
         return method != null && type.isAnnotationPresent(FunctionalInterface.class)
-                ? "a function of " + Messages.count(method.getParameterCount(), "argument")
-                : "a host object of type " + nameOf(type);
+                ? Message.of(
+                        method.getParameterCount() == 1 ? "a function of {0} argument" : "a function of {0} arguments",
+                        method.getParameterCount())
+                : Message.of("a host object of type {0}", nameOf(type));
     }
 
-    private static String each(Target element) {
-        return element.raw() == Object.class ? "" : " in which each element is " + expected(element);
-    }
-
-    static String value(@Nullable Object java) {
+    static Message value(@Nullable Object java) {
         if (java == null) {
-            return "no value";
+            return Message.of("no value");
         } else if (java instanceof BigInteger integer && integer.bitLength() > MAX_SHOWN_BITS) {
-            return "a whole number of " + integer.bitLength() + " bits";
+            return Message.of("a whole number of {0} bits", integer.bitLength());
         } else if (JavaNumbers.isInteger(java)
                 || java instanceof Double
                 || java instanceof Float
                 || java instanceof Boolean) {
-            return java.toString();
+            return Message.verbatim(java.toString());
         } else if (java instanceof CharSequence || java instanceof Character) {
-            return "the text " + Messages.quote(java.toString());
+            return Message.of("the text {0}", Messages.quote(java.toString()));
         } else if (java instanceof ScriptFunction function) {
-            return "the function " + Messages.quote(function.name());
+            return Message.of("the function {0}", Messages.quote(function.name()));
         } else if (java instanceof Collection<?> || java.getClass().isArray()) {
-            return java instanceof Set<?> ? "a set" : "a list";
+            return java instanceof Set<?> ? Message.of("a set") : Message.of("a list");
         }
-        return java instanceof Map<?, ?> ? "a map" : "a host object of type " + nameOf(java.getClass());
+        return java instanceof Map<?, ?>
+                ? Message.of("a map")
+                : Message.of("a host object of type {0}", nameOf(java.getClass()));
     }
 
-    static String values(@Nullable Object[] java) {
-        StringJoiner values = new StringJoiner(", ", "(", java.length > MAX_SHOWN_VALUES ? ", ...)" : ")");
+    static Message values(@Nullable Object[] java) {
+        List<Message> values = new ArrayList<>();
         for (int i = 0; i < Math.min(java.length, MAX_SHOWN_VALUES); i++) {
             values.add(value(java[i]));
         }
-        return values.toString();
+        return values.isEmpty()
+                ? Message.verbatim("()")
+                : Message.of(
+                        java.length > MAX_SHOWN_VALUES ? "({0}, ...)" : "({0})", Messages.join("{0}, {1}", values));
     }
 
     /** The name by which a host knows a class: for a lambda, a proxy or an anonymous class, that of its supertype. */
@@ -116,7 +127,7 @@ final class Wording {
     }
 
     /** Overloads differ in nothing but their Java types, so here those must be shown. */
-    static String signatures(List<Callee> callees, String conjunction) {
+    static Message signatures(List<Callee> callees, @Template String pair) {
         Set<String> sorted = new TreeSet<>();
         for (Callee callee : callees) {
             List<String> names = new ArrayList<>();
@@ -126,18 +137,21 @@ final class Wording {
             String all = String.join(", ", names);
             sorted.add("(" + (callee.varargs() ? all.substring(0, all.length() - "[]".length()) + "..." : all) + ")");
         }
-        return String.join(conjunction, sorted);
+        return Messages.join(pair, sorted);
     }
 
-    /** Gives "1 argument", "1 or 2 arguments" or "2 or more arguments". */
-    static String counts(List<Integer> counts, boolean open) {
-        if (counts.size() == 1 && !open) {
-            return Messages.count(counts.get(0), "argument");
+    /** @param open whether the last count is only a minimum */
+    static Message wrongCount(Message function, List<Integer> counts, boolean open, int given) {
+        Message numbers = Messages.join("{0} or {1}", counts);
+        if (open) {
+            return Message.of("{0} takes {1} or more arguments, but got {2}", function, numbers, given);
         }
-        StringJoiner text = new StringJoiner(" or ", "", open ? " or more arguments" : " arguments");
-        for (int count : counts) {
-            text.add(Integer.toString(count));
-        }
-        return text.toString();
+        return Message.of(
+                counts.equals(List.of(1))
+                        ? "{0} takes {1} argument, but got {2}"
+                        : "{0} takes {1} arguments, but got {2}",
+                function,
+                numbers,
+                given);
     }
 }

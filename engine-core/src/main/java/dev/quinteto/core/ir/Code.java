@@ -1,6 +1,7 @@
 package dev.quinteto.core.ir;
 
 import dev.quinteto.core.ir.Register.Role;
+import dev.quinteto.core.source.Catalog;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.value.Conversion;
 import java.util.List;
@@ -15,6 +16,10 @@ public final class Code extends Profile {
 
     public final String name;
     public final Source source;
+
+    /** Translates the errors of this code's language. */
+    public final Catalog catalog;
+
     public final int position;
     public final Type resultType;
     public final Instruction[] instructions;
@@ -86,6 +91,7 @@ public final class Code extends Profile {
     Code(CodeBuilder built, Instruction[] instructions, Register[] parameters, Layout layout) {
         this.name = built.name;
         this.source = built.context.source();
+        this.catalog = built.context.catalog();
         this.globals = built.context.globals();
         this.position = built.start;
         this.resultType = built.resultType;

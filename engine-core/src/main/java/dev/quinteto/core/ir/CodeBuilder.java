@@ -1,6 +1,7 @@
 package dev.quinteto.core.ir;
 
 import dev.quinteto.core.ir.Register.Role;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.value.Nil;
 import java.util.ArrayList;
@@ -172,7 +173,7 @@ public final class CodeBuilder {
     }
 
     /** Fails with a RUNTIME error. */
-    public void fail(String message) {
+    public void fail(Message message) {
         fail(IntrinsicsOps.FAIL, reference(message));
     }
 

@@ -1,11 +1,15 @@
 package dev.quinteto.core.ir;
 
+import dev.quinteto.core.source.Catalog;
 import dev.quinteto.core.source.Source;
 import java.util.List;
 
 /** What a {@link CodeBuilder} needs of the compilation that it works for. */
 public interface CodeContext {
     Source source();
+
+    /** The translations of the language that is being compiled. */
+    Catalog catalog();
 
     /** The top-level names that {@link #indexOf} has been asked for. The list grows until the source is compiled. */
     List<Global> globals();

@@ -3,6 +3,7 @@ package dev.quinteto.core.ir;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.error.Signal;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.source.Message;
 
 /** Operations that belong to no language. */
 public final class Intrinsics {
@@ -15,7 +16,7 @@ public final class Intrinsics {
     }
 
     @Op
-    public static void fail(String message) {
+    public static void fail(Message message) {
         throw new ScriptError(message);
     }
 

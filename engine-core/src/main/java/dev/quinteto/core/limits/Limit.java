@@ -2,23 +2,20 @@ package dev.quinteto.core.limits;
 
 import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.source.Message;
 
 /** The five limits, with their settings and the words of their errors. */
 public enum Limit {
-    STEPS("quinteto.maxSteps", "step", "steps"),
-    TIME("quinteto.timeoutMillis", "time", "ms"),
-    CALL_DEPTH("quinteto.maxCallDepth", "call depth", "nested calls"),
-    ALLOCATION("quinteto.maxAllocatedBytes", "allocation", "bytes"),
-    OUTPUT("quinteto.maxOutputChars", "output", "characters");
+    STEPS("quinteto.maxSteps"),
+    TIME("quinteto.timeoutMillis"),
+    CALL_DEPTH("quinteto.maxCallDepth"),
+    ALLOCATION("quinteto.maxAllocatedBytes"),
+    OUTPUT("quinteto.maxOutputChars");
 
     private final String key;
-    private final String subject;
-    private final String unit;
 
-    Limit(String key, String subject, String unit) {
+    Limit(String key) {
         this.key = key;
-        this.subject = subject;
-        this.unit = unit;
     }
 
     public String key() {
@@ -26,11 +23,22 @@ public enum Limit {
     }
 
     public ScriptError exceeded(long value) {
-        return new ScriptError(
-                Kind.LIMIT, "exceeded the " + subject + " limit of " + value + " " + unit + " (" + key + ")", null);
+        Message message = switch (this) {
+            case STEPS -> Message.of("exceeded the step limit of {0} steps ({1})");
+            case TIME -> Message.of("exceeded the time limit of {0} ms ({1})");
+            case CALL_DEPTH -> Message.of("exceeded the call depth limit of {0} nested calls ({1})");
+            case ALLOCATION -> Message.of("exceeded the allocation limit of {0} bytes ({1})");
+            case OUTPUT -> Message.of("exceeded the output limit of {0} characters ({1})");
+        };
+        return new ScriptError(Kind.LIMIT, message.with(value, key), null);
     }
 
     public ScriptError exceededByJavaStack(long value) {
-        return new ScriptError(Kind.LIMIT, exceeded(value).getMessage() + ", or the thread's stack ended sooner", null);
+        return new ScriptError(
+                Kind.LIMIT,
+                Message.of(
+                        "exceeded the call depth limit of {0} nested calls ({1}), or the thread's stack ended sooner",
+                        value, key),
+                null);
     }
 }

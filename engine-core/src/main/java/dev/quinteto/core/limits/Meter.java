@@ -2,6 +2,7 @@ package dev.quinteto.core.limits;
 
 import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.source.Message;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -151,7 +152,7 @@ public class Meter {
     }
 
     public static ScriptError outOfMemory() {
-        return new ScriptError(Kind.LIMIT, "there is not enough memory for a value this large", null);
+        return new ScriptError(Kind.LIMIT, Message.of("there is not enough memory for a value this large"), null);
     }
 
     /** Charges characters that are about to be printed, or written to a file. */

@@ -1,21 +1,20 @@
 package dev.quinteto.core.source;
 
-import dev.quinteto.Diagnostic;
 import java.util.List;
 
 /** A source does not compile. */
 public final class CompileError extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final transient List<Diagnostic> errors;
+    private final transient List<Problem> problems;
 
-    CompileError(List<Diagnostic> errors) {
-        super(errors.get(0).toString(), null, false, false);
-        this.errors = List.copyOf(errors);
+    CompileError(List<Problem> problems) {
+        super(problems.get(0).toDiagnostic(Translator.ENGLISH).toString(), null, false, false);
+        this.problems = List.copyOf(problems);
     }
 
-    /** Never empty; the first is the one to report. */
-    public List<Diagnostic> errors() {
-        return errors;
+    /** Never empty; the first problem is the one to report. */
+    public List<Problem> problems() {
+        return problems;
     }
 }

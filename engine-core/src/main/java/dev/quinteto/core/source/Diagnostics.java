@@ -1,6 +1,5 @@
 package dev.quinteto.core.source;
 
-import dev.quinteto.Diagnostic;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,7 +14,7 @@ public final class Diagnostics {
 
     private final Source source;
     private final IntConsumer watch;
-    private final List<Diagnostic> errors = new ArrayList<>(0);
+    private final List<Problem> errors = new ArrayList<>(0);
     private int lastPosition = Source.NO_POSITION;
 
     public Diagnostics(Source source) {
@@ -32,7 +31,7 @@ public final class Diagnostics {
         return source;
     }
 
-    /** A checkpoint that also counts as memory. Call it for every few thousand tokens or nodes that are kept. */
+    /** Polls the safepoint and charges memory. Call this for every few thousand tokens or nodes that are kept. */
     public void pulse() {
         watch.accept(1);
     }
@@ -42,15 +41,20 @@ public final class Diagnostics {
         watch.accept(0);
     }
 
-    /** Reports an error. A second one at the same position is taken for an echo of the first, and dropped. */
-    public void error(int position, String message) {
+    /** Reports an error. A second error at the same position most likely follows from the first, and is dropped. */
+    public void error(int position, @Template String template, Object... arguments) {
+        error(position, Message.of(template, arguments));
+    }
+
+    /** As {@link #error(int, String, Object...)}, for a message that is already made. */
+    public void error(int position, Message message) {
         if (hasErrors()) {
-            // Finding a column takes time by the length of its line, and there can be many errors on one huge line.
+            // An error can take long to word, as when a near name is sought, and a script can be full of errors.
             pollSafepoint();
         }
         if (errors.isEmpty() || position != lastPosition) {
             lastPosition = position;
-            errors.add(source.diagnostic(position, message));
+            errors.add(new Problem(source, position, message));
         }
         if (errors.size() >= MAX_ERRORS) {
             throw new CompileError(errors);
@@ -58,8 +62,8 @@ public final class Diagnostics {
     }
 
     /** Reports an error after which there is no use in going on; the caller throws what this returns. */
-    public CompileError fatal(int position, String message) {
-        error(position, message);
+    public CompileError fatal(int position, @Template String template, Object... arguments) {
+        error(position, template, arguments);
         return new CompileError(errors);
     }
 
@@ -74,16 +78,16 @@ public final class Diagnostics {
         }
     }
 
-    /** Ends the compilation if there are errors, in text order: for passes that do not go through it in that order. */
+    /** Ends the compilation if there are errors, in text order: for passes that do not go through the text in order. */
     public void stopOnErrorsInTextOrder() {
         if (hasErrors()) {
             throw new CompileError(inTextOrder(errors));
         }
     }
 
-    public static List<Diagnostic> inTextOrder(List<Diagnostic> errors) {
+    public static List<Problem> inTextOrder(List<Problem> errors) {
         return errors.stream()
-                .sorted(Comparator.comparingInt(Diagnostic::line).thenComparingInt(Diagnostic::column))
+                .sorted(Comparator.comparingInt(Problem::position))
                 .toList();
     }
 }

@@ -1,11 +1,13 @@
 package dev.quinteto.core.source;
 
+import java.util.Collection;
+import java.util.Iterator;
 import java.util.Locale;
 
 /** Wording that the errors of all languages share. */
 public final class Messages {
-    /** Ends the message of each error that is due to a text stopping short. The REPL then waits for more lines. */
-    public static final String END_OF_FILE = "the end of the file";
+    /** The argument of each error that is due to a text stopping short. The REPL then waits for more lines. */
+    public static final Message END_OF_FILE = Message.of("the end of the file");
 
     public static final int MAX_QUOTED = 60;
     private static final int MAX_MESSAGE = 1_000;
@@ -17,13 +19,26 @@ public final class Messages {
         return "'" + shorten(text, MAX_QUOTED) + "'";
     }
 
-    /** Gives "1 argument" or "2 arguments". */
-    public static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
+    public static Message wrongArgumentCount(String function, int expected, int given) {
+        return Message.of(
+                expected == 1 ? "{0} takes {1} argument, but got {2}" : "{0} takes {1} arguments, but got {2}",
+                quote(function),
+                expected,
+                given);
     }
 
-    public static String wrongArgumentCount(String function, int expected, int given) {
-        return quote(function) + " takes " + count(expected, "argument") + ", but got " + given;
+    /**
+     * Joins one or more items from left to right.
+     *
+     * @param pair how two items are joined, such as "{0} or {1}"
+     */
+    public static Message join(@Template String pair, Collection<?> items) {
+        Iterator<?> rest = items.iterator();
+        Message joined = Message.of("{0}", rest.next());
+        while (rest.hasNext()) {
+            joined = Message.of(pair, joined, rest.next());
+        }
+        return joined;
     }
 
     /** Gives "U+00A0". */

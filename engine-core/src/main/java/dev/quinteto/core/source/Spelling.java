@@ -1,6 +1,7 @@
 package dev.quinteto.core.source;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Suggests the name that a script's author probably meant. */
 public final class Spelling {
@@ -10,10 +11,20 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** Gives {@code "; did you mean 'x'?"}, to be appended to a message, or "" if no candidate is near. */
-    public static String suggest(String name, Iterable<String> candidates) {
+    /** Adds "did you mean ...?" to a message about a name, if one of the candidates is near that name. */
+    public static Message suggest(Message message, String name, Iterable<String> candidates) {
+        return suggest(message, nearest(name, candidates));
+    }
+
+    /** Adds "did you mean ...?" to a message, unless the name that was probably meant is null. */
+    public static Message suggest(Message message, @Nullable String meant) {
+        return meant == null ? message : Message.of("{0}; did you mean '{1}'?", message, meant);
+    }
+
+    /** Gives the candidate that is nearest to a name, or null if no candidate is near. */
+    public static @Nullable String nearest(String name, Iterable<String> candidates) {
         if (name.length() > MAX_NAME) {
-            return "";
+            return null;
         }
         String wanted = name.toLowerCase(Locale.ROOT);
         String best = "";
@@ -33,7 +44,7 @@ public final class Spelling {
                 nearest = distance;
             }
         }
-        return best.isEmpty() ? "" : "; did you mean '" + best + "'?";
+        return best.isEmpty() ? null : best;
     }
 
     /** Counts insertions, deletions, replacements and swaps of neighbours from two indexes on, but only up to a bound. */

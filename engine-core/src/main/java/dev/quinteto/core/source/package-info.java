@@ -1,5 +1,5 @@
 /**
- * Source text, positions and diagnostics.
+ * Source text, positions, diagnostics, and messages with their translation.
  *
  * <p>It may import nothing of the core.
  */

@@ -1,7 +1,10 @@
 package dev.quinteto.core.syntax;
 
 import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Problem;
+import dev.quinteto.core.source.Template;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.HashMap;
@@ -17,7 +20,7 @@ public abstract class Lexer<K extends TokenKind> {
     /** What {@link #peek} gives past the end. */
     protected static final int END = -1;
 
-    private static final int CHARS_PER_CHECKPOINT = 1 << 14;
+    private static final int CHARS_PER_POLL = 1 << 14;
 
     /** Composing takes quadratic time in a run of marks, so a longer name is taken as it is written. */
     private static final int MAX_COMPOSED = 1_000;
@@ -28,12 +31,10 @@ public abstract class Lexer<K extends TokenKind> {
     protected final Diagnostics diagnostics;
     private final K endOfFile;
     private final String quotes;
-    private int nextCheckpoint = CHARS_PER_CHECKPOINT;
+    private int nextPoll = CHARS_PER_POLL;
 
-    /** One string for each name: copies would be half of a large tree. */
+    /** Interns names: copies of them would take half the memory of a large syntax tree. */
     private final Map<String, String> names = new HashMap<>();
-
-    private record Problem(int position, String message) {}
 
     private @Nullable Queue<Problem> problems;
 
@@ -87,9 +88,9 @@ public abstract class Lexer<K extends TokenKind> {
 
     /** The code point at the position, or {@link #END}. */
     protected final int peek() {
-        // The parser's pulse comes with tokens, and one token or one run of blanks can be megabytes long.
-        if (position >= nextCheckpoint) {
-            nextCheckpoint = position + CHARS_PER_CHECKPOINT;
+        // The parser polls only between tokens, and one token or one run of blanks can be megabytes long.
+        if (position >= nextPoll) {
+            nextPoll = position + CHARS_PER_POLL;
             diagnostics.pollSafepoint();
         }
         return position < text.length() ? text.codePointAt(position) : END;
@@ -156,7 +157,7 @@ public abstract class Lexer<K extends TokenKind> {
     protected final void skipComment(int start, String closer) {
         int end = text.indexOf(closer, position);
         if (end < 0) {
-            error(start, "expected '" + closer + "' to close this comment, but found " + Messages.END_OF_FILE);
+            error(start, "expected '{0}' to close this comment, but found {1}", closer, Messages.END_OF_FILE);
         }
         position = end < 0 ? text.length() : end + closer.length();
     }
@@ -193,19 +194,23 @@ public abstract class Lexer<K extends TokenKind> {
                 start,
                 switch (c) {
                     case '“', '”', '„', '«', '»', '‘', '’', '‚' ->
-                        "found the typographic quote " + Character.toString(c) + "; write a straight quote";
+                        Message.of("found the typographic quote {0}; write a straight quote", Character.toString(c));
                     case '‐', '‑', '‒', '–', '—', '―', '−' ->
-                        "found the typographic dash " + Character.toString(c) + "; write a plain '-'";
-                    default -> "unexpected character " + describe(c);
+                        Message.of("found the typographic dash {0}; write a plain '-'", Character.toString(c));
+                    default -> Message.of("unexpected character {0}", describe(c));
                 });
     }
 
-    /** Reports an error. It takes its turn when the parser gets that far, so that looking ahead reorders nothing. */
-    protected final void error(int at, String message) {
+    /** Reports an error. It is held back until the parser gets that far, so that lookahead reorders no errors. */
+    protected final void error(int at, @Template String template, Object... arguments) {
+        error(at, Message.of(template, arguments));
+    }
+
+    protected final void error(int at, Message message) {
         if (problems == null) {
             problems = new ArrayDeque<>();
         }
-        problems.add(new Problem(at, message));
+        problems.add(new Problem(diagnostics.source(), at, message));
         // Text that holds no token at all would otherwise pile up an error for each character.
         if (problems.size() > 100) {
             reportErrorsBefore(at);

@@ -1,6 +1,8 @@
 package dev.quinteto.core.syntax;
 
 import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.source.Message;
+import dev.quinteto.core.source.Template;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -88,30 +90,35 @@ public abstract class Parser<K extends TokenKind> {
 
     protected final Token<K> expect(K kind) {
         if (!at(kind)) {
-            throw expected(kind.description());
+            throw unexpected("expected {0}, but found {1}", kind.description());
         }
         return advance();
     }
 
-    /** Takes a token; the purpose ends the phrase "expected ')' ...", as in "after the arguments". */
-    protected final Token<K> expect(K kind, String purpose) {
+    /** Takes a token, or reports a complaint such as "expected ')' after the arguments, but found {0}". */
+    protected final Token<K> expect(K kind, @Template String complaint) {
         if (!at(kind)) {
-            throw expected(kind.description() + " " + purpose);
+            throw unexpected(complaint);
         }
         return advance();
     }
 
     protected final Token<K> expectCloser(K closer, Token<K> opener) {
         if (!at(closer)) {
-            throw expected(closer.description() + " to close the " + opener.describe() + " on line "
-                    + diagnostics.source().line(opener.position()));
+            throw unexpected(
+                    "expected {0} to close the {1} on line {2}, but found {3}",
+                    closer.description(), opener, diagnostics.source().line(opener.position()));
         }
         return advance();
     }
 
-    /** Reports "expected ..., but found ..." at the next token; the caller throws what this returns. */
-    protected final SyntaxError expected(String what) {
-        return error(errorPosition(), "expected " + what + ", but found " + current.describe());
+    /**
+     * Reports that the next token is out of place; the caller throws what this returns.
+     *
+     * @param complaint a sentence whose last placeholder, after those of the arguments, stands for the token found
+     */
+    protected final SyntaxError unexpected(@Template String complaint, Object... arguments) {
+        return error(errorPosition(), Message.of(complaint, arguments).with(current));
     }
 
     /** Where an unexpected token is reported. Some languages blame the last token for an early end of the file. */
@@ -120,7 +127,11 @@ public abstract class Parser<K extends TokenKind> {
     }
 
     /** Reports an error; the caller throws what this returns. */
-    protected final SyntaxError error(int position, String message) {
+    protected final SyntaxError error(int position, @Template String template, Object... arguments) {
+        return error(position, Message.of(template, arguments));
+    }
+
+    protected final SyntaxError error(int position, Message message) {
         diagnostics.error(position, message);
         return new SyntaxError();
     }
@@ -128,7 +139,7 @@ public abstract class Parser<K extends TokenKind> {
     /** Enters a bracket, a block or a prefix operator. Every cycle of the grammar must pass through here. */
     protected final void nest() {
         if (++depth > MAX_NESTING) {
-            throw diagnostics.fatal(current.position(), "the script is nested deeper than " + MAX_NESTING + " levels");
+            throw diagnostics.fatal(current.position(), "the script is nested deeper than {0} levels", MAX_NESTING);
         }
     }
 

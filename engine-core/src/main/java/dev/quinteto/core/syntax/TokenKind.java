@@ -1,7 +1,9 @@
 package dev.quinteto.core.syntax;
 
+import dev.quinteto.core.source.Message;
+
 /** Implemented by each language's enum of tokens. */
 public interface TokenKind {
-    /** How a message names the kind: {@code "'end'"} with its quotes, or {@code "a name"}. */
-    String description();
+    /** How a message names the kind: a verbatim spelling in quotes, such as {@code 'end'}, or a phrase, such as "a name". */
+    Message description();
 }

@@ -3,7 +3,6 @@ package dev.quinteto.core.text;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.limits.Meter;
-import dev.quinteto.core.source.Messages;
 
 /** The operations that a typed language applies to texts directly. A character is its code point, as an integer. */
 public final class Texts {
@@ -49,7 +48,11 @@ public final class Texts {
 
     private static ScriptError outOfRange(Text text, long index) {
         return new ScriptError(
-                "index " + index + " is out of range for a text of " + Messages.count(text.length(), "character"));
+                text.length() == 1
+                        ? "index {0} is out of range for a text of {1} character"
+                        : "index {0} is out of range for a text of {1} characters",
+                index,
+                text.length());
     }
 
     @Op

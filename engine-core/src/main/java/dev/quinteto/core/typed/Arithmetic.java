@@ -121,7 +121,7 @@ public final class Arithmetic {
         if (value >= -TWO_TO_THE_63 && value < TWO_TO_THE_63) {
             return (long) value;
         }
-        throw new ScriptError("expected a number that fits a 64-bit integer, but found " + FloatFormat.format(value));
+        throw new ScriptError("expected a number that fits a 64-bit integer, but found {0}", FloatFormat.format(value));
     }
 
     /** Returns the integer if it is the code point of a character, and otherwise fails. */
@@ -129,12 +129,12 @@ public final class Arithmetic {
     public static long toCharacter(long code) {
         boolean surrogate = code >= Character.MIN_SURROGATE && code <= Character.MAX_SURROGATE;
         if (code < 0 || code > Character.MAX_CODE_POINT || surrogate) {
-            throw new ScriptError("no character has the code " + code);
+            throw new ScriptError("no character has the code {0}", code);
         }
         return code;
     }
 
     private static ScriptError overflow(long left, String operator, long right) {
-        return new ScriptError("integer overflow: " + left + " " + operator + " " + right + " does not fit in 64 bits");
+        return new ScriptError("integer overflow: {0} {1} {2} does not fit in 64 bits", left, operator, right);
     }
 }

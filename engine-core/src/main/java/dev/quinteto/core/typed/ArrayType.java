@@ -1,5 +1,6 @@
 package dev.quinteto.core.typed;
 
+import dev.quinteto.core.source.Message;
 import java.util.List;
 
 /** Arrays of one element type. The length belongs to the value. Scalars are stored unboxed. */
@@ -52,12 +53,17 @@ public final class ArrayType extends ContainerType {
 
     @Override
     public String toString() {
-        StringBuilder name = new StringBuilder();
-        StaticType inner = this;
-        for (int level = 0; level < MAX_NAMED_LEVELS && inner instanceof ArrayType array; level++) {
-            name.append(noun).append(" of ");
-            inner = array.element;
-        }
-        return name.append(inner instanceof ArrayType ? "..." : inner).toString();
+        return describe().toString();
+    }
+
+    @Override
+    public Message describe() {
+        return describe(MAX_NAMED_LEVELS);
+    }
+
+    private Message describe(int levels) {
+        Object elements =
+                element instanceof ArrayType inner ? (levels > 1 ? inner.describe(levels - 1) : "...") : element;
+        return Message.of("{0} of {1}", noun, elements);
     }
 }

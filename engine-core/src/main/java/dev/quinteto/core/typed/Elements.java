@@ -69,6 +69,6 @@ public final class Elements {
     }
 
     private static ScriptError outOfRange(long index, int length) {
-        return new ScriptError("index " + index + " is out of range for a length of " + length);
+        return new ScriptError("index {0} is out of range for a length of {1}", index, length);
     }
 }

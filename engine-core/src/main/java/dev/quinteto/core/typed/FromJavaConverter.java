@@ -73,8 +73,9 @@ final class FromJavaConverter extends ValueTraversal<Object> {
             } else if (source.containsKey(field.name())) {
                 type.set(record, i, convert(field.type(), source.get(field.name())));
             } else {
-                throw new ScriptError("expected " + type + " from the host, but found a map without the key "
-                        + Messages.quote(field.name()));
+                throw new ScriptError(
+                        "expected {0} from the host, but found a map without the key {1}",
+                        type, Messages.quote(field.name()));
             }
         }
     }
@@ -87,8 +88,9 @@ final class FromJavaConverter extends ValueTraversal<Object> {
                 if (first == null) {
                     first = field;
                 } else if (first.choice() != field.choice()) {
-                    throw new ScriptError("expected at most one choice of " + type + " from the host, but found both "
-                            + Messages.quote(first.name()) + " and " + Messages.quote(field.name()));
+                    throw new ScriptError(
+                            "expected at most one choice of {0} from the host, but found both {1} and {2}",
+                            type, Messages.quote(first.name()), Messages.quote(field.name()));
                 }
             }
         }

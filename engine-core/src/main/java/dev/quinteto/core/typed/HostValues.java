@@ -4,6 +4,7 @@ import dev.quinteto.core.host.HostObjects;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.value.Nil;
 import java.math.BigInteger;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -89,7 +90,7 @@ public final class HostValues {
     }
 
     /** Names a value for a message. */
-    public static String describe(@Nullable Object value) {
+    public static Message describe(@Nullable Object value) {
         return HostObjects.describe(value == Nil.VALUE ? null : value);
     }
 }

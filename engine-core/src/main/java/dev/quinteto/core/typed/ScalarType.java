@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.value.Nil;
 import java.math.BigInteger;
@@ -30,9 +31,13 @@ public final class ScalarType extends StaticType {
     }
 
     public final Kind kind;
-    private final String name;
+    private final Message name;
 
-    public ScalarType(Kind kind, String name) {
+    public ScalarType(Kind kind, String keyword) {
+        this(kind, Message.verbatim(keyword));
+    }
+
+    public ScalarType(Kind kind, Message name) {
         super(kind.register);
         this.kind = kind;
         this.name = name;
@@ -130,6 +135,11 @@ public final class ScalarType extends StaticType {
 
     @Override
     public String toString() {
+        return name.toString();
+    }
+
+    @Override
+    public Message describe() {
         return name;
     }
 }

@@ -3,6 +3,8 @@ package dev.quinteto.core.typed;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.source.Describable;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.value.Conversion;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Values are trees, since storing copies them. A language can add types of its own, which the core treats as leaves.
  */
-public abstract class StaticType implements Conversion {
+public abstract class StaticType implements Conversion, Describable {
     /** The kind of register that holds a value. */
     public final Type register;
 
@@ -45,10 +47,16 @@ public abstract class StaticType implements Conversion {
 
     /** The error for a Java value that does not fit this type. */
     protected final ScriptError typeMismatch(@Nullable Object javaValue) {
-        return new ScriptError("expected " + this + " from the host, but found " + HostValues.describe(javaValue));
+        return new ScriptError("expected {0} from the host, but found {1}", this, HostValues.describe(javaValue));
     }
 
     /** The type's name in the script's words. */
     @Override
     public abstract String toString();
+
+    /** A type whose name has words that are no keywords overrides this, so that those words are translated. */
+    @Override
+    public Message describe() {
+        return Message.verbatim(toString());
+    }
 }

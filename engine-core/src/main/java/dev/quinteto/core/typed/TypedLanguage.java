@@ -60,6 +60,6 @@ public abstract class TypedLanguage extends Language {
     /** Called when a script reads a global whose declaration has not run, or that the host has removed. Gives a value, or fails. */
     protected Object undeclared(Run run, Cell cell) {
         throw new ScriptError(
-                Messages.quote(cell.name()) + " has no value: its declaration never ran, or the host removed it");
+                "{0} has no value: its declaration never ran, or the host removed it", Messages.quote(cell.name()));
     }
 }

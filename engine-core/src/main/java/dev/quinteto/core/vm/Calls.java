@@ -2,6 +2,7 @@ package dev.quinteto.core.vm;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.vm.interpreter.CompiledCode;
 import dev.quinteto.core.vm.interpreter.Interpreter;
 import dev.quinteto.core.vm.interpreter.Tiering;
@@ -27,9 +28,7 @@ public final class Calls {
             return new Trampoline(closure, exact ? arguments : caller.bind(run, closure, arguments));
         }
         if (callee instanceof BuiltInHandle handle) {
-            Language owner = handle.language;
-            Object[] values = fromJava(run, owner, toJava(run, caller, arguments));
-            return caller.fromJava(run, owner.toJava(run, run.call(owner, handle.builtIn, values)));
+            return callBuiltIn(run, caller, handle, arguments);
         }
         return caller.call(run, callee, arguments);
     }
@@ -59,10 +58,24 @@ public final class Calls {
     /** Values cross between languages in their Java form, under the same limits and on the same stack. */
     private static Trampoline across(Run run, Language caller, Closure callee, Object[] arguments) {
         run.share(callee);
-        return new Trampoline(
-                callee,
-                callee.argumentsFromJava(run, toJava(run, caller, arguments)),
-                (later, result) -> caller.fromJava(later, callee.resultToJava(later, result)));
+        try {
+            return new Trampoline(
+                    callee,
+                    callee.argumentsFromJava(run, toJava(run, caller, arguments)),
+                    (later, result) -> caller.fromJava(later, callee.resultToJava(later, result)));
+        } catch (ScriptError error) {
+            throw error.from(callee.language);
+        }
+    }
+
+    private static Object callBuiltIn(Run run, Language caller, BuiltInHandle handle, Object[] arguments) {
+        Language owner = handle.language;
+        try {
+            Object[] values = fromJava(run, owner, toJava(run, caller, arguments));
+            return caller.fromJava(run, owner.toJava(run, run.call(owner, handle.builtIn, values)));
+        } catch (ScriptError error) {
+            throw error.from(owner);
+        }
     }
 
     private static @Nullable Object[] toJava(Run run, Language language, Object[] values) {

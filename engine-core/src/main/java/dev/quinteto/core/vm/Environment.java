@@ -4,6 +4,7 @@ import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.source.CompileError;
+import dev.quinteto.core.source.Problem;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.vm.link.Compilation;
 import dev.quinteto.core.vm.run.Run;
@@ -60,7 +61,10 @@ public final class Environment {
         try {
             return Compilation.compileModule(run, language, source, topLevel).linkOnce(runner, topLevel);
         } catch (CompileError rejection) {
-            throw new ScriptError("cannot import " + rejection.errors().get(0));
+            Problem first = rejection.problems().get(0);
+            throw new ScriptError(
+                    "cannot import {0}:{1}:{2}: {3}",
+                    source.name(), source.line(first.position()), source.column(first.position()), first.message());
         }
     }
 

@@ -4,12 +4,15 @@ import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.source.Catalog;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.value.Conversion;
 import dev.quinteto.core.vm.link.Compilation;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.scope.Cell;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * <p>As a {@link Conversion} it converts the values of a dynamic language, and the host values of a typed one. A
  * {@link Closure} of any language is its own Java form, and must pass both ways unchanged.
  */
-public abstract class Language implements Conversion {
+public abstract class Language implements Conversion, Catalog {
     /** Turns a source into its top-level code, which has no parameters. Errors go to the compilation's diagnostics. */
     public abstract Code compile(Compilation compilation);
 
@@ -39,7 +42,8 @@ public abstract class Language implements Conversion {
     public Object undefined(Run run, Cell cell) {
         List<String> known = new ArrayList<>(words());
         known.addAll(cell.neighbours());
-        throw new ScriptError("unknown name " + Messages.quote(cell.name()) + Spelling.suggest(cell.name(), known));
+        throw new ScriptError(
+                Spelling.suggest(Message.of("unknown name {0}", Messages.quote(cell.name())), cell.name(), known));
     }
 
     /** Tells whether a function can be called with so many arguments. */
@@ -110,5 +114,11 @@ public abstract class Language implements Conversion {
     /** The exit code after a run that ended normally. */
     public int exitCode(Run run, Environment environment) {
         return run.exitCode();
+    }
+
+    /** A language without a catalog has its own messages in English only. */
+    @Override
+    public @Nullable InputStream openTranslations(String fileName) {
+        return null;
     }
 }

@@ -9,6 +9,7 @@ import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.limits.Quota;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.text.Text;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -128,7 +129,7 @@ class NumbersTest {
                 @Override
                 public void checkCancellation() {
                     if (++checkpoints > 20) {
-                        throw new ScriptError(Kind.CANCELLED, "cancelled", null);
+                        throw new ScriptError(Kind.CANCELLED, Message.of("cancelled"), null);
                     }
                 }
             };

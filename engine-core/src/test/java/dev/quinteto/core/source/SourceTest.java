@@ -43,9 +43,7 @@ class SourceTest {
     @ParameterizedTest
     @CsvSource({"mostar,mostrar", "lrago,largo", "Largo,largo", "x,", "unrelated,"})
     void onlyANearNameIsSuggested(String written, String meant) {
-        assertEquals(
-                meant == null ? "" : "; did you mean '" + meant + "'?",
-                Spelling.suggest(written, List.of("y", "mostrar", "largo")));
+        assertEquals(meant, Spelling.nearest(written, List.of("y", "mostrar", "largo")));
     }
 
     @Test

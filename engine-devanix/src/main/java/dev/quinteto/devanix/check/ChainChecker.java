@@ -1,6 +1,7 @@
 package dev.quinteto.devanix.check;
 
 import dev.quinteto.core.ir.Operation;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.text.TextsOps;
 import dev.quinteto.core.typed.Operator;
 import dev.quinteto.core.typed.StaticType;
@@ -53,8 +54,10 @@ final class ChainChecker {
     boolean endsWith(TypedExpression operand) {
         Expr.Link link = node.links().get(Math.max(0, next));
         if (conditions != null) {
-            String role = (next < 0 ? "before " : "after ") + link.operator().description();
-            conditions.add(expressions.fit(operand, nextOperand(), Types.BOOL, link.position(), role));
+            Message complaint = Message.of(
+                    next < 0 ? "expected {1} before {0}, but found {2}" : "expected {1} after {0}, but found {2}",
+                    link.operator().description());
+            conditions.add(expressions.fit(operand, nextOperand(), Types.BOOL, link.position(), complaint));
         } else {
             soFar = next < 0
                     ? operand
@@ -66,10 +69,10 @@ final class ChainChecker {
     private TypedExpression applied(int position, Operator operator, TypedExpression right) {
         StaticType common = Operators.operandType(operator, soFar.type(), right.type());
         if (common == null) {
-            String mismatch = Operators.mismatch(
-                    operator, soFar.type().toString(), right.type().toString());
+            Message mismatch = Operators.mismatch(
+                    operator, soFar.type().describe(), right.type().describe());
             common = expressions
-                    .invalid(position, mismatch + Operators.conversionHint(soFar.type(), right.type()))
+                    .invalid(position, Operators.withConversionHint(mismatch, soFar.type(), right.type()))
                     .type();
         }
         StaticType result = operator.isComparison() ? Types.BOOL : common;

@@ -1,5 +1,6 @@
 package dev.quinteto.devanix.check;
 
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.typed.ArrayType;
 import dev.quinteto.core.typed.FunctionType;
@@ -36,8 +37,7 @@ final class DeclarationChecker {
             StaticType type = types.resolve(parameter.type(), position);
             boolean marked = parameter.mark() == Stmt.Mark.REFERENCE;
             if (marked && Types.isCompound(type)) {
-                expressions.invalid(
-                        position, "'$' is only for scalar types; " + type + " is always passed by reference");
+                expressions.invalid(position, "'$' is only for scalar types; {0} is always passed by reference", type);
             }
             // An array, box or union keeps its storage for life, so passing it by reference needs no lvalue.
             boolean takesLValue = (marked || type == Types.STRING) && !type.isMutable();
@@ -83,8 +83,8 @@ final class DeclarationChecker {
                 } else if (declarator.initialiser() == null) {
                     expressions.invalid(
                             dimension.position(),
-                            "expected a size or an initialiser for the array "
-                                    + Messages.quote(declarator.name().text()));
+                            "expected a size or an initialiser for the array {0}",
+                            Messages.quote(declarator.name().text()));
                 }
             }
         }
@@ -94,7 +94,11 @@ final class DeclarationChecker {
             Long literal = TypeResolver.literal(size.getValue());
             TypedExpression length = literal != null
                     ? new TypedExpression.Constant(position, Types.INT, types.checkLiteralSize(literal, position))
-                    : expressions.check(size.getValue(), Types.INT, position, "as the size");
+                    : expressions.check(
+                            size.getValue(),
+                            Types.INT,
+                            position,
+                            Message.of("expected {0} as the size, but found {1}"));
             sizes.add(new DevanixStatement.Size(position, length));
         }
         return sizes;
@@ -108,12 +112,12 @@ final class DeclarationChecker {
     private TypedExpression initial(Stmt.Declarator declarator, Initialiser initialiser, StaticType type, int level) {
         int position = declarator.name().position();
         if (initialiser instanceof Initialiser.Single single) {
-            String role = level == 0 ? "as the value of " : "as an element of ";
-            return expressions.check(
-                    single.value(),
-                    type,
-                    position,
-                    role + Messages.quote(declarator.name().text()));
+            Message complaint = Message.of(
+                    level == 0
+                            ? "expected {1} as the value of {0}, but found {2}"
+                            : "expected {1} as an element of {0}, but found {2}",
+                    Messages.quote(declarator.name().text()));
+            return expressions.check(single.value(), type, position, complaint);
         }
         List<Initialiser> written = ((Initialiser.Elements) initialiser).items();
         StaticType element = type instanceof ArrayType array ? array.element : Types.INVALID;
@@ -125,14 +129,18 @@ final class DeclarationChecker {
             return type == Types.INVALID
                     ? ExpressionChecker.INVALID
                     : expressions.invalid(
-                            position, "expected " + type + ", but found a list, which can only initialise an array");
+                            position, "expected {0}, but found a list, which can only initialise an array", type);
         }
         Expr size = declarator.type().dimensions().get(level).size();
         Long literal = size == null ? null : TypeResolver.literal(size);
         if (literal != null && Containers.isSize(literal) && literal != items.size()) {
             expressions.invalid(
                     position,
-                    "expected " + Messages.count(literal, "item") + " in the list, but found " + items.size());
+                    literal == 1
+                            ? "expected {0} item in the list, but found {1}"
+                            : "expected {0} items in the list, but found {1}",
+                    literal,
+                    items.size());
         }
         return new TypedExpression.Literal(position, array, items, List.of());
     }

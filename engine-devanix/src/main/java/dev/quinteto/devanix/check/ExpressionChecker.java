@@ -3,9 +3,11 @@ package dev.quinteto.devanix.check;
 import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.IntrinsicsOps;
 import dev.quinteto.core.ir.Operation;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.source.Template;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.text.TextsOps;
 import dev.quinteto.core.typed.ArithmeticOps;
@@ -49,7 +51,8 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
         if (value instanceof TypedExpression.Call call && call.type() == Types.VOID) {
             return invalid(
                     call.position(),
-                    "expected a value, but the function " + Messages.quote(Routine.of(call).name) + " is void");
+                    "expected a value, but the function {0} is void",
+                    Messages.quote(Routine.of(call).name));
         }
         return value;
     }
@@ -58,13 +61,13 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
      * Checks an expression where one type is required.
      *
      * @param token the position of the token that requires it
-     * @param role ends the phrase "expected int ...", as in "as the index"
+     * @param complaint the error, whose two open placeholders stand for the type wanted and the type found
      */
-    TypedExpression check(Expr expr, StaticType wanted, int token, String role) {
-        return fit(requireValue(expr.accept(this)), expr, wanted, token, role);
+    TypedExpression check(Expr expr, StaticType wanted, int token, Message complaint) {
+        return fit(requireValue(expr.accept(this)), expr, wanted, token, complaint);
     }
 
-    TypedExpression fit(TypedExpression value, Expr expr, StaticType wanted, int token, String role) {
+    TypedExpression fit(TypedExpression value, Expr expr, StaticType wanted, int token, Message complaint) {
         StaticType found = value.type();
         if (found.equals(wanted) || found == Types.INVALID || wanted == Types.INVALID) {
             return value;
@@ -72,10 +75,9 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
         if (found == Types.HOST || wanted == Types.HOST) {
             return new TypedExpression.Coercion(blame(token, expr), wanted, value);
         }
-        String hint = found.toString().equals(wanted.toString())
-                ? " of another declaration"
-                : Operators.conversionHint(found, wanted);
-        return invalid(blame(token, expr), "expected " + wanted + " " + role + ", but found " + found + hint);
+        boolean sameName = found.toString().equals(wanted.toString());
+        Message mismatch = complaint.with(wanted, sameName ? Message.of("{0} of another declaration", found) : found);
+        return invalid(blame(token, expr), Operators.withConversionHint(mismatch, found, wanted));
     }
 
     /** An error is on the line of the token that makes the demand; on that line, it points at the value. */
@@ -84,7 +86,11 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
         return source.line(token) == source.line(value.position()) ? value.position() : token;
     }
 
-    TypedExpression invalid(int position, String message) {
+    TypedExpression invalid(int position, @Template String template, Object... arguments) {
+        return invalid(position, Message.of(template, arguments));
+    }
+
+    TypedExpression invalid(int position, Message message) {
         compilation.diagnostics().error(position, message);
         return INVALID;
     }
@@ -114,9 +120,10 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
         if (scopes.findFunction(name) != null && !compilation.hostBinds(name)) {
             return invalid(
                     node.position(),
-                    "expected a variable, but " + Messages.quote(name) + " is a function, which can only be called");
+                    "expected a variable, but {0} is a function, which can only be called",
+                    Messages.quote(name));
         }
-        if (!compilation.requireHost("variable", name, node.position(), scopes.variables)) {
+        if (!compilation.requireHost("unknown variable {0}", name, node.position(), scopes.variables)) {
             return INVALID;
         }
         return new TypedExpression.Read(
@@ -138,7 +145,9 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
                     node.operand(),
                     Types.BOOL,
                     position,
-                    "after " + node.operator().description());
+                    Message.of(
+                            "expected {1} after {0}, but found {2}",
+                            node.operator().description()));
             return new TypedExpression.Apply(position, Types.BOOL, IntrinsicsOps.NOT, operand);
         }
         Long literal = TypeResolver.literal(node);
@@ -148,7 +157,7 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
         TypedExpression operand = check(node.operand());
         StaticType type = operand.type();
         if (type != Types.INT && type != Types.FLOAT && !Types.isOpen(type)) {
-            return invalid(position, Operators.cannotNegate(type.toString()));
+            return invalid(position, Operators.cannotNegate(type.describe()));
         }
         Operation negate = type == Types.INT
                 ? ArithmeticOps.NEGATE_LONG
@@ -193,13 +202,13 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
     private boolean requireHostFunction(Expr.Call node) {
         String name = node.name();
         if (scopes.useVariable(name) != null && !compilation.hostBindsFunction(name)) {
-            invalid(node.position(), "expected a function, but " + Messages.quote(name) + " is a variable");
+            invalid(node.position(), "expected a function, but {0} is a variable", Messages.quote(name));
             return false;
         }
         Iterable<String> known =
                 () -> Stream.concat(BuiltIn.NAMES.stream(), StreamSupport.stream(scopes.functions.spliterator(), false))
                         .iterator();
-        return compilation.requireHost("function", name, node.position(), known);
+        return compilation.requireHost("unknown function {0}", name, node.position(), known);
     }
 
     private TypedExpression scriptCall(Expr.Call node, Routine function) {
@@ -213,14 +222,15 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
         for (int i = 0; i < parameters.size(); i++) {
             FunctionType.Parameter parameter = parameters.get(i);
             Expr written = node.arguments().get(i);
-            TypedExpression argument = check(written, parameter.type(), node.position(), argumentRole(node, i));
+            TypedExpression argument = check(written, parameter.type(), node.position(), wrongArgument(node, i));
             Variable root = DevanixExpressions.owner(argument);
             boolean byReference = parameter.takesLValue() || parameter.type().isMutable();
             if (root != null && root.readOnly && byReference && !parameter.readOnly()) {
                 invalid(
                         blame(node.position(), written),
-                        Messages.quote(root.name) + " is read-only, but " + Messages.quote(node.name())
-                                + " can change this argument");
+                        "{0} is read-only, but {1} can change this argument",
+                        Messages.quote(root.name),
+                        Messages.quote(node.name()));
             }
             if (parameter.takesLValue() && argument instanceof TypedExpression.Read read) {
                 Variable.of(read).passByReference();
@@ -239,15 +249,13 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
         TypedExpression argument = check(written);
         StaticType type = argument.type();
         if (builtIn.operation() != TextsOps.LENGTH || type == Types.STRING) {
-            argument = fit(argument, written, builtIn.parameter(), position, argumentRole(node, 0));
+            argument = fit(argument, written, builtIn.parameter(), position, wrongArgument(node, 0));
             return builtIn.operation() == null
                     ? new TypedExpression.Coercion(position, builtIn.result(), argument)
                     : new TypedExpression.Apply(position, builtIn.result(), builtIn.operation(), argument);
         }
         if (!hasElements(type)) {
-            invalid(
-                    blame(position, written),
-                    "expected an array or a string " + argumentRole(node, 0) + ", but found " + type);
+            invalid(blame(position, written), wrongArgument(node, 0).with(Message.of("an array or a string"), type));
         }
         return type == Types.HOST
                 ? new DevanixExpressions.HostLength(position, Types.INT, List.of(argument))
@@ -258,8 +266,8 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
         return type instanceof ArrayType || type == Types.STRING || Types.isOpen(type);
     }
 
-    private static String argumentRole(Expr.Call node, int index) {
-        return "as argument " + (index + 1) + " of " + Messages.quote(node.name());
+    private static Message wrongArgument(Expr.Call node, int index) {
+        return Message.of("expected {2} as argument {0} of {1}, but found {3}", index + 1, Messages.quote(node.name()));
     }
 
     private boolean hasArguments(Expr.Call node, int count) {
@@ -277,7 +285,8 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
         scopes.routine().callsHost = true;
         List<TypedExpression> arguments = new ArrayList<>(written.size());
         for (Expr argument : written) {
-            arguments.add(check(argument, Types.HOST, position, "as an argument"));
+            arguments.add(
+                    check(argument, Types.HOST, position, Message.of("expected {0} as an argument, but found {1}")));
         }
         return arguments;
     }
@@ -300,10 +309,13 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
     private TypedExpression index(TypedExpression subject, Expr.Index node) {
         int position = node.position();
         StaticType type = subject.type();
-        TypedExpression index =
-                check(node.index(), Types.isOpen(type) ? Types.HOST : Types.INT, position, "as the index");
+        TypedExpression index = check(
+                node.index(),
+                Types.isOpen(type) ? Types.HOST : Types.INT,
+                position,
+                Message.of("expected {0} as the index, but found {1}"));
         if (!hasElements(type)) {
-            return invalid(position, "expected an array or a string before '[', but found " + type);
+            return invalid(position, "expected an array or a string before '[', but found {0}", type);
         }
         StaticType element = type instanceof ArrayType array ? array.element : type == Types.STRING ? Types.CHAR : type;
         return new TypedExpression.Element(position, element, List.of(subject, index));
@@ -316,14 +328,18 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
             return new TypedExpression.HostMember(position, type, List.of(subject), node.name());
         }
         if (!(type instanceof RecordType record)) {
-            return invalid(position, "expected a box or a union before '.', but found " + type);
+            return invalid(position, "expected a box or a union before '.', but found {0}", type);
         }
         int field = record.indexOf(node.name());
         if (field < 0) {
             return invalid(
                     position,
-                    "the type " + Messages.quote(record.toString()) + " has no field " + Messages.quote(node.name())
-                            + Spelling.suggest(node.name(), record.fieldNames()));
+                    Spelling.suggest(
+                            Message.of(
+                                    "the type {0} has no field {1}",
+                                    Messages.quote(record.toString()), Messages.quote(node.name())),
+                            node.name(),
+                            record.fieldNames()));
         }
         return new TypedExpression.Field(position, record.fields.get(field).type(), List.of(subject), field);
     }
@@ -331,7 +347,7 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
     private TypedExpression method(TypedExpression subject, Expr.MethodCall node) {
         StaticType type = subject.type();
         if (!Types.isOpen(type)) {
-            type = invalid(node.position(), "only a host value has methods, but this is " + type)
+            type = invalid(node.position(), "only a host value has methods, but this is {0}", type)
                     .type();
         }
         List<TypedExpression> operands = hostArguments(node.arguments(), node.position());

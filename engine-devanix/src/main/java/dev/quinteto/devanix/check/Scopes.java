@@ -3,6 +3,7 @@ package dev.quinteto.devanix.check;
 import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
+import dev.quinteto.core.source.Template;
 import dev.quinteto.core.typed.FunctionType;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.vm.link.Compilation;
@@ -67,7 +68,7 @@ final class Scopes {
         Variable variable = new Variable(name.text(), type, kind, global, routine().depth, readOnly);
         variable.callsBefore = routines.get(0).callees.size();
         if (!variables.declare(name.text(), variable, level)) {
-            reportRepeated("variable", name.text(), name.position());
+            reportRepeated("the variable {0} is already declared in this scope", name.text(), name.position());
         }
         return variable;
     }
@@ -77,7 +78,7 @@ final class Scopes {
         Routine function = new Routine(name, position, functionType, global, routines.size());
         routine().innerFunctions.add(function);
         if (!functions.declare(name, function, level)) {
-            reportRepeated("function", name, position);
+            reportRepeated("the function {0} is already declared in this scope", name, position);
         }
         return function;
     }
@@ -86,10 +87,8 @@ final class Scopes {
         types.declare(name, type, level);
     }
 
-    void reportRepeated(String what, String name, int position) {
-        compilation
-                .diagnostics()
-                .error(position, "the " + what + " " + Messages.quote(name) + " is already declared in this scope");
+    void reportRepeated(@Template String complaint, String name, int position) {
+        compilation.diagnostics().error(position, complaint, Messages.quote(name));
     }
 
     /** Finds a script's variable, and notes it if the use is an inner function's. */

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.source.Template;
 import dev.quinteto.core.typed.ArrayType;
 import dev.quinteto.core.typed.FunctionType;
 import dev.quinteto.core.typed.StaticType;
@@ -144,7 +146,9 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
         if (result != Types.VOID && result != Types.INVALID && !DevanixStatement.surelyReturns(function.body())) {
             diagnostics.error(
                     node.position(),
-                    "the function " + Messages.quote(node.name()) + " must return " + result + " on every path");
+                    "the function {0} must return {1} on every path",
+                    Messages.quote(node.name()),
+                    result);
         }
         return NOTHING;
     }
@@ -156,8 +160,11 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
         if (!paired) {
             diagnostics.error(
                     position,
-                    "expected " + Messages.count(node.targets().size(), "value") + ", one for each target, but found "
-                            + node.values().size());
+                    node.targets().size() == 1
+                            ? "expected {0} value, one for each target, but found {1}"
+                            : "expected {0} values, one for each target, but found {1}",
+                    node.targets().size(),
+                    node.values().size());
         }
         List<TypedExpression> targets = new ArrayList<>();
         for (Expr target : node.targets()) {
@@ -166,7 +173,8 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
         List<TypedExpression> values = new ArrayList<>();
         for (Expr value : node.values()) {
             StaticType wanted = paired ? targets.get(values.size()).type() : Types.INVALID;
-            values.add(expressions.check(value, wanted, position, "as the assigned value"));
+            values.add(expressions.check(
+                    value, wanted, position, Message.of("expected {0} as the assigned value, but found {1}")));
         }
         return new DevanixStatement.Assign(position, targets, values);
     }
@@ -175,9 +183,13 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
         TypedExpression target = expressions.check(written);
         Variable root = DevanixExpressions.owner(target);
         if (root != null && root.readOnly) {
-            String reason = root.kind == Variable.Kind.LOOP ? "the variable of this loop" : "a '$$' parameter";
+
             return expressions.invalid(
-                    expressions.blame(token, written), Messages.quote(root.name) + " is read-only, as it is " + reason);
+                    expressions.blame(token, written),
+                    root.kind == Variable.Kind.LOOP
+                            ? "{0} is read-only, as it is the variable of this loop"
+                            : "{0} is read-only, as it is a '$$' parameter",
+                    Messages.quote(root.name));
         }
         boolean isElement = target instanceof TypedExpression.Element;
         boolean isInHost = target instanceof TypedExpression.HostMember || (isElement && target.type() == Types.HOST);
@@ -207,7 +219,8 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
     }
 
     private TypedExpression condition(Expr written, int keyword) {
-        return expressions.check(written, Types.BOOL, keyword, "as the condition");
+        return expressions.check(
+                written, Types.BOOL, keyword, Message.of("expected {0} as the condition, but found {1}"));
     }
 
     @Override
@@ -220,8 +233,10 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
     @Override
     public TypedStatement rangeLoop(Stmt.ForRange node) {
         int position = node.position();
-        TypedExpression low = expressions.check(node.low(), Types.INT, position, "as the lower bound");
-        TypedExpression high = expressions.check(node.high(), Types.INT, position, "as the upper bound");
+        TypedExpression low = expressions.check(
+                node.low(), Types.INT, position, Message.of("expected {0} as the lower bound, but found {1}"));
+        TypedExpression high = expressions.check(
+                node.high(), Types.INT, position, Message.of("expected {0} as the upper bound, but found {1}"));
         TypedExpression step = node.step() == null ? null : step(node.step(), position);
         Loop loop = enterLoop(node.label());
         Variable variable = scopes.declareVariable(node.variable(), Types.INT, Variable.Kind.LOOP, true);
@@ -232,7 +247,7 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
         Long literal = TypeResolver.literal(written);
         return literal != null && literal <= 0
                 ? expressions.invalid(expressions.blame(keyword, written), Ranges.badStep(literal))
-                : expressions.check(written, Types.INT, keyword, "as the step");
+                : expressions.check(written, Types.INT, keyword, Message.of("expected {0} as the step, but found {1}"));
     }
 
     @Override
@@ -241,7 +256,8 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
         if (!ExpressionChecker.hasElements(subject.type())) {
             subject = expressions.invalid(
                     expressions.blame(node.position(), node.subject()),
-                    "expected a range, an array or a string to loop over, but found " + subject.type());
+                    "expected a range, an array or a string to loop over, but found {0}",
+                    subject.type());
         }
         StaticType type = subject.type() == Types.STRING ? Types.CHAR : subject.type();
         boolean readOnly = type != Types.INVALID;
@@ -259,7 +275,7 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
     private Loop enterLoop(Expr.@Nullable Name label) {
         if (label != null && findLoop(label) != null) {
             diagnostics.error(
-                    label.position(), "a loop round this one already has the label " + Messages.quote(label.text()));
+                    label.position(), "a loop round this one already has the label {0}", Messages.quote(label.text()));
         }
         Loop loop = new Loop(label == null ? null : label.text());
         loops.add(loop);
@@ -293,15 +309,18 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
             return new TypedStatement.Jump(node.position(), loop, isBreak);
         }
         if (label == null) {
-            diagnostics.error(node.position(), node.word().description() + " must be inside a loop");
+            diagnostics.error(
+                    node.position(), "{0} must be inside a loop", node.word().description());
         } else {
             List<String> labels = loops.stream()
                     .map(outer -> Objects.toString(outer.label, ""))
                     .toList();
             diagnostics.error(
                     label.position(),
-                    "no loop round this statement has the label " + Messages.quote(label.text())
-                            + Spelling.suggest(label.text(), labels));
+                    Spelling.suggest(
+                            Message.of("no loop round this statement has the label {0}", Messages.quote(label.text())),
+                            label.text(),
+                            labels));
         }
         return NOTHING;
     }
@@ -310,13 +329,13 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
     public TypedStatement returnStatement(Stmt.Return node) {
         Routine function = scopes.routine();
         StaticType wanted = function.functionType.result();
-        String problem = null;
+        Message problem = null;
         if (function.depth == 0) {
-            problem = "'return' must be inside a function";
+            problem = Message.of("'return' must be inside a function");
         } else if (wanted == Types.VOID && node.value() != null) {
-            problem = "expected no value after 'return', as " + Messages.quote(function.name) + " is void";
+            problem = Message.of("expected no value after 'return', as {0} is void", Messages.quote(function.name));
         } else if (wanted != Types.VOID && wanted != Types.INVALID && node.value() == null) {
-            problem = "expected " + wanted + " after 'return', but found no value";
+            problem = Message.of("expected {0} after 'return', but found no value", wanted);
         }
         if (problem != null) {
             wanted = expressions.invalid(node.position(), problem).type();
@@ -324,8 +343,10 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
         for (Loop loop : loops) {
             loop.holdsReturn = true;
         }
-        TypedExpression value =
-                node.value() == null ? null : expressions.check(node.value(), wanted, node.position(), "as the result");
+        TypedExpression value = node.value() == null
+                ? null
+                : expressions.check(
+                        node.value(), wanted, node.position(), Message.of("expected {0} as the result, but found {1}"));
         return new TypedStatement.Return(node.position(), value);
     }
 
@@ -335,7 +356,11 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
         for (Expr written : node.items()) {
             TypedExpression item = expressions.check(written);
             if (item.type().isMutable()) {
-                reportItem(written, item, node.position(), "write");
+                reportItem(
+                        written,
+                        item,
+                        node.position(),
+                        "expected an int, float, char, bool or string to write, but found {0}");
             }
             items.add(item);
         }
@@ -348,16 +373,18 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
         for (Expr written : node.targets()) {
             TypedExpression target = target(written, node.position());
             if (target.type().isMutable() || target.type() == Types.HOST) {
-                reportItem(written, target, node.position(), "read into");
+                reportItem(
+                        written,
+                        target,
+                        node.position(),
+                        "expected an int, float, char, bool or string to read into, but found {0}");
             }
             targets.add(target);
         }
         return new DevanixStatement.Read(node.position(), targets);
     }
 
-    private void reportItem(Expr written, TypedExpression item, int keyword, String verb) {
-        diagnostics.error(
-                expressions.blame(keyword, written),
-                "expected an int, float, char, bool or string to " + verb + ", but found " + item.type());
+    private void reportItem(Expr written, TypedExpression item, int keyword, @Template String complaint) {
+        diagnostics.error(expressions.blame(keyword, written), complaint, item.type());
     }
 }

@@ -1,9 +1,11 @@
 package dev.quinteto.devanix.check;
 
 import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.source.Template;
 import dev.quinteto.core.typed.Lengths;
 import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.RecordType.Field;
@@ -71,20 +73,28 @@ final class TypeResolver {
         }
         if (named == null) {
             lastUnknown = written.position();
-            String hint = Spelling.suggest(written.name(), scopes.types);
-            hint = hint.isEmpty() ? Spelling.suggest(written.name(), BASE_NAMES) : hint;
-            return invalid(written.position(), "unknown type " + Messages.quote(written.name()) + hint);
+            String meant = Spelling.nearest(written.name(), scopes.types);
+            Message unknown = Message.of("unknown type {0}", Messages.quote(written.name()));
+            return invalid(
+                    written.position(),
+                    Spelling.suggest(unknown, meant != null ? meant : Spelling.nearest(written.name(), BASE_NAMES)));
         }
         if (written.word() != TokenType.NAME && written.word() != named.word()) {
             return invalid(
                     written.position(),
-                    "expected a " + written.word().spelling() + ", but " + Messages.quote(written.name()) + " is a "
-                            + named.word().spelling());
+                    "expected a {0}, but {1} is a {2}",
+                    written.word().spelling(),
+                    Messages.quote(written.name()),
+                    named.word().spelling());
         }
         return named.type();
     }
 
-    private StaticType invalid(int position, String message) {
+    private StaticType invalid(int position, @Template String template, Object... arguments) {
+        return invalid(position, Message.of(template, arguments));
+    }
+
+    private StaticType invalid(int position, Message message) {
         diagnostics.error(position, message);
         return Types.INVALID;
     }
@@ -117,7 +127,8 @@ final class TypeResolver {
         Map<String, Stmt.TypeDeclaration> byName = new LinkedHashMap<>();
         for (Stmt.TypeDeclaration declaration : declarations) {
             if (byName.putIfAbsent(declaration.name(), declaration) != null) {
-                scopes.reportRepeated("type", declaration.name(), declaration.position());
+                scopes.reportRepeated(
+                        "the type {0} is already declared in this scope", declaration.name(), declaration.position());
             }
         }
         for (Containment.Group group : Containment.innermostFirst(byName)) {
@@ -126,7 +137,7 @@ final class TypeResolver {
                 scopes.declareType(first.name(), new NamedType(first.word(), define(first)));
                 continue;
             }
-            diagnostics.error(first.position(), "the type " + Messages.quote(first.name()) + " contains itself");
+            diagnostics.error(first.position(), "the type {0} contains itself", Messages.quote(first.name()));
             for (Stmt.TypeDeclaration member : group.members()) {
                 scopes.declareType(member.name(), new NamedType(member.word(), Types.INVALID));
             }
@@ -140,22 +151,32 @@ final class TypeResolver {
         addFields(fields, declaration.fixed(), RecordType.NO_CHOICE);
         Stmt.Choices choices = declaration.choices();
         if (choices == null) {
-            requireFields(declaration.fixed(), declaration.position(), "box");
+            requireFields(
+                    declaration.fixed(),
+                    declaration.position(),
+                    "expected at least one field in this box, but found none");
         } else {
             requireFields(
-                    choices.all(), choices.position(), declaration.word() == TokenType.BOX ? "variant part" : "union");
+                    choices.all(),
+                    choices.position(),
+                    declaration.word() == TokenType.BOX
+                            ? "expected at least one field in this variant part, but found none"
+                            : "expected at least one field in this union, but found none");
             int number = RecordType.NO_CHOICE;
             for (Stmt.Choice choice : choices.all()) {
-                requireFields(choice.fields(), choice.position(), "group");
+                requireFields(
+                        choice.fields(),
+                        choice.position(),
+                        "expected at least one field in this group, but found none");
                 addFields(fields, choice.fields(), ++number);
             }
         }
         return RecordType.nominal(declaration.name(), List.copyOf(fields.values()));
     }
 
-    private void requireFields(List<?> fields, int position, String what) {
+    private void requireFields(List<?> fields, int position, @Template String complaint) {
         if (fields.isEmpty()) {
-            diagnostics.error(position, "expected at least one field in this " + what + ", but found none");
+            diagnostics.error(position, complaint);
         }
     }
 
@@ -166,8 +187,7 @@ final class TypeResolver {
                     name.text(), resolve(declarator.type(), name.position()), lengths(declarator.type()), choice);
             if (fields.putIfAbsent(name.text(), field) != null) {
                 diagnostics.error(
-                        name.position(),
-                        "the field " + Messages.quote(name.text()) + " is already declared in this type");
+                        name.position(), "the field {0} is already declared in this type", Messages.quote(name.text()));
             }
             if (declarator.initialiser() != null) {
                 diagnostics.error(name.position(), "a field cannot have an initialiser");

@@ -19,15 +19,13 @@ public final class Choices {
 
     @Op
     public static void failInactive(RecordType type, int field, int active) {
-        String found = "none is";
+        String name = Messages.quote(type.fields.get(field).name());
         for (RecordType.Field other : type.fields) {
             if (active != RecordType.NO_CHOICE && other.choice() == active) {
-                found = Messages.quote(other.name()) + " is";
-                break;
+                throw new ScriptError("the field {0} is not active; {1} is", name, Messages.quote(other.name()));
             }
         }
-        throw new ScriptError(
-                "the field " + Messages.quote(type.fields.get(field).name()) + " is not active; " + found);
+        throw new ScriptError("the field {0} is not active; none is", name);
     }
 
     /** Makes a choice that is not active the active one, with all its fields zero. */

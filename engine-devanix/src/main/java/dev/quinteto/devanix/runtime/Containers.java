@@ -4,7 +4,7 @@ import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.limits.Bulk;
 import dev.quinteto.core.limits.Meter;
-import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.typed.ContainerType;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.typed.ValueTraversal;
@@ -26,8 +26,8 @@ public final class Containers {
         return size >= 1 && size <= MAX_SIZE;
     }
 
-    public static String badSize(long size) {
-        return "expected a size from 1 to " + MAX_SIZE + ", but found " + size;
+    public static Message badSize(long size) {
+        return Message.of("expected a size from 1 to {0}, but found {1}", MAX_SIZE, size);
     }
 
     @Op
@@ -53,7 +53,11 @@ public final class Containers {
     private static void requireSameLength(long expected, int found) {
         if (found != expected) {
             throw new ScriptError(
-                    "expected an array of " + Messages.count(expected, "element") + ", but found one of " + found);
+                    expected == 1
+                            ? "expected an array of {0} element, but found one of {1}"
+                            : "expected an array of {0} elements, but found one of {1}",
+                    expected,
+                    found);
         }
     }
 

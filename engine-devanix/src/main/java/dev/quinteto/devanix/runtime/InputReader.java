@@ -42,7 +42,7 @@ public final class InputReader {
             while (!input.skipLineEnd() && input.peek() != Input.END) {
                 input.read();
             }
-            run.errorOutput().print("Invalid " + type + ", try again\n");
+            run.errorOutput().print(run.translator(run.runner.language).render("Invalid {0}, try again", type) + "\n");
         }
     }
 
@@ -88,6 +88,6 @@ public final class InputReader {
     }
 
     private static ScriptError ended(ScalarType wanted) {
-        return new ScriptError("expected " + wanted + " to read, but found the end of the input");
+        return new ScriptError("expected {0} to read, but found the end of the input", wanted);
     }
 }

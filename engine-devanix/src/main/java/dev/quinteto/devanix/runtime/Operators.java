@@ -5,6 +5,7 @@ import dev.quinteto.core.host.HostObjects;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.typed.Arithmetic;
 import dev.quinteto.core.typed.HostValues;
@@ -46,27 +47,31 @@ public final class Operators {
         return type == Types.BOOL ? operator.isEquality() : isTextual(type) && operator.isComparison();
     }
 
-    public static String mismatch(Operator operator, String left, String right) {
-        String wanted = switch (operator) {
-            case ADD -> "two ints, two floats, or a string and a string or char";
-            case SUBTRACT, MULTIPLY, DIVIDE -> "two ints or two floats";
-            case REMAINDER -> "two ints";
-            case EQUAL, NOT_EQUAL -> "two ints, floats, chars, bools or strings";
-            default -> "two ints, floats, chars or strings";
+    public static Message mismatch(Operator operator, Message left, Message right) {
+        Message complaint = switch (operator) {
+            case ADD ->
+                Message.of("'{0}' takes two ints, two floats, or a string and a string or char, but found {1} and {2}");
+            case SUBTRACT, MULTIPLY, DIVIDE -> Message.of("'{0}' takes two ints or two floats, but found {1} and {2}");
+            case REMAINDER -> Message.of("'{0}' takes two ints, but found {1} and {2}");
+            case EQUAL, NOT_EQUAL ->
+                Message.of("'{0}' takes two ints, floats, chars, bools or strings, but found {1} and {2}");
+            default -> Message.of("'{0}' takes two ints, floats, chars or strings, but found {1} and {2}");
         };
-        return "'" + operator.symbol + "' takes " + wanted + ", but found " + left + " and " + right;
+        return complaint.with(operator.symbol, left, right);
     }
 
-    public static String cannotNegate(String found) {
-        return "'-' takes an int or a float, but found " + found;
+    public static Message cannotNegate(Message found) {
+        return Message.of("'-' takes an int or a float, but found {0}", found);
     }
 
-    /** Advice to append to a message, for one who expects a number to convert by itself. */
-    public static String conversionHint(StaticType found, StaticType wanted) {
+    /** Adds advice to a message, for an author who expects a number to convert by itself. */
+    public static Message withConversionHint(Message mismatch, StaticType found, StaticType wanted) {
         if (found == Types.INT && wanted == Types.FLOAT) {
-            return "; convert with inttofloat";
+            return Message.of("{0}; convert with inttofloat", mismatch);
         }
-        return found == Types.FLOAT && wanted == Types.INT ? "; convert with floattoint" : "";
+        return found == Types.FLOAT && wanted == Types.INT
+                ? Message.of("{0}; convert with floattoint", mismatch)
+                : mismatch;
     }
 
     @Op

@@ -2,6 +2,7 @@ package dev.quinteto.devanix.runtime;
 
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.source.Message;
 
 /** The counting of a {@code for}, which never overflows. */
 public final class Ranges {
@@ -14,8 +15,8 @@ public final class Ranges {
         }
     }
 
-    public static String badStep(long step) {
-        return "expected a step above 0, but found " + step;
+    public static Message badStep(long step) {
+        return Message.of("expected a step above 0, but found {0}", step);
     }
 
     /** Tells whether one more step stays within the bound, which the counter has not passed. */

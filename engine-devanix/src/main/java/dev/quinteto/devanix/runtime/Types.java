@@ -1,5 +1,6 @@
 package dev.quinteto.devanix.runtime;
 
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.typed.ArrayType;
 import dev.quinteto.core.typed.ScalarType;
 import dev.quinteto.core.typed.ScalarType.Kind;
@@ -14,7 +15,7 @@ public final class Types {
     public static final ScalarType STRING = new ScalarType(Kind.TEXT, "string");
 
     /** The type of what the host binds, and of all that comes from there. Its checks move to the run. */
-    public static final ScalarType HOST = new ScalarType(Kind.HOST, "a host value");
+    public static final ScalarType HOST = new ScalarType(Kind.HOST, Message.of("a host value"));
 
     /** A void function gives "no value", which reaches Java as null. */
     public static final ScalarType VOID = new ScalarType(Kind.HOST, "void");

@@ -1,13 +1,12 @@
 package dev.quinteto.devanix.syntax;
 
-import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.syntax.Token;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The part of the parser that reads types, and the declarations of variables and parameters. */
 abstract class DeclarationParser extends ExpressionParser {
-    private static final String TO_DECLARE = "to declare";
+    private static final String NO_NAME_TO_DECLARE = "expected a name to declare, but found {0}";
 
     DeclarationParser(DevanixLexer lexer) {
         super(lexer);
@@ -38,18 +37,18 @@ abstract class DeclarationParser extends ExpressionParser {
     }
 
     private TypeExpr elementType(List<TypeExpr.Dimension> outer) {
-        expect(TokenType.OF, "and the type of the elements");
+        expect(TokenType.OF, "expected 'of' and the type of the elements, but found {0}");
         return nestedType().within(outer);
     }
 
     // base = "int" | "float" | "char" | "bool" | "string" | "void" | [ "box" | "union" ] NAME
     private TypeExpr base() {
         if (!at(TokenType.NAME) && !peek().kind().startsType()) {
-            throw expected("a type");
+            throw unexpected("expected a type, but found {0}");
         }
         Token<TokenType> word = advance();
         if (word.kind() == TokenType.BOX || word.kind() == TokenType.UNION) {
-            Expr.Name name = name("for the type");
+            Expr.Name name = name("expected a name for the type, but found {0}");
             return new TypeExpr(name.position(), word.kind(), name.text(), List.of());
         }
         return new TypeExpr(word.position(), word.kind(), word.text(), List.of());
@@ -78,11 +77,11 @@ abstract class DeclarationParser extends ExpressionParser {
                 : match(TokenType.DOUBLE_DOLLAR) ? Stmt.Mark.READ_ONLY : Stmt.Mark.NONE;
         if (!atArrayForm()) {
             TypeExpr type = type();
-            return new Stmt.Parameter(name("for the parameter"), type, mark);
+            return new Stmt.Parameter(name("expected a name for the parameter, but found {0}"), type, mark);
         }
         advance();
         int outerDepth = depth();
-        Expr.Name name = name("for the parameter");
+        Expr.Name name = name("expected a name for the parameter, but found {0}");
         TypeExpr type = elementType(dimensions());
         unwindTo(outerDepth);
         return new Stmt.Parameter(name, type, mark);
@@ -95,7 +94,7 @@ abstract class DeclarationParser extends ExpressionParser {
         List<Expr.Name> names = new ArrayList<>();
         List<List<TypeExpr.Dimension>> shapes = new ArrayList<>();
         do {
-            names.add(name(TO_DECLARE));
+            names.add(name(NO_NAME_TO_DECLARE));
             shapes.add(dimensions());
             unwindTo(outerDepth);
         } while (match(TokenType.COMMA));
@@ -110,8 +109,11 @@ abstract class DeclarationParser extends ExpressionParser {
             if (values.size() != names.size()) {
                 throw error(
                         equals,
-                        "expected " + Messages.count(names.size(), "initialiser") + ", one for each array, but found "
-                                + values.size());
+                        names.size() == 1
+                                ? "expected {0} initialiser, one for each array, but found {1}"
+                                : "expected {0} initialisers, one for each array, but found {1}",
+                        names.size(),
+                        values.size());
             }
         }
         List<Stmt.Declarator> declarators = new ArrayList<>();
@@ -127,7 +129,7 @@ abstract class DeclarationParser extends ExpressionParser {
     final Stmt.Declaration variables(TypeExpr type) {
         List<Expr.Name> names = new ArrayList<>(2);
         do {
-            names.add(name(TO_DECLARE));
+            names.add(name(NO_NAME_TO_DECLARE));
         } while (match(TokenType.COMMA));
         // Until the count is known, what follows a comma can be a value or a further name.
         List<Initialiser> items = new ArrayList<>(2);
@@ -160,7 +162,7 @@ abstract class DeclarationParser extends ExpressionParser {
             declarators.add(new Stmt.Declarator(name, type, initialised ? initialiser() : null));
         }
         while (match(TokenType.COMMA)) {
-            Expr.Name name = name(TO_DECLARE);
+            Expr.Name name = name(NO_NAME_TO_DECLARE);
             declarators.add(new Stmt.Declarator(name, type, match(TokenType.ASSIGN) ? initialiser() : null));
         }
     }

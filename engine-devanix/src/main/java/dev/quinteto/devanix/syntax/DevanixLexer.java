@@ -129,7 +129,7 @@ final class DevanixLexer extends Lexer<TokenType> {
             return integer(start, start + 2, radix);
         }
         if (word.charAt(0) == '_') {
-            error(start, "expected a name to start with a letter, but found " + Messages.quote(word));
+            error(start, "expected a name to start with a letter, but found {0}", Messages.quote(word));
         }
         TokenType type = last == TokenType.DOT ? TokenType.NAME : TokenType.RESERVED.getOrDefault(word, TokenType.NAME);
         return new Token<>(type, word, start);
@@ -150,7 +150,7 @@ final class DevanixLexer extends Lexer<TokenType> {
     protected Token<TokenType> number(int start) {
         boolean isFloat = skipNumber();
         if (continuesName(peek())) {
-            error(start, "expected a number, but found " + Messages.quote(name(start)));
+            error(start, "expected a number, but found {0}", Messages.quote(name(start)));
             return new Token<>(TokenType.INT_LITERAL, "0", start);
         }
         if (!isFloat) {
@@ -158,7 +158,7 @@ final class DevanixLexer extends Lexer<TokenType> {
         }
         String spelling = text.substring(start, position);
         if (Double.isInfinite(Double.parseDouble(spelling))) {
-            error(start, Messages.quote(spelling) + " is too large for a float");
+            error(start, "{0} is too large for a float", Messages.quote(spelling));
         }
         return new Token<>(TokenType.FLOAT_LITERAL, spelling, start);
     }
@@ -170,7 +170,7 @@ final class DevanixLexer extends Lexer<TokenType> {
             value = Long.parseLong(text, firstDigit, position, radix);
         } catch (NumberFormatException tooLarge) {
             String spelling = Messages.quote(text.substring(start, position));
-            error(start, spelling + " is too large for an int, which can be at most " + Long.MAX_VALUE);
+            error(start, "{0} is too large for an int, which can be at most {1}", spelling, Long.MAX_VALUE);
         }
         return new Token<>(TokenType.INT_LITERAL, Long.toString(value), start);
     }
@@ -182,7 +182,7 @@ final class DevanixLexer extends Lexer<TokenType> {
         StringBuilder contents = new StringBuilder();
         while (!match(quote)) {
             if (atLineEnd()) {
-                error(start, "expected a closing " + quote + ", but found the end of the line");
+                error(start, "expected a closing {0}, but found the end of the line", quote);
                 return new Token<>(TokenType.INVALID, "", start);
             }
             int c = advance();
@@ -215,7 +215,7 @@ final class DevanixLexer extends Lexer<TokenType> {
             case '\\', '"', '\'' -> c;
             default -> {
                 String found = text.substring(backslash, position);
-                error(backslash, "expected one of the escapes \\n \\t \\r \\0 \\\\ \\\" \\', but found " + found);
+                error(backslash, "expected one of the escapes \\n \\t \\r \\0 \\\\ \\\" \\', but found {0}", found);
                 yield c;
             }
         };

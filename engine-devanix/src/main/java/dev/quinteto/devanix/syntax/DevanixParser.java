@@ -82,7 +82,7 @@ public final class DevanixParser extends DeclarationParser {
             case BREAK, NEXT -> ended(jump());
             case WRITE, WRITELN -> ended(write());
             case READ -> ended(new Stmt.Read(advance().position(), items()));
-            case RIGHT_BRACE, ELSE, VARIANT -> throw expected("a statement");
+            case RIGHT_BRACE, ELSE, VARIANT -> throw unexpected("expected a statement, but found {0}");
             case BOX, UNION -> atTypeDeclaration() ? typeDeclaration() : declarationOrFunction();
             case NAME ->
                 switch (peek(1).kind()) {
@@ -104,7 +104,7 @@ public final class DevanixParser extends DeclarationParser {
 
     private <S extends Stmt> S ended(S statement) {
         if (!atEnd()) {
-            throw expected("';' or a line end after the statement");
+            throw unexpected("expected ';' or a line end after the statement, but found {0}");
         }
         return statement;
     }
@@ -122,7 +122,10 @@ public final class DevanixParser extends DeclarationParser {
             advance();
         }
         if (!at(TokenType.LEFT_BRACE)) {
-            throw expected(at(TokenType.ASSIGN) ? "'{' (to compare, write '==')" : "'{'");
+            throw unexpected(
+                    at(TokenType.ASSIGN)
+                            ? "expected '{' (to compare, write '=='), but found {0}"
+                            : "expected '{', but found {0}");
         }
         return open();
     }
@@ -141,10 +144,10 @@ public final class DevanixParser extends DeclarationParser {
     }
 
     private Stmt labelledLoop() {
-        Expr.Name label = name("for the loop");
+        Expr.Name label = name("expected a name for the loop, but found {0}");
         advance();
         if (!at(TokenType.WHILE) && !at(TokenType.FOR)) {
-            throw expected("'while' or 'for' after the label");
+            throw unexpected("expected 'while' or 'for' after the label, but found {0}");
         }
         return loop(label);
     }
@@ -155,8 +158,8 @@ public final class DevanixParser extends DeclarationParser {
         if (advance().kind() == TokenType.WHILE) {
             return new Stmt.While(position, label, expression(), block());
         }
-        Expr.Name variable = name("for the loop's variable");
-        expect(TokenType.IN, "after the loop's variable");
+        Expr.Name variable = name("expected a name for the loop's variable, but found {0}");
+        expect(TokenType.IN, "expected 'in' after the loop's variable, but found {0}");
         Expr first = expression();
         if (!match(TokenType.RANGE)) {
             return new Stmt.ForEach(position, label, variable, first, block());
@@ -169,7 +172,10 @@ public final class DevanixParser extends DeclarationParser {
     // simple = "break" [ NAME ] | "next" [ NAME ]
     private Stmt jump() {
         Token<TokenType> word = advance();
-        return new Stmt.Jump(word.position(), word.kind(), at(TokenType.NAME) ? name("of a loop") : null);
+        return new Stmt.Jump(
+                word.position(),
+                word.kind(),
+                at(TokenType.NAME) ? name("expected a name of a loop, but found {0}") : null);
     }
 
     // simple = "write" items | "writeln" [ items | "(" ")" ]
@@ -209,7 +215,8 @@ public final class DevanixParser extends DeclarationParser {
     private Stmt assignmentOrExpression() {
         List<Expr> targets = expressions();
         if (at(TokenType.ASSIGN) || targets.size() > 1) {
-            int equals = expect(TokenType.ASSIGN, "after the targets").position();
+            int equals = expect(TokenType.ASSIGN, "expected '=' after the targets, but found {0}")
+                    .position();
             return ended(new Stmt.Assign(equals, targets, expressions()));
         }
         Expr value = targets.get(0);
@@ -257,7 +264,7 @@ public final class DevanixParser extends DeclarationParser {
     // typedecl = "box" NAME "{" fields [ "variant" ":" choices ] "}" | "union" NAME "{" choices "}"
     private Stmt typeDeclaration() {
         TokenType word = advance().kind();
-        Expr.Name name = name("for the type");
+        Expr.Name name = name("expected a name for the type, but found {0}");
         Token<TokenType> opener = openBody();
         List<Stmt.Declarator> fixed = word == TokenType.BOX ? fields() : List.of();
         Stmt.Choices choices = null;
@@ -266,7 +273,7 @@ public final class DevanixParser extends DeclarationParser {
         } else if (at(TokenType.VARIANT)) {
             int variant = advance().position();
             if (!match(TokenType.COLON)) {
-                diagnostics.error(peek().position(), "expected ':' after 'variant', but found " + peek().describe());
+                diagnostics.error(peek().position(), "expected ':' after 'variant', but found {0}", peek().describe());
             }
             choices = choices(variant);
         }

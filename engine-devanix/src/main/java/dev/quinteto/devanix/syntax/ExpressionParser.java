@@ -1,5 +1,7 @@
 package dev.quinteto.devanix.syntax;
 
+import dev.quinteto.core.source.Message;
+import dev.quinteto.core.source.Template;
 import dev.quinteto.core.syntax.Parser;
 import dev.quinteto.core.syntax.Token;
 import java.util.ArrayDeque;
@@ -91,7 +93,7 @@ abstract class ExpressionParser extends Parser<TokenType> {
 
     private Expr.Suffix member() {
         int dot = advance().position();
-        String name = name("after '.'").text();
+        String name = name("expected a name after '.', but found {0}").text();
         return at(TokenType.LEFT_PAREN) ? new Expr.MethodCall(dot, name, arguments()) : new Expr.Member(dot, name);
     }
 
@@ -117,7 +119,7 @@ abstract class ExpressionParser extends Parser<TokenType> {
             case TRUE, FALSE -> Boolean.valueOf(at(TokenType.TRUE));
             case LIST_START, LEFT_BRACKET ->
                 throw error(token.position(), "expected a value, but found a list, which can only initialise an array");
-            default -> throw expected("a value");
+            default -> throw unexpected("expected a value, but found {0}");
         };
         return new Expr.Literal(advance().position(), value);
     }
@@ -145,13 +147,11 @@ abstract class ExpressionParser extends Parser<TokenType> {
         return new Initialiser.Elements(opener.position(), items);
     }
 
-    final Expr.Name name(String purpose) {
+    final Expr.Name name(@Template String complaint) {
         if (peek().kind().isReserved()) {
-            throw error(
-                    peek().position(),
-                    "expected a name " + purpose + ", but found the reserved word " + peek().describe());
+            throw error(peek().position(), complaint, Message.of("the reserved word {0}", peek()));
         }
-        Token<TokenType> name = expect(TokenType.NAME, purpose);
+        Token<TokenType> name = expect(TokenType.NAME, complaint);
         return new Expr.Name(name.position(), name.text());
     }
 

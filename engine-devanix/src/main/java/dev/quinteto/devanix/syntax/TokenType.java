@@ -1,5 +1,6 @@
 package dev.quinteto.devanix.syntax;
 
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.syntax.TokenKind;
 import java.util.HashMap;
@@ -7,14 +8,14 @@ import java.util.Map;
 
 /** The kinds of token. The reserved words come last. */
 public enum TokenType implements TokenKind {
-    NAME("a name"),
-    INT_LITERAL("an int"),
-    FLOAT_LITERAL("a float"),
-    CHAR_LITERAL("a char"),
-    STRING_LITERAL("a string"),
+    NAME(Message.of("a name")),
+    INT_LITERAL(Message.of("an int")),
+    FLOAT_LITERAL(Message.of("a float")),
+    CHAR_LITERAL(Message.of("a char")),
+    STRING_LITERAL(Message.of("a string")),
     /** Stands for text that the lexer has reported. */
-    INVALID("something else"),
-    LINE_END("the end of the line"),
+    INVALID(Message.of("something else")),
+    LINE_END(Message.of("the end of the line")),
     END_OF_FILE(Messages.END_OF_FILE),
 
     LEFT_PAREN("'('"),
@@ -84,9 +85,14 @@ public enum TokenType implements TokenKind {
     /** The reserved words, by their spelling. */
     public static final Map<String, TokenType> RESERVED = reservedWords();
 
-    private final String description;
+    @SuppressWarnings("ImmutableEnumChecker") // A Message is immutable.
+    private final Message description;
 
-    TokenType(String description) {
+    TokenType(String quotedSpelling) {
+        this(Message.verbatim(quotedSpelling));
+    }
+
+    TokenType(Message description) {
         this.description = description;
     }
 
@@ -101,13 +107,14 @@ public enum TokenType implements TokenKind {
     }
 
     @Override
-    public String description() {
+    public Message description() {
         return description;
     }
 
     /** How a symbol or a reserved word is written. */
     public String spelling() {
-        return description.substring(1, description.length() - 1);
+        String quoted = description.toString();
+        return quoted.substring(1, quoted.length() - 1);
     }
 
     boolean isReserved() {

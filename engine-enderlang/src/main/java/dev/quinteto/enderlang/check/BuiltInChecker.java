@@ -161,7 +161,7 @@ public final class BuiltInChecker {
             return new TypedExpression.Apply(position, HOST, JavaValuesOps.REQUIRE_SET, set);
         }
         if (!(set.type() instanceof SetType)) {
-            throw checker.error(position, "'campfire' takes a banner_pattern, but found " + set.type());
+            throw checker.error(position, "'campfire' takes a banner_pattern, but found {0}", set.type());
         }
         return new TypedExpression.Coercion(position, set.type(), set);
     }
@@ -190,7 +190,7 @@ public final class BuiltInChecker {
             return new TypedExpression.Apply(
                     position, EMERALD, type == TEXT ? TextsOps.LENGTH : JavaValuesOps.SIZE, value);
         }
-        throw checker.error(position, "'experience_bar' takes a text, a book or a container, but found " + type);
+        throw checker.error(position, "'experience_bar' takes a text, a book or a container, but found {0}", type);
     }
 
     private TypedExpression distance(List<TypedExpression> compasses) {

@@ -3,7 +3,9 @@ package dev.quinteto.enderlang.check;
 import static dev.quinteto.enderlang.runtime.Types.HOST;
 import static dev.quinteto.enderlang.runtime.Types.NOTHING;
 
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Template;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.typed.TypedExpression;
 import dev.quinteto.core.vm.link.Compilation;
@@ -165,8 +167,9 @@ public final class Checker {
         report(
                 position,
                 owner != null && owner.constant && owner.kind != Variable.Kind.SUBJECT
-                        ? Messages.quote(owner.name) + " is a constant, so it cannot be changed"
-                        : "expected a variable, element or field to change, but found a value that is none");
+                        ? Message.of("{0} is a constant, so it cannot be changed", Messages.quote(owner.name))
+                        : Message.of(
+                                "expected a variable, element or field to change, but found a value that is none"));
     }
 
     void requireArguments(int position, String name, int expected, List<Expr> arguments) {
@@ -175,12 +178,20 @@ public final class Checker {
         }
     }
 
-    void report(int position, String message) {
+    void report(int position, @Template String template, Object... arguments) {
+        report(position, Message.of(template, arguments));
+    }
+
+    void report(int position, Message message) {
         compilation.diagnostics().error(position, message);
     }
 
     /** Reports an error; the caller throws what this returns. */
-    ReportedError error(int position, String message) {
+    ReportedError error(int position, @Template String template, Object... arguments) {
+        return error(position, Message.of(template, arguments));
+    }
+
+    ReportedError error(int position, Message message) {
         report(position, message);
         return new ReportedError();
     }

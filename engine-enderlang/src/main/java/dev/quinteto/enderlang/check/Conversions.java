@@ -46,8 +46,13 @@ final class Conversions {
         if (Casts.isImplicit(from, to) || hasAnvil(from, to)) {
             return byTable(position, expression, to, true);
         }
-        String hint = Casts.exists(from, to, true) ? "; 'smithing_table' converts it" : "";
-        throw checker.error(position, "expected " + to + ", but found " + from + hint);
+        throw checker.error(
+                position,
+                Casts.exists(from, to, true)
+                        ? "expected {0}, but found {1}; 'smithing_table' converts it"
+                        : "expected {0}, but found {1}",
+                to,
+                from);
     }
 
     private boolean hasAnvil(StaticType from, StaticType to) {

@@ -47,8 +47,10 @@ final class DeclarationChecker {
         } else if (node.constant() || written == null) {
             checker.report(
                     node.position(),
-                    "expected '=' and a value for " + Messages.quote(node.name()) + ", since it "
-                            + (node.constant() ? "is a constant" : "has no type"));
+                    node.constant()
+                            ? "expected '=' and a value for {0}, since it is a constant"
+                            : "expected '=' and a value for {0}, since it has no type",
+                    Messages.quote(node.name()));
         }
         Variable variable = create(node.name(), node.constant(), type);
         if (node.constant() && type == EMERALD && initialiser != null) {
@@ -99,7 +101,7 @@ final class DeclarationChecker {
         if (expression.type() instanceof RecordType structure) {
             return structure;
         }
-        checker.report(expression.position(), "expected a structure, but found " + expression.type());
+        checker.report(expression.position(), "expected a structure, but found {0}", expression.type());
         return null;
     }
 
@@ -117,10 +119,10 @@ final class DeclarationChecker {
 
     void add(int position, Variable variable) {
         if (checker.scope.variables.put(variable.name, variable) != null) {
-            checker.report(position, Messages.quote(variable.name) + " is declared twice in one scope");
+            checker.report(position, "{0} is declared twice in one scope", Messages.quote(variable.name));
         } else if (isGlobal() && checker.routines.isDefinedHere(variable.name)) {
             checker.report(
-                    position, Messages.quote(variable.name) + " is the name of a routine, so no global can have it");
+                    position, "{0} is the name of a routine, so no global can have it", Messages.quote(variable.name));
         }
     }
 
@@ -128,7 +130,7 @@ final class DeclarationChecker {
     boolean name(int position, String name, NamedType structure) {
         boolean free = checker.scope.structures.putIfAbsent(name, structure) == null;
         if (!free) {
-            checker.report(position, "the structure " + Messages.quote(name) + " is declared twice in one scope");
+            checker.report(position, "the structure {0} is declared twice in one scope", Messages.quote(name));
         }
         return free;
     }
@@ -138,7 +140,7 @@ final class DeclarationChecker {
         for (StaticType from : anvilTypes(node, node.from())) {
             for (StaticType to : anvilTypes(node, node.to())) {
                 if (from != to && !Casts.exists(from, to, true)) {
-                    throw checker.error(node.position(), "there is no conversion from " + from + " to " + to);
+                    throw checker.error(node.position(), "there is no conversion from {0} to {1}", from, to);
                 }
                 String key = PersistentSymbols.anvilKey(from, to);
                 if (checker.scope.anvils.add(key) && isGlobal()) {
@@ -163,7 +165,9 @@ final class DeclarationChecker {
                 type = type == null ? Types.named("egg " + name) : type;
                 if (type == null) {
                     throw checker.error(
-                            node.position(), "expected a type that is no container, but found " + Messages.quote(name));
+                            node.position(),
+                            "expected a type that is no container, but found {0}",
+                            Messages.quote(name));
                 }
                 yield List.of(type);
             }

@@ -59,9 +59,9 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
         }
         if (checker.routines.isDefinedHere(node.name())) {
             throw checker.error(
-                    node.position(), Messages.quote(node.name()) + " is a routine, which can only be called");
+                    node.position(), "{0} is a routine, which can only be called", Messages.quote(node.name()));
         }
-        if (!checker.compilation.requireHost("variable", node.name(), node.position(), checker.scope)) {
+        if (!checker.compilation.requireHost("unknown variable {0}", node.name(), node.position(), checker.scope)) {
             throw new ReportedError();
         }
         return new Variable(node.name(), Variable.Kind.HOST_NAME, false, HOST).read(node.position());
@@ -91,11 +91,11 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
         if (earlier != null && earlier.type() != HOST && !checker.compilation.hostBindsFunction(node.name())) {
             // It is in the Bindings, but it is no name of the host's.
             throw checker.error(
-                    node.position(), Messages.quote(node.name()) + " is a variable, which cannot be called");
+                    node.position(), "{0} is a variable, which cannot be called", Messages.quote(node.name()));
         }
         Iterable<String> known = () -> Stream.concat(BuiltInChecker.NAMES.stream(), checker.routines.names().stream())
                 .iterator();
-        return checker.compilation.requireHost("function", node.name(), node.position(), known);
+        return checker.compilation.requireHost("unknown function {0}", node.name(), node.position(), known);
     }
 
     @Override

@@ -5,6 +5,7 @@ import static dev.quinteto.enderlang.runtime.Types.HOST;
 import static dev.quinteto.enderlang.runtime.Types.TEXT;
 
 import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.typed.ArrayType;
 import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.StaticType;
@@ -54,8 +55,10 @@ public final class Inference {
         return elementOf(container);
     }
 
-    static String badSetElement(StaticType type) {
-        return "a banner_pattern holds emerald, gold_nugget, book, book_and_quill or redstone_torch, but found " + type;
+    static Message badSetElement(StaticType type) {
+        return Message.of(
+                "a banner_pattern holds emerald, gold_nugget, book, book_and_quill or redstone_torch, but found {0}",
+                type);
     }
 
     /** Makes two types the same, if fixing or tying open types can do that. */
@@ -211,7 +214,7 @@ public final class Inference {
 
     void requireShallow(int position, int depth) {
         if (depth > Types.MAX_DEPTH) {
-            throw diagnostics.fatal(position, "this type is nested deeper than " + Types.MAX_DEPTH + " levels");
+            throw diagnostics.fatal(position, "this type is nested deeper than {0} levels", Types.MAX_DEPTH);
         }
     }
 }

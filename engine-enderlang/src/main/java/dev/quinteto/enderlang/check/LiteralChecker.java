@@ -104,7 +104,7 @@ final class LiteralChecker {
         if (Types.isBookOrText(common) && Types.isBookOrText(type)) {
             return TEXT;
         }
-        throw checker.error(item.position(), "expected " + common + " like the elements before, but found " + type);
+        throw checker.error(item.position(), "expected {0} like the elements before, but found {1}", common, type);
     }
 
     TypedExpression armorStand(Expr.ArmorStand node, @Nullable StaticType target) {

@@ -44,7 +44,8 @@ final class OperatorChecker {
             return operand;
         }
         if (operand.type() != HOST) {
-            checker.report(position, operator.description() + " takes a redstone_torch, but found " + operand.type());
+            checker.report(
+                    position, "{0} takes a redstone_torch, but found {1}", operator.description(), operand.type());
         }
         return new TypedExpression.Coercion(position, REDSTONE_TORCH, operand);
     }
@@ -57,7 +58,7 @@ final class OperatorChecker {
                     position, HOST, HostOperatorsOps.SIGN, operand, TypedExpressions.constant(position, negates));
         }
         if (!Types.isNumberOrPumpkin(type)) {
-            throw checker.error(position, sign.description() + " takes a number or a pumpkin, but found " + type);
+            throw checker.error(position, "{0} takes a number or a pumpkin, but found {1}", sign.description(), type);
         }
         StaticType result = type == SPIDEREYE ? GOLD_NUGGET : type;
         if (!negates) {
@@ -88,7 +89,7 @@ final class OperatorChecker {
                 ? comparison(position, left, operator, right)
                 : combination(position, left, operator, right);
         if (result == null) {
-            throw checker.error(position, Types.badOperands(operator, one.toString(), other.toString()));
+            throw checker.error(position, Types.badOperands(operator, one.describe(), other.describe()));
         }
         return result;
     }

@@ -45,7 +45,7 @@ final class Routines {
         if (byName.putIfAbsent(routine.name, routine) == null) {
             defined.add(routine);
         } else {
-            checker.report(definition.position(), "the routine " + Messages.quote(routine.name) + " is defined twice");
+            checker.report(definition.position(), "the routine {0} is defined twice", Messages.quote(routine.name));
         }
     }
 
@@ -171,14 +171,14 @@ final class Routines {
     void checkPrototype(Item.Routine prototype) {
         String name = Messages.quote(prototype.name());
         if (!isDefinedHere(prototype.name())) {
-            checker.report(prototype.position(), "the routine " + name + " has a prototype, but is never defined");
+            checker.report(prototype.position(), "the routine {0} has a prototype, but is never defined", name);
             return;
         }
         Routine promised = new Routine(prototype);
         resolveFunctionType(promised);
         try {
             if (!haveSameType(prototype.position(), promised, requireNonNull(byName.get(prototype.name())))) {
-                checker.report(prototype.position(), "the prototype of " + name + " differs from its definition");
+                checker.report(prototype.position(), "the prototype of {0} differs from its definition", name);
             }
         } catch (ReportedError reported) {
             // A type in one of the signatures has an error of its own.

@@ -208,7 +208,7 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
         }
         if (type != null && !checker.inference.unify(position, visible.type(), type)) {
             checker.report(
-                    position, "expected " + Messages.quote(name) + " to be " + type + ", but found " + visible.type());
+                    position, "expected {0} to be {1}, but found {2}", Messages.quote(name), type, visible.type());
             return new EnderLangExpression.Erroneous(position);
         }
         return visible;
@@ -222,10 +222,10 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
         }
         String name = Messages.quote(routine.name);
         if (routine.result == NOTHING && node.value() != null) {
-            throw checker.error(node.position(), name + " is a procedure, so 'totem_undying' takes no value there");
+            throw checker.error(node.position(), "{0} is a procedure, so 'totem_undying' takes no value there", name);
         }
         if (routine.result != NOTHING && node.value() == null) {
-            throw checker.error(node.position(), name + " is a function, so 'totem_undying' needs a value there");
+            throw checker.error(node.position(), "{0} is a function, so 'totem_undying' needs a value there", name);
         }
         return new TypedStatement.Return(
                 node.position(), node.value() == null ? null : checker.valueFor(node.value(), routine.result));

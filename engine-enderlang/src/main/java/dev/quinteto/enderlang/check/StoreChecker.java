@@ -59,7 +59,8 @@ final class StoreChecker {
             int position, TokenType sign, TypedExpression lvalue, EnderLangExpression.StoreKind kind) {
         StaticType type = checker.requireLValue(lvalue, position).type();
         if (type != EMERALD && type != GOLD_NUGGET && type != HOST) {
-            throw checker.error(position, sign.description() + " takes an emerald or a gold_nugget, but found " + type);
+            throw checker.error(
+                    position, "{0} takes an emerald or a gold_nugget, but found {1}", sign.description(), type);
         }
         if (lvalue instanceof TypedExpression.Read read) {
             Variable.of(read).countIncrements(1);
@@ -98,7 +99,7 @@ final class StoreChecker {
     TypedExpression request(int position, TypedExpression lvalue) {
         StaticType type = checker.requireLValue(lvalue, lvalue.position()).type();
         if (Types.isContainer(type) || type == HOST) {
-            throw checker.error(position, "'villager_request' cannot read " + type + " from a line");
+            throw checker.error(position, "'villager_request' cannot read {0} from a line", type);
         }
         TypedExpression line =
                 new TypedExpression.Apply(position, type, BuiltInsOps.REQUEST, TypedExpressions.type(position, type));

@@ -12,8 +12,10 @@ import static dev.quinteto.enderlang.runtime.Types.REDSTONE_TORCH;
 import static dev.quinteto.enderlang.runtime.Types.TEXT;
 
 import dev.quinteto.core.ir.Operation;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.source.Template;
 import dev.quinteto.core.typed.ArrayType;
 import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.StaticType;
@@ -80,7 +82,7 @@ final class SuffixChecker {
         if (type == TEXT || type == HOST) {
             return new TypedExpression.Element(position, type == TEXT ? BOOK : HOST, List.of(subject, index));
         }
-        throw checker.error(position, "expected a bundle, a text or a set before '[', but found " + type);
+        throw checker.error(position, "expected a bundle, a text or a set before '[', but found {0}", type);
     }
 
     private TypedExpression member(TypedExpression subject, Expr.Member node) {
@@ -100,7 +102,7 @@ final class SuffixChecker {
                 : type == PUMPKIN ? List.of("value", "uncertainty") : List.of();
         int part = parts.indexOf(node.name());
         if (part < 0) {
-            throw unknown(checker, position, type.toString(), "field", node.name(), parts);
+            throw unknown(checker, position, "{0} has no field {1}", type, node.name(), parts);
         }
         return new TypedExpression.Apply(
                 position, GOLD_NUGGET, part % 2 == 0 ? PairsOps.FIRST : PairsOps.SECOND, subject);
@@ -109,15 +111,20 @@ final class SuffixChecker {
     static int fieldIndex(Checker checker, int position, RecordType structure, String name) {
         int index = structure.indexOf(name);
         if (index < 0) {
-            throw unknown(checker, position, structure.toString(), "field", name, structure.fieldNames());
+            throw unknown(checker, position, "{0} has no field {1}", structure, name, structure.fieldNames());
         }
         return index;
     }
 
     private static ReportedError unknown(
-            Checker checker, int position, String owner, String what, String name, Iterable<String> known) {
+            Checker checker,
+            int position,
+            @Template String complaint,
+            Object owner,
+            String name,
+            Iterable<String> known) {
         return checker.error(
-                position, owner + " has no " + what + " " + Messages.quote(name) + Spelling.suggest(name, known));
+                position, Spelling.suggest(Message.of(complaint, owner, Messages.quote(name)), name, known));
     }
 
     private TypedExpression method(TypedExpression subject, Expr.MethodCall node) {
@@ -131,7 +138,7 @@ final class SuffixChecker {
                 ? SET_METHODS
                 : type == BOOK ? Books.METHODS : type == TEXT ? List.of("toUpper", "toLower") : List.of();
         if (!known.contains(node.name())) {
-            throw unknown(checker, node.position(), type.toString(), "method", node.name(), known);
+            throw unknown(checker, node.position(), "{0} has no method {1}", type, node.name(), known);
         }
         checker.requireArguments(node.position(), node.name(), type instanceof SetType ? 1 : 0, node.arguments());
         if (type == TEXT) {
@@ -177,7 +184,7 @@ final class SuffixChecker {
     private TypedExpression barrel(Expr.MethodCall node) {
         int position = node.position();
         if (!BARREL_METHODS.contains(node.name())) {
-            throw unknown(checker, position, "barrel", "method", node.name(), BARREL_METHODS);
+            throw unknown(checker, position, "{0} has no method {1}", "barrel", node.name(), BARREL_METHODS);
         }
         boolean appends = node.name().equals("append");
         boolean writes = appends || node.name().equals("write");

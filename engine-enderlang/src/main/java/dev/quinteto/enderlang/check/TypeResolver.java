@@ -2,6 +2,7 @@ package dev.quinteto.enderlang.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.typed.Lengths;
@@ -56,8 +57,9 @@ final class TypeResolver {
 
     private @Nullable StaticType structure(TypeExpr written) {
         if (!isStructure(written.name())) {
-            String hint = Spelling.suggest(written.name(), checker.scope.structureNames());
-            checker.report(written.position(), "unknown structure " + Messages.quote(written.name()) + hint);
+            Message unknown = Message.of("unknown structure {0}", Messages.quote(written.name()));
+            checker.report(
+                    written.position(), Spelling.suggest(unknown, written.name(), checker.scope.structureNames()));
         }
         return findStructure(written.position(), written.name());
     }
@@ -74,7 +76,7 @@ final class TypeResolver {
             return checker.persistent.structure(name);
         }
         if (known.isBeingResolved) {
-            checker.report(position, "the structure " + Messages.quote(name) + " contains itself");
+            checker.report(position, "the structure {0} contains itself", Messages.quote(name));
         } else if (known.definition != null) {
             Scope user = checker.scope;
             checker.scope = checker.globals;
@@ -129,8 +131,8 @@ final class TypeResolver {
         structure.isBeingResolved = false;
     }
 
-    static String repeatedField(String name) {
-        return "the field " + Messages.quote(name) + " is given twice";
+    static Message repeatedField(String name) {
+        return Message.of("the field {0} is given twice", Messages.quote(name));
     }
 
     private Lengths lengths(TypeExpr written) {

@@ -2,6 +2,7 @@ package dev.quinteto.enderlang.check;
 
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.typed.ArrayType;
 import dev.quinteto.core.typed.StaticType;
 import org.jspecify.annotations.Nullable;
@@ -60,8 +61,15 @@ final class TypeVariable extends StaticType {
 
     @Override
     public String toString() {
+        return describe().toString();
+    }
+
+    @Override
+    public Message describe() {
         StaticType type = resolve(this);
         // A name is short, however deep the bundles go.
-        return type instanceof TypeVariable ? "any type" : type instanceof ArrayType ? "bundles" : type.toString();
+        return type instanceof TypeVariable
+                ? Message.of("any type")
+                : type instanceof ArrayType ? Message.of("bundles") : type.describe();
     }
 }

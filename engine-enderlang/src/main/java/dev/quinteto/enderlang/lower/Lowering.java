@@ -7,6 +7,7 @@ import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.Signature;
 import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.typed.FunctionType;
@@ -67,7 +68,7 @@ public final class Lowering {
         new StatementLowering(variables).emit(routine.body());
         if (functionType.result() != NOTHING) {
             code.at(routine.end())
-                    .fail("the function " + Messages.quote(routine.name) + " ended without 'totem_undying'");
+                    .fail(Message.of("the function {0} ended without 'totem_undying'", Messages.quote(routine.name)));
         }
         return code.build();
     }

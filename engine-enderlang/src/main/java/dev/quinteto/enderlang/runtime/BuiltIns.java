@@ -66,7 +66,7 @@ public final class BuiltIns {
                 .multiply(last.subtract(first).add(BigInteger.ONE))
                 .shiftRight(1);
         if (sum.bitLength() >= Long.SIZE) {
-            throw new ScriptError("integer overflow: the sum from " + from + " to " + to + " does not fit in 64 bits");
+            throw new ScriptError("integer overflow: the sum from {0} to {1} does not fit in 64 bits", from, to);
         }
         return sum.longValue();
     }

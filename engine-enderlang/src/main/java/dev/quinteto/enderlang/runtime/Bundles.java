@@ -3,7 +3,7 @@ package dev.quinteto.enderlang.runtime;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.limits.Meter;
-import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.typed.Elements;
 
 /** The sizes that a bundle's declaration writes. */
@@ -21,8 +21,8 @@ public final class Bundles {
         return size;
     }
 
-    public static String badSize(long size) {
-        return "expected a bundle size from 0 to " + MAX_SIZE + ", but found " + size;
+    public static Message badSize(long size) {
+        return Message.of("expected a bundle size from 0 to {0}, but found {1}", MAX_SIZE, size);
     }
 
     /** Requires a length of all the bundles that lie so many levels inside an initialiser. */
@@ -38,7 +38,12 @@ public final class Bundles {
         }
     }
 
-    public static String wrongLength(long size, long length) {
-        return "expected a bundle of " + Messages.count(size, "element") + ", but found one of " + length;
+    public static Message wrongLength(long size, long length) {
+        return Message.of(
+                size == 1
+                        ? "expected a bundle of {0} element, but found one of {1}"
+                        : "expected a bundle of {0} elements, but found one of {1}",
+                size,
+                length);
     }
 }

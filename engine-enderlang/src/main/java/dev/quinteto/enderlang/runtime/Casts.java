@@ -102,6 +102,6 @@ public final class Casts {
         if (value >= 0 && value <= 1) {
             return value;
         }
-        throw new ScriptError("expected a spidereye from 0 to 1, but found " + FloatFormat.format(value));
+        throw new ScriptError("expected a spidereye from 0 to 1, but found {0}", FloatFormat.format(value));
     }
 }

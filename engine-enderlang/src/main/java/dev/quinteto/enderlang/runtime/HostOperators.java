@@ -10,6 +10,7 @@ import dev.quinteto.core.host.HostObjects;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.typed.Arithmetic;
 import dev.quinteto.core.typed.HostValues;
@@ -57,8 +58,8 @@ public final class HostOperators {
             return type == wanted ? value : wanted.fromJava(meter, type.toJava(meter, value));
         }
 
-        String describe() {
-            return type == HOST ? HostValues.describe(value) : type.toString();
+        Message describe() {
+            return type == HOST ? HostValues.describe(value) : type.describe();
         }
     }
 
@@ -151,7 +152,7 @@ public final class HostOperators {
     public static Object sign(Meter meter, Object value, boolean negates) {
         Operand operand = Operand.of(meter, value);
         if (!Types.isNumber(operand.type())) {
-            throw new ScriptError("expected a number after the sign, but found " + HostValues.describe(value));
+            throw new ScriptError("expected a number after the sign, but found {0}", HostValues.describe(value));
         }
         if (!negates) {
             return operand.value();
@@ -218,7 +219,7 @@ public final class HostOperators {
 
     private static boolean listsEqual(Meter meter, List<?> left, List<?> right, int depth) {
         if (depth == Types.MAX_DEPTH) {
-            throw new ScriptError("cannot compare lists that are nested deeper than " + Types.MAX_DEPTH + " levels");
+            throw new ScriptError("cannot compare lists that are nested deeper than {0} levels", Types.MAX_DEPTH);
         }
         boolean equal = left.size() == right.size();
         Iterator<?> others = right.iterator();

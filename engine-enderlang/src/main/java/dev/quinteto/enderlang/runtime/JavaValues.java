@@ -124,7 +124,7 @@ public final class JavaValues {
         if (value instanceof Set<?>) {
             return value;
         }
-        throw new ScriptError("expected a banner_pattern from the host, but found " + HostValues.describe(value));
+        throw new ScriptError("expected a banner_pattern from the host, but found {0}", HostValues.describe(value));
     }
 
     /** Makes a gold_nugget of an emerald, for the arithmetic of {@code cauldron}. */

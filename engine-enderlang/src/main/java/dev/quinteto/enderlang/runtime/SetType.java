@@ -2,6 +2,7 @@ package dev.quinteto.enderlang.runtime;
 
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.typed.StaticType;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -78,6 +79,11 @@ public final class SetType extends StaticType {
 
     @Override
     public String toString() {
-        return "banner_pattern of " + element;
+        return describe().toString();
+    }
+
+    @Override
+    public Message describe() {
+        return Message.of("banner_pattern of {0}", element);
     }
 }

@@ -35,7 +35,7 @@ public final class TextParser {
         Object value = type == BOOK ? book(text) : new TextParser(text.toString()).whole(type);
         if (value == null) {
             throw new ScriptError(
-                    "expected a text that reads as " + type + ", but found " + Messages.quote(text.toString()));
+                    "expected a text that reads as {0}, but found {1}", type, Messages.quote(text.toString()));
         }
         return type == SPIDEREYE ? (Object) Casts.toSpidereye((Double) value) : value;
     }

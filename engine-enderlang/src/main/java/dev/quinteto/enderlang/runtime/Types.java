@@ -1,5 +1,6 @@
 package dev.quinteto.enderlang.runtime;
 
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.typed.ArrayType;
 import dev.quinteto.core.typed.Operator;
 import dev.quinteto.core.typed.ScalarType;
@@ -20,10 +21,10 @@ public final class Types {
     public static final StaticType SPIDEREYE = new SpidereyeType();
     public static final StaticType COMPASS = new PairType("egg compass");
     public static final StaticType PUMPKIN = new PairType("egg pumpkin");
-    public static final ScalarType HOST = new ScalarType(ScalarType.Kind.HOST, "a host value");
+    public static final ScalarType HOST = new ScalarType(ScalarType.Kind.HOST, Message.of("a host value"));
 
     /** The result of a procedure, which reaches Java as null. */
-    public static final ScalarType NOTHING = new ScalarType(ScalarType.Kind.HOST, "no value");
+    public static final ScalarType NOTHING = new ScalarType(ScalarType.Kind.HOST, Message.of("no value"));
 
     /** How deep containers can lie in each other, as deep as a source can nest. It lets walks over values recurse. */
     public static final int MAX_DEPTH = 200;
@@ -68,8 +69,8 @@ public final class Types {
         return left == TEXT || right == TEXT || (left == BOOK && right == BOOK);
     }
 
-    public static String badOperands(Operator operator, String left, String right) {
-        return "'" + operator.symbol + "' cannot be applied to " + left + " and " + right;
+    public static Message badOperands(Operator operator, Message left, Message right) {
+        return Message.of("'{0}' cannot be applied to {1} and {2}", operator.symbol, left, right);
     }
 
     public static boolean isContainer(StaticType type) {

@@ -19,8 +19,10 @@ import static dev.quinteto.enderlang.syntax.TokenType.STRUCTURE;
 import static dev.quinteto.enderlang.syntax.TokenType.TRIPWIRE_HOOK;
 
 import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.source.Template;
 import dev.quinteto.core.syntax.SyntaxError;
 import dev.quinteto.core.syntax.Token;
 import java.util.ArrayList;
@@ -75,7 +77,7 @@ abstract class DeclarationParser extends ExpressionParser {
             return new Stmt.Variable(name.position(), constant, namesake, name.text(), expression());
         }
         TypeExpr type = marked && !atType() ? null : type();
-        Token<TokenType> name = expect(NAME, "for the variable");
+        Token<TokenType> name = expect(NAME, "expected a name for the variable, but found {0}");
         return new Stmt.Variable(name.position(), constant, type, name.text(), match(ASSIGN) ? value() : null);
     }
 
@@ -85,14 +87,14 @@ abstract class DeclarationParser extends ExpressionParser {
     private TypeExpr type() {
         int position = peek().position();
         if (match(STRUCTURE)) {
-            Token<TokenType> name = expect(NAME, "after 'structure'");
+            Token<TokenType> name = expect(NAME, "expected a name after 'structure', but found {0}");
             return new TypeExpr(name.position(), STRUCTURE, name.text());
         }
         if (match(BUNDLE)) {
             return bundleType(position);
         }
         if (!at(NAME) || !TYPE_WORDS.contains(peek().text())) {
-            throw expectedOneOf("a type", TYPE_WORDS);
+            throw expectedOneOf("expected a type, but found {0}", TYPE_WORDS);
         }
         String word = advance().text();
         if (word.equals("banner_pattern")) {
@@ -102,7 +104,7 @@ abstract class DeclarationParser extends ExpressionParser {
             return new TypeExpr(position, NAME, word);
         }
         if (!at(NAME) || !EGG_WORDS.contains(peek().text())) {
-            throw expectedOneOf("'compass', 'spidereye' or 'pumpkin' after 'egg'", EGG_WORDS);
+            throw expectedOneOf("expected 'compass', 'spidereye' or 'pumpkin' after 'egg', but found {0}", EGG_WORDS);
         }
         return new TypeExpr(position, NAME, EGG + advance().text());
     }
@@ -142,13 +144,13 @@ abstract class DeclarationParser extends ExpressionParser {
     // params = "(" [ param { "," param } ] ")"
     // param = [ "tripwire_hook" ] htype NAME
     final List<Item.Parameter> parameters() {
-        Token<TokenType> opener = expect(LEFT_PAREN, "after the routine's name");
+        Token<TokenType> opener = expect(LEFT_PAREN, "expected '(' after the routine's name, but found {0}");
         List<Item.Parameter> parameters = new ArrayList<>();
         if (!at(RIGHT_PAREN)) {
             do {
                 boolean hook = match(TRIPWIRE_HOOK);
                 TypeExpr type = headerType();
-                Token<TokenType> name = expect(NAME, "for the parameter");
+                Token<TokenType> name = expect(NAME, "expected a name for the parameter, but found {0}");
                 parameters.add(new Item.Parameter(name.position(), hook, type, name.text()));
             } while (match(COMMA));
         }
@@ -164,7 +166,7 @@ abstract class DeclarationParser extends ExpressionParser {
         List<Stmt.Field> fields = new ArrayList<>();
         while (!at(RIGHT_BRACE) && !at(END_OF_FILE)) {
             TypeExpr type = type();
-            Token<TokenType> field = expect(NAME, "for the field");
+            Token<TokenType> field = expect(NAME, "expected a name for the field, but found {0}");
             fields.add(new Stmt.Field(field.position(), type, field.text()));
             endDeclaration(type);
         }
@@ -176,14 +178,15 @@ abstract class DeclarationParser extends ExpressionParser {
     final Stmt anvil() {
         int position = advance().position();
         String from = anvilSide();
-        expect(ARROW, "between the anvil's two types");
+        expect(ARROW, "expected '->' between the anvil's two types, but found {0}");
         String to = anvilSide();
         end();
         return new Stmt.Anvil(position, from, to);
     }
 
     private String anvilSide() {
-        String word = expect(NAME, "of a type that is no container").text();
+        String word = expect(NAME, "expected a name of a type that is no container, but found {0}")
+                .text();
         return word.equals("egg") && at(NAME) ? EGG + advance().text() : word;
     }
 
@@ -198,7 +201,7 @@ abstract class DeclarationParser extends ExpressionParser {
     // END = ";", which is optional before "}" and at the end of the text
     final void end() {
         if (!atEnd()) {
-            SyntaxError error = expected("';'");
+            SyntaxError error = unexpected("expected ';', but found {0}");
             // A semicolon forgotten at a line end leaves nothing to skip.
             if (!atLineStart()) {
                 throw error;
@@ -216,8 +219,8 @@ abstract class DeclarationParser extends ExpressionParser {
         return source.line(peek().position()) > source.line(previous().position());
     }
 
-    private SyntaxError expectedOneOf(String what, List<String> words) {
-        String hint = at(NAME) ? Spelling.suggest(peek().text(), words) : "";
-        return error(errorPosition(), "expected " + what + ", but found " + peek().describe() + hint);
+    private SyntaxError expectedOneOf(@Template String complaint, List<String> words) {
+        String meant = at(NAME) ? Spelling.nearest(peek().text(), words) : null;
+        return error(errorPosition(), Spelling.suggest(Message.of(complaint, peek()), meant));
     }
 }

@@ -51,7 +51,7 @@ final class EnderLangLexer extends Lexer<TokenType> {
         boolean isFloat = skipNumber();
         String spelling = text.substring(start, position);
         if (startsName(peek())) {
-            error(start, "expected a blank or a symbol after a number, but found " + Messages.quote(name(start)));
+            error(start, "expected a blank or a symbol after a number, but found {0}", Messages.quote(name(start)));
         }
         return new Token<>(isFloat ? TokenType.FLOAT : TokenType.INT, spelling, start);
     }
@@ -63,7 +63,7 @@ final class EnderLangLexer extends Lexer<TokenType> {
 
         while (!match(quote)) {
             if (peek() == END || peek() == '\n') {
-                error(start, "expected " + quote + " to close this literal, but found the end of the line");
+                error(start, "expected {0} to close this literal, but found the end of the line", quote);
                 return new Token<>(TokenType.UNCLOSED, "", start);
             }
             int c = advance();
@@ -74,7 +74,7 @@ final class EnderLangLexer extends Lexer<TokenType> {
         }
         int count = contents.codePointCount(0, contents.length());
         if (count != 1) {
-            error(start, "expected one character between single quotes, but found " + count + "; a text takes \"");
+            error(start, "expected one character between single quotes, but found {0}; a text takes \"", count);
         }
         return new Token<>(TokenType.CHAR, count == 1 ? contents.toString() : "?", start);
     }
@@ -92,7 +92,7 @@ final class EnderLangLexer extends Lexer<TokenType> {
             case '\\', '"', '\'' -> c;
             case 'u' -> unicodeEscape(start);
             default -> {
-                error(start, "unknown escape " + Messages.quote(text.substring(start, position)));
+                error(start, "unknown escape {0}", Messages.quote(text.substring(start, position)));
                 yield c;
             }
         };
@@ -108,7 +108,7 @@ final class EnderLangLexer extends Lexer<TokenType> {
             value = value * 16 + HexFormat.fromHexDigit(advance());
         }
         if (Character.isSurrogate((char) value)) {
-            error(start, "expected a character after '\\u', but found the surrogate " + Messages.codePoint(value));
+            error(start, "expected a character after '\\u', but found the surrogate {0}", Messages.codePoint(value));
             return '?';
         }
         return value;

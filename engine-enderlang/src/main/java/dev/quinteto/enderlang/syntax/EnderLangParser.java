@@ -15,6 +15,7 @@ import static dev.quinteto.enderlang.syntax.TokenType.SEMICOLON;
 import static dev.quinteto.enderlang.syntax.TokenType.THE_END;
 
 import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.syntax.SyntaxError;
 import dev.quinteto.core.syntax.Token;
@@ -76,7 +77,7 @@ public final class EnderLangParser extends DeclarationParser {
             }
             if (!at(END_OF_FILE)) {
                 diagnostics.error(
-                        peek().position(), "expected nothing after 'the_end', but found " + peek().describe());
+                        peek().position(), "expected nothing after 'the_end', but found {0}", peek().describe());
             }
         }
         return items;
@@ -112,10 +113,10 @@ public final class EnderLangParser extends DeclarationParser {
             return statement();
         }
         TypeExpr result = advance().kind() == ENCHANTMENT_TABLE ? headerType() : null;
-        Token<TokenType> name = expect(NAME, "for the routine");
+        Token<TokenType> name = expect(NAME, "expected a name for the routine, but found {0}");
         List<Item.Parameter> parameters = parameters();
         if (!atEnd() && !at(LEFT_BRACE)) {
-            throw expected("'{' or ';' after the routine's header");
+            throw unexpected("expected '{' or ';' after the routine's header, but found {0}");
         }
         deepest = 0;
         Stmt.Block body = at(LEFT_BRACE) ? block() : null;
@@ -207,9 +208,9 @@ public final class EnderLangParser extends DeclarationParser {
 
     /** A misspelt keyword reads as a name or a call, so the statement only goes wrong after it. */
     private void rejectMisspeltKeyword(String word) {
-        String hint = Spelling.suggest(word, keywords());
-        if (!hint.isEmpty()) {
-            throw error(peek().position(), "expected ';', but found " + peek().describe() + hint);
+        String meant = Spelling.nearest(word, keywords());
+        if (meant != null) {
+            throw error(peek().position(), Spelling.suggest(Message.of("expected ';', but found {0}", peek()), meant));
         }
     }
 
@@ -268,7 +269,7 @@ public final class EnderLangParser extends DeclarationParser {
         int position = advance().position();
         Stmt.Block body = block();
         if (!isWord(0, "exhausted")) {
-            throw expected("'exhausted' after the block of the 'spawner'");
+            throw unexpected("expected 'exhausted' after the block of the 'spawner', but found {0}");
         }
         return new Stmt.Loop(position, null, head(), null, body, true);
     }
@@ -279,9 +280,9 @@ public final class EnderLangParser extends DeclarationParser {
         Token<TokenType> opener = advance();
         inLoopHead = true;
         Stmt start = at(SEMICOLON) ? null : atVariable() ? variable() : action();
-        expect(SEMICOLON, "after the start of the 'note_block'");
+        expect(SEMICOLON, "expected ';' after the start of the 'note_block', but found {0}");
         Expr condition = at(SEMICOLON) ? null : expression();
-        expect(SEMICOLON, "after the condition of the 'note_block'");
+        expect(SEMICOLON, "expected ';' after the condition of the 'note_block', but found {0}");
         Stmt step = at(RIGHT_PAREN) ? null : action();
         expectCloser(RIGHT_PAREN, opener);
         inLoopHead = false;
@@ -303,14 +304,17 @@ public final class EnderLangParser extends DeclarationParser {
             advance();
             otherwise = arm();
         } else if (!atBlockEnd()) {
-            throw expected("'disc' or 'default'");
+            throw unexpected("expected 'disc' or 'default', but found {0}");
         }
         close(RIGHT_BRACE, opener);
         return new Stmt.Jukebox(position, subject, arms, otherwise);
     }
 
     private Stmt.Block arm() {
-        return statements(expect(COLON, "before the statements of the arm").position(), true);
+        return statements(
+                expect(COLON, "expected ':' before the statements of the arm, but found {0}")
+                        .position(),
+                true);
     }
 
     // painting = "painting" "(" expr ")" block

@@ -139,7 +139,9 @@ abstract class ExpressionParser extends Parser<TokenType> {
             return new Expr.Index(opener.position(), index);
         }
         if (match(DOT)) {
-            Token<TokenType> word = peek().kind().isReservedWord() ? advance() : expect(NAME, "after '.'");
+            Token<TokenType> word = peek().kind().isReservedWord()
+                    ? advance()
+                    : expect(NAME, "expected a name after '.', but found {0}");
             return at(LEFT_PAREN)
                     ? new Expr.MethodCall(word.position(), word.text(), arguments())
                     : new Expr.Member(word.position(), word.text());
@@ -178,7 +180,7 @@ abstract class ExpressionParser extends Parser<TokenType> {
             }
             case MINECART, LEFT_BRACKET, FIREWORK_STAR, LEFT_BRACE -> elements();
             case ARMOR_STAND -> armorStand();
-            default -> throw expected("an expression");
+            default -> throw unexpected("expected an expression, but found {0}");
         };
     }
 
@@ -187,7 +189,7 @@ abstract class ExpressionParser extends Parser<TokenType> {
             return new Expr.Literal(position, Long.valueOf(spelling), "");
         } catch (NumberFormatException tooLarge) {
             diagnostics.error(
-                    previous().position(), "the number " + Messages.quote(spelling) + " is too large for an emerald");
+                    previous().position(), "the number {0} is too large for an emerald", Messages.quote(spelling));
             return new Expr.Literal(position, 0L, "");
         }
     }
@@ -227,8 +229,8 @@ abstract class ExpressionParser extends Parser<TokenType> {
         Token<TokenType> opener = open(LEFT_BRACE);
         List<Expr.FieldValue> fields = new ArrayList<>();
         while (!at(RIGHT_BRACE)) {
-            Token<TokenType> name = expect(NAME, "for a field");
-            expect(COLON, "after the field's name");
+            Token<TokenType> name = expect(NAME, "expected a name for a field, but found {0}");
+            expect(COLON, "expected ':' after the field's name, but found {0}");
             fields.add(new Expr.FieldValue(name.position(), name.text(), expression()));
             if (!match(COMMA)) {
                 break;
@@ -241,7 +243,7 @@ abstract class ExpressionParser extends Parser<TokenType> {
     /** Takes an opening bracket, which starts a level of nesting. */
     final Token<TokenType> open(TokenType bracket) {
         if (!at(bracket)) {
-            throw expected(bracket.description());
+            throw unexpected("expected {0}, but found {1}", bracket.description());
         }
         return open();
     }

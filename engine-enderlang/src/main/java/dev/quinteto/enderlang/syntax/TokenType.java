@@ -1,19 +1,20 @@
 package dev.quinteto.enderlang.syntax;
 
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.syntax.TokenKind;
 
 /** The symbols and reserved words. Most of EnderLang's keywords are {@link #NAME}s that the parser knows by place. */
 public enum TokenType implements TokenKind {
-    NAME("a name"),
-    INT("a number"),
-    FLOAT("a number"),
-    STRING("a text"),
-    CHAR("a character"),
+    NAME(Message.of("a name")),
+    INT(Message.of("a number")),
+    FLOAT(Message.of("a number")),
+    STRING(Message.of("a text")),
+    CHAR(Message.of("a character")),
     END_OF_FILE(Messages.END_OF_FILE),
 
     /** A literal that has swallowed the rest of its line. No rule takes it, so the parser skips its statement. */
-    UNCLOSED("an unclosed literal"),
+    UNCLOSED(Message.of("an unclosed literal")),
 
     PLUS_PLUS("'++'"),
     MINUS_MINUS("'--'"),
@@ -71,14 +72,19 @@ public enum TokenType implements TokenKind {
     END_PORTAL("'end_portal'"),
     THE_END("'the_end'");
 
-    private final String description;
+    @SuppressWarnings("ImmutableEnumChecker") // A Message is immutable.
+    private final Message description;
 
-    TokenType(String description) {
+    TokenType(String quotedSpelling) {
+        this(Message.verbatim(quotedSpelling));
+    }
+
+    TokenType(Message description) {
         this.description = description;
     }
 
     @Override
-    public String description() {
+    public Message description() {
         return description;
     }
 
@@ -88,7 +94,8 @@ public enum TokenType implements TokenKind {
 
     /** How a symbol or a reserved word is written. */
     public String spelling() {
-        return description.substring(1, description.length() - 1);
+        String quoted = description.toString();
+        return quoted.substring(1, quoted.length() - 1);
     }
 
     /** How tightly a binary operator binds, from 1 up; 0 for any other token. */

@@ -87,9 +87,10 @@ class LexerTest {
         Diagnostics diagnostics = new Diagnostics(new Source("test", source));
         tokens(diagnostics);
         String message = assertThrows(CompileError.class, diagnostics::stopOnErrors)
-                .errors()
+                .problems()
                 .get(0)
-                .message();
+                .message()
+                .toString();
         assertTrue(message.contains(words), message);
     }
 }

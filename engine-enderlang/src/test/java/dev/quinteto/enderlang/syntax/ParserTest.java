@@ -12,6 +12,7 @@ import dev.quinteto.Diagnostic;
 import dev.quinteto.core.source.CompileError;
 import dev.quinteto.core.source.Diagnostics;
 import dev.quinteto.core.source.Source;
+import dev.quinteto.core.source.Translator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +27,9 @@ class ParserTest {
     }
 
     private static List<Diagnostic> errors(String source) {
-        return assertThrows(CompileError.class, () -> parse(source)).errors();
+        return assertThrows(CompileError.class, () -> parse(source)).problems().stream()
+                .map(problem -> problem.toDiagnostic(Translator.ENGLISH))
+                .toList();
     }
 
     private static List<String> kinds(String source) {

@@ -143,8 +143,11 @@ public final class Resolver implements Stmt.Visitor {
             if (!matchesAll && patterns.size() != node.subjects().size()) {
                 diagnostics.error(
                         option.block().header(),
-                        "expected " + Messages.count(node.subjects().size(), "pattern")
-                                + ", one for each subject of the 'capta', but found " + patterns.size());
+                        node.subjects().size() == 1
+                                ? "expected {0} pattern, one for each subject of the 'capta', but found {1}"
+                                : "expected {0} patterns, one for each subject of the 'capta', but found {1}",
+                        node.subjects().size(),
+                        patterns.size());
             }
             for (Expr pattern : patterns) {
                 read(pattern);
@@ -179,7 +182,7 @@ public final class Resolver implements Stmt.Visitor {
             function.bound.add(parameter.name());
             if (!function.parameters.add(parameter.name())) {
                 diagnostics.error(
-                        parameter.position(), "there is already a parameter " + Messages.quote(parameter.name()));
+                        parameter.position(), "there is already a parameter {0}", Messages.quote(parameter.name()));
             }
         }
         boolean wasInLoop = inLoop;
@@ -218,7 +221,7 @@ public final class Resolver implements Stmt.Visitor {
             scope.globals.add(name.name());
             if (scope.parameters.contains(name.name())) {
                 diagnostics.error(
-                        name.position(), Messages.quote(name.name()) + " is a parameter, so it cannot be 'global'");
+                        name.position(), "{0} is a parameter, so it cannot be 'global'", Messages.quote(name.name()));
             }
         }
     }

@@ -5,6 +5,7 @@ import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.hasya.runtime.BuiltIn;
 import dev.quinteto.hasya.runtime.BuiltInsOps;
@@ -130,7 +131,7 @@ final class PostfixLowering {
         Label isFunction = new Label();
         code.jumpIfSet(function, isFunction);
         if (!call.names().isEmpty()) {
-            code.fail("the method " + Messages.quote(name) + " takes no named arguments");
+            code.fail(Message.of("the method {0} takes no named arguments", Messages.quote(name)));
             code.place(isFunction);
             return call(function, arguments, call);
         }

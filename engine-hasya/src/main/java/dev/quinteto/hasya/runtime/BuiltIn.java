@@ -1,10 +1,12 @@
 package dev.quinteto.hasya.runtime;
 
+import dev.quinteto.core.source.Message;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The built-in functions. Each is its own value, except for those that {@link #callsBack call back}. */
+@SuppressWarnings("ImmutableEnumChecker") // A Message is immutable.
 public enum BuiltIn {
     MOSTRAR(0, Integer.MAX_VALUE),
     INGRESAR(0, 1),
@@ -29,8 +31,9 @@ public enum BuiltIn {
 
     private final String spelling = name().toLowerCase(Locale.ROOT);
 
-    /** Ends a phrase such as "expected a number ...". */
-    final String where = "for '" + spelling + "'";
+    // The errors for an argument of the wrong kind, each with an open placeholder for what was found.
+    final Message needsNumber = Message.of("expected a number for '{0}', but found {1}", spelling);
+    final Message needsSequence = Message.of("expected a list or a string for '{0}', but found {1}", spelling);
 
     private final int least;
     private final int most;

@@ -32,12 +32,12 @@ public final class BuiltIns {
             case ENUMERAR -> enumerate(run, first);
             case TODOS -> Values.of(!hasItemThatIs(false, run, builtIn, first));
             case ALGUNO -> Values.of(hasItemThatIs(true, run, builtIn, first));
-            case LISTA -> Sequences.collect(run, language, builtIn.where, first);
-            case RELU -> Values.toDouble(Values.number(builtIn.where, first)) > 0 ? first : (Object) 0L;
+            case LISTA -> Sequences.collect(run, language, builtIn.needsSequence, first);
+            case RELU -> Values.toDouble(Values.number(builtIn.needsNumber, first)) > 0 ? first : (Object) 0L;
             case APLANAR ->
                 first instanceof HasyaList list
                         ? NestedLists.flatten(run, list)
-                        : Sequences.snapshot(run, builtIn.where, first);
+                        : Sequences.snapshot(run, builtIn.needsSequence, first);
             case ENTERO -> Conversions.toInteger(run, first);
             case DECIMAL -> Conversions.toFloat(run, first);
             case CADENA -> Conversions.toText(run, first);
@@ -49,9 +49,10 @@ public final class BuiltIns {
     @Op
     public static HasyaList itemsForCallback(Meter meter, BuiltIn builtIn, Object function, Object sequence) {
         if (!Functions.isFunction(meter, function)) {
-            throw Errors.expected("a function " + builtIn.where, function);
+            throw new ScriptError(
+                    "expected a function for '{0}', but found {1}", builtIn.spelling(), Values.describe(function));
         }
-        return Sequences.snapshot(meter, builtIn.where, sequence);
+        return Sequences.snapshot(meter, builtIn.needsSequence, sequence);
     }
 
     @Op
@@ -79,7 +80,7 @@ public final class BuiltIns {
     }
 
     private static Object reversed(Meter meter, BuiltIn builtIn, Object sequence) {
-        int length = Sequences.lengthOf(builtIn.where, sequence);
+        int length = Sequences.lengthOf(builtIn.needsSequence, sequence);
         return sequence instanceof HasyaList list
                 ? Lists.pick(meter, list, length - 1, length, -1)
                 : ((Text) sequence).reverse(meter);
@@ -96,11 +97,11 @@ public final class BuiltIns {
     }
 
     private static Number rangeBound(Meter meter, Object bound) {
-        return Conversions.truncate(meter, Values.number(BuiltIn.RANGO.where, bound));
+        return Conversions.truncate(meter, Values.number(BuiltIn.RANGO.needsNumber, bound));
     }
 
     private static HasyaList enumerate(Meter meter, Object sequence) {
-        int length = Sequences.lengthOf(BuiltIn.ENUMERAR.where, sequence);
+        int length = Sequences.lengthOf(BuiltIn.ENUMERAR.needsSequence, sequence);
         HasyaList pairs = HasyaList.empty(meter).blank(meter, length);
         for (int i = 0; i < length; i++) {
             meter.step();
@@ -110,7 +111,7 @@ public final class BuiltIns {
     }
 
     private static boolean hasItemThatIs(boolean truth, Meter meter, BuiltIn builtIn, Object sequence) {
-        for (int i = 0; i < Sequences.lengthOf(builtIn.where, sequence); i++) {
+        for (int i = 0; i < Sequences.lengthOf(builtIn.needsSequence, sequence); i++) {
             meter.step();
             if (Values.isTrue(Sequences.itemAt(meter, sequence, i)) == truth) {
                 return true;

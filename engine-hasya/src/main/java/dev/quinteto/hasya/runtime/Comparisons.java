@@ -60,8 +60,9 @@ public final class Comparisons {
         if (a instanceof HasyaList left && b instanceof HasyaList right) {
             return compareLists(meter, left, right, true);
         }
-        throw new ScriptError("expected two numbers, two strings or two lists to put in order, but found "
-                + Values.describe(a) + " and " + Values.describe(b));
+        throw new ScriptError(
+                "expected two numbers, two strings or two lists to put in order, but found {0} and {1}",
+                Values.describe(a), Values.describe(b));
     }
 
     /** Zero if the lists are equal; otherwise their order if that is asked for, or else just not zero. */
@@ -84,7 +85,7 @@ public final class Comparisons {
                 left = left.into(meter, innerLeft);
                 right = right.into(meter, innerRight);
                 if (left.goesRound() && right.goesRound()) {
-                    throw Descent.endless("compare");
+                    throw Descent.endless("cannot compare a list that contains itself");
                 }
             } else if (!equal(meter, x, y)) {
                 return ordering ? order(meter, x, y) : 1;

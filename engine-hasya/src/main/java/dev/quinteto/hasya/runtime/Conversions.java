@@ -7,11 +7,17 @@ import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Numbers;
 import dev.quinteto.core.number.NumeralReader;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.text.FloatFormat;
 import dev.quinteto.core.text.Text;
 
 /** The built-ins {@code entero}, {@code decimal} and {@code cadena}. */
 public final class Conversions {
+    private static final Message NOT_FOR_ENTERO =
+            Message.of("expected a number or a string for 'entero', but found {0}");
+    private static final Message NOT_FOR_DECIMAL =
+            Message.of("expected a number or a string for 'decimal', but found {0}");
+
     private static final String BLANKS = " \t\n\r";
 
     private Conversions() {}
@@ -19,11 +25,11 @@ public final class Conversions {
     @Op
     public static Object toInteger(Meter meter, Object value) {
         if (!(value instanceof Text text)) {
-            return truncate(meter, Values.number("or a string for 'entero'", value));
+            return truncate(meter, Values.number(NOT_FOR_ENTERO, value));
         }
         Number parsed = NumeralReader.integer(meter, text, BLANKS);
         if (parsed == null) {
-            throw unreadable("a whole number for 'entero'", text);
+            throw new ScriptError("expected a whole number for 'entero', but found the string {0}", text.quoted());
         }
         return parsed;
     }
@@ -41,7 +47,7 @@ public final class Conversions {
             return number;
         }
         if (!Double.isFinite(real)) {
-            throw new ScriptError("expected a finite number, but found " + FloatFormat.format(real));
+            throw new ScriptError("expected a finite number, but found {0}", FloatFormat.format(real));
         }
         return Numbers.truncate(meter, real);
     }
@@ -49,11 +55,11 @@ public final class Conversions {
     @Op
     public static Object toFloat(Meter meter, Object value) {
         if (!(value instanceof Text text)) {
-            return Values.number("or a string for 'decimal'", value).doubleValue();
+            return Values.number(NOT_FOR_DECIMAL, value).doubleValue();
         }
         Double parsed = NumeralReader.anyFloat(meter, text, BLANKS);
         if (parsed == null) {
-            throw unreadable("a number for 'decimal'", text);
+            throw new ScriptError("expected a number for 'decimal', but found the string {0}", text.quoted());
         }
         return parsed;
     }
@@ -71,9 +77,5 @@ public final class Conversions {
     @Specialization
     public static Text toText(Meter meter, long value) {
         return Text.ofInteger(meter, value);
-    }
-
-    private static ScriptError unreadable(String what, Text text) {
-        return new ScriptError("expected " + what + ", but found the string " + text.quoted());
     }
 }

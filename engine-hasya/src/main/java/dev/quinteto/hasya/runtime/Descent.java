@@ -3,6 +3,8 @@ package dev.quinteto.hasya.runtime;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.source.Message;
+import dev.quinteto.core.source.Template;
 import org.jspecify.annotations.Nullable;
 
 /** One level of a walk through nested lists. The levels are on the heap, so no depth overflows the Java stack. */
@@ -59,7 +61,7 @@ final class Descent {
     }
 
     /** Such a walk is recursion without end, which fails like any other. */
-    static ScriptError endless(String action) {
-        return new ScriptError(QuintetoException.Kind.LIMIT, "cannot " + action + " a list that contains itself", null);
+    static ScriptError endless(@Template String complaint) {
+        return new ScriptError(QuintetoException.Kind.LIMIT, Message.of(complaint), null);
     }
 }

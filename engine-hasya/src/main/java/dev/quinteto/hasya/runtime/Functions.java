@@ -67,11 +67,11 @@ public final class Functions {
             throw notAFunction(call.callee);
         }
         throw new ScriptError(
-                "only a function made by 'def' takes named arguments, such as " + Messages.quote(call.names[0]));
+                "only a function made by 'def' takes named arguments, such as {0}", Messages.quote(call.names[0]));
     }
 
     private static ScriptError notAFunction(Object callee) {
-        return Errors.expected("a function to call", callee);
+        return Errors.expected("expected a function to call, but found {0}", callee);
     }
 
     static boolean isFunction(Meter meter, Object value) {

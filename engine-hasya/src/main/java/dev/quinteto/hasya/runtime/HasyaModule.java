@@ -2,6 +2,7 @@ package dev.quinteto.hasya.runtime;
 
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Global;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.value.ScriptView;
@@ -34,8 +35,10 @@ public final class HasyaModule implements ScriptView {
     Object read(String member) {
         Object value = find(member);
         if (value == null) {
-            throw new ScriptError("the module " + Messages.quote(name) + " has no member " + Messages.quote(member)
-                    + Spelling.suggest(member, environment.namespace.names()));
+            throw new ScriptError(Spelling.suggest(
+                    Message.of("the module {0} has no member {1}", Messages.quote(name), Messages.quote(member)),
+                    member,
+                    environment.namespace.names()));
         }
         return value;
     }

@@ -4,6 +4,7 @@ import dev.quinteto.QuintetoException;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.host.HostElements;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Run;
 import java.util.List;
@@ -59,6 +60,7 @@ record HostList(Language language, Object java) {
     }
 
     private static ScriptError fixedLength(UnsupportedOperationException cause) {
-        return new ScriptError(QuintetoException.Kind.RUNTIME, "the host's list cannot change its length", cause);
+        return new ScriptError(
+                QuintetoException.Kind.RUNTIME, Message.of("the host's list cannot change its length"), cause);
     }
 }

@@ -41,7 +41,7 @@ public final class Imports {
     public static Closure begin(Run run, Environment environment, String name) {
         for (Run outer = run; outer != null; outer = outer.parent()) {
             if (loading(outer).containsKey(name)) {
-                throw new ScriptError("cannot import " + Messages.quote(name) + " while it is still loading");
+                throw new ScriptError("cannot import {0} while it is still loading", Messages.quote(name));
             }
         }
         Closure topLevel =

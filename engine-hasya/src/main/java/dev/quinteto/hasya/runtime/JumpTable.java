@@ -3,6 +3,7 @@ package dev.quinteto.hasya.runtime;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.number.Integers;
+import dev.quinteto.core.source.Message;
 import java.util.List;
 
 /**
@@ -53,22 +54,25 @@ public record JumpTable(List<Line> lines, int lastLine) {
     @Op
     public static long target(JumpTable table, Object line, int from) {
         if (!Integers.isInteger(line)) {
-            throw Errors.expected("an integer after 'ir a'", line);
+            throw Errors.expected("expected an integer after 'ir a', but found {0}", line);
         }
         long number = Integers.clamp((Number) line);
         int target = table.find(number, from);
         if (target < 0) {
-            throw new ScriptError("cannot go to line " + Errors.brief((Number) line) + ": " + table.reason(target));
+            throw new ScriptError("cannot go to line {0}: {1}", Errors.brief((Number) line), table.reason(target));
         }
         return target;
     }
 
-    private String reason(int failure) {
+    private Message reason(int failure) {
         return switch (failure) {
-            case BELOW_ONE -> "lines count from 1";
-            case CASE_LINE -> "it is a 'caso' line";
-            case INTO_LOOP -> "it is inside a 'para' or 'cada' that is not running";
-            default -> lastLine == NO_END ? "it is not a line of this function's own" : "it is inside a function";
+            case BELOW_ONE -> Message.of("lines count from 1");
+            case CASE_LINE -> Message.of("it is a 'caso' line");
+            case INTO_LOOP -> Message.of("it is inside a 'para' or 'cada' that is not running");
+            default ->
+                lastLine == NO_END
+                        ? Message.of("it is not a line of this function's own")
+                        : Message.of("it is inside a function");
         };
     }
 

@@ -29,13 +29,14 @@ final class ListMethods {
     private static void change(Meter meter, Method method, HasyaList list, Object[] arguments) {
         switch (method) {
             case AGREGAR -> list.add(meter, arguments[0]);
-            case EXTENDER -> list.insertAll(meter, list.size(), Sequences.snapshot(meter, method.where, arguments[0]));
+            case EXTENDER ->
+                list.insertAll(meter, list.size(), Sequences.snapshot(meter, method.needsSequence, arguments[0]));
             case INSERTAR -> list.insert(meter, place(method, list, arguments[0]), arguments[1]);
             case INSERTARLISTA ->
                 list.insertAll(
                         meter,
                         place(method, list, arguments[0]),
-                        Sequences.snapshot(meter, method.where, arguments[1]));
+                        Sequences.snapshot(meter, method.needsSequence, arguments[1]));
             case ELIMINAR -> take(meter, list, (long) find(meter, method, list, arguments[0]));
             case LIMPIAR -> list.remove(meter, 0, list.size());
             case REVERTIR -> reverse(meter, list);
@@ -45,7 +46,7 @@ final class ListMethods {
     }
 
     private static int place(Method method, HasyaList list, Object index) {
-        return Slices.clamp(Values.integer(method.where, index), list.size(), 0);
+        return Slices.clamp(Values.integer(method.needsInteger, index), list.size(), 0);
     }
 
     private static Object take(Meter meter, HasyaList list, Object index) {
@@ -61,7 +62,8 @@ final class ListMethods {
     private static int find(Meter meter, Method method, HasyaList list, Object item) {
         int index = Sequences.indexOf(meter, list, item, 0);
         if (index < 0) {
-            throw new ScriptError("expected an item of the list " + method.where + ", but none is equal to this one");
+            throw new ScriptError(
+                    "expected an item of the list for '{0}', but none is equal to this one", method.spelling);
         }
         return index;
     }

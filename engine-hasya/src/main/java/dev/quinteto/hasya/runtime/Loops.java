@@ -11,6 +11,7 @@ import dev.quinteto.core.ir.Guards;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.run.Run;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code para} and {@code cada} do on each pass. */
 public final class Loops {
+    private static final Message CANNOT_LOOP = Message.of("expected a list or a string to loop over, but found {0}");
+
     /** A counter within this cannot overflow by a step that is within it too. */
     private static final long MAX_COUNTED = (1L << 62) - 1;
 
@@ -43,21 +46,21 @@ public final class Loops {
             return sequence(source);
         }
         return source instanceof Map<?, ?>
-                ? Sequences.collect(run, environment.language, "to loop over", source)
+                ? Sequences.collect(run, environment.language, CANNOT_LOOP, source)
                 : new Cursor(HostElements.iterate(run, environment.language, source));
     }
 
     /** What a {@code cada} goes through. */
     @Op(effect = Effect.ASKS_HOST)
     public static Object sequence(Object source) {
-        Sequences.lengthOf("to loop over", source);
+        Sequences.lengthOf(CANNOT_LOOP, source);
         return source;
     }
 
     /** What {@code enumerar} would number: the items that a sequence has now. */
     @Op
     public static Object itemsToNumber(Run run, Object source) {
-        return source instanceof Text ? source : Sequences.snapshot(run, BuiltIn.ENUMERAR.where, source);
+        return source instanceof Text ? source : Sequences.snapshot(run, BuiltIn.ENUMERAR.needsSequence, source);
     }
 
     /** A counting loop has {@code Nada} for its items. */
@@ -160,7 +163,7 @@ public final class Loops {
         }
         Object item = Sequences.itemAt(meter, items, taken - 1);
         if (!(item instanceof HasyaList inner)) {
-            throw Errors.expected("a list for 'cada' to write its variables back to", item);
+            throw Errors.expected("expected a list for 'cada' to write its variables back to, but found {0}", item);
         }
         for (int i = 0; i < Math.min(values.length, inner.size()); i++) {
             inner.set(meter, i, values[i]);

@@ -8,6 +8,7 @@ import dev.quinteto.core.ir.GuardFailure;
 import dev.quinteto.core.ir.Guards;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Specialization;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.text.Text;
@@ -116,8 +117,10 @@ public final class MemberAccess {
         List<String> methods = Method.namesOn(owner);
         throw new ScriptError(
                 methods.contains(member)
-                        ? "the method " + Messages.quote(member) + " must be called where it is named"
-                        : Values.describe(owner) + " has no member " + Messages.quote(member)
-                                + Spelling.suggest(member, methods));
+                        ? Message.of("the method {0} must be called where it is named", Messages.quote(member))
+                        : Spelling.suggest(
+                                Message.of("{0} has no member {1}", Values.describe(owner), Messages.quote(member)),
+                                member,
+                                methods));
     }
 }

@@ -1,5 +1,6 @@
 package dev.quinteto.hasya.runtime;
 
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The methods of lists and of strings. */
+@SuppressWarnings("ImmutableEnumChecker") // A Message is immutable.
 public enum Method {
     AGREGAR(Of.LISTS, 1, 1),
     EXTENDER(Of.LISTS, 1, 1),
@@ -44,8 +46,9 @@ public enum Method {
 
     final String spelling = name().toLowerCase(Locale.ROOT);
 
-    /** Ends a phrase such as "expected a string ...". */
-    final String where = "for '" + spelling + "'";
+    // The errors for an argument of the wrong kind, each with an open placeholder for what was found.
+    final Message needsInteger = Message.of("expected an integer for '{0}', but found {1}", spelling);
+    final Message needsSequence = Message.of("expected a list or a string for '{0}', but found {1}", spelling);
 
     private final Of owners;
     private final int least;

@@ -6,6 +6,7 @@ import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.GuardFailure;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Specialization;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.vm.run.Run;
@@ -22,8 +23,9 @@ public final class Names {
 
     @Op
     public static void unassigned(String local) {
-        throw new ScriptError("the local variable " + Messages.quote(local)
-                + " has no value yet; to use the top-level one, declare it 'global' in the function that assigns it");
+        throw new ScriptError(
+                "the local variable {0} has no value yet; to use the top-level one, declare it 'global' in the function that assigns it",
+                Messages.quote(local));
     }
 
     @Op(effect = Effect.READS)
@@ -55,7 +57,9 @@ public final class Names {
 
     private static ScriptError withHint(ScriptError error, Cell cell, String[] locals) {
         boolean isUnknown = error.kind() == QuintetoException.Kind.RUNTIME && error.getCause() == null;
-        String hint = isUnknown ? Spelling.suggest(cell.name(), Arrays.asList(locals)) : "";
-        return hint.isEmpty() ? error : new ScriptError("unknown name " + Messages.quote(cell.name()) + hint);
+        String meant = isUnknown ? Spelling.nearest(cell.name(), Arrays.asList(locals)) : null;
+        return meant == null
+                ? error
+                : new ScriptError(Spelling.suggest(Message.of("unknown name {0}", Messages.quote(cell.name())), meant));
     }
 }

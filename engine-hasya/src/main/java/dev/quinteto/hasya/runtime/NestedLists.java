@@ -2,9 +2,13 @@ package dev.quinteto.hasya.runtime;
 
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.source.Message;
+import dev.quinteto.core.source.Template;
 
 /** The built-ins that work at every depth of a list. */
 final class NestedLists {
+    private static final Message WRONG_SIZE = Message.of("expected an integer for a size in 'matriz', but found {0}");
+
     private NestedLists() {}
 
     static HasyaList flatten(Meter meter, HasyaList list) {
@@ -17,7 +21,7 @@ final class NestedLists {
             }
             Object item = level.next(meter);
             if (item instanceof HasyaList inner) {
-                level = descend(meter, level, inner, "flatten");
+                level = descend(meter, level, inner, "cannot flatten a list that contains itself");
             } else {
                 flat.add(meter, item);
             }
@@ -27,7 +31,7 @@ final class NestedLists {
 
     static Object matrix(Meter meter, Object dimensions, Object filling) {
         if (!(dimensions instanceof HasyaList given)) {
-            throw Errors.expected("a list of sizes for 'matriz'", dimensions);
+            throw Errors.expected("expected a list of sizes for 'matriz', but found {0}", dimensions);
         }
         HasyaList sizes = Lists.copy(meter, given);
         int levels = sizes.size();
@@ -48,7 +52,7 @@ final class NestedLists {
 
     private static long size(Meter meter, HasyaList sizes, int index) {
         meter.step();
-        long size = Values.integer("for a size in 'matriz'", sizes.get(meter, index));
+        long size = Values.integer(WRONG_SIZE, sizes.get(meter, index));
         if (size < 0) {
             throw new ScriptError("expected sizes of 0 or more in 'matriz', but found a negative one");
         }
@@ -69,7 +73,7 @@ final class NestedLists {
                 original = original.outer;
                 copy = copy.outer;
             } else if (copy.next(meter) instanceof HasyaList inner) {
-                original = descend(meter, original, inner, "copy");
+                original = descend(meter, original, inner, "cannot copy a list that contains itself");
                 HasyaList innerCopy = Lists.copy(meter, inner);
                 copy.list.set(meter, copy.taken() - 1, innerCopy);
                 copy = copy.into(meter, innerCopy);
@@ -78,10 +82,10 @@ final class NestedLists {
         return whole;
     }
 
-    private static Descent descend(Meter meter, Descent level, HasyaList inner, String action) {
+    private static Descent descend(Meter meter, Descent level, HasyaList inner, @Template String complaint) {
         Descent deeper = level.into(meter, inner);
         if (deeper.goesRound()) {
-            throw Descent.endless(action);
+            throw Descent.endless(complaint);
         }
         return deeper;
     }

@@ -7,10 +7,14 @@ import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Doubles;
 import dev.quinteto.core.number.Integers;
 import dev.quinteto.core.number.Unboxed;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.text.Text;
 
 /** The arithmetic operators, which also join and repeat sequences. The three divisions are as in Python. */
 public final class Operators {
+    private static final Message WRONG_AFTER_MINUS = Message.of("expected a number after '-', but found {0}");
+    private static final Message WRONG_AFTER_PLUS = Message.of("expected a number after '+', but found {0}");
+
     private Operators() {}
 
     @Op(specializationsIn = Unboxed.class)
@@ -82,12 +86,12 @@ public final class Operators {
         if (a instanceof Double real) {
             return -real;
         }
-        return Integers.negate(meter, Values.number("after '-'", a));
+        return Integers.negate(meter, Values.number(WRONG_AFTER_MINUS, a));
     }
 
     @Op
     public static Object plus(Object a) {
-        return Values.number("after '+'", a);
+        return Values.number(WRONG_AFTER_PLUS, a);
     }
 
     @Op(specializationsIn = Unboxed.class)

@@ -2,8 +2,10 @@ package dev.quinteto.hasya.runtime;
 
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.source.Template;
 import dev.quinteto.core.vm.Closure;
 import java.util.HashMap;
 import java.util.List;
@@ -42,10 +44,11 @@ public final class Parameters {
             String name = argumentNames[i];
             Integer index = indexes.get(name);
             if (index == null) {
-                throw error(function, "has no parameter", name, Spelling.suggest(name, names));
+                throw new ScriptError(
+                        Spelling.suggest(complaint("{0} has no parameter {1}", function, name), name, names));
             }
             if (index < positional) {
-                throw error(function, "got two values for", name, "");
+                throw new ScriptError(complaint("{0} got two values for {1}", function, name));
             }
             values[index] = arguments[positional + i];
         }
@@ -53,7 +56,7 @@ public final class Parameters {
             if (values[i] == null) {
                 Integer capture = defaults.get(names.get(i));
                 if (capture == null) {
-                    throw error(function, "got no value for its parameter", names.get(i), "");
+                    throw new ScriptError(complaint("{0} got no value for its parameter {1}", function, names.get(i)));
                 }
                 values[i] = function.captures[capture];
             }
@@ -61,8 +64,7 @@ public final class Parameters {
         return values;
     }
 
-    private static ScriptError error(Closure function, String problem, String parameter, String hint) {
-        return new ScriptError(
-                Messages.quote(function.name()) + " " + problem + " " + Messages.quote(parameter) + hint);
+    private static Message complaint(@Template String template, Closure function, String parameter) {
+        return Message.of(template, Messages.quote(function.name()), Messages.quote(parameter));
     }
 }

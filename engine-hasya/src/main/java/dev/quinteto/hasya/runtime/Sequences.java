@@ -10,7 +10,7 @@ import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.limits.Bulk;
 import dev.quinteto.core.limits.Meter;
-import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.Language;
@@ -20,6 +20,10 @@ import java.util.Map;
 
 /** Items and lengths of lists and strings, and of the host's maps. */
 public final class Sequences {
+    private static final Message CANNOT_UNPACK = Message.of("expected a list or a string to unpack, but found {0}");
+    private static final Message CANNOT_INDEX = Message.of("expected a list or a string to index, but found {0}");
+    private static final Message WRONG_INDEX = Message.of("expected an integer for an index, but found {0}");
+
     private Sequences() {}
 
     @Op
@@ -55,18 +59,18 @@ public final class Sequences {
     static long lengthOf(Run run, Language language, Object value) {
         return value instanceof Map<?, ?> || value instanceof Collection<?>
                 ? HostElements.length(run, language, value)
-                : lengthOf("for 'largo'", value);
+                : lengthOf(BuiltIn.LARGO.needsSequence, value);
     }
 
-    /** @param where ends the phrase "expected a list or a string ..." */
-    static int lengthOf(String where, Object sequence) {
+    /** @param complaint the error if the value is no sequence, with an open placeholder for what was found */
+    static int lengthOf(Message complaint, Object sequence) {
         if (sequence instanceof Text text) {
             return text.length();
         }
         if (sequence instanceof HasyaList list) {
             return list.size();
         }
-        throw Errors.expected("a list or a string " + where, sequence);
+        throw Errors.expected(complaint, sequence);
     }
 
     /** The item of a list or a string, at an index that is known to be in range. */
@@ -77,8 +81,8 @@ public final class Sequences {
     }
 
     /** A new list of the items that a sequence has now. */
-    static HasyaList snapshot(Meter meter, String where, Object sequence) {
-        int length = lengthOf(where, sequence);
+    static HasyaList snapshot(Meter meter, Message complaint, Object sequence) {
+        int length = lengthOf(complaint, sequence);
         if (sequence instanceof HasyaList list) {
             return Lists.copy(meter, list);
         }
@@ -91,9 +95,9 @@ public final class Sequences {
     }
 
     /** As {@link #snapshot}, but it also takes the host's iterables, and its maps for their keys. */
-    static HasyaList collect(Run run, Language language, String where, Object source) {
+    static HasyaList collect(Run run, Language language, Message complaint, Object source) {
         if (!HostElements.isIterable(source)) {
-            return snapshot(run, where, source);
+            return snapshot(run, complaint, source);
         }
         HasyaList items = HasyaList.empty(run);
         HostIterator elements = HostElements.iterate(run, language, source);
@@ -105,9 +109,9 @@ public final class Sequences {
 
     @Op(effect = Effect.ASKS_HOST)
     public static void requireItems(Object sequence, int count) {
-        int length = lengthOf("to unpack", sequence);
+        int length = lengthOf(CANNOT_UNPACK, sequence);
         if (length < count) {
-            throw new ScriptError("expected " + count + " items to unpack, but found " + length);
+            throw new ScriptError("expected {0} items to unpack, but found {1}", count, length);
         }
     }
 
@@ -188,12 +192,12 @@ public final class Sequences {
         if (!(sequence instanceof Text || sequence instanceof HasyaList) && sequence instanceof Map<?, ?>) {
             return HostElements.read(run, environment.language, sequence, index);
         }
-        return itemAt(run, sequence, index(index, lengthOf("to index", sequence)));
+        return itemAt(run, sequence, index(index, lengthOf(CANNOT_INDEX, sequence)));
     }
 
     /** Checks an index, which counts from the end if it is negative. */
     static int index(Object index, int length) {
-        long given = Values.integer("for an index", index);
+        long given = Values.integer(WRONG_INDEX, index);
         if (given < -length || given >= length) {
             throw outOfRange((Number) index, length);
         }
@@ -202,7 +206,9 @@ public final class Sequences {
 
     private static ScriptError outOfRange(Number index, int length) {
         return new ScriptError(
-                "index " + Errors.brief(index) + " is out of range for " + Messages.count(length, "item"));
+                length == 1 ? "index {0} is out of range for {1} item" : "index {0} is out of range for {1} items",
+                Errors.brief(index),
+                length);
     }
 
     // Writing
@@ -214,7 +220,7 @@ public final class Sequences {
         } else if (sequence instanceof Map<?, ?>) {
             HostElements.write(run, environment.language, sequence, index, value);
         } else {
-            throw Errors.expected("a list to store an item in", sequence);
+            throw Errors.expected("expected a list to store an item in, but found {0}", sequence);
         }
     }
 
@@ -270,12 +276,12 @@ public final class Sequences {
         }
         if (sequence instanceof Text text) {
             if (!(item instanceof Text part)) {
-                throw Errors.expected("a string to look for in a string", item);
+                throw Errors.expected("expected a string to look for in a string, but found {0}", item);
             }
             return text.indexOf(run, part, 0) >= 0;
         }
         if (!HostElements.isIterable(sequence)) {
-            throw Errors.expected("a list or a string after 'en'", sequence);
+            throw Errors.expected("expected a list or a string after 'en', but found {0}", sequence);
         }
         return HostElements.contains(run, environment.language, sequence, item);
     }

@@ -3,16 +3,20 @@ package dev.quinteto.hasya.runtime;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.value.Nil;
 
 /** Python's slices. */
 public final class Slices {
+    private static final Message CANNOT_SLICE = Message.of("expected a list or a string to slice, but found {0}");
+    private static final Message WRONG_BOUND = Message.of("expected an integer or Nada in a slice, but found {0}");
+
     private Slices() {}
 
     @Op
     public static Object slice(Meter meter, Object sequence, Object start, Object end, Object step) {
-        int length = Sequences.lengthOf("to slice", sequence);
+        int length = Sequences.lengthOf(CANNOT_SLICE, sequence);
         // Any step beyond the length picks the same items, and this one cannot overflow.
         long stride = step == Nil.VALUE ? 1 : Math.max(-1L - length, Math.min(part(step), 1L + length));
         if (stride == 0) {
@@ -39,6 +43,6 @@ public final class Slices {
     }
 
     private static long part(Object part) {
-        return Values.integer("or Nada in a slice", part);
+        return Values.integer(WRONG_BOUND, part);
     }
 }

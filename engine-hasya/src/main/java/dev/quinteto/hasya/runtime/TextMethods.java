@@ -2,7 +2,6 @@ package dev.quinteto.hasya.runtime;
 
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.limits.Meter;
-import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.text.TextBuilder;
 
@@ -45,7 +44,8 @@ final class TextMethods {
 
     private static Text string(Method method, Object argument) {
         if (!(argument instanceof Text text)) {
-            throw Errors.expected("a string " + method.where, argument);
+            throw new ScriptError(
+                    "expected a string for '{0}', but found {1}", method.spelling, Values.describe(argument));
         }
         return text;
     }
@@ -53,7 +53,8 @@ final class TextMethods {
     private static Text pattern(Method method, Object argument) {
         Text pattern = string(method, argument);
         if (pattern.isEmpty()) {
-            throw new ScriptError("expected some text to look for " + method.where + ", but found an empty string");
+            throw new ScriptError(
+                    "expected some text to look for for '{0}', but found an empty string", method.spelling);
         }
         return pattern;
     }
@@ -93,7 +94,7 @@ final class TextMethods {
 
     private static Text join(Meter meter, Text separator, Object sequence) {
         TextBuilder joined = new TextBuilder(meter);
-        for (int i = 0; i < Sequences.lengthOf(Method.JUNTAR.where, sequence); i++) {
+        for (int i = 0; i < Sequences.lengthOf(Method.JUNTAR.needsSequence, sequence); i++) {
             meter.step();
             joined.append(i == 0 ? Text.EMPTY : separator);
             joined.append(Printer.text(meter, Sequences.itemAt(meter, sequence, i)));
@@ -104,8 +105,12 @@ final class TextMethods {
     private static Text format(Meter meter, Text template, Object[] arguments) {
         long places = template.count(meter, PLACEHOLDER);
         if (places != arguments.length) {
-            throw new ScriptError("expected " + Messages.count(places, "argument")
-                    + " for 'formato', one for each '{}', but found " + arguments.length);
+            throw new ScriptError(
+                    places == 1
+                            ? "expected {0} argument for 'formato', one for each '{}', but found {1}"
+                            : "expected {0} arguments for 'formato', one for each '{}', but found {1}",
+                    places,
+                    arguments.length);
         }
         TextBuilder filled = new TextBuilder(meter);
         int start = 0;

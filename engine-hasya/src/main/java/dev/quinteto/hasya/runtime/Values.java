@@ -5,6 +5,7 @@ import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.number.Integers;
 import dev.quinteto.core.number.Unboxed;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.vm.Closure;
@@ -54,33 +55,35 @@ public final class Values {
         return ((Number) number).doubleValue();
     }
 
-    /** @param where ends the phrase "expected a number ...", as in "after '-'" */
-    static Number number(String where, Object value) {
+    /** @param complaint the error if the value is no number, with an open placeholder for what was found */
+    static Number number(Message complaint, Object value) {
         if (!isNumber(value)) {
-            throw Errors.expected("a number " + where, value);
+            throw Errors.expected(complaint, value);
         }
         return (Number) value;
     }
 
     /** Gives the nearest long, which is as good as the integer for a count or an index. */
-    static long integer(String where, Object value) {
+    static long integer(Message complaint, Object value) {
         if (!Integers.isInteger(value)) {
-            throw Errors.expected("an integer " + where, value);
+            throw Errors.expected(complaint, value);
         }
         return Integers.clamp((Number) value);
     }
 
     /** Names a value's type, for a message. */
-    static String describe(Object value) {
+    static Message describe(Object value) {
         if (isNumber(value)) {
-            return value instanceof Double ? "a float" : "an integer";
+            return value instanceof Double ? Message.of("a float") : Message.of("an integer");
         }
         if (value instanceof Text || value instanceof HasyaList) {
-            return value instanceof Text ? "a string" : "a list";
+            return value instanceof Text ? Message.of("a string") : Message.of("a list");
         }
         if (value instanceof Closure || value instanceof BuiltIn) {
-            return "a function";
+            return Message.of("a function");
         }
-        return value == Nil.VALUE ? "Nada" : value instanceof HasyaModule ? "a module" : HostObjects.describe(value);
+        return value == Nil.VALUE
+                ? Message.verbatim("Nada")
+                : value instanceof HasyaModule ? Message.of("a module") : HostObjects.describe(value);
     }
 }

@@ -2,6 +2,7 @@ package dev.quinteto.hasya.syntax;
 
 import dev.quinteto.core.source.Diagnostics;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Template;
 import dev.quinteto.core.syntax.Parser;
 import dev.quinteto.core.syntax.Token;
 import dev.quinteto.core.value.Nil;
@@ -113,7 +114,7 @@ abstract class ExpressionParser extends Parser<TokenType> {
     // member = "." WORD [ arguments ]
     private Suffix member() {
         if (TokenType.ofWord(peek().text()) != peek().kind()) {
-            throw expected("a member's name after '.'");
+            throw unexpected("expected a member's name after '.', but found {0}");
         }
         Token<TokenType> name = advance();
         return at(TokenType.LEFT_PAREN)
@@ -131,11 +132,11 @@ abstract class ExpressionParser extends Parser<TokenType> {
             if (at(TokenType.NAME) && peek(1).kind() == TokenType.ASSIGN) {
                 Token<TokenType> name = advance();
                 if (!names.add(name.text())) {
-                    throw error(name.position(), "the argument " + Messages.quote(name.text()) + " is given twice");
+                    throw error(name.position(), "the argument {0} is given twice", Messages.quote(name.text()));
                 }
                 advance();
             } else if (!names.isEmpty()) {
-                throw expected("a named argument after a named one");
+                throw unexpected("expected a named argument after a named one, but found {0}");
             }
             values.add(expression());
             if (!match(TokenType.COMMA)) {
@@ -173,7 +174,7 @@ abstract class ExpressionParser extends Parser<TokenType> {
     // atom = INT | FLOAT | STRING | NAME | "Verdadero" | "Falso" | "Nada" | group | list
     private Expr atom() {
         return switch (peek().kind()) {
-            case NAME -> name("");
+            case NAME -> name("expected an expression, but found {0}");
             case INTEGER, FLOAT -> number();
             case STRING -> constant(peek().text());
             case VERDADERO -> constant(1L);
@@ -181,7 +182,7 @@ abstract class ExpressionParser extends Parser<TokenType> {
             case NADA -> constant(Nil.VALUE);
             case LEFT_PAREN -> group();
             case LEFT_BRACKET -> list();
-            default -> throw expected("an expression");
+            default -> throw unexpected("expected an expression, but found {0}");
         };
     }
 
@@ -220,8 +221,8 @@ abstract class ExpressionParser extends Parser<TokenType> {
         return new Expr.Items(opener.position(), items);
     }
 
-    final Expr.Name name(String purpose) {
-        Token<TokenType> name = expect(TokenType.NAME, purpose);
+    final Expr.Name name(@Template String complaint) {
+        Token<TokenType> name = expect(TokenType.NAME, complaint);
         return new Expr.Name(name.position(), name.text());
     }
 

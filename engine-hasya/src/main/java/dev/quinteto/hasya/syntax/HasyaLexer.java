@@ -3,6 +3,7 @@ package dev.quinteto.hasya.syntax;
 import dev.quinteto.core.source.Diagnostics;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
+import dev.quinteto.core.source.Template;
 import dev.quinteto.core.syntax.Lexer;
 import dev.quinteto.core.syntax.Token;
 import java.util.Arrays;
@@ -99,7 +100,7 @@ final class HasyaLexer extends Lexer<TokenType> {
         }
         if (width != widths[openBlocks]) {
             misfit = width;
-            error(position, "expected the indentation of a block that is open, but found a width of " + width);
+            error(position, "expected the indentation of a block that is open, but found a width of {0}", width);
         }
         return false;
     }
@@ -139,8 +140,12 @@ final class HasyaLexer extends Lexer<TokenType> {
     private Token<TokenType> unclosedBracket() {
         int opener = brackets.innermost();
         brackets.closeAll();
-        String pair = text.charAt(opener) == '(' ? "')' to close this '('" : "']' to close this '['";
-        return invalid(opener, "expected " + pair + ", but found " + Messages.END_OF_FILE);
+        return invalid(
+                opener,
+                text.charAt(opener) == '('
+                        ? "expected ')' to close this '(', but found {0}"
+                        : "expected ']' to close this '[', but found {0}",
+                Messages.END_OF_FILE);
     }
 
     private Token<TokenType> token() {
@@ -163,7 +168,7 @@ final class HasyaLexer extends Lexer<TokenType> {
     protected Token<TokenType> number(int start) {
         boolean isFloat = skipNumber();
         if (continuesName(peek())) {
-            return invalid(start, "expected a number, but found " + Messages.quote(name(start)));
+            return invalid(start, "expected a number, but found {0}", Messages.quote(name(start)));
         }
         return new Token<>(isFloat ? TokenType.FLOAT : TokenType.INTEGER, text.substring(start, position), start);
     }
@@ -228,8 +233,8 @@ final class HasyaLexer extends Lexer<TokenType> {
         return match('=') ? TokenType.AUGMENT : operator;
     }
 
-    private Token<TokenType> invalid(int at, String message) {
-        error(at, message);
+    private Token<TokenType> invalid(int at, @Template String template, Object... arguments) {
+        error(at, template, arguments);
         return mark(TokenType.INVALID, at);
     }
 

@@ -2,6 +2,7 @@ package dev.quinteto.hasya.syntax;
 
 import dev.quinteto.core.source.Diagnostics;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Template;
 import dev.quinteto.core.syntax.SyntaxError;
 import dev.quinteto.core.syntax.Token;
 import java.util.ArrayList;
@@ -61,7 +62,7 @@ public final class HasyaParser extends ExpressionParser {
 
     // block = ":" ( simple LINE_END | LINE_END INDENT statement { statement } DEDENT )
     private Stmt.Block block(Token<TokenType> header) {
-        expect(TokenType.COLON, "to open the block");
+        expect(TokenType.COLON, "expected ':' to open the block, but found {0}");
         if (!at(TokenType.LINE_END)) {
             List<Stmt> statement = List.of(simpleLine());
             return new Stmt.Block(header.position(), true, statement, previous().position());
@@ -78,8 +79,9 @@ public final class HasyaParser extends ExpressionParser {
             boolean endsFile = next.position() == diagnostics.source().text().length();
             throw error(
                     header.position(),
-                    "expected an indented block after this " + Messages.quote(header.text()) + ", but found "
-                            + (endsFile ? Messages.END_OF_FILE : next.describe()));
+                    "expected an indented block after this {0}, but found {1}",
+                    Messages.quote(header.text()),
+                    (endsFile ? Messages.END_OF_FILE : next.describe()));
         }
         advance();
         nest();
@@ -118,9 +120,9 @@ public final class HasyaParser extends ExpressionParser {
     private Stmt matchCases() {
         Token<TokenType> header = advance();
         List<Expr> subjects = expressions();
-        expect(TokenType.COLON, "to open the block");
+        expect(TokenType.COLON, "expected ':' to open the block, but found {0}");
         if (!at(TokenType.LINE_END)) {
-            throw expected("each 'caso' on a line of its own");
+            throw unexpected("expected each 'caso' on a line of its own, but found {0}");
         }
         openBlock(header);
         List<Stmt.Case> cases = cases();
@@ -135,7 +137,7 @@ public final class HasyaParser extends ExpressionParser {
             int depth = depth();
             try {
                 lastLine = peek().position();
-                Token<TokenType> header = expect(TokenType.CASO, "in a 'capta'");
+                Token<TokenType> header = expect(TokenType.CASO, "expected 'caso' in a 'capta', but found {0}");
                 cases.add(new Stmt.Case(expressions(), block(header)));
             } catch (SyntaxError reported) {
                 unwindTo(depth);
@@ -162,17 +164,17 @@ public final class HasyaParser extends ExpressionParser {
     // loop = ( "para" | "cada" ) names "en" exprs block [ "sino" block ]
     private Stmt forLoop() {
         Token<TokenType> header = advance();
-        List<Expr.Name> names = names("for the loop's variable");
-        expect(TokenType.EN, "after the loop's variables");
+        List<Expr.Name> names = names("expected a name for the loop's variable, but found {0}");
+        expect(TokenType.EN, "expected 'en' after the loop's variables, but found {0}");
         boolean writesBack = header.kind() == TokenType.CADA;
         return new Stmt.For(header.position(), writesBack, names, asOne(expressions()), block(header), otherwise());
     }
 
     // names = NAME { "," NAME }
-    private List<Expr.Name> names(String purpose) {
+    private List<Expr.Name> names(@Template String complaint) {
         List<Expr.Name> names = new ArrayList<>(1);
         do {
-            names.add(name(purpose));
+            names.add(name(complaint));
         } while (match(TokenType.COMMA));
         return names;
     }
@@ -180,8 +182,8 @@ public final class HasyaParser extends ExpressionParser {
     // def = "def" NAME "(" [ param { "," param } [ "," ] ] ")" [ "->" expr ] block
     private Stmt def() {
         Token<TokenType> header = advance();
-        String name = name("for the function").name();
-        Token<TokenType> opener = expect(TokenType.LEFT_PAREN, "after the function's name");
+        String name = name("expected a name for the function, but found {0}").name();
+        Token<TokenType> opener = expect(TokenType.LEFT_PAREN, "expected '(' after the function's name, but found {0}");
         List<Stmt.Parameter> parameters = new ArrayList<>();
         while (!at(TokenType.RIGHT_PAREN)) {
             parameters.add(parameter());
@@ -197,7 +199,7 @@ public final class HasyaParser extends ExpressionParser {
 
     // param = NAME [ ":" expr ] [ "=" expr ]
     private Stmt.Parameter parameter() {
-        Expr.Name name = name("for the parameter");
+        Expr.Name name = name("expected a name for the parameter, but found {0}");
         skipAnnotation(TokenType.COLON);
         return new Stmt.Parameter(name.position(), name.name(), match(TokenType.ASSIGN) ? expression() : null);
     }
@@ -233,10 +235,10 @@ public final class HasyaParser extends ExpressionParser {
             return new Stmt.Goto(position, expression());
         }
         if (atWord("global")) {
-            return new Stmt.Globals(advance().position(), names("after 'global'"));
+            return new Stmt.Globals(advance().position(), names("expected a name after 'global', but found {0}"));
         }
         if (atWord("desde") && peek(2).kind() == TokenType.IMPORTAR) {
-            return imports(advance().position(), name("for the module"));
+            return imports(advance().position(), name("expected a name for the module, but found {0}"));
         }
         return assignment();
     }
@@ -246,11 +248,11 @@ public final class HasyaParser extends ExpressionParser {
         advance();
         List<Stmt.Alias> names = new ArrayList<>(1);
         do {
-            Expr.Name name = name("to import");
+            Expr.Name name = name("expected a name to import, but found {0}");
             String as = name.name();
             if (atWord("como")) {
                 advance();
-                as = name("after 'como'").name();
+                as = name("expected a name after 'como', but found {0}").name();
             }
             names.add(new Stmt.Alias(name, as));
         } while (match(TokenType.COMMA));

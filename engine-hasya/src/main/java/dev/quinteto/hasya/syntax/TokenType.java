@@ -1,5 +1,6 @@
 package dev.quinteto.hasya.syntax;
 
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.syntax.TokenKind;
 import java.util.ArrayList;
@@ -7,17 +8,17 @@ import java.util.List;
 
 /** The words and symbols of Hasya. Words that are only sometimes keywords, such as {@code y}, are names. */
 public enum TokenType implements TokenKind {
-    NAME("a name"),
-    INTEGER("a number"),
-    FLOAT("a number"),
-    STRING("a string"),
-    AUGMENT("an assignment operator"),
-    LINE_END("the end of the line"),
-    INDENT("an indented line"),
-    DEDENT("the end of the block"),
+    NAME(Message.of("a name")),
+    INTEGER(Message.of("a number")),
+    FLOAT(Message.of("a number")),
+    STRING(Message.of("a string")),
+    AUGMENT(Message.of("an assignment operator")),
+    LINE_END(Message.of("the end of the line")),
+    INDENT(Message.of("an indented line")),
+    DEDENT(Message.of("the end of the block")),
     END_OF_FILE(Messages.END_OF_FILE),
     /** Text that the lexer has reported. It has the error's position, so the parser's complaint is dropped. */
-    INVALID("invalid text"),
+    INVALID(Message.of("invalid text")),
 
     SI("'si'"),
     SINO("'sino'"),
@@ -70,15 +71,22 @@ public enum TokenType implements TokenKind {
     DOT("'.'"),
     ARROW("'->'");
 
-    private final String description;
+    @SuppressWarnings("ImmutableEnumChecker") // A Message is immutable.
+    private final Message description;
+
     private final Precedence precedence;
 
-    TokenType(String description) {
-        this(description, Precedence.NONE);
+    TokenType(Message description) {
+        this.description = description;
+        this.precedence = Precedence.NONE;
     }
 
-    TokenType(String description, Precedence precedence) {
-        this.description = description;
+    TokenType(String quotedSpelling) {
+        this(quotedSpelling, Precedence.NONE);
+    }
+
+    TokenType(String quotedSpelling, Precedence precedence) {
+        this.description = Message.verbatim(quotedSpelling);
         this.precedence = precedence;
     }
 
@@ -87,7 +95,7 @@ public enum TokenType implements TokenKind {
     }
 
     @Override
-    public String description() {
+    public Message description() {
         return description;
     }
 
@@ -95,7 +103,8 @@ public enum TokenType implements TokenKind {
     public static List<String> keywords() {
         List<String> words = new ArrayList<>(List.of("y", "o", "ir", "hace", "global", "desde", "como"));
         for (TokenType type : values()) {
-            String spelling = type.description.substring(1, type.description.length() - 1);
+            String quoted = type.description.toString();
+            String spelling = quoted.substring(1, quoted.length() - 1);
             if (ofWord(spelling) == type && type != NAME) {
                 words.add(spelling);
             }

@@ -1,8 +1,10 @@
 package dev.quinteto.heza.check;
 
 import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.source.Template;
 import dev.quinteto.heza.runtime.BuiltIn;
 import dev.quinteto.heza.syntax.Expr;
 import dev.quinteto.heza.syntax.Expr.Member;
@@ -71,9 +73,9 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<Expr> {
     public void declare(Stmt.Declare node) {
         for (Stmt.Declarator variable : node.variables()) {
             Name name = variable.name();
-            refuseConstant(name, "be declared");
+            refuseConstant(name, "{0} is a constant, so it cannot be declared");
             if (counters.containsKey(name.name())) {
-                report(name, "is the counter of a loop round this statement, so it cannot be declared here");
+                report(name, "{0} is the counter of a loop round this statement, so it cannot be declared here");
             }
             expression(variable.value());
             if (!inFunction) {
@@ -102,7 +104,7 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<Expr> {
     public void assign(Stmt.Assign node) {
         for (Expr target : node.targets()) {
             if (target instanceof Name name) {
-                refuseConstant(name, "be assigned");
+                refuseConstant(name, "{0} is a constant, so it cannot be assigned");
             }
             expression(target);
         }
@@ -117,7 +119,7 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<Expr> {
     @Override
     public void input(Stmt.Input node) {
         for (Name variable : node.variables()) {
-            refuseConstant(variable, "be read into");
+            refuseConstant(variable, "{0} is a constant, so it cannot be read into");
             expression(variable);
         }
     }
@@ -147,9 +149,9 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<Expr> {
         localNames.add(alias.name());
         resolution.locals.put(alias.position(), counter);
         expression(node.step());
-        refuseConstant(alias, "be the counter of a loop");
+        refuseConstant(alias, "{0} is a constant, so it cannot be the counter of a loop");
         if (locals.containsKey(alias.name()) || resolution.declaresGlobal(alias.name())) {
-            report(alias, "is a variable already, so it cannot be the counter of a loop");
+            report(alias, "{0} is a variable already, so it cannot be the counter of a loop");
         }
         loopBody(alias, node.body());
         counters.remove(alias.name());
@@ -165,23 +167,25 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<Expr> {
     public void jump(Stmt.Jump node) {
         Name alias = node.alias();
         if (!loops.contains(alias.name())) {
-            diagnostics.error(
-                    alias.position(),
-                    "expected the alias of a loop round this statement" + (inFunction ? " in its function" : "")
-                            + ", but found " + Messages.quote(alias.name()) + Spelling.suggest(alias.name(), loops));
+            Message complaint = Message.of(
+                    inFunction
+                            ? "expected the alias of a loop round this statement in its function, but found {0}"
+                            : "expected the alias of a loop round this statement, but found {0}",
+                    Messages.quote(alias.name()));
+            diagnostics.error(alias.position(), Spelling.suggest(complaint, alias.name(), loops));
         }
     }
 
     @Override
     public void function(Stmt.Function node) {
         if (BuiltIn.named(node.name().name()) != null || node.name().name().equals(Member.REVERSE)) {
-            report(node.name(), "is built in, so no function can have that name");
+            report(node.name(), "{0} is built in, so no function can have that name");
         }
         Resolver inner = new Resolver(diagnostics, resolution, true);
         for (Name parameter : node.parameters()) {
-            refuseConstant(parameter, "be a parameter");
+            refuseConstant(parameter, "{0} is a constant, so it cannot be a parameter");
             if (inner.locals.containsKey(parameter.name())) {
-                report(parameter, "is a parameter of this function already");
+                report(parameter, "{0} is a parameter of this function already");
             }
             inner.declareLocal(parameter);
         }
@@ -250,7 +254,7 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<Expr> {
     @Override
     public Expr chain(Expr.Chain node) {
         if (node.head() instanceof Name name) {
-            refuseConstant(name, "be followed by '.'");
+            refuseConstant(name, "{0} is a constant, so it cannot be followed by '.'");
         }
         expression(node.head());
         for (Member member : node.members()) {
@@ -259,13 +263,13 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<Expr> {
         return node;
     }
 
-    private void refuseConstant(Name name, String use) {
+    private void refuseConstant(Name name, @Template String complaint) {
         if (Resolution.constant(name.name()) != null) {
-            report(name, "is a constant, so it cannot " + use);
+            report(name, complaint);
         }
     }
 
-    private void report(Name name, String problem) {
-        diagnostics.error(name.position(), Messages.quote(name.name()) + " " + problem);
+    private void report(Name name, @Template String complaint) {
+        diagnostics.error(name.position(), complaint, Messages.quote(name.name()));
     }
 }

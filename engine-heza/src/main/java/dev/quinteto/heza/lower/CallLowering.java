@@ -105,18 +105,18 @@ final class CallLowering {
     }
 
     private Register integer(int index) {
-        return code.apply(NumberBuiltInsOps.INTEGER, arguments.get(index), purpose());
+        return code.apply(NumberBuiltInsOps.INTEGER, arguments.get(index), functionName());
     }
 
     private Register decimal(int index) {
-        return code.apply(ValuesOps.REQUIRE_DECIMAL, arguments.get(index), purpose());
+        return code.apply(ValuesOps.REQUIRE_DECIMAL, arguments.get(index), functionName());
     }
 
     private Register truth(int index) {
         return ExpressionLowering.truth(code, arguments.get(index));
     }
 
-    private Register purpose() {
-        return code.reference("for " + Messages.quote(name));
+    private Register functionName() {
+        return code.reference(name);
     }
 }

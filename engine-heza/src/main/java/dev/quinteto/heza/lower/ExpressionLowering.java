@@ -10,6 +10,7 @@ import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.number.Numerals;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.heza.runtime.ComparisonsOps;
@@ -107,7 +108,10 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
         Register operand = value(node.operand());
         code.at(node.position());
         if (node.operator() == TokenType.PLUS) {
-            return code.apply(ValuesOps.REQUIRE_NUMBER, operand, code.reference("after the sign '+'"));
+            return code.apply(
+                    ValuesOps.REQUIRE_NUMBER,
+                    operand,
+                    code.reference(Message.of("expected a number after the sign '+', but found {0}")));
         }
         if (operand.constant instanceof Long integer) {
             return code.constant(-integer);

@@ -6,6 +6,8 @@ import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.number.Numerals;
+import dev.quinteto.core.source.Message;
+import dev.quinteto.core.source.Template;
 import dev.quinteto.core.vm.scope.GlobalsOps;
 import dev.quinteto.heza.runtime.ConsoleBuiltInsOps;
 import dev.quinteto.heza.runtime.InputsOps;
@@ -128,8 +130,8 @@ final class StatementLowering implements Stmt.Visitor {
         Register end = expressions.value(node.limit());
         Register counter = variables.counter(node.alias());
         code.at(node.position());
-        code.assign(counter, number(start, "for the start of the loop"));
-        Register limit = number(end, "for the limit of the loop");
+        code.assign(counter, number(start, "expected a number for the start of the loop, but found {0}"));
+        Register limit = number(end, "expected a number for the limit of the loop, but found {0}");
         Register up = (start.constant instanceof Long first && limit.constant instanceof Long last)
                 ? code.constant(first <= last)
                 : code.apply(RangesOps.IS_WITHIN, counter, limit, code.constant(true));
@@ -145,10 +147,10 @@ final class StatementLowering implements Stmt.Visitor {
         code.place(exits.endOfLoop());
     }
 
-    private Register number(Register value, String purpose) {
+    private Register number(Register value, @Template String complaint) {
         return value.constant instanceof Number
                 ? value
-                : code.apply(ValuesOps.REQUIRE_NUMBER, value, code.reference(purpose));
+                : code.apply(ValuesOps.REQUIRE_NUMBER, value, code.reference(Message.of(complaint)));
     }
 
     private Register stride(Stmt.For node, Register up) {

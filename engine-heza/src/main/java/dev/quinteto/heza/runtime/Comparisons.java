@@ -61,6 +61,7 @@ public final class Comparisons {
         if (a instanceof Text x && b instanceof Text y) {
             return x.compareTo(meter, y);
         }
-        throw Values.wrongOperands("two numbers or two strings", operator, a, b);
+        throw Values.wrongOperands(
+                "expected two numbers or two strings for {0}, but found {1} and {2}", operator, a, b);
     }
 }

@@ -21,7 +21,7 @@ public final class ConsoleBuiltIns {
     @Op
     public static Object sleep(Run run, double seconds) {
         if (seconds < 0 || !Double.isFinite(seconds)) {
-            throw NumberBuiltIns.outOfRange("a finite time of 0 or more for 'Wait'", seconds);
+            throw NumberBuiltIns.outOfRange("expected a finite time of 0 or more for 'Wait', but found {0}", seconds);
         }
         run.devices().sleep(seconds);
         return Nil.VALUE;

@@ -4,6 +4,7 @@ import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.host.HostFunctions;
 import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.vm.run.Run;
@@ -29,10 +30,12 @@ public final class Functions {
         }
         List<String> known = BuiltIn.spellings();
         known.addAll(variable.neighbours());
-        String hint = bound != null
-                ? "; the variable of that name is " + Values.describe(bound)
-                : Spelling.suggest(variable.name(), known);
-        throw new ScriptError("unknown function " + Messages.quote(variable.name()) + hint);
+        String name = Messages.quote(variable.name());
+        throw new ScriptError(
+                bound != null
+                        ? Message.of(
+                                "unknown function {0}; the variable of that name is {1}", name, Values.describe(bound))
+                        : Spelling.suggest(Message.of("unknown function {0}", name), variable.name(), known));
     }
 
     /** Tells whether the host has put a function in the place of a built-in. */

@@ -34,6 +34,6 @@ public final class Histories {
         if (history instanceof Text text) {
             return text;
         }
-        throw new ScriptError(Messages.quote(name) + " has no history, as it was not declared with 'data trace'");
+        throw new ScriptError("{0} has no history, as it was not declared with 'data trace'", Messages.quote(name));
     }
 }

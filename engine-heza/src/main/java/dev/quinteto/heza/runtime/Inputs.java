@@ -33,7 +33,7 @@ public final class Inputs {
     static String line(Run run, String reader) {
         String line = run.input().readLine();
         if (line == null) {
-            throw new ScriptError("expected a line for " + Messages.quote(reader) + ", but the input has ended");
+            throw new ScriptError("expected a line for {0}, but the input has ended", Messages.quote(reader));
         }
         return line;
     }

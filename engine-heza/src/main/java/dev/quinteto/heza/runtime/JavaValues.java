@@ -1,5 +1,6 @@
 package dev.quinteto.heza.runtime;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Numbers;
@@ -37,7 +38,9 @@ public final class JavaValues {
     @Op
     public static void requireHostObject(Object receiver, String member) {
         if (!Values.isHostObject(receiver)) {
-            throw Values.expected("a host object with a member " + Messages.quote(member), receiver);
+            throw new ScriptError(
+                    "expected a host object with a member {0}, but found {1}",
+                    Messages.quote(member), Values.describe(receiver));
         }
     }
 }

@@ -8,6 +8,7 @@ import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Integers;
 import dev.quinteto.core.number.Numbers;
 import dev.quinteto.core.number.NumeralReader;
+import dev.quinteto.core.source.Template;
 import dev.quinteto.core.text.FloatFormat;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.vm.Environment;
@@ -19,35 +20,38 @@ import java.util.Random;
 public final class NumberBuiltIns {
     private NumberBuiltIns() {}
 
-    /** {@code Integer}, which is also how other built-ins take an integer. The purpose names the one that asks. */
+    /** {@code Integer}, which is also how other built-ins take an integer. The function is the built-in that asks. */
     @Op
-    public static Number integer(Meter meter, Object value, String purpose) {
+    public static Number integer(Meter meter, Object value, String function) {
         if (value instanceof Double decimal) {
             if (!Double.isFinite(decimal)) {
-                throw outOfRange("a finite number " + purpose, decimal);
+                throw new ScriptError(
+                        "expected a finite number for '{0}', but found {1}", function, FloatFormat.format(decimal));
             }
             return Numbers.truncate(meter, decimal);
         }
         if (value instanceof Text text) {
             Number integer = NumeralReader.integer(meter, text, Inputs.BLANKS);
             if (integer == null) {
-                throw new ScriptError("expected the digits of an integer " + purpose + ", but found " + text.quoted());
+                throw new ScriptError(
+                        "expected the digits of an integer for '{0}', but found {1}", function, text.quoted());
             }
             return integer;
         }
         if (!Values.isNumber(value)) {
-            throw Values.expected("a number or a string " + purpose, value);
+            throw new ScriptError(
+                    "expected a number or a string for '{0}', but found {1}", function, Values.describe(value));
         }
         return Values.number(value);
     }
 
     @Specialization
-    public static long integer(long value, String purpose) {
+    public static long integer(long value, String function) {
         return value;
     }
 
     @Specialization
-    public static long integer(double value, String purpose) throws GuardFailure {
+    public static long integer(double value, String function) throws GuardFailure {
         if (Math.abs(value) < 0x1p63) {
             return (long) value;
         }
@@ -58,7 +62,7 @@ public final class NumberBuiltIns {
     public static Object abs(Meter meter, Object value) {
         return value instanceof Double decimal
                 ? (Object) Math.abs(decimal)
-                : Integers.abs(meter, Values.requireNumber(value, "for 'Abs'"));
+                : Integers.abs(meter, Values.requireArgument(value, "Abs"));
     }
 
     @Specialization
@@ -74,44 +78,44 @@ public final class NumberBuiltIns {
     @Op
     public static double sqrt(double x) {
         if (x < 0) {
-            throw outOfRange("a number of 0 or more for 'Sqrt'", x);
+            throw outOfRange("expected a number of 0 or more for 'Sqrt', but found {0}", x);
         }
         return Math.sqrt(x);
     }
 
     @Op
     public static double sin(double x) {
-        return StrictMath.sin(angle(x, "a finite angle for 'Sin'"));
+        return StrictMath.sin(angle(x, "expected a finite angle for 'Sin', but found {0}"));
     }
 
     @Op
     public static double cos(double x) {
-        return StrictMath.cos(angle(x, "a finite angle for 'Cos'"));
+        return StrictMath.cos(angle(x, "expected a finite angle for 'Cos', but found {0}"));
     }
 
-    private static double angle(double x, String wanted) {
+    private static double angle(double x, @Template String complaint) {
         if (Double.isInfinite(x)) {
-            throw outOfRange(wanted, x);
+            throw outOfRange(complaint, x);
         }
         return x;
     }
 
     @Op
     public static double ln(double x) {
-        return logarithm(x, "a number above 0 for 'Ln'");
+        return logarithm(x, "expected a number above 0 for 'Ln', but found {0}");
     }
 
     @Op
     public static double log(double base, double x) {
         if (base <= 0 || base == 1) {
-            throw outOfRange("a base above 0 and other than 1 for 'Log'", base);
+            throw outOfRange("expected a base above 0 and other than 1 for 'Log', but found {0}", base);
         }
-        return logarithm(x, "a number above 0 for 'Log'") / StrictMath.log(base);
+        return logarithm(x, "expected a number above 0 for 'Log', but found {0}") / StrictMath.log(base);
     }
 
-    private static double logarithm(double x, String wanted) {
+    private static double logarithm(double x, @Template String complaint) {
         if (x <= 0) {
-            throw outOfRange(wanted, x);
+            throw outOfRange(complaint, x);
         }
         return StrictMath.log(x);
     }
@@ -139,7 +143,7 @@ public final class NumberBuiltIns {
         return Integers.modulo(meter, Integers.of(new BigInteger(1, bytes)), count);
     }
 
-    static ScriptError outOfRange(String wanted, double found) {
-        return new ScriptError("expected " + wanted + ", but found " + FloatFormat.format(found));
+    static ScriptError outOfRange(@Template String complaint, double found) {
+        return new ScriptError(complaint, FloatFormat.format(found));
     }
 }

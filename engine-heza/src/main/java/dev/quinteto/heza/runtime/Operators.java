@@ -12,12 +12,16 @@ import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Doubles;
 import dev.quinteto.core.number.Integers;
 import dev.quinteto.core.number.Unboxed;
+import dev.quinteto.core.source.Message;
+import dev.quinteto.core.source.Template;
 import dev.quinteto.core.text.FloatFormat;
 import dev.quinteto.core.text.Text;
 
 /** The arithmetic operators, which also join and repeat strings. */
 public final class Operators {
-    private static final String NUMBERS = "two numbers";
+    private static final Message CANNOT_NEGATE = Message.of("expected a number after the sign '-', but found {0}");
+
+    private static final String NEEDS_NUMBERS = "expected two numbers for {0}, but found {1} and {2}";
 
     private Operators() {}
 
@@ -32,7 +36,7 @@ public final class Operators {
         if (a instanceof Text x && b instanceof Text y) {
             return x.concat(meter, y);
         }
-        return areIntegers(a, b, "+", "two numbers or two strings")
+        return areIntegers(a, b, "+", "expected two numbers or two strings for {0}, but found {1} and {2}")
                 ? Integers.add(meter, number(a), number(b))
                 : (Object) (decimal(a) + decimal(b));
     }
@@ -42,7 +46,7 @@ public final class Operators {
         if (a instanceof Double x && b instanceof Double y) {
             return x - y;
         }
-        return areIntegers(a, b, "-", NUMBERS)
+        return areIntegers(a, b, "-", NEEDS_NUMBERS)
                 ? Integers.subtract(meter, number(a), number(b))
                 : (Object) (decimal(a) - decimal(b));
     }
@@ -58,14 +62,15 @@ public final class Operators {
         if (b instanceof Text text && Values.isInteger(a)) {
             return text.repeat(meter, Integers.clamp(number(a)));
         }
-        return areIntegers(a, b, "*", "two numbers, or a string and an integer,")
+        return areIntegers(
+                        a, b, "*", "expected two numbers, or a string and an integer, for {0}, but found {1} and {2}")
                 ? Integers.multiply(meter, number(a), number(b))
                 : (Object) (decimal(a) * decimal(b));
     }
 
     @Op(specializationsIn = Unboxed.class)
     public static double divide(Meter meter, Object a, Object b) {
-        if (!areIntegers(a, b, "/", NUMBERS)) {
+        if (!areIntegers(a, b, "/", NEEDS_NUMBERS)) {
             return Doubles.divide(decimal(a), decimal(b));
         }
         double quotient = Integers.divide(meter, number(a), number(b));
@@ -77,14 +82,14 @@ public final class Operators {
 
     @Op(specializationsIn = Unboxed.class)
     public static Object modulo(Meter meter, Object a, Object b) {
-        return areIntegers(a, b, "%", NUMBERS)
+        return areIntegers(a, b, "%", NEEDS_NUMBERS)
                 ? Integers.modulo(meter, number(a), number(b))
                 : (Object) Doubles.modulo(decimal(a), decimal(b));
     }
 
     @Op
     public static Object power(Meter meter, Object a, Object b) {
-        return areIntegers(a, b, "^", NUMBERS) && Integers.signum(number(b)) >= 0
+        return areIntegers(a, b, "^", NEEDS_NUMBERS) && Integers.signum(number(b)) >= 0
                 ? Integers.power(meter, number(a), number(b))
                 : (Object) power(decimal(a), decimal(b));
     }
@@ -116,20 +121,18 @@ public final class Operators {
 
     private static ScriptError impossiblePower(double a, double b) {
         return new ScriptError(
-                FloatFormat.format(a) + " to the power of " + FloatFormat.format(b) + " is not a finite decimal");
+                "{0} to the power of {1} is not a finite decimal", FloatFormat.format(a), FloatFormat.format(b));
     }
 
     @Op(specializationsIn = Unboxed.class)
     public static Object negate(Meter meter, Object a) {
-        return a instanceof Double x
-                ? (Object) (-x)
-                : Integers.negate(meter, Values.requireNumber(a, "after the sign '-'"));
+        return a instanceof Double x ? (Object) (-x) : Integers.negate(meter, Values.requireNumber(a, CANNOT_NEGATE));
     }
 
     /** Tells two integers from two numbers with a decimal among them, and refuses all else. */
-    private static boolean areIntegers(Object a, Object b, String operator, String wanted) {
+    private static boolean areIntegers(Object a, Object b, String operator, @Template String complaint) {
         if (!Values.isNumber(a) || !Values.isNumber(b)) {
-            throw Values.wrongOperands(wanted, operator, a, b);
+            throw Values.wrongOperands(complaint, operator, a, b);
         }
         return !(a instanceof Double) && !(b instanceof Double);
     }

@@ -6,9 +6,14 @@ import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Longs;
 import dev.quinteto.core.number.Numbers;
+import dev.quinteto.core.source.Message;
 
 /** The parts of a for loop. Its direction is fixed at the start, and passed to each as {@code up}. */
 public final class Ranges {
+    private static final Message WRONG_STEP = Message.of("expected a number for the step of the loop, but found {0}");
+    private static final Message WRONG_COUNTER =
+            Message.of("expected a number in the counter of the loop, but found {0}");
+
     private Ranges() {}
 
     /** Tells whether a counter has not passed the limit. Both are known to be numbers. */
@@ -46,7 +51,7 @@ public final class Ranges {
     /** What to add to the counter: a step, with the sign of the direction. */
     @Op
     public static Object stride(Meter meter, Object step, boolean up) {
-        Number number = Values.requireNumber(step, "for the step of the loop");
+        Number number = Values.requireNumber(step, WRONG_STEP);
         return (nonZero(number.doubleValue()) > 0) == up ? number : Operators.negate(meter, number);
     }
 
@@ -77,7 +82,7 @@ public final class Ranges {
     /** Gives the next value of a counter, which the body may have assigned. */
     @Op
     public static Object advance(Meter meter, Object counter, Object stride) {
-        return Operators.add(meter, Values.requireNumber(counter, "in the counter of the loop"), stride);
+        return Operators.add(meter, Values.requireNumber(counter, WRONG_COUNTER), stride);
     }
 
     @Specialization

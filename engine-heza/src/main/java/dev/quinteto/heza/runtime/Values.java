@@ -5,7 +5,9 @@ import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.number.Integers;
 import dev.quinteto.core.number.Unboxed;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Template;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.value.Nil;
 import java.math.BigInteger;
@@ -57,37 +59,45 @@ public final class Values {
         return value instanceof Boolean truth ? Long.valueOf(truth ? 1 : 0) : (Number) value;
     }
 
-    /** Gives a value as a number, or fails. The purpose ends the phrase "expected a number ...", as in "for 'Abs'". */
+    /** Gives a value as a number, or fails. The complaint has an open placeholder for what was found. */
     @Op
-    public static Number requireNumber(Object value, String purpose) {
+    public static Number requireNumber(Object value, Message complaint) {
         if (!isNumber(value)) {
-            throw expected("a number " + purpose, value);
+            throw new ScriptError(complaint.with(describe(value)));
         }
         return number(value);
     }
 
     @Specialization
-    public static long requireNumber(long value, String purpose) {
+    public static long requireNumber(long value, Message complaint) {
         return value;
     }
 
     @Specialization
-    public static double requireNumber(double value, String purpose) {
+    public static double requireNumber(double value, Message complaint) {
         return value;
     }
 
     @Op
-    public static double requireDecimal(Object value, String purpose) {
-        return decimal(requireNumber(value, purpose));
+    public static double requireDecimal(Object value, String function) {
+        return decimal(requireArgument(value, function));
+    }
+
+    /** Gives the argument of a built-in function as a number, or fails. */
+    static Number requireArgument(Object value, String function) {
+        if (!isNumber(value)) {
+            throw new ScriptError("expected a number for '{0}', but found {1}", function, describe(value));
+        }
+        return number(value);
     }
 
     @Specialization
-    public static double requireDecimal(long value, String purpose) {
+    public static double requireDecimal(long value, String function) {
         return (double) value;
     }
 
     @Specialization
-    public static double requireDecimal(double value, String purpose) {
+    public static double requireDecimal(double value, String function) {
         return value;
     }
 
@@ -100,28 +110,23 @@ public final class Values {
         return decimal;
     }
 
-    static ScriptError expected(String what, Object found) {
-        return new ScriptError("expected " + what + ", but found " + describe(found));
+    static ScriptError wrongOperands(@Template String complaint, String operator, Object left, Object right) {
+        return new ScriptError(complaint, Messages.quote(operator), describe(left), describe(right));
     }
 
-    static ScriptError wrongOperands(String wanted, String operator, Object left, Object right) {
-        return new ScriptError("expected " + wanted + " for " + Messages.quote(operator) + ", but found "
-                + describe(left) + " and " + describe(right));
-    }
-
-    static String describe(Object value) {
+    static Message describe(Object value) {
         if (value instanceof Text) {
-            return "a string";
+            return Message.of("a string");
         }
         if (value instanceof Double) {
-            return "a decimal";
+            return Message.of("a decimal");
         }
         if (value instanceof Boolean) {
-            return "a boolean";
+            return Message.of("a boolean");
         }
         if (value == Nil.VALUE) {
-            return "None";
+            return Message.verbatim("None");
         }
-        return isInteger(value) ? "an integer" : "a host object";
+        return isInteger(value) ? Message.of("an integer") : Message.of("a host object");
     }
 }

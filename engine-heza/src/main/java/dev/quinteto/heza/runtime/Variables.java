@@ -4,6 +4,7 @@ import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Specialization;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.text.Text;
@@ -100,12 +101,12 @@ public final class Variables {
         List<String> known = new ArrayList<>(locals);
         known.addAll(variable.neighbours());
         known.addAll(List.of("true", "false", "None", "LINE", "TAB", "ESP", "PI", "condition"));
-        return new ScriptError(
-                "unknown variable " + Messages.quote(variable.name()) + Spelling.suggest(variable.name(), known));
+        return new ScriptError(Spelling.suggest(
+                Message.of("unknown variable {0}", Messages.quote(variable.name())), variable.name(), known));
     }
 
     @Op
     public static void failAsUndeclared(String local) {
-        throw new ScriptError("the variable " + Messages.quote(local) + " is used, but its 'data' has not run");
+        throw new ScriptError("the variable {0} is used, but its 'data' has not run", Messages.quote(local));
     }
 }

@@ -2,6 +2,7 @@ package dev.quinteto.heza.syntax;
 
 import dev.quinteto.core.source.Diagnostics;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Template;
 import dev.quinteto.core.syntax.Parser;
 import dev.quinteto.core.syntax.Token;
 import dev.quinteto.heza.syntax.Expr.Member;
@@ -97,15 +98,16 @@ abstract class ExpressionParser extends Parser<TokenType> {
                         first.position(), first.kind(), advance().text()));
             case TRACE -> {
                 advance();
-                expect(TokenType.COLON, "after 'trace'");
-                yield withoutMembers(new Expr.Trace(first.position(), name("after 'trace:'")));
+                expect(TokenType.COLON, "expected ':' after 'trace', but found {0}");
+                yield withoutMembers(
+                        new Expr.Trace(first.position(), name("expected a name after 'trace:', but found {0}")));
             }
             case LEFT_PAREN -> {
                 nest();
                 advance();
                 yield closeGroup(first, expression());
             }
-            default -> throw expected("an expression");
+            default -> throw unexpected("expected an expression, but found {0}");
         };
     }
 
@@ -149,7 +151,7 @@ abstract class ExpressionParser extends Parser<TokenType> {
 
     private Member member() {
         if (!peek().kind().isWord()) {
-            throw expected("the name of a member after '.'");
+            throw unexpected("expected the name of a member after '.', but found {0}");
         }
         Token<TokenType> word = advance();
         return new Member(word.position(), word.text(), at(TokenType.LEFT_PAREN) ? List.copyOf(arguments()) : null);
@@ -159,7 +161,8 @@ abstract class ExpressionParser extends Parser<TokenType> {
         if (member.isBuiltInMethod()) {
             throw error(
                     member.position(),
-                    "the method " + Messages.quote(member.name()) + " must directly follow the name of a variable");
+                    "the method {0} must directly follow the name of a variable",
+                    Messages.quote(member.name()));
         }
     }
 
@@ -173,8 +176,8 @@ abstract class ExpressionParser extends Parser<TokenType> {
         return arguments;
     }
 
-    final Name name(String purpose) {
-        Token<TokenType> name = expect(TokenType.NAME, purpose);
+    final Name name(@Template String complaint) {
+        Token<TokenType> name = expect(TokenType.NAME, complaint);
         return new Name(name.position(), name.text());
     }
 }

@@ -53,7 +53,7 @@ final class HezaLexer extends Lexer<TokenType> {
             int closer = text.indexOf('"', position + 1);
             if (closer < 0) {
                 position = text.length();
-                error(start, "expected '\"' to close this string, but found " + Messages.END_OF_FILE);
+                error(start, "expected '\"' to close this string, but found {0}", Messages.END_OF_FILE);
                 return new Token<>(TokenType.INVALID, "", start);
             }
             position = closer + 1;

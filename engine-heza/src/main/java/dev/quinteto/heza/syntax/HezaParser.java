@@ -1,7 +1,9 @@
 package dev.quinteto.heza.syntax;
 
 import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Template;
 import dev.quinteto.core.syntax.SyntaxError;
 import dev.quinteto.core.syntax.Token;
 import dev.quinteto.heza.syntax.Expr.Name;
@@ -69,7 +71,7 @@ public final class HezaParser extends ExpressionParser {
             case ARROW -> returnValue();
             case NAME -> statementAfterName();
             case END -> throw strayEnd();
-            case AS, ASSIGN, COLON, COMMA, DOT, RIGHT_PAREN -> throw expected("a statement");
+            case AS, ASSIGN, COLON, COMMA, DOT, RIGHT_PAREN -> throw unexpected("expected a statement, but found {0}");
             default -> expressionStatement();
         };
     }
@@ -89,7 +91,7 @@ public final class HezaParser extends ExpressionParser {
     private Stmt jump(boolean leaves) {
         int position = advance().position();
         advance();
-        return new Stmt.Jump(position, leaves, name("for the alias of a loop"));
+        return new Stmt.Jump(position, leaves, name("expected a name for the alias of a loop, but found {0}"));
     }
 
     // declare = "data" [ "trace" ] name [ "=" expr ] { "," name [ "=" expr ] }
@@ -98,7 +100,8 @@ public final class HezaParser extends ExpressionParser {
         boolean traced = match(TokenType.TRACE);
         List<Stmt.Declarator> variables = new ArrayList<>();
         do {
-            variables.add(new Stmt.Declarator(name("to declare"), match(TokenType.ASSIGN) ? expression() : null));
+            variables.add(new Stmt.Declarator(
+                    name("expected a name to declare, but found {0}"), match(TokenType.ASSIGN) ? expression() : null));
         } while (match(TokenType.COMMA));
         return new Stmt.Declare(position, traced, variables);
     }
@@ -106,21 +109,21 @@ public final class HezaParser extends ExpressionParser {
     // output = "out" "->" exprs
     private Stmt output() {
         int position = advance().position();
-        expect(TokenType.ARROW, "after 'out'");
+        expect(TokenType.ARROW, "expected '->' after 'out', but found {0}");
         return new Stmt.Output(position, expressions());
     }
 
     // input = "in" "->" name { "," name }
     private Stmt input() {
         int position = advance().position();
-        expect(TokenType.ARROW, "after 'in'");
-        return new Stmt.Input(position, names("to read into"));
+        expect(TokenType.ARROW, "expected '->' after 'in', but found {0}");
+        return new Stmt.Input(position, names("expected a name to read into, but found {0}"));
     }
 
-    private List<Name> names(String purpose) {
+    private List<Name> names(@Template String complaint) {
         List<Name> names = new ArrayList<>();
         do {
-            names.add(name(purpose));
+            names.add(name(complaint));
         } while (match(TokenType.COMMA));
         return names;
     }
@@ -141,7 +144,7 @@ public final class HezaParser extends ExpressionParser {
             return new Stmt.Evaluate(first.position(), first, isResult);
         }
         throw at(TokenType.INVALID)
-                ? expected("a statement")
+                ? unexpected("expected a statement, but found {0}")
                 : error(first.position(), "expected a statement, but found an expression whose value is not used");
     }
 
@@ -152,12 +155,17 @@ public final class HezaParser extends ExpressionParser {
         while (match(TokenType.COMMA)) {
             targets.add(target(expression()));
         }
-        int equalsSign = expect(TokenType.ASSIGN, "after the targets").position();
+        int equalsSign = expect(TokenType.ASSIGN, "expected '=' after the targets, but found {0}")
+                .position();
         List<Expr> values = expressions();
         if (values.size() != targets.size() && !at(TokenType.INVALID)) {
             throw error(
                     equalsSign,
-                    "expected " + Messages.count(targets.size(), "value") + " to assign, but found " + values.size());
+                    targets.size() == 1
+                            ? "expected {0} value to assign, but found {1}"
+                            : "expected {0} values to assign, but found {1}",
+                    targets.size(),
+                    values.size());
         }
         return new Stmt.Assign(first.position(), targets, values);
     }
@@ -175,7 +183,7 @@ public final class HezaParser extends ExpressionParser {
 
     // conditional = ( "?" | "¿" ) expr "?" "as" name body
     private Stmt conditional(Token<TokenType> opener, @Nullable Expr test) {
-        expect(TokenType.QUESTION, "after the condition");
+        expect(TokenType.QUESTION, "expected '?' after the condition, but found {0}");
         return new Stmt.Conditional(opener.position(), test, body(opener, alias()));
     }
 
@@ -199,13 +207,13 @@ public final class HezaParser extends ExpressionParser {
             first = expression();
         }
         if (!at(TokenType.COLON) && !at(TokenType.QUESTION)) {
-            throw expected("'?' after the condition of a loop, or ':' after its start");
+            throw unexpected("expected '?' after the condition of a loop, or ':' after its start, but found {0}");
         }
         return at(TokenType.COLON) ? forLoop(opener, first, null) : whileLoop(opener, first);
     }
 
     private Stmt whileLoop(Token<TokenType> opener, Expr test) {
-        expect(TokenType.QUESTION, "after the condition");
+        expect(TokenType.QUESTION, "expected '?' after the condition, but found {0}");
         Name alias = alias();
         return new Stmt.While(opener.position(), test, alias, body(opener, alias));
     }
@@ -214,7 +222,7 @@ public final class HezaParser extends ExpressionParser {
     private Stmt forLoop(Token<TokenType> opener, Expr start, @Nullable Token<TokenType> parenthesis) {
         advance();
         Expr limit = expression();
-        expect(TokenType.COLON, "before the step of the loop");
+        expect(TokenType.COLON, "expected ':' before the step of the loop, but found {0}");
         Expr step = expression();
         if (parenthesis != null) {
             expectCloser(TokenType.RIGHT_PAREN, parenthesis);
@@ -225,18 +233,20 @@ public final class HezaParser extends ExpressionParser {
     }
 
     private Name alias() {
-        expect(TokenType.AS, "and an alias");
-        return name("after 'as'");
+        expect(TokenType.AS, "expected 'as' and an alias, but found {0}");
+        return name("expected a name after 'as', but found {0}");
     }
 
     // function = "block" name "(" [ name { "," name } ] ")" body
     private Stmt function() {
         Token<TokenType> opener = advance();
-        Name name = name("after 'block'");
+        Name name = name("expected a name after 'block', but found {0}");
         List<Name> parameters = List.of();
         try {
-            Token<TokenType> parenthesis = expect(TokenType.LEFT_PAREN, "after the name of the function");
-            parameters = at(TokenType.RIGHT_PAREN) ? parameters : names("for a parameter");
+            Token<TokenType> parenthesis =
+                    expect(TokenType.LEFT_PAREN, "expected '(' after the name of the function, but found {0}");
+            parameters =
+                    at(TokenType.RIGHT_PAREN) ? parameters : names("expected a name for a parameter, but found {0}");
             expectCloser(TokenType.RIGHT_PAREN, parenthesis);
         } catch (SyntaxError e) {
             skipToStatement();
@@ -249,7 +259,8 @@ public final class HezaParser extends ExpressionParser {
         if (openAliases.contains(alias.name())) {
             diagnostics.error(
                     alias.position(),
-                    "the alias " + Messages.quote(alias.name()) + " is in use already, by a body round this one");
+                    "the alias {0} is in use already, by a body round this one",
+                    Messages.quote(alias.name()));
         }
         nest();
         openAliases.add(alias.name());
@@ -267,7 +278,7 @@ public final class HezaParser extends ExpressionParser {
         if (at(TokenType.END_OF_FILE)) {
             bodiesAreSound = false;
             if (!endIsExplained) {
-                diagnostics.error(opener.position(), expectedEnd(opener, alias) + Messages.END_OF_FILE);
+                diagnostics.error(opener.position(), expectedEnd(opener, alias, Messages.END_OF_FILE));
             }
             endIsExplained = true;
             return;
@@ -276,7 +287,7 @@ public final class HezaParser extends ExpressionParser {
         if (peek(1).kind() == TokenType.COLON
                 && found.kind() == TokenType.NAME
                 && !found.text().equals(alias.name())) {
-            diagnostics.error(found.position(), expectedEnd(opener, alias) + Messages.quote("end:" + found.text()));
+            diagnostics.error(found.position(), expectedEnd(opener, alias, Messages.quote("end:" + found.text())));
             if (openAliases.contains(found.text())) {
                 // It is left for the outer body that it names. This body's own end is missing, or comes late.
                 orphanEnd();
@@ -285,16 +296,17 @@ public final class HezaParser extends ExpressionParser {
         }
         advance();
         try {
-            expect(TokenType.COLON, "and an alias after 'end'");
-            name("after 'end:'");
+            expect(TokenType.COLON, "expected ':' and an alias after 'end', but found {0}");
+            name("expected a name after 'end:', but found {0}");
         } catch (SyntaxError e) {
             skipToStatement();
         }
     }
 
-    private String expectedEnd(Token<TokenType> opener, Name alias) {
-        return "expected " + Messages.quote("end:" + alias.name()) + " to close the body opened on line "
-                + diagnostics.source().line(opener.position()) + ", but found ";
+    private Message expectedEnd(Token<TokenType> opener, Name alias, Object found) {
+        return Message.of(
+                "expected {0} to close the body opened on line {1}, but found {2}",
+                Messages.quote("end:" + alias.name()), diagnostics.source().line(opener.position()), found);
     }
 
     // Recovery
@@ -313,7 +325,7 @@ public final class HezaParser extends ExpressionParser {
                 || first.kind() == TokenType.LOOP
                 || first.kind() == TokenType.BLOCK;
         if (match(TokenType.AS) && at(TokenType.NAME)) {
-            body(first, name("after 'as'"));
+            body(first, name("expected a name after 'as', but found {0}"));
         } else if (wasHeader) {
             orphanEnd();
         }

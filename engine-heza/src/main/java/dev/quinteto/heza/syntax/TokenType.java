@@ -1,14 +1,15 @@
 package dev.quinteto.heza.syntax;
 
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.syntax.TokenKind;
 
 /** The kinds of Heza's tokens. */
 public enum TokenType implements TokenKind {
-    NAME("a name"),
-    INTEGER("an integer"),
-    DECIMAL("a decimal"),
-    STRING("a string"),
+    NAME(Message.of("a name")),
+    INTEGER(Message.of("an integer")),
+    DECIMAL(Message.of("a decimal")),
+    STRING(Message.of("a string")),
 
     DATA("'data'"),
     TRACE("'trace'"),
@@ -52,18 +53,25 @@ public enum TokenType implements TokenKind {
     RIGHT_PAREN("')'"),
 
     /** Text that the lexer has reported. No rule takes it, so the parser gives up its statement there. */
-    INVALID("text that is no token"),
+    INVALID(Message.of("text that is no token")),
     END_OF_FILE(Messages.END_OF_FILE);
 
-    private final String description;
+    @SuppressWarnings("ImmutableEnumChecker") // A Message is immutable.
+    private final Message description;
+
     private final Precedence precedence;
 
-    TokenType(String description) {
-        this(description, Precedence.NONE);
+    TokenType(Message description) {
+        this.description = description;
+        this.precedence = Precedence.NONE;
     }
 
-    TokenType(String description, Precedence precedence) {
-        this.description = description;
+    TokenType(String quotedSpelling) {
+        this(quotedSpelling, Precedence.NONE);
+    }
+
+    TokenType(String quotedSpelling, Precedence precedence) {
+        this.description = Message.verbatim(quotedSpelling);
         this.precedence = precedence;
     }
 
@@ -93,7 +101,7 @@ public enum TokenType implements TokenKind {
     }
 
     @Override
-    public String description() {
+    public Message description() {
         return description;
     }
 

@@ -72,8 +72,9 @@ public final class Access {
 
     private static Object hostObject(Object owner, Member member) {
         if (!Values.isHostObject(owner)) {
-            throw new ScriptError("expected a node with the member " + Messages.quote(member.name()) + ", but found "
-                    + Values.describe(owner));
+            throw new ScriptError(
+                    "expected a node with the member {0}, but found {1}",
+                    Messages.quote(member.name()), Values.describe(owner));
         }
         return owner;
     }
@@ -81,7 +82,7 @@ public final class Access {
     /** A map is a node to a script, so it gains no members either. */
     private static Object writableHostObject(Object owner, Member member) {
         if (owner instanceof Map<?, ?> map && !map.containsKey(member.name())) {
-            throw new ScriptError("the map has no entry " + Messages.quote(member.name()) + " to store in");
+            throw new ScriptError("the map has no entry {0} to store in", Messages.quote(member.name()));
         }
         return hostObject(owner, member);
     }

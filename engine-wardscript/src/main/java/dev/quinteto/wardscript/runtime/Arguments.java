@@ -2,7 +2,9 @@ package dev.quinteto.wardscript.runtime;
 
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Template;
 import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.vm.Language;
 
@@ -60,36 +62,37 @@ final class Arguments {
     }
 
     /** Checks the first link of a chain that an argument is, or stands for. */
-    Node requireChain(int index, Object first, Chain chain, String expected) {
+    Node requireChain(int index, Object first, Chain chain, @Template String expected) {
         if (!(first instanceof Node link)) {
             throw wrong(index, expected, Values.describe(first));
         }
-        String flaw = chain.flaw(meter, link, false);
+        Message flaw = chain.flaw(meter, link, false);
         if (flaw != null) {
-            throw wrong(index, expected, link.shape == Shape.LIST ? "a list" : flaw);
+            throw wrong(index, expected, link.shape == Shape.LIST ? Message.of("a list") : flaw);
         }
         return link;
     }
 
     /** An argument that must be a node with all of these members. */
-    Node objectAt(int index, String expected, String... members) {
+    Node objectAt(int index, @Template String expected, String... members) {
         if (!(values[index] instanceof Node node)) {
             throw wrong(index, expected);
         }
         for (String member : members) {
             if (!node.has(member)) {
-                throw wrong(index, expected, "a node without '" + member + "'");
+                throw wrong(index, expected, Message.of("a node without '{0}'", member));
             }
         }
         return node;
     }
 
-    ScriptError wrong(int index, String expected) {
+    ScriptError wrong(int index, @Template String expected) {
         return wrong(index, expected, Values.describe(values[index]));
     }
 
-    ScriptError wrong(int index, String expected, String found) {
-        return new ScriptError("expected " + expected + " as argument " + (index + 1) + " of '" + function.label()
-                + "', but found " + found);
+    ScriptError wrong(int index, @Template String expected, Message found) {
+        return new ScriptError(
+                "expected {0} as argument {1} of '{2}', but found {3}",
+                Message.of(expected), index + 1, function.label(), found);
     }
 }

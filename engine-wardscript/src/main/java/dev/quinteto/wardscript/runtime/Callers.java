@@ -93,7 +93,7 @@ public final class Callers implements Resource {
     public static Object read(Run run, Environment environment, Cell name, @Nullable Object own, Surroundings around) {
         Exposure found = find(run, environment, name, own);
         if (found == null) {
-            throw Names.unknown(environment, name, around, "");
+            throw Names.unknown(environment, name, around, "unknown name {0}");
         }
         return requireNonNull(found.value());
     }

@@ -1,6 +1,7 @@
 package dev.quinteto.wardscript.runtime;
 
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.value.Nil;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +88,7 @@ enum Chain {
      * @param strict whether a link with further members is wrong too
      */
     @Nullable
-    String flaw(Meter meter, Object first, boolean strict) {
+    Message flaw(Meter meter, Object first, boolean strict) {
         // Brent's method: a ring comes back to the mark, which moves ahead after ever longer stretches.
         Node mark = null;
         long count = 0;
@@ -95,19 +96,19 @@ enum Chain {
         while (rest instanceof Node link) {
             meter.step();
             if (link == mark) {
-                return "a chain that runs in a circle";
+                return Message.of("a chain that runs in a circle");
             }
             if (link.shape != shape) {
                 String missing = link.has(valueName) ? nextName : valueName;
                 if (!link.has(missing)) {
-                    return (count == 0 ? "a node" : "a link") + " without '" + missing + "'";
+                    return Message.of(count == 0 ? "a node without '{0}'" : "a link without '{0}'", missing);
                 }
                 if (strict && link.shape.size() != shape.size()) {
-                    return "a link with further members";
+                    return Message.of("a link with further members");
                 }
             }
             if (this != LIST && !(value(link) instanceof Long)) {
-                return "a link whose '" + valueName + "' is " + Values.describe(value(link));
+                return Message.of("a link whose '{0}' is {1}", valueName, Values.describe(value(link)));
             }
             if (Long.bitCount(++count) == 1) {
                 mark = link;

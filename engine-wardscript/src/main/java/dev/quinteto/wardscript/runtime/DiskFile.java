@@ -95,7 +95,7 @@ final class DiskFile implements ByteFile {
         try {
             available = channel(run).read(ByteBuffer.wrap(bytes), position);
         } catch (IOException | UnsupportedOperationException e) {
-            throw run.files().failure("read", name, e);
+            throw run.files().failure("cannot read the file {0}: {1}", name, e);
         }
         int length = 0;
         while (length < available && (length == 0 || bytes[length - 1] != '\n')) {
@@ -118,7 +118,7 @@ final class DiskFile implements ByteFile {
                 position += channel.write(rest, position);
             }
         } catch (IOException | UnsupportedOperationException e) {
-            throw run.files().failure("write", name, e);
+            throw run.files().failure("cannot write the file {0}: {1}", name, e);
         }
     }
 
@@ -141,8 +141,9 @@ final class DiskFile implements ByteFile {
         if (!Objects.equals(grant, run.settings.files())
                 || !path.toRealPath().equals(path)
                 || !Files.isRegularFile(path)) {
-            throw new ScriptError("cannot use the file " + Messages.quote(name)
-                    + ": it is no longer inside the granted directory (quinteto.files)");
+            throw new ScriptError(
+                    "cannot use the file {0}: it is no longer inside the granted directory (quinteto.files)",
+                    Messages.quote(name));
         }
         run.pollSafepoint();
         return channels.open(run, this, path, options());

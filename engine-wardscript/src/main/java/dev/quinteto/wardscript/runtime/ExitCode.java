@@ -41,7 +41,7 @@ public final class ExitCode implements Native {
     @Override
     public Object call(Run run, Arguments arguments) {
         if (arguments.count() > 1) {
-            throw new ScriptError("'finish' takes at most 1 argument, but got " + arguments.count());
+            throw new ScriptError("'finish' takes at most 1 argument, but got {0}", arguments.count());
         }
         if (arguments.count() == 1) {
             Globals.write(run, cell, Bytes.of(arguments.byteAt(0)));

@@ -45,7 +45,7 @@ public final class JavaValues {
         double value = number.doubleValue();
         int whole = (int) value & Bytes.MASK;
         if (whole != value || (number instanceof BigDecimal exact && exact.compareTo(BigDecimal.valueOf(whole)) != 0)) {
-            throw new ScriptError("expected a byte from 0 to 255 from the host, but found " + number);
+            throw new ScriptError("expected a byte from 0 to 255 from the host, but found {0}", number);
         }
         return Bytes.of(whole);
     }

@@ -101,8 +101,9 @@ final class Modules implements Native {
     static Object complete(Run run, @Nullable Object value) {
         Import done = run.resource(Running.class, Running::new).imports.pop();
         if (value == null) {
-            throw new ScriptError("expected " + Messages.quote(done.name() + EXTENSION)
-                    + " to store its value in '$module', but it has no such variable");
+            throw new ScriptError(
+                    "expected {0} to store its value in '$module', but it has no such variable",
+                    Messages.quote(done.name() + EXTENSION));
         }
         Object earlier = done.modules().byFile.putIfAbsent(done.file(), value);
         return done.modules().remember(run, done.name(), earlier != null ? earlier : value);

@@ -3,8 +3,10 @@ package dev.quinteto.wardscript.runtime;
 import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.source.Template;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.scope.Cell;
@@ -58,16 +60,17 @@ public final class Names {
 
     @Op
     public static void failToStore(Environment environment, Cell cell, Surroundings surroundings) {
-        throw unknown(environment, cell, surroundings, " for 'nonlocal' to store in");
+        throw unknown(environment, cell, surroundings, "unknown name {0} for 'nonlocal' to store in");
     }
 
-    static ScriptError unknown(Environment environment, Cell cell, Surroundings surroundings, String purpose) {
+    static ScriptError unknown(
+            Environment environment, Cell cell, Surroundings surroundings, @Template String complaint) {
         List<String> known = new ArrayList<>(environment.language.words());
         for (Surroundings scope = surroundings; scope != null; scope = scope.outer()) {
             known.addAll(scope.names());
         }
         known.addAll(cell.neighbours());
         return new ScriptError(
-                "unknown name " + Messages.quote(cell.name()) + purpose + Spelling.suggest(cell.name(), known));
+                Spelling.suggest(Message.of(complaint, Messages.quote(cell.name())), cell.name(), known));
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.value.Nil;
@@ -131,8 +132,8 @@ public sealed class Node {
     Shape.Slot slot(String name) {
         Shape.Slot slot = shape.find(name);
         if (slot == null) {
-            throw new ScriptError(
-                    "the node has no member " + Messages.quote(name) + Spelling.suggest(name, shape.names()));
+            throw new ScriptError(Spelling.suggest(
+                    Message.of("the node has no member {0}", Messages.quote(name)), name, shape.names()));
         }
         return slot;
     }

@@ -7,6 +7,7 @@ import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Integers;
 import dev.quinteto.core.number.Numerals;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.vm.run.Run;
 import java.io.ByteArrayOutputStream;
@@ -105,7 +106,7 @@ enum NumberFunction implements Native {
 
     private Number subtract(Meter meter, Number x, Number y) {
         if (Integers.compare(meter, x, y) < 0) {
-            throw new ScriptError("expected the difference in '" + label + "' to be 0 or more, but it is below zero");
+            throw new ScriptError("expected the difference in '{0}' to be 0 or more, but it is below zero", label);
         }
         return Integers.subtract(meter, x, y);
     }
@@ -150,7 +151,8 @@ enum NumberFunction implements Native {
         for (; rest instanceof Node link; rest = Chain.LIST.next(link)) {
             meter.step();
             if (!(Chain.LIST.value(link) instanceof Long value)) {
-                throw arguments.wrong(0, "a list of bytes", Values.describe(Chain.LIST.value(link)) + " in it");
+                throw arguments.wrong(
+                        0, "a list of bytes", Message.of("{0} in it", Values.describe(Chain.LIST.value(link))));
             }
             bytes.write(value.intValue());
         }

@@ -45,7 +45,7 @@ final class OpenChannels implements Resource {
                 channel.close();
             }
         } catch (IOException e) {
-            throw run.files().failure("close", file.name(), e);
+            throw run.files().failure("cannot close the file {0}: {1}", file.name(), e);
         }
     }
 

@@ -148,6 +148,6 @@ public final class Operators {
 
     private static ScriptError notAByte(Object value, String operator) {
         return new ScriptError(
-                "expected bytes on both sides of '" + operator + "', but found " + Values.describe(value));
+                "expected bytes on both sides of '{0}', but found {1}", operator, Values.describe(value));
     }
 }

@@ -2,6 +2,7 @@ package dev.quinteto.wardscript.runtime;
 
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Integers;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.vm.run.Run;
 import java.util.Arrays;
@@ -90,10 +91,10 @@ enum StringFunction implements Native {
         if (tail instanceof Node link
                 ? !link.has(Chain.STRING.nextName)
                 : tail != Nil.VALUE && !(tail instanceof OpenTail)) {
-            throw arguments.wrong(0, OBJECT_NAME, "a node whose '$tail' is no link");
+            throw arguments.wrong(0, OBJECT_NAME, Message.of("a node whose '$tail' is no link"));
         }
         if (!(object.get(LENGTH) instanceof Node length) || !length.has(NumberFunction.VALUE)) {
-            throw arguments.wrong(0, OBJECT_NAME, "a node whose 'len' is no Number object");
+            throw arguments.wrong(0, OBJECT_NAME, Message.of("a node whose 'len' is no Number object"));
         }
         Number sum = Integers.add(meter, count(meter, arguments, length), (long) added.length);
         meter.allocate(added.length, Node.BYTES);

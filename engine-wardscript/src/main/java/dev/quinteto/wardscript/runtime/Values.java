@@ -4,6 +4,7 @@ import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.host.HostFunctions;
 import dev.quinteto.core.host.HostObjects;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.vm.BuiltInHandle;
 import dev.quinteto.core.vm.Closure;
@@ -59,17 +60,19 @@ public final class Values {
     }
 
     /** Says what a value is, for a message. */
-    static String describe(Object value) {
+    static Message describe(Object value) {
         if (value instanceof Long) {
-            return "the byte " + value;
+            return Message.of("the byte {0}", value);
         }
         if (value instanceof Node node) {
-            return node.shape == Chain.STRING.shape ? "a string" : node.shape == Shape.LIST ? "a list" : "a node";
+            return node.shape == Chain.STRING.shape
+                    ? Message.of("a string")
+                    : node.shape == Shape.LIST ? Message.of("a list") : Message.of("a node");
         }
         if (value == Nil.VALUE) {
-            return "nil";
+            return Message.verbatim("nil");
         }
-        return isScriptFunction(value) ? "a function" : HostObjects.describe(value);
+        return isScriptFunction(value) ? Message.of("a function") : HostObjects.describe(value);
     }
 
     /** Calls what is no {@link Closure}. */
@@ -79,7 +82,7 @@ public final class Values {
             return function.call(run, new Arguments(run, language, function, arguments));
         }
         if (!isHostObject(callee)) {
-            throw new ScriptError("expected a function to call, but found " + describe(callee));
+            throw new ScriptError("expected a function to call, but found {0}", describe(callee));
         }
         return HostFunctions.call(run, language, callee, arguments);
     }

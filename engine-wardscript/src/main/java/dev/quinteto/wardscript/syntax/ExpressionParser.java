@@ -20,6 +20,7 @@ import static dev.quinteto.wardscript.syntax.TokenType.RIGHT_PAREN;
 import static dev.quinteto.wardscript.syntax.TokenType.STORE;
 import static dev.quinteto.wardscript.syntax.TokenType.STRING;
 
+import dev.quinteto.core.source.Template;
 import dev.quinteto.core.syntax.Parser;
 import dev.quinteto.core.syntax.Token;
 import java.util.ArrayList;
@@ -87,13 +88,15 @@ abstract class ExpressionParser extends Parser<TokenType> {
 
     private Expr.Suffix memberOrItsCall() {
         boolean isMethod = advance().kind() == COLON;
-        Token<TokenType> name = expect(NAME, isMethod ? "after ':'" : "after '.'");
+        Token<TokenType> name = expect(
+                NAME,
+                isMethod ? "expected a name after ':', but found {0}" : "expected a name after '.', but found {0}");
         Expr.Member member = new Expr.Member(name.position(), name.text());
         return isMethod || at(LEFT_PAREN) ? new Expr.MemberCall(member, isMethod, call()) : member;
     }
 
     private Expr.Call call() {
-        Token<TokenType> opener = expect(LEFT_PAREN, "after the method's name");
+        Token<TokenType> opener = expect(LEFT_PAREN, "expected '(' after the method's name, but found {0}");
         return new Expr.Call(opener.position(), arguments(opener, RIGHT_PAREN));
     }
 
@@ -125,13 +128,13 @@ abstract class ExpressionParser extends Parser<TokenType> {
             case FUNC -> function();
             case LEFT_BRACE -> node();
             case LEFT_BRACKET -> new Expr.ListLiteral(position, arguments(advance(), RIGHT_BRACKET));
-            default -> throw expected("an expression");
+            default -> throw unexpected("expected an expression, but found {0}");
         };
     }
 
     private Expr nonlocalName() {
         advance();
-        Token<TokenType> name = expect(NAME, "after 'nonlocal'");
+        Token<TokenType> name = expect(NAME, "expected a name after 'nonlocal', but found {0}");
         return new Expr.Name(name.position(), name.text(), true);
     }
 
@@ -152,8 +155,8 @@ abstract class ExpressionParser extends Parser<TokenType> {
         }
         openBlocks++;
         List<String> parameters = parameters();
-        Token<TokenType> result = expect(NAME, "for the return variable");
-        expect(COLON, "after the return variable");
+        Token<TokenType> result = expect(NAME, "expected a name for the return variable, but found {0}");
+        expect(COLON, "expected ':' after the return variable, but found {0}");
         List<Stmt> body = block();
         expectEnd(keyword);
         return new Expr.Function(
@@ -180,7 +183,7 @@ abstract class ExpressionParser extends Parser<TokenType> {
                 break;
             }
         }
-        expect(COLON, "after the parameters");
+        expect(COLON, "expected ':' after the parameters, but found {0}");
         return parameters;
     }
 
@@ -188,18 +191,18 @@ abstract class ExpressionParser extends Parser<TokenType> {
     private Expr node() {
         nest();
         Token<TokenType> opener = advance();
-        List<Expr.Pair> members = pairs("for a member of the node");
+        List<Expr.Pair> members = pairs("expected a name for a member of the node, but found {0}");
         expectCloser(RIGHT_BRACE, opener);
         unnest();
         return new Expr.NodeLiteral(opener.position(), members);
     }
 
     // pairs = NAME ":=" expression { "," NAME ":=" expression }
-    final List<Expr.Pair> pairs(String purposeOfName) {
+    final List<Expr.Pair> pairs(@Template String complaint) {
         List<Expr.Pair> pairs = new ArrayList<>();
         do {
-            Token<TokenType> name = expect(NAME, purposeOfName);
-            expect(STORE, "after the name");
+            Token<TokenType> name = expect(NAME, complaint);
+            expect(STORE, "expected ':=' after the name, but found {0}");
             pairs.add(new Expr.Pair(name.position(), name.text(), expression()));
         } while (match(COMMA));
         return pairs;

@@ -1,14 +1,15 @@
 package dev.quinteto.wardscript.syntax;
 
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.syntax.TokenKind;
 import java.util.List;
 
 /** The kinds of token. */
 public enum TokenType implements TokenKind {
-    NAME("a name"),
-    NUMBER("a number"),
-    STRING("a string"),
+    NAME(Message.of("a name")),
+    NUMBER(Message.of("a number")),
+    STRING(Message.of("a string")),
     IF("'if'"),
     THEN("'then'"),
     ELSE("'else'"),
@@ -47,15 +48,22 @@ public enum TokenType implements TokenKind {
     public static final List<String> KEYWORDS =
             List.of("if", "then", "else", "end", "loop", "exit", "func", "nonlocal");
 
-    private final String description;
+    @SuppressWarnings("ImmutableEnumChecker") // A Message is immutable.
+    private final Message description;
+
     private final int precedence;
 
-    TokenType(String description) {
-        this(description, 0);
+    TokenType(Message description) {
+        this.description = description;
+        this.precedence = 0;
     }
 
-    TokenType(String description, int precedence) {
-        this.description = description;
+    TokenType(String quotedSpelling) {
+        this(quotedSpelling, 0);
+    }
+
+    TokenType(String quotedSpelling, int precedence) {
+        this.description = Message.verbatim(quotedSpelling);
         this.precedence = precedence;
     }
 
@@ -79,7 +87,7 @@ public enum TokenType implements TokenKind {
     }
 
     @Override
-    public String description() {
+    public Message description() {
         return description;
     }
 }

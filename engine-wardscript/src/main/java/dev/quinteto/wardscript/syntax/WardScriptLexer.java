@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
+import dev.quinteto.core.source.Template;
 import dev.quinteto.core.syntax.Lexer;
 import dev.quinteto.core.syntax.Token;
 import java.util.BitSet;
@@ -104,7 +106,8 @@ final class WardScriptLexer extends Lexer<TokenType> {
         if (value > MAX_BYTE) {
             report(
                     start,
-                    "expected a byte from 0 to 255, but found " + Messages.quote(text.substring(start, position)));
+                    "expected a byte from 0 to 255, but found {0}",
+                    Messages.quote(text.substring(start, position)));
         }
         return new Token<>(TokenType.NUMBER, Integer.toString(value), start);
     }
@@ -123,10 +126,11 @@ final class WardScriptLexer extends Lexer<TokenType> {
             } else if (match('\\')) {
                 escape(bytes);
             } else {
-                String found = peek() == END ? Messages.END_OF_FILE : "the end of the line";
+                Message found = peek() == END ? Messages.END_OF_FILE : Message.of("the end of the line");
                 report(
                         Math.max(start, text.lastIndexOf('\n', position - 1) + 1),
-                        "expected '\"' to close this string, but found " + found);
+                        "expected '\"' to close this string, but found {0}",
+                        found);
                 break;
             }
         }
@@ -140,21 +144,22 @@ final class WardScriptLexer extends Lexer<TokenType> {
             return;
         }
         int value;
-        String expected;
+        Message complaint;
         if (isDigit(peek())) {
             value = digits(3, 10);
-            expected = "three digits from 000 to 255";
+            complaint = Message.of("expected three digits from 000 to 255 after the backslash, but found {0}");
         } else if (match('x')) {
             value = digits(2, 16);
-            expected = "x and two hex digits";
+            complaint = Message.of("expected x and two hex digits after the backslash, but found {0}");
         } else {
             int index = "abtnvfr\"\\".indexOf(advance());
             value = index < 0 ? -1 : "\007\b\t\n\013\f\r\"\\".charAt(index);
-            expected = "one of a b t n v f r \" \\ x or three digits";
+            complaint = Message.of(
+                    "expected one of a b t n v f r \" \\ x or three digits after the backslash, but found {0}");
         }
         if (value < 0 || value > MAX_BYTE) {
             String found = Messages.quote(text.substring(start, position));
-            report(start, "expected " + expected + " after the backslash, but found " + found);
+            report(start, complaint.with(found));
         } else {
             bytes.append((char) value);
         }
@@ -181,16 +186,28 @@ final class WardScriptLexer extends Lexer<TokenType> {
             case '=' ->
                 match('=')
                         ? TokenType.EQUAL
-                        : borrowed(start, "write ':=' to store or '==' to compare", TokenType.STORE);
+                        : borrowed(
+                                start,
+                                "there is no operator '{0}'; write ':=' to store or '==' to compare",
+                                TokenType.STORE);
             case '!' ->
                 peek(1) != '=' && match('=')
-                        ? borrowed(start, "write '/=' instead", TokenType.NOT_EQUAL)
+                        ? borrowed(start, "there is no operator '{0}'; write '/=' instead", TokenType.NOT_EQUAL)
                         : TokenType.NOT;
-            case '/' -> match('=') ? TokenType.NOT_EQUAL : borrowed(start, "the number module has div", TokenType.PLUS);
-            case '*' -> borrowed(start, "the number module has mul", TokenType.PLUS);
-            case '%' -> borrowed(start, "the number module has mod", TokenType.PLUS);
-            case '&' -> match('&') ? TokenType.AND : borrowed(start, "write '&&' instead", TokenType.AND);
-            case '|' -> match('|') ? TokenType.OR : borrowed(start, "write '||' instead", TokenType.OR);
+            case '/' ->
+                match('=')
+                        ? TokenType.NOT_EQUAL
+                        : borrowed(start, "there is no operator '{0}'; the number module has div", TokenType.PLUS);
+            case '*' -> borrowed(start, "there is no operator '{0}'; the number module has mul", TokenType.PLUS);
+            case '%' -> borrowed(start, "there is no operator '{0}'; the number module has mod", TokenType.PLUS);
+            case '&' ->
+                match('&')
+                        ? TokenType.AND
+                        : borrowed(start, "there is no operator '{0}'; write '&&' instead", TokenType.AND);
+            case '|' ->
+                match('|')
+                        ? TokenType.OR
+                        : borrowed(start, "there is no operator '{0}'; write '||' instead", TokenType.OR);
             case '+' -> TokenType.PLUS;
             case '-' -> TokenType.MINUS;
             case '#' -> TokenType.ONCE;
@@ -208,12 +225,16 @@ final class WardScriptLexer extends Lexer<TokenType> {
     }
 
     /** Reports an operator from another language, and gives a token with which parsing can go on. */
-    private TokenType borrowed(int start, String advice, TokenType standIn) {
-        report(start, "there is no operator '" + text.substring(start, position) + "'; " + advice);
+    private TokenType borrowed(int start, @Template String advice, TokenType standIn) {
+        report(start, advice, text.substring(start, position));
         return standIn;
     }
 
-    private void report(int at, String message) {
+    private void report(int at, @Template String template, Object... arguments) {
+        report(at, Message.of(template, arguments));
+    }
+
+    private void report(int at, Message message) {
         lastError = at;
         error(at, message);
     }

@@ -39,7 +39,7 @@ public final class WardScriptParser extends ExpressionParser {
         List<Stmt> statements = new ArrayList<>();
         while (!at(END_OF_FILE)) {
             if (at(END) || at(ELSE)) {
-                diagnostics.error(peek().position(), "expected a statement, but found " + peek().describe());
+                diagnostics.error(peek().position(), "expected a statement, but found {0}", peek().describe());
                 advance();
             } else {
                 statement(statements);
@@ -121,7 +121,7 @@ public final class WardScriptParser extends ExpressionParser {
     // nonlocalStores = "nonlocal" pairs
     private void nonlocalStores(List<Stmt> into) {
         advance();
-        for (Expr.Pair pair : pairs("to store in")) {
+        for (Expr.Pair pair : pairs("expected a name to store in, but found {0}")) {
             into.add(new Stmt.Store(pair.position(), new Expr.Name(pair.position(), pair.name(), true), pair.value()));
         }
         endOfStatement();
@@ -131,7 +131,7 @@ public final class WardScriptParser extends ExpressionParser {
         if (match(SEMICOLON) || lexer.followsLineComment(peek())) {
             return;
         }
-        SyntaxError missing = expected("';' to end the statement");
+        SyntaxError missing = unexpected("expected ';' to end the statement, but found {0}");
         // A new line most likely starts the next statement, so there is nothing to skip.
         if (diagnostics.source().line(previous().position())
                 == diagnostics.source().line(peek().position())) {
@@ -162,7 +162,7 @@ public final class WardScriptParser extends ExpressionParser {
     // store = postfix "." NAME ":=" expression
     private Stmt memberStore(Expr target) {
         if (!at(STORE)) {
-            throw expected("':=' in a list of stores");
+            throw unexpected("expected ':=' in a list of stores, but found {0}");
         }
         if (previous().kind() == NAME && target instanceof Expr.Postfix chain) {
             int last = chain.suffixes().size() - 1;
@@ -184,7 +184,7 @@ public final class WardScriptParser extends ExpressionParser {
         while (true) {
             Token<TokenType> keyword = advance();
             Expr condition = expression();
-            expect(THEN, "after the condition");
+            expect(THEN, "expected 'then' after the condition, but found {0}");
             arms.add(new Stmt.Arm(keyword.position(), condition, block()));
             boolean hasElse = match(ELSE);
             if (!hasElse || !match(MINUS)) {

@@ -18,7 +18,7 @@ class LexerTest {
                     switch (token.kind()) {
                         case STRING -> lexer.takeBytes(token);
                         case NAME, NUMBER -> token.text();
-                        default -> token.kind().description();
+                        default -> token.kind().description().toString();
                     });
         }
         return tokens;

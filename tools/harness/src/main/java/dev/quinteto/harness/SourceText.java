@@ -43,11 +43,11 @@ public final class SourceText {
 
     /** Tells whether an error is that the text stops short. */
     public static boolean endsEarly(Diagnostic error) {
-        return error.message().endsWith(Messages.END_OF_FILE);
+        return error.message().endsWith(Messages.END_OF_FILE.toString());
     }
 
     /** Says why a file could not be used, without the name of a Java class. */
     public static String reason(IOException problem) {
-        return GrantedFiles.reason(problem);
+        return GrantedFiles.reason(problem).toString();
     }
 }

@@ -8,8 +8,10 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.source.Encodings;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
+import dev.quinteto.core.source.Template;
 import dev.quinteto.core.vm.run.Run;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,10 +50,11 @@ public final class GrantedFiles {
         run.work(STEPS_PER_ACCESS);
         Path path = locate(name);
         if (path == null) {
-            throw new ScriptError("cannot use the file " + Messages.quote(name) + ": "
-                    + (directory == null
-                            ? "the host has granted no directory (quinteto.files)"
-                            : "it is not a name inside the granted directory (quinteto.files)"));
+            throw new ScriptError(
+                    directory == null
+                            ? "cannot use the file {0}: the host has granted no directory (quinteto.files)"
+                            : "cannot use the file {0}: it is not a name inside the granted directory (quinteto.files)",
+                    Messages.quote(name));
         }
         return path;
     }
@@ -96,7 +99,7 @@ public final class GrantedFiles {
         try (InputStream in = open(name, Long.MAX_VALUE)) {
             return Encodings.decode(in.readAllBytes());
         } catch (IOException e) {
-            throw failure("read", name, e);
+            throw failure("cannot read the file {0}: {1}", name, e);
         }
     }
 
@@ -105,7 +108,7 @@ public final class GrantedFiles {
         try (InputStream in = open(name, Source.MAX_BYTES)) {
             return Source.read(name, in);
         } catch (IOException e) {
-            throw failure("read", name, e);
+            throw failure("cannot read the file {0}: {1}", name, e);
         }
     }
 
@@ -132,20 +135,22 @@ public final class GrantedFiles {
             }
             Files.write(path, text.getBytes(UTF_8), CREATE, WRITE, append ? APPEND : TRUNCATE_EXISTING);
         } catch (IOException | UnsupportedOperationException e) {
-            throw failure("write", name, e);
+            throw failure("cannot write the file {0}: {1}", name, e);
         }
     }
 
-    /** The error for an action, such as "read", that the file system has refused. */
-    public ScriptError failure(String action, String name, Exception problem) {
+    /** The error for what the file system has refused. The complaint gets the file as {0} and the reason as {1}. */
+    public ScriptError failure(@Template String complaint, String name, Exception problem) {
         run.pollSafepoint();
-        return new ScriptError("cannot " + action + " the file " + Messages.quote(name) + ": " + reason(problem));
+        return new ScriptError(complaint, Messages.quote(name), reason(problem));
     }
 
-    public static String reason(Exception problem) {
+    public static Message reason(Exception problem) {
         if (problem instanceof NoSuchFileException) {
-            return "there is no such file";
+            return Message.of("there is no such file");
         }
-        return problem instanceof AccessDeniedException ? "access is denied" : "the file system refused";
+        return problem instanceof AccessDeniedException
+                ? Message.of("access is denied")
+                : Message.of("the file system refused");
     }
 }

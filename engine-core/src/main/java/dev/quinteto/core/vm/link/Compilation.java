@@ -6,10 +6,13 @@ import dev.quinteto.core.ir.CodeContext;
 import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.limits.OutOfLine;
+import dev.quinteto.core.source.Catalog;
 import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.source.Template;
 import dev.quinteto.core.vm.ClosuresOps;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.instrument.Coverage;
@@ -97,6 +100,11 @@ public final class Compilation implements CodeContext {
         return source;
     }
 
+    @Override
+    public Catalog catalog() {
+        return language;
+    }
+
     public Diagnostics diagnostics() {
         return diagnostics;
     }
@@ -138,19 +146,19 @@ public final class Compilation implements CodeContext {
     /**
      * Takes a name that no script declares for one of the host's, or reports that it is unknown.
      *
-     * @param what "variable" or "function"
+     * @param complaint such as "unknown variable {0}"
      * @param visible the names to suggest, besides those in the Bindings; only read if there is an error
      * @return false if an error was reported
      */
-    public boolean requireHost(String what, String name, int position, Iterable<String> visible) {
+    public boolean requireHost(@Template String complaint, String name, int position, Iterable<String> visible) {
         if (trustsHost) {
             assumedHostNames.put(name, true);
         } else if (!hostBinds(name)) {
-            String hint = Spelling.suggest(name, visible);
+            String meant = Spelling.nearest(name, visible);
+            Message unknown = Message.of(complaint, Messages.quote(name));
             diagnostics.error(
                     position,
-                    "unknown " + what + " " + Messages.quote(name)
-                            + (hint.isEmpty() ? Spelling.suggest(name, namespace.names()) : hint));
+                    Spelling.suggest(unknown, meant != null ? meant : Spelling.nearest(name, namespace.names())));
             return false;
         }
         return true;

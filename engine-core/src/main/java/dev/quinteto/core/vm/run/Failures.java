@@ -8,6 +8,7 @@ import dev.quinteto.core.error.Signal;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.limits.Limit;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.source.Message;
 
 /** Turns whatever Java throws under a script into an error of that script. */
 public final class Failures {
@@ -20,7 +21,7 @@ public final class Failures {
     public static RuntimeException unwind(Throwable thrown, Run run, Code code, int pc) {
         RuntimeException failure = of(run, thrown);
         if (failure instanceof ScriptError error) {
-            error.addCall(code.name, code.source, code.instructions[pc].position);
+            error.from(code.catalog).addCall(code.name, code.source, code.instructions[pc].position);
         }
         return failure;
     }
@@ -65,6 +66,9 @@ public final class Failures {
             return Run.interrupted();
         }
         String message = thrown.getMessage();
-        return new ScriptError(Kind.RUNTIME, "the host failed" + (message == null ? "" : ": " + message), thrown);
+        return new ScriptError(
+                Kind.RUNTIME,
+                message == null ? Message.of("the host failed") : Message.of("the host failed: {0}", message),
+                thrown);
     }
 }

@@ -4,6 +4,9 @@ import dev.quinteto.HostAccess;
 import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.error.Signal;
+import dev.quinteto.core.source.Catalog;
+import dev.quinteto.core.source.Message;
+import dev.quinteto.core.source.Translator;
 import dev.quinteto.core.vm.Calls;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Language;
@@ -269,16 +272,21 @@ public final class Run extends EngineMeter {
     }
 
     static ScriptError cancelled() {
-        return new ScriptError(Kind.CANCELLED, "the script was cancelled", null);
+        return new ScriptError(Kind.CANCELLED, Message.of("the script was cancelled"), null);
     }
 
     static ScriptError interrupted() {
-        return new ScriptError(Kind.CANCELLED, "the script's thread was interrupted", null);
+        return new ScriptError(Kind.CANCELLED, Message.of("the script's thread was interrupted"), null);
     }
 
     void close(boolean pausing) {
         if (opened != null) {
             opened.close(this, pausing);
         }
+    }
+
+    /** Reads the catalogs of the run's locale, for the core's messages and those of one language. */
+    public Translator translator(Catalog language) {
+        return Translator.of(settings.locale(), List.of(language));
     }
 }

@@ -1,7 +1,6 @@
 package dev.quinteto.core.vm.run;
 
 import dev.quinteto.QuintetoException;
-import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.error.Signal;
 import dev.quinteto.core.limits.Meter;
@@ -22,7 +21,7 @@ import dev.quinteto.core.vm.settings.Mode;
 import dev.quinteto.core.vm.settings.Settings;
 import dev.quinteto.core.vm.settings.SettingsReader;
 import dev.quinteto.spi.EngineOptions;
-import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -160,18 +159,23 @@ public final class Runner {
         return new Run(this, chosen, settings(job, chosen), null);
     }
 
+    /** The locale for an error that arises outside any run. */
+    public Locale locale(ScriptContext chosen) {
+        return SettingsReader.localeOrEnglish(options, chosen);
+    }
+
     private Settings settings(Job job, ScriptContext chosen) throws QuintetoException {
         Settings read;
         try {
             read = SettingsReader.read(options, chosen);
         } catch (RuntimeException malformed) {
             if (job.runsCode()) {
-                throw report(job, new Run(this, chosen, Settings.DEFAULT, null), malformed);
+                throw report(job, new Run(this, chosen, Settings.defaults(locale(chosen)), null), malformed);
             }
-            return Settings.DEFAULT;
+            return Settings.defaults(locale(chosen));
         }
         return probe != null && probe.eager
-                ? new Settings(read.quota(), Mode.EAGER, read.hostAccess(), read.files(), read.seed())
+                ? new Settings(read.quota(), Mode.EAGER, read.hostAccess(), read.files(), read.seed(), read.locale())
                 : read;
     }
 
@@ -216,10 +220,11 @@ public final class Runner {
 
     private static QuintetoException report(Job job, Run run, Throwable failure) {
         if (failure instanceof CompileError rejection) {
-            return new QuintetoException(Kind.COMPILE, rejection.errors().get(0), List.of(), null);
+            return ScriptError.rejection(rejection.problems().get(0), null, run.translator(run.runner.language));
         }
         ScriptError error = (ScriptError) Failures.of(run, failure);
-        QuintetoException exception = error.toException(job.source(), job.position());
+        QuintetoException exception =
+                error.from(run.runner.language).toException(job.source(), job.position(), run.settings.locale());
         if (run.parent != null) {
             run.parent.resources().nestedFailure = new NestedFailure(exception, error, job instanceof Invocation);
         }

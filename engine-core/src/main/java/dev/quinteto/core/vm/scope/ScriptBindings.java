@@ -9,6 +9,7 @@ import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import javax.script.Bindings;
@@ -80,7 +81,7 @@ public final class ScriptBindings extends AbstractMap<String, @Nullable Object> 
             return variable.toJava(null);
         } catch (ScriptError tooLarge) {
             throw new UncheckedScriptException(
-                    tooLarge.toException(new Source(Source.UNNAMED, ""), Source.NO_POSITION));
+                    tooLarge.toException(new Source(Source.UNNAMED, ""), Source.NO_POSITION, Locale.ENGLISH));
         }
     }
 

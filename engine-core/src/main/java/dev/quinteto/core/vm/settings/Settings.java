@@ -3,6 +3,7 @@ package dev.quinteto.core.vm.settings;
 import dev.quinteto.HostAccess;
 import dev.quinteto.core.limits.Quota;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** What the builder, the context's attributes and the system properties say together, for one run. */
@@ -11,6 +12,9 @@ public record Settings(
         Mode mode,
         HostAccess hostAccess,
         @Nullable Path files,
-        @Nullable Long seed) {
-    public static final Settings DEFAULT = new Settings(Quota.DEFAULT, Mode.AUTO, HostAccess.PUBLIC, null, null);
+        @Nullable Long seed,
+        Locale locale) {
+    public static Settings defaults(Locale locale) {
+        return new Settings(Quota.DEFAULT, Mode.AUTO, HostAccess.PUBLIC, null, null, locale);
+    }
 }

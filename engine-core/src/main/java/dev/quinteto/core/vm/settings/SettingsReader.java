@@ -5,13 +5,17 @@ import dev.quinteto.Limits;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.limits.Limit;
 import dev.quinteto.core.limits.Quota;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Translator;
 import dev.quinteto.core.vm.scope.Context;
 import dev.quinteto.spi.EngineOptions;
 import java.io.File;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.Properties;
@@ -29,6 +33,7 @@ public final class SettingsReader {
     private static final String FILES = "quinteto.files";
     private static final String HOST_ACCESS = "quinteto.hostAccess";
     private static final String SEED = "quinteto.seed";
+    private static final String LOCALE = "quinteto.locale";
 
     private final EngineOptions options;
     private final Properties properties = System.getProperties();
@@ -46,6 +51,15 @@ public final class SettingsReader {
         return new SettingsReader(options, context).read();
     }
 
+    /** Finds the locale alone, in which the other settings are to be reported if they are malformed. */
+    public static Locale localeOrEnglish(EngineOptions options, ScriptContext context) {
+        try {
+            return new SettingsReader(options, context).locale();
+        } catch (RuntimeException malformed) {
+            return Locale.ENGLISH;
+        }
+    }
+
     private Settings read() {
         HostAccess access = options.hostAccess();
         return new Settings(
@@ -53,7 +67,23 @@ public final class SettingsReader {
                 choice(MODE, Mode.AUTO, Mode.INTERPRET, Mode.COMPILE),
                 access != null ? access : choice(HOST_ACCESS, HostAccess.PUBLIC, HostAccess.EXPORTED),
                 options.files() != null ? options.files() : directory(),
-                options.seed() != null ? options.seed() : number(SEED, Long.MIN_VALUE));
+                options.seed() != null ? options.seed() : number(SEED, Long.MIN_VALUE),
+                locale());
+    }
+
+    private Locale locale() {
+        if (options.locale() != null) {
+            return options.locale();
+        }
+        Object value = find(LOCALE);
+        if (value == null || value instanceof Locale) {
+            return value == null ? Locale.ENGLISH : (Locale) value;
+        }
+        Locale named = Translator.localeNamed(value.toString());
+        if (named == null) {
+            throw malformed(LOCALE, Message.of("a locale such as en or es"), value);
+        }
+        return named;
     }
 
     private Quota quota(Limits built) {
@@ -81,7 +111,7 @@ public final class SettingsReader {
         if (value == null) {
             return null;
         }
-        String wanted = least == 0 ? "a whole number of 0 or more" : "a whole number";
+        Message wanted = least == 0 ? Message.of("a whole number of 0 or more") : Message.of("a whole number");
         long number;
         try {
             number = value instanceof Long || value instanceof Integer
@@ -102,14 +132,14 @@ public final class SettingsReader {
         if (value == null || usual.name().equalsIgnoreCase(value.toString().strip())) {
             return usual;
         }
-        StringBuilder wanted = new StringBuilder(usual.name());
+        List<String> names = new ArrayList<>(List.of(usual.name().toLowerCase(Locale.ROOT)));
         for (E other : others) {
             if (other.name().equalsIgnoreCase(value.toString().strip())) {
                 return other;
             }
-            wanted.append(" or ").append(other.name());
+            names.add(other.name().toLowerCase(Locale.ROOT));
         }
-        throw malformed(key, wanted.toString().toLowerCase(Locale.ROOT), value);
+        throw malformed(key, Messages.join("{0} or {1}", names), value);
     }
 
     private @Nullable Path directory() {
@@ -120,12 +150,12 @@ public final class SettingsReader {
         // An empty name would grant the working directory by accident.
         if (!(value instanceof CharSequence || value instanceof File)
                 || value.toString().isBlank()) {
-            throw malformed(FILES, "a directory", value);
+            throw malformed(FILES, Message.of("a directory"), value);
         }
         try {
             return Path.of(value.toString());
         } catch (InvalidPathException e) {
-            throw malformed(FILES, "a directory", value);
+            throw malformed(FILES, Message.of("a directory"), value);
         }
     }
 
@@ -134,8 +164,8 @@ public final class SettingsReader {
         return value != null ? value : properties.getProperty(key);
     }
 
-    private static ScriptError malformed(String key, String wanted, Object value) {
+    private static ScriptError malformed(String key, Message wanted, Object value) {
         return new ScriptError(
-                "the setting " + key + " must be " + wanted + ", but is " + Messages.quote(value.toString()));
+                "the setting {0} must be {1}, but is {2}", key, wanted, Messages.quote(value.toString()));
     }
 }

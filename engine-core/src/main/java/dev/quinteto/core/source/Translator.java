@@ -1,0 +1,69 @@
+package dev.quinteto.core.source;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Puts messages into one human language. Making a translator reads files, so make one only to report something. */
+public final class Translator {
+    public static final Translator ENGLISH = new Translator(Map.of());
+
+    private final Map<String, String> translations;
+
+    private Translator(Map<String, String> translations) {
+        this.translations = translations;
+    }
+
+    /**
+     * Reads the core's catalog and the given ones; for English it reads nothing. Only the locale's language counts,
+     * and a language that has no translation gives English.
+     */
+    public static Translator of(Locale locale, Collection<? extends Catalog> catalogs) {
+        if (locale.getLanguage().equals(Locale.ENGLISH.getLanguage())) {
+            return ENGLISH;
+        }
+        String fileName = locale.getLanguage() + ".po";
+        Map<String, String> translations = new HashMap<>(read(Translator.class.getResourceAsStream(fileName)));
+        for (Catalog catalog : catalogs) {
+            translations.putAll(read(catalog.openTranslations(fileName)));
+        }
+        return translations.isEmpty() ? ENGLISH : new Translator(translations);
+    }
+
+    /** Reads a language tag such as {@code es-MX}, or a POSIX name such as {@code es_MX.UTF-8}; null if it is neither. */
+    public static @Nullable Locale localeNamed(String name) {
+        String tag = name.strip().split("[.@]", -1)[0].replace('_', '-');
+        if (tag.equals("C") || tag.equals("POSIX")) {
+            return Locale.ENGLISH;
+        }
+        Locale locale = Locale.forLanguageTag(tag);
+        // The codes of languages have two or three letters, so a word such as "spanish" is a mistake.
+        int length = locale.getLanguage().length();
+        return length == 2 || length == 3 ? locale : null;
+    }
+
+    private static Map<String, String> read(@Nullable InputStream file) {
+        try (file) {
+            return file == null ? Map.of() : PoFile.read(file);
+        } catch (IOException unreadable) {
+            // An error is being reported. Giving it in English is better than hiding it behind this failure.
+            return Map.of();
+        }
+    }
+
+    public boolean isEnglish() {
+        return translations.isEmpty();
+    }
+
+    public String render(Message message) {
+        return message.render(translations);
+    }
+
+    public String render(@Template String template, Object... arguments) {
+        return render(Message.of(template, arguments));
+    }
+}
