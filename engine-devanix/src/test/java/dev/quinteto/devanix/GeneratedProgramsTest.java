@@ -24,7 +24,7 @@ class GeneratedProgramsTest {
     @Property(tries = 80, seed = "5", shrinking = ShrinkingMode.OFF)
     void allWaysAgree(@ForAll Random random) {
         String source = new Generator(random).program();
-        QuintetoException failure = scripts.run(source).failure();
+        QuintetoException failure = scripts.runUncutAndInSlices(source).failure();
         assertTrue(failure == null || failure.kind() == QuintetoException.Kind.RUNTIME, source + failure);
     }
 

@@ -23,7 +23,7 @@ class GeneratedProgramsTest {
                 .with(builder ->
                         builder.limits(Limits.defaults().withMaxSteps(20_000).withMaxAllocatedBytes(1 << 20)))
                 .binding("host", 3)
-                .run(source)
+                .runUncutAndInSlices(source)
                 .failure();
         assertTrue(failure == null || failure.kind() != QuintetoException.Kind.COMPILE, failure + "\n" + source);
     }

@@ -21,7 +21,7 @@ class GeneratedProgramsTest {
     @Property(tries = 100, seed = "5", shrinking = ShrinkingMode.OFF)
     void everyModeGivesTheSameOutcome(@ForAll Random random) {
         String source = new Generator(random).program();
-        QuintetoException failure = scripts.run(source).failure();
+        QuintetoException failure = scripts.runUncutAndInSlices(source).failure();
         assertNotEquals(Kind.COMPILE, failure == null ? null : failure.kind(), source);
     }
 

@@ -22,7 +22,7 @@ class GeneratedProgramsTest {
         String source = new Writer(random).program();
         QuintetoException failure = new Scripts("heza")
                 .with(builder -> builder.limits(LIMITS))
-                .run(source)
+                .runUncutAndInSlices(source)
                 .failure();
         if (failure != null) {
             assertNotEquals(COMPILE, failure.kind(), failure.render());

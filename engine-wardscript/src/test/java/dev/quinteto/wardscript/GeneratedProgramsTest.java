@@ -16,7 +16,7 @@ class GeneratedProgramsTest {
     @Property(tries = 100, seed = "1", shrinking = ShrinkingMode.OFF)
     void allModesAgreeWithTheModel(@ForAll Random random) {
         String source = new ProgramGenerator(random).program();
-        Outcome outcome = SCRIPTS.run(source);
+        Outcome outcome = SCRIPTS.runUncutAndInSlices(source);
         assertEquals(Model.run(source), outcome.output() + (outcome.failure() == null ? "" : Model.FAILED), source);
     }
 }

@@ -3,27 +3,23 @@ package dev.quinteto.core.engine;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.ScriptTask;
 import dev.quinteto.core.error.ScriptError;
-import dev.quinteto.core.ir.Global;
+import dev.quinteto.core.vm.Calls;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.interpreter.Frame;
 import dev.quinteto.core.vm.interpreter.Interpreter;
+import dev.quinteto.core.vm.interpreter.Suspension;
 import dev.quinteto.core.vm.run.FunctionJob;
 import dev.quinteto.core.vm.run.Invocation;
 import dev.quinteto.core.vm.run.Resource;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.run.Runner;
-import dev.quinteto.core.vm.scope.Cell;
-import dev.quinteto.core.vm.scope.Globals;
 import java.lang.ref.Reference;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javax.script.Bindings;
 import org.jspecify.annotations.Nullable;
 
-/** A call that the interpreter runs in slices. Between them it is only its frames. */
+/** A call that runs in slices. Between them it is only its heap frames; see {@link Suspension}. */
 public final class Task extends FunctionJob implements ScriptTask {
     private final Runner runner;
     private final int depth;
@@ -35,7 +31,7 @@ public final class Task extends FunctionJob implements ScriptTask {
     private @Nullable Object @Nullable [] arguments;
     private @Nullable Frame paused;
     private List<Resource> resources = List.of();
-    private Map<Cell, Object> locals = Map.of();
+    private final TaskLocals locals;
     private long slice;
     private @Nullable Object resumeValue;
     private @Nullable Object result;
@@ -55,6 +51,7 @@ public final class Task extends FunctionJob implements ScriptTask {
         super(function);
         this.depth = depth;
         this.runner = runner;
+        this.locals = new TaskLocals(function.environment);
         this.foreignBindings = function.environment.namespace.foreignBindings();
         this.arguments = arguments.clone();
     }
@@ -111,51 +108,41 @@ public final class Task extends FunctionJob implements ScriptTask {
 
     @Override
     protected @Nullable Object perform(Run run) {
+        if (arguments != null && slice == 0 && !cancelled) {
+            return null;
+        }
         long stepsBefore = run.steps();
         run.beginSlice(slice, () -> cancelled, resources);
         try {
-            Frame frame = paused;
-            paused = null;
-            if (frame == null) {
-                if (slice == 0 && !cancelled) {
-                    return null;
-                }
-                frame = firstFrame(run);
-            }
-            locals.forEach((cell, value) -> Globals.write(run, cell, value));
-            run.pausable(true);
-            Object outcome = Interpreter.resume(run, frame, resumeValue);
+            Object outcome = paused == null ? begin(run) : goOn(run, paused);
             run.pausable(false);
-            if (outcome instanceof Frame innermost) {
-                paused = innermost;
-                resources = run.resourcesToKeep();
-                saveTaskLocals();
-                return null;
+            Suspension suspension = run.suspension();
+            if (suspension == null) {
+                return function.resultToJava(run, outcome);
             }
-            return function.resultToJava(run, outcome);
+            paused = suspension.finish();
+            resources = run.resourcesToKeep();
+            locals.save();
+            return null;
         } finally {
             steps = steps() + run.steps() - stepsBefore;
         }
     }
 
-    private void saveTaskLocals() {
-        Map<Global, Object> names = function.language.taskLocals();
-        if (names.isEmpty()) {
-            return;
-        }
-        Map<Cell, Object> values = new HashMap<>();
-        names.forEach((global, unset) -> {
-            Cell cell = function.environment.cell(global);
-            values.put(cell, Objects.requireNonNullElse(cell.peek(), unset));
-        });
-        locals = Map.copyOf(values);
-    }
-
-    private Frame firstFrame(Run run) {
+    private Object begin(Run run) {
         @Nullable Object[] given = Invocation.orNone(arguments);
         arguments = null;
-        run.checkCancellation();
-        return Interpreter.begin(run, function, function.argumentsFromJava(run, given), run.depth() + depth);
+        run.pollSafepoint();
+        Object[] values = function.argumentsFromJava(run, given);
+        run.pausable(true);
+        return Calls.enter(run, function, values, run.depth() + depth);
+    }
+
+    private Object goOn(Run run, Frame frame) {
+        paused = null;
+        locals.restore(run);
+        run.pausable(true);
+        return Interpreter.resume(run, frame, resumeValue);
     }
 
     @Override

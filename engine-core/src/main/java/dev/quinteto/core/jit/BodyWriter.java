@@ -9,8 +9,10 @@ import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.jit.BlockVersions.Version;
 import dev.quinteto.core.jit.DeoptExits.Reason;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,7 @@ final class BodyWriter implements Opcodes {
     private final BlockVersions blocks;
     private final DeoptExits exits;
     private final LoadElimination cells;
+    private final PauseWriter pauses;
     private final CallWriter calls;
     private final StepWriter steps;
     private final Map<Integer, LoopInvariantLoads> loopsByHeader;
@@ -68,7 +71,8 @@ final class BodyWriter implements Opcodes {
         this.blocks = new BlockVersions(liveness, code.layout.writable, owner.policy.versions());
         this.exits = new DeoptExits(owner, locals, blocks);
         this.cells = new LoadElimination(out, locals);
-        this.calls = new CallWriter(owner, out, locals, cells);
+        this.pauses = new PauseWriter(unit, out, exits);
+        this.calls = new CallWriter(owner, out, locals, cells, pauses);
         this.loopsByHeader = LoopInvariantLoads.of(owner, calls, first, last);
     }
 
@@ -201,9 +205,10 @@ final class BodyWriter implements Opcodes {
         Version next = versionAt(header);
         boxFor(next);
         steps.tryNextPass(next.nextPass);
+        pauses.pauseIfSliceSpent(pc);
         next.copies.forEach(cells::fetch);
         if (!cells.copies.isEmpty()) {
-            catchGuardFailures(start, pc, false);
+            catchGuardFailures(start, pc);
         }
         noteSite(pc);
         out.step();
@@ -212,10 +217,23 @@ final class BodyWriter implements Opcodes {
 
     private void call(int pc, Instruction instruction) {
         noteSite(pc);
+        if (instruction instanceof Instruction.Invoke) {
+            pauses.pauseIfSliceSpent(pc);
+        }
         Label start = out.here();
         CallWriter.Outcome outcome = calls.write(instruction);
+        List<String> caught = new ArrayList<>();
         if (outcome.hasGuards()) {
-            catchGuardFailures(start, pc, outcome.mayOverflow());
+            caught.add(Bytecode.GUARD_FAILURE);
+        }
+        if (outcome.mayOverflow()) {
+            caught.add(UnitWriter.OVERFLOW);
+        }
+        if (pauses.hostMayPause(instruction)) {
+            caught.add(Bytecode.PAUSE);
+        }
+        if (!caught.isEmpty()) {
+            exitOn(caught, start, pc);
         }
         if (instruction.result != null) {
             locals.store(instruction.result, outcome.representation());
@@ -245,7 +263,7 @@ final class BodyWriter implements Opcodes {
             Label start = out.here();
             locals.load(value, representation);
             out.expectOperand(unit.resultType);
-            catchGuardFailures(start, pc, false);
+            catchGuardFailures(start, pc);
         } else {
             out.visitJumpInsn(GOTO, exits.to(Reason.UNCOMMON_TRAP, pc));
             return;
@@ -253,12 +271,16 @@ final class BodyWriter implements Opcodes {
         out.writeReturn(unit.resultType);
     }
 
-    private void catchGuardFailures(Label start, int pc, boolean overflows) {
+    private void catchGuardFailures(Label start, int pc) {
+        exitOn(List.of(Bytecode.GUARD_FAILURE), start, pc);
+    }
+
+    /** Leaves for the interpreter at an instruction if the code since a label throws one of some exceptions. */
+    private void exitOn(List<String> exceptions, Label start, int pc) {
         Label end = out.here();
-        Label handler = exits.to(Reason.GUARD_FAILURE, pc);
-        out.visitTryCatchBlock(start, end, handler, Bytecode.GUARD_FAILURE);
-        if (overflows) {
-            out.visitTryCatchBlock(start, end, handler, UnitWriter.OVERFLOW);
+        Label handler = exits.to(Reason.EXCEPTION, pc);
+        for (String exception : exceptions) {
+            out.visitTryCatchBlock(start, end, handler, exception);
         }
     }
 
@@ -310,7 +332,7 @@ final class BodyWriter implements Opcodes {
                 Label start = out.here();
                 loop.enter(cells);
                 if (out.here().getOffset() > start.getOffset()) {
-                    catchGuardFailures(start, pc, false);
+                    catchGuardFailures(start, pc);
                 }
             }
             Version block = versionAt(pc);

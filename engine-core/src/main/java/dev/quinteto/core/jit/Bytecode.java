@@ -2,6 +2,7 @@ package dev.quinteto.core.jit;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.quinteto.core.error.Signal;
 import dev.quinteto.core.host.DirectCall;
 import dev.quinteto.core.ir.GuardFailure;
 import dev.quinteto.core.ir.Guards;
@@ -25,6 +26,7 @@ final class Bytecode extends MethodVisitor implements Opcodes {
     static final String RUN = nameOf(Run.class);
     static final String CLOSURE = nameOf(Closure.class);
     static final String FRAME = nameOf(Frame.class);
+    static final String PAUSE = nameOf(Signal.Pause.class);
     static final String GUARD_FAILURE = nameOf(GuardFailure.class);
 
     /** The parameters that every generated method starts with, and their slots if it is static. */
@@ -120,6 +122,20 @@ final class Bytecode extends MethodVisitor implements Opcodes {
     void step() {
         loadRun();
         callVirtual(RUN, "step", "()V");
+    }
+
+    void pop(Type type) {
+        visitInsn(size(type) == 2 ? POP2 : POP);
+    }
+
+    /** Jumps to the label that it gives if the result on the stack is real; otherwise drops that dummy and goes on. */
+    Label jumpUnlessSuspending(int runSlot, Type result) {
+        Label returned = new Label();
+        visitVarInsn(ALOAD, runSlot);
+        callVirtual(RUN, "isSuspending", "()Z");
+        visitJumpInsn(IFEQ, returned);
+        pop(result);
+        return returned;
     }
 
     void loadContext() {

@@ -28,6 +28,7 @@ final class CallWriter implements Opcodes {
     private final Bytecode out;
     private final Locals locals;
     private final LoadElimination cells;
+    private final PauseWriter pauses;
     private final HostCallWriter hostCalls;
 
     /** Whether the run's depth stays this call's throughout, as in a unit that calls no script function. */
@@ -35,7 +36,8 @@ final class CallWriter implements Opcodes {
 
     private boolean depthStored;
 
-    CallWriter(UnitWriter owner, Bytecode out, Locals locals, LoadElimination cells) {
+    CallWriter(UnitWriter owner, Bytecode out, Locals locals, LoadElimination cells, PauseWriter pauses) {
+        this.pauses = pauses;
         this.owner = owner;
         this.policy = owner.policy;
         this.out = out;
@@ -184,6 +186,7 @@ final class CallWriter implements Opcodes {
             locals.load(call.operands[0], Type.REFERENCE);
             locals.loadAll(call.operands, 1);
             out.callSupport(call.typed ? "callTyped" : "call");
+            pauses.pauseIfCalleeDid(Type.REFERENCE);
             return narrow(call, new Outcome(Type.REFERENCE, false, false));
         }
         out.loadRun();
@@ -193,6 +196,7 @@ final class CallWriter implements Opcodes {
         out.visitInsn(IADD);
         loadFuelAndArguments(call, callee);
         out.callStatic(callee.className, UnitWriter.BODY, UnitWriter.bodyDescriptor(callee));
+        pauses.pauseIfCalleeDid(callee.resultType);
         return narrow(call, new Outcome(callee.resultType, true, false));
     }
 

@@ -40,10 +40,17 @@ public final class CompilationUnit implements CompiledCode {
 
     final Type[] inputTypes;
     final Type resultType;
+    private final boolean canPause;
     private volatile @Nullable UnitEntry entry;
 
     private CompilationUnit(
-            Code code, @Nullable LoopProfile loop, Register[] inputs, Type[] inputTypes, Type resultType) {
+            Code code,
+            @Nullable LoopProfile loop,
+            Register[] inputs,
+            Type[] inputTypes,
+            Type resultType,
+            boolean canPause) {
+        this.canPause = canPause;
         this.code = code;
         this.loop = loop;
         this.inputs = inputs;
@@ -53,17 +60,18 @@ public final class CompilationUnit implements CompiledCode {
         this.className = "dev/quinteto/generated/Script" + Integer.toHexString(System.identityHashCode(this));
     }
 
-    static CompilationUnit ofFunction(Code code, SpeculationPolicy policy) {
+    static CompilationUnit ofFunction(Code code, SpeculationPolicy policy, boolean canPause) {
         Type[] types = new Type[code.parameters.length];
         for (int i = 0; i < types.length; i++) {
             types[i] = policy.expectedType(code.parameters[i].type, code.argumentProfiles[i]);
         }
         return new CompilationUnit(
-                code, null, code.parameters, types, policy.expectedType(code.resultType, code.resultProfile));
+                code, null, code.parameters, types, policy.expectedType(code.resultType, code.resultProfile), canPause);
     }
 
     /** A loop takes from the frame the live registers that it uses, and leaves the others there. */
-    static CompilationUnit ofLoop(Frame frame, LoopProfile loop, Liveness liveness, SpeculationPolicy policy) {
+    static CompilationUnit ofLoop(
+            Frame frame, LoopProfile loop, Liveness liveness, SpeculationPolicy policy, boolean canPause) {
         Code code = frame.closure.code;
         Set<Register> used = new LinkedHashSet<>();
         for (int pc = loop.header; pc <= loop.last(); pc++) {
@@ -80,7 +88,7 @@ public final class CompilationUnit implements CompiledCode {
         for (int i = 0; i < types.length; i++) {
             types[i] = policy.expectedType(inputs[i].type, profiles[inputs[i].index]);
         }
-        return new CompilationUnit(code, loop, inputs, types, Type.REFERENCE);
+        return new CompilationUnit(code, loop, inputs, types, Type.REFERENCE, canPause);
     }
 
     private static int[] profileEntry(Frame frame, LoopProfile loop, Register[] inputs) {
@@ -93,6 +101,11 @@ public final class CompilationUnit implements CompiledCode {
             profiles[input.index] |= TypeProfile.of(frame.get(input));
         }
         return profiles;
+    }
+
+    @Override
+    public boolean canPause() {
+        return canPause;
     }
 
     // An error ends the run, so none of the three ways in needs to give the stack back when it fails.

@@ -47,7 +47,7 @@ final class CompileJob {
             loop.notCompilable = true;
             return;
         }
-        units.add(CompilationUnit.ofLoop(frame, loop, liveness, policy(loop)));
+        units.add(CompilationUnit.ofLoop(frame, loop, liveness, policy(loop), run.isPausable()));
         compileAll();
     }
 
@@ -60,8 +60,11 @@ final class CompileJob {
             }
         }
         CompilationUnit unit = (CompilationUnit) code.compiledCode;
+        if (unit != null && run.isPausable() && !unit.canPause()) {
+            unit = null;
+        }
         if (unit == null && !code.notCompilable && units.size() < MAX_UNITS) {
-            unit = CompilationUnit.ofFunction(code, policy(code));
+            unit = CompilationUnit.ofFunction(code, policy(code), run.isPausable());
             units.add(unit);
         }
         return unit;

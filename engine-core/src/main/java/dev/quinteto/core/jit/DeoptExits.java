@@ -14,12 +14,14 @@ import org.objectweb.asm.Opcodes;
  */
 final class DeoptExits implements Opcodes {
     enum Reason {
-        /** A guard has failed; the exception is on the stack. */
-        GUARD_FAILURE,
+        /** A guard has failed, or the host has paused the task. The exception is on the stack. */
+        EXCEPTION,
         /** Control has come to code that had never run. */
         UNCOMMON_TRAP,
         /** The call is too deep for the Java stack, and has not been counted yet. */
         DEPTH,
+        /** The task's slice is spent, or the callee has paused. */
+        PAUSE,
         /** The loop is over. */
         LOOP_END
     }
@@ -88,8 +90,7 @@ final class DeoptExits implements Opcodes {
     }
 
     private String descriptor(Exit exit) {
-        StringBuilder descriptor =
-                new StringBuilder(exit.reason == Reason.GUARD_FAILURE ? "(Ljava/lang/Throwable;" : "(");
+        StringBuilder descriptor = new StringBuilder(exit.reason == Reason.EXCEPTION ? "(Ljava/lang/Throwable;" : "(");
         descriptor.append(Bytecode.CONTEXT).append(unit.loop == null ? "" : "L" + Bytecode.FRAME + ";");
         exit.representations.forEach(representation -> descriptor.append(Bytecode.descriptor(representation)));
         return descriptor + ")" + (unit.loop == null ? Bytecode.descriptor(unit.resultType) : "I");
@@ -97,39 +98,50 @@ final class DeoptExits implements Opcodes {
 
     private void writeMethod(Exit exit, String name) {
         Bytecode out = owner.method(ACC_PRIVATE | ACC_STATIC, name, descriptor(exit));
-        int context = exit.reason == Reason.GUARD_FAILURE ? 1 : 0;
+        int context = exit.reason == Reason.EXCEPTION ? 1 : 0;
+        int run = context + Bytecode.RUN_SLOT;
         int frame = fillFrame(out, exit, context);
-        switch (exit.reason) {
-            case GUARD_FAILURE -> {
-                out.load(Type.REFERENCE, 0);
-                out.load(Type.REFERENCE, frame);
-                owner.loadConstant(out, unit);
-                out.callDeoptimizer("onGuardFailure");
-            }
-            case UNCOMMON_TRAP -> {
-                out.load(Type.REFERENCE, frame);
-                owner.loadConstant(out, unit);
-                out.callDeoptimizer("onUncommonTrap");
-            }
-            case DEPTH, LOOP_END -> {}
+        if (exit.reason == Reason.EXCEPTION) {
+            out.load(Type.REFERENCE, 0);
+            out.load(Type.REFERENCE, run);
+            out.load(Type.REFERENCE, frame);
+            owner.loadConstant(out, unit);
+            out.callDeoptimizer("onException");
+        } else if (exit.reason == Reason.UNCOMMON_TRAP) {
+            out.load(Type.REFERENCE, frame);
+            owner.loadConstant(out, unit);
+            out.callDeoptimizer("onUncommonTrap");
         }
         if (unit.loop == null) {
-            out.load(Type.REFERENCE, context + Bytecode.RUN_SLOT);
-            out.load(Type.REFERENCE, frame);
-            if (exit.reason == Reason.DEPTH) {
-                out.callDeoptimizer("interpretDeepCall");
-                out.expectResult(unit.resultType);
-                out.writeReturn(unit.resultType);
-            } else {
-                out.callDeoptimizer("finishAndUnwind");
-                out.visitInsn(ATHROW);
-            }
+            finishCall(out, exit.reason, run, frame);
         } else {
+            // The interpreter owns the frame of a loop. It goes on at this instruction, and pauses there if it must.
             out.load(Type.REFERENCE, frame);
             out.visitFieldInsn(GETFIELD, Bytecode.FRAME, "pc", "I");
             out.visitInsn(IRETURN);
         }
         out.end();
+    }
+
+    private void finishCall(Bytecode out, Reason reason, int run, int frame) {
+        out.load(Type.REFERENCE, run);
+        out.load(Type.REFERENCE, frame);
+        if (reason == Reason.DEPTH) {
+            out.callDeoptimizer("interpretDeepCall");
+            Label returned = out.jumpUnlessSuspending(run, Type.REFERENCE);
+            returnDummy(out);
+            out.visitLabel(returned);
+            out.expectResult(unit.resultType);
+            out.writeReturn(unit.resultType);
+        } else {
+            out.callDeoptimizer(reason == Reason.PAUSE ? "suspend" : "finishAndUnwind");
+            returnDummy(out);
+        }
+    }
+
+    private void returnDummy(Bytecode out) {
+        out.pushZero(unit.resultType);
+        out.writeReturn(unit.resultType);
     }
 
     /** Gives the local that holds the frame: a loop's own, or a new one for a function. */

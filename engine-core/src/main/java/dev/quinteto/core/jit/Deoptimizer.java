@@ -2,19 +2,30 @@ package dev.quinteto.core.jit;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.quinteto.core.error.Signal;
 import dev.quinteto.core.ir.GuardFailure;
 import dev.quinteto.core.ir.Instruction;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.interpreter.Frame;
 import dev.quinteto.core.vm.interpreter.Interpreter;
+import dev.quinteto.core.vm.interpreter.Suspension;
 import dev.quinteto.core.vm.run.Run;
 
 /** What generated code calls to leave for the interpreter, once {@link DeoptExits} has rebuilt its frame. */
 public final class Deoptimizer {
     private Deoptimizer() {}
 
+    /** Readies the frame of an instruction that has thrown. A pause is no failed speculation, so the unit stays valid. */
+    public static void onException(Throwable thrown, Run run, Frame frame, CompilationUnit unit) {
+        if (thrown instanceof Signal.Pause) {
+            frame.waitForHost(run);
+        } else {
+            onGuardFailure(thrown, frame, unit);
+        }
+    }
+
     /** Records a failed guard in the profile of the frame's instruction, and leaves the frame ready for the interpreter. */
-    public static void onGuardFailure(Throwable thrown, Frame frame, CompilationUnit unit) {
+    private static void onGuardFailure(Throwable thrown, Frame frame, CompilationUnit unit) {
         Instruction instruction = unit.code.instructions[frame.pc];
         DeoptReason reason = thrown instanceof GuardFailure ? DeoptReason.GUARD_FAILED : DeoptReason.OVERFLOW;
         if (thrown instanceof GuardFailure failure && failure.isFinished()) {
@@ -42,9 +53,23 @@ public final class Deoptimizer {
         unit.invalidate(frame.pc, DeoptReason.UNCOMMON_TRAP);
     }
 
-    /** Finishes a call whose unit is invalid. The result is thrown, so that direct callers are invalidated too. */
-    public static Throwable finishAndUnwind(Run run, Frame frame) {
-        return GuardFailure.withResult(Interpreter.execute(run, frame));
+    /**
+     * Finishes a call whose unit is invalid. The result is thrown, so that direct callers are invalidated too. This returns
+     * only if the task pauses.
+     */
+    public static void finishAndUnwind(Run run, Frame frame) throws GuardFailure {
+        if (frame.isWaiting()) {
+            suspend(run, frame);
+            return;
+        }
+        Object result = Interpreter.execute(run, frame);
+        if (!run.isSuspending()) {
+            throw GuardFailure.withResult(result);
+        }
+    }
+
+    public static void suspend(Run run, Frame frame) {
+        Suspension.add(run, frame);
     }
 
     /** The result that {@link #finishAndUnwind} has thrown. */

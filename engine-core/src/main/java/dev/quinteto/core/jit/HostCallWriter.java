@@ -78,7 +78,7 @@ final class HostCallWriter implements Opcodes {
         out.callVirtual(HANDLE, "invokeExact", type.toMethodDescriptorString());
         Type result = Type.ofClass(type.returnType());
         if (instruction.result == null) {
-            out.visitInsn(Bytecode.size(result) == 2 ? POP2 : POP);
+            out.pop(result);
         }
         owner.loadConstant(out, call);
         out.loadRun();

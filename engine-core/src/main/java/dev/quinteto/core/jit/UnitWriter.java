@@ -27,6 +27,10 @@ final class UnitWriter implements Opcodes {
     static final String BODY = "body";
     static final String OVERFLOW = "java/lang/ArithmeticException";
 
+    /** The exceptions that one handler can catch together. */
+    private static final List<String> CAUGHT =
+            List.of(OVERFLOW, Bytecode.GUARD_FAILURE, Bytecode.PAUSE, "java/lang/Throwable");
+
     final Run run;
     final Liveness liveness;
     final CompilationUnit unit;
@@ -38,7 +42,7 @@ final class UnitWriter implements Opcodes {
         @Override
         protected String getCommonSuperClass(String first, String second) {
             // Every reference is cast where it is used, so no class needs loading to answer this.
-            return first.equals(OVERFLOW) || second.equals(OVERFLOW) ? "java/lang/Throwable" : Bytecode.OBJECT;
+            return CAUGHT.contains(first) && CAUGHT.contains(second) ? "java/lang/Throwable" : Bytecode.OBJECT;
         }
     };
     private final List<Object> constants = new ArrayList<>();

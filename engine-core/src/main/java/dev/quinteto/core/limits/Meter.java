@@ -79,6 +79,11 @@ public class Meter {
         endWindowWithSlice();
     }
 
+    /** Ends a slice early, so that {@link #isSliceSpent} is true from now on. */
+    public final void endSlice() {
+        beginSlice(0);
+    }
+
     private void endWindowWithSlice() {
         long steps = steps();
         fuel = Math.min(fuel, Math.max(0, sliceEnd - steps));

@@ -1,7 +1,5 @@
 package dev.quinteto.core.vm;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.vm.interpreter.CompiledCode;
 import dev.quinteto.core.vm.interpreter.Interpreter;
@@ -44,10 +42,10 @@ public final class Calls {
             return outcome;
         }
         Object result = enter(run, trampoline.closure, trampoline.arguments, callerDepth + 1);
-        return trampoline.filter == null ? result : requireNonNull(trampoline.filter.apply(run, result));
+        return trampoline.finish(run, result);
     }
 
-    /** Runs a closure to its end, as bytecode if it is hot. Primitive arguments and results are boxed. */
+    /** Runs a closure until it returns or its task pauses, as bytecode if it is hot. Primitive arguments and results are boxed. */
     public static Object enter(Run run, Closure closure, Object[] arguments, int depth) {
         CompiledCode compiled = Tiering.onCall(run, closure, depth);
         return compiled == null

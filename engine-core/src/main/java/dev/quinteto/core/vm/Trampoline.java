@@ -1,5 +1,9 @@
 package dev.quinteto.core.vm;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.quinteto.core.vm.interpreter.Suspension;
+import dev.quinteto.core.vm.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,5 +24,15 @@ public final class Trampoline {
         this.closure = closure;
         this.arguments = arguments;
         this.filter = filter;
+    }
+
+    /** Gives the closure's result as its caller wants it. If the closure has only paused, the filter waits in its frame. */
+    public Object finish(Run run, Object result) {
+        Suspension suspension = run.suspension();
+        if (suspension != null) {
+            suspension.filterResult(filter);
+            return result;
+        }
+        return filter == null ? result : requireNonNull(filter.apply(run, result));
     }
 }

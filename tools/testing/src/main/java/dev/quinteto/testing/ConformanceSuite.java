@@ -29,13 +29,20 @@ import org.junit.jupiter.api.TestFactory;
 public abstract class ConformanceSuite {
     private static final Path FOLDER = Path.of("src/test/conformance");
     private static final Path SCRATCH = Path.of("target/granted");
-    private static final List<Long> SLICES = List.of(1L, 7L, 1_000L);
+    private static final List<Slicing> SLICINGS = List.of(
+            new Slicing(1, Way.AUTO),
+            new Slicing(7, Way.AUTO),
+            new Slicing(1_000, Way.AUTO),
+            new Slicing(1, Way.COMPILE),
+            new Slicing(5, Way.EAGER));
     private static final Limits FOR_MUTANTS =
             Limits.defaults().withMaxSteps(20_000).withMaxAllocatedBytes(1 << 20);
 
     private final Scripts scripts;
     private final List<Case> cases;
     private final List<Path> sharedFiles;
+
+    private record Slicing(long steps, Way way) {}
 
     private record Case(String name, String source, String input, boolean prints) {}
 
@@ -66,9 +73,9 @@ public abstract class ConformanceSuite {
         return cases.stream()
                 .map(script -> dynamicTest(script.name(), () -> {
                     Outcome uncut = setUp(script).run(script.source());
-                    for (long steps : SLICES) {
-                        Outcome sliced = setUp(script).runInSlices(script.source(), steps);
-                        Scripts.assertAgree(uncut, sliced, "a run in slices of " + steps, script.source());
+                    for (Slicing slicing : SLICINGS) {
+                        Outcome sliced = setUp(script).runInSlices(script.source(), slicing.steps(), slicing.way());
+                        Scripts.assertAgree(uncut, sliced, slicing.toString(), script.source());
                     }
                 }));
     }

@@ -35,6 +35,7 @@ public final class Scripts {
     /** Without the timeout, which would end each way at another place on a busy machine. */
     private static final Limits USUAL_LIMITS = Limits.untrusted().withTimeout(Duration.ofMinutes(5));
 
+    private static final int MAX_SLICE = 23;
     private static final int SMALL_STACK = 512 << 10;
 
     private final String language;
@@ -136,7 +137,22 @@ public final class Scripts {
 
     /** Runs the top level as a task. Limits hold for each slice, so the script must end by itself. */
     public Outcome runInSlices(String source, long steps) {
-        return observe(Way.AUTO, engine -> {
+        return runInSlices(source, steps, Way.AUTO);
+    }
+
+    /** Runs in every way, and then in slices whose size follows from the source, and asserts that all agree. */
+    public Outcome runUncutAndInSlices(String source) {
+        Outcome uncut = run(source);
+        // Limits start afresh with each slice, so a script that has reached one might never end.
+        if (uncut.failure() == null || uncut.failure().kind() != QuintetoException.Kind.LIMIT) {
+            long steps = 1L + Math.floorMod(source.hashCode(), MAX_SLICE);
+            assertAgree(uncut, runInSlices(source, steps, Way.EAGER), "EAGER in slices of " + steps, source);
+        }
+        return uncut;
+    }
+
+    public Outcome runInSlices(String source, long steps, Way way) {
+        return observe(way, engine -> {
             ScriptTask task = new Script(((Engine) engine).runner(), new Source(Source.UNNAMED, source)).start();
             for (long before = -1; !task.resume(steps); before = task.steps()) {
                 assertTrue(task.steps() > before, "a slice took no step");

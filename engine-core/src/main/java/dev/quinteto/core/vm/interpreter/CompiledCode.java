@@ -12,6 +12,9 @@ public interface CompiledCode {
         return (CompiledCode) profile.compiledCode;
     }
 
+    /** Tells whether it takes part in a {@link Suspension}, as all code that a task runs must. */
+    boolean canPause();
+
     /** Counts a call of a function and runs it. */
     Object call(Run run, Closure closure, int depth, Object[] arguments);
 

@@ -7,6 +7,7 @@ import dev.quinteto.core.ir.RegisterFile;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.ResultFilter;
+import dev.quinteto.core.vm.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /** One call under way in the interpreter. Frames are on the heap, linked to their callers, so they can wait there. */
@@ -49,7 +50,7 @@ public final class Frame extends RegisterFile {
         this.closure = closure;
         this.depth = depth;
         this.instructions = closure.code.instructions;
-        this.stackBytes = OWN_BYTES + 4L * references.length + 8L * primitives.length;
+        this.stackBytes = ownBytes();
         for (Register register : closure.code.layout.bound) {
             if (register.role == Register.Role.CELL) {
                 references[register.slot] = closure.cells[register.index];
@@ -85,12 +86,22 @@ public final class Frame extends RegisterFile {
         }
     }
 
+    long ownBytes() {
+        return OWN_BYTES + 4L * references.length + 8L * primitives.length;
+    }
+
     Instruction current() {
         return instructions[pc];
     }
 
     public Environment environment() {
         return closure.environment;
+    }
+
+    /** Notes that the host has paused the task in the instruction at {@link #pc}, which also ends the slice. */
+    public void waitForHost(Run run) {
+        waiting = true;
+        run.endSlice();
     }
 
     public boolean isWaiting() {

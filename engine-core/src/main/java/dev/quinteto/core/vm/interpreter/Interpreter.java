@@ -10,6 +10,7 @@ import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.ir.TypeProfile;
 import dev.quinteto.core.limits.Limit;
+import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.vm.Calls;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Trampoline;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs IR. A script call pushes a frame on the heap and not on the Java stack, so a task can stop between any two
- * steps. Outside tasks it also profiles types and callees, and hands hot code to the compiler.
+ * steps. It also profiles types and callees, and hands hot code to the compiler.
  */
 public final class Interpreter {
     /** Frames count against the allocation limit only once they are this large together, as ordinary stacks never are. */
@@ -31,7 +32,7 @@ public final class Interpreter {
 
     private Interpreter() {}
 
-    /** Runs a closure to its end. */
+    /** Runs a closure until it returns or its task pauses. */
     public static Object call(Run run, Closure closure, Object[] arguments, int depth) {
         Frame frame = begin(run, closure, arguments, depth);
         if (isProfiling(run)) {
@@ -41,7 +42,7 @@ public final class Interpreter {
     }
 
     /** Counts a call, and gives its frame. */
-    public static Frame begin(Run run, Closure closure, Object[] arguments, int depth) {
+    private static Frame begin(Run run, Closure closure, Object[] arguments, int depth) {
         Frame frame = open(run, closure, depth);
         Register[] parameters = closure.code.parameters;
         for (int i = 0; i < parameters.length; i++) {
@@ -54,7 +55,7 @@ public final class Interpreter {
      * Runs a slice of a task.
      *
      * @param value the Java result of the call that the frame waits at, if it does
-     * @return the task's result, or its innermost frame if it has paused
+     * @return the task's result, unless it has paused again
      */
     public static Object resume(Run run, Frame frame, @Nullable Object value) {
         try {
@@ -63,7 +64,7 @@ public final class Interpreter {
                 frame.waiting = false;
                 Register result = frame.instructions[frame.pc].result;
                 if (result != null) {
-                    frame.set(result, frame.closure.language.fromJava(run, value));
+                    finishCall(frame, frame.closure.language.fromJava(run, value), isProfiling(run));
                 }
                 frame.pc++;
             }
@@ -73,7 +74,7 @@ public final class Interpreter {
         return execute(run, frame);
     }
 
-    /** Runs a frame from its {@code pc}, until the outermost of its callers returns or a task pauses. */
+    /** Runs a frame from its {@code pc}, until the outermost of its callers returns or a {@link Suspension} begins. */
     public static Object execute(Run run, Frame start) {
         boolean profiling = isProfiling(run);
         Frame frame = start;
@@ -92,25 +93,31 @@ public final class Interpreter {
                     }
                     frame = callee.caller;
                     at = deliver(run, frame, callee, end.value, profiling);
-                } else if (run.isPausable() && run.isSliceSpent()) {
-                    frame.spare = null;
-                    return frame;
+                } else if (run.mustPause()) {
+                    return suspend(run, frame);
                 } else {
                     Frame callee = invoke(run, frame, (Instruction.Invoke) transfer, profiling);
+                    if (run.isSuspending()) {
+                        return suspend(run, frame);
+                    }
                     at = callee == frame ? transfer.next : callee.instructions[0];
                     frame = callee;
                 }
             }
         } catch (Signal.Pause pause) {
-            frame.waiting = true;
-            frame.spare = null;
-            return frame;
+            frame.waitForHost(run);
+            return suspend(run, frame);
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
             throw unwind(run, frame, e);
         }
     }
 
-    /** Runs up to a call, a return, or a back edge at which a task must pause. The likeliest instructions are tested first. */
+    private static Object suspend(Run run, Frame frame) {
+        Suspension.add(run, frame);
+        return Nil.VALUE;
+    }
+
+    /** Runs up to a call, a return, or an instruction at which a task must pause. The likeliest instructions are tested first. */
     private static Instruction runWithinFrame(Run run, Frame frame, Instruction first, boolean profiling) {
         Instruction at = first;
         while (true) {
@@ -134,12 +141,15 @@ public final class Interpreter {
                     return at;
                 } else if (!(at instanceof Instruction.BackEdge backEdge)) {
                     at = runRare(frame, at);
-                } else if (run.isPausable() && run.isSliceSpent()) {
+                } else if (run.mustPause()) {
                     return backEdge;
                 } else {
                     run.step();
                     at = frame.instructions[
                             profiling ? Tiering.onBackEdge(run, frame, backEdge.loop) : backEdge.loop.header];
+                    if (frame.waiting) {
+                        return at;
+                    }
                 }
             }
         }
@@ -175,7 +185,7 @@ public final class Interpreter {
                 CompiledCode compiled = Tiering.onCall(run, closure, frame.depth + 1);
                 if (compiled != null) {
                     Object result = compiled.call(run, closure, frame.depth + 1, frame.getAll(operands, 1));
-                    return finishCall(frame, result, true);
+                    return run.isSuspending() ? frame : finishCall(frame, result, true);
                 }
             }
             return enter(run, frame, closure, operands, profiling);
@@ -203,19 +213,20 @@ public final class Interpreter {
     private static Frame invokeSlowly(Run run, Frame frame, Instruction.Invoke call, Object callee, boolean profiling) {
         if (profiling) {
             call.observeTarget(null);
+            if (!(callee instanceof Closure)) {
+                call.observeOtherCallee(callee);
+            }
         }
         Object[] arguments = frame.getAll(call.operands, 1);
         Object outcome = Calls.prepare(run, frame.closure.language, callee, arguments);
         if (!(outcome instanceof Trampoline trampoline)) {
-            if (profiling) {
-                call.observeOtherCallee(callee);
-            }
             return finishCall(frame, outcome, profiling);
         }
         CompiledCode compiled = profiling ? Tiering.onCall(run, trampoline.closure, frame.depth + 1) : null;
         if (compiled != null) {
             Object result = compiled.call(run, trampoline.closure, frame.depth + 1, trampoline.arguments);
-            return finishCall(frame, trampoline.filter == null ? result : trampoline.filter.apply(run, result), true);
+            Object converted = trampoline.finish(run, result);
+            return run.isSuspending() ? frame : finishCall(frame, converted, true);
         }
         Frame inner = begin(run, trampoline.closure, trampoline.arguments, frame.depth + 1);
         inner.filter = trampoline.filter;
@@ -278,7 +289,7 @@ public final class Interpreter {
     }
 
     private static boolean isProfiling(Run run) {
-        return run.settings.mode() != Mode.INTERPRET && !run.isPausable();
+        return run.settings.mode() != Mode.INTERPRET;
     }
 
     private static void observeArguments(Frame frame) {

@@ -21,9 +21,10 @@ public final class Tiering {
         if (depth > run.bytecodeDepth()) {
             return null;
         }
-        CompiledCode compiled = CompiledCode.of(closure.code);
+        CompiledCode compiled = usableCode(run, closure.code);
         if (compiled == null && countAndTestHot(closure.code, run.settings.mode().hotCalls)) {
-            compiled = run.runner.compiler.compileFunction(run, closure);
+            run.runner.compiler.compileFunction(run, closure);
+            compiled = usableCode(run, closure.code);
         }
         return compiled;
     }
@@ -33,7 +34,7 @@ public final class Tiering {
         if (frame.depth > run.bytecodeDepth()) {
             return loop.header;
         }
-        CompiledCode compiled = CompiledCode.of(loop);
+        CompiledCode compiled = usableCode(run, loop);
         if (compiled == null) {
             if (!isLarge(frame.closure.code)) {
                 // A function whose loops are busy is worth compiling for its next call.
@@ -42,9 +43,16 @@ public final class Tiering {
             if (!countAndTestHot(loop, run.settings.mode().hotPasses)) {
                 return loop.header;
             }
-            compiled = run.runner.compiler.compileLoop(run, frame, loop);
+            run.runner.compiler.compileLoop(run, frame, loop);
+            compiled = usableCode(run, loop);
         }
         return compiled == null ? loop.header : replaceOnStack(run, frame, compiled);
+    }
+
+    /** Code is compiled without the checks for pausing until a task needs it, and then replaced. */
+    private static @Nullable CompiledCode usableCode(Run run, Profile profile) {
+        CompiledCode compiled = CompiledCode.of(profile);
+        return compiled != null && run.isPausable() && !compiled.canPause() ? null : compiled;
     }
 
     private static int replaceOnStack(Run run, Frame frame, CompiledCode loop) {

@@ -10,6 +10,7 @@ import dev.quinteto.core.source.Translator;
 import dev.quinteto.core.vm.Calls;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.interpreter.Suspension;
 import dev.quinteto.core.vm.io.Devices;
 import dev.quinteto.core.vm.io.GrantedFiles;
 import dev.quinteto.core.vm.io.Input;
@@ -46,6 +47,8 @@ public final class Run extends EngineMeter {
     private int depth;
 
     private boolean pausable;
+
+    private @Nullable Suspension suspension;
 
     final @Nullable Run parent;
 
@@ -182,6 +185,24 @@ public final class Run extends EngineMeter {
 
     public void pausable(boolean mayPause) {
         pausable = mayPause;
+    }
+
+    /** Tells whether the task must pause before it makes a call or takes a back edge. */
+    public boolean mustPause() {
+        return isSliceSpent() && pausable;
+    }
+
+    /** Tells whether the call that has just returned has only paused, so that its result is a dummy. */
+    public boolean isSuspending() {
+        return suspension != null;
+    }
+
+    public @Nullable Suspension suspension() {
+        return suspension;
+    }
+
+    public void suspension(Suspension begun) {
+        suspension = begun;
     }
 
     /** Calls a value from inside an operation. No task can pause until it returns, so prefer a call in the IR. */
