@@ -146,10 +146,21 @@ public final class Quinteto {
             return this;
         }
 
-        /** Makes a new engine, with empty Bindings and no global scope. */
+        /**
+         * Makes a new engine, with empty Bindings and no global scope.
+         *
+         * @throws IllegalStateException if classes of the engine are missing, or are of different releases
+         */
         public QuintetoEngine build() {
-            return provider.getScriptEngine(new EngineOptions(
-                    input, output, errorOutput, files, limits, hostAccess, seed, clock, console, locale));
+            try {
+                return provider.getScriptEngine(new EngineOptions(
+                        input, output, errorOutput, files, limits, hostAccess, seed, clock, console, locale));
+            } catch (LinkageError e) {
+                throw new IllegalStateException(
+                        provider.getEngineName() + " cannot be loaded: " + e
+                                + ". Keep all of Quinteto's classes, and use one version of its jars",
+                        e);
+            }
         }
     }
 }

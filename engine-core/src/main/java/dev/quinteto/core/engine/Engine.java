@@ -76,6 +76,12 @@ public final class Engine implements QuintetoEngine {
     }
 
     @Override
+    public @Nullable Object eval(String script, String name) throws QuintetoException {
+        Source source = new Source(requireNonNull(name, "name"), requireNonNull(script, "script"));
+        return new Script(runner, source).eval(getContext());
+    }
+
+    @Override
     public @Nullable Object eval(Path file) throws QuintetoException {
         return new Script(runner, Sources.of(runner, file)).eval(getContext());
     }

@@ -1,6 +1,7 @@
 package dev.quinteto.tests.packaging;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -68,6 +69,21 @@ class EngineFinderTest {
     void aBrokenProviderHidesNoOther() throws Throwable {
         try (PluginLoader plugin = new PluginLoader("HezaEngineFactory")) {
             assertNotNull(plugin.builder("devanix"));
+        }
+    }
+
+    @Test
+    void aMissingClassIsNoLinkageErrorForTheHost() throws Throwable {
+        try (PluginLoader plugin = new PluginLoader("Engine")) {
+            Object builder = plugin.builder("hasya");
+
+            Throwable error = assertThrows(
+                            InvocationTargetException.class,
+                            () -> builder.getClass().getMethod("build").invoke(builder))
+                    .getCause();
+
+            assertInstanceOf(IllegalStateException.class, error);
+            assertTrue(error.getMessage().contains("dev/quinteto/core/engine/Engine"), error::getMessage);
         }
     }
 

@@ -58,6 +58,14 @@ class HostsIT {
         assertEquals(ALL_TURN_HOT, run("example.Plugin", jar("plugin", packaging)));
     }
 
+    @Test
+    void translationsSurviveRelocatingAndMinimizing() throws Exception {
+        String usual = run("example.SpanishErrors", jar("plugin", "plugin"), allLibraries("plugin"));
+
+        assertTrue(usual.contains("se esperaba"), usual);
+        assertEquals(usual, run("example.SpanishErrors", jar("plugin", "relocated-minimized")));
+    }
+
     /** The scripts reach only some of the code, so this looks at all of it. */
     @Test
     void relocationLeavesNoOldNameInAnyClass() throws Exception {

@@ -16,8 +16,6 @@ public final class Main extends Thread {
     }
 
     public static void main(String[] arguments) {
-        // The command line keeps no log, and SLF4J is not to complain about that.
-        System.setProperty("slf4j.internal.verbosity", "ERROR");
         new Main(Arguments.repair(arguments)).start();
     }
 
