@@ -10,10 +10,12 @@ import dev.quinteto.core.vm.scope.Globals;
 import dev.quinteto.devanix.check.BuiltIn;
 import dev.quinteto.devanix.check.Checker;
 import dev.quinteto.devanix.lower.Lowering;
+import dev.quinteto.devanix.runtime.Types;
 import dev.quinteto.devanix.syntax.DevanixParser;
 import dev.quinteto.devanix.syntax.Stmt;
 import dev.quinteto.devanix.syntax.TokenType;
 import java.io.InputStream;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +35,8 @@ final class DevanixLanguage extends TypedLanguage {
 
     @Override
     public List<String> words() {
-        return Stream.concat(TokenType.RESERVED.keySet().stream(), BuiltIn.NAMES.stream())
+        return Stream.of(TokenType.RESERVED.keySet(), BuiltIn.NAMES, List.of(Types.HOST_NAME))
+                .flatMap(Collection::stream)
                 .sorted()
                 .toList();
     }

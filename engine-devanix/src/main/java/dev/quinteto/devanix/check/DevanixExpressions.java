@@ -7,12 +7,16 @@ import dev.quinteto.core.typed.TypedExpression;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The one expression that DeVaNix adds to those of the core, and its rules for what is an lvalue. */
+/** The expressions that DeVaNix adds to those of the core, and its rules for what is an lvalue. */
 public final class DevanixExpressions {
     private DevanixExpressions() {}
 
     /** The length of the host value that is the only operand. */
     public record HostLength(int position, StaticType type, List<TypedExpression> operands)
+            implements TypedExpression {}
+
+    /** The call of the function that a variable of the type host holds. The operands are the variable and the arguments. */
+    public record IndirectCall(int position, StaticType type, List<TypedExpression> operands)
             implements TypedExpression {}
 
     /** The choice of a union or a variant part that a field belongs to, or {@link RecordType#NO_CHOICE}. */

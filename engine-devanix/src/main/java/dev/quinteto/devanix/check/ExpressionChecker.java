@@ -194,6 +194,12 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
         if (BuiltIn.NAMES.contains(name) && !compilation.hostBindsFunction(name)) {
             return builtInCall(node, BuiltIn.named(name));
         }
+        Variable holder = scopes.useVariable(name);
+        if (holder != null && holder.type == Types.HOST && !compilation.hostBindsFunction(name)) {
+            List<TypedExpression> operands = hostArguments(node.arguments(), node.position());
+            operands.add(0, new TypedExpression.Read(node.position(), Types.HOST, holder));
+            return new DevanixExpressions.IndirectCall(node.position(), Types.HOST, operands);
+        }
         boolean found = requireHostFunction(node);
         List<TypedExpression> arguments = hostArguments(node.arguments(), node.position());
         return found ? new TypedExpression.HostCall(node.position(), Types.HOST, name, arguments) : INVALID;

@@ -192,7 +192,8 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
                     Messages.quote(root.name));
         }
         boolean isElement = target instanceof TypedExpression.Element;
-        boolean isInHost = target instanceof TypedExpression.HostMember || (isElement && target.type() == Types.HOST);
+        boolean isInHost = target instanceof TypedExpression.HostMember
+                || (isElement && target.subject().type() == Types.HOST);
         if (root != null || isInHost || target.type() == Types.INVALID) {
             return target;
         }

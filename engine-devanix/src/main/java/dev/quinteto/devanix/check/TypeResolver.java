@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** Turns written types into static ones, and declares the boxes and unions of a block. */
 final class TypeResolver {
     private static final int LEVELS_PER_PULSE = 1_024;
-    private static final List<String> BASE_NAMES = List.of("int", "float", "char", "bool", "string", "void");
+    private static final List<String> BASE_NAMES =
+            List.of("int", "float", "char", "bool", "string", "void", Types.HOST_NAME);
 
     private final Scopes scopes;
     private final Diagnostics diagnostics;
@@ -68,6 +69,9 @@ final class TypeResolver {
 
     private StaticType named(TypeExpr written) {
         NamedType named = scopes.findType(written.name());
+        if (named == null && written.word() == TokenType.NAME && written.name().equals(Types.HOST_NAME)) {
+            return Types.HOST;
+        }
         if (named == null && written.position() == lastUnknown) {
             return Types.INVALID;
         }

@@ -41,6 +41,9 @@ final class ExpressionLowering extends TypedExpressionLowering {
 
     @Override
     protected Register emitExtension(TypedExpression expression, List<Register> operands) {
+        if (expression instanceof DevanixExpressions.IndirectCall) {
+            return code.call(operands.get(0), operands.subList(1, operands.size()));
+        }
         if (!(expression instanceof DevanixExpressions.HostLength)) {
             throw new IllegalArgumentException("not an expression of DeVaNix: " + expression.getClass());
         }
@@ -64,7 +67,7 @@ final class ExpressionLowering extends TypedExpressionLowering {
         if (target instanceof TypedExpression.HostMember member) {
             Register subject = value(target.subject());
             code.at(target.position()).perform(MembersOps.WRITE, inlineCache(member), subject, value);
-        } else if (target instanceof TypedExpression.Element && target.type() == Types.HOST) {
+        } else if (target instanceof TypedExpression.Element && target.subject().type() == Types.HOST) {
             Register subject = value(target.subject());
             Register key = value(target.operands().get(1));
             code.at(target.position()).perform(HostElementsOps.WRITE, language(), subject, key, value);

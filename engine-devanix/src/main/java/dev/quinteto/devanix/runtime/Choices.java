@@ -5,7 +5,6 @@ import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.limits.Bulk;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Messages;
-import dev.quinteto.core.text.Text;
 import dev.quinteto.core.typed.ContainerType;
 import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.StaticType;
@@ -68,7 +67,7 @@ public final class Choices {
                 if (type.storedAt(i).isMutable()) {
                     clear(type.storedAt(i), parts[i]);
                 } else {
-                    parts[i] = Text.EMPTY;
+                    parts[i] = type.storedAt(i).zero(meter);
                 }
             }
         }

@@ -14,6 +14,9 @@ public final class Types {
     public static final ScalarType BOOL = new ScalarType(Kind.BOOLEAN, "bool");
     public static final ScalarType STRING = new ScalarType(Kind.TEXT, "string");
 
+    /** The name of {@link #HOST}. It is no reserved word, so a script's own box or union of this name hides the type. */
+    public static final String HOST_NAME = "host";
+
     /** The type of what the host binds, and of all that comes from there. Its checks move to the run. */
     public static final ScalarType HOST = new ScalarType(Kind.HOST, Message.of("a host value"));
 

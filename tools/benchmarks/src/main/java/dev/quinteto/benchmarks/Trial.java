@@ -109,17 +109,8 @@ record Trial(Workload workload, Entrant entrant, Manner manner) {
 
     private Callable<@Nullable Object> tickIn(Session session) throws Exception {
         session.bind("wrap", WRAP);
-        if (entrant != Entrant.DEVANIX) {
-            session.eval(source());
-            return tick(entity -> session.call("update", entity));
-        }
-        var engine = ((JsrSession) session).engine();
-        engine.put("entity", new Entity(0));
         session.eval(source());
-        return tick(entity -> {
-            engine.put("entity", entity);
-            session.call("update");
-        });
+        return tick(entity -> session.call("update", entity));
     }
 
     private interface Update {
