@@ -44,6 +44,10 @@ public abstract class Lexer<K extends TokenKind> {
         this.endOfFile = endOfFile;
         this.quotes = quotes;
         this.text = diagnostics.source().text();
+        // Such a first line tells Unix which program runs the file.
+        if (text.startsWith("#!")) {
+            skipRestOfLine();
+        }
     }
 
     /** Gives the next token; at the end, a token of the end kind, again and again. */

@@ -26,6 +26,16 @@ final class WardScriptLexer extends Lexer<TokenType> {
 
     WardScriptLexer(Diagnostics diagnostics) {
         super(diagnostics, TokenType.END_OF_FILE, "\"");
+        // '#' and '!' are operators here, so "#!ready" is code. No operand starts as a path does.
+        if (!startsWithInterpreterPath()) {
+            position = 0;
+        }
+    }
+
+    private boolean startsWithInterpreterPath() {
+        String command =
+                position == 0 ? "" : text.substring("#!".length(), position).stripLeading();
+        return command.startsWith("/") || command.startsWith(".");
     }
 
     /** Tells whether a line comment lies just before a token, where it can stand in for a missing ';'. */

@@ -40,7 +40,7 @@ class RunCommandTest {
     @Test
     void needsNoCommandBeforeAFile() throws IOException {
         Path script = write("a.ward", "print(args.$root.$data); finish(3);");
-        Path bare = write("bare", "out->1");
+        Path bare = write("bare", "#!/usr/bin/env -S quinteto -l heza\nout->1");
 
         assertEquals(new Session(3, "--help", ""), Session.of(script, "--help"));
         assertEquals(new Session(3, "check", ""), Session.of("--seed", 1, script, "check"));
