@@ -1,15 +1,19 @@
 package dev.quinteto.enderlang;
 
 import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.typed.TypedLanguage;
 import dev.quinteto.core.vm.link.Compilation;
 import dev.quinteto.enderlang.check.BuiltInChecker;
+import dev.quinteto.enderlang.check.BuiltInMembers;
 import dev.quinteto.enderlang.check.Checker;
 import dev.quinteto.enderlang.lower.Lowering;
+import dev.quinteto.enderlang.runtime.Types;
 import dev.quinteto.enderlang.syntax.EnderLangParser;
 import dev.quinteto.enderlang.syntax.Item;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -38,5 +42,22 @@ final class EnderLangLanguage extends TypedLanguage {
     @Override
     public @Nullable InputStream openTranslations(String fileName) {
         return EnderLangLanguage.class.getResourceAsStream(fileName);
+    }
+
+    @Override
+    public Map<String, Object> members(Object subject) {
+        Map<String, Object> members = super.members(subject);
+        if (subject instanceof StaticType type) {
+            members.putAll(methodsNamed(BuiltInMembers.methods(type)));
+            for (String field : BuiltInMembers.fields(type)) {
+                members.put(field, Types.GOLD_NUGGET);
+            }
+        }
+        return members;
+    }
+
+    @Override
+    public List<String> membersOfBuiltIn(String name) {
+        return name.equals("barrel") ? BuiltInMembers.OF_BARREL : List.of();
     }
 }

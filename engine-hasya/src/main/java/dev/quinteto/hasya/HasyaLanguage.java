@@ -15,6 +15,7 @@ import dev.quinteto.hasya.runtime.BuiltIn;
 import dev.quinteto.hasya.runtime.Functions;
 import dev.quinteto.hasya.runtime.HasyaModule;
 import dev.quinteto.hasya.runtime.JavaValues;
+import dev.quinteto.hasya.runtime.MemberAccess;
 import dev.quinteto.hasya.runtime.Parameters;
 import dev.quinteto.hasya.runtime.Values;
 import dev.quinteto.hasya.syntax.HasyaParser;
@@ -22,6 +23,7 @@ import dev.quinteto.hasya.syntax.Stmt;
 import dev.quinteto.hasya.syntax.TokenType;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Wires Hasya's stages and its run time into the core. */
@@ -52,6 +54,16 @@ final class HasyaLanguage extends Language {
             words.add(builtIn.spelling());
         }
         return words;
+    }
+
+    @Override
+    public Map<String, Object> members(Object subject) {
+        return MemberAccess.ownMembers(subject);
+    }
+
+    @Override
+    public boolean hasHostMembers(Object value) {
+        return MemberAccess.hasHostMembers(value);
     }
 
     @Override

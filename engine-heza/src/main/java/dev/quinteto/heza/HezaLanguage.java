@@ -15,7 +15,9 @@ import dev.quinteto.heza.lower.Lowering;
 import dev.quinteto.heza.runtime.BuiltIn;
 import dev.quinteto.heza.runtime.ConditionFlag;
 import dev.quinteto.heza.runtime.JavaValues;
+import dev.quinteto.heza.runtime.Values;
 import dev.quinteto.heza.runtime.Variables;
+import dev.quinteto.heza.syntax.Expr;
 import dev.quinteto.heza.syntax.HezaParser;
 import dev.quinteto.heza.syntax.Stmt;
 import java.io.InputStream;
@@ -51,6 +53,16 @@ final class HezaLanguage extends Language {
         List<String> words = BuiltIn.spellings();
         words.addAll(List.of(WORDS.split(" ", -1)));
         return words;
+    }
+
+    @Override
+    public Map<String, Object> members(Object subject) {
+        return methodsNamed(List.of(Expr.Member.REVERSE, Expr.Member.EQUALS));
+    }
+
+    @Override
+    public boolean hasHostMembers(Object value) {
+        return Values.isHostObject(value);
     }
 
     @Override

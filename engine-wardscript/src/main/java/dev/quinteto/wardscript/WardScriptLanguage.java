@@ -21,6 +21,7 @@ import dev.quinteto.wardscript.syntax.WardScriptParser;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Wires the stages of WardScript together. */
@@ -47,6 +48,16 @@ final class WardScriptLanguage extends Language {
         List<String> words = new ArrayList<>(TokenType.KEYWORDS);
         words.addAll(BuiltIns.names());
         return words;
+    }
+
+    @Override
+    public Map<String, Object> members(Object subject) {
+        return subject instanceof Node node ? node.members() : Map.of();
+    }
+
+    @Override
+    public boolean hasHostMembers(Object value) {
+        return Values.isHostObject(value);
     }
 
     @Override

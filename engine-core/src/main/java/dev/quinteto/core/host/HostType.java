@@ -165,7 +165,7 @@ final class HostType {
         return new ScriptError(Spelling.suggest(missing, name, names));
     }
 
-    private Set<String> propertyNames(HostAccess access) {
+    Set<String> propertyNames(HostAccess access) {
         Set<String> names = new TreeSet<>(declarations().fieldNames(access));
         for (String method : declarations().methodNames(access)) {
             names.add(method);

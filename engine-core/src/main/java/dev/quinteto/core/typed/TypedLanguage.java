@@ -4,10 +4,12 @@ import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.host.HostFunctions;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.scope.Cell;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,22 @@ public abstract class TypedLanguage extends Language {
     @Override
     public final Object call(Run run, Object callee, Object[] arguments) {
         return HostFunctions.call(run, this, callee, arguments);
+    }
+
+    @Override
+    public Map<String, Object> members(Object subject) {
+        Map<String, Object> members = new HashMap<>();
+        if (subject instanceof RecordType record) {
+            for (RecordType.Field field : record.fields) {
+                members.put(field.name(), field.type());
+            }
+        }
+        return members;
+    }
+
+    @Override
+    public final boolean hasHostMembers(Object value) {
+        return !(value instanceof StaticType) && value != Nil.VALUE;
     }
 
     /** A record reaches Java as a map. */

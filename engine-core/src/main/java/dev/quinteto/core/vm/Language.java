@@ -9,11 +9,13 @@ import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.value.Conversion;
+import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.vm.link.Compilation;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.scope.Cell;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,34 @@ public abstract class Language implements Conversion, Catalog {
 
     /** The keywords and the built-in names, for completion. */
     public abstract List<String> words();
+
+    /**
+     * What can follow a dot after one of the language's own values, for completion. Each name leads to the value that
+     * it holds, or to {@code Nil} if it is a method. A typed language is asked about a static type instead, and answers
+     * with static types. No code of a script or of the host runs.
+     */
+    public Map<String, Object> members(Object subject) {
+        return Map.of();
+    }
+
+    /** The names that can follow a dot after a built-in name, for completion. */
+    public List<String> membersOfBuiltIn(String name) {
+        return List.of();
+    }
+
+    /** Tells whether the members of a value's Java form can follow a dot after the value. */
+    public boolean hasHostMembers(Object value) {
+        return false;
+    }
+
+    /** An answer of {@link #members} that has only methods so far. */
+    public static Map<String, Object> methodsNamed(List<String> names) {
+        Map<String, Object> members = new HashMap<>();
+        for (String name : names) {
+            members.put(name, Nil.VALUE);
+        }
+        return members;
+    }
 
     /** Gives the value of a top-level name that neither script nor host has set, such as a built-in, or fails. */
     public Object undefined(Run run, Cell cell) {

@@ -1,13 +1,11 @@
 package dev.quinteto.enderlang.check;
 
 import static dev.quinteto.enderlang.runtime.Types.BOOK;
-import static dev.quinteto.enderlang.runtime.Types.COMPASS;
 import static dev.quinteto.enderlang.runtime.Types.EMERALD;
 import static dev.quinteto.enderlang.runtime.Types.GOLD_NUGGET;
 import static dev.quinteto.enderlang.runtime.Types.HOST;
 import static dev.quinteto.enderlang.runtime.Types.MAP;
 import static dev.quinteto.enderlang.runtime.Types.NOTHING;
-import static dev.quinteto.enderlang.runtime.Types.PUMPKIN;
 import static dev.quinteto.enderlang.runtime.Types.REDSTONE_TORCH;
 import static dev.quinteto.enderlang.runtime.Types.TEXT;
 
@@ -21,7 +19,6 @@ import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.typed.TypedExpression;
 import dev.quinteto.enderlang.runtime.BarrelOps;
-import dev.quinteto.enderlang.runtime.Books;
 import dev.quinteto.enderlang.runtime.BooksOps;
 import dev.quinteto.enderlang.runtime.PairsOps;
 import dev.quinteto.enderlang.runtime.SetType;
@@ -33,9 +30,6 @@ import java.util.List;
 
 /** Checks indexes, members, method calls and postfix increments. */
 final class SuffixChecker {
-    private static final List<String> SET_METHODS = List.of("contains", "add", "remove");
-    private static final List<String> BARREL_METHODS = List.of("write", "append", "read", "lines", "exists");
-
     private final Checker checker;
 
     SuffixChecker(Checker checker) {
@@ -96,10 +90,7 @@ final class SuffixChecker {
         if (type == HOST) {
             return new TypedExpression.HostMember(position, HOST, List.of(subject), node.name());
         }
-        // The names of a pair's first and second part take turns.
-        List<String> parts = type == COMPASS
-                ? List.of("x", "y", "lat", "lon")
-                : type == PUMPKIN ? List.of("value", "uncertainty") : List.of();
+        List<String> parts = BuiltInMembers.fields(type);
         int part = parts.indexOf(node.name());
         if (part < 0) {
             throw unknown(checker, position, "{0} has no field {1}", type, node.name(), parts);
@@ -134,9 +125,7 @@ final class SuffixChecker {
             return new TypedExpression.HostMethod(node.position(), subject.type(), operands, node.name());
         }
         StaticType type = subject.type();
-        List<String> known = type instanceof SetType
-                ? SET_METHODS
-                : type == BOOK ? Books.METHODS : type == TEXT ? List.of("toUpper", "toLower") : List.of();
+        List<String> known = BuiltInMembers.methods(type);
         if (!known.contains(node.name())) {
             throw unknown(checker, node.position(), "{0} has no method {1}", type, node.name(), known);
         }
@@ -178,13 +167,13 @@ final class SuffixChecker {
                 && name.name().equals("barrel")
                 && node.suffixes().get(0) instanceof Expr.MethodCall call
                 && checker.findVariable(name.position(), name.name()) == null
-                && (BARREL_METHODS.contains(call.name()) || !checker.compilation.hostBinds(name.name()));
+                && (BuiltInMembers.OF_BARREL.contains(call.name()) || !checker.compilation.hostBinds(name.name()));
     }
 
     private TypedExpression barrel(Expr.MethodCall node) {
         int position = node.position();
-        if (!BARREL_METHODS.contains(node.name())) {
-            throw unknown(checker, position, "{0} has no method {1}", "barrel", node.name(), BARREL_METHODS);
+        if (!BuiltInMembers.OF_BARREL.contains(node.name())) {
+            throw unknown(checker, position, "{0} has no method {1}", "barrel", node.name(), BuiltInMembers.OF_BARREL);
         }
         boolean appends = node.name().equals("append");
         boolean writes = appends || node.name().equals("write");

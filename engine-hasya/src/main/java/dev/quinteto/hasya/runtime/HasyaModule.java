@@ -10,6 +10,7 @@ import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.scope.Cell;
 import dev.quinteto.core.vm.scope.Globals;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,17 @@ public final class HasyaModule implements ScriptView {
     /** The value of one of its own top-level names, and never of the host's. */
     public @Nullable Object find(String member) {
         return cell(member).peek();
+    }
+
+    Map<String, Object> variables() {
+        Map<String, Object> variables = new HashMap<>();
+        for (String member : environment.namespace.names()) {
+            Object value = find(member);
+            if (value != null) {
+                variables.put(member, value);
+            }
+        }
+        return variables;
     }
 
     Object read(String member) {

@@ -13,8 +13,10 @@ import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.value.Nil;
+import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Run;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What follows a dot: a module's variable, a method of a list or a string, or a member of a host object. */
@@ -40,7 +42,7 @@ public final class MemberAccess {
     /** What to call for {@code owner.name(...)}; null if it is a method of the host's. */
     @Op
     public static @Nullable Object function(Object owner, String name) {
-        if (Values.isHostObject(owner) || (owner instanceof HasyaList list && list.isHosts())) {
+        if (hasHostMembers(owner)) {
             return null;
         }
         return module(owner, name).read(name);
@@ -108,6 +110,15 @@ public final class MemberAccess {
         return owner instanceof HasyaList list && list.store instanceof long[] items && list.count > 0
                 ? items[--list.count]
                 : Guards.asLong(pop(run, owner, site));
+    }
+
+    public static boolean hasHostMembers(Object owner) {
+        return Values.isHostObject(owner) || (owner instanceof HasyaList list && list.isHosts());
+    }
+
+    /** As {@link Language#members}. */
+    public static Map<String, Object> ownMembers(Object owner) {
+        return owner instanceof HasyaModule module ? module.variables() : Language.methodsNamed(Method.namesOn(owner));
     }
 
     private static HasyaModule module(Object owner, String member) {

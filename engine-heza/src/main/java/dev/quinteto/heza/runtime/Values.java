@@ -50,7 +50,7 @@ public final class Values {
         return Integers.isInteger(value) || value instanceof Boolean;
     }
 
-    static boolean isHostObject(Object value) {
+    public static boolean isHostObject(Object value) {
         return !isNumber(value) && !(value instanceof Text) && value != Nil.VALUE;
     }
 

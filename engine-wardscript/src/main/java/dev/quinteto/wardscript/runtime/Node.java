@@ -9,7 +9,9 @@ import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.value.Nil;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,6 +106,15 @@ public sealed class Node {
         } else {
             ((Wide) this).setBeyondSecond(index, value);
         }
+    }
+
+    /** A copy of the members, by their names. */
+    public final Map<String, Object> members() {
+        Map<String, Object> members = new HashMap<>();
+        for (String name : shape.names()) {
+            members.put(name, get(name));
+        }
+        return members;
     }
 
     boolean has(String name) {

@@ -45,7 +45,7 @@ public final class Values {
     }
 
     /** Tells whether a value is Java's. It may be a function too. */
-    static boolean isHostObject(Object value) {
+    public static boolean isHostObject(Object value) {
         return !(value instanceof Node || value instanceof Long || value == Nil.VALUE || isScriptFunction(value));
     }
 

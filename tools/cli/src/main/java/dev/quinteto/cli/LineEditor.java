@@ -27,7 +27,7 @@ final class LineEditor {
         LineReaderBuilder builder = LineReaderBuilder.builder()
                 .terminal(terminal)
                 .parser(new EntryParser(repl))
-                .completer((source, line, candidates) -> complete(candidates))
+                .completer((source, line, candidates) -> complete(line, candidates))
                 .variable(LineReader.SECONDARY_PROMPT_PATTERN, ".".repeat(language.length()) + "> ")
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
                 .option(LineReader.Option.HISTORY_REDUCE_BLANKS, false)
@@ -68,8 +68,8 @@ final class LineEditor {
         }
     }
 
-    private void complete(List<Candidate> candidates) {
-        for (String name : repl.names()) {
+    private void complete(ParsedLine line, List<Candidate> candidates) {
+        for (String name : repl.completions(line.line().substring(0, line.cursor() - line.wordCursor()))) {
             // An incomplete candidate gets no space after it, where a bracket is as likely.
             candidates.add(new Candidate(name, name, null, null, null, null, false));
         }

@@ -25,7 +25,7 @@ final class Repl {
             An unfinished entry goes on in the next line. An empty line ends an indented
             block, and two empty lines end any entry.
 
-              Tab        completes a name
+              Tab        completes a name, or a member after a dot
               Backspace  in the indentation, goes out one level
               Up, Down   bring back earlier entries; Ctrl-R searches them
               Ctrl-C     stops the running script, or drops the entry
@@ -46,11 +46,43 @@ final class Repl {
     }
 
     /** The keywords, the built-ins, and the names that entries have defined. */
-    SortedSet<String> names() {
+    private SortedSet<String> names() {
         SortedSet<String> names = new TreeSet<>(Languages.words(engine));
         names.addAll(engine.getBindings(ScriptContext.ENGINE_SCOPE).keySet());
         names.remove(ScriptEngine.FILENAME);
         return names;
+    }
+
+    /** What can stand at the end of a text: members after a dot, and otherwise any of the {@link #names}. */
+    SortedSet<String> completions(String beforeWord) {
+        // WardScript calls a method as in "text:concat(more)".
+        if (language().getNames().contains("wardscript") && beforeWord.endsWith(":")) {
+            SortedSet<String> methods = completions(beforeWord.substring(0, beforeWord.length() - 1) + ".");
+            return methods.isEmpty() ? names() : methods;
+        }
+        // Two dots make a range.
+        if (!beforeWord.endsWith(".") || beforeWord.endsWith("..")) {
+            return names();
+        }
+        List<String> path = pathBeforeDot(beforeWord);
+        try {
+            SortedSet<String> members = path.contains("") ? new TreeSet<>() : Languages.members(engine, path);
+            members.removeIf(name -> name.isEmpty() || !name.chars().allMatch(Character::isJavaIdentifierPart));
+            return members;
+        } catch (QuintetoException overALimit) {
+            return new TreeSet<>();
+        }
+    }
+
+    /** Gives [a, b] for "f(a.b.". The first name is empty where the dot follows a call, an index or a literal. */
+    private static List<String> pathBeforeDot(String text) {
+        int start = text.length();
+        while (start > 0
+                && !text.startsWith("..", start - 2)
+                && (text.charAt(start - 1) == '.' || Character.isJavaIdentifierPart(text.charAt(start - 1)))) {
+            start--;
+        }
+        return List.of(text.substring(start, text.length() - 1).split("\\.", -1));
     }
 
     /** Tells whether an entry has no error, or none that more lines could not mend. */

@@ -120,6 +120,12 @@ class ReplTest {
         assertEquals("1\n", type("wardscript", "exit;\n1\nexit\n2\n"));
     }
 
+    @Test
+    void completesMembersAfterADot() throws IOException {
+        assertEquals("[1, 2]\n", type("x = [1]\nx.ag\t(2)\nx\n"));
+        assertEquals("5\n", type("wardscript", "x := {inner := {length := 5}}\nx.\t.l\t\n"));
+    }
+
     static Stream<Arguments> indentedEntries() {
         return Stream.of(
                 arguments("heza", "block f(n)\n    ?n? as some @ why\n        out->n\n    end:some\nend:f"),

@@ -1,13 +1,16 @@
 package dev.quinteto.harness;
 
 import dev.quinteto.QuintetoEngine;
+import dev.quinteto.QuintetoException;
 import dev.quinteto.core.engine.Engine;
 import dev.quinteto.core.engine.EngineFactory;
+import dev.quinteto.core.engine.MemberCompletion;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.ServiceLoader;
+import java.util.SortedSet;
 import javax.script.ScriptEngineFactory;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +29,11 @@ public final class Languages {
     /** The keywords and built-in names of an engine's language. */
     public static List<String> words(QuintetoEngine engine) {
         return ((Engine) engine).runner().language.words();
+    }
+
+    /** What can follow a dot after a top-level name and any members of it. No code runs. */
+    public static SortedSet<String> members(QuintetoEngine engine, List<String> path) throws QuintetoException {
+        return MemberCompletion.after(((Engine) engine).runner(), path);
     }
 
     /** The language that has a name, in any case; null if there is none. */

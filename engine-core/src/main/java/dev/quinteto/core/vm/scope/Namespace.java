@@ -142,6 +142,18 @@ public final class Namespace {
         return variable == null ? null : variable.function(language);
     }
 
+    /** The cell that holds a name's value in a language's own form; null if that language has not stored the value. */
+    public @Nullable Cell owner(Language language, String name) {
+        Variable variable = find(name);
+        if (variable == null) {
+            return null;
+        }
+        synchronized (variable) {
+            Cell owner = variable.owner;
+            return owner != null && owner.language == language ? owner : null;
+        }
+    }
+
     @Nullable
     Variable find(String name) {
         Entry entry = entries.get(name);
