@@ -8,7 +8,7 @@ import dev.quinteto.core.ir.Liveness;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.jit.BlockVersions.Version;
-import dev.quinteto.core.jit.DeoptExits.Reason;
+import dev.quinteto.core.jit.DeoptPoint.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -69,7 +69,7 @@ final class BodyWriter implements Opcodes {
         }
         this.steps = new StepWriter(out, locals.newSlot(Type.LONG));
         this.blocks = new BlockVersions(liveness, code.layout.writable, owner.policy.versions());
-        this.exits = new DeoptExits(owner, locals, blocks);
+        this.exits = new DeoptExits(owner, locals);
         this.cells = new LoadElimination(out, locals);
         this.pauses = new PauseWriter(unit, out, exits);
         this.calls = new CallWriter(owner, out, locals, cells, pauses);
@@ -157,7 +157,7 @@ final class BodyWriter implements Opcodes {
     /** Writes an instruction, and tells whether control can fall through to the next. */
     private boolean translate(int pc, Instruction instruction) {
         if (calls.isUncommon(instruction)) {
-            out.visitJumpInsn(GOTO, exits.to(Reason.UNCOMMON_TRAP, pc));
+            out.visitJumpInsn(GOTO, exits.to(Kind.UNCOMMON_TRAP, pc));
             return false;
         } else if (instruction instanceof Instruction.Apply || instruction instanceof Instruction.Invoke) {
             call(pc, instruction);
@@ -195,7 +195,7 @@ final class BodyWriter implements Opcodes {
         } else if (unit.loop == null) {
             writeReturn(pc, instruction.operands[0]);
         } else {
-            out.visitJumpInsn(GOTO, exits.to(Reason.LOOP_END, pc));
+            out.visitJumpInsn(GOTO, exits.to(Kind.LOOP_END, pc));
         }
     }
 
@@ -265,7 +265,7 @@ final class BodyWriter implements Opcodes {
             out.expectOperand(unit.resultType);
             catchGuardFailures(start, pc);
         } else {
-            out.visitJumpInsn(GOTO, exits.to(Reason.UNCOMMON_TRAP, pc));
+            out.visitJumpInsn(GOTO, exits.to(Kind.UNCOMMON_TRAP, pc));
             return;
         }
         out.writeReturn(unit.resultType);
@@ -278,7 +278,7 @@ final class BodyWriter implements Opcodes {
     /** Leaves for the interpreter at an instruction if the code since a label throws one of some exceptions. */
     private void exitOn(List<String> exceptions, Label start, int pc) {
         Label end = out.here();
-        Label handler = exits.to(Reason.EXCEPTION, pc);
+        Label handler = exits.to(Kind.EXCEPTION, pc);
         for (String exception : exceptions) {
             out.visitTryCatchBlock(start, end, handler, exception);
         }
@@ -311,7 +311,7 @@ final class BodyWriter implements Opcodes {
 
     private void jumpIf(int opcode, int opposite, int target) {
         if (!contains(target)) {
-            out.visitJumpInsn(opcode, exits.to(Reason.LOOP_END, target));
+            out.visitJumpInsn(opcode, exits.to(Kind.LOOP_END, target));
             return;
         }
         Version block = loopsByHeader.containsKey(target) ? null : versionAt(target);
@@ -339,7 +339,7 @@ final class BodyWriter implements Opcodes {
             boxFor(block);
             successor = block;
         } else {
-            out.visitJumpInsn(GOTO, exits.to(Reason.LOOP_END, pc));
+            out.visitJumpInsn(GOTO, exits.to(Kind.LOOP_END, pc));
         }
     }
 

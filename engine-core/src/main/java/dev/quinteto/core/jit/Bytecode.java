@@ -128,16 +128,6 @@ final class Bytecode extends MethodVisitor implements Opcodes {
         visitInsn(size(type) == 2 ? POP2 : POP);
     }
 
-    /** Jumps to the label that it gives if the result on the stack is real; otherwise drops that dummy and goes on. */
-    Label jumpUnlessSuspending(int runSlot, Type result) {
-        Label returned = new Label();
-        visitVarInsn(ALOAD, runSlot);
-        callVirtual(RUN, "isSuspending", "()Z");
-        visitJumpInsn(IFEQ, returned);
-        pop(result);
-        return returned;
-    }
-
     void loadContext() {
         loadRun();
         loadClosure();

@@ -40,6 +40,10 @@ public final class CompilationUnit implements CompiledCode {
 
     final Type[] inputTypes;
     final Type resultType;
+
+    /** Set when the class is written; generated code refers to them by index. */
+    List<DeoptPoint> deoptPoints = List.of();
+
     private final boolean canPause;
     private volatile @Nullable UnitEntry entry;
 

@@ -1,179 +1,153 @@
 package dev.quinteto.core.jit;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.jit.DeoptPoint.Kind;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Set;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /**
- * The exits from a unit to the interpreter. Each passes the live registers to a method of its own, which rebuilds the frame:
- * that keeps the body small enough for HotSpot to inline.
+ * Writes the exits from a unit to the {@link Deoptimizer}. An exit only pushes the index of its {@link DeoptPoint} and the
+ * live registers; a separate method boxes them. Exits share both parts wherever they can, since HotSpot inlines only small
+ * bodies, and since a cold JVM takes long to write and verify large ones.
  */
 final class DeoptExits implements Opcodes {
-    enum Reason {
-        /** A guard has failed, or the host has paused the task. The exception is on the stack. */
-        EXCEPTION,
-        /** Control has come to code that had never run. */
-        UNCOMMON_TRAP,
-        /** The call is too deep for the Java stack, and has not been counted yet. */
-        DEPTH,
-        /** The task's slice is spent, or the callee has paused. */
-        PAUSE,
-        /** The loop is over. */
-        LOOP_END
-    }
-
-    private static final class Exit {
-        final Label label = new Label();
-        final Reason reason;
-        final int pc;
-        final List<Register> registers = new ArrayList<>();
-        final List<Type> representations = new ArrayList<>();
-
-        Exit(Reason reason, int pc) {
-            this.reason = reason;
-            this.pc = pc;
-        }
-    }
-
     /** A loop's frame comes right after the context. */
     static final int FRAME_SLOT = Bytecode.CONTEXT_SLOTS;
+
+    private static final String LEADING_PARAMETERS = "(Ljava/lang/Throwable;I" + Bytecode.CONTEXT;
+
+    /** The exits whose live registers are in the same JVM locals. */
+    private static final class Group {
+        final List<Type> representations;
+        final List<Label> labels = new ArrayList<>();
+        final List<Integer> pointIndexes = new ArrayList<>();
+
+        Group(List<Type> representations) {
+            this.representations = representations;
+        }
+    }
 
     private final UnitWriter owner;
     private final CompilationUnit unit;
     private final Locals locals;
-    private final BlockVersions blocks;
+    private final List<DeoptPoint> points = new ArrayList<>();
+    private final Map<List<Integer>, Group> groupsBySlots = new LinkedHashMap<>();
+    private final Set<String> writtenDescriptors = new HashSet<>();
 
-    private final List<Exit> exits = new ArrayList<>();
-
-    DeoptExits(UnitWriter owner, Locals locals, BlockVersions blocks) {
-        this.blocks = blocks;
-        this.locals = locals;
-
+    DeoptExits(UnitWriter owner, Locals locals) {
         this.owner = owner;
         this.unit = owner.unit;
+        this.locals = locals;
     }
 
     /** The label of an exit that resumes the interpreter at an instruction, with the registers represented as they are now. */
-    Label to(Reason reason, int pc) {
-        Exit exit = new Exit(reason, pc);
-        @Nullable Type[] live = blocks.liveAt(pc, locals.representations);
+    Label to(Kind kind, int pc) {
+        List<Register> live = new ArrayList<>();
+        List<Type> representations = new ArrayList<>();
+        List<Integer> slots = new ArrayList<>();
         for (Register register : unit.code.layout.writable) {
-            Type representation = live[register.index];
-            if (representation != null) {
-                exit.registers.add(register);
-                exit.representations.add(representation);
+            Type representation = locals.representations[register.index];
+            if (representation != null && owner.liveness.isLive(pc, register)) {
+                live.add(register);
+                representations.add(representation);
+                slots.add(locals.slot(register, representation));
             }
         }
-        exits.add(exit);
-        return exit.label;
+        groupsBySlots.putIfAbsent(slots, new Group(representations));
+        Group group = requireNonNull(groupsBySlots.get(slots));
+        Label label = new Label();
+        group.labels.add(label);
+        group.pointIndexes.add(points.size());
+        points.add(new DeoptPoint(kind, pc, live));
+        return label;
     }
 
     void write(Bytecode body) {
-        for (int i = 0; i < exits.size(); i++) {
-            Exit exit = exits.get(i);
-            body.visitLabel(exit.label);
-            body.loadContext();
-            if (unit.loop != null) {
-                body.load(Type.REFERENCE, FRAME_SLOT);
-            }
-            for (int r = 0; r < exit.registers.size(); r++) {
-                body.load(exit.representations.get(r), locals.slot(exit.registers.get(r), exit.representations.get(r)));
-            }
-            body.callStatic(unit.className, "exit" + i, descriptor(exit));
-            body.writeReturn(unit.loop == null ? unit.resultType : Type.BOOLEAN);
-            writeMethod(exit, "exit" + i);
+        unit.deoptPoints = List.copyOf(points);
+        for (Map.Entry<List<Integer>, Group> entry : groupsBySlots.entrySet()) {
+            writeGroup(body, entry.getValue(), entry.getKey());
         }
     }
 
-    private String descriptor(Exit exit) {
-        StringBuilder descriptor = new StringBuilder(exit.reason == Reason.EXCEPTION ? "(Ljava/lang/Throwable;" : "(");
-        descriptor.append(Bytecode.CONTEXT).append(unit.loop == null ? "" : "L" + Bytecode.FRAME + ";");
-        exit.representations.forEach(representation -> descriptor.append(Bytecode.descriptor(representation)));
-        return descriptor + ")" + (unit.loop == null ? Bytecode.descriptor(unit.resultType) : "I");
+    private void writeGroup(Bytecode body, Group group, List<Integer> slots) {
+        Label shared = new Label();
+        for (int i = 0; i < group.labels.size(); i++) {
+            if (i > 0) {
+                body.visitJumpInsn(GOTO, shared);
+            }
+            body.visitLabel(group.labels.get(i));
+            int index = group.pointIndexes.get(i);
+            if (points.get(index).kind() != Kind.EXCEPTION) {
+                body.visitInsn(ACONST_NULL);
+            }
+            body.push(index);
+        }
+        body.visitLabel(shared);
+        body.loadContext();
+        StringBuilder descriptor = new StringBuilder(LEADING_PARAMETERS);
+        if (unit.loop != null) {
+            body.load(Type.REFERENCE, FRAME_SLOT);
+            descriptor.append('L').append(Bytecode.FRAME).append(';');
+        }
+        for (int i = 0; i < slots.size(); i++) {
+            body.load(group.representations.get(i), slots.get(i));
+            descriptor.append(Bytecode.descriptor(group.representations.get(i)));
+        }
+        descriptor.append(')').append(unit.loop == null ? Bytecode.descriptor(unit.resultType) : "I");
+        body.callStatic(unit.className, "exit", descriptor.toString());
+        writeReturn(body);
+        if (writtenDescriptors.add(descriptor.toString())) {
+            writeBoxingMethod(descriptor.toString(), group.representations);
+        }
     }
 
-    private void writeMethod(Exit exit, String name) {
-        Bytecode out = owner.method(ACC_PRIVATE | ACC_STATIC, name, descriptor(exit));
-        int context = exit.reason == Reason.EXCEPTION ? 1 : 0;
-        int run = context + Bytecode.RUN_SLOT;
-        int frame = fillFrame(out, exit, context);
-        if (exit.reason == Reason.EXCEPTION) {
-            out.load(Type.REFERENCE, 0);
-            out.load(Type.REFERENCE, run);
-            out.load(Type.REFERENCE, frame);
-            owner.loadConstant(out, unit);
-            out.callDeoptimizer("onException");
-        } else if (exit.reason == Reason.UNCOMMON_TRAP) {
-            out.load(Type.REFERENCE, frame);
-            owner.loadConstant(out, unit);
-            out.callDeoptimizer("onUncommonTrap");
+    /** Passes on the leading parameters as they are, and the live registers as an array. */
+    private void writeBoxingMethod(String descriptor, List<Type> representations) {
+        Bytecode out = owner.method(ACC_PRIVATE | ACC_STATIC, "exit", descriptor);
+        int slot = 0;
+        for (int opcode : new int[] {ALOAD, ILOAD, ALOAD, ALOAD, ILOAD}) {
+            out.visitVarInsn(opcode, slot++);
         }
+        if (unit.loop != null) {
+            out.visitVarInsn(ALOAD, slot++);
+        }
+        out.push(representations.size());
+        out.visitTypeInsn(ANEWARRAY, Bytecode.OBJECT);
+        for (int i = 0; i < representations.size(); i++) {
+            Type representation = representations.get(i);
+            out.visitInsn(DUP);
+            out.push(i);
+            out.load(representation, slot);
+            out.convert(representation, Type.REFERENCE);
+            out.visitInsn(AASTORE);
+            slot += Bytecode.size(representation);
+        }
+        owner.loadConstant(out, unit);
         if (unit.loop == null) {
-            finishCall(out, exit.reason, run, frame);
+            out.callDeoptimizer("leaveFunction");
+            out.expectResult(unit.resultType);
         } else {
-            // The interpreter owns the frame of a loop. It goes on at this instruction, and pauses there if it must.
-            out.load(Type.REFERENCE, frame);
-            out.visitFieldInsn(GETFIELD, Bytecode.FRAME, "pc", "I");
-            out.visitInsn(IRETURN);
+            out.callDeoptimizer("leaveLoop");
         }
+        writeReturn(out);
         out.end();
     }
 
-    private void finishCall(Bytecode out, Reason reason, int run, int frame) {
-        out.load(Type.REFERENCE, run);
-        out.load(Type.REFERENCE, frame);
-        if (reason == Reason.DEPTH) {
-            out.callDeoptimizer("interpretDeepCall");
-            Label returned = out.jumpUnlessSuspending(run, Type.REFERENCE);
-            returnDummy(out);
-            out.visitLabel(returned);
-            out.expectResult(unit.resultType);
+    /** A loop returns the index of the instruction at which the interpreter goes on. */
+    private void writeReturn(Bytecode out) {
+        if (unit.loop == null) {
             out.writeReturn(unit.resultType);
         } else {
-            out.callDeoptimizer(reason == Reason.PAUSE ? "suspend" : "finishAndUnwind");
-            returnDummy(out);
+            out.visitInsn(IRETURN);
         }
-    }
-
-    private void returnDummy(Bytecode out) {
-        out.pushZero(unit.resultType);
-        out.writeReturn(unit.resultType);
-    }
-
-    /** Gives the local that holds the frame: a loop's own, or a new one for a function. */
-    private int fillFrame(Bytecode out, Exit exit, int context) {
-        int frame = context + FRAME_SLOT;
-        int slot = frame + 1;
-        if (unit.loop == null) {
-            slot = frame;
-            frame += exit.representations.stream().mapToInt(Bytecode::size).sum();
-            out.visitTypeInsn(NEW, Bytecode.FRAME);
-            out.visitInsn(DUP);
-            out.load(Type.REFERENCE, context + Bytecode.CLOSURE_SLOT);
-            out.visitVarInsn(ILOAD, context + Bytecode.DEPTH_SLOT);
-            out.visitMethodInsn(INVOKESPECIAL, Bytecode.FRAME, "<init>", "(L" + Bytecode.CLOSURE + ";I)V", false);
-            out.store(Type.REFERENCE, frame);
-        }
-        for (int i = 0; i < exit.registers.size(); i++) {
-            Register register = exit.registers.get(i);
-            Type representation = exit.representations.get(i);
-            out.load(Type.REFERENCE, frame);
-            out.push(register.slot);
-            out.load(representation, slot);
-            out.convert(representation, register.type);
-            out.callVirtual(
-                    Bytecode.FRAME,
-                    "set" + Bytecode.word(register.type),
-                    "(I" + Bytecode.descriptor(register.type) + ")V");
-            slot += Bytecode.size(representation);
-        }
-        out.load(Type.REFERENCE, frame);
-        out.push(exit.pc);
-        out.visitFieldInsn(PUTFIELD, Bytecode.FRAME, "pc", "I");
-        return frame;
     }
 }

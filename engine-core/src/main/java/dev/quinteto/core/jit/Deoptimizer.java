@@ -5,23 +5,96 @@ import static java.util.Objects.requireNonNull;
 import dev.quinteto.core.error.Signal;
 import dev.quinteto.core.ir.GuardFailure;
 import dev.quinteto.core.ir.Instruction;
+import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.interpreter.Frame;
 import dev.quinteto.core.vm.interpreter.Interpreter;
 import dev.quinteto.core.vm.interpreter.Suspension;
 import dev.quinteto.core.vm.run.Run;
+import org.jspecify.annotations.Nullable;
 
-/** What generated code calls to leave for the interpreter, once {@link DeoptExits} has rebuilt its frame. */
+/** What generated code calls to leave for the interpreter: it rebuilds the frame, and learns from the cause. */
 public final class Deoptimizer {
     private Deoptimizer() {}
 
-    /** Readies the frame of an instruction that has thrown. A pause is no failed speculation, so the unit stays valid. */
-    public static void onException(Throwable thrown, Run run, Frame frame, CompilationUnit unit) {
+    /**
+     * Leaves a compiled function, and finishes its call in the interpreter unless the task pauses.
+     *
+     * @return the result, or a dummy of its type if the task pauses
+     * @throws GuardFailure with the result, if the unit is now invalid, so that its direct callers are invalidated too
+     */
+    public static Object leaveFunction(
+            @Nullable Throwable thrown,
+            int pointIndex,
+            Run run,
+            Closure closure,
+            int depth,
+            @Nullable Object[] values,
+            CompilationUnit unit)
+            throws GuardFailure {
+        DeoptPoint point = unit.deoptPoints.get(pointIndex);
+        Frame frame = new Frame(closure, depth);
+        point.restore(frame, values);
+        boolean invalidated = recordCause(point, thrown, run, frame, unit);
+        if (point.kind() == DeoptPoint.Kind.PAUSE || frame.isWaiting()) {
+            Suspension.add(run, frame);
+            return dummy(unit.resultType);
+        }
+        if (point.kind() == DeoptPoint.Kind.DEPTH) {
+            Interpreter.countCall(run, depth);
+        }
+        Object result = Interpreter.execute(run, frame);
+        if (run.isSuspending()) {
+            return dummy(unit.resultType);
+        }
+        if (invalidated) {
+            throw GuardFailure.withResult(result);
+        }
+        return result;
+    }
+
+    /** Leaves a compiled loop. The interpreter owns its frame, and goes on or pauses at the instruction that this gives. */
+    public static int leaveLoop(
+            @Nullable Throwable thrown,
+            int pointIndex,
+            Run run,
+            Closure closure,
+            int depth,
+            Frame frame,
+            @Nullable Object[] values,
+            CompilationUnit unit) {
+        DeoptPoint point = unit.deoptPoints.get(pointIndex);
+        point.restore(frame, values);
+        recordCause(point, thrown, run, frame, unit);
+        return frame.pc;
+    }
+
+    /** Tells whether a speculation has failed. A pause is none, so the unit then stays valid. */
+    private static boolean recordCause(
+            DeoptPoint point, @Nullable Throwable thrown, Run run, Frame frame, CompilationUnit unit) {
         if (thrown instanceof Signal.Pause) {
             frame.waitForHost(run);
-        } else {
-            onGuardFailure(thrown, frame, unit);
+            return false;
         }
+        if (thrown != null) {
+            onGuardFailure(thrown, frame, unit);
+            return true;
+        }
+        if (point.kind() == DeoptPoint.Kind.UNCOMMON_TRAP) {
+            unit.invalidate(frame.pc, DeoptReason.UNCOMMON_TRAP);
+            return true;
+        }
+        return false;
+    }
+
+    private static Object dummy(Type type) {
+        return switch (type) {
+            case LONG -> 0L;
+            case DOUBLE -> 0.0;
+            case BOOLEAN -> false;
+            case REFERENCE -> Nil.VALUE;
+        };
     }
 
     /** Records a failed guard in the profile of the frame's instruction, and leaves the frame ready for the interpreter. */
@@ -48,39 +121,9 @@ public final class Deoptimizer {
         unit.invalidate(instruction.pc, reason);
     }
 
-    /** Notes that control has reached an instruction for which the unit has no code. */
-    public static void onUncommonTrap(Frame frame, CompilationUnit unit) {
-        unit.invalidate(frame.pc, DeoptReason.UNCOMMON_TRAP);
-    }
-
-    /**
-     * Finishes a call whose unit is invalid. The result is thrown, so that direct callers are invalidated too. This returns
-     * only if the task pauses.
-     */
-    public static void finishAndUnwind(Run run, Frame frame) throws GuardFailure {
-        if (frame.isWaiting()) {
-            suspend(run, frame);
-            return;
-        }
-        Object result = Interpreter.execute(run, frame);
-        if (!run.isSuspending()) {
-            throw GuardFailure.withResult(result);
-        }
-    }
-
-    public static void suspend(Run run, Frame frame) {
-        Suspension.add(run, frame);
-    }
-
-    /** The result that {@link #finishAndUnwind} has thrown. */
+    /** The result that {@link #leaveFunction} has thrown. */
     public static Object resultOf(GuardFailure failure) {
         return requireNonNull(failure.result());
-    }
-
-    /** Runs a call that is too deep for the Java stack, and has not been counted yet. The unit stays valid. */
-    public static Object interpretDeepCall(Run run, Frame frame) {
-        Interpreter.countCall(run, frame.depth);
-        return Interpreter.execute(run, frame);
     }
 
     /** Runs a call from Java code whose arguments do not have the types that the unit speculates on. */

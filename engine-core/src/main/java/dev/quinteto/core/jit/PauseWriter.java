@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.ir.Instruction;
 import dev.quinteto.core.ir.Type;
-import dev.quinteto.core.jit.DeoptExits.Reason;
+import dev.quinteto.core.jit.DeoptPoint.Kind;
 import dev.quinteto.core.vm.run.Run;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
@@ -30,7 +30,7 @@ final class PauseWriter implements Opcodes {
 
     void pauseIfSliceSpent(int pc) {
         if (canPause) {
-            exit = exits.to(Reason.PAUSE, pc);
+            exit = exits.to(Kind.PAUSE, pc);
             out.loadRun();
             out.callVirtual(Bytecode.RUN, "mustPause", "()Z");
             out.visitJumpInsn(IFNE, exit);
@@ -40,7 +40,11 @@ final class PauseWriter implements Opcodes {
     /** Follows the call of a script function, whose result is on the stack. */
     void pauseIfCalleeDid(Type result) {
         if (canPause) {
-            Label returned = out.jumpUnlessSuspending(Bytecode.RUN_SLOT, result);
+            Label returned = new Label();
+            out.loadRun();
+            out.callVirtual(Bytecode.RUN, "isSuspending", "()Z");
+            out.visitJumpInsn(IFEQ, returned);
+            out.pop(result);
             out.visitJumpInsn(GOTO, requireNonNull(exit));
             out.visitLabel(returned);
         }

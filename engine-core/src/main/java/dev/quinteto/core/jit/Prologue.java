@@ -3,7 +3,7 @@ package dev.quinteto.core.jit;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
-import dev.quinteto.core.jit.DeoptExits.Reason;
+import dev.quinteto.core.jit.DeoptPoint.Kind;
 import dev.quinteto.core.vm.Closure;
 import org.objectweb.asm.Opcodes;
 
@@ -58,7 +58,7 @@ final class Prologue implements Opcodes {
         }
         out.loadRun();
         out.callVirtual(Bytecode.RUN, "bytecodeDepth", "()I");
-        out.visitJumpInsn(IF_ICMPGT, exits.to(Reason.DEPTH, 0));
+        out.visitJumpInsn(IF_ICMPGT, exits.to(Kind.DEPTH, 0));
     }
 
     private void enterLoop() {

@@ -1,0 +1,33 @@
+package dev.quinteto.core.jit;
+
+import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.vm.interpreter.Frame;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place where a unit can leave for the interpreter, and what is needed there to rebuild its frame.
+ *
+ * @param live the registers whose values the generated code passes, in that order
+ */
+public record DeoptPoint(Kind kind, int pc, List<Register> live) {
+    public enum Kind {
+        /** A guard has failed, or the host has paused the task. The exception tells which. */
+        EXCEPTION,
+        /** Control has come to code that had never run. */
+        UNCOMMON_TRAP,
+        /** The call is too deep for the Java stack, and has not been counted yet. */
+        DEPTH,
+        /** The task's slice is spent, or the callee has paused. */
+        PAUSE,
+        /** The loop is over. */
+        LOOP_END
+    }
+
+    void restore(Frame frame, @Nullable Object[] values) {
+        for (int i = 0; i < values.length; i++) {
+            frame.set(live.get(i), values[i]);
+        }
+        frame.pc = pc;
+    }
+}
