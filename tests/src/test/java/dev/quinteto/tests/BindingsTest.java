@@ -6,9 +6,11 @@ import static dev.quinteto.tests.Dialect.lines;
 import static javax.script.ScriptContext.ENGINE_SCOPE;
 import static javax.script.ScriptContext.GLOBAL_SCOPE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.quinteto.HostFunction;
 import dev.quinteto.QuintetoEngine;
@@ -49,6 +51,62 @@ class BindingsTest {
         assertThrows(NullPointerException.class, () -> bindings.putAll(Collections.singletonMap(null, 1)));
         assertThrows(IllegalArgumentException.class, () -> bindings.putAll(Map.of("", 1)));
         assertThrows(NullPointerException.class, () -> bindings.putAll(null));
+    }
+
+    @Test
+    void theViewsOfOurBindingsCanBeAskedAboutAnyObject() {
+        Bindings bindings = Dialect.HASYA.engine().createBindings();
+        bindings.put("a", 1);
+        for (Object key : new Object[] {"", null, 1}) {
+            Set<Object> other = Collections.singleton(key);
+            assertFalse(bindings.keySet().contains(key));
+            assertFalse(bindings.keySet().remove(key));
+            assertFalse(bindings.keySet().removeAll(other));
+            assertFalse(bindings.keySet().equals(other));
+            assertFalse(bindings.entrySet().contains(new AbstractMap.SimpleEntry<>(key, 1)));
+        }
+        assertTrue(bindings.keySet().remove("a"));
+        assertEquals(Map.of(), bindings);
+    }
+
+    @EachLanguage
+    void aNameOutlivesTheSweepOfUnusedNames(Dialect dialect) throws ScriptException {
+        QuintetoEngine engine = dialect.engine();
+        for (Bindings bindings : List.of(engine.createBindings(), new SimpleBindings())) {
+            bindings.put("late", 0);
+            engine.eval(lines(dialect.declare("n", "1"), dialect.function("f", "", "late + n")), bindings);
+            bindings.remove("late");
+            for (int i = 0; i < 300; i++) {
+                bindings.put("unused" + i, 0);
+                engine.eval("unused" + i, bindings);
+                bindings.remove("unused" + i);
+            }
+            bindings.put("late", 5);
+            assertNumber(6, engine.eval("f()", bindings));
+            assertEquals(Set.of("late", "n", "f"), bindings.keySet());
+        }
+    }
+
+    @EachLanguage
+    void aFunctionThatTheHostRemovesFromForeignBindingsIsGone(Dialect dialect) throws ScriptException {
+        QuintetoEngine engine = dialect.engine();
+        Bindings bindings = new SimpleBindings();
+        engine.eval(dialect.function("f", "", "1"), bindings);
+        bindings.remove("f");
+        assertThrows(QuintetoException.class, () -> engine.eval("f()", bindings));
+        assertEquals(Set.of(), bindings.keySet());
+    }
+
+    @EachLanguage
+    void aNestedEvalSeesTheFirstRunOfForeignBindings(Dialect dialect) throws ScriptException {
+        QuintetoEngine engine = dialect.engine();
+        Bindings bindings = new SimpleBindings();
+        bindings.put("nested", (HostFunction) arguments -> engine.eval(dialect.assign("n", "n + 1"), bindings));
+        String call = dialect.statement("nested()");
+        assertNumber(
+                4,
+                engine.eval(lines(dialect.declare("n", "1"), call, dialect.assign("n", "n + 1"), call, "n"), bindings));
+        assertNumber(4, bindings.get("n"));
     }
 
     @Test

@@ -110,6 +110,7 @@ public final class Script {
         Object main = runner.execute(new SourceJob(runner.context(), false) {
             @Override
             protected Object perform(Run run) {
+                runner.namespace(run.context).keep();
                 return link(run);
             }
         });

@@ -25,6 +25,9 @@ public final class Closure implements ScriptFunction, ScriptView {
         this.language = environment.language;
         this.cells = environment.cells;
         this.captures = captures;
+        if (code != environment.main) {
+            environment.namespace.keep();
+        }
     }
 
     @Override

@@ -14,6 +14,7 @@ import dev.quinteto.core.vm.instrument.Probe;
 import dev.quinteto.core.vm.interpreter.JitCompiler;
 import dev.quinteto.core.vm.run.ThreadStates.ThreadState;
 import dev.quinteto.core.vm.scope.Context;
+import dev.quinteto.core.vm.scope.Mirror;
 import dev.quinteto.core.vm.scope.Namespace;
 import dev.quinteto.core.vm.scope.ScriptBindings;
 import dev.quinteto.core.vm.scope.WeakIdentityMap;
@@ -41,7 +42,7 @@ public final class Runner {
     volatile int cancellations;
 
     private final ThreadStates threads = new ThreadStates();
-    private final WeakIdentityMap<Bindings, Namespace> foreignScopes = new WeakIdentityMap<>();
+    private final WeakIdentityMap<Bindings, Mirror> mirrors = new WeakIdentityMap<>();
     private final Map<Class<?>, Object> services = new ConcurrentHashMap<>();
     private volatile ScriptContext context;
     private volatile int exitCode;
@@ -71,11 +72,7 @@ public final class Runner {
         if (bindings instanceof ScriptBindings own) {
             return own.namespace();
         }
-        if (bindings == null) {
-            return new Namespace();
-        }
-        Namespace known = foreignScopes.get(bindings);
-        return known != null ? known : foreignScopes.putIfAbsent(bindings, Namespace.mirroring(bindings));
+        return bindings == null ? new Namespace() : Mirror.of(bindings, mirrors, threads.current().run);
     }
 
     /** This engine's singleton of a class, such as a cache that must not be static. Threads share it. */

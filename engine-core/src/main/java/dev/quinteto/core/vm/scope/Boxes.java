@@ -6,7 +6,7 @@ import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.limits.Meter;
 import org.jspecify.annotations.Nullable;
 
-/** Operations on the variables that closures share. Not for cells, which {@link Globals} keeps in step with Bindings. */
+/** Operations on the variables that closures share. */
 public final class Boxes {
     private static final int BOX_BYTES = 32;
 

@@ -1,52 +1,62 @@
 package dev.quinteto.core.vm.scope;
 
 import dev.quinteto.core.ir.Global;
-import dev.quinteto.core.limits.Meter;
-import dev.quinteto.core.limits.Quota;
+import dev.quinteto.core.ir.Global.Space;
 import dev.quinteto.core.value.Conversion;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Language;
-import dev.quinteto.core.vm.run.EngineMeter;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.run.Runner;
+import java.lang.invoke.VarHandle;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One language's slot for a top-level name. While a cell has content, code uses that directly. When the host or another
- * language stores under the name, the {@link Variable} empties the cell, and the next read takes the slow path.
+ * One language's slot for a top-level name. An <em>open</em> cell holds a value that code has stored, in the field that
+ * {@link #form} names. A closed cell holds at most a read-only {@link #copy}. {@link Variable} states who may change what.
  */
-public final class Cell extends Box {
+public final class Cell {
+    static final int CLOSED = 0;
+    static final int REFERENCE = 1;
+    static final int LONG = 2;
+    static final int DOUBLE = 3;
+
     final Variable variable;
     final Language language;
     final Global global;
     final Conversion conversion;
 
-    /** The engine that linked it last, on which a built-in that the host reads from here will run. */
-    Runner runner;
+    int form = CLOSED;
 
-    /** Whether code can store without telling the variable. */
-    boolean writable;
+    @Nullable
+    Object reference;
 
+    long integer;
+    double real;
+
+    /** The variable's Java value, converted for this language; null in an open cell. */
+    @Nullable
+    Object copy;
+
+    /** What the outer scopes last gave for the name, while the variable has no value. */
+    OuterScopes.@Nullable Result outer;
+
+    /** Whether the cell is in its variable's list. A declared name's cell is not before its declaration has run. */
     boolean installed;
 
-    /** The content between runs, until the next run has checked that foreign Bindings still hold the value that it came from. */
+    /** Whether a different declaration has taken the name, and left this cell to the older code that uses it. */
+    boolean replaced;
+
+    /** The next cell in the variable's list. */
     @Nullable
-    Object parked;
+    Cell next;
 
-    /**
-     * A cached look-up of the name in the outer scopes, valid for the run that made it. A null value means "not found".
-     *
-     * @param lasts whether later runs can rely on it too: it found nothing, and a store in the engine scope would clear it
-     */
-    record Outer(Object runToken, @Nullable Object value, boolean lasts) {}
-
-    @Nullable
-    Outer outer;
-
-    /** In a module: the same name in the Bindings, once that has been needed. */
+    /** In a module: the cell of the same name in the Bindings, once that has been needed. */
     @Nullable
     Cell inImporter;
+
+    /** The engine that linked the cell last. A built-in that the host reads from the cell will run on that engine. */
+    Runner runner;
 
     Cell(Variable variable, Runner runner, Language language, Global global) {
         this.variable = variable;
@@ -54,7 +64,6 @@ public final class Cell extends Box {
         this.language = language;
         this.global = global;
         this.conversion = global.declaration() instanceof Conversion declared ? declared : language;
-        this.installed = global.declaration() == null;
     }
 
     public String name() {
@@ -65,14 +74,14 @@ public final class Cell extends Box {
         return global;
     }
 
-    /** False for a declared name before its declaration has run, and after a different one has. */
+    /** False for a declared name before its declaration has run, and after a different declaration has. */
     public boolean isInstalled() {
         return installed;
     }
 
     /** Tells whether its own language's code has stored the name's value, rather than the host or another language. */
     public boolean isStoredByScript() {
-        return writable;
+        return form != CLOSED;
     }
 
     /** The script function that Java would call under this name, if there is one. */
@@ -85,21 +94,34 @@ public final class Cell extends Box {
         return variable.namespace.names();
     }
 
+    /** Tells whether {@link #peek} would give a value, without boxing the value. */
+    public boolean isSet() {
+        return form != CLOSED || copy != null;
+    }
+
+    public boolean holds(Object value) {
+        return peekReference() == value;
+    }
+
+    /** The value at hand; null if there is none, though the variable or an outer scope may have a value. */
+    public @Nullable Object peek() {
+        if (form == LONG) {
+            return integer;
+        }
+        return form == DOUBLE ? (Object) real : peekReference();
+    }
+
+    /** As {@link #peek}, but null for an unboxed number. */
+    @Nullable
+    Object peekReference() {
+        return form == REFERENCE ? reference : copy;
+    }
+
+    /** Finds the value that {@link #peek} lacks. */
     @Nullable
     Object load(Run run) {
-        Outer known = outer;
-        return known != null && holds(known, run) ? known.value() : variable.load(run, this);
-    }
-
-    /** Tells whether the name is known to be unbound, as that of a built-in mostly is. */
-    boolean isKnownUnbound(Run run) {
-        Outer known = outer;
-        return content == null && known != null && known.value() == null && holds(known, run);
-    }
-
-    private boolean holds(Outer known, Run run) {
-        return run.hasToken(known.runToken())
-                || (known.lasts() && run.context instanceof Context own && own.lacksGlobal(name()));
+        OuterScopes.Result known = outer;
+        return known != null && known.isValid(run, this) ? known.value() : variable.load(run, this);
     }
 
     Object loadOrUndefined(Run run) {
@@ -107,29 +129,49 @@ public final class Cell extends Box {
         return value != null ? value : language.undefined(run, this);
     }
 
-    void claim(Run run) {
-        variable.claim(run, this);
+    /** Tells whether the name is known to be unbound, as the name of a built-in mostly is. */
+    boolean isKnownUnbound(Run run) {
+        OuterScopes.Result known = outer;
+        return !isSet() && known != null && known.value() == null && known.isValid(run, this);
     }
 
-    void empty() {
-        writable = false;
-        content = null;
-        parked = null;
-        outer = null;
+    /** Stores through the variable, as code must unless the cell is open in that form. */
+    void store(Run run, Object value, int newForm) {
+        variable.store(run, this, value, newForm, false);
     }
 
-    @Nullable
-    Object export(@Nullable Meter meter, Object value) {
-        return conversion.toJava(meter != null ? meter : new EngineMeter(runner, Quota.DEFAULT), value);
+    /** Keeps a value in the field that a form names. The caller holds the variable's lock. */
+    void open(Object value, int newForm) {
+        switch (newForm) {
+            case LONG -> integer = (Long) value;
+            case DOUBLE -> real = (Double) value;
+            default -> reference = value;
+        }
+        // Code on another thread must not see the form before the value.
+        VarHandle.storeStoreFence();
+        form = newForm;
+        copy = null;
+        if (newForm != REFERENCE) {
+            reference = null;
+        }
+    }
+
+    /** Leaves the cell with no value. The caller holds the variable's lock. */
+    void close() {
+        form = CLOSED;
+        reference = null;
+        copy = null;
+    }
+
+    boolean isIn(Space space) {
+        return global.space() == space;
     }
 
     boolean isDeclared() {
         return global.declaration() != null;
     }
 
-    boolean competesWith(Language otherLanguage, Global other) {
-        return language == otherLanguage
-                && global.space() == other.space()
-                && isDeclared() == (other.declaration() != null);
+    boolean standsFor(Language otherLanguage, Global other) {
+        return language == otherLanguage && global.equals(other);
     }
 }

@@ -147,7 +147,7 @@ public final class Context implements ScriptContext {
     /** Tells whether the global scope, if there is one, lacks a name. */
     boolean lacksGlobal(String name) {
         Bindings global = globalScope;
-        return global == null || !global.containsKey(name);
+        return global == null || name.isEmpty() || !global.containsKey(name);
     }
 
     /** False only if both scopes are known to hold no setting. */

@@ -27,12 +27,12 @@ public final class Globals {
 
     @Specialization("find")
     public static long findLong(Run run, Cell cell) throws GuardFailure {
-        return cell.content == Box.LONG ? cell.integer : Guards.asLong(find(run, cell));
+        return cell.form == Cell.LONG ? cell.integer : Guards.asLong(find(run, cell));
     }
 
     @Specialization("find")
     public static double findDouble(Run run, Cell cell) throws GuardFailure {
-        return cell.content == Box.DOUBLE ? cell.real : Guards.asDouble(find(run, cell));
+        return cell.form == Cell.DOUBLE ? cell.real : Guards.asDouble(find(run, cell));
     }
 
     /** As {@link #find}, but a name without a value goes to {@code Language.undefined}. */
@@ -50,23 +50,23 @@ public final class Globals {
 
     @Specialization("read")
     public static long speculateLong(Run run, Cell cell) throws GuardFailure {
-        return cell.content == Box.LONG ? cell.integer : Guards.asLong(read(run, cell));
+        return cell.form == Cell.LONG ? cell.integer : Guards.asLong(read(run, cell));
     }
 
     @Specialization("read")
     public static double speculateDouble(Run run, Cell cell) throws GuardFailure {
-        return cell.content == Box.DOUBLE ? cell.real : Guards.asDouble(read(run, cell));
+        return cell.form == Cell.DOUBLE ? cell.real : Guards.asDouble(read(run, cell));
     }
 
     /** Reads a variable whose declaration makes it a long. */
     @Op(effect = Effect.READS)
     public static long readLong(Run run, Cell cell) {
-        return cell.content == Box.LONG ? cell.integer : (Long) read(run, cell);
+        return cell.form == Cell.LONG ? cell.integer : (Long) read(run, cell);
     }
 
     @Op(effect = Effect.READS)
     public static double readDouble(Run run, Cell cell) {
-        return cell.content == Box.DOUBLE ? cell.real : (Double) read(run, cell);
+        return cell.form == Cell.DOUBLE ? cell.real : (Double) read(run, cell);
     }
 
     @Op(effect = Effect.READS)
@@ -77,10 +77,11 @@ public final class Globals {
     /** Stores in the engine scope. A declared name stays out of the Bindings until {@link #declare} has run. */
     @Op(effect = Effect.WRITES)
     public static void write(Run run, Cell cell, Object value) {
-        if (!cell.writable) {
-            cell.claim(run);
+        if (cell.form == Cell.REFERENCE) {
+            cell.reference = value;
+        } else {
+            cell.store(run, value, Cell.REFERENCE);
         }
-        cell.content = value;
     }
 
     @Specialization
@@ -106,37 +107,38 @@ public final class Globals {
 
     @Specialization("writeLong")
     public static void rewriteLong(Cell cell, long value) throws GuardFailure {
-        Guards.orRetry(cell.content == Box.LONG);
+        Guards.orRetry(cell.form == Cell.LONG);
         cell.integer = value;
     }
 
     @Specialization("writeDouble")
     public static void rewriteDouble(Cell cell, double value) throws GuardFailure {
-        Guards.orRetry(cell.content == Box.DOUBLE);
+        Guards.orRetry(cell.form == Cell.DOUBLE);
         cell.real = value;
     }
 
     @Op(effect = Effect.WRITES)
     public static void writeLong(Run run, Cell cell, long value) {
-        // Only a writable cell holds an unboxed number, so the usual case takes one test.
-        if (cell.content != Box.LONG && !cell.writable) {
-            cell.claim(run);
+        if (cell.form == Cell.LONG) {
+            cell.integer = value;
+        } else {
+            cell.store(run, value, Cell.LONG);
         }
-        cell.store(value);
     }
 
     @Op(effect = Effect.WRITES)
     public static void writeDouble(Run run, Cell cell, double value) {
-        if (cell.content != Box.DOUBLE && !cell.writable) {
-            cell.claim(run);
+        if (cell.form == Cell.DOUBLE) {
+            cell.real = value;
+        } else {
+            cell.store(run, value, Cell.DOUBLE);
         }
-        cell.store(value);
     }
 
     /** Goes to {@code Language.undefined} if a name's declaration has never run, and nothing is stored under it. */
     @Op(effect = Effect.NONE)
     public static void requireDeclared(Run run, Cell cell) {
-        if (!cell.writable && !cell.installed) {
+        if (!cell.installed && !cell.replaced && cell.form == Cell.CLOSED) {
             cell.language.undefined(run, cell);
         }
     }
@@ -144,6 +146,6 @@ public final class Globals {
     /** Runs a declaration: stores the value, and makes this cell the one that Bindings and later evals see. */
     @Op
     public static void declare(Run run, Cell cell, Object value) {
-        cell.variable.declare(run, cell, value);
+        cell.variable.store(run, cell, value, Cell.REFERENCE, true);
     }
 }

@@ -9,19 +9,17 @@ public final class GuardedLoads {
     /** Unboxes the number in a cell, where the interpreter may have left it boxed, before a loop stores numbers there. */
     public static void unbox(Object cell) {
         Cell own = (Cell) cell;
-        if (own.writable && own.content instanceof Long number) {
-            own.store(number.longValue());
-        } else if (own.writable && own.content instanceof Double number) {
-            own.store(number.doubleValue());
+        if (own.form == Cell.REFERENCE && (own.reference instanceof Long || own.reference instanceof Double)) {
+            own.variable.unbox(own);
         }
     }
 
     public static long heldLong(Object cell) throws GuardFailure {
         Cell own = (Cell) cell;
-        if (own.content == Box.LONG) {
+        if (own.form == Cell.LONG) {
             return own.integer;
         }
-        if (own.content instanceof Long number) {
+        if (own.peekReference() instanceof Long number) {
             return number;
         }
         throw GuardFailure.retry();
@@ -29,17 +27,17 @@ public final class GuardedLoads {
 
     public static double heldDouble(Object cell) throws GuardFailure {
         Cell own = (Cell) cell;
-        if (own.content == Box.DOUBLE) {
+        if (own.form == Cell.DOUBLE) {
             return own.real;
         }
-        if (own.content instanceof Double number) {
+        if (own.peekReference() instanceof Double number) {
             return number;
         }
         throw GuardFailure.retry();
     }
 
     public static boolean heldBoolean(Object cell) throws GuardFailure {
-        if (((Cell) cell).content instanceof Boolean truth) {
+        if (((Cell) cell).peekReference() instanceof Boolean truth) {
             return truth;
         }
         throw GuardFailure.retry();

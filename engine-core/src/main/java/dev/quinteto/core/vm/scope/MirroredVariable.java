@@ -3,155 +3,153 @@ package dev.quinteto.core.vm.scope;
 import dev.quinteto.core.ir.Global.Space;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.value.ScriptView;
-import dev.quinteto.core.vm.Closure;
-import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Run;
 import java.lang.ref.WeakReference;
-import java.util.Objects;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A name of foreign Bindings. Between runs it keeps only what they cannot give back, such as the original of a copy, and
- * that is <em>parked</em>: out of the code's sight until the Bindings have been asked whether it is still theirs.
+ * A name of foreign Bindings. A run fetches the value when it first needs the name, and the end of any run releases the
+ * value again. What the Bindings cannot give back, such as the original of a copy, is <em>parked</em> between runs: kept
+ * out of the code's sight until a fetch finds that the host has left the name alone.
  */
 final class MirroredVariable extends Variable {
-    /** Stands for null in a weak reference, where null means "collected". */
-    private static final Object NULL = new Object();
-
-    /** Whether the namespace has it on its list for writing back; guarded by the namespace. */
+    /** Whether the mirror has this variable in its list for writing back; guarded by the mirror. */
     boolean listed;
 
-    private boolean fetched;
-    private @Nullable WeakReference<@Nullable Object> lastForeign;
+    /** While the value is fetched: what the Bindings gave. */
+    private @Nullable Object fetched;
 
-    MirroredVariable(Namespace namespace, String name) {
-        super(namespace, name);
+    private @Nullable Parked parked;
+
+    /** A script's value, with what the Bindings held beside it. That is held weakly, as it may refer to the Bindings. */
+    private static final class Parked extends WeakReference<Object> {
+        final Cell cell;
+        final Object value;
+        private final boolean wasNull;
+
+        Parked(Cell cell, Object value, @Nullable Object inBindings) {
+            super(inBindings);
+            this.cell = cell;
+            this.value = value;
+            this.wasNull = inBindings == null;
+        }
+
+        boolean standsFor(@Nullable Object inBindings) {
+            if (inBindings == null) {
+                return wasNull;
+            }
+            return inBindings instanceof String ? inBindings.equals(get()) : inBindings == get();
+        }
+    }
+
+    MirroredVariable(Mirror mirror, String name) {
+        super(mirror, name, UNFETCHED);
+    }
+
+    private Mirror mirror() {
+        return (Mirror) namespace;
     }
 
     @Override
     @Nullable
-    Closure function(Language language) {
+    Object fetch(Run run) {
+        run.pendingWriteBacks().add(mirror());
+        Object source = held;
+        if (source == UNFETCHED) {
+            PendingWriteBacks.handOver(run, mirror(), name);
+            source = refresh();
+            mirror().list(this);
+        }
+        return source;
+    }
+
+    private @Nullable Object refresh() {
+        Object inBindings = mirror().read(name);
         synchronized (this) {
-            if (fetched) {
-                return super.function(language);
+            if (held == UNFETCHED) {
+                fetched = inBindings;
+                if (parked != null && parked.standsFor(inBindings)) {
+                    parked.cell.open(parked.value, Cell.REFERENCE);
+                    held = parked.cell;
+                } else {
+                    held = inBindings;
+                }
+                parked = null;
             }
-            for (Cell cell : cells) {
-                boolean hidden =
-                        cell.language == language && cell.global.space() == Space.FUNCTION && cell != shownFunction;
-                if (hidden && cell.parked instanceof Closure closure) {
-                    return closure;
+            return held;
+        }
+    }
+
+    /** Needs no run, and so fetches nothing. */
+    @Override
+    @Nullable
+    Object unconverted() {
+        Object inBindings = UNFETCHED;
+        while (true) {
+            synchronized (this) {
+                if (held != UNFETCHED) {
+                    return super.unconverted();
+                }
+                if (inBindings != UNFETCHED) {
+                    return parked != null && parked.standsFor(inBindings) ? parked.value : inBindings;
                 }
             }
-        }
-        Object value = namespace.fetch(name);
-        return value instanceof Closure closure ? closure : isAsLastSeen(value) ? parkedFunction() : null;
-    }
-
-    /** A function that read-only Bindings have not taken. */
-    private synchronized @Nullable Closure parkedFunction() {
-        Cell holder = owner != null ? owner : shownFunction;
-        return holder != null && (fetched ? holder.content : holder.parked) instanceof Closure closure ? closure : null;
-    }
-
-    @Override
-    boolean isFetched() {
-        return fetched;
-    }
-
-    /** Reads foreign Bindings if this run has not yet; unless they have changed, the script's own values come back. */
-    @Override
-    void fetch(Run run) {
-        run.pendingWriteBacks().add(namespace);
-        if (fetched) {
-            return;
-        }
-        PendingWriteBacks.flushFor(run, namespace, name);
-        refresh();
-        namespace.noteFetched(this);
-    }
-
-    private void refresh() {
-        Object value = namespace.fetch(name);
-        synchronized (this) {
-            if (fetched) {
-                return;
-            }
-            boolean unchanged = isAsLastSeen(value);
-            for (Cell cell : cells) {
-                if (cell.parked != null) {
-                    cell.content = cell.parked;
-                    cell.writable = cell == owner;
-                    cell.parked = null;
-                }
-            }
-            if (unchanged && shownFunction != null) {
-                javaValue = shownFunction.content;
-            } else if (!unchanged || owner == null) {
-                put(value);
-            }
-            lastForeign = remember(value);
-            unwritten = unchanged && (owner != null || (shownFunction != null && javaValue != value));
-            fetched = true;
+            inBindings = mirror().read(name);
         }
     }
 
-    private boolean isAsLastSeen(@Nullable Object value) {
-        if (lastForeign == null) {
-            return false;
-        }
-        Object last = lastForeign.get();
-        return value == null ? last == NULL : value == last || (value instanceof String && Objects.equals(value, last));
-    }
-
-    /** Weakly, since a host's object may refer to the Bindings. */
-    private static WeakReference<@Nullable Object> remember(@Nullable Object value) {
-        return new WeakReference<>(value == null ? NULL : value);
-    }
-
-    /** Writes foreign Bindings, and lets go of all that they can give back. */
+    /** Writes what a script has stored to the Bindings, and releases the value. */
     void writeBack(Meter meter) {
-        if (!fetched) {
-            if (owner == null) {
+        Object source = held;
+        if (source == UNFETCHED) {
+            if (parked == null) {
                 return;
             }
-            // It was written earlier in this run, but can have changed since through a parameter that stands for it.
-            refresh();
+            // The value was written earlier in this run, but can have changed since through a parameter that stands for
+            // it.
+            source = refresh();
         }
-        Object java = ABSENT;
+        Object written = ABSENT;
         try {
-            java = unwritten ? toJava(meter) : ABSENT;
+            Object value = source instanceof Cell owner ? owner.peek() : null;
+            if (source instanceof Cell owner && value != null && !(owner.isIn(Space.FUNCTION) && value == fetched)) {
+                Object java = export(meter, owner, value);
+                written = mirror().write(name, java) ? java : ABSENT;
+            }
         } finally {
-            writeAndPark(java);
+            release(written);
         }
     }
 
-    private void writeAndPark(@Nullable Object java) {
-        boolean written = java != ABSENT && namespace.store(name, java);
-        synchronized (this) {
-            if (!fetched) {
-                return;
+    private synchronized void release(@Nullable Object written) {
+        Object source = held;
+        Object value = super.unconverted();
+        hold(UNFETCHED);
+        if (source instanceof Cell owner && value != null) {
+            owner.close();
+            if (owner.isIn(Space.FUNCTION) || !comesBackWhole(value, written)) {
+                parked = new Parked(owner, value, written != ABSENT ? written : fetched);
             }
-            if (written) {
-                lastForeign = remember(java);
-                if (owner != null && comesBackWhole(owner.peek(), java)) {
-                    owner = null;
-                }
-            }
-            for (Cell cell : cells) {
-                if (cell.global.space() != Space.PRIVATE) {
-                    Object kept = cell == owner || cell.global.space() == Space.FUNCTION ? cell.peek() : null;
-                    cell.empty();
-                    cell.parked = kept;
-                }
-            }
-            javaValue = ABSENT;
-            unwritten = false;
-            fetched = false;
-            updateRetention();
         }
+        fetched = null;
     }
 
-    private static boolean comesBackWhole(@Nullable Object value, @Nullable Object java) {
-        return java == null || java == value || java instanceof Number || java instanceof ScriptView;
+    private static boolean comesBackWhole(Object value, @Nullable Object written) {
+        return written == null || written == value || written instanceof Number || written instanceof ScriptView;
+    }
+
+    @Override
+    boolean isPresent() {
+        return super.isPresent() || parked != null;
+    }
+
+    @Override
+    void forEachValue(BiConsumer<Cell, Object> action) {
+        super.forEachValue(action);
+        Parked kept = parked;
+        if (kept != null) {
+            action.accept(kept.cell, kept.value);
+        }
     }
 }

@@ -32,6 +32,13 @@ public final class ScriptBindings extends AbstractMap<String, @Nullable Object> 
     }
 
     @Override
+    public void putAll(Map<? extends String, ? extends @Nullable Object> values) {
+        for (Map.Entry<? extends String, ? extends @Nullable Object> entry : values.entrySet()) {
+            set(entry.getKey(), entry.getValue());
+        }
+    }
+
+    @Override
     public @Nullable Object get(Object key) {
         Variable variable = namespace.find(checked(key));
         Object value = variable == null ? null : export(variable);
@@ -52,6 +59,33 @@ public final class ScriptBindings extends AbstractMap<String, @Nullable Object> 
     @Override
     public void clear() {
         namespace.clear();
+    }
+
+    /** Unlike the Bindings themselves, the set can be asked about any object, as other sets can. */
+    @Override
+    public Set<String> keySet() {
+        Set<String> keys = super.keySet();
+        return new AbstractSet<>() {
+            @Override
+            public boolean contains(@Nullable Object key) {
+                return key instanceof String name && !name.isEmpty() && containsKey(name);
+            }
+
+            @Override
+            public int size() {
+                return keys.size();
+            }
+
+            @Override
+            public Iterator<String> iterator() {
+                return keys.iterator();
+            }
+
+            @Override
+            public void clear() {
+                keys.clear();
+            }
+        };
     }
 
     @Override
@@ -78,7 +112,7 @@ public final class ScriptBindings extends AbstractMap<String, @Nullable Object> 
 
     private static @Nullable Object export(Variable variable) {
         try {
-            return variable.toJava(null);
+            return variable.toJava();
         } catch (ScriptError tooLarge) {
             throw new UncheckedScriptException(
                     tooLarge.toException(new Source(Source.UNNAMED, ""), Source.NO_POSITION, Locale.ENGLISH));
@@ -118,7 +152,7 @@ public final class ScriptBindings extends AbstractMap<String, @Nullable Object> 
             if (last == null) {
                 throw new IllegalStateException("there is no entry to remove");
             }
-            ScriptBindings.this.remove(last);
+            set(last, Variable.ABSENT);
             last = null;
         }
     }

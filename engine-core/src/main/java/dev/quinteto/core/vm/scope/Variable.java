@@ -6,355 +6,316 @@ import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.Global.Space;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.limits.Quota;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.run.EngineMeter;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.run.Runner;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One name of a {@link Namespace}. Its value is either in Java form here, as the host put it, or in script form in the
- * cell that stored last, its owner. Whoever else reads it converts it, so Bindings are live at no cost to the code.
+ * One name of a {@link Namespace}, with the {@link Cell}s through which each language's code uses the name.
  *
- * <p>Changes of ownership hold this object's lock. Conversions, which can call the host, never do.
+ * <p>The protocol: {@link #held} is the value as the host put it, or else the <em>owner</em>, the open cell in which a
+ * script stored the value. Whoever changes {@code held} closes the other variable cells, so their next use comes here.
+ * Only a holder of this object's lock changes {@code held}, or a cell's form or copy. Running code takes no lock, and all
+ * that it may change is the value field which an open cell's form names. So a store that loses a race with the host lands
+ * in a field that nobody reads, as if it had come just before the host's, and can never reopen the cell. Conversions can
+ * call the host, so they run outside the lock, and their result is kept only if {@code held} is still the same.
  */
 sealed class Variable permits MirroredVariable {
     /** Stands for "not in the Bindings", where null is a value. */
     static final Object ABSENT = new Object();
 
-    /** Stands for "another thread's run has ended meanwhile, so the value must be fetched anew". */
-    private static final Object AGAIN = new Object();
+    /** Stands for "in foreign Bindings, which this run has yet to read". */
+    static final Object UNFETCHED = new Object();
 
     final Namespace namespace;
     final String name;
 
-    Cell[] cells = {};
+    /**
+     * A Java value, the owner, {@link #ABSENT} or {@link #UNFETCHED}. In a language that keeps functions apart from
+     * variables, a function's cell is the owner only while the Bindings show that function, and stays open otherwise.
+     */
+    volatile @Nullable Object held;
 
-    @Nullable
-    Object javaValue = ABSENT;
+    /** Whether the namespace refers to this variable only weakly, because the variable had nothing to keep. */
+    boolean weaklyHeld;
 
-    @Nullable
-    Cell owner;
+    /** The first of the installed cells. */
+    private @Nullable Cell cells;
 
-    /** The latest cell whose declaration has not run. If an eval stops before it, a later eval that declares the same reuses it. */
+    /** The latest cell whose declaration has not run. A later eval that declares the same reuses that cell. */
     private @Nullable Cell awaited;
 
-    /** The function that {@link #javaValue} shows, in a language that keeps functions apart from variables. */
-    @Nullable
-    Cell shownFunction;
-
-    /** Whether a script has stored since foreign Bindings, if there are any, were written. */
-    boolean unwritten;
-
-    /** False until the name has had a value. It spares the lock for a built-in's name, which each run looks up. */
-    private volatile boolean everSet;
-
-    private boolean retained;
-
-    Variable(Namespace namespace, String name) {
+    Variable(Namespace namespace, String name, Object held) {
         this.namespace = namespace;
         this.name = name;
+        this.held = held;
+    }
+
+    /** Gives {@link #held} for a run to use, which is never {@link #UNFETCHED}. */
+    @Nullable
+    Object fetch(Run run) {
+        return held;
     }
 
     // The host's side
 
-    synchronized boolean isPresent() {
-        return owner != null || javaValue != ABSENT;
+    boolean isPresent() {
+        Object source = held;
+        return source != ABSENT && source != UNFETCHED;
     }
 
-    /** The Java form of the value, or {@link #ABSENT}. Without a meter, there are no limits to converting it. */
+    /** The Java form of the value, converted without limits, or {@link #ABSENT}. */
     @Nullable
-    Object toJava(@Nullable Meter meter) {
-        Cell holder;
-        Object value;
-        synchronized (this) {
-            holder = owner;
-            value = holder == null ? javaValue : holder.peek();
+    Object toJava() {
+        while (true) {
+            Object source = held;
+            if (!(source instanceof Cell owner)) {
+                return source;
+            }
+            Object value = owner.peek();
+            if (value != null) {
+                return export(new EngineMeter(owner.runner, Quota.DEFAULT), owner, value);
+            }
         }
-        return export(meter, holder, value);
     }
 
-    private static @Nullable Object export(@Nullable Meter meter, @Nullable Cell holder, @Nullable Object value) {
-        if (holder == null) {
-            return value;
-        }
-        return value == null ? ABSENT : holder.export(meter, value);
+    static @Nullable Object export(Meter meter, Cell owner, Object value) {
+        return owner.isIn(Space.FUNCTION) ? value : owner.conversion.toJava(meter, value);
     }
 
-    /** Takes a value, or {@link #ABSENT}, from the host. */
-    synchronized void put(@Nullable Object value) {
-        if (shownFunction != null && value != javaValue) {
-            shownFunction.empty();
-            shownFunction = null;
-        }
-        evictAllBut(null);
-        javaValue = value;
-        updateRetention();
-    }
-
-    /** Also drops what is not in the Bindings: functions under a variable's name, and private state. */
-    synchronized void clear() {
-        for (Cell cell : cells) {
-            cell.empty();
-        }
-        put(ABSENT);
+    /** The value in whichever form it is held. A function has the same form in Java and in every language. */
+    @Nullable
+    Object unconverted() {
+        Object source = held;
+        return source instanceof Cell owner ? owner.peek() : source;
     }
 
     /** The script function that Java calls under this name. */
     @Nullable
     Closure function(Language language) {
-        for (Cell cell : cells) {
-            if (cell.language == language
-                    && cell.global.space() == Space.FUNCTION
-                    && cell.content instanceof Closure closure) {
+        for (Cell cell = cells; cell != null; cell = cell.next) {
+            if (cell.language == language && cell.isIn(Space.FUNCTION) && cell.peek() instanceof Closure closure) {
                 return closure;
             }
         }
-        Cell holder = owner;
-        return (holder == null ? javaValue : holder.content) instanceof Closure closure ? closure : null;
+        return unconverted() instanceof Closure closure ? closure : null;
+    }
+
+    /** Takes a value, or {@link #ABSENT}, from the host. A function that the Bindings showed is gone after that. */
+    synchronized void put(@Nullable Object value) {
+        if (!(held instanceof Cell owner && owner.isIn(Space.FUNCTION))) {
+            hold(value);
+        } else if (owner.peek() != value) {
+            hold(value);
+            owner.close();
+        }
+        retain();
+    }
+
+    /** Also drops what is not in the Bindings: functions under a variable's name, and private state. */
+    synchronized void clear() {
+        hold(ABSENT);
+        for (Cell cell = cells; cell != null; cell = cell.next) {
+            cell.close();
+        }
     }
 
     // The compiler's side
 
     synchronized Cell link(Runner runner, Language language, Global global) {
-        for (Cell cell : cells) {
-            if (cell.language == language && cell.global.equals(global)) {
-                if (cell.runner != runner) {
-                    cell.runner = runner;
-                }
+        for (Cell cell = cells; cell != null; cell = cell.next) {
+            if (cell.standsFor(language, global)) {
+                cell.runner = runner;
                 return cell;
             }
         }
-        if (awaited != null && awaited.language == language && awaited.global.equals(global)) {
+        if (awaited != null && awaited.standsFor(language, global)) {
             return awaited;
         }
         Cell cell = new Cell(this, runner, language, global);
-        if (cell.installed) {
-            add(cell);
-        } else {
+        if (cell.isDeclared()) {
             awaited = cell;
+        } else {
+            install(cell);
         }
         return cell;
     }
 
+    /** The {@link Global#declaration()} that has run for this name, if the name still has a value. */
     @Nullable
     Object declaration(Run run, Language language, Space space) {
-        for (Cell cell : cells) {
-            if (cell.language == language && cell.global.space() == space && cell.isDeclared()) {
-                boolean stands = space == Space.VARIABLE ? isVariableFor(run, language) : hasContent(run, cell);
+        for (Cell cell = cells; cell != null; cell = cell.next) {
+            if (cell.language == language && cell.isIn(space) && cell.isDeclared()) {
+                boolean stands = switch (space) {
+                    case VARIABLE -> isVariableFor(language, fetch(run));
+                    case FUNCTION -> load(run, cell) != null;
+                    case PRIVATE -> cell.isSet();
+                };
                 return stands ? cell.global.declaration() : null;
             }
         }
         return null;
     }
 
-    private boolean hasContent(Run run, Cell cell) {
-        return (cell.global.space() == Space.PRIVATE ? cell.content : load(run, cell)) != null;
-    }
-
-    /** Tells whether there is a value, other than one of the language's own functions. */
-    boolean isVariableFor(Run run, Language language) {
-        while (true) {
-            fetch(run);
-            synchronized (this) {
-                if (isFetched()) {
-                    return hasValueFor(language);
-                }
-            }
-        }
-    }
-
-    private boolean hasValueFor(Language language) {
-        return isPresent() && (shownFunction == null || shownFunction.language != language);
-    }
-
-    /** The value in whichever form it is held. A function has the same form in Java and in every language. */
-    synchronized @Nullable Object unconverted() {
-        return owner == null ? javaValue : owner.peek();
+    /** Tells whether what {@link #fetch} gave is a value, other than one of the language's own functions. */
+    static boolean isVariableFor(Language language, @Nullable Object source) {
+        return source != ABSENT
+                && !(source instanceof Cell owner && owner.isIn(Space.FUNCTION) && owner.language == language);
     }
 
     // The running code's side
 
+    /** Gives the value for a cell that had none at hand; null if no scope has a value. */
     @Nullable
     Object load(Run run, Cell cell) {
-        if (!cell.installed || cell.global.space() == Space.PRIVATE) {
+        if (!cell.installed || cell.isIn(Space.PRIVATE)) {
             return null;
         }
-        Object value;
-        do {
-            fetch(run);
-            value = loadFetched(run, cell);
-        } while (value == AGAIN);
-        return value;
-    }
-
-    private @Nullable Object loadFetched(Run run, Cell cell) {
-        Object restored = cell.peek();
-        if (restored != null) {
-            return restored;
-        }
-        if (cell.global.space() == Space.FUNCTION) {
-            return namespace.isForeign() ? fetchedFunction(cell) : null;
-        }
-        Object java = everSet ? variableFor(run, cell) : ABSENT;
-        if (java == ABSENT) {
-            return cell.isDeclared() ? null : namespace.loadOuter(run, cell);
-        }
-        return java == AGAIN ? AGAIN : keep(cell, java, run.runner.passThrough.fromJava(run, cell.conversion, java));
-    }
-
-    private synchronized @Nullable Object fetchedFunction(Cell cell) {
-        return isFetched() ? cell.peek() : AGAIN;
-    }
-
-    /** The host's plain value is read without the lock; {@link #keep} checks that it is still the current one. */
-    private @Nullable Object variableFor(Run run, Cell cell) {
-        Object java = javaValue;
-        if (java != ABSENT && owner == null && shownFunction == null && !(java instanceof Closure)) {
-            return java;
-        }
-        Cell holder;
-        Object held;
-        synchronized (this) {
-            if (!isFetched() || cell.peek() != null) {
-                return AGAIN;
+        while (true) {
+            Object source = fetch(run);
+            Object value = cell.peek();
+            if (value != null) {
+                return value;
             }
-            if (!hasValueFor(cell.language)) {
-                return ABSENT;
+            Object stored = source instanceof Cell owner ? owner.peek() : source;
+            if (source instanceof Cell && (stored == null || source == cell)) {
+                // Another thread has closed the owner meanwhile.
+                continue;
             }
-            holder = owner;
-            held = unconverted();
+            if (cell.isIn(Space.FUNCTION)) {
+                return null;
+            }
+            if (!isVariableFor(cell.language, source)) {
+                return cell.isDeclared() ? null : OuterScopes.load(run, cell, source);
+            }
+            Object java = source instanceof Cell owner && stored != null ? export(run, owner, stored) : source;
+            return keep(cell, source, java, run.runner.passThrough.fromJava(run, cell.conversion, java));
         }
-        return export(run, holder, held);
     }
 
-    private synchronized Object keep(Cell cell, @Nullable Object java, Object value) {
+    /** Leaves a converted value in a cell for later reads, unless the value is stale or can become so unnoticed. */
+    private synchronized Object keep(Cell cell, @Nullable Object source, @Nullable Object java, Object value) {
+        if (held != source || !cell.installed) {
+            return value;
+        }
         if (cell.isDeclared() && Type.of(value) == Type.REFERENCE) {
-            if (!isFetched()) {
-                return AGAIN;
-            }
             // The script can change this copy in place, so the Bindings must show the copy from now on.
-            own(cell);
-            cell.content = value;
-        } else if (owner == null && javaValue == java && !cell.language.copiesAtEachRead(value)) {
-            cell.content = value;
+            cell.open(value, Cell.REFERENCE);
+            hold(cell);
+        } else if (!cell.language.copiesAtEachRead(value)
+                && (!(source instanceof Cell owner) || (owner.isIn(Space.FUNCTION) && owner.peek() == java))) {
+            cell.copy = value;
         }
         return value;
     }
 
-    void claim(Run run, Cell cell) {
-        if (!cell.installed) {
-            cell.writable = true;
-            return;
-        }
-        if (cell.global.space() == Space.FUNCTION) {
-            throw new IllegalArgumentException("a function is declared, not written");
-        }
-        if (cell.global.space() == Space.VARIABLE) {
-            fetch(run);
-        }
-        synchronized (this) {
-            if (cell.global.space() == Space.VARIABLE) {
-                own(cell);
+    /** Stores in a cell that is closed, or open in another form. A declaration also installs the cell. */
+    void store(Run run, Cell cell, Object value, int form, boolean declares) {
+        // The end of a run on another thread can undo the fetch before the lock is taken.
+        do {
+            if (isInBindings(cell, declares)) {
+                fetch(run);
             }
-            cell.writable = true;
-            retain(true);
-        }
+        } while (!tryStore(cell, value, form, declares));
     }
 
-    void declare(Run run, Cell cell, Object value) {
-        if (cell.global.space() != Space.PRIVATE) {
-            fetch(run);
+    private static boolean isInBindings(Cell cell, boolean declares) {
+        return (declares || cell.installed) && !cell.isIn(Space.PRIVATE);
+    }
+
+    private synchronized boolean tryStore(Cell cell, Object value, int form, boolean declares) {
+        boolean inBindings = isInBindings(cell, declares);
+        if (inBindings && held == UNFETCHED) {
+            return false;
         }
-        synchronized (this) {
-            if (!cell.installed) {
-                install(cell);
-            }
-            if (cell.global.space() == Space.VARIABLE) {
-                own(cell);
-            } else if (cell.global.space() == Space.FUNCTION && isFreeForFunction()) {
-                evictAllBut(null);
-                javaValue = value;
-                shownFunction = cell;
-                unwritten = true;
-            }
-            cell.content = value;
-            retain(true);
+        if (declares && !cell.installed) {
+            install(cell);
         }
+        cell.open(value, form);
+        if (inBindings && (cell.isIn(Space.FUNCTION) ? isFreeForFunction() : held != cell)) {
+            hold(cell);
+        }
+        retain();
+        return true;
     }
 
     private boolean isFreeForFunction() {
-        Object value = owner == null ? javaValue : owner.content;
+        Object value = unconverted();
         return value == ABSENT || value instanceof ScriptFunction || value instanceof HostFunction;
     }
 
-    /** The cell that this one replaces keeps its value, for the older code that uses it. */
+    /** Changes how an open cell keeps its number, without changing the number. */
+    synchronized void unbox(Cell cell) {
+        if (cell.form == Cell.REFERENCE && cell.reference instanceof Long number) {
+            cell.open(number, Cell.LONG);
+        } else if (cell.form == Cell.REFERENCE && cell.reference instanceof Double number) {
+            cell.open(number, Cell.DOUBLE);
+        }
+    }
+
+    /** Adds a cell to the list. The cell of another declaration leaves the list, and keeps its value for older code. */
     private void install(Cell cell) {
-        List<Cell> kept = new ArrayList<>(cells.length);
-        for (Cell other : cells) {
-            if (other.competesWith(cell.language, cell.global)) {
+        Cell previous = cell;
+        cell.next = cells;
+        for (Cell other = cells; other != null; other = other.next) {
+            if (other.language == cell.language
+                    && other.isIn(cell.global.space())
+                    && other.isDeclared()
+                    && cell.isDeclared()) {
                 other.installed = false;
-                other.writable = true;
+                other.replaced = true;
+                previous.next = other.next;
             } else {
-                kept.add(other);
+                previous = other;
             }
         }
-        cells = kept.toArray(new Cell[0]);
         cell.installed = true;
         awaited = awaited == cell ? null : awaited;
-        add(cell);
+        cells = cell;
     }
 
-    private void add(Cell cell) {
-        Cell[] grown = Arrays.copyOf(cells, cells.length + 1);
-        grown[cells.length] = cell;
-        cells = grown;
-    }
-
-    private void own(Cell cell) {
-        evictAllBut(cell);
-        owner = cell;
-        cell.writable = true;
-        javaValue = ABSENT;
-        shownFunction = null;
-        unwritten = true;
-    }
-
-    private void evictAllBut(@Nullable Cell survivor) {
-        owner = null;
-        for (Cell cell : cells) {
+    /** Changes {@link #held}, and drops all that cells have kept of the earlier value. The caller holds the lock. */
+    final void hold(@Nullable Object source) {
+        held = source;
+        for (Cell cell = cells; cell != null; cell = cell.next) {
             cell.outer = null;
-            if (cell != survivor && cell.global.space() == Space.VARIABLE) {
-                cell.empty();
+            if (cell != source && cell.isIn(Space.VARIABLE)) {
+                cell.close();
             }
         }
     }
 
-    void updateRetention() {
-        boolean needed = owner != null || javaValue != ABSENT;
-        for (int i = 0; !needed && i < cells.length; i++) {
-            Cell cell = cells[i];
-            needed = cell.content != null || cell.parked != null || (cell.isDeclared() && namespace.isForeign());
+    // The namespace's side
+
+    /** Tells whether a new variable of this name would do as well, were it not for the code that refers to this one. */
+    boolean isBlank() {
+        for (Cell cell = cells; cell != null; cell = cell.next) {
+            // Foreign Bindings give a declared name's value back, but not its declaration.
+            if (cell.isSet() || (cell.isDeclared() && namespace instanceof Mirror)) {
+                return false;
+            }
         }
-        retain(needed);
+        return !isPresent();
     }
 
-    private void retain(boolean needed) {
-        if (needed != retained) {
-            retained = needed;
-            everSet = true;
-            namespace.retain(this, needed);
+    private void retain() {
+        if (weaklyHeld) {
+            weaklyHeld = false;
+            namespace.holdStrongly(this);
         }
     }
 
-    /** Brings the value up to date before a run uses it. Only a mirror of foreign Bindings has anything to do. */
-    void fetch(Run run) {}
-
-    /** Tells whether the fetched value is still held. The end of any run, on any thread, releases it. */
-    boolean isFetched() {
-        return true;
+    void forEachValue(BiConsumer<Cell, Object> action) {
+        for (Cell cell = cells; cell != null; cell = cell.next) {
+            Object value = cell.peek();
+            if (value != null) {
+                action.accept(cell, value);
+            }
+        }
     }
 }

@@ -21,17 +21,26 @@ public final class WeakIdentityMap<K, V> {
 
     /** Gives the value that is attached afterwards. */
     public V putIfAbsent(K key, V value) {
+        return putIfAbsent(newKey(key), value);
+    }
+
+    /** A weak reference that can serve as a key of this map, which spares a value that needs one making a second. */
+    Key<K> newKey(K key) {
+        return new Key<>(key, collected);
+    }
+
+    V putIfAbsent(Key<K> key, V value) {
         for (Reference<? extends K> gone = collected.poll(); gone != null; gone = collected.poll()) {
             entries.remove((Key<?>) gone);
         }
-        V earlier = entries.putIfAbsent(new Key<>(key, collected), value);
+        V earlier = entries.putIfAbsent(key, value);
         return earlier != null ? earlier : value;
     }
 
-    private static final class Key<K> extends WeakReference<K> {
+    static final class Key<K> extends WeakReference<K> {
         private final int hash;
 
-        Key(K key, @Nullable ReferenceQueue<K> queue) {
+        private Key(K key, @Nullable ReferenceQueue<K> queue) {
             super(key, queue);
             this.hash = System.identityHashCode(key);
         }

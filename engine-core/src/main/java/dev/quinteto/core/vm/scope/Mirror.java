@@ -1,0 +1,152 @@
+package dev.quinteto.core.vm.scope;
+
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.vm.run.Run;
+import java.util.ArrayList;
+import java.util.List;
+import javax.script.Bindings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One engine's namespace for Bindings that are not ours. It refers to them weakly, reads a name when a run first needs the
+ * name, and writes when the run ends.
+ *
+ * <p>Many hosts make new Bindings for each run, and whatever the engine keeps for them costs the garbage collector more
+ * than a short script costs to run. So a new mirror is known only to its run until {@link #keep} is called. If the run ends
+ * first, the engine keeps only the variables that are not blank, and mostly nothing at all.
+ */
+public final class Mirror extends Namespace {
+    private final WeakIdentityMap<Bindings, Mirror> engineMirrors;
+    private final WeakIdentityMap.Key<Bindings> bindings;
+
+    private boolean kept;
+
+    /** The variables that runs under way have fetched. */
+    private @Nullable List<MirroredVariable> fetched;
+
+    private Mirror(Bindings bindings, WeakIdentityMap<Bindings, Mirror> engineMirrors) {
+        this.engineMirrors = engineMirrors;
+        this.bindings = engineMirrors.newKey(bindings);
+    }
+
+    /**
+     * Finds or makes an engine's mirror of some Bindings.
+     *
+     * @param run the run that this thread has under way on the engine, if any
+     */
+    public static Mirror of(Bindings bindings, WeakIdentityMap<Bindings, Mirror> engineMirrors, @Nullable Run run) {
+        Mirror mirror = engineMirrors.get(bindings);
+        if (mirror == null) {
+            mirror = PendingWriteBacks.find(run, bindings, engineMirrors);
+        }
+        if (mirror != null) {
+            return mirror;
+        }
+        mirror = new Mirror(bindings, engineMirrors);
+        if (run != null) {
+            run.pendingWriteBacks().add(mirror);
+        } else {
+            mirror.keep();
+        }
+        return mirror;
+    }
+
+    boolean belongsTo(WeakIdentityMap<Bindings, Mirror> mirrors) {
+        return engineMirrors == mirrors;
+    }
+
+    @Override
+    public void keep() {
+        if (!kept) {
+            kept = true;
+            engineMirrors.putIfAbsent(bindings, this);
+        }
+    }
+
+    @Override
+    public @Nullable Bindings foreignBindings() {
+        return bindings.get();
+    }
+
+    @Override
+    Variable newVariable(String name) {
+        return new MirroredVariable(this, name);
+    }
+
+    /** The Bindings may have any name, so each name that is asked for gets a variable. */
+    @Override
+    Variable lookUp(String name) {
+        return variable(name);
+    }
+
+    /** What the Bindings hold under a name, or {@link Variable#ABSENT}. */
+    @Nullable
+    Object read(String name) {
+        return valueIn(bindings.get(), name);
+    }
+
+    /** Tells whether the Bindings took the value. */
+    boolean write(String name, @Nullable Object value) {
+        Bindings target = bindings.get();
+        try {
+            if (target != null) {
+                target.put(name, value);
+            }
+            return target != null;
+        } catch (RuntimeException readOnly) {
+            return false;
+        }
+    }
+
+    synchronized void list(MirroredVariable variable) {
+        if (fetched == null) {
+            fetched = new ArrayList<>();
+        }
+        if (!variable.listed) {
+            variable.listed = true;
+            fetched.add(variable);
+        }
+    }
+
+    /** Writes one name and releases its value, so that another mirror of the same Bindings can fetch the name. */
+    void handOver(Meter meter, String name) {
+        if (find(name) instanceof MirroredVariable variable && variable.held != Variable.UNFETCHED) {
+            variable.writeBack(meter);
+        }
+    }
+
+    /**
+     * Writes what runs have stored. A value that is too costly to convert stays here, and fails the run.
+     *
+     * @param last false if an outer run will write the Bindings again
+     */
+    void writeBack(Meter meter, boolean last) {
+        ScriptError failure = null;
+        for (MirroredVariable variable : toWriteBack(last)) {
+            try {
+                variable.writeBack(meter);
+            } catch (ScriptError e) {
+                failure = e;
+            }
+        }
+        if (last && !kept && dropBlankVariables()) {
+            keep();
+        }
+        if (failure != null) {
+            throw failure;
+        }
+    }
+
+    private synchronized List<MirroredVariable> toWriteBack(boolean last) {
+        List<MirroredVariable> variables = fetched != null ? fetched : List.of();
+        if (!last) {
+            return List.copyOf(variables);
+        }
+        for (MirroredVariable variable : variables) {
+            variable.listed = false;
+        }
+        fetched = null;
+        return variables;
+    }
+}
