@@ -118,7 +118,11 @@ public abstract class Parser<K extends TokenKind> {
      * @param complaint a sentence whose last placeholder, after those of the arguments, stands for the token found
      */
     protected final SyntaxError unexpected(@Template String complaint, Object... arguments) {
-        return error(errorPosition(), Message.of(complaint, arguments).with(current));
+        // Written out, this method is too long for HotSpot's first compiler to inline. Inlined, it would enlarge the
+// frames of the recursive rules, and MAX_NESTING levels would no longer fit a stack of 512 kB.
+Message message = Message.of(complaint, arguments).with(current);
+diagnostics.error(errorPosition(), message);
+return new SyntaxError();
     }
 
     /** Where an unexpected token is reported. Some languages blame the last token for an early end of the file. */
