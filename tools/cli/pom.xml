@@ -65,6 +65,11 @@
       <artifactId>quinteto-engine-devanix</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.quinteto</groupId>
+      <artifactId>quinteto-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

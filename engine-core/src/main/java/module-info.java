@@ -44,7 +44,8 @@ module dev.quinteto.core {
             dev.quinteto.enderlang,
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
-            dev.quinteto.harness;
+            dev.quinteto.harness,
+            dev.quinteto.cli;
     exports dev.quinteto.core.syntax to
             dev.quinteto.heza,
             dev.quinteto.hasya,
@@ -65,7 +66,8 @@ module dev.quinteto.core {
             dev.quinteto.enderlang,
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
-            dev.quinteto.harness;
+            dev.quinteto.harness,
+            dev.quinteto.cli;
     exports dev.quinteto.core.limits to
             dev.quinteto.heza,
             dev.quinteto.hasya,

@@ -3,6 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** The command line. None of it is for hosts. */
 @NullMarked
 module dev.quinteto.cli {
+    requires dev.quinteto.core;
     requires dev.quinteto.harness;
     requires info.picocli;
     requires java.logging;

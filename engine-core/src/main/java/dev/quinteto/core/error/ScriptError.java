@@ -79,21 +79,23 @@ public final class ScriptError extends RuntimeException {
         Problem problem = calls.isEmpty()
                 ? new Problem(source, position, message)
                 : new Problem(calls.get(0).source(), calls.get(0).position(), message);
-        return exception(kind, problem, stack, getCause(), Translator.of(locale, catalogs));
+        Translator translator = Translator.of(locale, catalogs);
+        return exception(kind, problem.toDiagnostic(translator), stack, getCause(), translator);
     }
 
     /** Makes the exception for a script that was refused before anything ran. */
     public static QuintetoException rejection(Problem problem, @Nullable Throwable cause, Translator translator) {
-        return exception(Kind.COMPILE, problem, List.of(), cause, translator);
+        return exception(Kind.COMPILE, problem.toDiagnostic(translator), List.of(), cause, translator);
     }
 
-    private static QuintetoException exception(
+    /** Makes an exception whose own words, which go round the diagnostic, are translated too. */
+    public static QuintetoException exception(
             Kind kind,
-            Problem problem,
+            Diagnostic diagnostic,
             List<QuintetoException.Frame> stack,
             @Nullable Throwable cause,
             Translator translator) {
-        Diagnostic diagnostic = problem.toDiagnostic(translator);
+
         if (translator.isEnglish()) {
             return new QuintetoException(kind, diagnostic, stack, cause);
         }

@@ -34,16 +34,24 @@ public final class Translator {
         return translations.isEmpty() ? ENGLISH : new Translator(translations);
     }
 
-    /** Reads a language tag such as {@code es-MX}, or a POSIX name such as {@code es_MX.UTF-8}; null if it is neither. */
+    /** Gives the language of a tag such as {@code es-MX} or a POSIX name such as {@code es_MX.UTF-8}, or else null. */
     public static @Nullable Locale localeNamed(String name) {
-        String tag = name.strip().split("[.@]", -1)[0].replace('_', '-');
-        if (tag.equals("C") || tag.equals("POSIX")) {
+        // Plain loops, since each start of the command line comes here, and regular expressions start slowly.
+        String tag = name.strip();
+        int end = 0;
+        while (end < tag.length() && "-_.@".indexOf(tag.charAt(end)) < 0) {
+            end++;
+        }
+        String language = tag.substring(0, end).toLowerCase(Locale.ROOT);
+        if (language.equals("c") || language.equals("posix")) {
             return Locale.ENGLISH;
         }
-        Locale locale = Locale.forLanguageTag(tag);
         // The codes of languages have two or three letters, so a word such as "spanish" is a mistake.
-        int length = locale.getLanguage().length();
-        return length == 2 || length == 3 ? locale : null;
+        boolean isCode = language.length() == 2 || language.length() == 3;
+        for (int i = 0; i < language.length(); i++) {
+isCode &= language.charAt(i) >= 'a' && language.charAt(i) <= 'z';
+        }
+        return isCode ? new Locale(language) : null;
     }
 
     private static Map<String, String> read(@Nullable InputStream file) {
@@ -57,6 +65,11 @@ public final class Translator {
 
     public boolean isEnglish() {
         return translations.isEmpty();
+    }
+
+    /** Translates a text that cannot be a {@link Message}, because it stands in an annotation. */
+    public String lookUp(String english) {
+        return translations.getOrDefault(english, english);
     }
 
     public String render(Message message) {

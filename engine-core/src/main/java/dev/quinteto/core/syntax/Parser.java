@@ -119,10 +119,10 @@ public abstract class Parser<K extends TokenKind> {
      */
     protected final SyntaxError unexpected(@Template String complaint, Object... arguments) {
         // Written out, this method is too long for HotSpot's first compiler to inline. Inlined, it would enlarge the
-// frames of the recursive rules, and MAX_NESTING levels would no longer fit a stack of 512 kB.
-Message message = Message.of(complaint, arguments).with(current);
-diagnostics.error(errorPosition(), message);
-return new SyntaxError();
+        // frames of the recursive rules, and MAX_NESTING levels would no longer fit a stack of 512 kB.
+        Message message = Message.of(complaint, arguments).with(current);
+        diagnostics.error(errorPosition(), message);
+        return new SyntaxError();
     }
 
     /** Where an unexpected token is reported. Some languages blame the last token for an early end of the file. */

@@ -6,6 +6,7 @@ import dev.quinteto.QuintetoException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -38,7 +39,7 @@ final class CheckCommand implements Command {
         for (String name : names) {
             try {
                 for (Script script : Script.allNamed(name, asked, streams)) {
-                    worst = Math.max(worst, check(script, reporter));
+                    worst = Math.max(worst, check(script, streams.locale(), reporter));
                 }
             } catch (Refusal refusal) {
                 worst = Math.max(worst, reporter.report(refusal));
@@ -47,11 +48,11 @@ final class CheckCommand implements Command {
         return worst;
     }
 
-    private static int check(Script script, Reporter reporter) {
+    private static int check(Script script, Locale locale, Reporter reporter) {
         try {
             int code = ExitCode.OK;
-            for (Diagnostic diagnostic :
-                    script.check(Quinteto.builder(script.language()).build())) {
+            for (Diagnostic diagnostic : script.check(
+                    Quinteto.builder(script.language()).locale(locale).build())) {
                 code = reporter.report(diagnostic);
             }
             return code;

@@ -1,20 +1,21 @@
 package dev.quinteto.cli;
 
+import dev.quinteto.core.source.Translator;
 import dev.quinteto.harness.Languages;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns the arguments into a command, and is itself the command that no name was given for. */
 @CommandLine.Command(
@@ -24,11 +25,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
         customSynopsis = {"quinteto [-hV] COMMAND", "       quinteto [OPTIONS] FILE [ARGS...]   (short for 'run')"},
         footer = {
             "",
-            "Exit codes: the script's own; 64 wrong usage, 65 a script does not compile,",
-            "66 a file cannot be read, 70 any other failure."
+            "Exit codes: the script's own; 64 wrong usage, 65 a script does not compile, 66 a file cannot be read, 70 any other failure."
         })
 final class Commands implements Command {
     private static final String RUN = "run";
+    private static final String LOCALE = "--locale";
 
     @Option(
             names = {"-h", "--help"},
@@ -42,27 +43,47 @@ final class Commands implements Command {
             description = "Show the version and the languages.")
     boolean version;
 
-    static Command parse(List<String> arguments) throws Refusal {
-        CommandLine root = new CommandLine(new Commands())
+    private final Streams streams;
+
+    private Commands(Streams streams) {
+        this.streams = streams;
+    }
+
+    /** Takes effect at once, so that a mistake in a later argument is reported in the chosen language. */
+    @Option(
+            names = LOCALE,
+            paramLabel = "TAG",
+            scope = ScopeType.INHERIT,
+            description = "Give messages in English (en) or Spanish (es). By default the environment decides.")
+    void locale(@Nullable UserLocale locale) {
+        if (locale != null) {
+            streams.speak(locale);
+        }
+    }
+
+    static Command parse(List<String> arguments, Streams streams) throws Refusal {
+        CommandLine root = new CommandLine(new Commands(streams))
                 .setExpandAtFiles(false)
-                .registerConverter(Path.class, Commands::path)
-                .registerConverter(Long.class, Commands::number);
+                .registerConverter(Path.class, Arguments::path)
+                .registerConverter(Long.class, Long::valueOf)
+                .registerConverter(UserLocale.class, Commands::localeNamed);
         root.getSubcommands().forEach((name, command) -> command.setStopAtPositional(name.equals(RUN)));
         List<CommandLine> chain;
         try {
             chain = parseWithDefaultCommand(root, arguments);
         } catch (ParameterException e) {
-            throw wrongUsage(e);
+            throw UsageErrors.refusal(e);
         }
         CommandLine chosen = chain.get(chain.size() - 1);
         if (chain.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
-            return streams ->
-                    print(streams, chosen.getUsageMessage(streams.colours(Streams.OUTPUT) ? Ansi.ON : Ansi.OFF));
+            Ansi ansi = streams.colours(Streams.OUTPUT) ? Ansi.ON : Ansi.OFF;
+            return given -> print(given, TranslatedHelp.of(chosen, given.translator(), ansi));
         }
         if (arguments.isEmpty()) {
             throw new Refusal(
                     ExitCode.USAGE,
-                    "expected a command\n" + root.getUsageMessage(Ansi.OFF).stripTrailing());
+                    "expected a command\n{0}",
+                    TranslatedHelp.of(root, streams.translator(), Ansi.OFF).stripTrailing());
         }
         return chosen.getCommand();
     }
@@ -70,7 +91,11 @@ final class Commands implements Command {
     /** Takes arguments that name no command for those of {@code run}. */
     private static List<CommandLine> parseWithDefaultCommand(CommandLine root, List<String> arguments) {
         Set<String> commands = root.getSubcommands().keySet();
-        if (!arguments.isEmpty() && !commands.contains(arguments.get(0)) && mayStartRun(arguments.get(0))) {
+        // Every command has --locale, so the argument after that flag decides.
+        int first = arguments.isEmpty()
+                ? 0
+                : arguments.get(0).equals(LOCALE) ? 2 : arguments.get(0).startsWith(LOCALE + "=") ? 1 : 0;
+        if (first < arguments.size() && !commands.contains(arguments.get(first)) && mayStartRun(arguments.get(first))) {
             String[] asRun = Stream.concat(Stream.of(RUN), arguments.stream()).toArray(String[]::new);
             List<CommandLine> chain = root.parseArgs(asRun).asCommandLineList();
             RunCommand run = chain.get(1).getCommand();
@@ -92,7 +117,8 @@ final class Commands implements Command {
             throw new Refusal(ExitCode.USAGE, "expected a command; see 'quinteto --help'");
         }
         Languages languages = new Languages();
-        return print(streams, "Quinteto " + languages.version() + "\nLanguages: " + languages + "\n");
+        String installed = streams.translator().render("Languages: {0}", languages);
+        return print(streams, "Quinteto " + languages.version() + "\n" + installed + "\n");
     }
 
     private static int print(Streams streams, String text) throws IOException {
@@ -100,37 +126,11 @@ final class Commands implements Command {
         return ExitCode.OK;
     }
 
-    private static Path path(String text) {
-        try {
-            return Arguments.path(text);
-        } catch (InvalidPathException e) {
-            throw new TypeConversionException("expected the name of a file or folder, but found '" + text + "'");
+    private static UserLocale localeNamed(String name) {
+        Locale locale = Translator.localeNamed(name);
+        if (locale == null) {
+            throw new TypeConversionException(name);
         }
-    }
-
-    private static Long number(String text) {
-        try {
-            return Long.valueOf(text);
-        } catch (NumberFormatException e) {
-            throw new TypeConversionException("expected a whole number, but found '" + text + "'");
-        }
-    }
-
-    private static Refusal wrongUsage(ParameterException problem) {
-        List<String> near =
-                problem instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
-        return new Refusal(
-                ExitCode.USAGE,
-                describe(problem) + (near.size() == 1 ? "; did you mean '" + near.get(0) + "'?" : "") + "\nSee '"
-                        + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-    }
-
-    private static String describe(ParameterException problem) {
-        if (problem instanceof UnmatchedArgumentException unknown
-                && !unknown.isUnknownOption()
-                && problem.getCommandLine().getParent() == null) {
-            return "'" + unknown.getUnmatched().get(0) + "' is neither a command nor a file";
-        }
-        return String.valueOf(problem.getMessage());
+        return new UserLocale(locale);
     }
 }

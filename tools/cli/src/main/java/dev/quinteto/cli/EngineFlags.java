@@ -31,6 +31,7 @@ final class EngineFlags {
     Quinteto.Builder builder(String language, Path folder, Streams streams) throws Refusal {
         Quinteto.Builder builder = limits.seeded(Quinteto.builder(language))
                 .limits(limits.over(defaultLimits()))
+                .locale(streams.locale())
                 .input(streams.input())
                 .output(streams.output())
                 .errorOutput(streams.error());
@@ -41,7 +42,7 @@ final class EngineFlags {
             throw new Refusal(ExitCode.USAGE, "--files and --no-files exclude each other");
         }
         if (!Files.isDirectory(files)) {
-            throw new Refusal(ExitCode.UNREADABLE, "cannot grant " + files + ": there is no such folder");
+            throw new Refusal(ExitCode.UNREADABLE, "cannot grant {0}: there is no such folder", files);
         }
         return builder.files(files);
     }

@@ -60,7 +60,7 @@ final class LimitFlags {
 
     private static long checked(String flag, long limit) throws Refusal {
         if (limit < 0) {
-            throw new Refusal(ExitCode.USAGE, flag + " must be 0 or more, but is " + limit);
+            throw new Refusal(ExitCode.USAGE, "{0} must be 0 or more, but is {1}", flag, limit);
         }
         return limit;
     }

@@ -50,9 +50,7 @@ final class LineEditor {
         Thread scripts = Thread.currentThread();
         // While a line is being edited, JLine puts a handler of its own in this one's place.
         terminal.handle(Terminal.Signal.INT, signal -> scripts.interrupt());
-        terminal.writer()
-                .println(repl.language().getEngineName() + " " + repl.language().getEngineVersion()
-                        + ". Type 'help' for help, and 'exit' or Ctrl-D to leave.");
+        terminal.writer().println(repl.greeting());
         while (true) {
             try {
                 Thread.interrupted();

@@ -28,7 +28,7 @@ public final class Main extends Thread {
     static int execute(List<String> arguments, Streams streams) {
         Reporter reporter = new Reporter(streams);
         try {
-            int code = command(arguments).execute(streams);
+            int code = command(arguments, streams).execute(streams);
             streams.output().flush();
             return code;
         } catch (Refusal refusal) {
@@ -38,12 +38,15 @@ public final class Main extends Thread {
         } catch (OutOfMemoryError e) {
             return reporter.report(new Refusal(ExitCode.FAILURE, "out of memory; give java more with -Xmx"));
         } catch (RuntimeException | Error bug) {
-            String detail = bug.getMessage() == null ? "" : ": " + bug.getMessage();
-            return reporter.report(new Refusal(ExitCode.FAILURE, "internal error" + detail));
+            String detail = bug.getMessage();
+            return reporter.report(
+                    detail == null
+                            ? new Refusal(ExitCode.FAILURE, "internal error")
+                            : new Refusal(ExitCode.FAILURE, "internal error: {0}", detail));
         }
     }
 
-    private static Command command(List<String> arguments) throws Refusal {
+    private static Command command(List<String> arguments, Streams streams) throws Refusal {
         if (arguments.size() > 1
                 && arguments.get(0).equals("run")
                 && !arguments.get(1).startsWith("-")) {
@@ -52,6 +55,6 @@ public final class Main extends Thread {
         if (!arguments.isEmpty() && !arguments.get(0).startsWith("-") && Arguments.looksLikePath(arguments.get(0))) {
             return new RunCommand(arguments);
         }
-        return Commands.parse(arguments);
+        return Commands.parse(arguments, streams);
     }
 }

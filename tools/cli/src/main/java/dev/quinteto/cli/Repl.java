@@ -1,6 +1,5 @@
 package dev.quinteto.cli;
 
-import dev.quinteto.Diagnostic;
 import dev.quinteto.QuintetoEngine;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.harness.Languages;
@@ -18,7 +17,9 @@ import javax.script.ScriptEngineFactory;
 
 /** A session with one engine, apart from the keyboard. An <em>entry</em> is the lines that run together. */
 final class Repl {
-    private static final Pattern OWN_COMMAND = Pattern.compile("(help|exit|quit)(?:\\(\\))?;?");
+    private static final String NAME = "<repl>";
+
+    private static final Pattern OWN_COMMAND = Pattern.compile("(help|ayuda|exit|quit)(?:\\(\\))?;?");
 
     private static final String HELP = """
             Type code, and Enter runs it. An expression shows its value.
@@ -38,7 +39,14 @@ final class Repl {
     Repl(QuintetoEngine engine, Streams streams) {
         this.engine = engine;
         this.streams = streams;
-        engine.put(ScriptEngine.FILENAME, "<repl>");
+        engine.put(ScriptEngine.FILENAME, NAME);
+    }
+
+    String greeting() {
+        return streams.translator()
+                .render(
+                        "{0} {1}. Type 'help' for help, and 'exit' or Ctrl-D to leave.",
+                        language().getEngineName(), language().getEngineVersion());
     }
 
     ScriptEngineFactory language() {
@@ -87,8 +95,8 @@ final class Repl {
 
     /** Tells whether an entry has no error, or none that more lines could not mend. */
     boolean isSoundSoFar(String entry) {
-        List<Diagnostic> errors = engine.check(terminated(entry));
-        return errors.isEmpty() || SourceText.endsEarly(errors.get(0));
+        String text = terminated(entry);
+        return compiles(text) || endsEarly(text);
     }
 
     /** Tells whether an entry goes on in the next line. Two empty lines end any entry. */
@@ -96,9 +104,9 @@ final class Repl {
         if (entry.isBlank() || entry.replaceAll("\\h", "").endsWith("\n\n")) {
             return false;
         }
-        List<Diagnostic> errors = engine.check(terminated(entry));
-        if (!errors.isEmpty()) {
-            return SourceText.endsEarly(errors.get(0));
+        String text = terminated(entry);
+        if (!compiles(text)) {
+            return endsEarly(text);
         }
         // Where indentation makes the blocks, a block is whole after each line, and yet may not be over.
         String lastLine = entry.substring(entry.lastIndexOf('\n') + 1);
@@ -113,8 +121,8 @@ final class Repl {
             case "exit", "quit" -> {
                 return false;
             }
-            case "help" -> {
-                streams.output().write(HELP);
+            case "help", "ayuda" -> {
+                streams.output().write(streams.translator().render(HELP));
                 streams.output().flush();
             }
             default -> run(entry);
@@ -171,6 +179,10 @@ final class Repl {
     /** Adds a last semicolon if nothing else is missing. */
     private String terminated(String entry) {
         return compiles(entry) || !compiles(entry + ";") ? entry : entry + ";";
+    }
+
+    private boolean endsEarly(String text) {
+        return SourceText.of(NAME, text).endsEarly(engine);
     }
 
     private boolean compiles(String text) {

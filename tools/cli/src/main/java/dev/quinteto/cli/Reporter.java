@@ -3,6 +3,9 @@ package dev.quinteto.cli;
 import dev.quinteto.Diagnostic;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.QuintetoException.Kind;
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.source.Message;
+import dev.quinteto.core.source.Translator;
 import dev.quinteto.harness.SourceText;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
@@ -39,28 +42,30 @@ final class Reporter {
     }
 
     int report(Refusal refusal) {
-        print("quinteto: " + refusal.getMessage());
+        complain(refusal.reason());
         return refusal.exitCode();
     }
 
     int report(IOException problem) {
         String message = String.valueOf(problem.getMessage());
         if (problem instanceof FileSystemException file) {
-            print("quinteto: cannot use " + file.getFile() + ": " + SourceText.reason(file));
+            complain(Message.of("cannot use {0}: {1}", String.valueOf(file.getFile()), SourceText.reason(file)));
         } else if (streams.output().failure() == null) {
-            print("quinteto: " + message);
-        } else if (!message.contains("pipe")) {
+            complain(Message.verbatim(message));
+        } else if (!streams.outputIsPipe()) {
             // A reader that has had enough, as in "quinteto run x | head", needs no word.
-            print("quinteto: cannot write the output: " + message);
+            complain(Message.of("cannot write the output: {0}", message));
         }
         return ExitCode.FAILURE;
     }
 
     /** Here nothing but Ctrl-C cancels a script. */
-    private static QuintetoException inTheUsersTerms(QuintetoException cancelled) {
+    private QuintetoException inTheUsersTerms(QuintetoException cancelled) {
+        Translator translator = streams.translator();
         Diagnostic at = cancelled.diagnostic();
-        Diagnostic stopped = new Diagnostic(at.file(), at.line(), at.column(), "stopped by Ctrl-C", at.sourceLine());
-        return new QuintetoException(Kind.CANCELLED, stopped, cancelled.scriptStack(), null);
+        Diagnostic stopped = new Diagnostic(
+                at.file(), at.line(), at.column(), translator.render("stopped by Ctrl-C"), at.sourceLine());
+        return ScriptError.exception(Kind.CANCELLED, stopped, cancelled.scriptStack(), null, translator);
     }
 
     /** Colours a rendering that begins with the diagnostic's own. */
@@ -77,6 +82,10 @@ final class Reporter {
                 + diagnostic.message()
                 + PLAIN
                 + rest.replaceFirst("^(\n.*\n\\s*)\\^", "$1" + BOLD_RED + "^" + PLAIN);
+    }
+
+    private void complain(Message message) {
+        print("quinteto: " + streams.translator().render(message));
     }
 
     private void print(String text) {

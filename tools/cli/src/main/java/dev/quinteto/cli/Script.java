@@ -3,6 +3,7 @@ package dev.quinteto.cli;
 import dev.quinteto.Diagnostic;
 import dev.quinteto.QuintetoEngine;
 import dev.quinteto.QuintetoException;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.harness.Languages;
 import dev.quinteto.harness.ScriptFiles;
 import dev.quinteto.harness.SourceText;
@@ -32,7 +33,7 @@ final class Script {
 
     static Script ofText(String text, @Nullable String language) throws Refusal {
         String name = "<argument>";
-        return new Script(language(language, "the script of -e"), name, null, SourceText.of(name, text));
+        return new Script(language(language, Message.of("the script of -e")), name, null, SourceText.of(name, text));
     }
 
     /** @param name that of a file, or "-" for standard input */
@@ -40,11 +41,15 @@ final class Script {
         if (name.equals("-")) {
             String shown = "<stdin>";
             return new Script(
-                    language(language, "standard input"), shown, null, SourceText.read(shown, streams.inputBytes()));
+                    language(language, Message.of("standard input")),
+                    shown,
+                    null,
+                    SourceText.read(shown, streams.inputBytes()));
         }
         Path file = path(name);
         if (!Files.exists(file) || Files.isDirectory(file)) {
-            throw unreadable(name, Files.exists(file) ? "it is a folder" : "there is no such file");
+            throw unreadable(
+                    name, Files.exists(file) ? Message.of("it is a folder") : Message.of("there is no such file"));
         }
         return ofFile(file, name, language);
     }
@@ -52,7 +57,10 @@ final class Script {
     private static Script ofFile(Path file, String name, @Nullable String language) throws Refusal {
         String byExtension = language == null ? new Languages().of(file) : null;
         return new Script(
-                byExtension != null ? byExtension : language(language, name), name, file, SourceText.of(name, ""));
+                byExtension != null ? byExtension : language(language, Message.verbatim(name)),
+                name,
+                file,
+                SourceText.of(name, ""));
     }
 
     /**
@@ -77,7 +85,7 @@ final class Script {
         }
         if (scripts.isEmpty()) {
             String sought = language != null ? language : languages.toString();
-            throw new Refusal(ExitCode.UNREADABLE, "found no script in " + name + "; looked for " + sought);
+            throw new Refusal(ExitCode.UNREADABLE, "found no script in {0}; looked for {1}", name, sought);
         }
         return scripts;
     }
@@ -86,7 +94,7 @@ final class Script {
         try {
             return Arguments.path(name);
         } catch (InvalidPathException e) {
-            throw unreadable("'" + name + "'", "no file can have this name");
+            throw unreadable("'" + name + "'", Message.of("no file can have this name"));
         }
     }
 
@@ -96,23 +104,24 @@ final class Script {
         // Linux hands over the "-l hasya" of a #! line as one argument, so that the name starts with a space.
         String language = languages.named(asked.strip());
         if (language == null) {
-            throw new Refusal(ExitCode.USAGE, "unknown language '" + asked + "'; the languages are " + languages);
+            throw new Refusal(ExitCode.USAGE, "unknown language '{0}'; the languages are {1}", asked, languages);
         }
         return language;
     }
 
-    private static String language(@Nullable String asked, String subject) throws Refusal {
+    private static String language(@Nullable String asked, Message subject) throws Refusal {
         if (asked == null) {
             throw new Refusal(
                     ExitCode.USAGE,
-                    "cannot tell the language of " + subject + "; put --language before it, with one of "
-                            + new Languages());
+                    "cannot tell the language of {0}; put --language before it, with one of {1}",
+                    subject,
+                    new Languages());
         }
         return language(asked);
     }
 
-    private static Refusal unreadable(String name, String reason) {
-        return new Refusal(ExitCode.UNREADABLE, "cannot read " + name + ": " + reason);
+    private static Refusal unreadable(String name, Message reason) {
+        return new Refusal(ExitCode.UNREADABLE, "cannot read {0}: {1}", name, reason);
     }
 
     String language() {

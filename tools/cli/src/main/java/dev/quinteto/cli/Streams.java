@@ -3,6 +3,7 @@ package dev.quinteto.cli;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.quinteto.core.source.Translator;
 import java.io.BufferedReader;
 import java.io.Console;
 import java.io.FileDescriptor;
@@ -14,8 +15,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 
-/** The three standard streams as text, and what is known of the terminal behind them. */
+/** The three standard streams as text, and what is known of the terminal and the user behind them. */
 class Streams {
     static final int INPUT = 0;
     static final int OUTPUT = 1;
@@ -25,6 +27,7 @@ class Streams {
     private final BufferedReader input;
     private final Printer output;
     private final Printer error;
+    private UserLocale locale = UserLocale.ENGLISH;
 
     /** Streams that are no terminal. */
     Streams(InputStream in, OutputStream out, OutputStream err) {
@@ -40,14 +43,28 @@ class Streams {
 
     /** Bypasses {@code System.out}, which hides a failure to write, so that a script would print on for ever. */
     static Streams ofProcess() {
-        OutputStream out = new FileOutputStream(FileDescriptor.out);
+        FileOutputStream out = new FileOutputStream(FileDescriptor.out);
         OutputStream err = new FileOutputStream(FileDescriptor.err);
-        return new Streams(System.in, out, err, localCharset(), isTerminalOfProcess(OUTPUT)) {
+        Streams streams = new Streams(System.in, out, err, localCharset(), isTerminalOfProcess(OUTPUT)) {
             @Override
             boolean isTerminal(int stream) {
                 return isTerminalOfProcess(stream);
             }
+
+            @Override
+            boolean outputIsPipe() {
+                try {
+                    // Files and disks have a position; pipes and sockets have none.
+                    out.getChannel().position();
+                    return false;
+                } catch (IOException cannotSeek) {
+                    return true;
+                }
+            }
         };
+        streams.speak(UserLocale.of(
+                System.getProperty("quinteto.locale"), System.getenv(), Locale.getDefault(Locale.Category.DISPLAY)));
+        return streams;
     }
 
     InputStream inputBytes() {
@@ -66,7 +83,24 @@ class Streams {
         return error;
     }
 
+    /** Sets the language of everything that is reported from now on. */
+    final void speak(UserLocale chosen) {
+        locale = chosen;
+    }
+
+    Locale locale() {
+        return locale.locale();
+    }
+
+    Translator translator() {
+        return locale.translator();
+    }
+
     boolean isTerminal(int stream) {
+        return false;
+    }
+
+    boolean outputIsPipe() {
         return false;
     }
 

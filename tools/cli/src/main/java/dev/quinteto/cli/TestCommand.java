@@ -1,7 +1,9 @@
 package dev.quinteto.cli;
 
 import dev.quinteto.Limits;
+import dev.quinteto.core.source.Translator;
 import dev.quinteto.harness.CaseFolder;
+import dev.quinteto.harness.Languages;
 import dev.quinteto.harness.LineCoverage;
 import dev.quinteto.harness.ScriptCase;
 import dev.quinteto.harness.Setup;
@@ -47,24 +49,35 @@ final class TestCommand implements Command {
     public int execute(Streams streams) throws Refusal, IOException {
         Limits limits = flags.over(TestEngine.LIMITS);
         if (!Files.isDirectory(folder)) {
-            throw new Refusal(ExitCode.UNREADABLE, "cannot read " + folder + ": there is no such folder");
+            throw new Refusal(ExitCode.UNREADABLE, "cannot read {0}: there is no such folder", folder);
         }
+        Translator translator = streams.translator();
         LineCoverage coverage = covering || lcovFile != null ? new LineCoverage() : null;
         Setup setup = Setup.usual()
-                .withSettings(builder -> flags.seeded(builder).limits(limits).errorOutput(streams.error()))
+                .withSettings(builder -> flags.seeded(builder)
+                        .limits(limits)
+                        .locale(streams.locale())
+                        .errorOutput(streams.error()))
+                .withTranslator(translator)
                 .withCoverage(coverage);
         CaseFolder found = new CaseFolder(folder, setup);
         List<ScriptCase> cases = recording ? found.casesToRecord() : found.cases();
         if (cases.isEmpty()) {
-            throw new Refusal(ExitCode.UNREADABLE, found.noCases() + (recording ? "" : "; --record writes them"));
+            throw new Refusal(
+                    ExitCode.UNREADABLE,
+                    recording
+                            ? "found no script with a .out file in {0}; the languages installed are {1}"
+                            : "found no script with a .out file in {0}; the languages installed are {1}; --record writes them",
+                    folder,
+                    new Languages());
         }
         Writer output = streams.output();
         int code = recording ? record(cases, setup, output) : verify(cases, setup, output);
         if (coverage != null) {
             Path target = lcovFile != null ? lcovFile : Path.of("lcov.info");
-            output.write("\n" + coverage.summary());
+            output.write("\n" + coverage.summary(translator));
             coverage.writeLcov(target);
-            output.write("Wrote " + target + "\n");
+            output.write(translator.render("Wrote {0}", target) + "\n");
         }
         return code;
     }
@@ -73,14 +86,14 @@ final class TestCommand implements Command {
         int failed = 0;
         for (ScriptCase each : cases) {
             ScriptCase.Mismatch mismatch = each.verify(setup);
-            output.write((mismatch == null ? "ok    " : "FAIL  ") + each.name() + "\n");
+            output.write(setup.translator().render(mismatch == null ? "ok    {0}" : "FAIL  {0}", each.name()) + "\n");
             if (mismatch != null) {
                 failed++;
                 output.write(mismatch.message().indent(6));
             }
             output.flush();
         }
-        output.write((cases.size() - failed) + " passed, " + failed + " failed\n");
+        output.write(setup.translator().render("{0} passed, {1} failed", cases.size() - failed, failed) + "\n");
         return failed == 0 ? ExitCode.OK : ExitCode.FAILURE;
     }
 
@@ -89,10 +102,10 @@ final class TestCommand implements Command {
         for (ScriptCase each : cases) {
             if (each.record(setup)) {
                 changed++;
-                output.write("wrote " + each.name() + "\n");
+                output.write(setup.translator().render("wrote {0}", each.name()) + "\n");
             }
         }
-        output.write(changed + " recorded, " + (cases.size() - changed) + " unchanged\n");
+        output.write(setup.translator().render("{0} recorded, {1} unchanged", changed, cases.size() - changed) + "\n");
         return ExitCode.OK;
     }
 }

@@ -2,10 +2,11 @@ package dev.quinteto.cli;
 
 import java.util.Stack;
 import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.OverwrittenOptionException;
 
 /** Gives a flag the next argument, whatever it is. Picocli would take the code {@code -largo(x)} for the flag -l. */
 final class VerbatimValue implements IParameterConsumer {
@@ -13,10 +14,10 @@ final class VerbatimValue implements IParameterConsumer {
     public void consumeParameters(Stack<String> arguments, ArgSpec option, CommandSpec command) {
         String flag = ((OptionSpec) option).longestName();
         if (arguments.isEmpty()) {
-            throw new ParameterException(command.commandLine(), "expected " + option.paramLabel() + " after " + flag);
+            throw new MissingParameterException(command.commandLine(), option, flag);
         }
         if (option.getValue() != null) {
-            throw new ParameterException(command.commandLine(), flag + " can be given only once");
+            throw new OverwrittenOptionException(command.commandLine(), option, flag);
         }
         option.setValue(arguments.pop());
     }

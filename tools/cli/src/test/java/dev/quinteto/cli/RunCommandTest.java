@@ -240,14 +240,19 @@ class RunCommandTest {
         OutputStream closed = new OutputStream() {
             @Override
             public void write(int b) throws IOException {
-                throw new IOException("Broken pipe");
+                throw new IOException("Tubería rota");
             }
         };
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
 
         int code = Main.execute(
                 List.of("run", "-l", "hasya", "-e", "mientras 1: mostrar(1)"),
-                new Streams(InputStream.nullInputStream(), closed, errors));
+                new Streams(InputStream.nullInputStream(), closed, errors) {
+                    @Override
+                    boolean outputIsPipe() {
+                        return true;
+                    }
+                });
 
         assertEquals(70, code);
         assertEquals("", errors.toString(UTF_8));

@@ -1,6 +1,7 @@
 package dev.quinteto.harness;
 
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Translator;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,6 +17,10 @@ public final class Diff {
 
     /** Gives the lines that are only expected after "-", and those that are only actual after "+", joined by LF. */
     public static String between(String expected, String actual) {
+        return between(expected, actual, Translator.ENGLISH);
+    }
+
+    static String between(String expected, String actual, Translator translator) {
         List<String> wanted = lines(expected);
         List<String> found = lines(actual);
         int same = 0;
@@ -23,8 +28,11 @@ public final class Diff {
             same++;
         }
         int start = Math.max(0, same - CONTEXT);
-        List<String> shown = new ArrayList<>(List.of("--- expected", "+++ actual", "@@ line " + (start + 1) + " @@"));
-        shown.addAll(withoutFarContext(align(window(wanted, start), window(found, start))));
+        List<String> shown = new ArrayList<>(List.of(
+                translator.render("--- expected"),
+                translator.render("+++ actual"),
+                translator.render("@@ line {0} @@", start + 1)));
+        shown.addAll(withoutFarContext(align(window(wanted, start), window(found, start), translator)));
         return String.join("\n", shown);
     }
 
@@ -37,7 +45,7 @@ public final class Diff {
         return lines.subList(start, Math.min(lines.size(), start + MAX_ALIGNED));
     }
 
-    private static List<String> align(List<String> wanted, List<String> found) {
+    private static List<String> align(List<String> wanted, List<String> found, Translator translator) {
         // The length of the longest common subsequence of what follows i and j.
         int[][] common = new int[wanted.size() + 1][found.size() + 1];
         for (int i = wanted.size() - 1; i >= 0; i--) {
@@ -50,12 +58,12 @@ public final class Diff {
         List<String> edits = new ArrayList<>();
         for (int i = 0, j = 0; i < wanted.size() || j < found.size(); ) {
             if (i < wanted.size() && j < found.size() && wanted.get(i).equals(found.get(j))) {
-                edits.add(" " + visible(wanted.get(i++)));
+                edits.add(" " + visible(wanted.get(i++), translator));
                 j++;
             } else if (j == found.size() || (i < wanted.size() && common[i + 1][j] >= common[i][j + 1])) {
-                edits.add("-" + visible(wanted.get(i++)));
+                edits.add("-" + visible(wanted.get(i++), translator));
             } else {
-                edits.add("+" + visible(found.get(j++)));
+                edits.add("+" + visible(found.get(j++), translator));
             }
         }
         return edits;
@@ -83,11 +91,12 @@ public final class Diff {
         return shown;
     }
 
-    private static String visible(String line) {
+    private static String visible(String line, Translator translator) {
         boolean ended = line.endsWith("\n");
         String text = withVisibleControls(ended ? line.substring(0, line.length() - 1) : line);
         String trimmed = text.stripTrailing();
-        return trimmed + "·".repeat(text.length() - trimmed.length()) + (ended ? "" : "  (no line end)");
+        String shown = trimmed + "·".repeat(text.length() - trimmed.length());
+        return ended ? shown : translator.render("{0}  (no line end)", shown);
     }
 
     /** Spells out the characters that would steer a terminal, pass for a space, or not show at all. */

@@ -2,12 +2,14 @@ package dev.quinteto.harness;
 
 import dev.quinteto.QuintetoException;
 import dev.quinteto.QuintetoException.Kind;
+import dev.quinteto.core.source.Describable;
+import dev.quinteto.core.source.Message;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The content of a {@code .err} file. Whatever stops a script that has started counts as RUNTIME. */
-record ExpectedError(Kind kind, int line) {
+record ExpectedError(Kind kind, int line) implements Describable {
     private static final Pattern FORM = Pattern.compile("(COMPILE|RUNTIME)\\h+([0-9]{1,9})");
 
     /** Gives null for a text of another form. */
@@ -31,7 +33,7 @@ record ExpectedError(Kind kind, int line) {
     }
 
     @Override
-    public String toString() {
-        return "a " + kind + " error on line " + line;
+    public Message describe() {
+        return Message.of("a {0} error on line {1}", kind, line);
     }
 }

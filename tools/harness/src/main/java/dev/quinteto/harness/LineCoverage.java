@@ -1,5 +1,6 @@
 package dev.quinteto.harness;
 
+import dev.quinteto.core.source.Translator;
 import dev.quinteto.core.vm.instrument.Coverage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,15 +45,21 @@ public final class LineCoverage {
     }
 
     /** A row for each file, with the lines that never ran, and one for the total. Each ends in LF. */
-    public synchronized String summary() {
-        StringBuilder text = new StringBuilder("Line coverage\n");
+    public String summary() {
+        return summary(Translator.ENGLISH);
+    }
+
+    public synchronized String summary(Translator translator) {
+        StringBuilder text = new StringBuilder(translator.render("Line coverage") + "\n");
         List<Long> all = new ArrayList<>();
         files.forEach((file, lines) -> {
             String missed = missed(lines);
-            text.append(row(lines.values(), shown(file) + (missed.isEmpty() ? "" : "  (missed: " + missed + ")")));
+            text.append(row(
+                    lines.values(),
+                    translator.render(missed.isEmpty() ? "{0}" : "{0}  (missed: {1})", shown(file), missed)));
             all.addAll(lines.values());
         });
-        return text.append(row(all, "total")).toString();
+        return text.append(row(all, translator.render("total"))).toString();
     }
 
     private static String row(Collection<Long> hits, String label) {

@@ -1,6 +1,8 @@
 package dev.quinteto.harness;
 
 import dev.quinteto.QuintetoException;
+import dev.quinteto.core.source.Message;
+import dev.quinteto.core.source.Translator;
 import dev.quinteto.core.vm.instrument.Coverage;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -41,23 +43,32 @@ public final class Outcome {
 
     /** Gives a diff, under the statement that had started last when the output went wrong, if lines were traced. */
     public String explainOutput(String expected) {
+        return explainOutput(expected, Translator.ENGLISH);
+    }
+
+    String explainOutput(String expected, Translator translator) {
         int same = 0;
         while (same < Math.min(expected.length(), output.length()) && expected.charAt(same) == output.charAt(same)) {
             same++;
         }
         Map.Entry<Integer, Coverage.Counter> origin = origins.floorEntry(same);
         String headline = same == output.length()
-                ? at(lastStatement, "the output ends too soon")
-                : at(origin == null ? null : origin.getValue(), "the output differs");
-        return headline + "\n" + Diff.between(expected, output);
+                ? at(lastStatement, translator.render("the output ends too soon"))
+                : at(origin == null ? null : origin.getValue(), translator.render("the output differs"));
+        return headline + "\n" + Diff.between(expected, output, translator);
     }
 
     /** Says how the run ended, and where, in place of something such as "a RUNTIME error". */
     public String explainEnd(String expected) {
+        return explainEnd(Message.verbatim(expected), Translator.ENGLISH);
+    }
+
+    String explainEnd(Message expected, Translator translator) {
         if (failure == null) {
-            return atLastStatement("expected " + expected + ", but the script ended normally");
+            return atLastStatement(translator.render("expected {0}, but the script ended normally", expected));
         }
-        return "expected " + expected + ", but found a " + failure.kind() + " error\n" + failure.render();
+        return translator.render("expected {0}, but found a {1} error", expected, failure.kind()) + "\n"
+                + failure.render();
     }
 
     /** Puts a message at the statement that started last, if lines were traced. */

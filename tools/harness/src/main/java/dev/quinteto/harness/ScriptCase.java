@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.quinteto.QuintetoException;
 import dev.quinteto.core.source.Encodings;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Source;
+import dev.quinteto.core.source.Translator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,17 +33,18 @@ public record ScriptCase(String name, Path script, String language) {
     /** Runs the script; null means that all was as expected. */
     public @Nullable Mismatch verify(Setup setup) throws IOException {
         String input = input();
-        Mismatch mismatch = compare(run(setup, input));
+        Mismatch mismatch = compare(run(setup, input), setup.translator());
         if (mismatch != null && ExpectedOutput.hasForeignLineEnds(input)) {
             // A script that reads bytes sees each CR, which is the test's point or else an editor's doing.
             input = Source.withPlainLineEnds(input);
-            mismatch = compare(run(setup, input));
+            mismatch = compare(run(setup, input), setup.translator());
         }
         if (mismatch == null || setup.coverage() != null || mismatch.outcome().failure() != null) {
             return mismatch;
         }
         // A passing case runs just as it would for a host. Only a second, traced run can tell the line at fault.
-        return Objects.requireNonNullElse(compare(run(setup.withCoverage(new LineCoverage()), input)), mismatch);
+        return Objects.requireNonNullElse(
+                compare(run(setup.withCoverage(new LineCoverage()), input), setup.translator()), mismatch);
     }
 
     /** Runs the script, and makes {@code .out} and {@code .err} say what happened. Tells whether that changed them. */
@@ -82,19 +85,20 @@ public record ScriptCase(String name, Path script, String language) {
         }
     }
 
-    private @Nullable Mismatch compare(Outcome outcome) throws IOException {
+    private @Nullable Mismatch compare(Outcome outcome, Translator translator) throws IOException {
         List<String> problems = new ArrayList<>();
         String errorText = read(".err");
         ExpectedError error = errorText == null ? null : ExpectedError.parse(errorText);
         QuintetoException failure = outcome.failure();
         if (errorText != null && error == null) {
-            problems.add(sibling(".err") + ": expected COMPILE or RUNTIME and a line number, as in 'RUNTIME 3'");
+            problems.add(translator.render(
+                    "{0}: expected COMPILE or RUNTIME and a line number, as in 'RUNTIME 3'", sibling(".err")));
         } else if (!Objects.equals(error, ExpectedError.of(failure))) {
-            problems.add(outcome.explainEnd(error == null ? "no error" : error.toString()));
+            problems.add(outcome.explainEnd(error == null ? Message.of("no error") : error.describe(), translator));
         }
         ExpectedOutput output = new ExpectedOutput(Files.readAllBytes(sibling(".out")));
         if (!output.matches(outcome.output())) {
-            problems.add(outcome.explainOutput(output.text()));
+            problems.add(outcome.explainOutput(output.text(), translator));
         }
         return problems.isEmpty() ? null : new Mismatch(String.join("\n", problems), output.text(), outcome);
     }

@@ -5,7 +5,7 @@ import dev.quinteto.QuintetoEngine;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.core.engine.Engine;
 import dev.quinteto.core.engine.Script;
-import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.vm.io.GrantedFiles;
 import java.io.IOException;
@@ -41,13 +41,13 @@ public final class SourceText {
         return new Script(((Engine) engine).runner(), source);
     }
 
-    /** Tells whether an error is that the text stops short. */
-    public static boolean endsEarly(Diagnostic error) {
-        return error.message().endsWith(Messages.END_OF_FILE.toString());
+    /** Tells whether the text's first error is that it stops short. */
+    public boolean endsEarly(QuintetoEngine engine) {
+        return scriptFor(engine).endsEarly();
     }
 
     /** Says why a file could not be used, without the name of a Java class. */
-    public static String reason(IOException problem) {
-        return GrantedFiles.reason(problem).toString();
+    public static Message reason(IOException problem) {
+        return GrantedFiles.reason(problem);
     }
 }

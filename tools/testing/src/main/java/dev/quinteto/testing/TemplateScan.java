@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -37,6 +38,7 @@ import org.objectweb.asm.tree.analysis.SourceValue;
  */
 public final class TemplateScan {
     private static final String STRING_BUILDER = Type.getInternalName(StringBuilder.class);
+    private static final List<Object> HELP_ELEMENTS = List.of("description", "customSynopsis", "footer");
     private static final Pattern ENGLISH_WORDS = Pattern.compile("\\p{L} | \\p{L}");
     private static final Pattern ANY_LETTER = Pattern.compile("\\p{L}");
 
@@ -56,7 +58,11 @@ public final class TemplateScan {
 
     /** Scans a class, whose name is written with slashes as in a class file. */
     public TemplateScan add(String className) {
-        for (MethodNode method : load(className).methods) {
+        ClassNode type = load(className);
+        addHelp(type.visibleAnnotations);
+        type.fields.forEach(field -> addHelp(field.visibleAnnotations));
+        for (MethodNode method : type.methods) {
+            addHelp(method.visibleAnnotations);
             for (AbstractInsnNode instruction : method.instructions) {
                 if (instruction instanceof MethodInsnNode call && makesMessage(call)) {
                     scan(className, method);
@@ -65,6 +71,24 @@ public final class TemplateScan {
             }
         }
         return this;
+    }
+
+    /** The command line's help stands in picocli's annotations. */
+    private void addHelp(@Nullable List<AnnotationNode> annotations) {
+        for (AnnotationNode annotation : annotations == null ? List.<AnnotationNode>of() : annotations) {
+            List<Object> pairs = annotation.desc.startsWith("Lpicocli/") ? annotation.values : null;
+            for (int i = 0; pairs != null && i < pairs.size(); i += 2) {
+                if (HELP_ELEMENTS.contains(pairs.get(i))) {
+                    ((List<?>) pairs.get(i + 1)).forEach(paragraph -> addTemplate(paragraph.toString()));
+                }
+            }
+        }
+    }
+
+    private void addTemplate(String template) {
+        if (ANY_LETTER.matcher(template).find()) {
+            templates.add(template);
+        }
     }
 
     private boolean makesMessage(MethodInsnNode call) {
@@ -105,9 +129,7 @@ public final class TemplateScan {
     private void collect(String place, MethodNode method, SourceValue template) {
         for (AbstractInsnNode origin : template.insns) {
             if (origin instanceof LdcInsnNode constant && constant.cst instanceof String text) {
-                if (ANY_LETTER.matcher(text).find()) {
-                    templates.add(text);
-                }
+                addTemplate(text);
             } else if (!(origin instanceof VarInsnNode parameter && isTemplateSlot(method, parameter.var))) {
                 faults.add(place + " has a template that is neither a literal nor a @Template parameter");
             }
