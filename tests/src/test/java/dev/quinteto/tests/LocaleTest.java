@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LocaleTest {
-private static final String HOSTS_TEXT = "{0} '{1}' 100% $1 a list";
+    private static final String HOSTS_TEXT = "{0} '{1}' 100% $1 a list";
 
     private static final Locale SPANISH = Locale.forLanguageTag("es-MX");
 

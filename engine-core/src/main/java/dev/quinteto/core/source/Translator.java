@@ -49,7 +49,7 @@ public final class Translator {
         // The codes of languages have two or three letters, so a word such as "spanish" is a mistake.
         boolean isCode = language.length() == 2 || language.length() == 3;
         for (int i = 0; i < language.length(); i++) {
-isCode &= language.charAt(i) >= 'a' && language.charAt(i) <= 'z';
+            isCode &= language.charAt(i) >= 'a' && language.charAt(i) <= 'z';
         }
         return isCode ? new Locale(language) : null;
     }
