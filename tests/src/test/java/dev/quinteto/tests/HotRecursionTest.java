@@ -3,11 +3,14 @@ package dev.quinteto.tests;
 import static dev.quinteto.tests.Checks.assertNumber;
 import static dev.quinteto.tests.Dialect.lines;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.quinteto.Limits;
+import dev.quinteto.QuintetoEngine;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.testing.Scripts;
+import dev.quinteto.testing.Way;
 import java.util.AbstractList;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -120,5 +123,36 @@ class HotRecursionTest {
                 mostrar(suma(17, 1), suma(5, 4294967296), suma(5, 0.5), hojas)""";
         assertEquals(
                 "2584 147573952589676412928 2.0 2600\n", Dialect.HASYA.scripts().output(script));
+    }
+
+    @EachLanguage
+    void aFunctionThatCallsNothingCountsTowardTheDepth(Dialect dialect) throws Exception {
+        for (Way way : Way.values()) {
+            QuintetoEngine engine = dialect.builder()
+                    .limits(Limits.defaults().withMaxCallDepth(8))
+                    .build();
+            way.applyTo(engine);
+            engine.eval(Dialect.lines(
+                    dialect.function("leaf", "n", "n + 1"),
+                    dialect.function(
+                            "count",
+                            "unused",
+                            "n",
+                            dialect.declare("n", "0"),
+                            dialect.loop("n < 200", dialect.assign("n", "leaf(n)")))));
+            for (int i = 0; i < 30; i++) {
+                engine.invokeFunction("count", 0);
+            }
+            String callee = "count";
+            for (int depth = 2; depth <= 8; depth++) {
+                engine.eval(dialect.function("at" + depth, "n", callee + "(n)"));
+                callee = "at" + depth;
+            }
+            Checks.assertNumber(200, engine.invokeFunction("at7", 0));
+            assertEquals(
+                    QuintetoException.Kind.LIMIT,
+                    assertThrows(QuintetoException.class, () -> engine.invokeFunction("at8", 0))
+                            .kind());
+        }
     }
 }

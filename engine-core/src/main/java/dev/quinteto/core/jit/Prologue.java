@@ -1,6 +1,7 @@
 package dev.quinteto.core.jit;
 
 import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.ir.Instruction;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.jit.DeoptPoint.Kind;
@@ -39,7 +40,9 @@ final class Prologue implements Opcodes {
 
     private void enterFunction(StepWriter steps) {
         locals.takeParameters();
-        checkDepth();
+        if (!isLeaf()) {
+            checkDepth();
+        }
         steps.chargeCall();
         for (Register register : code.layout.writable) {
             if (locals.representations[register.index] == null && owner.liveness.isLive(0, register)) {
@@ -47,6 +50,19 @@ final class Prologue implements Opcodes {
                 locals.store(register, register.type);
             }
         }
+    }
+
+    /**
+     * A function that calls nothing needs no check of its depth. Its caller has passed one, and entering bytecode keeps every
+     * caller at least one call short of the limit.
+     */
+    private boolean isLeaf() {
+        for (Instruction instruction : code.instructions) {
+            if (instruction instanceof Instruction.Invoke) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void checkDepth() {

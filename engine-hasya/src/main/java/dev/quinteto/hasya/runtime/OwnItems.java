@@ -26,6 +26,9 @@ final class OwnItems {
     }
 
     private static long otherLongAt(HasyaList list, int at) throws GuardFailure {
+        if (list.store instanceof Object[] items) {
+            return Guards.asLong(items[at]);
+        }
         if (list.store instanceof byte[] flags) {
             return flags[at];
         }
@@ -39,6 +42,9 @@ final class OwnItems {
     }
 
     private static double otherDoubleAt(HasyaList list, int at) throws GuardFailure {
+        if (list.store instanceof Object[] items) {
+            return Guards.asDouble(items[at]);
+        }
         return list.store instanceof double[] items ? items[at] : Guards.asDouble(boxedAt(list, at));
     }
 

@@ -173,6 +173,8 @@ public final class Sequences {
                 return items[(int) index];
             } else if (list.store instanceof byte[] flags) {
                 return flags[(int) index];
+            } else if (list.store instanceof Object[] items) {
+                return Guards.asLong(items[(int) index]);
             }
         }
         return Guards.asLong(item(run, environment, sequence, index));
@@ -250,6 +252,8 @@ public final class Sequences {
             items[(int) index] = value;
         } else if (store instanceof byte[] flags && value == (byte) value) {
             flags[(int) index] = (byte) value;
+        } else if (store instanceof Object[] items) {
+            items[(int) index] = value;
         } else {
             setItem(run, environment, sequence, index, (Object) value);
         }

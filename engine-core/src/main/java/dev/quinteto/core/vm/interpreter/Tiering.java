@@ -31,7 +31,8 @@ public final class Tiering {
 
     /** Counts a back edge and, if the loop is hot, runs the rest of it as bytecode. Gives the instruction to go on with. */
     static int onBackEdge(Run run, Frame frame, LoopProfile loop) {
-        if (frame.depth > run.bytecodeDepth()) {
+        // The loop must have room for its callees, since those that call nothing check no depth.
+        if (frame.depth >= run.bytecodeDepth()) {
             return loop.header;
         }
         CompiledCode compiled = usableCode(run, loop);
