@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.quinteto.QuintetoEngine;
 import dev.quinteto.core.host.InlineCache;
 import dev.quinteto.core.ir.Global;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.typed.Operator;
 import dev.quinteto.core.typed.ScalarType;
@@ -164,6 +165,8 @@ final class RandomOperands {
                 return value();
             } else if (type == String.class) {
                 return oneOf(TEXTS);
+            } else if (type == Message.class) {
+                return Message.of("found {0}");
             } else if (type == Text.class) {
                 return Text.of(oneOf(TEXTS));
             } else if (type == String[].class) {
