@@ -161,7 +161,7 @@ class ScriptExtensionTest {
     class AtTheEnd {
         @RegisterExtension
         @Order(1)
-        final ScriptExtension enderLang = ScriptExtension.of("enderlang").files(Path.of("src/consumer"));
+        final ScriptExtension enderLang = ScriptExtension.of("enderlang").files(Path.of("src/consumer/engine"));
 
         private Path scratch;
 
