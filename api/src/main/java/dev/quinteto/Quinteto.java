@@ -59,6 +59,7 @@ public final class Quinteto {
         private @Nullable Path files;
         private Limits limits = Limits.defaults();
         private @Nullable HostAccess hostAccess;
+        private @Nullable Boolean exactDecimals;
         private @Nullable Long seed;
         private @Nullable Clock clock;
         private @Nullable Console console;
@@ -119,6 +120,15 @@ public final class Quinteto {
             return this;
         }
 
+        /**
+         * Makes arithmetic on the host's {@code BigDecimal}s exact, as {@code quinteto.decimals=exact} does. By default they
+         * are computed with as floats.
+         */
+        public Builder exactDecimals(boolean exact) {
+            exactDecimals = exact;
+            return this;
+        }
+
         /** Makes the engine's random numbers repeat from one engine to the next. */
         public Builder seed(long seed) {
             this.seed = seed;
@@ -154,7 +164,17 @@ public final class Quinteto {
         public QuintetoEngine build() {
             try {
                 return provider.getScriptEngine(new EngineOptions(
-                        input, output, errorOutput, files, limits, hostAccess, seed, clock, console, locale));
+                        input,
+                        output,
+                        errorOutput,
+                        files,
+                        limits,
+                        hostAccess,
+                        exactDecimals,
+                        seed,
+                        clock,
+                        console,
+                        locale));
             } catch (LinkageError e) {
                 throw new IllegalStateException(
                         provider.getEngineName() + " cannot be loaded: " + e

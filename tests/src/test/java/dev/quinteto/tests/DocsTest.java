@@ -42,6 +42,7 @@ class DocsTest {
     private static final String TEMPLATE = """
         import dev.quinteto.*;
         import java.io.*;
+        import java.math.*;
         import java.nio.file.*;
         import java.time.*;
         import java.util.*;

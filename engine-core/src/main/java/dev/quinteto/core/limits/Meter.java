@@ -212,6 +212,11 @@ public class Meter {
     /** Throws if the run has been cancelled. Work outside any run is never cancelled. */
     public void checkCancellation() {}
 
+    /** Tells whether {@code quinteto.decimals} is exact. The meter is all that arithmetic and conversions know of a run. */
+    public boolean hasExactDecimals() {
+        return false;
+    }
+
     final boolean isTimed() {
         return timed;
     }

@@ -118,7 +118,7 @@ public final class Integers {
         return of(floorDivision(meter, a, b).remainder());
     }
 
-    private static Division floorDivision(Meter meter, Number a, Number b) {
+    static Division floorDivision(Meter meter, Number a, Number b) {
         BigInteger divisor = divisor(b);
         Costs.divide(meter, quotientBits(a, b), bits(b));
         Division magnitudes = Piecewise.divide(meter, toBig(a).abs(), divisor.abs());

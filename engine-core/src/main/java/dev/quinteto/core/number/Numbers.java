@@ -7,7 +7,7 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Conversions and comparison between integers and doubles. A number is a {@code Double}, or an integer as {@link
+ * Conversions and comparison among integers, doubles and {@link Decimals}. A number is a {@code Double}, a {@code BigDecimal}, or an integer as {@link
  * Integers} defines it.
  */
 public final class Numbers {
@@ -17,17 +17,25 @@ public final class Numbers {
      * Converts a Java value to a number, or returns null. Other subclasses of {@code Number}, such as {@code
      * AtomicLong}, are not converted, so that scripts can call their methods.
      */
-    public static @Nullable Number fromJava(@Nullable Object value) {
+    public static @Nullable Number fromJava(Meter meter, @Nullable Object value) {
         if (value instanceof Long || value instanceof Double) {
             return (Number) value;
         }
         if (value instanceof Integer || value instanceof Short || value instanceof Byte) {
             return ((Number) value).longValue();
         }
-        if (value instanceof Float || value instanceof BigDecimal) {
-            return ((Number) value).doubleValue();
+        if (value instanceof Float real) {
+            return real.doubleValue();
+        }
+        if (value instanceof BigDecimal decimal) {
+            return Decimals.actsAsDouble(meter, decimal) ? Double.valueOf(Decimals.toDouble(meter, decimal)) : decimal;
         }
         return value instanceof BigInteger big ? Integers.of(big) : null;
+    }
+
+    /** The nearest double. */
+    public static double toDouble(Meter meter, Number number) {
+        return number instanceof BigDecimal decimal ? Decimals.toDouble(meter, decimal) : number.doubleValue();
     }
 
     /** Rounds a finite double toward zero, to an integer. */
@@ -44,10 +52,21 @@ public final class Numbers {
      * result with zero gives the right answer for all six relational operators.
      */
     public static double compare(Meter meter, Number a, Number b) {
+        if (a instanceof BigDecimal || b instanceof BigDecimal) {
+            return compareDecimal(meter, a, b);
+        }
         if (b instanceof Double right) {
             return compare(a, right.doubleValue());
         }
         return a instanceof Double left ? -compare(b, left.doubleValue()) : Integers.compare(meter, a, b);
+    }
+
+    /** A double meets a decimal as it does in arithmetic: by its digits if decimals are exact, and else as a double. */
+    private static double compareDecimal(Meter meter, Number a, Number b) {
+        boolean hasDouble = a instanceof Double || b instanceof Double;
+        return hasDouble && !DecimalArithmetic.applies(meter, a, b)
+                ? compare(toDouble(meter, a), toDouble(meter, b))
+                : Decimals.compare(meter, Decimals.of(meter, a), Decimals.of(meter, b));
     }
 
     private static double compare(Number a, double b) {

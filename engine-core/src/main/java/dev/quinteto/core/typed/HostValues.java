@@ -4,6 +4,7 @@ import dev.quinteto.core.host.HostObjects;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.number.Numbers;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.value.Nil;
 import java.math.BigInteger;
@@ -31,8 +32,8 @@ public final class HostValues {
     }
 
     @Op
-    public static double toDouble(ScalarType type, Object value) {
-        return type.floatFrom(value);
+    public static double toDouble(Meter meter, ScalarType type, Object value) {
+        return type.floatFrom(meter, value);
     }
 
     @Specialization
@@ -77,6 +78,15 @@ public final class HostValues {
             return character;
         }
         return value instanceof CharSequence ? text : host;
+    }
+
+    /** Any Java number in the form that {@link Numbers} takes. */
+    static Number toNumber(Meter meter, Number value) {
+        Number number = Numbers.fromJava(meter, value);
+        if (number != null) {
+            return number;
+        }
+        return isIntegral(value) ? (Number) value.longValue() : (Number) value.doubleValue();
     }
 
     static boolean isIntegral(@Nullable Object value) {

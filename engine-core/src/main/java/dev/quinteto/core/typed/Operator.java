@@ -4,11 +4,14 @@ import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.number.DecimalArithmetic;
+import dev.quinteto.core.number.Numbers;
 import dev.quinteto.core.text.TextsOps;
 
 /**
- * The binary operators. {@link #emit} serves operands whose types are known statically. {@link #onIntegers} and
- * {@link #onFloats} serve host values, whose types are known only at run time. To compare two texts at run time, pass the
+ * The binary operators. {@link #emit} serves operands whose types are known statically. {@link #onIntegers},
+ * {@link #onFloats} and {@link #onDecimal} serve host values, whose types are known only at run time. To compare two texts at run time, pass the
  * result of their comparison and zero to {@code onIntegers}.
  */
 public enum Operator {
@@ -111,6 +114,25 @@ public enum Operator {
             case DIVIDE -> Arithmetic.divideLongs(left, right);
             case REMAINDER -> Arithmetic.remainderLongs(left, right);
             default -> onFloats(Long.compare(left, right), 0);
+        };
+    }
+
+    /** For two Java numbers, at least one a {@code BigDecimal}. Gives a decimal if decimals are exact, or as {@link #onFloats}. */
+    public Object onDecimal(Meter meter, Number left, Number right) {
+        Number a = HostValues.toNumber(meter, left);
+        Number b = HostValues.toNumber(meter, right);
+        if (isComparison()) {
+            return onFloats(Numbers.compare(meter, a, b), 0);
+        }
+        if (!DecimalArithmetic.applies(meter, a, b)) {
+            return onFloats(Numbers.toDouble(meter, a), Numbers.toDouble(meter, b));
+        }
+        return switch (this) {
+            case ADD -> DecimalArithmetic.add(meter, a, b);
+            case SUBTRACT -> DecimalArithmetic.subtract(meter, a, b);
+            case MULTIPLY -> DecimalArithmetic.multiply(meter, a, b);
+            case DIVIDE -> DecimalArithmetic.divide(meter, a, b);
+            default -> DecimalArithmetic.remainder(meter, a, b);
         };
     }
 

@@ -2,11 +2,14 @@ package dev.quinteto.core.typed;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.number.Decimals;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.value.Nil;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +65,7 @@ public final class ScalarType extends StaticType {
     public Object fromJava(Meter meter, @Nullable Object value) {
         return switch (kind) {
             case INTEGER -> value instanceof Long ? value : (Object) integerFrom(value);
-            case FLOAT -> value instanceof Double ? value : (Object) floatFrom(value);
+            case FLOAT -> value instanceof Double ? value : (Object) floatFrom(meter, value);
             case BOOLEAN -> booleanFrom(value);
             case CHARACTER -> characterFrom(value);
             case TEXT -> textFrom(meter, value);
@@ -83,14 +86,27 @@ public final class ScalarType extends StaticType {
         throw typeMismatch(value);
     }
 
-    double floatFrom(@Nullable Object value) {
+    double floatFrom(Meter meter, @Nullable Object value) {
         if (value instanceof Double number) {
             return number;
         }
         if (value instanceof Number number) {
-            return number.doubleValue();
+            return number instanceof BigDecimal decimal ? floatFromDecimal(meter, decimal) : number.doubleValue();
         }
         throw typeMismatch(value);
+    }
+
+    private double floatFromDecimal(Meter meter, BigDecimal decimal) {
+        if (!meter.hasExactDecimals()) {
+            return Decimals.toDouble(meter, decimal);
+        }
+        Double held = Decimals.toDoubleIfHeld(meter, decimal);
+        if (held == null) {
+            throw new ScriptError(
+                    "{0} would lose digits as a value of type {1}; keep it as a host value",
+                    HostValues.describe(decimal), this);
+        }
+        return held;
     }
 
     boolean booleanFrom(@Nullable Object value) {

@@ -87,12 +87,12 @@ class NumbersTest {
 
     @Test
     void javaNumbersComeInByKind() {
-        assertEquals(3L, Numbers.fromJava((byte) 3));
-        assertEquals(10L, Numbers.fromJava(BigInteger.TEN));
-        assertEquals(BIG, Numbers.fromJava(BIG));
-        assertEquals(0.5, Numbers.fromJava(0.5f));
-        assertEquals(10.0, Numbers.fromJava(BigDecimal.TEN));
-        assertNull(Numbers.fromJava(new AtomicLong()));
+        assertEquals(3L, Numbers.fromJava(new Meter(), (byte) 3));
+        assertEquals(10L, Numbers.fromJava(new Meter(), BigInteger.TEN));
+        assertEquals(BIG, Numbers.fromJava(new Meter(), BIG));
+        assertEquals(0.5, Numbers.fromJava(new Meter(), 0.5f));
+        assertEquals(10.0, Numbers.fromJava(new Meter(), BigDecimal.TEN));
+        assertNull(Numbers.fromJava(new Meter(), new AtomicLong()));
     }
 
     @Test

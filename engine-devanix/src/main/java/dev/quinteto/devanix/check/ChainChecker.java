@@ -75,6 +75,11 @@ final class ChainChecker {
                     .invalid(position, Operators.withConversionHint(mismatch, soFar.type(), right.type()))
                     .type();
         }
+        boolean hasHostOperand = soFar.type() == Types.HOST || right.type() == Types.HOST;
+        if (hasHostOperand && (common == Types.INT || common == Types.FLOAT) && expressions.hasExactDecimals()) {
+            // The host's operand may be a decimal, which must not be converted to the type of the other operand.
+            common = Types.HOST;
+        }
         StaticType result = operator.isComparison() ? Types.BOOL : common;
         if (common != Types.HOST) {
             return new TypedExpression.Binary(
@@ -86,8 +91,8 @@ final class ChainChecker {
                 result,
                 operation,
                 new TypedExpression.Constant(position, Types.HOST, operator),
-                soFar,
-                right);
+                as(position, common, soFar),
+                as(position, common, right));
     }
 
     /** Converts a host value, or a char that is joined to a string. */

@@ -41,6 +41,10 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
         this.scopes = scopes;
     }
 
+    boolean hasExactDecimals() {
+        return compilation.hasExactDecimals();
+    }
+
     /** Checks an expression that must have a value. */
     TypedExpression check(Expr expr) {
         return requireValue(expr.accept(this));

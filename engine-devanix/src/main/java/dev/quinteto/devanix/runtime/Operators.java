@@ -5,12 +5,14 @@ import dev.quinteto.core.host.HostObjects;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.number.DecimalArithmetic;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.typed.Arithmetic;
 import dev.quinteto.core.typed.HostValues;
 import dev.quinteto.core.typed.Operator;
 import dev.quinteto.core.typed.StaticType;
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** Which operands the operators take, and the operators on host values, whose types are only known at run time. */
@@ -110,9 +112,30 @@ public final class Operators {
         return (Boolean) applyAsSuggested(meter, operator, left, right);
     }
 
+    @Specialization
+    public static boolean compare(Operator operator, long left, long right) {
+        return (Boolean) operator.onIntegers(left, right);
+    }
+
+    @Specialization
+    public static boolean compare(Operator operator, double left, double right) {
+        return (Boolean) operator.onFloats(left, right);
+    }
+
     private static Object applyAsSuggested(Meter meter, Operator operator, Object left, Object right) {
         StaticType leftType = suggestedType(left);
         StaticType rightType = suggestedType(right);
+        boolean areNumbers = left instanceof Number && right instanceof Number;
+        if (areNumbers && leftType != rightType && meter.hasExactDecimals()) {
+            // No operand was converted to the type of the other one beforehand, as either might have been a decimal.
+            leftType = Types.FLOAT;
+            rightType = Types.FLOAT;
+        }
+        if (areNumbers
+                && (left instanceof BigDecimal || right instanceof BigDecimal)
+                && (meter.hasExactDecimals() || operandType(operator, leftType, rightType) != null)) {
+            return operator.onDecimal(meter, (Number) left, (Number) right);
+        }
         StaticType type =
                 leftType == Types.HOST || rightType == Types.HOST ? null : operandType(operator, leftType, rightType);
         if (type == null) {
@@ -134,13 +157,16 @@ public final class Operators {
     }
 
     @Op
-    public static Object negate(Object value) {
+    public static Object negate(Meter meter, Object value) {
+        if (value instanceof BigDecimal decimal) {
+            return DecimalArithmetic.negate(meter, decimal);
+        }
         StaticType type = suggestedType(value);
         if (type == Types.INT) {
             return Arithmetic.negateLong(HostValues.toLong(Types.INT, value));
         }
         if (type == Types.FLOAT) {
-            return -HostValues.toDouble(Types.FLOAT, value);
+            return -HostValues.toDouble(meter, Types.FLOAT, value);
         }
         throw new ScriptError(cannotNegate(HostValues.describe(value)));
     }

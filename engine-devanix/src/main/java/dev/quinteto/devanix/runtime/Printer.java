@@ -2,10 +2,12 @@ package dev.quinteto.devanix.runtime;
 
 import dev.quinteto.core.host.HostObjects;
 import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.number.Decimals;
 import dev.quinteto.core.text.FloatFormat;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.typed.HostValues;
 import dev.quinteto.core.vm.run.Run;
+import java.math.BigDecimal;
 
 /** What {@code write} prints. */
 public final class Printer {
@@ -38,8 +40,10 @@ public final class Printer {
 
     @Op
     public static void writeHost(Run run, Object value) {
-        if (Operators.suggestedType(value) == Types.FLOAT) {
-            writeFloat(run, HostValues.toDouble(Types.FLOAT, value));
+        if (value instanceof BigDecimal decimal) {
+            run.output().print(Decimals.format(run, decimal));
+        } else if (Operators.suggestedType(value) == Types.FLOAT) {
+            writeFloat(run, HostValues.toDouble(run, Types.FLOAT, value));
         } else {
             run.output().print(HostObjects.text(run, HostValues.toJava(value)));
         }

@@ -13,11 +13,14 @@ import static dev.quinteto.enderlang.runtime.Types.TEXT;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.number.DecimalArithmetic;
+import dev.quinteto.core.number.Decimals;
 import dev.quinteto.core.text.FloatFormat;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.typed.Arithmetic;
 import dev.quinteto.core.typed.HostValues;
 import dev.quinteto.core.typed.StaticType;
+import java.math.BigDecimal;
 
 /** The table of conversions behind {@code dispenser}, {@code smithing_table}, anvils and the implicit conversions. */
 public final class Casts {
@@ -86,7 +89,18 @@ public final class Casts {
         if (!exists(from, to, smithing)) {
             return value;
         }
-        return HostValues.ofType(meter, to, convert(meter, HostValues.toType(meter, from, value), from, to, smithing));
+        if (!(value instanceof BigDecimal decimal)) {
+            return HostValues.ofType(
+                    meter, to, convert(meter, HostValues.toType(meter, from, value), from, to, smithing));
+        }
+        if (to == EMERALD && !Decimals.isPastLongs(decimal)) {
+            BigDecimal moved = smithing ? DecimalArithmetic.add(meter, decimal, decimal.signum() * 0.5) : decimal;
+            if (Decimals.truncate(meter, moved) instanceof Long whole) {
+                return whole;
+            }
+        }
+        // A cast asks for the nearest gold_nugget, so here digits may be lost.
+        return HostValues.ofType(meter, to, convert(meter, Decimals.toDouble(meter, decimal), from, to, smithing));
     }
 
     /** To the nearest, halves away from zero. */

@@ -10,12 +10,15 @@ import dev.quinteto.core.host.HostObjects;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.number.DecimalArithmetic;
+import dev.quinteto.core.number.Numbers;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.typed.Arithmetic;
 import dev.quinteto.core.typed.HostValues;
 import dev.quinteto.core.typed.Operator;
 import dev.quinteto.core.typed.StaticType;
+import java.math.BigDecimal;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
@@ -31,15 +34,20 @@ public final class HostOperators {
                 return operand;
             }
             StaticType type = JavaValues.scalarType(value);
-            return new Operand(type, type.fromJava(meter, value));
+            // A decimal keeps its digits, since the operator may need them all.
+            return new Operand(
+                    type,
+                    value instanceof BigDecimal
+                            ? requireNonNull(Numbers.fromJava(meter, value))
+                            : type.fromJava(meter, value));
         }
 
-        double number() {
-            return ((Number) value).doubleValue();
+        double number(Meter meter) {
+            return Numbers.toDouble(meter, (Number) value);
         }
 
-        Pair pumpkin() {
-            return value instanceof Pair pair ? pair : new Pair(number(), 0);
+        Pair pumpkin(Meter meter) {
+            return value instanceof Pair pair ? pair : new Pair(number(meter), 0);
         }
 
         Text printed(Meter meter) {
@@ -112,13 +120,14 @@ public final class HostOperators {
 
     private static Object arithmeticOnOperands(Meter meter, Operand left, Operator operator, Operand right) {
         if (Types.isNumber(left.type()) && Types.isNumber(right.type())) {
-            return onNumbers(left, operator, right);
+            return onNumbers(meter, left, operator, right);
         }
         if (operator == Operator.ADD && Types.join(left.type(), right.type())) {
             return left.printed(meter).concat(meter, right.printed(meter)).toString(meter);
         }
         if (Types.isNumberOrPumpkin(left.type()) && Types.isNumberOrPumpkin(right.type()) && Pairs.combines(operator)) {
-            return HostValues.ofType(meter, PUMPKIN, Pairs.combine(left.pumpkin(), operator, right.pumpkin()));
+            return HostValues.ofType(
+                    meter, PUMPKIN, Pairs.combine(left.pumpkin(meter), operator, right.pumpkin(meter)));
         }
         if (left.isSet() && right.isSet() && Sets.combines(operator)) {
             StaticType type = setType(left, right);
@@ -129,10 +138,13 @@ public final class HostOperators {
         throw typeMismatch(left, operator, right);
     }
 
-    private static Object onNumbers(Operand left, Operator operator, Operand right) {
+    private static Object onNumbers(Meter meter, Operand left, Operator operator, Operand right) {
+        if (left.value() instanceof BigDecimal || right.value() instanceof BigDecimal) {
+            return operator.onDecimal(meter, (Number) left.value(), (Number) right.value());
+        }
         return left.value() instanceof Long a && right.value() instanceof Long b
                 ? operator.onIntegers(a, b)
-                : operator.onFloats(left.number(), right.number());
+                : operator.onFloats(left.number(meter), right.number(meter));
     }
 
     /** The script's own type if one side has it, else what the first element that there is suggests. */
@@ -157,7 +169,10 @@ public final class HostOperators {
         if (!negates) {
             return operand.value();
         }
-        return operand.value() instanceof Long number ? (Object) Arithmetic.negateLong(number) : -operand.number();
+        if (operand.value() instanceof BigDecimal decimal) {
+            return DecimalArithmetic.negate(meter, decimal);
+        }
+        return operand.value() instanceof Long number ? (Object) Arithmetic.negateLong(number) : -operand.number(meter);
     }
 
     @Op
@@ -186,7 +201,7 @@ public final class HostOperators {
 
     private static boolean compareOperands(Meter meter, Operand left, Operator operator, Operand right, int depth) {
         if (Types.isNumber(left.type()) && Types.isNumber(right.type())) {
-            return (Boolean) onNumbers(left, operator, right);
+            return (Boolean) onNumbers(meter, left, operator, right);
         }
         if (Types.isBookOrText(left.type()) && Types.isBookOrText(right.type())) {
             return (Boolean) operator.onIntegers(left.printed(meter).compareTo(meter, right.printed(meter)), 0);

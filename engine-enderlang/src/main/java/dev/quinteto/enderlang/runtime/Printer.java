@@ -7,6 +7,7 @@ import static dev.quinteto.enderlang.runtime.Types.HOST;
 import dev.quinteto.core.host.HostObjects;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.number.Decimals;
 import dev.quinteto.core.text.FloatFormat;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.text.TextBuilder;
@@ -15,6 +16,7 @@ import dev.quinteto.core.typed.Elements;
 import dev.quinteto.core.typed.HostValues;
 import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.StaticType;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -54,6 +56,8 @@ public final class Printer {
             appendStructure(value, structure);
         } else if (type instanceof SetType set) {
             appendSet((OrderedSet) value, set);
+        } else if (value instanceof BigDecimal decimal) {
+            out.append(Decimals.format(meter, decimal));
         } else if (type == HOST) {
             appendHostValue(value);
         } else if (type == BOOK) {

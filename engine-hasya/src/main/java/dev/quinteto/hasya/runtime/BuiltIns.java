@@ -4,6 +4,7 @@ import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Integers;
+import dev.quinteto.core.number.Numbers;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.vm.Environment;
@@ -33,7 +34,7 @@ public final class BuiltIns {
             case TODOS -> Values.of(!hasItemThatIs(false, run, builtIn, first));
             case ALGUNO -> Values.of(hasItemThatIs(true, run, builtIn, first));
             case LISTA -> Sequences.collect(run, language, builtIn.needsSequence, first);
-            case RELU -> Values.toDouble(Values.number(builtIn.needsNumber, first)) > 0 ? first : (Object) 0L;
+            case RELU -> Numbers.compare(run, Values.number(builtIn.needsNumber, first), 0L) > 0 ? first : (Object) 0L;
             case APLANAR ->
                 first instanceof HasyaList list
                         ? NestedLists.flatten(run, list)

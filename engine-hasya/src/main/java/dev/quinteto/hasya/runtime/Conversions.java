@@ -5,11 +5,13 @@ import dev.quinteto.core.ir.GuardFailure;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.number.Decimals;
 import dev.quinteto.core.number.Numbers;
 import dev.quinteto.core.number.NumeralReader;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.text.FloatFormat;
 import dev.quinteto.core.text.Text;
+import java.math.BigDecimal;
 
 /** The built-ins {@code entero}, {@code decimal} and {@code cadena}. */
 public final class Conversions {
@@ -43,6 +45,9 @@ public final class Conversions {
     }
 
     static Number truncate(Meter meter, Number number) {
+        if (number instanceof BigDecimal decimal) {
+            return Decimals.truncate(meter, decimal);
+        }
         if (!(number instanceof Double real)) {
             return number;
         }
@@ -55,7 +60,7 @@ public final class Conversions {
     @Op
     public static Object toFloat(Meter meter, Object value) {
         if (!(value instanceof Text text)) {
-            return Values.number(NOT_FOR_DECIMAL, value).doubleValue();
+            return Numbers.toDouble(meter, Values.number(NOT_FOR_DECIMAL, value));
         }
         Double parsed = NumeralReader.anyFloat(meter, text, BLANKS);
         if (parsed == null) {

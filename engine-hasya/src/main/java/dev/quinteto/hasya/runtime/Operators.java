@@ -4,11 +4,13 @@ import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.number.DecimalArithmetic;
 import dev.quinteto.core.number.Doubles;
 import dev.quinteto.core.number.Integers;
 import dev.quinteto.core.number.Unboxed;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.text.Text;
+import java.math.BigDecimal;
 
 /** The arithmetic operators, which also join and repeat sequences. The three divisions are as in Python. */
 public final class Operators {
@@ -26,7 +28,9 @@ public final class Operators {
             return Integers.add(meter, (Number) a, (Number) b);
         }
         if (Values.isNumber(a) && Values.isNumber(b)) {
-            return Values.toDouble(a) + Values.toDouble(b);
+            return DecimalArithmetic.applies(meter, a, b)
+                    ? DecimalArithmetic.add(meter, (Number) a, (Number) b)
+                    : (Object) (Values.toDouble(meter, a) + Values.toDouble(meter, b));
         }
         return join(meter, a, b);
     }
@@ -50,7 +54,9 @@ public final class Operators {
             return Integers.subtract(meter, (Number) a, (Number) b);
         }
         if (Values.isNumber(a) && Values.isNumber(b)) {
-            return Values.toDouble(a) - Values.toDouble(b);
+            return DecimalArithmetic.applies(meter, a, b)
+                    ? DecimalArithmetic.subtract(meter, (Number) a, (Number) b)
+                    : (Object) (Values.toDouble(meter, a) - Values.toDouble(meter, b));
         }
         throw Errors.operands("-", a, b);
     }
@@ -64,7 +70,9 @@ public final class Operators {
             return Integers.multiply(meter, (Number) a, (Number) b);
         }
         if (Values.isNumber(a) && Values.isNumber(b)) {
-            return Values.toDouble(a) * Values.toDouble(b);
+            return DecimalArithmetic.applies(meter, a, b)
+                    ? DecimalArithmetic.multiply(meter, (Number) a, (Number) b)
+                    : (Object) (Values.toDouble(meter, a) * Values.toDouble(meter, b));
         }
         return repeat(meter, a, b);
     }
@@ -86,6 +94,9 @@ public final class Operators {
         if (a instanceof Double real) {
             return -real;
         }
+        if (a instanceof BigDecimal decimal) {
+            return DecimalArithmetic.negate(meter, decimal);
+        }
         return Integers.negate(meter, Values.number(WRONG_AFTER_MINUS, a));
     }
 
@@ -100,7 +111,9 @@ public final class Operators {
             return Integers.divide(meter, (Number) a, (Number) b);
         }
         if (Values.isNumber(a) && Values.isNumber(b)) {
-            return Doubles.divide(Values.toDouble(a), Values.toDouble(b));
+            return DecimalArithmetic.applies(meter, a, b)
+                    ? DecimalArithmetic.divide(meter, (Number) a, (Number) b)
+                    : (Object) Doubles.divide(Values.toDouble(meter, a), Values.toDouble(meter, b));
         }
         throw Errors.operands("/", a, b);
     }
@@ -111,7 +124,9 @@ public final class Operators {
             return Integers.floorDivide(meter, (Number) a, (Number) b);
         }
         if (Values.isNumber(a) && Values.isNumber(b)) {
-            return Doubles.floorDivide(Values.toDouble(a), Values.toDouble(b));
+            return DecimalArithmetic.applies(meter, a, b)
+                    ? DecimalArithmetic.floorDivide(meter, (Number) a, (Number) b)
+                    : (Object) Doubles.floorDivide(Values.toDouble(meter, a), Values.toDouble(meter, b));
         }
         throw Errors.operands("//", a, b);
     }
@@ -122,7 +137,9 @@ public final class Operators {
             return Integers.modulo(meter, (Number) a, (Number) b);
         }
         if (Values.isNumber(a) && Values.isNumber(b)) {
-            return Doubles.modulo(Values.toDouble(a), Values.toDouble(b));
+            return DecimalArithmetic.applies(meter, a, b)
+                    ? DecimalArithmetic.modulo(meter, (Number) a, (Number) b)
+                    : (Object) Doubles.modulo(Values.toDouble(meter, a), Values.toDouble(meter, b));
         }
         throw Errors.operands("%", a, b);
     }
@@ -133,7 +150,9 @@ public final class Operators {
         if (Integers.isInteger(a) && Integers.isInteger(b) && Integers.signum((Number) b) >= 0) {
             return Integers.power(meter, (Number) a, (Number) b);
         }
-        return power(Values.toDouble(a), Values.toDouble(b));
+        BigDecimal exact =
+                DecimalArithmetic.applies(meter, a, b) ? DecimalArithmetic.power(meter, (Number) a, (Number) b) : null;
+        return exact != null ? exact : (Object) power(Values.toDouble(meter, a), Values.toDouble(meter, b));
     }
 
     @Specialization
@@ -158,10 +177,11 @@ public final class Operators {
     }
 
     @Op
-    public static Object root(Object a, Object b) {
+    public static Object root(Meter meter, Object a, Object b) {
         requireNumbers("*/", a, b);
         boolean isWhole = Integers.isInteger(b);
-        return root(Values.toDouble(a), Values.toDouble(b), isWhole, isWhole && Integers.isOdd((Number) b));
+        return root(
+                Values.toDouble(meter, a), Values.toDouble(meter, b), isWhole, isWhole && Integers.isOdd((Number) b));
     }
 
     @Specialization

@@ -3,6 +3,7 @@ package dev.quinteto.hasya.runtime;
 import dev.quinteto.ScriptFunction;
 import dev.quinteto.core.host.HostObjects;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.number.Decimals;
 import dev.quinteto.core.number.Integers;
 import dev.quinteto.core.number.Numerals;
 import dev.quinteto.core.text.FloatFormat;
@@ -10,6 +11,7 @@ import dev.quinteto.core.text.Text;
 import dev.quinteto.core.text.TextBuilder;
 import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.vm.Language;
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
@@ -112,6 +114,9 @@ final class Printer {
         }
         if (Integers.isInteger(value)) {
             return Numerals.format(meter, (Number) value);
+        }
+        if (value instanceof BigDecimal decimal) {
+            return Decimals.format(meter, decimal);
         }
         if (value instanceof ScriptFunction function) {
             return "<función " + function.name() + ">";

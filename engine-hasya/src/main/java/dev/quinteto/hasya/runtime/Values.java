@@ -3,15 +3,18 @@ package dev.quinteto.hasya.runtime;
 import dev.quinteto.core.host.HostObjects;
 import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Integers;
+import dev.quinteto.core.number.Numbers;
 import dev.quinteto.core.number.Unboxed;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.vm.Closure;
+import java.math.BigDecimal;
 
 /**
- * Tells the kinds of value apart. A value is a {@code Long}, a {@code BigInteger} that fits no long, a {@code Double}, a
+ * Tells the kinds of value apart. A value is a {@code Long}, a {@code BigInteger} that fits no long, a {@code Double}, a {@code BigDecimal}, a
  * {@link Text}, a {@link HasyaList}, {@link Nil}, a {@link Closure}, a {@link BuiltIn}, a {@link HasyaModule}, or else a
  * host object.
  */
@@ -30,7 +33,10 @@ public final class Values {
         if (value instanceof Text text) {
             return !text.isEmpty();
         }
-        return value instanceof Double real ? real != 0 : value != Nil.VALUE;
+        if (value instanceof Double real) {
+            return real != 0;
+        }
+        return value instanceof BigDecimal decimal ? decimal.signum() != 0 : value != Nil.VALUE;
     }
 
     static Long of(boolean truth) {
@@ -38,7 +44,7 @@ public final class Values {
     }
 
     static boolean isNumber(Object value) {
-        return value instanceof Double || Integers.isInteger(value);
+        return value instanceof Double || Integers.isInteger(value) || value instanceof BigDecimal;
     }
 
     static boolean isHostObject(Object value) {
@@ -51,8 +57,8 @@ public final class Values {
                 || value instanceof HasyaModule);
     }
 
-    static double toDouble(Object number) {
-        return ((Number) number).doubleValue();
+    static double toDouble(Meter meter, Object number) {
+        return Numbers.toDouble(meter, (Number) number);
     }
 
     /** @param complaint the error if the value is no number, with an open placeholder for what was found */
@@ -74,7 +80,7 @@ public final class Values {
     /** Names a value's type, for a message. */
     static Message describe(Object value) {
         if (isNumber(value)) {
-            return value instanceof Double ? Message.of("a float") : Message.of("an integer");
+            return !Integers.isInteger(value) ? Message.of("a float") : Message.of("an integer");
         }
         if (value instanceof Text || value instanceof HasyaList) {
             return value instanceof Text ? Message.of("a string") : Message.of("a list");

@@ -17,7 +17,7 @@ public final class JavaValues {
         if (value == null) {
             return Nil.VALUE;
         }
-        Number number = Numbers.fromJava(value);
+        Number number = Numbers.fromJava(meter, value);
         if (number != null) {
             return number;
         }

@@ -5,6 +5,8 @@ import dev.quinteto.core.ir.GuardFailure;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.number.DecimalArithmetic;
+import dev.quinteto.core.number.Decimals;
 import dev.quinteto.core.number.Integers;
 import dev.quinteto.core.number.Numbers;
 import dev.quinteto.core.number.NumeralReader;
@@ -13,6 +15,7 @@ import dev.quinteto.core.text.FloatFormat;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.run.Run;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Random;
 
@@ -38,6 +41,9 @@ public final class NumberBuiltIns {
             }
             return integer;
         }
+        if (value instanceof BigDecimal exact) {
+            return Decimals.truncate(meter, exact);
+        }
         if (!Values.isNumber(value)) {
             throw new ScriptError(
                     "expected a number or a string for '{0}', but found {1}", function, Values.describe(value));
@@ -60,6 +66,9 @@ public final class NumberBuiltIns {
 
     @Op
     public static Object abs(Meter meter, Object value) {
+        if (value instanceof BigDecimal exact) {
+            return DecimalArithmetic.abs(meter, exact);
+        }
         return value instanceof Double decimal
                 ? (Object) Math.abs(decimal)
                 : Integers.abs(meter, Values.requireArgument(value, "Abs"));

@@ -9,6 +9,7 @@ import dev.quinteto.core.ir.Guards;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.number.DecimalArithmetic;
 import dev.quinteto.core.number.Doubles;
 import dev.quinteto.core.number.Integers;
 import dev.quinteto.core.number.Unboxed;
@@ -16,6 +17,7 @@ import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Template;
 import dev.quinteto.core.text.FloatFormat;
 import dev.quinteto.core.text.Text;
+import java.math.BigDecimal;
 
 /** The arithmetic operators, which also join and repeat strings. */
 public final class Operators {
@@ -38,7 +40,9 @@ public final class Operators {
         }
         return areIntegers(a, b, "+", "expected two numbers or two strings for {0}, but found {1} and {2}")
                 ? Integers.add(meter, number(a), number(b))
-                : (Object) (decimal(a) + decimal(b));
+                : DecimalArithmetic.applies(meter, a, b)
+                        ? DecimalArithmetic.add(meter, number(a), number(b))
+                        : (Object) (decimal(meter, a) + decimal(meter, b));
     }
 
     @Op(specializationsIn = Unboxed.class)
@@ -48,7 +52,9 @@ public final class Operators {
         }
         return areIntegers(a, b, "-", NEEDS_NUMBERS)
                 ? Integers.subtract(meter, number(a), number(b))
-                : (Object) (decimal(a) - decimal(b));
+                : DecimalArithmetic.applies(meter, a, b)
+                        ? DecimalArithmetic.subtract(meter, number(a), number(b))
+                        : (Object) (decimal(meter, a) - decimal(meter, b));
     }
 
     @Op(specializationsIn = Unboxed.class)
@@ -65,13 +71,17 @@ public final class Operators {
         return areIntegers(
                         a, b, "*", "expected two numbers, or a string and an integer, for {0}, but found {1} and {2}")
                 ? Integers.multiply(meter, number(a), number(b))
-                : (Object) (decimal(a) * decimal(b));
+                : DecimalArithmetic.applies(meter, a, b)
+                        ? DecimalArithmetic.multiply(meter, number(a), number(b))
+                        : (Object) (decimal(meter, a) * decimal(meter, b));
     }
 
     @Op(specializationsIn = Unboxed.class)
-    public static double divide(Meter meter, Object a, Object b) {
+    public static Object divide(Meter meter, Object a, Object b) {
         if (!areIntegers(a, b, "/", NEEDS_NUMBERS)) {
-            return Doubles.divide(decimal(a), decimal(b));
+            return DecimalArithmetic.applies(meter, a, b)
+                    ? DecimalArithmetic.divide(meter, number(a), number(b))
+                    : (Object) Doubles.divide(decimal(meter, a), decimal(meter, b));
         }
         double quotient = Integers.divide(meter, number(a), number(b));
         if (Double.isInfinite(quotient)) {
@@ -84,14 +94,22 @@ public final class Operators {
     public static Object modulo(Meter meter, Object a, Object b) {
         return areIntegers(a, b, "%", NEEDS_NUMBERS)
                 ? Integers.modulo(meter, number(a), number(b))
-                : (Object) Doubles.modulo(decimal(a), decimal(b));
+                : DecimalArithmetic.applies(meter, a, b)
+                        ? DecimalArithmetic.modulo(meter, number(a), number(b))
+                        : (Object) Doubles.modulo(decimal(meter, a), decimal(meter, b));
     }
 
     @Op
     public static Object power(Meter meter, Object a, Object b) {
         return areIntegers(a, b, "^", NEEDS_NUMBERS) && Integers.signum(number(b)) >= 0
                 ? Integers.power(meter, number(a), number(b))
-                : (Object) power(decimal(a), decimal(b));
+                : fractionPower(meter, a, b);
+    }
+
+    private static Object fractionPower(Meter meter, Object a, Object b) {
+        BigDecimal exact =
+                DecimalArithmetic.applies(meter, a, b) ? DecimalArithmetic.power(meter, number(a), number(b)) : null;
+        return exact != null ? exact : (Object) power(decimal(meter, a), decimal(meter, b));
     }
 
     @Specialization
@@ -126,6 +144,9 @@ public final class Operators {
 
     @Op(specializationsIn = Unboxed.class)
     public static Object negate(Meter meter, Object a) {
+        if (a instanceof BigDecimal exact) {
+            return DecimalArithmetic.negate(meter, exact);
+        }
         return a instanceof Double x ? (Object) (-x) : Integers.negate(meter, Values.requireNumber(a, CANNOT_NEGATE));
     }
 
@@ -134,6 +155,6 @@ public final class Operators {
         if (!Values.isNumber(a) || !Values.isNumber(b)) {
             throw Values.wrongOperands(complaint, operator, a, b);
         }
-        return !(a instanceof Double) && !(b instanceof Double);
+        return Values.isInteger(a) && Values.isInteger(b);
     }
 }

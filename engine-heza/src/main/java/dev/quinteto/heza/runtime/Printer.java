@@ -4,11 +4,13 @@ import dev.quinteto.core.host.HostObjects;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.number.Decimals;
 import dev.quinteto.core.number.Numerals;
 import dev.quinteto.core.text.FloatFormat;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.vm.run.Run;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 
 /** The text form of a value: what {@code out} writes, and what histories and the text built-ins work on. */
@@ -39,6 +41,9 @@ public final class Printer {
         }
         if (value instanceof Double decimal) {
             return FloatFormat.format(decimal);
+        }
+        if (value instanceof BigDecimal exact) {
+            return Decimals.format(meter, exact);
         }
         if (value instanceof BigInteger integer) {
             return Numerals.format(meter, integer);

@@ -52,7 +52,7 @@ public final class Ranges {
     @Op
     public static Object stride(Meter meter, Object step, boolean up) {
         Number number = Values.requireNumber(step, WRONG_STEP);
-        return (nonZero(number.doubleValue()) > 0) == up ? number : Operators.negate(meter, number);
+        return (nonZero(Numbers.compare(meter, number, 0L)) > 0) == up ? number : Operators.negate(meter, number);
     }
 
     @Specialization

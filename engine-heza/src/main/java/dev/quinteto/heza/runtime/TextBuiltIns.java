@@ -18,7 +18,7 @@ public final class TextBuiltIns {
     @Op
     public static long size(Meter meter, Object value) {
         Text text = Printer.text(meter, value);
-        return value instanceof Double || Integers.isInteger(value) ? digitsIn(meter, text) : text.length();
+        return Values.isNumber(value) && !(value instanceof Boolean) ? digitsIn(meter, text) : text.length();
     }
 
     private static long digitsIn(Meter meter, Text text) {

@@ -3,17 +3,20 @@ package dev.quinteto.heza.runtime;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Specialization;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Integers;
+import dev.quinteto.core.number.Numbers;
 import dev.quinteto.core.number.Unboxed;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Template;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.value.Nil;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 
 /**
- * What Heza's values are. An integer is a {@code Long} or a {@code BigInteger}, a decimal a {@code Double}, a string a
+ * What Heza's values are. An integer is a {@code Long} or a {@code BigInteger}, a decimal a {@code Double} or a host's {@code BigDecimal}, a string a
  * {@link Text}, a boolean a {@code Boolean} and {@code None} is {@link Nil}. Anything else is a host object.
  */
 public final class Values {
@@ -30,7 +33,10 @@ public final class Values {
         if (value instanceof Double decimal) {
             return decimal != 0;
         }
-        return value instanceof Text text ? !text.isEmpty() : value != Nil.VALUE;
+        if (value instanceof Text text) {
+            return !text.isEmpty();
+        }
+        return value instanceof BigDecimal exact ? exact.signum() != 0 : value != Nil.VALUE;
     }
 
     @Specialization
@@ -43,7 +49,8 @@ public final class Values {
         return value instanceof Long
                 || value instanceof Double
                 || value instanceof BigInteger
-                || value instanceof Boolean;
+                || value instanceof Boolean
+                || value instanceof BigDecimal;
     }
 
     static boolean isInteger(Object value) {
@@ -79,8 +86,8 @@ public final class Values {
     }
 
     @Op
-    public static double requireDecimal(Object value, String function) {
-        return decimal(requireArgument(value, function));
+    public static double requireDecimal(Meter meter, Object value, String function) {
+        return decimal(meter, requireArgument(value, function));
     }
 
     /** Gives the argument of a built-in function as a number, or fails. */
@@ -102,8 +109,8 @@ public final class Values {
     }
 
     /** The nearest decimal to a number. */
-    static double decimal(Object value) {
-        double decimal = number(value).doubleValue();
+    static double decimal(Meter meter, Object value) {
+        double decimal = Numbers.toDouble(meter, number(value));
         if (Double.isInfinite(decimal) && value instanceof BigInteger) {
             throw new ScriptError("an integer is too large to become a decimal");
         }
@@ -118,7 +125,7 @@ public final class Values {
         if (value instanceof Text) {
             return Message.of("a string");
         }
-        if (value instanceof Double) {
+        if (value instanceof Double || value instanceof BigDecimal) {
             return Message.of("a decimal");
         }
         if (value instanceof Boolean) {

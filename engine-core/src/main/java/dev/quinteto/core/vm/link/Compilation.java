@@ -52,6 +52,7 @@ public final class Compilation implements CodeContext {
     private final Map<String, Boolean> assumedHostNames = new HashMap<>();
     private final Map<String, Boolean> assumedHostFunctions = new HashMap<>();
     private final BitSet coveredLines = new BitSet();
+    private @Nullable Boolean assumedExactDecimals;
     private long estimatedBytes;
 
     private Compilation(Run run, Language language, Source source, Namespace scope, boolean module, boolean trusting) {
@@ -92,7 +93,8 @@ public final class Compilation implements CodeContext {
             throw diagnostics.fatal(0, "the script is nested too deeply for this thread's stack");
         }
         diagnostics.stopOnErrors();
-        return new Program(language, main, assumedDeclarations, assumedHostNames, assumedHostFunctions);
+        return new Program(
+                language, main, assumedDeclarations, assumedHostNames, assumedHostFunctions, assumedExactDecimals);
     }
 
     @Override
@@ -131,6 +133,12 @@ public final class Compilation implements CodeContext {
             assumedHostFunctions.put(name, known);
         }
         return known;
+    }
+
+    /** Tells whether decimals are exact. A source that asks is compiled again for a run with the other setting. */
+    public boolean hasExactDecimals() {
+        assumedExactDecimals = run.hasExactDecimals();
+        return assumedExactDecimals;
     }
 
     /** Tells whether the Bindings hold any value under a name, other than a function of this language. */

@@ -22,21 +22,29 @@ public final class Program {
     private final Map<String, Boolean> hostNames;
     private final Map<String, Boolean> hostFunctions;
 
+    /** Null if the code is the same with either setting. */
+    private final @Nullable Boolean exactDecimals;
+
     Program(
             Language language,
             Code main,
             Map<Global, @Nullable Object> declarations,
             Map<String, Boolean> hostNames,
-            Map<String, Boolean> hostFunctions) {
+            Map<String, Boolean> hostFunctions,
+            @Nullable Boolean exactDecimals) {
         this.language = language;
         this.main = main;
         this.declarations = declarations;
         this.hostNames = hostNames;
         this.hostFunctions = hostFunctions;
+        this.exactDecimals = exactDecimals;
     }
 
     /** Tells whether some Bindings give the answers that the front end assumed. */
     public boolean fits(Run run, Namespace namespace) {
+        if (exactDecimals != null && exactDecimals != run.hasExactDecimals()) {
+            return false;
+        }
         for (Map.Entry<Global, @Nullable Object> assumed : declarations.entrySet()) {
             if (!Objects.equals(assumed.getValue(), namespace.declaration(run, language, assumed.getKey()))) {
                 return false;

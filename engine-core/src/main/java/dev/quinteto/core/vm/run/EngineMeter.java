@@ -11,4 +11,9 @@ public sealed class EngineMeter extends Meter permits Run {
         super(quota);
         this.runner = runner;
     }
+
+    @Override
+    public boolean hasExactDecimals() {
+        return runner.hasExactDecimals();
+    }
 }

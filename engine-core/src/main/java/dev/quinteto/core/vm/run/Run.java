@@ -86,6 +86,11 @@ public final class Run extends EngineMeter {
         return opened;
     }
 
+    @Override
+    public boolean hasExactDecimals() {
+        return settings.exactDecimals();
+    }
+
     public Output output() {
         RunResources own = resources();
         if (own.output == null) {

@@ -87,6 +87,11 @@ public final class Runner {
         return run != null ? run : new EngineMeter(this, Quota.DEFAULT);
     }
 
+    /** The setting for work outside any run, such as a store by the host in a live view. */
+    boolean hasExactDecimals() {
+        return SettingsReader.read(options, context).exactDecimals();
+    }
+
     public synchronized void cancel() {
         cancellations++;
     }
@@ -172,7 +177,14 @@ public final class Runner {
             return Settings.defaults(locale(chosen));
         }
         return probe != null && probe.eager
-                ? new Settings(read.quota(), Mode.EAGER, read.hostAccess(), read.files(), read.seed(), read.locale())
+                ? new Settings(
+                        read.quota(),
+                        Mode.EAGER,
+                        read.hostAccess(),
+                        read.exactDecimals(),
+                        read.files(),
+                        read.seed(),
+                        read.locale())
                 : read;
     }
 

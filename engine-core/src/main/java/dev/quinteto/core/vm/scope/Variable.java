@@ -12,6 +12,7 @@ import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.EngineMeter;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.run.Runner;
+import java.math.BigDecimal;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -200,7 +201,9 @@ sealed class Variable permits MirroredVariable {
 
     /** Leaves a converted value in a cell for later reads, unless the value is stale or can become so unnoticed. */
     private synchronized Object keep(Cell cell, @Nullable Object source, @Nullable Object java, Object value) {
-        if (held != source || !cell.installed) {
+        // A decimal that this run takes for a float may be exact in the next run.
+        boolean dependsOnSettings = java instanceof BigDecimal && value instanceof Double;
+        if (held != source || !cell.installed || dependsOnSettings) {
             return value;
         }
         if (cell.isDeclared() && Type.of(value) == Type.REFERENCE) {

@@ -11,10 +11,11 @@ public record Settings(
         Quota quota,
         Mode mode,
         HostAccess hostAccess,
+        boolean exactDecimals,
         @Nullable Path files,
         @Nullable Long seed,
         Locale locale) {
     public static Settings defaults(Locale locale) {
-        return new Settings(Quota.DEFAULT, Mode.AUTO, HostAccess.PUBLIC, null, null, locale);
+        return new Settings(Quota.DEFAULT, Mode.AUTO, HostAccess.PUBLIC, false, null, null, locale);
     }
 }

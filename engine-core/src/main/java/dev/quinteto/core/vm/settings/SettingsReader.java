@@ -32,6 +32,7 @@ public final class SettingsReader {
     private static final String MODE = "quinteto.mode";
     private static final String FILES = "quinteto.files";
     private static final String HOST_ACCESS = "quinteto.hostAccess";
+    private static final String DECIMALS = "quinteto.decimals";
     private static final String SEED = "quinteto.seed";
     private static final String LOCALE = "quinteto.locale";
 
@@ -62,10 +63,12 @@ public final class SettingsReader {
 
     private Settings read() {
         HostAccess access = options.hostAccess();
+        Boolean exact = options.exactDecimals();
         return new Settings(
                 quota(options.limits()),
                 choice(MODE, Mode.AUTO, Mode.INTERPRET, Mode.COMPILE),
                 access != null ? access : choice(HOST_ACCESS, HostAccess.PUBLIC, HostAccess.EXPORTED),
+                exact != null ? exact : choice(DECIMALS, DecimalMode.FLOAT, DecimalMode.EXACT) == DecimalMode.EXACT,
                 options.files() != null ? options.files() : directory(),
                 options.seed() != null ? options.seed() : number(SEED, Long.MIN_VALUE),
                 locale());

@@ -1,0 +1,7 @@
+package dev.quinteto.core.vm.settings;
+
+/** The values of {@code quinteto.decimals}: how scripts compute with a host's {@code BigDecimal}. */
+public enum DecimalMode {
+    FLOAT,
+    EXACT
+}
