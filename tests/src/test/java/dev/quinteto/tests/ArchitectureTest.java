@@ -126,10 +126,12 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheCompilerNeedsALibrary() {
+    void onlyTheCompilerAndTheReadersOfClassFilesNeedALibrary() {
         noClasses()
                 .that()
                 .resideOutsideOfPackage("dev.quinteto.core.jit")
+                .and()
+                .haveNameNotMatching(".*\\.host\\.(ClassFiles|StandIn|LambdaSites)\\b.*")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.objectweb..", "dev.quinteto.shaded..", "org.slf4j..")

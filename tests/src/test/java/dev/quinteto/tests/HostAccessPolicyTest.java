@@ -98,11 +98,11 @@ class HostAccessPolicyTest {
     }
 
     @EachLanguage
-    void staticMembersAreNotThere(Dialect dialect) {
+    void staticMembersAreClosed(Dialect dialect) {
         QuintetoEngine engine = dialect.engine();
         engine.put("span", Duration.ZERO);
-        assertFails(Kind.RUNTIME, "no method 'ofDays'", () -> engine.eval("span.ofDays(1)"));
-        assertFails(Kind.RUNTIME, "no property 'ZERO'", () -> engine.eval("span.ZERO"));
+        assertFails(Kind.RUNTIME, "'ofDays' of Duration is static", () -> engine.eval("span.ofDays(1)"));
+        assertFails(Kind.RUNTIME, "static members are closed", () -> engine.eval("span.ZERO"));
     }
 
     @EachLanguage

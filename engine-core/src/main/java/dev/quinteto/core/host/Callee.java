@@ -13,39 +13,96 @@ import org.jspecify.annotations.Nullable;
 /**
  * One Java method, or the reading or writing of a field.
  *
+ * @param name what a message calls it
  * @param origin equal in two callees only if the handle of one will do for the other
  * @param direct the method with its own types
  * @param handle takes the receiver and the arguments, and gives the result, all as {@code Object}
  */
 record Callee(
+        String name,
         Object origin,
         List<Target> parameters,
         boolean varargs,
         MethodHandle direct,
         MethodHandle handle,
 
+        @Nullable GenericSignature generics,
+        @Nullable ContainerMethod containerMethod,
         ClockSampler clockSampler) {
     /** @param isSetter whether the result is dropped, as that of a setter that returns its object */
-    static Callee of(Object origin, MethodHandle method, List<Target> parameters, boolean varargs, boolean isSetter) {
+    static Callee of(
+            String name,
+            Object origin,
+            MethodHandle method,
+            List<Target> parameters,
+            boolean varargs,
+            boolean isSetter) {
         MethodHandle direct = isSetter ? MethodHandles.dropReturn(method.asFixedArity()) : method.asFixedArity();
+        MethodHandle handle = direct.asType(direct.type().generic());
+        return new Callee(name, origin, parameters, varargs, direct, handle, null, null, new ClockSampler());
+    }
+
+    Callee with(@Nullable GenericSignature newGenerics, @Nullable ContainerMethod newContainerMethod) {
         return new Callee(
-                origin, parameters, varargs, direct, direct.asType(direct.type().generic()), new ClockSampler());
+                name, origin, parameters, varargs, direct, handle, newGenerics, newContainerMethod, clockSampler);
+    }
+
+    /** Tells whether the arguments may change after they have been converted to the parameters. */
+    boolean adaptsArguments() {
+        return containerMethod != null
+                || (generics != null && !generics.parameterUses().isEmpty());
     }
 
     boolean accepts(int count) {
         return varargs ? count >= parameters.size() - 1 : count == parameters.size();
     }
 
-    /** Calls with Java values that fit, one for each parameter. */
+    /** Calls with Java values that fit, one for each parameter. It may change the array. */
     Object call(Run run, Language language, Object receiver, @Nullable Object[] arguments) {
+        if (generics != null) {
+            generics.adapt(run, language, this, receiver, arguments);
+        }
         run.step();
         Object result;
         try {
-            result = invoke(receiver, arguments);
+            result = containerMethod == null
+                    ? invoke(receiver, arguments)
+                    : invokeOnContainer(run, language, containerMethod, receiver, arguments);
         } catch (Throwable thrown) {
-            throw Failures.of(run, thrown);
+            throw Failures.ofHost(run, name, thrown);
+        }
+        if (generics != null) {
+            generics.noteResult(run, receiver, result);
         }
         return finish(run, language, clockSampler, result);
+    }
+
+    private @Nullable Object invokeOnContainer(
+            Run run, Language language, ContainerMethod method, Object container, @Nullable Object[] arguments)
+            throws Throwable {
+        method.adapt(run, language, container, arguments, parameters);
+        try {
+            return invoke(container, arguments);
+        } catch (RuntimeException thrown) {
+            Object result = method.resultIfRefused(container, arguments, thrown);
+            if (result == ElementLookup.ABSENT) {
+                throw thrown;
+            }
+            return result;
+        }
+    }
+
+    /** Calls a getter that the script has not asked for, and so gives null if that fails. */
+    @Nullable
+    Object peek(Run run, Object receiver) {
+        run.step();
+        try {
+            return (Object) handle.invokeExact(receiver);
+        } catch (Exception notSetYet) {
+            return null;
+        } catch (Throwable thrown) {
+            throw Failures.ofHost(run, name, thrown);
+        }
     }
 
     private @Nullable Object invoke(Object receiver, @Nullable Object[] arguments) throws Throwable {

@@ -2,6 +2,7 @@ package dev.quinteto.core.host;
 
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.source.Message;
+import dev.quinteto.core.text.HostText;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Run;
@@ -91,9 +92,13 @@ final class Converter {
             Message complaint) {
         Object converted = new Converter(run, language, true).convert(value, java, target);
         if (converted == UNFIT) {
-            throw new ScriptError(Wording.mismatch(complaint, target, java));
+            throw mismatch(complaint, target, java);
         }
         return converted;
+    }
+
+    static ScriptError mismatch(Message complaint, Target target, @Nullable Object java) {
+        return new ScriptError(Wording.mismatch(complaint, target, java));
     }
 
     /**
@@ -104,6 +109,11 @@ final class Converter {
     @Nullable
     Object convert(@Nullable Object value, @Nullable Object java, Target target) {
         Class<?> raw = target.raw();
+        HostText text = value == null || java instanceof Number ? null : language.hostTextOf(run, value);
+        if (text != null && !raw.isInstance(text.toJava())) {
+            // It is the host's object where its class is asked for, and otherwise the text that the script has seen.
+            return convertJava(raw.isInstance(text.source()) ? text.source() : text.snapshot(), target);
+        }
         Object converted = java == null ? (raw.isPrimitive() ? UNFIT : null) : convertJava(java, target);
         // A language's "no value" may be its empty text too.
         boolean mayBeText = java == null && (raw == String.class || raw == CharSequence.class);
@@ -124,7 +134,7 @@ final class Converter {
         }
         Object converted = null;
         if (java instanceof Number number) {
-            converted = JavaNumbers.convert(number, type);
+            converted = target.isOctet() ? JavaNumbers.toOctet(number) : JavaNumbers.convert(number, type);
         } else if (java instanceof CharSequence || java instanceof Character) {
             converted = ofText(java.toString(), type);
         } else if (java instanceof Map<?, ?> map && type.isAssignableFrom(LinkedHashMap.class)) {
@@ -141,7 +151,8 @@ final class Converter {
         return target.raw().isInstance(java) ? java : UNFIT;
     }
 
-    private static @Nullable Object ofText(String text, Class<?> type) {
+    /** Gives null if the type does not hold the text. */
+    static @Nullable Object ofText(String text, Class<?> type) {
         if (type == String.class || type == CharSequence.class) {
             return text;
         }

@@ -1,5 +1,7 @@
 package dev.quinteto.core.host;
 
+import static dev.quinteto.core.host.PublicMembers.ownerOf;
+
 import dev.quinteto.Export;
 import dev.quinteto.HostAccess;
 import java.lang.invoke.MethodHandle;
@@ -9,10 +11,10 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
-import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,6 +30,7 @@ final class Declarations {
     private final Map<String, Field> fields = new HashMap<>();
     private final Map<String, Field> exportedFields = new HashMap<>();
     private final Set<String> exportedFunctions = new TreeSet<>();
+    private final Set<String> staticNames = new HashSet<>();
 
     /** @param supertypes the class and all its supertypes, each class before its superclass and before interfaces */
     Declarations(Class<?> type, List<Class<?>> supertypes) {
@@ -41,32 +44,48 @@ final class Declarations {
                 addMethods(owner);
             }
         }
-        for (Field field : isOurs ? new Field[0] : type.getFields()) {
-            addField(field);
+        if (!isOurs) {
+            for (Class<?> owner : supertypes) {
+                for (Field field : PublicMembers.declaredFields(owner)) {
+                    addField(field);
+                }
+            }
+            addComponents();
         }
-        for (RecordComponent component :
-                type.isRecord() && !isOurs ? type.getRecordComponents() : new RecordComponent[0]) {
-            add(exportedMethods, component.getName(), component.getAccessor());
+    }
+
+    private void addComponents() {
+        for (String component : PublicMembers.componentNames(type)) {
+            for (Method method : methods.getOrDefault(component, List.of())) {
+                if (method.getParameterCount() == 0) {
+                    add(exportedMethods, component, method);
+                }
+            }
         }
     }
 
     private void addMethods(Class<?> owner) {
-        for (Method method : owner.getMethods()) {
-            if (method.getDeclaringClass() != owner
-                    || Modifier.isStatic(method.getModifiers())
-                    || method.isSynthetic()
-                    || (owner == Object.class && HostAccessPolicy.isClosedInObject(method.getName()))
-                    || HostAccessPolicy.isClosed(type, method.getName())) {
-                continue;
+        for (Method method : PublicMembers.declaredMethods(owner)) {
+            if (Modifier.isStatic(method.getModifiers())) {
+                staticNames.add(method.getName());
+            } else if (!method.isSynthetic()
+                    && !(owner == Object.class && HostAccessPolicy.isClosedInObject(method.getName()))
+                    && !HostAccessPolicy.isClosed(type, method.getName())) {
+                addMethod(owner, method);
             }
-            add(methods, method.getName(), method);
-            Export export = HostAccessPolicy.isOfJdk(owner) ? null : method.getAnnotation(Export.class);
-            if (export != null) {
-                String name = export.value().isEmpty() ? method.getName() : export.value();
-                add(methods, name, method);
-                add(exportedMethods, name, method);
-                exportedFunctions.add(name);
-            }
+        }
+    }
+
+    private void addMethod(Class<?> owner, Method method) {
+        add(methods, method.getName(), method);
+        Export export = HostAccessPolicy.isOfJdk(owner) ? null : method.getAnnotation(Export.class);
+        if (export != null) {
+            String name = export.value().isEmpty() ? method.getName() : export.value();
+            add(methods, name, method);
+            add(exportedMethods, name, method);
+            exportedFunctions.add(name);
+        } else if (HostAccessPolicy.isElementAccess(owner, method.getName())) {
+            add(exportedMethods, method.getName(), method);
         }
     }
 
@@ -80,7 +99,9 @@ final class Declarations {
     }
 
     private void addField(Field field) {
-        if (!Modifier.isStatic(field.getModifiers()) && !HostAccessPolicy.isClosed(type, field.getName())) {
+        if (Modifier.isStatic(field.getModifiers())) {
+            staticNames.add(field.getName());
+        } else if (!HostAccessPolicy.isClosed(type, field.getName())) {
             // A field comes before those that it hides.
             fields.putIfAbsent(field.getName(), field);
             Export export = field.getAnnotation(Export.class);
@@ -98,6 +119,10 @@ final class Declarations {
 
     Set<String> fieldNames(HostAccess access) {
         return (access == HostAccess.PUBLIC ? fields : exportedFields).keySet();
+    }
+
+    boolean isStatic(String name) {
+        return staticNames.contains(name);
     }
 
     /** The names of the methods that are marked {@link Export}. */
@@ -142,20 +167,36 @@ final class Declarations {
     Callee callee(Method method, boolean isSetter) {
         try {
             Method general = mostGeneral(method);
-            MethodHandle open = general != null ? through(general.getDeclaringClass(), general) : handle(method);
+            MethodHandle open = general != null ? through(ownerOf(general), general) : handle(method);
             MethodHandle handle = HostAccessPolicy.guarded(type, method.getName(), open);
+            if (KotlinInterop.isFunctionType(ownerOf(method)) || KotlinInterop.isUnit(method.getReturnType())) {
+                handle = KotlinInterop.withoutUnit(handle);
+            }
             Object origin = general != null && handle == open ? general : handle;
-            return Callee.of(origin, handle, Target.of(type).parametersOf(method), method.isVarArgs(), isSetter);
+            List<Target> parameters = Target.of(type).parametersOf(method);
+            return Callee.of(method.getName(), origin, handle, parameters, method.isVarArgs(), isSetter)
+                    .with(GenericSignature.ofMethod(type, withOverridden(method)), ContainerMethod.of(type, method));
         } catch (ReflectiveOperationException closed) {
             return null;
         }
+    }
+
+    /** A method, and then its other declarations in the class and its supertypes. */
+    private List<Method> withOverridden(Method method) {
+        List<Method> all = new ArrayList<>(List.of(method));
+        for (Method declared : methods.getOrDefault(method.getName(), List.of())) {
+            if (!declared.equals(method) && isSame(declared, method)) {
+                all.add(declared);
+            }
+        }
+        return all;
     }
 
     /** The first public declaration of a method, through which one handle serves all the classes that have it. */
     private @Nullable Method mostGeneral(Method method) {
         Method general = null;
         for (Method declared : methods.getOrDefault(method.getName(), List.of())) {
-            if (isOpenToAll(declared.getDeclaringClass())
+            if (isOpenToAll(ownerOf(declared))
                     && declared.getName().equals(method.getName())
                     && declared.getReturnType() == method.getReturnType()
                     && Arrays.equals(declared.getParameterTypes(), method.getParameterTypes())) {
@@ -168,18 +209,33 @@ final class Declarations {
     private MethodHandle handle(Method method) throws ReflectiveOperationException {
         for (Method declared : methods.getOrDefault(method.getName(), List.of())) {
             for (Class<?> owner : isSame(declared, method) ? supertypes : List.<Class<?>>of()) {
-                if (isOpenToAll(owner) && declared.getDeclaringClass().isAssignableFrom(owner)) {
+                if (isOpenToAll(owner) && ownerOf(declared).isAssignableFrom(owner)) {
                     return through(owner, declared);
                 }
             }
+        }
+        if (ownerOf(method) != method.getDeclaringClass()) {
+            return lookupIn(ownerOf(method)).findVirtual(ownerOf(method), method.getName(), typeOf(method));
         }
         method.trySetAccessible();
         return MethodHandles.publicLookup().unreflect(method);
     }
 
     private static MethodHandle through(Class<?> owner, Method method) throws ReflectiveOperationException {
-        MethodType signature = MethodType.methodType(method.getReturnType(), method.getParameterTypes());
-        return MethodHandles.publicLookup().findVirtual(owner, method.getName(), signature);
+        return MethodHandles.publicLookup().findVirtual(owner, method.getName(), typeOf(method));
+    }
+
+    private static MethodType typeOf(Method method) {
+        return MethodType.methodType(method.getReturnType(), method.getParameterTypes());
+    }
+
+    /** For a member that was found on a {@link StandIn}, and so must be looked up again by its name. */
+    private static MethodHandles.Lookup lookupIn(Class<?> owner) throws IllegalAccessException {
+        if (isOpenToAll(owner)) {
+            return MethodHandles.publicLookup();
+        }
+        Declarations.class.getModule().addReads(owner.getModule());
+        return MethodHandles.privateLookupIn(owner, MethodHandles.lookup());
     }
 
     static boolean isOpenToAll(Class<?> type) {
@@ -193,18 +249,26 @@ final class Declarations {
         if (field == null || (writes && Modifier.isFinal(field.getModifiers()))) {
             return null;
         }
-        field.trySetAccessible();
         try {
-            return writes
-                    ? Callee.of(
-                            field,
-                            MethodHandles.publicLookup().unreflectSetter(field),
-                            List.of(Target.of(type).resolve(field.getGenericType())),
-                            false,
-                            true)
-                    : Callee.of(field, MethodHandles.publicLookup().unreflectGetter(field), List.of(), false, false);
-        } catch (IllegalAccessException closed) {
+            List<Target> parameters =
+                    writes ? List.of(Target.of(type).resolve(PublicMembers.typeOf(field))) : List.of();
+            return Callee.of(field.getName(), field, handle(field, writes), parameters, false, writes)
+                    .with(GenericSignature.ofField(type, field, writes), null);
+        } catch (ReflectiveOperationException closed) {
             return null;
         }
+    }
+
+    private static MethodHandle handle(Field field, boolean writes) throws ReflectiveOperationException {
+        Class<?> owner = ownerOf(field);
+        if (owner != field.getDeclaringClass()) {
+            return writes
+                    ? lookupIn(owner).findSetter(owner, field.getName(), field.getType())
+                    : lookupIn(owner).findGetter(owner, field.getName(), field.getType());
+        }
+        field.trySetAccessible();
+        return writes
+                ? MethodHandles.publicLookup().unreflectSetter(field)
+                : MethodHandles.publicLookup().unreflectGetter(field);
     }
 }

@@ -4,10 +4,13 @@ import dev.quinteto.core.ir.GuardFailure;
 import dev.quinteto.core.ir.Guards;
 import dev.quinteto.core.limits.ClockSampler;
 import dev.quinteto.core.text.Text;
+import dev.quinteto.core.vm.ClassLifetimes;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.run.HostCallFailure;
 import dev.quinteto.core.vm.run.Run;
 import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +32,17 @@ public record DirectCall(
         boolean isMember,
         MethodHandle handle,
         MethodType parameters,
+        @Nullable GenericSignature generics,
         ClockSampler clockSampler) {
     private static final long LARGEST_EXACT_IN_FLOAT = 1 << 24;
 
     /** The direct call of a lambda or an exported method; null for any other callee. */
     public static @Nullable DirectCall ofFunction(Run run, Language language, Object callee, int argumentCount) {
+        // Bytecode would keep the class loader of a plugin's function alive.
+        Object owner = callee instanceof ExportedFunction exported ? exported.owner : callee;
+        if (!ClassLifetimes.outlivesEngine(owner.getClass())) {
+            return null;
+        }
         Overloads overloads;
         if (callee instanceof ExportedFunction exported) {
             overloads = exported.methods;
@@ -61,14 +70,45 @@ public record DirectCall(
         MethodType declared = type.dropParameterTypes(0, 1);
         for (InlineCacheEntry entry : entries) {
             Callee other = entry.only();
-            if (other == null || !other.origin().equals(callee.origin()) || !isAsDeclared(other, declared)) {
+            if (other == null
+                    || !other.origin().equals(callee.origin())
+                    || !isAsDeclared(other, declared)
+                    || !hasSameResult(other, callee)) {
                 return null;
             }
         }
         MethodHandle handle =
-                callee.direct().asType(type.erase().changeReturnType(resultType(language, type.returnType())));
+                namingFailures(callee).asType(type.erase().changeReturnType(resultType(language, type.returnType())));
         List<InlineCacheEntry> others = List.copyOf(entries.subList(1, entries.size()));
-        return new DirectCall(language, first, others, isMember, handle, declared, callee.clockSampler());
+        return new DirectCall(
+                language, first, others, isMember, handle, declared, callee.generics(), callee.clockSampler());
+    }
+
+    private static MethodHandle namingFailures(Callee callee) {
+        MethodHandle method = callee.direct();
+        try {
+            MethodHandle fail = MethodHandles.lookup()
+                    .findStatic(
+                            DirectCall.class,
+                            "fail",
+                            MethodType.methodType(Object.class, String.class, Throwable.class));
+            MethodType handler = MethodType.methodType(method.type().returnType(), Throwable.class);
+            return MethodHandles.catchException(
+                    method, Throwable.class, fail.bindTo(callee.name()).asType(handler));
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    static Object fail(String method, Throwable thrown) {
+        throw new HostCallFailure(method, thrown);
+    }
+
+    /** Classes that share a generic method can give its result different type arguments. */
+    private static boolean hasSameResult(Callee one, Callee other) {
+        DeclaredType ones = one.generics() == null ? null : one.generics().result();
+        DeclaredType others = other.generics() == null ? null : other.generics().result();
+        return (ones == null || others == null) ? ones == others : (ones.implies(others) && others.implies(ones));
     }
 
     private static boolean isAsDeclared(Callee callee, MethodType declared) {
@@ -78,7 +118,7 @@ public record DirectCall(
                 return false;
             }
         }
-        return true;
+        return !callee.adaptsArguments();
     }
 
     private static Class<?> resultType(Language language, Class<?> declared) {
@@ -104,11 +144,17 @@ public record DirectCall(
         InlineCacheEntry entry = call.entry;
         Object receiver =
                 call.isMember ? (entry.fits(run, value, entry.use()) ? value : null) : entry.receiverOf(value);
-        if (receiver != null) {
-            return receiver;
+        if (receiver == null) {
+            receiver = otherReceiver(call, run, value);
         }
+        // The end of the call does not have the receiver, so it cannot pass the receiver's declared type on.
+        Guards.orRetry(call.generics == null || call.generics.resultFor(run, receiver) == null);
+        return receiver;
+    }
+
+    private static Object otherReceiver(DirectCall call, Run run, Object value) throws GuardFailure {
         for (int i = 0; i < call.others.size(); i++) {
-            if (call.others.get(i).fits(run, value, entry.use())) {
+            if (call.others.get(i).fits(run, value, call.entry.use())) {
                 return value;
             }
         }
@@ -156,6 +202,9 @@ public record DirectCall(
     }
 
     public static Object finishReference(@Nullable Object result, DirectCall call, Run run) {
+        if (call.generics != null) {
+            DeclaredTypes.note(run.runner, result, call.generics.result());
+        }
         return Callee.finish(run, call.language, call.clockSampler, result);
     }
 

@@ -28,30 +28,31 @@ final class ErasedLambdas {
         Method method = type.functionMethod;
         return method != null
                 && type.type.isSynthetic()
-                && !Arrays.equals(method.getGenericParameterTypes(), method.getParameterTypes());
+                && !Arrays.equals(PublicMembers.parametersOf(method), method.getParameterTypes());
     }
 
     /** Makes a call that has failed again, if only the lambda's cast has refused it; else throws the failure. */
     static Object retry(Run run, Language language, Object lambda, Object[] arguments, ScriptError failure) {
         HostType type = HostTypes.of(run, lambda);
         Callee callee = type.function().only(arguments.length);
-        if (callee == null || !type.type.isSynthetic() || !isRefusal(failure)) {
+        if (callee == null || !type.type.isSynthetic() || !isRefusal(run, language, type, callee, arguments, failure)) {
             throw failure;
         }
         @Nullable Object[] java = HostFunctions.toJava(run, language, arguments);
         int attempts = java.length > MAX_ARGUMENTS ? 0 : (int) Math.pow(GUESSES.size(), java.length);
         for (int attempt = 1; attempt < attempts; attempt++) {
             List<Target> parameters = guess(callee.parameters(), java, attempt);
-            if (parameters == null) {
+            if (parameters == null || isRepeat(parameters, callee, java)) {
                 continue;
             }
-            Overloads guessed =
-                    HostType.function(List.of(Callee.of(parameters, callee.handle(), parameters, false, false)));
+            Callee guess = Callee.of(callee.name(), parameters, callee.handle(), parameters, false, false)
+                    .with(callee.generics(), null);
+            Overloads guessed = HostType.function(List.of(guess));
             boolean refused = false;
             try {
                 return guessed.call(run, language, lambda, arguments);
             } catch (ScriptError e) {
-                refused = isRefusal(e);
+                refused = isRefusal(run, language, type, guess, arguments, e);
                 if (!refused) {
                     throw e;
                 }
@@ -65,6 +66,21 @@ final class ErasedLambdas {
                 failure.kind(),
                 Message.of("the host's function does not take {0}", Wording.values(java)),
                 failure.getCause());
+    }
+
+    /** Tells whether the guesses would give the lambda what it has just failed on. */
+    private static boolean isRepeat(List<Target> guesses, Callee failed, @Nullable Object[] java) {
+        for (int i = 0; i < java.length; i++) {
+            if (passedClass(guesses.get(i), java[i])
+                    != passedClass(failed.parameters().get(i), java[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static Class<?> passedClass(Target parameter, @Nullable Object java) {
+        return java != null && parameter.raw().isInstance(java) ? java.getClass() : parameter.raw();
     }
 
     /** The parameters for an attempt, whose digits choose a guess for each; null if an argument would not fit. */
@@ -84,12 +100,32 @@ final class ErasedLambdas {
         return parameters;
     }
 
-    /** The frame of a lambda's own class is hidden, so its cast seems to fail in our code. A frequent exception has no trace. */
-    private static boolean isRefusal(ScriptError failure) {
+    /**
+     * The frame of a lambda's own class is hidden, so its cast seems to fail in our code. HotSpot leaves out the trace of
+     * a frequent exception. The body is then blamed if it has failed a cast before, or if the class file shows that the
+     * lambda takes the arguments.
+     */
+    private static boolean isRefusal(
+            Run run, Language language, HostType type, Callee callee, Object[] arguments, ScriptError failure) {
         if (!(failure.getCause() instanceof ClassCastException cast)) {
             return false;
         }
         StackTraceElement[] trace = cast.getStackTrace();
-        return trace.length == 0 || trace[0].getClassName().equals(Callee.class.getName());
+        boolean isOfBody = trace.length > 0
+                ? !trace[0].getClassName().equals(Callee.class.getName())
+                : type.bodyFailsCasts || LambdaSites.allAccept(type.type, passed(run, language, callee, arguments));
+        if (isOfBody) {
+            type.bodyFailsCasts = true;
+        }
+        return !isOfBody;
+    }
+
+    private static @Nullable Object[] passed(Run run, Language language, Callee callee, Object[] arguments) {
+        @Nullable Object[] passed = new Object[arguments.length];
+        for (int i = 0; i < passed.length; i++) {
+            passed[i] = Converter.fit(
+                    run, language, arguments[i], callee.parameters().get(i));
+        }
+        return passed;
     }
 }

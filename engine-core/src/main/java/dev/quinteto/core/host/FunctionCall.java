@@ -27,8 +27,8 @@ final class FunctionCall extends Job {
     @Override
     protected @Nullable Object perform(Run run) {
         Object result = run.call(language, language.fromJava(run, function), Calls.fromJava(run, language, arguments));
-        return resultType.raw() == void.class
-                ? null
+        return FunctionalInterfaces.isVoid(resultType.raw())
+                ? FunctionalInterfaces.voidResult(resultType.raw())
                 : Converter.require(run, language, result, language.toJava(run, result), resultType, WRONG_RESULT);
     }
 }

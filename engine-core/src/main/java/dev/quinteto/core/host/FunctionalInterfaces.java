@@ -17,7 +17,7 @@ final class FunctionalInterfaces {
             return null;
         }
         Method found = null;
-        for (Method method : type.getMethods()) {
+        for (Method method : methodsOf(type)) {
             if (Modifier.isAbstract(method.getModifiers()) && !isOfObject(method)) {
                 if (found != null && !isSameFunction(found, method)) {
                     return null;
@@ -26,6 +26,31 @@ final class FunctionalInterfaces {
             }
         }
         return found;
+    }
+
+    /** An interface that names an absent class cannot be implemented by a proxy, and so counts as having no methods. */
+    private static Method[] methodsOf(Class<?> type) {
+        try {
+            return type.getMethods();
+        } catch (LinkageError absentClass) {
+            return new Method[0];
+        }
+    }
+
+    /** Tells whether a type is a functional interface whose method has a result. */
+    static boolean hasResult(Target type) {
+        Method method = methodOf(type.raw());
+        return method != null
+                && !isVoid(type.resolve(PublicMembers.resultOf(method)).raw());
+    }
+
+    static boolean isVoid(Class<?> result) {
+        return result == void.class || result == Void.class || KotlinInterop.isUnit(result);
+    }
+
+    /** What a method whose result type {@link #isVoid} must return. */
+    static @Nullable Object voidResult(Class<?> result) {
+        return KotlinInterop.isUnit(result) ? KotlinInterop.unit(result) : null;
     }
 
     /** An interface can declare an inherited method again, with narrower types. */
@@ -50,10 +75,15 @@ final class FunctionalInterfaces {
 
     /** The method by which an object is a function; null if it has no functional interface, or unrelated ones. */
     static @Nullable Method functionOf(Class<?> type, List<Class<?>> supertypes) {
+        for (Class<?> supertype : supertypes) {
+            if (KotlinInterop.isFunctionType(supertype)) {
+                return methodOf(supertype);
+            }
+        }
         Method found = null;
         for (Class<?> supertype : supertypes) {
             Method method = supertype.isInterface() && mayMakeFunction(supertype, type) ? methodOf(supertype) : null;
-            if (method == null || !(isMarked(supertype) || hasOnlyInterfaceMethods(type, supertypes))) {
+            if (method == null || !(isMarked(supertype) || hasOnlyInterfaceMethods(supertypes))) {
                 continue;
             }
             if (found != null && !found.getName().equals(method.getName())) {
@@ -76,20 +106,16 @@ final class FunctionalInterfaces {
     }
 
     /** Many an interface has one method by chance, so an object that does more than it asks is no function. */
-    private static boolean hasOnlyInterfaceMethods(Class<?> type, List<Class<?>> supertypes) {
+    private static boolean hasOnlyInterfaceMethods(List<Class<?>> supertypes) {
         Set<String> own = new HashSet<>();
-        for (Method method : type.getMethods()) {
-            if (!Modifier.isStatic(method.getModifiers())) {
-                own.add(method.getName());
-            }
-        }
+        Set<String> inherited = new HashSet<>();
         for (Class<?> supertype : supertypes) {
-            if (supertype.isInterface() || supertype == Object.class) {
-                for (Method method : supertype.getMethods()) {
-                    own.remove(method.getName());
+            for (Method method : PublicMembers.declaredMethods(supertype)) {
+                if (!Modifier.isStatic(method.getModifiers())) {
+                    (supertype.isInterface() || supertype == Object.class ? inherited : own).add(method.getName());
                 }
             }
         }
-        return own.isEmpty();
+        return inherited.containsAll(own);
     }
 }

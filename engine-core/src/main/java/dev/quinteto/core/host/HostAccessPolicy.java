@@ -8,7 +8,10 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Proxy;
+import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import javax.script.Bindings;
 import javax.script.CompiledScript;
@@ -62,7 +65,32 @@ final class HostAccessPolicy {
     private static final Set<String> OPEN_IN_CONTEXTS = Set.of("getReader", "getAttribute", "getBindings", "getScopes");
     private static final Set<String> KEYED = Set.of("get", "put", "remove", "getAttribute");
 
+    /**
+     * The methods that do with elements what some language's own syntax does under any {@code HostAccess}, by the interface
+     * that declares them. Heza and WardScript have no other way to reach an element.
+     */
+    private static final Map<Class<?>, Set<String>> ELEMENT_ACCESS = Map.of(
+            Iterable.class, Set.of("iterator"),
+            Iterator.class, Set.of("hasNext", "next"),
+            Collection.class, Set.of("contains", "size", "isEmpty"),
+            List.class, Set.of("get", "set", "add", "remove", "indexOf", "lastIndexOf"),
+            Map.class,
+                    Set.of(
+                            "get",
+                            "getOrDefault",
+                            "put",
+                            "containsKey",
+                            "containsValue",
+                            "keySet",
+                            "values",
+                            "entrySet"),
+            Map.Entry.class, Set.of("getKey", "getValue"));
+
     private HostAccessPolicy() {}
+
+    static boolean isElementAccess(Class<?> declaring, String method) {
+        return ELEMENT_ACCESS.getOrDefault(declaring, Set.of()).contains(method);
+    }
 
     /** Tells whether all members of a class are closed. {@code Class} and {@code Module} are by their interfaces. */
     static boolean isClosed(List<Class<?>> supertypes) {

@@ -1,22 +1,26 @@
 package dev.quinteto.core.host;
 
+import static dev.quinteto.core.host.ElementLookup.ABSENT;
+
 import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.source.Message;
-import dev.quinteto.core.source.Template;
 import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.run.Failures;
 import dev.quinteto.core.vm.run.Run;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Enumeration;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import javax.script.Bindings;
+import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,9 +28,6 @@ import org.jspecify.annotations.Nullable;
  * {@code HostAccess}. The language is an operand: {@code code.reference(language)}. Indexes count from 0.
  */
 public final class HostElements {
-    private static final Message WRONG_KEY = Message.of("the map's key must be {0}, but got {1}");
-    private static final Message WRONG_ELEMENT = Message.of("the element must be {0}, but got {1}");
-
     private static final int ENTRY_BYTES = 48;
 
     private HostElements() {}
@@ -39,28 +40,42 @@ public final class HostElements {
         if (java != null && isSequence(java)) {
             return readAt(run, language, java, index(given, size(java)));
         }
+        Object value = entry(run, language, requireMap(java), given);
+        return Converter.fromJava(run, language, value == ABSENT ? null : value);
+    }
+
+    /** The Java value that a map has under a key or its equal, for a step; or {@code ABSENT}. */
+    static @Nullable Object entry(Run run, Language language, Map<?, ?> map, @Nullable Object key) {
         run.step();
-        Map<?, ?> map = requireMap(java);
-        Object known = keyIn(map, given);
-        return finishRead(run, language, map, known == Converter.UNFIT ? null : map.get(known));
+        Object value = isUsual(map) ? map.get(key) : null;
+        if (value == null) {
+            Object known = new ElementLookup(run, language).key(map, key);
+            value = known == ABSENT ? ABSENT : map.get(known);
+            sampleClockAfter(run, map);
+        }
+        if (value != ABSENT) {
+            DeclaredTypes.noteElement(run, map, value);
+        }
+        return value;
     }
 
     /** As {@link #read}, for a {@code List} or an array in its Java form, and an index that is not negative. */
     public static Object readAt(Run run, Language language, Object sequence, int index) {
         run.step();
         requireIndex(index, size(sequence));
-        Object element = sequence instanceof ArrayList<?> usual
-                ? usual.get(index)
-                : sequence.getClass().isArray() ? elementOf(sequence, index) : ((List<?>) sequence).get(index);
-        return finishRead(run, language, sequence, element);
-    }
-
-    private static Object finishRead(Run run, Language language, Object container, @Nullable Object element) {
-        sampleClockAfter(run, container);
+        Object element = get(sequence, index);
+        sampleClockAfter(run, sequence);
+        DeclaredTypes.noteElement(run, sequence, element);
         return Converter.fromJava(run, language, element);
     }
 
-    /** Writes {@code container[key]}, converted to the element type as far as Java knows that. */
+    private static @Nullable Object get(Object sequence, int index) {
+        return sequence instanceof ArrayList<?> usual
+                ? usual.get(index)
+                : sequence.getClass().isArray() ? elementOf(sequence, index) : ((List<?>) sequence).get(index);
+    }
+
+    /** Writes {@code container[key]}, converted to the element type as far as Java has declared that. */
     @Op
     public static void write(Run run, Language language, Object container, Object key, Object value) {
         Object java = language.toJava(run, container);
@@ -76,17 +91,24 @@ public final class HostElements {
     public static void writeAt(Run run, Language language, Object sequence, int index, Object value) {
         run.step();
         requireIndex(index, size(sequence));
-        if (sequence.getClass().isArray()) {
-            Target type = Target.of(sequence.getClass().getComponentType());
-            Object number = value instanceof Number ? Converter.fit(run, language, value, type) : Converter.UNFIT;
-            store(sequence, index, number != Converter.UNFIT ? number : element(run, language, value, type));
+        Class<?> component = sequence.getClass().getComponentType();
+        if (component != null && component.isPrimitive() && value instanceof Number) {
+            Object number = Converter.fit(run, language, value, Target.componentOf(sequence.getClass()));
+            if (number != Converter.UNFIT) {
+                store(sequence, index, number);
+                return;
+            }
+        }
+        Object element = new ElementConverter(run, language, sequence)
+                .replacement(value, language.toJava(run, value), get(sequence, index));
+        if (component != null) {
+            store(sequence, index, element);
             return;
         }
-        Object element = element(run, language, value, typeArgument(sequence, List.class, 0));
         try {
             HostElements.<List<@Nullable Object>>unchecked(sequence).set(index, element);
         } catch (UnsupportedOperationException e) {
-            throw readOnly("the host's list is read-only", e);
+            throw readOnlyList(e);
         }
         sampleClockAfter(run, sequence);
     }
@@ -141,21 +163,28 @@ public final class HostElements {
 
     static void put(Run run, Language language, Map<?, ?> map, @Nullable Object key, Object value) {
         run.step();
-        Object known = keyIn(map, key);
-        if (known == Converter.UNFIT) {
-            run.allocate(ENTRY_BYTES);
-            known = Converter.require(run, language, null, key, typeArgument(map, Map.class, 0), WRONG_KEY);
+        ElementConverter converter = new ElementConverter(run, language, map);
+        Object known = key;
+        Object old = isUsual(map) ? map.get(key) : null;
+        if (old == null) {
+            known = new ElementLookup(run, language).key(map, key);
+            if (known == ABSENT) {
+                run.allocate(ENTRY_BYTES);
+                known = converter.newKey(key);
+            } else {
+                old = map.get(known);
+            }
         }
-        Object element = element(run, language, value, typeArgument(map, Map.class, 1));
+        Object element = converter.replacement(value, language.toJava(run, value), old);
         try {
             HostElements.<Map<@Nullable Object, @Nullable Object>>unchecked(map).put(known, element);
         } catch (UnsupportedOperationException e) {
-            throw readOnly("the host's map is read-only", e);
+            throw new ScriptError(Kind.RUNTIME, Message.of("the host's map is read-only"), e);
         }
         sampleClockAfter(run, map);
     }
 
-    /** The length of a collection, map or array, or the code points of a text. */
+    /** The number of elements of anything that can be iterated, or the code points of a text. */
     @Op
     public static long length(Run run, Language language, Object container) {
         Object java = language.toJava(run, container);
@@ -164,8 +193,16 @@ public final class HostElements {
             return Character.codePointCount(text, 0, text.length());
         } else if (java instanceof Collection<?> collection) {
             return collection.size();
+        } else if (java instanceof Map<?, ?> map) {
+            return map.size();
+        } else if (java != null && java.getClass().isArray()) {
+            return Array.getLength(java);
         }
-        return java instanceof Map<?, ?> map ? map.size() : Array.getLength(requireArray(java));
+        long count = 0;
+        for (HostIterator elements = walk(run, language, java); elements.advance(run); ) {
+            count++;
+        }
+        return count;
     }
 
     /** Tells whether a map has a key, or anything that can be iterated has an element. */
@@ -174,16 +211,16 @@ public final class HostElements {
         Object java = language.toJava(run, container);
         Object given = language.toJava(run, item);
         if (java instanceof Map<?, ?> map) {
-            return hasKey(run, map, given);
+            return hasKey(run, language, map, given);
         }
+        ElementLookup lookup = new ElementLookup(run, language);
         if (java instanceof Set<?> set) {
             run.step();
-            return has(set, given) || has(set, otherWidth(given));
+            return lookup.key(set, given) != ABSENT;
         }
         HostIterator elements = walk(run, language, java);
         while (elements.advance(run)) {
-            Object element = elements.current();
-            if (HostObjects.equal(run, given, element) || HostObjects.equal(run, otherWidth(given), element)) {
+            if (lookup.matches(given, elements.current())) {
                 return true;
             }
         }
@@ -194,10 +231,13 @@ public final class HostElements {
     public static boolean isIterable(@Nullable Object java) {
         return java instanceof Iterable<?>
                 || java instanceof Map<?, ?>
+                || java instanceof Iterator<?>
+                || java instanceof BaseStream<?, ?>
+                || java instanceof Enumeration<?>
                 || (java != null && java.getClass().isArray());
     }
 
-    /** Starts a walk over an {@code Iterable}, an array, or the keys of a map. */
+    /** Starts a walk over an {@code Iterable}, an array or the keys of a map; or uses up an iterator or a stream. */
     @Op
     public static HostIterator iterate(Run run, Language language, Object container) {
         return walk(run, language, language.toJava(run, container));
@@ -210,53 +250,41 @@ public final class HostElements {
     }
 
     private static HostIterator walk(Run run, Language language, @Nullable Object java) {
-        return new HostIterator(language, iterator(run, java), java != null && isUsual(java));
-    }
-
-    private static Iterator<?> iterator(Run run, @Nullable Object java) {
-        if (java instanceof Iterable<?> iterable) {
-            if (HostTypes.of(run, java).isClosed) {
-                throw HostAccessPolicy.closed(java.getClass(), "iterator");
-            }
-            return iterable.iterator();
+        if (java == null || !isIterable(java)) {
+            throw noContainer(java);
         }
-        return java instanceof Map<?, ?> map ? map.keySet().iterator() : HostIterator.over(requireArray(java));
+        DeclaredType type = java instanceof Map<?, ?> ? null : DeclaredTypes.nestedOf(run, java);
+        return new HostIterator(language, iterator(run, java), isUsual(java), type == null ? null : type.element());
     }
 
-    static boolean hasKey(Run run, Map<?, ?> map, @Nullable Object key) {
+    private static Iterator<?> iterator(Run run, Object java) {
+        if (java.getClass().isArray()) {
+            return HostIterator.over(java);
+        }
+        if (HostTypes.of(run, java).isClosed) {
+            throw HostAccessPolicy.closed(java.getClass(), "iterator");
+        }
+        try {
+            if (java instanceof Iterable<?> iterable) {
+                return iterable.iterator();
+            } else if (java instanceof Map<?, ?> map) {
+                return map.keySet().iterator();
+            } else if (java instanceof BaseStream<?, ?> stream) {
+                // The stages of a parallel stream would run on other threads.
+                return stream.sequential().iterator();
+            }
+            return java instanceof Iterator<?> iterator ? iterator : ((Enumeration<?>) java).asIterator();
+        } catch (RuntimeException thrown) {
+            throw Failures.ofHost(run, "iterator", thrown);
+        }
+    }
+
+    /** Tells whether a map has a key or its equal, for a step. */
+    public static boolean hasKey(Run run, Language language, Map<?, ?> map, @Nullable Object key) {
         run.step();
-        boolean has = keyIn(map, key) != Converter.UNFIT;
+        boolean has = new ElementLookup(run, language).key(map, key) != ABSENT;
         sampleClockAfter(run, map);
         return has;
-    }
-
-    /** The key under which a map holds an entry, or {@link Converter#UNFIT}. */
-    private static @Nullable Object keyIn(Map<?, ?> map, @Nullable Object key) {
-        if (!isUsual(map) && map instanceof Bindings) {
-            HostAccessPolicy.unlessSetting(key);
-        }
-        if (has(map, key)) {
-            return key;
-        }
-        Object other = otherWidth(key);
-        return other != key && has(map, other) ? other : Converter.UNFIT;
-    }
-
-    /** A script has one kind of integer, and cannot know which of Java's a container was filled with. */
-    private static @Nullable Object otherWidth(@Nullable Object key) {
-        if (key instanceof Integer small) {
-            return small.longValue();
-        }
-        return key instanceof Long large && large == large.intValue() ? (Object) large.intValue() : key;
-    }
-
-    /** Sets and maps may throw for a key of a kind that they cannot hold. */
-    private static boolean has(Object setOrMap, @Nullable Object key) {
-        try {
-            return setOrMap instanceof Map<?, ?> map ? map.containsKey(key) : ((Set<?>) setOrMap).contains(key);
-        } catch (ClassCastException | NullPointerException | IllegalArgumentException wrongKind) {
-            return false;
-        }
     }
 
     private static int index(@Nullable Object given, int length) {
@@ -291,13 +319,6 @@ public final class HostElements {
                 length);
     }
 
-    private static Object requireArray(@Nullable Object java) {
-        if (java == null || !java.getClass().isArray()) {
-            throw noContainer(java);
-        }
-        return java;
-    }
-
     private static ScriptError noContainer(@Nullable Object java) {
         return new ScriptError("expected a list or a map, but got {0}", Wording.value(java));
     }
@@ -309,30 +330,22 @@ public final class HostElements {
     }
 
     /** Tells the containers that are known to be quick, and to hold no settings, without a test of any interface. */
-    private static boolean isUsual(Object container) {
+    static boolean isUsual(Object container) {
         Class<?> type = container.getClass();
-        return type == ArrayList.class || type == HashMap.class || type == LinkedHashMap.class || type.isArray();
+        return type == ArrayList.class
+                || type == HashMap.class
+                || type == LinkedHashMap.class
+                || type == HashSet.class
+                || type.isArray();
     }
 
-    private static Target typeArgument(Object container, Class<?> kind, int index) {
-        // The JDK's containers are all generic, or nearly so, and the search is slow.
-        Target known = HostAccessPolicy.isOfJdk(container.getClass())
-                ? null
-                : Target.of(container.getClass()).as(kind);
-        return known == null ? Target.OBJECT : known.argument(index);
-    }
-
-    private static @Nullable Object element(Run run, Language language, Object value, Target type) {
-        return Converter.require(run, language, value, language.toJava(run, value), type, WRONG_ELEMENT);
-    }
-
-    private static ScriptError readOnly(@Template String complaint, UnsupportedOperationException cause) {
-        return new ScriptError(Kind.RUNTIME, Message.of(complaint), cause);
+    static ScriptError readOnlyList(UnsupportedOperationException cause) {
+        return new ScriptError(Kind.RUNTIME, Message.of("the host's list is read-only"), cause);
     }
 
     // Java keeps no element type at run time; what it does know has been checked.
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-    private static <T> T unchecked(Object container) {
+    static <T> T unchecked(Object container) {
         return (T) container;
     }
 }

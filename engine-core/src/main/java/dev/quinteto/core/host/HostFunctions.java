@@ -75,8 +75,8 @@ public final class HostFunctions {
             result = function instanceof HostFunction host
                     ? host.call(arguments)
                     : ((ScriptFunction) function).call(arguments);
-        } catch (Exception thrown) {
-            throw Failures.of(run, thrown);
+        } catch (Exception | LinkageError thrown) {
+            throw Failures.ofHost(run, "call", thrown);
         }
         return Callee.finish(run, language, clockSampler, result);
     }

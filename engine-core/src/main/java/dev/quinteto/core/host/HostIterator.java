@@ -5,6 +5,7 @@ import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.limits.ClockSampler;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.run.Failures;
 import dev.quinteto.core.vm.run.Run;
 import java.lang.reflect.Array;
 import java.util.ConcurrentModificationException;
@@ -17,9 +18,11 @@ public final class HostIterator {
     final Language language;
     private final Iterator<?> elements;
     private final @Nullable ClockSampler clockSampler;
+    private final @Nullable DeclaredType elementType;
     private @Nullable Object current;
 
-    HostIterator(Language language, Iterator<?> elements, boolean isQuick) {
+    HostIterator(Language language, Iterator<?> elements, boolean isQuick, @Nullable DeclaredType elementType) {
+        this.elementType = elementType;
         this.language = language;
         this.elements = elements;
         this.clockSampler = isQuick ? null : new ClockSampler();
@@ -32,16 +35,20 @@ public final class HostIterator {
     }
 
     boolean advance(Run run) {
+        String method = "hasNext";
         try {
             if (!elements.hasNext()) {
                 return false;
             }
             run.step();
+            method = "next";
             current = elements.next();
         } catch (ConcurrentModificationException e) {
-            throw new ScriptError(
-                    Kind.RUNTIME, Message.of("the host's collection was changed during a loop over it"), e);
+            throw changed(e);
+        } catch (RuntimeException thrown) {
+            throw Failures.ofHost(run, method, thrown);
         }
+        DeclaredTypes.note(run.runner, current, elementType);
         if (clockSampler != null) {
             clockSampler.afterCall(run);
         }
@@ -51,5 +58,10 @@ public final class HostIterator {
     @Nullable
     Object current() {
         return current;
+    }
+
+    static ScriptError changed(@Nullable ConcurrentModificationException cause) {
+        return new ScriptError(
+                Kind.RUNTIME, Message.of("the host's collection was changed during a loop over it"), cause);
     }
 }

@@ -17,13 +17,18 @@ import org.jspecify.annotations.Nullable;
 
 /** What scripts can do with the objects of one class. Each part is looked up when it is first needed. */
 final class HostType {
-    private static final List<String> ACCESSOR_PREFIXES = List.of("get", "set", "is");
 
     final Class<?> type;
     final boolean isClosed;
 
     /** The method by which its objects are functions, if they are. */
     final @Nullable Method functionMethod;
+
+    /** Its type as a container, if the class itself gives the type arguments, as {@code extends ArrayList<Integer>} does. */
+    final @Nullable DeclaredType containerType;
+
+    /** Whether the body of this lambda has been seen to throw a {@code ClassCastException}. */
+    volatile boolean bodyFailsCasts;
 
     /** For calls that go through no {@link Callee}. */
     final ClockSampler clockSampler = new ClockSampler();
@@ -32,6 +37,7 @@ final class HostType {
     private final Map<String, Overloads> found = new ConcurrentHashMap<>();
     private volatile @Nullable Declarations declarations;
     private volatile @Nullable Overloads function;
+    private volatile @Nullable Class<?> comparedType;
 
     HostType(Class<?> type) {
         this.type = type;
@@ -48,6 +54,35 @@ final class HostType {
         isClosed = HostAccessPolicy.isClosed(supertypes);
         functionMethod =
                 isClosed || HostAccessPolicy.isOurs(type) ? null : FunctionalInterfaces.functionOf(type, supertypes);
+        containerType = containerTypeOf(type);
+    }
+
+    private static @Nullable DeclaredType containerTypeOf(Class<?> type) {
+        Class<?> kind = Map.class.isAssignableFrom(type) ? Map.class : Iterable.class;
+        Target container = kind.isAssignableFrom(type) ? Target.of(type).as(kind) : null;
+        return container == null ? null : DeclaredType.ifItMatters(container);
+    }
+
+    /** Tells whether the class's {@code compareTo} takes an object. */
+    boolean isComparableTo(Object other) {
+        Class<?> known = comparedType;
+        if (known == null) {
+            Target comparable = Target.of(type).as(Comparable.class);
+            Class<?> declared =
+                    comparable == null ? void.class : comparable.argument(0).raw();
+            known = declared == Object.class ? firstComparable() : declared;
+            comparedType = known;
+        }
+        return known.isInstance(other);
+    }
+
+    /** A class that implements the raw {@code Comparable} says nothing more about what it takes. */
+    private Class<?> firstComparable() {
+        Class<?> first = type;
+        while (first.getSuperclass() != null && Comparable.class.isAssignableFrom(first.getSuperclass())) {
+            first = first.getSuperclass();
+        }
+        return first;
     }
 
     Declarations declarations() {
@@ -105,16 +140,26 @@ final class HostType {
             return callees(declarations().methods(name, access), false);
         }
         boolean writes = use == InlineCacheEntry.WRITE;
-        String suffix = Character.toUpperCase(name.charAt(0)) + name.substring(1);
-        List<Callee> accessors = accessors((writes ? "set" : "get") + suffix, access, writes);
-        if (accessors.isEmpty() && !writes) {
-            accessors = accessors("is" + suffix, access, false);
-        }
+        List<Callee> accessors = firstAccessors(PropertyNames.usualAccessors(name, writes), access, writes);
         if (!accessors.isEmpty()) {
             return accessors;
         }
         Callee field = declarations().field(name, access, writes);
-        return field != null ? List.of(field) : writes ? List.of() : accessors(name, access, false);
+        if (field != null) {
+            return List.of(field);
+        }
+        return firstAccessors(
+                PropertyNames.otherAccessors(name, writes, declarations().methodNames(access)), access, writes);
+    }
+
+    private List<Callee> firstAccessors(List<String> names, HostAccess access, boolean writes) {
+        for (String name : names) {
+            List<Callee> accessors = accessors(name, access, writes);
+            if (!accessors.isEmpty()) {
+                return accessors;
+            }
+        }
+        return List.of();
     }
 
     private List<Callee> accessors(String name, HostAccess access, boolean writes) {
@@ -157,6 +202,11 @@ final class HostType {
         if (use < 0 && !find(name, 0, access).isEmpty()) {
             return new ScriptError("{0} of {1} is a method, which can only be called", Messages.quote(name), owner);
         }
+        if (!isEntry && isStatic(name, use)) {
+            return new ScriptError(
+                    "{0} of {1} is static, and static members are closed to scripts",
+                    Messages.quote(name), Wording.nameOf(type));
+        }
         Message missing = Message.of(
                 use >= 0 ? "{0} has no method {1}" : isEntry ? "{0} has no entry {1}" : "{0} has no property {1}",
                 owner,
@@ -169,7 +219,7 @@ final class HostType {
         Set<String> names = new TreeSet<>(declarations().fieldNames(access));
         for (String method : declarations().methodNames(access)) {
             names.add(method);
-            for (String prefix : ACCESSOR_PREFIXES) {
+            for (String prefix : PropertyNames.PREFIXES) {
                 int start = prefix.length();
                 if (method.length() > start && method.startsWith(prefix)) {
                     names.add(Character.toLowerCase(method.charAt(start)) + method.substring(start + 1));
@@ -177,5 +227,15 @@ final class HostType {
             }
         }
         return names;
+    }
+
+    private boolean isStatic(String name, int use) {
+        boolean isStatic = declarations().isStatic(name);
+        for (String accessor : use < 0 && !name.isEmpty()
+                ? PropertyNames.usualAccessors(name, use == InlineCacheEntry.WRITE)
+                : List.<String>of()) {
+            isStatic |= declarations().isStatic(accessor);
+        }
+        return isStatic;
     }
 }

@@ -1,8 +1,10 @@
 package dev.quinteto.core.host;
 
 import dev.quinteto.core.ir.Effect;
+import dev.quinteto.core.vm.ClassLifetimes;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Run;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +21,9 @@ public final class InlineCache {
     private final Language language;
     private final String name;
     private volatile InlineCacheEntry[] entries = {};
+
+    /** The entries of classes that may be unloaded while the script lives. Bytecode would hold them, so it does not get them. */
+    private volatile WeakReference<?>[] pluginEntries = {};
 
     public InlineCache(Language language, String name) {
         this.language = language;
@@ -44,7 +49,7 @@ public final class InlineCache {
                 used.add(entry);
             }
         }
-        return used.isEmpty() ? null : DirectCall.of(language, used, true);
+        return used.isEmpty() || pluginEntries.length > 0 ? null : DirectCall.of(language, used, true);
     }
 
     @Nullable
@@ -54,14 +59,38 @@ public final class InlineCache {
                 return entry;
             }
         }
+        return findWeak(run, receiver, use);
+    }
+
+    private @Nullable InlineCacheEntry findWeak(Run run, Object receiver, int use) {
+        for (WeakReference<?> reference : pluginEntries) {
+            if (reference.get() instanceof InlineCacheEntry entry && entry.fits(run, receiver, use)) {
+                return entry;
+            }
+        }
         return null;
     }
 
     /** A full cache replaces its newest entry. */
     void add(InlineCacheEntry entry) {
+        if (!ClassLifetimes.outlivesEngine(entry.type())) {
+            addWeak(entry);
+            return;
+        }
         InlineCacheEntry[] known = entries;
         InlineCacheEntry[] grown = Arrays.copyOf(known, Math.min(known.length + 1, MAX_ENTRIES));
         grown[grown.length - 1] = entry;
         entries = grown;
+    }
+
+    private void addWeak(InlineCacheEntry entry) {
+        List<WeakReference<?>> alive = new ArrayList<>();
+        for (WeakReference<?> reference : pluginEntries) {
+            if (!reference.refersTo(null) && alive.size() < MAX_ENTRIES - 1) {
+                alive.add(reference);
+            }
+        }
+        alive.add(new WeakReference<>(entry));
+        pluginEntries = alive.toArray(new WeakReference<?>[0]);
     }
 }

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Converts a number to a Java type that holds it. A fraction may be rounded to a {@code float}; nothing is ever cut. */
 final class JavaNumbers {
+    static final int MAX_OCTET = 255;
+
     /** The types that a number can be converted to, those that suit an integer best first. */
     static final List<Class<?>> TYPES = List.of(
             Long.class,
@@ -43,6 +45,18 @@ final class JavaNumbers {
 
     static boolean isInteger(@Nullable Object value) {
         return isSmallInteger(value) || value instanceof BigInteger;
+    }
+
+    /** Other classes of {@code Number}, such as {@code AtomicLong}, are host objects. */
+    static boolean isNumber(@Nullable Object value) {
+        return isInteger(value) || value instanceof Double || value instanceof Float || value instanceof BigDecimal;
+    }
+
+    /** As {@link #convert}, for an element of a {@code byte[]}. */
+    static @Nullable Object toOctet(Number number) {
+        return convert(number, Short.class) instanceof Short octet && octet >= Byte.MIN_VALUE && octet <= MAX_OCTET
+                ? (Object) octet.byteValue()
+                : null;
     }
 
     /** Gives null if the type, which is boxed, does not hold the number. */

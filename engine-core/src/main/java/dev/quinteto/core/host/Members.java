@@ -8,6 +8,7 @@ import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.text.HostText;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Run;
 import java.util.ArrayList;
@@ -41,8 +42,11 @@ public final class Members {
             return entry.overloads().call(run, site.language(), receiver);
         }
         Object java = target(run, site, receiver);
-        if (java instanceof Map<?, ?> map && HostElements.hasKey(run, map, site.name())) {
-            return Converter.fromJava(run, site.language(), map.get(site.name()));
+        if (java instanceof Map<?, ?> map) {
+            Object value = HostElements.entry(run, site.language(), map, site.name());
+            if (value != ElementLookup.ABSENT) {
+                return Converter.fromJava(run, site.language(), value);
+            }
         }
         return resolve(run, site, java, InlineCacheEntry.READ).overloads().call(run, site.language(), java);
     }
@@ -54,11 +58,29 @@ public final class Members {
         Object java = entry != null ? receiver : target(run, site, receiver);
         if (entry == null && java instanceof Map<?, ?> map) {
             HostElements.put(run, site.language(), map, site.name(), value);
-        } else {
-            (entry != null ? entry : resolve(run, site, java, InlineCacheEntry.WRITE))
-                    .overloads()
-                    .call(run, site.language(), java, value);
+            return;
         }
+        InlineCacheEntry setter = entry != null ? entry : resolve(run, site, java, InlineCacheEntry.WRITE);
+        Callee only = setter.only();
+        Boolean truth = (only != null && only.parameters().get(0).raw() == Object.class)
+                ? truthOverBoolean(run, site, java, value)
+                : null;
+        if (only != null && truth != null) {
+            only.call(run, site.language(), java, new Object[] {truth});
+        } else {
+            setter.overloads().call(run, site.language(), java, value);
+        }
+    }
+
+    /** A property that takes any object stays a {@code Boolean} when a truth value is stored in it; null in any other case. */
+    private static @Nullable Boolean truthOverBoolean(Run run, InlineCache site, Object java, Object value) {
+        Boolean truth = new ElementLookup(run, site.language()).truthOf(value);
+        Callee getter = truth == null
+                ? null
+                : HostTypes.of(run, java)
+                        .find(site.name(), InlineCacheEntry.READ, run.hostAccess)
+                        .only(0);
+        return (getter != null && getter.peek(run, java) instanceof Boolean) ? truth : null;
     }
 
     /** Calls a method without arguments. Short calls have operations of their own so that the compiler sees each argument. */
@@ -109,22 +131,28 @@ public final class Members {
     /** Tells whether {@link #read} would find something that the script may use. */
     @Op
     public static boolean hasProperty(Run run, InlineCache site, Object receiver) {
-        Object java = site.language().toJava(run, receiver);
+        Object java = javaOf(run, site, receiver);
         return java != null
-                && ((java instanceof Map<?, ?> map && HostElements.hasKey(run, map, site.name()))
+                && ((java instanceof Map<?, ?> map && HostElements.hasKey(run, site.language(), map, site.name()))
                         || tryResolve(run, site, java, InlineCacheEntry.READ) != null);
     }
 
     /** Tells whether there is a method that the script may use, of so many arguments. */
     @Op
     public static boolean hasMethod(Run run, InlineCache site, Object receiver, int argumentCount) {
-        Object java = site.language().toJava(run, receiver);
+        Object java = javaOf(run, site, receiver);
         InlineCacheEntry entry = java == null ? null : tryResolve(run, site, java, argumentCount);
         return entry != null && entry.overloads().accepts(argumentCount);
     }
 
+    /** A text that was made from a {@code CharSequence} of the host's has the members of that object. */
+    private static @Nullable Object javaOf(Run run, InlineCache site, Object receiver) {
+        HostText text = site.language().hostTextOf(run, receiver);
+        return text != null ? text.source() : site.language().toJava(run, receiver);
+    }
+
     private static Object target(Run run, InlineCache site, Object receiver) {
-        Object java = site.language().toJava(run, receiver);
+        Object java = javaOf(run, site, receiver);
         if (java == null) {
             throw new ScriptError(
                     "expected an object with a member {0}, but got no value", Messages.quote(site.name()));

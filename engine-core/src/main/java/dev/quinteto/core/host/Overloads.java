@@ -13,6 +13,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,7 @@ final class Overloads {
     // How far a parameter is from an argument. Number types that keep its kind are nearer than any supertype.
     private static final int CALLBACK = 10;
     private static final int SUPERTYPE = 20;
+    private static final int AS_STRING = 25;
     private static final int ANY_OBJECT = 30;
     private static final int OTHER_KIND = 40;
 
@@ -41,6 +43,30 @@ final class Overloads {
             // Of f(a, rest...) and f(rest...), the first says more.
             return !types.equals(other.types)
                     || callee.parameters().size() >= other.callee.parameters().size();
+        }
+
+        /** Of two functional interfaces, the one with a result loses nothing that the function gives. */
+        boolean keepsMoreResultsThan(Fit other) {
+            boolean keepsMore = false;
+            for (int i = 0;
+                    i
+                            < Math.min(
+                                    callee.parameters().size(),
+                                    other.callee.parameters().size());
+                    i++) {
+                Target one = callee.parameters().get(i);
+                Target another = other.callee.parameters().get(i);
+                if (FunctionalInterfaces.methodOf(one.raw()) != null
+                        && FunctionalInterfaces.methodOf(another.raw()) != null) {
+                    int gain = Boolean.compare(
+                            FunctionalInterfaces.hasResult(one), FunctionalInterfaces.hasResult(another));
+                    if (gain < 0) {
+                        return false;
+                    }
+                    keepsMore |= gain > 0;
+                }
+            }
+            return keepsMore;
         }
     }
 
@@ -193,6 +219,9 @@ final class Overloads {
             boolean keepsKind = JavaNumbers.isInteger(value) ? type != Character.class : holdsFractions;
             return (keepsKind ? 2 : OTHER_KIND) + 2 * JavaNumbers.TYPES.indexOf(type) + boxing;
         }
+        if (type == String.class && value instanceof CharSequence) {
+            return AS_STRING;
+        }
         if (type.isArray()) {
             return OTHER_KIND + 1 + distance(firstElement(value), type.getComponentType());
         }
@@ -208,17 +237,12 @@ final class Overloads {
     }
 
     private Fit mostSpecific(List<Fit> fits, @Nullable Object[] java) {
+        List<Fit> specific = unbeaten(fits, (one, other) -> one.isAsSpecificAs(other) && !other.isAsSpecificAs(one));
         List<Callee> tied = new ArrayList<>();
         Fit best = null;
-        for (Fit fit : fits) {
-            boolean beaten = false;
-            for (Fit other : fits) {
-                beaten |= other.isAsSpecificAs(fit) && !fit.isAsSpecificAs(other);
-            }
-            if (!beaten) {
-                tied.add(fit.callee());
-                best = fit;
-            }
+        for (Fit fit : specific.size() == 1 ? specific : unbeaten(specific, Fit::keepsMoreResultsThan)) {
+            tied.add(fit.callee());
+            best = fit;
         }
         if (best == null || tied.size() > 1) {
             throw new ScriptError(
@@ -226,6 +250,20 @@ final class Overloads {
                     label, Wording.values(java), Wording.signatures(tied, "{0} and {1}"));
         }
         return best;
+    }
+
+    private static List<Fit> unbeaten(List<Fit> fits, BiPredicate<Fit, Fit> beats) {
+        List<Fit> unbeaten = new ArrayList<>();
+        for (Fit fit : fits) {
+            boolean beaten = false;
+            for (Fit other : fits) {
+                beaten |= beats.test(other, fit);
+            }
+            if (!beaten) {
+                unbeaten.add(fit);
+            }
+        }
+        return unbeaten;
     }
 
     private Message whyNoneFits(Converter converter, Object[] arguments, @Nullable Object[] java) {

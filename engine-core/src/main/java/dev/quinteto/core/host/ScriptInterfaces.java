@@ -17,7 +17,9 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import javax.script.Bindings;
 import org.jspecify.annotations.Nullable;
@@ -54,8 +56,10 @@ public final class ScriptInterfaces {
             }
             ScriptMethod found = finder.find(method.getName(), method.getParameterCount());
             if (found != null) {
-                Result result = new Result(method.getName(), Target.of(type).resolve(method.getGenericReturnType()));
+                Result result = new Result(method.getName(), Target.of(type).resolve(PublicMembers.resultOf(method)));
+                List<@Nullable DeclaredType> parameters = declaredTypesOf(Target.of(type), method);
                 bodies.put(method, arguments -> {
+                    note(found.function().environment.runner, arguments, parameters);
                     ScriptMethod latest = finder.find(method.getName(), arguments.length);
                     return result.of(latest != null ? latest : found, arguments);
                 });
@@ -72,13 +76,15 @@ public final class ScriptInterfaces {
         if (method == null) {
             return null;
         }
-        Target resultType = target.resolve(method.getGenericReturnType());
+        Target resultType = target.resolve(PublicMembers.resultOf(method));
         Runner runner = run.runner;
         Body body;
         if (function instanceof Closure closure) {
             Result result = new Result(closure.name(), resultType);
             Bindings foreign = closure.environment.namespace.foreignBindings();
+            List<@Nullable DeclaredType> parameters = declaredTypesOf(target, method);
             body = arguments -> {
+                note(runner, arguments, parameters);
                 try {
                     return result.of(new ScriptMethod(closure, null), arguments);
                 } finally {
@@ -93,6 +99,33 @@ public final class ScriptInterfaces {
         }
         boolean fits = !(function instanceof Closure closure) || closure.accepts(method.getParameterCount());
         return fits ? proxy(target.raw(), new Handler(target.raw(), function, Map.of(), body)) : null;
+    }
+
+    /** The function that a callback was made from; null for any other object. */
+    static @Nullable Object functionOf(@Nullable Object callback) {
+        return callback instanceof Proxy
+                        && Proxy.isProxyClass(callback.getClass())
+                        && Proxy.getInvocationHandler(callback) instanceof Handler handler
+                ? handler.function
+                : null;
+    }
+
+    /** The generic types of a method's parameters, up to the last that matters. */
+    private static List<@Nullable DeclaredType> declaredTypesOf(Target owner, Method method) {
+        List<@Nullable DeclaredType> types = new ArrayList<>();
+        int count = 0;
+        for (Target parameter : owner.parametersOf(method)) {
+            DeclaredType type = DeclaredType.ifItMatters(parameter);
+            types.add(type);
+            count = type != null ? types.size() : count;
+        }
+        return types.subList(0, count);
+    }
+
+    private static void note(Runner runner, @Nullable Object[] arguments, List<@Nullable DeclaredType> types) {
+        for (int i = 0; i < types.size(); i++) {
+            DeclaredTypes.note(runner, arguments[i], types.get(i));
+        }
     }
 
     /** Calls a function, and converts its result while the run lasts, so that a misfit is the script's error. */
@@ -112,8 +145,8 @@ public final class ScriptInterfaces {
         }
 
         private @Nullable Object convert(Run run, Closure function, Object result) {
-            if (type.raw() == void.class || type.raw() == Void.class) {
-                return null;
+            if (FunctionalInterfaces.isVoid(type.raw())) {
+                return FunctionalInterfaces.voidResult(type.raw());
             }
             Object value = function.code.signature == null ? result : null;
             return Converter.require(

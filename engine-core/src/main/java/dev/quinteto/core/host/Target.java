@@ -19,8 +19,20 @@ import org.jspecify.annotations.Nullable;
 record Target(Class<?> raw, List<Target> arguments) {
     static final Target OBJECT = new Target(Object.class, List.of());
 
+    /** An element of a {@code byte[]}, which may also be given as 128 to 255. Only its identity tells it from a byte. */
+    private static final Target OCTET = new Target(byte.class, List.of());
+
     static Target of(Class<?> type) {
-        return new Target(type, type.isArray() ? List.of(of(type.getComponentType())) : List.of());
+        return new Target(type, type.isArray() ? List.of(componentOf(type)) : List.of());
+    }
+
+    static Target componentOf(Class<?> arrayType) {
+        return arrayType == byte[].class ? OCTET : of(arrayType.getComponentType());
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    boolean isOctet() {
+        return this == OCTET;
     }
 
     Target argument(int index) {
@@ -30,7 +42,7 @@ record Target(Class<?> raw, List<Target> arguments) {
     /** The parameters of a method of this type, or of a supertype. */
     List<Target> parametersOf(Method method) {
         List<Target> parameters = new ArrayList<>();
-        for (Type type : method.getGenericParameterTypes()) {
+        for (Type type : PublicMembers.parametersOf(method)) {
             parameters.add(resolve(type));
         }
         return List.copyOf(parameters);
@@ -50,19 +62,46 @@ record Target(Class<?> raw, List<Target> arguments) {
             return new Target(component.raw.arrayType(), List.of(component));
         }
         if (type instanceof WildcardType wildcard) {
-            Type[] lower = wildcard.getLowerBounds();
-            return resolve(lower.length > 0 ? lower[0] : wildcard.getUpperBounds()[0]);
+            return resolve(boundOf(wildcard));
         }
         return type instanceof TypeVariable<?> variable ? valueOf(variable) : of((Class<?>) type);
     }
 
+    private static Type boundOf(WildcardType wildcard) {
+        try {
+            Type[] lower = wildcard.getLowerBounds();
+            return lower.length > 0 ? lower[0] : wildcard.getUpperBounds()[0];
+        } catch (TypeNotPresentException | LinkageError absentClass) {
+            return Object.class;
+        }
+    }
+
     private Target valueOf(TypeVariable<?> variable) {
         Class<?> bound = erasure(variable);
-        Target owner = variable.getGenericDeclaration() instanceof Class<?> declaring ? as(declaring) : null;
-        Target value = owner == null
-                ? OBJECT
-                : owner.argument(List.of(owner.raw.getTypeParameters()).indexOf(variable));
+        Target value = OBJECT;
+        if (variable.getGenericDeclaration() instanceof Class<?> declaring) {
+            Target owner = as(StandIn.originalOf(declaring));
+            value = owner == null
+                    ? OBJECT
+                    : owner.argument(List.of(declaring.getTypeParameters()).indexOf(variable));
+        }
         return bound.isAssignableFrom(value.raw) ? value : of(bound);
+    }
+
+    /** Tells whether what a type means depends on the type arguments of the class in which it is written. */
+    static boolean mentionsClassVariable(Type type) {
+        if (type instanceof ParameterizedType generic) {
+            for (Type argument : generic.getActualTypeArguments()) {
+                if (mentionsClassVariable(argument)) {
+                    return true;
+                }
+            }
+        } else if (type instanceof GenericArrayType array) {
+            return mentionsClassVariable(array.getGenericComponentType());
+        } else if (type instanceof WildcardType wildcard) {
+            return mentionsClassVariable(boundOf(wildcard));
+        }
+        return type instanceof TypeVariable<?> variable && variable.getGenericDeclaration() instanceof Class<?>;
     }
 
     /** This type as one of its supertypes, with the type arguments that it has there. */
@@ -71,11 +110,7 @@ record Target(Class<?> raw, List<Target> arguments) {
         if (raw == supertype) {
             return this;
         }
-        List<Type> parents = new ArrayList<>(List.of(raw.getGenericInterfaces()));
-        if (raw.getGenericSuperclass() != null) {
-            parents.add(raw.getGenericSuperclass());
-        }
-        for (Type parent : parents) {
+        for (Type parent : PublicMembers.parentsOf(raw)) {
             if (supertype.isAssignableFrom(erasure(parent))) {
                 return resolve(parent).as(supertype);
             }

@@ -35,7 +35,8 @@ final class Wording {
         if (type == Long.class || type == Integer.class || type == Short.class || type == Byte.class) {
             int bits = Long.SIZE >> JavaNumbers.TYPES.indexOf(type);
             long least = -1L << (bits - 1);
-            return Message.of("a whole number from {0} to {1}", least, ~least);
+            return Message.of(
+                    "a whole number from {0} to {1}", least, target.isOctet() ? JavaNumbers.MAX_OCTET : ~least);
         } else if (type == BigInteger.class) {
             return Message.of("a whole number");
         } else if (type == Double.class || type == Float.class) {
@@ -98,8 +99,10 @@ final class Wording {
             return Message.of("the text {0}", Messages.quote(java.toString()));
         } else if (java instanceof ScriptFunction function) {
             return Message.of("the function {0}", Messages.quote(function.name()));
-        } else if (java instanceof Collection<?> || java.getClass().isArray()) {
-            return java instanceof Set<?> ? Message.of("a set") : Message.of("a list");
+        } else if (java instanceof List<?> || java.getClass().isArray()) {
+            return Message.of("a list");
+        } else if (java instanceof Collection<?>) {
+            return java instanceof Set<?> ? Message.of("a set") : Message.of("a collection");
         }
         return java instanceof Map<?, ?>
                 ? Message.of("a map")

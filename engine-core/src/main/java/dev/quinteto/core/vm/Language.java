@@ -8,6 +8,7 @@ import dev.quinteto.core.source.Catalog;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.text.HostText;
 import dev.quinteto.core.value.Conversion;
 import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.vm.link.Compilation;
@@ -93,6 +94,11 @@ public abstract class Language implements Conversion, Catalog {
      * @return null if there is none
      */
     public @Nullable Object coerce(Meter meter, Object value, Class<?> target) {
+        return null;
+    }
+
+    /** The host's {@code CharSequence} that a value was made from, if the value still is just that text. */
+    public @Nullable HostText hostTextOf(Meter meter, Object value) {
         return null;
     }
 

@@ -3,6 +3,7 @@ package dev.quinteto.core.vm;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.value.Conversion;
 import dev.quinteto.core.value.ScriptView;
+import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,9 @@ public final class PassThroughCache {
     private final Language language;
     private final @Nullable Class<?>[] classes = new Class<?>[SLOTS];
 
+    /** The classes that may be unloaded while the engine lives. */
+    private final @Nullable WeakReference<?>[] pluginClasses = new WeakReference<?>[SLOTS];
+
     public PassThroughCache(Language language) {
         this.language = language;
     }
@@ -25,12 +29,23 @@ public final class PassThroughCache {
         if (value == null || conversion != language || value instanceof Number) {
             return conversion.fromJava(meter, value);
         }
-        if (classes[slot(value)] == value.getClass()) {
+        int slot = slot(value);
+        return classes[slot] == value.getClass() ? value : convert(meter, value, slot);
+    }
+
+    private Object convert(Meter meter, Object value, int slot) {
+        Class<?> type = value.getClass();
+        WeakReference<?> known = pluginClasses[slot];
+        if (known != null && known.get() == type) {
             return value;
         }
-        Object converted = conversion.fromJava(meter, value);
+        Object converted = language.fromJava(meter, value);
         if (converted == value && !(value instanceof ScriptView)) {
-            classes[slot(value)] = value.getClass();
+            if (ClassLifetimes.outlivesEngine(type)) {
+                classes[slot] = type;
+            } else {
+                pluginClasses[slot] = new WeakReference<>(type);
+            }
         }
         return converted;
     }

@@ -61,7 +61,7 @@ class HostElementsTest {
         byte[] bytes = new byte[1];
         write(bytes, 0L, 5L);
         assertArrayEquals(new byte[] {5}, bytes);
-        assertFails("the element must be a whole number from -128 to 127, but got 200", () -> write(bytes, 0L, 200L));
+        assertFails("the element must be a whole number from -128 to 255, but got 256", () -> write(bytes, 0L, 256L));
         assertFails("the host's list is read-only", () -> write(List.of(1), 0L, 2L));
     }
 

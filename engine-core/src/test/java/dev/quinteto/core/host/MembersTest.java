@@ -127,16 +127,19 @@ class MembersTest {
     }
 
     @Test
-    void staticMembersAreNotThere() {
-        assertFails("a host object of type Hero has no property 'COUNT'", () -> plain.read(new Hero(), "COUNT"));
+    void staticMembersAreClosed() {
         assertFails(
-                "a host object of type Duration has no method 'parse'",
+                "'COUNT' of Hero is static, and static members are closed to scripts",
+                () -> plain.read(new Hero(), "COUNT"));
+        assertFails(
+                "'parse' of Duration is static, and static members are closed to scripts",
                 () -> plain.method(Duration.ZERO, "parse", "PT1S"));
     }
 
     @Test
     void theHostsExceptionIsTheCause() {
-        QuintetoException failure = assertFails("the host failed: no floor", () -> plain.method(new Hero(), "fall"));
+        QuintetoException failure = assertFails(
+                "the host failed: no floor (IOException in 'fall')", () -> plain.method(new Hero(), "fall"));
         assertSame(IOException.class, failure.getCause().getClass());
     }
 

@@ -9,6 +9,8 @@ import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.limits.Limit;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Message;
+import dev.quinteto.core.source.Messages;
+import org.jspecify.annotations.Nullable;
 
 /** Turns whatever Java throws under a script into an error of that script. */
 public final class Failures {
@@ -27,10 +29,20 @@ public final class Failures {
     }
 
     /**
-     * Gives what to throw for something that Java code threw: mostly a RUNTIME error with that as its cause. An
-     * {@link Error} that is about neither stack nor heap, such as a test's failed assertion, is thrown on as it is.
+     * Gives what to throw for something that Java code threw: mostly a RUNTIME error with that as its cause, which blames
+     * the host or the engine. An {@link Error} that is not about the stack, the heap or linking, such as a test's failed
+     * assertion, is thrown on as it is.
      */
     public static RuntimeException of(Run run, Throwable thrown) {
+        return thrown instanceof HostCallFailure call ? ofHost(run, call.method, call.thrown) : of(run, null, thrown);
+    }
+
+    /** As {@link #of(Run, Throwable)}, for what a method of the host's has thrown. */
+    public static RuntimeException ofHost(Run run, String method, Throwable thrown) {
+        return of(run, method, thrown);
+    }
+
+    private static RuntimeException of(Run run, @Nullable String method, Throwable thrown) {
         if (thrown instanceof ScriptError || thrown instanceof Signal) {
             return (RuntimeException) thrown;
         }
@@ -40,17 +52,17 @@ public final class Failures {
         if (thrown instanceof OutOfMemoryError) {
             return Meter.outOfMemory();
         }
-        if (thrown instanceof Error error) {
+        if (thrown instanceof Error error && !(thrown instanceof LinkageError)) {
             throw error;
         }
         if (thrown instanceof InterruptedException) {
             Thread.currentThread().interrupt();
             return Run.interrupted();
         }
-        return ofHost(run, thrown);
+        return ofException(run, method, thrown);
     }
 
-    private static ScriptError ofHost(Run run, Throwable thrown) {
+    private static ScriptError ofException(Run run, @Nullable String method, Throwable thrown) {
         Throwable cause = thrown;
         for (int i = 0; i < MAX_CAUSES && cause != null; i++, cause = cause.getCause()) {
             if (cause instanceof QuintetoException nested) {
@@ -65,10 +77,23 @@ public final class Failures {
         if (Thread.currentThread().isInterrupted()) {
             return Run.interrupted();
         }
+        Blame blame = method != null ? new Blame(false, method) : Blame.of(thrown, run.runner.language);
+        return new ScriptError(Kind.RUNTIME, describe(thrown, blame), thrown);
+    }
+
+    private static Message describe(Throwable thrown, Blame blame) {
+        Class<?> type = thrown.getClass();
+        String exception = (type.isAnonymousClass() ? type.getSuperclass() : type).getSimpleName();
+        if (blame.isOurs()) {
+            return Message.of("Quinteto failed with {0}; that is a fault of the engine, not of the script", exception);
+        }
+        String method = blame.hostMethod();
+        Message what = method == null
+                ? Message.verbatim(exception)
+                : Message.of("{0} in {1}", exception, Messages.quote(method));
         String message = thrown.getMessage();
-        return new ScriptError(
-                Kind.RUNTIME,
-                message == null ? Message.of("the host failed") : Message.of("the host failed: {0}", message),
-                thrown);
+        return message == null
+                ? Message.of("the host failed: {0}", what)
+                : Message.of("the host failed: {0} ({1})", message, what);
     }
 }

@@ -1,0 +1,115 @@
+package dev.quinteto.core.host;
+
+import dev.quinteto.core.number.Numbers;
+import dev.quinteto.core.source.Message;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.run.Run;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which Java object a script's store puts in one container, whether by an index, a member or a method. */
+final class ElementConverter {
+    private final Run run;
+    private final Language language;
+    private final Object container;
+    private final @Nullable DeclaredType declared;
+
+    ElementConverter(Run run, Language language, Object container) {
+        this.run = run;
+        this.language = language;
+        this.container = container;
+        this.declared = container.getClass().isArray() ? null : DeclaredTypes.of(run, container);
+    }
+
+    /** A key that a map or a set does not have yet. */
+    @Nullable
+    Object newKey(@Nullable Object java) {
+        if (!(container instanceof Map<?, ?>)) {
+            return newElement(null, java);
+        }
+        Target type = declared == null ? Target.OBJECT : declared.key().target();
+        Object key = type.raw() == Object.class ? new ElementLookup(run, language).asNewKey(container, java) : java;
+        return convert(null, key, type, true);
+    }
+
+    /**
+     * An element that is added to a collection.
+     *
+     * @param value the script's own form of {@code java}, if it is at hand
+     */
+    @Nullable
+    Object newElement(@Nullable Object value, @Nullable Object java) {
+        Target type = elementType();
+        return type.raw() == Object.class
+                ? convert(null, new ElementLookup(run, language).asNewKey(container, java), type, false)
+                : convert(value, java, type, false);
+    }
+
+    /** An element that is added to a collection, which for a set may be there already. */
+    @Nullable
+    Object addedElement(@Nullable Object java) {
+        Object known = container instanceof Set<?>
+                ? new ElementLookup(run, language).key(container, java)
+                : ElementLookup.ABSENT;
+        return known != ElementLookup.ABSENT ? known : newElement(null, java);
+    }
+
+    /** A list's element or a map's value, which takes the place of {@code old}. */
+    @Nullable
+    Object replacement(@Nullable Object value, @Nullable Object java, @Nullable Object old) {
+        Object kept = over(run, language, java, old);
+        return kept != null ? kept : convert(value, java, elementType(), false);
+    }
+
+    /**
+     * Keeps a store from changing the Java type of what it only puts back.
+     *
+     * @return the old object if the script's value is what it reads as, a {@code Boolean} for a truth value stored over
+     *     one, and otherwise null
+     */
+    static @Nullable Object over(Run run, Language language, @Nullable Object java, @Nullable Object old) {
+        if (old == null || java == null || old.getClass() == java.getClass()) {
+            return null;
+        }
+        if (old instanceof Boolean) {
+            return new ElementLookup(run, language).truthOf(java);
+        }
+        if (java instanceof Number number) {
+            return old instanceof Number held && readsAs(run, language, held, number) ? old : null;
+        }
+        boolean isText = java instanceof String && (old instanceof Character || old instanceof CharSequence);
+        return isText && java.equals(old.toString()) ? old : null;
+    }
+
+    private static boolean readsAs(Run run, Language language, Number old, Number java) {
+        if (JavaNumbers.isSmallInteger(old) && JavaNumbers.isSmallInteger(java)) {
+            return old.longValue() == java.longValue();
+        }
+        if (!language.hasPlainNumbers()) {
+            return new ElementLookup(run, language).matches(java, old);
+        }
+        return !(java instanceof BigDecimal) && java.equals(Numbers.fromJava(run, old));
+    }
+
+    private Target elementType() {
+        if (container.getClass().isArray()) {
+            return Target.componentOf(container.getClass());
+        }
+        return declared == null ? Target.OBJECT : declared.element().target();
+    }
+
+    private @Nullable Object convert(@Nullable Object value, @Nullable Object java, Target type, boolean isKey) {
+        Object converted = new Converter(run, language, true).convert(value, java, type);
+        if (converted == Converter.UNFIT) {
+            throw Converter.mismatch(
+                    isKey
+                            ? Message.of("the map's key must be {0}, but got {1}")
+                            : Message.of("the element must be {0}, but got {1}"),
+                    type,
+                    java);
+        }
+        return converted;
+    }
+}
