@@ -3,6 +3,7 @@ package dev.quinteto.hasya;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.value.ValueModel;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.link.Compilation;
@@ -14,6 +15,7 @@ import dev.quinteto.hasya.lower.Lowering;
 import dev.quinteto.hasya.runtime.BuiltIn;
 import dev.quinteto.hasya.runtime.Functions;
 import dev.quinteto.hasya.runtime.HasyaModule;
+import dev.quinteto.hasya.runtime.HasyaValueModel;
 import dev.quinteto.hasya.runtime.JavaValues;
 import dev.quinteto.hasya.runtime.MemberAccess;
 import dev.quinteto.hasya.runtime.Parameters;
@@ -45,6 +47,11 @@ final class HasyaLanguage extends Language {
     @Override
     public Object call(Run run, Object callee, Object[] arguments) {
         return Functions.call(run, this, callee, arguments);
+    }
+
+    @Override
+    public ValueModel values() {
+        return HasyaValueModel.INSTANCE;
     }
 
     @Override

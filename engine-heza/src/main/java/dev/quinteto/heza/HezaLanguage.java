@@ -5,6 +5,7 @@ import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.value.ValueModel;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.link.Compilation;
 import dev.quinteto.core.vm.run.Run;
@@ -14,6 +15,7 @@ import dev.quinteto.heza.check.Resolver;
 import dev.quinteto.heza.lower.Lowering;
 import dev.quinteto.heza.runtime.BuiltIn;
 import dev.quinteto.heza.runtime.ConditionFlag;
+import dev.quinteto.heza.runtime.HezaValueModel;
 import dev.quinteto.heza.runtime.JavaValues;
 import dev.quinteto.heza.runtime.Values;
 import dev.quinteto.heza.runtime.Variables;
@@ -46,6 +48,11 @@ final class HezaLanguage extends Language {
     @Override
     public Object call(Run run, Object callee, Object[] arguments) {
         return HostFunctions.call(run, this, callee, arguments);
+    }
+
+    @Override
+    public ValueModel values() {
+        return HezaValueModel.INSTANCE;
     }
 
     @Override

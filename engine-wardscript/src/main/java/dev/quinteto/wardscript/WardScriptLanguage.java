@@ -3,6 +3,7 @@ package dev.quinteto.wardscript;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.value.ValueModel;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.Language;
@@ -15,6 +16,7 @@ import dev.quinteto.wardscript.runtime.ExitCode;
 import dev.quinteto.wardscript.runtime.JavaValues;
 import dev.quinteto.wardscript.runtime.Node;
 import dev.quinteto.wardscript.runtime.Values;
+import dev.quinteto.wardscript.runtime.WardScriptValueModel;
 import dev.quinteto.wardscript.syntax.Stmt;
 import dev.quinteto.wardscript.syntax.TokenType;
 import dev.quinteto.wardscript.syntax.WardScriptParser;
@@ -41,6 +43,11 @@ final class WardScriptLanguage extends Language {
     @Override
     public Object call(Run run, Object callee, Object[] arguments) {
         return Values.call(run, this, callee, arguments);
+    }
+
+    @Override
+    public ValueModel values() {
+        return WardScriptValueModel.INSTANCE;
     }
 
     @Override

@@ -3,6 +3,9 @@ package dev.quinteto.core.text;
 import dev.quinteto.core.limits.Bulk;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.value.Measurable;
+import dev.quinteto.core.value.Preview;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,14 +33,16 @@ public record Text(
         int start,
         int length,
         @Nullable SpareCapacity spare,
-        @Nullable String origin) implements Comparable<Text> {
-    public static final Text EMPTY = of("");
+        @Nullable String origin) implements Comparable<Text>, Measurable {
+    public static final Text EMPTY = of("", false);
 
     /** A step pays for scanning 16 code points. */
     private static final int SCAN_SHIFT = 4;
 
     /** Up to this length, copying both operands is quicker than sharing an array. */
     private static final int MAX_COPIED_LENGTH = 32;
+
+    private static final int OWN_BYTES = 32;
 
     /** The bytes charged for a text that shares an existing array. */
     static final int VIEW_BYTES = 16;
@@ -63,7 +68,7 @@ public record Text(
 
     /** Charges no meter, so use it only for constants. */
     public static Text of(String string) {
-        return of(string, BackingArrays.needsWide(string));
+        return string.isEmpty() ? EMPTY : of(string, BackingArrays.needsWide(string));
     }
 
     public static Text of(Meter meter, String string) {
@@ -388,5 +393,26 @@ public record Text(
     @Override
     public String toString() {
         return origin != null ? origin : BackingArrays.toString(array, start, length);
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // The cached texts cost nothing, but texts equal to them do.
+    public void measure(Footprint footprint) {
+        if (this == EMPTY || (length == 1 && this == latin1(codePointAt(0)))) {
+            return;
+        }
+        footprint.addBytes(OWN_BYTES);
+        // Only long texts share arrays, and the shortest of them keeps the whole array alive.
+        if (length <= MAX_COPIED_LENGTH) {
+            footprint.addBytes(Footprint.sizeOfArray(array));
+        } else {
+            footprint.addArray(array);
+        }
+        // The string may be one that the host keeps anyway. Half of it is within a factor of two in both cases.
+        footprint.addBytes(origin == null ? 0 : Footprint.ARRAY_BYTES + origin.length() / 2);
+    }
+
+    public void preview(Preview out, char quote) {
+        out.quote(BackingArrays.toString(array, start, Math.min(length, Preview.MAX_CHARACTERS + 1)), quote);
     }
 }

@@ -1,6 +1,9 @@
 package dev.quinteto.core.typed;
 
 import dev.quinteto.core.source.Message;
+import dev.quinteto.core.value.Pages;
+import dev.quinteto.core.value.Preview;
+import java.lang.reflect.Array;
 import java.util.List;
 
 /** Arrays of one element type. The length belongs to the value. Scalars are stored unboxed. */
@@ -65,5 +68,25 @@ public final class ArrayType extends ContainerType {
         Object elements =
                 element instanceof ArrayType inner ? (levels > 1 ? inner.describe(levels - 1) : "...") : element;
         return Message.of("{0} of {1}", noun, elements);
+    }
+
+    @Override
+    public void preview(Object array, Preview out) {
+        out.children(this, array, '[', ']');
+    }
+
+    @Override
+    public int childCount(Object array) {
+        return Array.getLength(array);
+    }
+
+    @Override
+    public boolean isIndexed(Object array) {
+        return true;
+    }
+
+    @Override
+    public List<Child> children(Object array, int start, int count) {
+        return Pages.of(childCount(array), start, count, i -> Child.at(i, get(array, i), element));
     }
 }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.value.Measurable;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -13,7 +15,12 @@ import org.jspecify.annotations.Nullable;
  * An array or a record. Either is held as a plain Java array: {@code long[]}, {@code double[]}, {@code boolean[]} or
  * {@code Object[]}. Types can nest to any depth, so nothing here recurses without a bound.
  */
-public abstract sealed class ContainerType extends StaticType permits ArrayType, RecordType {
+public abstract sealed class ContainerType extends StaticType implements Measurable permits ArrayType, RecordType {
+    private static final int OWN_BYTES = 64;
+
+    /** A field's description, name and entry in the index. */
+    private static final int FIELD_BYTES = 160;
+
     /** The types of the elements or fields. */
     public final List<StaticType> parts;
 
@@ -136,5 +143,12 @@ public abstract sealed class ContainerType extends StaticType permits ArrayType,
     @Override
     public final int hashCode() {
         return hash;
+    }
+
+    /** Measures the type itself, which a declaration keeps alive. */
+    @Override
+    public final void measure(Footprint footprint) {
+        footprint.addBytes(OWN_BYTES + (this instanceof RecordType ? FIELD_BYTES * (parts.size() + 2L) : 0));
+        footprint.addAll(parts);
     }
 }

@@ -4,6 +4,8 @@ import dev.quinteto.core.ir.Signature;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.value.Conversion;
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.value.Measurable;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  * function of an equal type replaces an earlier function. {@code equals} and {@code hashCode} are written out because the
  * JVM is slow to link the methods that it generates for a record.
  */
-public record FunctionType(StaticType result, List<Parameter> parameters) {
+public record FunctionType(StaticType result, List<Parameter> parameters) implements Measurable {
+    private static final int PARAMETER_BYTES = 32;
+
     /**
      * One parameter. A by-reference parameter is also the conversion that wraps an argument from Java in a new lvalue.
      *
@@ -68,5 +72,14 @@ public record FunctionType(StaticType result, List<Parameter> parameters) {
     @Override
     public int hashCode() {
         return parameters.hashCode();
+    }
+
+    @Override
+    public void measure(Footprint footprint) {
+        footprint.addBytes(PARAMETER_BYTES * (parameters.size() + 1L));
+        footprint.add(result);
+        for (Parameter parameter : parameters) {
+            footprint.add(parameter.type());
+        }
     }
 }

@@ -1,5 +1,7 @@
 package dev.quinteto.core.typed;
 
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.value.Measurable;
 import dev.quinteto.core.value.Nil;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  * then lives in this object. One class serves all four, so that no access is a virtual call. Lvalues are not charged to the
  * meter: no script value can hold an lvalue, so the call depth bounds their number.
  */
-public final class LValue {
+public final class LValue implements Measurable {
+    private static final int OWN_BYTES = 32;
+
     /** A {@code Cell}, the Java array of an array or a record, or null for a local variable. */
     final @Nullable Object storage;
 
@@ -34,5 +38,12 @@ public final class LValue {
             lvalue.bits = truth ? 1 : 0;
         }
         return lvalue;
+    }
+
+    @Override
+    public void measure(Footprint footprint) {
+        footprint.addBytes(OWN_BYTES);
+        footprint.addStorage(storage);
+        footprint.addStorage(reference);
     }
 }

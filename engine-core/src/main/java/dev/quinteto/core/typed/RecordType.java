@@ -2,6 +2,7 @@ package dev.quinteto.core.typed;
 
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.value.Preview;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -188,5 +189,27 @@ public final class RecordType extends ContainerType {
     @Override
     public String toString() {
         return name;
+    }
+
+    @Override
+    public void preview(Object record, Preview out) {
+        out.children(this, record, '{', '}');
+    }
+
+    @Override
+    public int childCount(Object record) {
+        return children(record, 0, fields.size()).size();
+    }
+
+    /** The fields of inactive choices are left out. */
+    @Override
+    public List<Child> children(Object record, int start, int count) {
+        int active = activeChoice(record);
+        return fields.stream()
+                .filter(field -> field.choice() == NO_CHOICE || field.choice() == active)
+                .skip(start)
+                .limit(count)
+                .map(field -> new Child(field.name(), get(record, indexOf(field.name())), field.type()))
+                .toList();
     }
 }

@@ -6,6 +6,10 @@ import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Describable;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.value.Conversion;
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.value.JavaValueModel;
+import dev.quinteto.core.value.Preview;
+import dev.quinteto.core.value.ValueModel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Values are trees, since storing copies them. A language can add types of its own, which the core treats as leaves.
  */
-public abstract class StaticType implements Conversion, Describable {
+public abstract class StaticType implements Conversion, ValueModel, Describable {
     /** The kind of register that holds a value. */
     public final Type register;
 
@@ -58,5 +62,29 @@ public abstract class StaticType implements Conversion, Describable {
     @Override
     public Message describe() {
         return Message.verbatim(toString());
+    }
+
+    @Override
+    public final String typeName(Object value) {
+        return isHost() ? JavaValueModel.INSTANCE.typeName(value) : toString();
+    }
+
+    @Override
+    public void preview(Object value, Preview out) {
+        UntypedValueModel.INSTANCE.preview(value, out);
+    }
+
+    @Override
+    public void measure(Object value, Footprint footprint) {
+        if (isHost()) {
+            footprint.add(value);
+        } else {
+            footprint.addStorage(value);
+        }
+    }
+
+    /** Tells whether the values are Java's, as they are. */
+    boolean isHost() {
+        return false;
     }
 }

@@ -1,9 +1,8 @@
 package dev.quinteto.core.typed;
 
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.value.JavaCopies;
 import java.lang.reflect.Array;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -24,13 +23,13 @@ final class ToJavaConverter extends ValueTraversal<BiConsumer<String, @Nullable 
         if (type instanceof ArrayType) {
             int length = Array.getLength(value);
             meter.allocate(length + 2L, ELEMENT_BYTES);
-            List<@Nullable Object> list = new ArrayList<>(length);
+            List<@Nullable Object> list = JavaCopies.newList(length);
             descend(type, value, (fieldName, element) -> list.add(element));
             return list;
         }
         if (type instanceof RecordType record) {
             meter.allocate(record.fields.size() + 2L, ENTRY_BYTES);
-            Map<String, @Nullable Object> map = new LinkedHashMap<>();
+            Map<String, @Nullable Object> map = JavaCopies.newMap();
             descend(type, value, map::put);
             return map;
         }

@@ -5,6 +5,7 @@ import dev.quinteto.core.host.HostFunctions;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.value.Nil;
+import dev.quinteto.core.value.ValueModel;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Run;
@@ -26,6 +27,11 @@ public abstract class TypedLanguage extends Language {
     @Override
     public final @Nullable Object toJava(Meter meter, Object value) {
         return HostValues.toJava(value);
+    }
+
+    @Override
+    public final ValueModel values() {
+        return UntypedValueModel.INSTANCE;
     }
 
     @Override

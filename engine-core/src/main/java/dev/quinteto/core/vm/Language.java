@@ -10,7 +10,9 @@ import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.text.HostText;
 import dev.quinteto.core.value.Conversion;
+import dev.quinteto.core.value.JavaValueModel;
 import dev.quinteto.core.value.Nil;
+import dev.quinteto.core.value.ValueModel;
 import dev.quinteto.core.vm.link.Compilation;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.scope.Cell;
@@ -37,6 +39,11 @@ public abstract class Language implements Conversion, Catalog {
      * @return the result, or a {@link Trampoline} to the closure that gives it
      */
     public abstract Object call(Run run, Object callee, Object[] arguments);
+
+    /** How tools see this language's values. Those of a declared variable have their type for a model instead. */
+    public ValueModel values() {
+        return JavaValueModel.INSTANCE;
+    }
 
     /** The keywords and the built-in names, for completion. */
     public abstract List<String> words();

@@ -1,6 +1,8 @@
 package dev.quinteto.devanix.check;
 
 import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.value.Measurable;
 import dev.quinteto.devanix.syntax.TokenType;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param word {@code BOX} or {@code UNION}
  */
-record NamedType(TokenType word, StaticType type) {
+record NamedType(TokenType word, StaticType type) implements Measurable {
     // Written out as in FunctionType.
     @Override
     public boolean equals(@Nullable Object other) {
@@ -19,5 +21,10 @@ record NamedType(TokenType word, StaticType type) {
     @Override
     public int hashCode() {
         return type.hashCode();
+    }
+
+    @Override
+    public void measure(Footprint footprint) {
+        footprint.add(type);
     }
 }

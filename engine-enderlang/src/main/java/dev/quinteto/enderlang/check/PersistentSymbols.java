@@ -4,6 +4,8 @@ import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.typed.FunctionType;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.typed.TypedStatement;
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.value.Measurable;
 import dev.quinteto.core.vm.link.Compilation;
 import java.util.HashMap;
 import java.util.Map;
@@ -15,11 +17,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PersistentSymbols {
     /** Equal structure types can have different zero values, so this equals only itself. */
-    public static final class Structure {
+    public static final class Structure implements Measurable {
         private final StaticType type;
 
         public Structure(StaticType type) {
             this.type = type;
+        }
+
+        @Override
+        public void measure(Footprint footprint) {
+            footprint.add(type);
         }
     }
 

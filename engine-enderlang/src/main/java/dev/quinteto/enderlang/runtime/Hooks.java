@@ -7,6 +7,8 @@ import dev.quinteto.core.text.Text;
 import dev.quinteto.core.text.Texts;
 import dev.quinteto.core.typed.LValue;
 import dev.quinteto.core.typed.LValues;
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.value.Measurable;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.run.Run;
 
@@ -16,7 +18,13 @@ import dev.quinteto.core.vm.run.Run;
  */
 public final class Hooks {
     /** The key is the index of a character, the {@link InlineCache} of a member, or the key of an element. */
-    private record Part(Object whole, Object key) {}
+    private record Part(Object whole, Object key) implements Measurable {
+        @Override
+        public void measure(Footprint footprint) {
+            footprint.add(whole);
+            footprint.add(key);
+        }
+    }
 
     private Hooks() {}
 

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.text.Text;
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.value.Measurable;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It is a chained hash table in plain arrays. An object for each entry would have the garbage collector copy a large
  * set again and again while it grows.
  */
-public final class OrderedSet {
+public final class OrderedSet implements Measurable {
     static final int ENTRY_BYTES = 72;
 
     private static final int EMPTY_BYTES = 96;
@@ -207,5 +209,13 @@ public final class OrderedSet {
     /** {@code Double.equals} makes all nans one already, but tells the two zeros apart. */
     private static Object key(Object value) {
         return value instanceof Double number && number == 0 ? (Object) 0.0 : value;
+    }
+
+    @Override
+    public void measure(Footprint footprint) {
+        Map<Object, Integer> sorted = crowded;
+        footprint.addBytes(EMPTY_BYTES + (sorted == null ? 0 : (long) Footprint.ENTRY_BYTES * sorted.size()));
+        footprint.addBytes(Integer.BYTES * ((long) hashes.length + links.length + chains.length));
+        footprint.addArray(values);
     }
 }

@@ -5,7 +5,8 @@ import static dev.quinteto.enderlang.runtime.Types.PUMPKIN;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.typed.StaticType;
-import java.util.ArrayList;
+import dev.quinteto.core.value.JavaCopies;
+import dev.quinteto.core.value.Preview;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -45,11 +46,19 @@ final class PairType extends StaticType {
     public Object toJava(Meter meter, Object value) {
         meter.allocate(LIST_BYTES);
         Pair pair = (Pair) value;
-        return new ArrayList<>(List.of(pair.first(), pair.second()));
+        List<@Nullable Object> copy = JavaCopies.newList(2);
+        copy.add(pair.first());
+        copy.add(pair.second());
+        return copy;
     }
 
     @Override
     public String toString() {
         return name;
+    }
+
+    @Override
+    public void preview(Object value, Preview out) {
+        out.append(Printer.print(new Meter(), value, this).toString());
     }
 }

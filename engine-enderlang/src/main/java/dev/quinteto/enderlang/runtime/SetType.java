@@ -4,8 +4,11 @@ import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.core.value.JavaCopies;
+import dev.quinteto.core.value.Pages;
+import dev.quinteto.core.value.Preview;
 import java.util.Collection;
-import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +62,7 @@ public final class SetType extends StaticType {
     @Override
     public Object toJava(Meter meter, Object value) {
         OrderedSet set = (OrderedSet) value;
-        Set<@Nullable Object> copy = new LinkedHashSet<>();
+        Set<@Nullable Object> copy = JavaCopies.newSet();
         for (int i = 0; i < set.size(); i++) {
             meter.allocate(OrderedSet.ENTRY_BYTES);
             copy.add(element.toJava(meter, set.get(meter, i)));
@@ -85,5 +88,26 @@ public final class SetType extends StaticType {
     @Override
     public Message describe() {
         return Message.of("banner_pattern of {0}", element);
+    }
+
+    @Override
+    public void preview(Object set, Preview out) {
+        out.children(this, set, '{', '}');
+    }
+
+    @Override
+    public int childCount(Object set) {
+        return ((OrderedSet) set).size();
+    }
+
+    @Override
+    public boolean isIndexed(Object set) {
+        return true;
+    }
+
+    @Override
+    public List<Child> children(Object set, int start, int count) {
+        Meter unlimited = new Meter();
+        return Pages.of(childCount(set), start, count, i -> Child.at(i, ((OrderedSet) set).get(unlimited, i), element));
     }
 }

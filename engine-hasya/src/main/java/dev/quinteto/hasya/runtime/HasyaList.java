@@ -2,6 +2,8 @@ package dev.quinteto.hasya.runtime;
 
 import dev.quinteto.core.limits.Bulk;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.value.Measurable;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.EngineMeter;
 import java.lang.reflect.Array;
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Callers check indexes. What grows a list charges the meter.
  */
-public final class HasyaList {
+public final class HasyaList implements Measurable {
     private static final int OWN_BYTES = 32;
     private static final int UNBOXED_BYTES = 8;
 
@@ -353,6 +355,21 @@ public final class HasyaList {
                 Bulk.pollPeriodically(meter, i - count);
                 items[i] = null;
             }
+        }
+    }
+
+    @Override
+    public void measure(Footprint footprint) {
+        footprint.addBytes(OWN_BYTES);
+        Object items = store;
+        if (items instanceof HostList host) {
+            footprint.addBytes(HostList.OWN_BYTES);
+            footprint.add(host.java());
+        } else if (items == PAIR) {
+            footprint.add(first);
+            footprint.add(second);
+        } else {
+            footprint.addOwnedArray(items);
         }
     }
 }

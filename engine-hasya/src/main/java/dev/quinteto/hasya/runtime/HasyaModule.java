@@ -11,6 +11,7 @@ import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.scope.Cell;
 import dev.quinteto.core.vm.scope.Globals;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -73,5 +74,13 @@ public final class HasyaModule implements ScriptView {
     @Override
     public String toString() {
         return "<módulo " + name + ">";
+    }
+
+    /** The names that have a value, in order. */
+    List<String> memberNames() {
+        return environment.namespace.names().stream()
+                .filter(member -> find(member) != null)
+                .sorted()
+                .toList();
     }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * it, so its items are only used by scripts, and the meter is always a run.
  */
 record HostList(Language language, Object java) {
+    static final int OWN_BYTES = 24;
     private static final int ELEMENT_BYTES = 24;
 
     int size() {

@@ -1,6 +1,8 @@
 package dev.quinteto.hasya.runtime;
 
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.value.Measurable;
 import dev.quinteto.core.value.ScriptView;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Runner;
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A list as Java sees it, live in both directions. While a script runs, using it counts toward that run's limits, or a
  * script could have the host hash a list of 2^50 paths.
  */
-final class ListView extends AbstractList<@Nullable Object> implements RandomAccess, ScriptView {
+final class ListView extends AbstractList<@Nullable Object> implements RandomAccess, ScriptView, Measurable {
     final HasyaList list;
     private final Runner runner;
     private final Language language;
@@ -68,5 +70,10 @@ final class ListView extends AbstractList<@Nullable Object> implements RandomAcc
     @Override
     public String toString() {
         return Printer.forJava(runner.meter(), language, list);
+    }
+
+    @Override
+    public void measure(Footprint footprint) {
+        footprint.add(list);
     }
 }

@@ -3,6 +3,7 @@ package dev.quinteto.wardscript.runtime;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.value.Nil;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -128,6 +129,12 @@ enum Chain {
         byte[] bytes = new byte[copy(meter, first, null)];
         copy(meter, first, bytes);
         return bytes;
+    }
+
+    /** As {@link #bytes}, but no more than so many. */
+    byte[] firstBytes(Meter meter, Object first, int most) {
+        byte[] bytes = new byte[most];
+        return Arrays.copyOf(bytes, copy(meter, first, bytes));
     }
 
     /** Counts the bytes, and copies them if there is somewhere to. Another thread may be lengthening the chain. */

@@ -2,6 +2,8 @@ package dev.quinteto.wardscript.runtime;
 
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.value.Measurable;
 import dev.quinteto.core.vm.run.Run;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -21,9 +23,11 @@ import org.jspecify.annotations.Nullable;
  * each run that uses it, so it outlasts runs and pauses and holds nothing open. Nothing is buffered, so that every
  * node of a file sees every write at once.
  */
-final class DiskFile implements ByteFile {
+final class DiskFile implements ByteFile, Measurable {
     /** A read or a write takes about as long as this many steps. */
     private static final int STEPS_PER_ACCESS = 30;
+
+    private static final int OWN_BYTES = 200;
 
     private final String name;
     private final Path path;
@@ -147,5 +151,10 @@ final class DiskFile implements ByteFile {
         }
         run.pollSafepoint();
         return channels.open(run, this, path, options());
+    }
+
+    @Override
+    public void measure(Footprint footprint) {
+        footprint.addBytes(OWN_BYTES + 2L * name.length());
     }
 }

@@ -7,6 +7,8 @@ import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.value.Measurable;
 import dev.quinteto.core.value.Nil;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,9 +20,12 @@ import org.jspecify.annotations.Nullable;
  * A node. Its first members are fields, so that links and tree nodes are one small object each. A member can hold an
  * {@link Unmade}, which only the fields and {@code peek} show.
  */
-public sealed class Node {
+public sealed class Node implements Measurable {
     public static final int INLINE_MEMBERS = 3;
     static final int BYTES = 32;
+
+    /** The real size of a node of one member or two, which is charged as any other. */
+    static final int NARROW_BYTES = 24;
 
     final Shape shape;
     Object first;
@@ -147,5 +152,31 @@ public sealed class Node {
                     Message.of("the node has no member {0}", Messages.quote(name)), name, shape.names()));
         }
         return slot;
+    }
+
+    @Override
+    public final void measure(Footprint footprint) {
+        footprint.addShared(shape);
+        measureMember(first, footprint);
+        measureMember(second, footprint);
+        if (!(this instanceof Wide wide)) {
+            footprint.addBytes(NARROW_BYTES);
+            return;
+        }
+        footprint.addBytes(BYTES);
+        measureMember(wide.third, footprint);
+        if (wide.more != null) {
+            footprint.addBytes(Footprint.sizeOfArray(wide.more));
+            for (Object member : wide.more) {
+                measureMember(member, footprint);
+            }
+        }
+    }
+
+    /** All nodes share the boxes of their bytes. */
+    private static void measureMember(Object member, Footprint footprint) {
+        if (!(member instanceof Long)) {
+            footprint.add(member);
+        }
     }
 }

@@ -2,6 +2,8 @@ package dev.quinteto.wardscript.runtime;
 
 import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.value.Measurable;
 import dev.quinteto.core.value.ScriptView;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Runner;
@@ -14,7 +16,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The live Java form of a node: its keys are fixed, and its values are converted as they are read and written. */
-final class NodeMap extends AbstractMap<String, @Nullable Object> implements ScriptView {
+final class NodeMap extends AbstractMap<String, @Nullable Object> implements ScriptView, Measurable {
     private static final int MAX_TEXT = 10_000;
     private static final int MAX_TEXT_DEPTH = 32;
 
@@ -128,5 +130,10 @@ final class NodeMap extends AbstractMap<String, @Nullable Object> implements Scr
         }
         enclosing.remove(enclosing.size() - 1);
         return text;
+    }
+
+    @Override
+    public void measure(Footprint footprint) {
+        footprint.add(node);
     }
 }

@@ -3,11 +3,11 @@ package dev.quinteto.wardscript.runtime;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.value.JavaCopies;
 import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.EngineMeter;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -26,7 +26,7 @@ final class NodesToJava {
 
     private static final class Unfinished {
         final Node list;
-        final List<@Nullable Object> items = new ArrayList<>();
+        final List<@Nullable Object> items = JavaCopies.newList(0);
         Object rest;
 
         Unfinished(Node list, Object rest) {

@@ -1,5 +1,6 @@
 package dev.quinteto.wardscript.runtime;
 
+import dev.quinteto.core.value.Footprint;
 import dev.quinteto.core.value.Nil;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -51,5 +52,12 @@ final class OpenTail extends Unmade {
             link = Chain.STRING.link(bytes[length - 1], Nil.VALUE);
         }
         return link;
+    }
+
+    @Override
+    public void measure(Footprint footprint) {
+        footprint.addBytes(OWN_BYTES);
+        footprint.addArray(bytes);
+        footprint.add(link);
     }
 }

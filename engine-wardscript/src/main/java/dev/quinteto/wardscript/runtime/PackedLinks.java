@@ -1,5 +1,6 @@
 package dev.quinteto.wardscript.runtime;
 
+import dev.quinteto.core.value.Footprint;
 import dev.quinteto.core.value.Nil;
 import org.jspecify.annotations.Nullable;
 
@@ -43,5 +44,12 @@ final class PackedLinks extends Unmade {
             rest = chain.link(bytes[i], rest);
         }
         return (Node) rest;
+    }
+
+    @Override
+    public void measure(Footprint footprint) {
+        footprint.addBytes(OWN_BYTES);
+        footprint.addArray(bytes);
+        footprint.add(tail);
     }
 }

@@ -1,5 +1,7 @@
 package dev.quinteto.wardscript.runtime;
 
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.value.Measurable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,7 +12,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The member names of a node, in the order written. All nodes of one literal share one, and it never changes. */
-public final class Shape {
+public final class Shape implements Measurable {
+    private static final int MEMBER_BYTES = 112;
+
     /** That of the lists that the language makes. */
     static final Shape LIST = new Shape(List.of("$root"));
 
@@ -57,5 +61,13 @@ public final class Shape {
     @Nullable
     Slot find(String name) {
         return slots.get(name);
+    }
+
+    @Override
+    public void measure(Footprint footprint) {
+        footprint.addBytes(MEMBER_BYTES);
+        for (String name : slots.keySet()) {
+            footprint.addBytes(MEMBER_BYTES + name.length());
+        }
     }
 }

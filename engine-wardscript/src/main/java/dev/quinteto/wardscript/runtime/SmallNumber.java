@@ -1,5 +1,6 @@
 package dev.quinteto.wardscript.runtime;
 
+import dev.quinteto.core.value.Footprint;
 import dev.quinteto.core.value.Nil;
 
 /** The fewest links for a number that fits a long.  */
@@ -17,5 +18,10 @@ final class SmallNumber extends Unmade {
     @Override
     Node make() {
         return Chain.NUMBER.link((byte) value, value > Bytes.MASK ? new SmallNumber(value >> Byte.SIZE) : Nil.VALUE);
+    }
+
+    @Override
+    public void measure(Footprint footprint) {
+        footprint.addBytes(Node.NARROW_BYTES);
     }
 }

@@ -1,0 +1,57 @@
+package dev.quinteto.core.value;
+
+import dev.quinteto.core.limits.Bulk;
+import dev.quinteto.core.limits.Meter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A set of objects by identity, with linear probing. The JDK's {@code IdentityHashMap} would take twice the memory when
+ * the heap is at its fullest, and no timeout could stop it while it rehashes millions of objects.
+ */
+final class IdentitySet {
+    private static final int FIRST_CAPACITY = 64;
+
+    private final Meter meter;
+    private @Nullable Object[] table = new Object[FIRST_CAPACITY];
+    private int size;
+
+    IdentitySet(Meter meter) {
+        this.meter = meter;
+    }
+
+    /** Tells whether the object is new. */
+    boolean add(Object object) {
+        if (!insert(table, object)) {
+            return false;
+        }
+        if (++size > table.length / 3 * 2) {
+            grow();
+        }
+        return true;
+    }
+
+    private void grow() {
+        @Nullable Object[] larger = new Object[table.length * 2];
+        for (int i = 0; i < table.length; i++) {
+            Bulk.pollPeriodically(meter, i);
+            Object object = table[i];
+            if (object != null) {
+                insert(larger, object);
+            }
+        }
+        table = larger;
+    }
+
+    private static boolean insert(@Nullable Object[] table, Object object) {
+        int mask = table.length - 1;
+        int slot = System.identityHashCode(object) & mask;
+        while (table[slot] != null) {
+            if (table[slot] == object) {
+                return false;
+            }
+            slot = (slot + 1) & mask;
+        }
+        table[slot] = object;
+        return true;
+    }
+}

@@ -1,0 +1,17 @@
+package dev.quinteto.core.value;
+
+import dev.quinteto.core.value.ValueModel.Child;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Cuts the page that {@link ValueModel#children} is asked for out of a container. */
+public final class Pages {
+    private Pages() {}
+
+    public static List<Child> of(int size, int start, int count, IntFunction<Child> childAt) {
+        return IntStream.range(start, (int) Math.min(size, (long) start + count))
+                .mapToObj(childAt)
+                .toList();
+    }
+}
