@@ -20,11 +20,13 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import javax.script.CompiledScript;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -177,6 +179,22 @@ public class DecimalsTest {
     }
 
     @EachLanguageWithFloats
+    void aDecimalFitsTheParametersThatHoldIt(Dialect dialect) {
+        Scripts scripts = exact(dialect)
+                .binding("cents", (UnaryOperator<BigDecimal>) amount -> amount.setScale(2, RoundingMode.HALF_UP));
+        assertDecimal("12345678901234567.89", dialect, "a.balance");
+        assertEquals(new BigDecimal("24.08"), scripts.result(dialect.statement("cents(price * 1.21)")));
+        assertEquals(59.7, scripts.result(dialect.statement("a.asDouble(price * 3)")));
+        assertEquals(6.633333333333334, scripts.result(dialect.statement("a.asDouble(price / 3)")));
+        assertEquals("1990\n", scripts.output(dialect.print("a.asInt(price * 100)")));
+        assertEquals("decimal", scripts.result(dialect.statement("a.pick(price)")));
+        assertEquals("decimal", usual(dialect).result(dialect.statement("a.pick(balance)")));
+        scripts.assertFails(dialect.statement("a.asInt(price)"), Kind.RUNTIME, 1, "19.90");
+        scripts.assertFails(dialect.statement("a.asInt(huge)"), Kind.RUNTIME, 1, "whole number");
+        usual(dialect).assertFails(dialect.statement("a.asDouble(balance)"), Kind.RUNTIME, 1, BALANCE.toString());
+    }
+
+    @EachLanguageWithFloats
     void hugeScalesAreChargedBeforeTheWork(Dialect dialect) {
         for (String expression : List.of("huge + 1", "1 - tiny", "huge % 7")) {
             assertEquals(
@@ -285,6 +303,15 @@ public class DecimalsTest {
         assertEquals(12345678901234567L, scripts.result("emerald n = dispenser(balance); n;"));
         assertEquals(BALANCE.doubleValue(), scripts.result("gold_nugget g = dispenser(balance); g;"));
         scripts.assertFails("emerald n = dispenser(huge);", Kind.RUNTIME, 1, "");
+    }
+
+    @Test
+    void aTypedFloatRefusesToLoseExactDigits() {
+        assertEquals(59.7, exact(DEVANIX).result("float f = price * 3\nf"));
+        assertEquals(1990L, exact(DEVANIX).result("floattoint(price * 100)"));
+        exact(DEVANIX).assertFails("float f = balance", Kind.RUNTIME, 1, BALANCE.toString());
+        exact(ENDERLANG).assertFails("gold_nugget g = balance;", Kind.RUNTIME, 1, BALANCE.toString());
+        assertEquals(BALANCE.doubleValue(), usual(DEVANIX).result("float f = balance\nf"));
     }
 
     @Test

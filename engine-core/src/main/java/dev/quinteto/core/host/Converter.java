@@ -134,7 +134,7 @@ final class Converter {
         }
         Object converted = null;
         if (java instanceof Number number) {
-            converted = target.isOctet() ? JavaNumbers.toOctet(number) : JavaNumbers.convert(number, type);
+            converted = target.isOctet() ? JavaNumbers.toOctet(run, number) : JavaNumbers.convert(run, number, type);
         } else if (java instanceof CharSequence || java instanceof Character) {
             converted = ofText(java.toString(), type);
         } else if (java instanceof Map<?, ?> map && type.isAssignableFrom(LinkedHashMap.class)) {

@@ -97,7 +97,8 @@ final class ElementLookup {
         }
         List<Object> forms = new ArrayList<>();
         for (Class<?> type : JavaNumbers.TYPES) {
-            Object form = type == Character.class || type.isInstance(number) ? null : JavaNumbers.convert(number, type);
+            Object form =
+                    type == Character.class || type.isInstance(number) ? null : JavaNumbers.convert(run, number, type);
             if (form != null) {
                 forms.add(form);
             }
@@ -206,7 +207,7 @@ final class ElementLookup {
         if (JavaNumbers.isSmallInteger(wanted) && JavaNumbers.isSmallInteger(held)) {
             return wanted.longValue() == held.longValue();
         }
-        if (held instanceof Float && held.equals(JavaNumbers.convert(wanted, Float.class))) {
+        if (held instanceof Float && held.equals(JavaNumbers.convert(run, wanted, Float.class))) {
             return true;
         }
         Number one = Numbers.fromJava(run, wanted);
@@ -247,7 +248,8 @@ final class ElementLookup {
         if (sample instanceof Boolean) {
             converted = truthOf(value);
         } else if (sample instanceof Number && value instanceof Number number && JavaNumbers.isNumber(number)) {
-            converted = sample.getClass() == value.getClass() ? null : JavaNumbers.convert(number, sample.getClass());
+            converted =
+                    sample.getClass() == value.getClass() ? null : JavaNumbers.convert(run, number, sample.getClass());
         } else if (sample != null
                 && value != null
                 && isText(value)

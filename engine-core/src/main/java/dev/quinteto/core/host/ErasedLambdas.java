@@ -41,7 +41,7 @@ final class ErasedLambdas {
         @Nullable Object[] java = HostFunctions.toJava(run, language, arguments);
         int attempts = java.length > MAX_ARGUMENTS ? 0 : (int) Math.pow(GUESSES.size(), java.length);
         for (int attempt = 1; attempt < attempts; attempt++) {
-            List<Target> parameters = guess(callee.parameters(), java, attempt);
+            List<Target> parameters = guess(run, callee.parameters(), java, attempt);
             if (parameters == null || isRepeat(parameters, callee, java)) {
                 continue;
             }
@@ -84,14 +84,14 @@ final class ErasedLambdas {
     }
 
     /** The parameters for an attempt, whose digits choose a guess for each; null if an argument would not fit. */
-    private static @Nullable List<Target> guess(List<Target> declared, @Nullable Object[] java, int attempt) {
+    private static @Nullable List<Target> guess(Run run, List<Target> declared, @Nullable Object[] java, int attempt) {
         List<Target> parameters = new ArrayList<>(declared);
         for (int i = 0, digits = attempt; digits > 0; i++, digits /= GUESSES.size()) {
             Class<?> guess = GUESSES.get(digits % GUESSES.size());
             if (guess != Object.class) {
                 if (!declared.get(i).raw().isAssignableFrom(guess)
                         || !(java[i] instanceof Number number)
-                        || JavaNumbers.convert(number, guess) == null) {
+                        || JavaNumbers.convert(run, number, guess) == null) {
                     return null;
                 }
                 parameters.set(i, Target.of(guess));

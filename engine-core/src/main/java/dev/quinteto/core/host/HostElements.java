@@ -295,7 +295,7 @@ public final class HostElements {
             throw new ScriptError("an index must be a whole number, but got {0}", Wording.value(given));
         }
         if (given instanceof Number number
-                && JavaNumbers.convert(number, Integer.class) instanceof Integer index
+                && JavaNumbers.convertInteger(number, Integer.class) instanceof Integer index
                 && index >= 0
                 && index < length) {
             return index;

@@ -1,5 +1,7 @@
 package dev.quinteto.core.host;
 
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.number.Decimals;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -53,18 +55,41 @@ final class JavaNumbers {
     }
 
     /** As {@link #convert}, for an element of a {@code byte[]}. */
-    static @Nullable Object toOctet(Number number) {
-        return convert(number, Short.class) instanceof Short octet && octet >= Byte.MIN_VALUE && octet <= MAX_OCTET
+    static @Nullable Object toOctet(Meter meter, Number number) {
+        return convert(meter, number, Short.class) instanceof Short octet
+                        && octet >= Byte.MIN_VALUE
+                        && octet <= MAX_OCTET
                 ? (Object) octet.byteValue()
                 : null;
     }
 
     /** Gives null if the type, which is boxed, does not hold the number. */
-    static @Nullable Object convert(Number number, Class<?> type) {
-        if (isSmallInteger(number)) {
-            return ofLong(number.longValue(), type);
+    static @Nullable Object convert(Meter meter, Number number, Class<?> type) {
+        if (isInteger(number)) {
+            return convertInteger(number, type);
         }
-        return number instanceof BigInteger integer ? ofBig(integer, type) : ofDouble(number.doubleValue(), type);
+        return number instanceof BigDecimal decimal
+                ? ofDecimal(meter, decimal, type)
+                : ofDouble(number.doubleValue(), type);
+    }
+
+    /** As {@link #convert}, for a number of which {@link #isInteger} holds. */
+    static @Nullable Object convertInteger(Number integer, Class<?> type) {
+        return integer instanceof BigInteger big ? ofBig(big, type) : ofLong(integer.longValue(), type);
+    }
+
+    private static @Nullable Object ofDecimal(Meter meter, BigDecimal value, Class<?> type) {
+        if (type == BigDecimal.class) {
+            return value;
+        }
+        if (type == Double.class || type == Float.class) {
+            Double held = Decimals.toDoubleIfHeld(meter, value);
+            return held == null ? null : ofDouble(held, type);
+        }
+        boolean mayFit = type == BigInteger.class
+                || (TYPES.contains(type) && type != Character.class && !Decimals.isPastLongs(value));
+        Number whole = mayFit ? Decimals.toIntegerIfWhole(meter, value) : null;
+        return whole == null ? null : convertInteger(whole, type);
     }
 
     private static @Nullable Object ofLong(long value, Class<?> type) {
@@ -119,7 +144,7 @@ final class JavaNumbers {
             return null;
         }
         if (type == BigDecimal.class) {
-            return BigDecimal.valueOf(value);
+            return Decimals.of(value);
         }
         return value == Math.rint(value) ? ofBig(new BigDecimal(value).toBigInteger(), type) : null;
     }

@@ -90,7 +90,10 @@ final class Wording {
             return Message.of("no value");
         } else if (java instanceof BigInteger integer && integer.bitLength() > MAX_SHOWN_BITS) {
             return Message.of("a whole number of {0} bits", integer.bitLength());
+        } else if (java instanceof BigDecimal decimal && decimal.unscaledValue().bitLength() > MAX_SHOWN_BITS) {
+            return Message.of("a decimal of many digits");
         } else if (JavaNumbers.isInteger(java)
+                || java instanceof BigDecimal
                 || java instanceof Double
                 || java instanceof Float
                 || java instanceof Boolean) {
