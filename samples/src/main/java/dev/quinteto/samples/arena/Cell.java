@@ -1,7 +1,7 @@
 package dev.quinteto.samples.arena;
 
 /** A square of the board. */
-record Cell(int column, int row) {
+public record Cell(int column, int row) {
     int distanceTo(Cell other) {
         return Math.abs(other.column - column) + Math.abs(other.row - row);
     }

@@ -2,8 +2,9 @@ package dev.quinteto.samples.arena;
 
 import dev.quinteto.Export;
 import dev.quinteto.ScriptTask;
+import java.util.List;
 
-/** All that a bot can see and do: each {@link Export} method is a function of its script. Gems count from 0. */
+/** All that a bot can see and do: each {@link Export} method is a function of its script. */
 public final class Player {
     private final Board board;
     private final char letter;
@@ -22,23 +23,8 @@ public final class Player {
     }
 
     @Export
-    public int gemCount() {
-        return board.gems().size();
-    }
-
-    @Export
-    public int points(int gem) {
-        return gem(gem).points();
-    }
-
-    @Export
-    public int distance(int gem) {
-        return board.cellOf(letter).distanceTo(gem(gem).cell());
-    }
-
-    @Export
-    public int rivalDistance(int gem) {
-        return board.rivalDistance(letter, gem(gem).cell());
+    public List<Sighting> gems() {
+        return board.gems().stream().map(this::sighting).toList();
     }
 
     @Export
@@ -48,9 +34,9 @@ public final class Player {
 
     /** Takes one step, and ends the turn: the script waits in this call until the next tick. */
     @Export
-    public Object stepToward(int gem) {
+    public Object stepToward(Sighting gem) {
         if (playing()) {
-            score += board.step(letter, gem(gem).cell());
+            score += board.step(letter, gem.cell());
             moves++;
         }
         return ScriptTask.PAUSE;
@@ -64,11 +50,9 @@ public final class Player {
         return moves;
     }
 
-    private Board.Gem gem(int number) {
-        if (number < 0 || number >= gemCount()) {
-            // The script fails with this message, at the line of its call.
-            throw new IllegalArgumentException("there is no gem " + number);
-        }
-        return board.gems().get(number);
+    private Sighting sighting(Board.Gem gem) {
+        Cell cell = gem.cell();
+        return new Sighting(
+                cell, gem.points(), board.cellOf(letter).distanceTo(cell), board.rivalDistance(letter, cell));
     }
 }

@@ -38,13 +38,16 @@ class ArenaTest {
     @Test
     void aBotThatFailsLeavesTheOthersPlaying() throws Exception {
         Arena arena = new Arena(1);
-        arena.add("hasya", "lost.hsy", "def play():\n    stepToward(0)\n    stepToward(99)");
-        arena.add("hasya", "steady.hsy", "def play():\n    mientras playing(): stepToward(0)\n    retorno 'done'");
+        arena.add("hasya", "lost.hsy", "def play():\n    stepToward(gems()[0])\n    stepToward(99)");
+        arena.add(
+                "hasya",
+                "steady.hsy",
+                "def play():\n    mientras playing(): stepToward(gems()[0])\n    retorno 'done'");
 
         assertLinesMatch(
                 List.of(
                         ">> the pictures >>",
-                        "A  Hasya +\\d+ +1 +0  failed: lost.hsy:3:.*there is no gem 99",
+                        "A  Hasya +\\d+ +1 +0  failed: lost.hsy:3:.*Sighting, but got 99",
                         "B  Hasya +\\d+ +" + Arena.TICKS + " +0  returned \"done\""),
                 arena.play().lines().toList());
     }
