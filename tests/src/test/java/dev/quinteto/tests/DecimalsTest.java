@@ -299,6 +299,7 @@ public class DecimalsTest {
     void enderLangJoinsAndRoundsDecimals() {
         Scripts scripts = exact(ENDERLANG);
         assertEquals("total: 59.70", scripts.result("\"total: \" + price * 3;"));
+        assertEquals(0L, usual(ENDERLANG).result("emerald n = smithing_table(tiny); n;"));
         assertEquals(-100L, scripts.result("emerald n = smithing_table(-price * 5); n;"));
         assertEquals(12345678901234567L, scripts.result("emerald n = dispenser(balance); n;"));
         assertEquals(BALANCE.doubleValue(), scripts.result("gold_nugget g = dispenser(balance); g;"));
@@ -312,6 +313,16 @@ public class DecimalsTest {
         exact(DEVANIX).assertFails("float f = balance", Kind.RUNTIME, 1, BALANCE.toString());
         exact(ENDERLANG).assertFails("gold_nugget g = balance;", Kind.RUNTIME, 1, BALANCE.toString());
         assertEquals(BALANCE.doubleValue(), usual(DEVANIX).result("float f = balance\nf"));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"ENDERLANG", "DEVANIX"})
+    void aTypedIntegerTakesAnExactDecimalThatIsWhole(Dialect dialect) {
+        assertEquals(
+                1990L,
+                exact(dialect).result(lines(dialect.declare("cents", "price * 100"), dialect.statement("cents"))));
+        exact(dialect).assertFails(dialect.declare("n", "price"), Kind.RUNTIME, 1, "19.90");
+        exact(dialect).assertFails(dialect.declare("n", "huge"), Kind.RUNTIME, 1, "1E+999999999");
     }
 
     @Test

@@ -128,6 +128,11 @@ public final class DecimalArithmetic {
         return Integers.signum(whole) < 0 ? divide(meter, 1L, power) : power;
     }
 
+    /** The nearest integer, with halves away from zero. Adding a half instead would expand a tiny decimal to all its places. */
+    public static Number round(Meter meter, BigDecimal a) {
+        return Integers.subtract(meter, Decimals.truncate(meter, multiply(meter, a, 2L)), Decimals.truncate(meter, a));
+    }
+
     private static BigDecimal make(Meter meter, Number unscaled, long scale) {
         meter.work(STEPS_PER_OPERATION);
         meter.allocate(DECIMAL_BYTES);

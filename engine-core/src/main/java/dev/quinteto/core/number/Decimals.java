@@ -77,13 +77,11 @@ public final class Decimals {
             return decimal.doubleValue();
         }
         long magnitude = magnitude(decimal);
-        if (magnitude > MAGNITUDE_PAST_DOUBLES || decimal.scale() < 0) {
-            return magnitude > MAGNITUDE_PAST_DOUBLES
-                    ? decimal.signum() * Double.POSITIVE_INFINITY
-                    : unscaledAt(meter, decimal, 0).doubleValue();
+        if (Math.abs(magnitude) > MAGNITUDE_PAST_DOUBLES) {
+            return decimal.signum() * (magnitude > 0 ? Double.POSITIVE_INFINITY : 0.0);
         }
-        return magnitude < -MAGNITUDE_PAST_DOUBLES
-                ? decimal.signum() * 0.0
+        return decimal.scale() < 0
+                ? unscaledAt(meter, decimal, 0).doubleValue()
                 : Integers.divide(meter, unscaled(decimal), powerOfTen(meter, decimal.scale()));
     }
 

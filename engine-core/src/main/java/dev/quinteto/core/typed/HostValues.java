@@ -22,8 +22,8 @@ public final class HostValues {
     }
 
     @Op
-    public static long toLong(ScalarType type, Object value) {
-        return type.integerFrom(value);
+    public static long toLong(Meter meter, ScalarType type, Object value) {
+        return type.integerFrom(meter, value);
     }
 
     @Specialization

@@ -67,7 +67,7 @@ public final class ScalarType extends StaticType {
     @Override
     public Object fromJava(Meter meter, @Nullable Object value) {
         return switch (kind) {
-            case INTEGER -> value instanceof Long ? value : (Object) integerFrom(value);
+            case INTEGER -> value instanceof Long ? value : (Object) integerFrom(meter, value);
             case FLOAT -> value instanceof Double ? value : (Object) floatFrom(meter, value);
             case BOOLEAN -> booleanFrom(value);
             case CHARACTER -> characterFrom(value);
@@ -76,7 +76,7 @@ public final class ScalarType extends StaticType {
         };
     }
 
-    long integerFrom(@Nullable Object value) {
+    long integerFrom(Meter meter, @Nullable Object value) {
         if (value instanceof Long number) {
             return number;
         }
@@ -85,6 +85,12 @@ public final class ScalarType extends StaticType {
         }
         if (HostValues.isIntegral(value) && !(value instanceof BigInteger big && big.bitLength() >= Long.SIZE)) {
             return ((Number) requireNonNull(value)).longValue();
+        }
+        if (value instanceof BigDecimal decimal
+                && meter.hasExactDecimals()
+                && !Decimals.isPastLongs(decimal)
+                && Decimals.toIntegerIfWhole(meter, decimal) instanceof Long whole) {
+            return whole;
         }
         throw typeMismatch(value);
     }

@@ -60,6 +60,8 @@ class DecimalsTest {
             BigDecimal a = any();
             assertEquals(a.toPlainString(), Decimals.format(meter, a));
             assertEquals(Integers.of(a.toBigInteger()), Decimals.truncate(meter, a));
+            assertEquals(
+                    Integers.of(a.setScale(0, RoundingMode.HALF_UP).toBigInteger()), DecimalArithmetic.round(meter, a));
             BigDecimal far = a.scaleByPowerOfTen(random.nextInt(1_000) - 500);
             assertEquals(Double.parseDouble(far.toString()), Decimals.toDouble(meter, far), far.toString());
             assertEquals(0, far.compareTo(new BigDecimal(Decimals.format(meter, far))));

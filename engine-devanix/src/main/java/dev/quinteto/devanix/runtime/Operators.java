@@ -163,7 +163,7 @@ public final class Operators {
         }
         StaticType type = suggestedType(value);
         if (type == Types.INT) {
-            return Arithmetic.negateLong(HostValues.toLong(Types.INT, value));
+            return Arithmetic.negateLong(HostValues.toLong(meter, Types.INT, value));
         }
         if (type == Types.FLOAT) {
             return -HostValues.toDouble(meter, Types.FLOAT, value);

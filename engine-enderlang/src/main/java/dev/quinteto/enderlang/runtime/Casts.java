@@ -94,8 +94,8 @@ public final class Casts {
                     meter, to, convert(meter, HostValues.toType(meter, from, value), from, to, smithing));
         }
         if (to == EMERALD && !Decimals.isPastLongs(decimal)) {
-            BigDecimal moved = smithing ? DecimalArithmetic.add(meter, decimal, decimal.signum() * 0.5) : decimal;
-            if (Decimals.truncate(meter, moved) instanceof Long whole) {
+            Number integer = smithing ? DecimalArithmetic.round(meter, decimal) : Decimals.truncate(meter, decimal);
+            if (integer instanceof Long whole) {
                 return whole;
             }
         }

@@ -34,11 +34,12 @@ public final class JavaValues {
     @Op
     public static Object element(Run run, Environment environment, Object container, Object key) {
         if (container instanceof CharSequence) {
-            int book = (int) Texts.codePointAt((Text) TEXT.fromJava(run, container), HostValues.toLong(EMERALD, key));
+            int book =
+                    (int) Texts.codePointAt((Text) TEXT.fromJava(run, container), HostValues.toLong(run, EMERALD, key));
             return Character.isBmpCodePoint(book) ? (Object) (char) book : Character.toString(book);
         }
         if (container instanceof Set<?> set) {
-            int index = dev.quinteto.core.typed.Elements.checked(HostValues.toLong(EMERALD, key), set.size());
+            int index = dev.quinteto.core.typed.Elements.checked(HostValues.toLong(run, EMERALD, key), set.size());
             run.work(index);
             Iterator<?> items = set.iterator();
             for (int i = 0; i < index; i++) {
