@@ -46,6 +46,13 @@ module dev.quinteto.core {
             dev.quinteto.devanix,
             dev.quinteto.harness,
             dev.quinteto.cli;
+    exports dev.quinteto.core.symbols to
+            dev.quinteto.heza,
+            dev.quinteto.hasya,
+            dev.quinteto.enderlang,
+            dev.quinteto.wardscript,
+            dev.quinteto.devanix,
+            dev.quinteto.harness;
     exports dev.quinteto.core.syntax to
             dev.quinteto.heza,
             dev.quinteto.hasya,

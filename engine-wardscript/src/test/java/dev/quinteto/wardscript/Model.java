@@ -133,7 +133,7 @@ final class Model {
         }
         Map<String, Object> own = new HashMap<>();
         for (int i = 0; i < arguments.size(); i++) {
-            own.put(function.text().parameters().get(i), arguments.get(i));
+            own.put(function.text().parameters().get(i).name(), arguments.get(i));
         }
         List<Map<String, Object>> callersScopes = scopes;
         scopes = Stream.concat(Stream.of(own), function.scopes().stream()).toList();

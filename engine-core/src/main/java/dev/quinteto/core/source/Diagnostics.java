@@ -1,9 +1,11 @@
 package dev.quinteto.core.source;
 
+import dev.quinteto.core.symbols.SymbolSink;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects the errors of one source. A stage reports all that it can find and then calls one of the {@code stop}
@@ -14,6 +16,7 @@ public final class Diagnostics {
 
     private final Source source;
     private final IntConsumer watch;
+    private final @Nullable SymbolSink symbols;
     private final List<Problem> errors = new ArrayList<>(0);
     private int lastPosition = Source.NO_POSITION;
 
@@ -21,14 +24,27 @@ public final class Diagnostics {
         this(source, pulses -> {});
     }
 
-    /** @param watch gets 1 for a {@link #pulse} and 0 for a {@link #pollSafepoint}; it can throw to end the work */
     public Diagnostics(Source source, IntConsumer watch) {
+        this(source, watch, null);
+    }
+
+    /**
+     * @param watch gets 1 for a {@link #pulse} and 0 for a {@link #pollSafepoint}; it can throw to end the work
+     * @param symbols null except in an editor's analysis, whose stages go on after errors so as to report all names
+     */
+    public Diagnostics(Source source, IntConsumer watch, @Nullable SymbolSink symbols) {
+        this.symbols = symbols;
         this.source = source;
         this.watch = watch;
     }
 
     public Source source() {
         return source;
+    }
+
+    /** Where to report tokens and names; null in an ordinary compilation. */
+    public @Nullable SymbolSink symbols() {
+        return symbols;
     }
 
     /** Polls the safepoint and charges memory. Call this for every few thousand tokens or nodes that are kept. */
@@ -73,14 +89,14 @@ public final class Diagnostics {
 
     /** Ends the compilation if there are errors, in the order found: after a syntax error, the rest are guesses. */
     public void stopOnErrors() {
-        if (hasErrors()) {
+        if (hasErrors() && symbols == null) {
             throw new CompileError(errors);
         }
     }
 
     /** Ends the compilation if there are errors, in text order: for passes that do not go through the text in order. */
     public void stopOnErrorsInTextOrder() {
-        if (hasErrors()) {
+        if (hasErrors() && symbols == null) {
             throw new CompileError(inTextOrder(errors));
         }
     }

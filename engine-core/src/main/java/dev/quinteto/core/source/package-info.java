@@ -1,6 +1,6 @@
 /**
  * Source text, positions, diagnostics, and messages with their translation.
  *
- * <p>It may import nothing of the core.
+ * <p>It may import {@code symbols}.
  */
 package dev.quinteto.core.source;

@@ -5,6 +5,8 @@ import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Problem;
 import dev.quinteto.core.source.Template;
+import dev.quinteto.core.symbols.Lexeme;
+import dev.quinteto.core.symbols.SymbolSink;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.HashMap;
@@ -61,21 +63,31 @@ public abstract class Lexer<K extends TokenKind> {
             return new Token<>(endOfFile, "", start);
         }
         if (isDigit(c)) {
-            return number(start);
+            return reported(Lexeme.Kind.NUMBER, start, number(start));
         }
         if (startsName(c)) {
-            return word(name(start), start);
+            return reported(Lexeme.Kind.WORD, start, word(name(start), start));
         }
         if (quotes.indexOf(c) >= 0) {
-            return quoted(start);
+            return reported(Lexeme.Kind.STRING, start, quoted(start));
         }
         K symbol = symbol(start);
         if (symbol != null) {
-            return new Token<>(symbol, "", start);
+            return reported(Lexeme.Kind.PUNCTUATION, start, new Token<>(symbol, "", start));
         }
         position = start;
         skipStrayCharacter();
         return null;
+    }
+
+    /** Tells an editor the span of the token that has just been taken. */
+    private Token<K> reported(Lexeme.Kind kind, int start, Token<K> token) {
+        SymbolSink symbols = diagnostics.symbols();
+        if (symbols != null) {
+            String spelling = kind == Lexeme.Kind.WORD ? token.text() : text.substring(start, position);
+            symbols.tokens.add(new Lexeme(kind, spelling, start, position));
+        }
+        return token;
     }
 
     /** Takes a number, from its first digit. */

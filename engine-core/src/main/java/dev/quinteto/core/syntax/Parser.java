@@ -105,9 +105,14 @@ public abstract class Parser<K extends TokenKind> {
 
     protected final Token<K> expectCloser(K closer, Token<K> opener) {
         if (!at(closer)) {
-            throw unexpected(
+            SyntaxError missing = unexpected(
                     "expected {0} to close the {1} on line {2}, but found {3}",
                     closer.description(), opener, diagnostics.source().line(opener.position()));
+            if (diagnostics.symbols() == null) {
+                throw missing;
+            }
+            // An editor needs the names in a function whose end has not been typed yet.
+            return current;
         }
         return advance();
     }

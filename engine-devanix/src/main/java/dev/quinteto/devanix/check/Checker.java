@@ -17,12 +17,12 @@ public final class Checker {
         StatementChecker statements = new StatementChecker(compilation, scopes);
         Routine topLevel = new Routine(Code.MAIN, 0, new FunctionType(Types.HOST, List.of()), null, 0);
         scopes.enter(topLevel);
-        scopes.open();
         topLevel.define(statements.contents(0, source));
         Routine main = scopes.functions.find("main");
         if (main != null && !isEntryPoint(main.functionType)) {
             compilation.diagnostics().error(main.position, "expected 'int main()' or 'void main()'");
         }
+        scopes.symbols.finish();
         compilation.diagnostics().stopOnErrorsInTextOrder();
         return new CheckedSource(topLevel, statements.topLevelTypes, scopes.usedEarly(), main);
     }

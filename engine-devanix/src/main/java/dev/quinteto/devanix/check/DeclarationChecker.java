@@ -70,6 +70,7 @@ final class DeclarationChecker {
     private DevanixStatement.Item declare(
             Stmt.Declarator declarator, StaticType type, @Nullable TypedExpression initial) {
         Variable variable = scopes.declareVariable(declarator.name(), type, Variable.Kind.DECLARED, false);
+        scopes.symbols.initialiser(variable, declarator.initialiser());
         return new DevanixStatement.Item(declarator.name().position(), variable, declarator.type(), initial);
     }
 

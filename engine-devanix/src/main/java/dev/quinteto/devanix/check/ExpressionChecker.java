@@ -77,6 +77,7 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
             return value;
         }
         if (found == Types.HOST || wanted == Types.HOST) {
+            scopes.symbols.crossesToHost(found == Types.HOST ? wanted : found);
             return new TypedExpression.Coercion(blame(token, expr), wanted, value);
         }
         boolean sameName = found.toString().equals(wanted.toString());
@@ -118,6 +119,7 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
     public TypedExpression name(Expr.Name node) {
         String name = node.text();
         Variable variable = scopes.useVariable(name);
+        scopes.symbols.use(variable, name, node.position());
         if (variable != null) {
             return new TypedExpression.Read(node.position(), variable.type, variable);
         }
@@ -192,6 +194,7 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
     public TypedExpression call(Expr.Call node) {
         String name = node.name();
         Routine function = scopes.findFunction(name);
+        scopes.symbols.use(function, name, node.position());
         if (function != null) {
             return scriptCall(node, function);
         }
@@ -202,6 +205,7 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
         if (holder != null && holder.type == Types.HOST && !compilation.hostBindsFunction(name)) {
             List<TypedExpression> operands = hostArguments(node.arguments(), node.position());
             operands.add(0, new TypedExpression.Read(node.position(), Types.HOST, holder));
+            scopes.symbols.use(holder, name, node.position());
             return new DevanixExpressions.IndirectCall(node.position(), Types.HOST, operands);
         }
         boolean found = requireHostFunction(node);
@@ -340,6 +344,7 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
         if (!(type instanceof RecordType record)) {
             return invalid(position, "expected a box or a union before '.', but found {0}", type);
         }
+        scopes.symbols.useField(record, node);
         int field = record.indexOf(node.name());
         if (field < 0) {
             return invalid(

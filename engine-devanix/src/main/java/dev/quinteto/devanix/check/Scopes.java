@@ -8,6 +8,7 @@ import dev.quinteto.core.typed.FunctionType;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.vm.link.Compilation;
 import dev.quinteto.devanix.syntax.Expr;
+import dev.quinteto.devanix.syntax.Stmt;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -22,6 +23,7 @@ final class Scopes {
     final NameSpace<Variable> variables = new NameSpace<>();
     final NameSpace<Routine> functions = new NameSpace<>();
     final NameSpace<NamedType> types = new NameSpace<>();
+    final SymbolReporter symbols;
 
     /** The functions round the point, by their depth. */
     private final List<Routine> routines = new ArrayList<>();
@@ -30,17 +32,21 @@ final class Scopes {
     private final Set<String> keptInUse = new HashSet<>();
 
     private final Compilation compilation;
-    private int level;
+    private int level = TOP_LEVEL;
 
     Scopes(Compilation compilation) {
         this.compilation = compilation;
+        this.symbols = new SymbolReporter(compilation.diagnostics().symbols());
     }
 
-    void open() {
+    /** Opens a scope that lasts to the end of a block. */
+    void open(Stmt.Block block) {
+        symbols.open(block);
         level++;
     }
 
     void close() {
+        symbols.close();
         variables.close(level);
         functions.close(level);
         types.close(level);
@@ -67,24 +73,29 @@ final class Scopes {
         Global global = atTopLevel() ? new Global(Global.Space.VARIABLE, name.text(), type) : null;
         Variable variable = new Variable(name.text(), type, kind, global, routine().depth, readOnly);
         variable.callsBefore = routines.get(0).callees.size();
+        symbols.variable(name, variable);
         if (!variables.declare(name.text(), variable, level)) {
             reportRepeated("the variable {0} is already declared in this scope", name.text(), name.position());
         }
         return variable;
     }
 
-    Routine declareFunction(String name, int position, FunctionType functionType) {
+    Routine declareFunction(Stmt.Function node, FunctionType functionType) {
+        String name = node.name();
+        int position = node.position();
         Global global = atTopLevel() ? new Global(Global.Space.FUNCTION, name, functionType) : null;
         Routine function = new Routine(name, position, functionType, global, routines.size());
         routine().innerFunctions.add(function);
+        symbols.function(node, function);
         if (!functions.declare(name, function, level)) {
             reportRepeated("the function {0} is already declared in this scope", name, position);
         }
         return function;
     }
 
-    void declareType(String name, NamedType type) {
-        types.declare(name, type, level);
+    void declareType(Stmt.TypeDeclaration node, NamedType type) {
+        types.declare(node.name(), type, level);
+        symbols.type(node, type);
     }
 
     void reportRepeated(@Template String complaint, String name, int position) {

@@ -96,17 +96,14 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
         }
         for (Stmt statement : statements) {
             if (statement instanceof Stmt.Function function) {
-                int position = function.position();
-                hoisted.put(
-                        position,
-                        scopes.declareFunction(function.name(), position, declarations.functionType(function)));
+                hoisted.put(function.position(), scopes.declareFunction(function, declarations.functionType(function)));
             }
         }
     }
 
     @Override
     public TypedStatement.Block block(Stmt.Block node) {
-        scopes.open();
+        scopes.open(node);
         TypedStatement.Block block = contents(node.position(), node.statements());
         scopes.close();
         return block;
@@ -131,7 +128,7 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
         List<Loop> outerLoops = loops;
         loops = new ArrayList<>();
         scopes.enter(function);
-        scopes.open();
+        scopes.open(node.body());
         for (int i = 0; i < node.parameters().size(); i++) {
             FunctionType.Parameter parameter =
                     function.functionType.parameters().get(i);
@@ -227,7 +224,7 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
     @Override
     public TypedStatement whileLoop(Stmt.While node) {
         TypedExpression condition = condition(node.condition(), node.position());
-        Loop loop = enterLoop(node.label());
+        Loop loop = enterLoop(node.label(), node.body());
         return new DevanixStatement.While(node.position(), loop, condition, finishLoop(node.body()));
     }
 
@@ -239,7 +236,7 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
         TypedExpression high = expressions.check(
                 node.high(), Types.INT, position, Message.of("expected {0} as the upper bound, but found {1}"));
         TypedExpression step = node.step() == null ? null : step(node.step(), position);
-        Loop loop = enterLoop(node.label());
+        Loop loop = enterLoop(node.label(), node.body());
         Variable variable = scopes.declareVariable(node.variable(), Types.INT, Variable.Kind.LOOP, true);
         return new DevanixStatement.ForRange(position, loop, variable, low, high, step, finishLoop(node.body()));
     }
@@ -267,20 +264,21 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
             type = array.element;
             readOnly = root != null && root.readOnly;
         }
-        Loop loop = enterLoop(node.label());
+        Loop loop = enterLoop(node.label(), node.body());
         Variable variable = scopes.declareVariable(node.variable(), type, Variable.Kind.LOOP, readOnly);
         return new DevanixStatement.ForEach(node.position(), loop, variable, subject, finishLoop(node.body()));
     }
 
     /** Also opens the scope of the loop's variable. */
-    private Loop enterLoop(Expr.@Nullable Name label) {
+    private Loop enterLoop(Expr.@Nullable Name label, Stmt.Block body) {
         if (label != null && findLoop(label) != null) {
             diagnostics.error(
                     label.position(), "a loop round this one already has the label {0}", Messages.quote(label.text()));
         }
         Loop loop = new Loop(label == null ? null : label.text());
         loops.add(loop);
-        scopes.open();
+        scopes.open(body);
+        scopes.symbols.label(label, loop);
         return loop;
     }
 
@@ -304,6 +302,9 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
     public TypedStatement jump(Stmt.Jump node) {
         Expr.Name label = node.label();
         Loop loop = findLoop(label);
+        if (label != null) {
+            scopes.symbols.use(loop, label.text(), label.position());
+        }
         if (loop != null) {
             boolean isBreak = node.word() == TokenType.BREAK;
             loop.isLeftByBreak |= isBreak;

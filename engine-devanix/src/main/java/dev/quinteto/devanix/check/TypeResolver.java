@@ -69,6 +69,7 @@ final class TypeResolver {
 
     private StaticType named(TypeExpr written) {
         NamedType named = scopes.findType(written.name());
+        scopes.symbols.useType(named, written);
         if (named == null && written.word() == TokenType.NAME && written.name().equals(Types.HOST_NAME)) {
             return Types.HOST;
         }
@@ -138,12 +139,12 @@ final class TypeResolver {
         for (Containment.Group group : Containment.innermostFirst(byName)) {
             Stmt.TypeDeclaration first = group.members().get(0);
             if (!group.isCycle()) {
-                scopes.declareType(first.name(), new NamedType(first.word(), define(first)));
+                scopes.declareType(first, new NamedType(first.word(), define(first)));
                 continue;
             }
             diagnostics.error(first.position(), "the type {0} contains itself", Messages.quote(first.name()));
             for (Stmt.TypeDeclaration member : group.members()) {
-                scopes.declareType(member.name(), new NamedType(member.word(), Types.INVALID));
+                scopes.declareType(member, new NamedType(member.word(), Types.INVALID));
             }
             // Their fields can have errors of their own.
             group.members().forEach(this::define);
@@ -175,7 +176,9 @@ final class TypeResolver {
                 addFields(fields, choice.fields(), ++number);
             }
         }
-        return RecordType.nominal(declaration.name(), List.copyOf(fields.values()));
+        RecordType type = RecordType.nominal(declaration.name(), List.copyOf(fields.values()));
+        scopes.symbols.fields(declaration, type);
+        return type;
     }
 
     private void requireFields(List<?> fields, int position, @Template String complaint) {

@@ -114,7 +114,7 @@ public final class DevanixParser extends DeclarationParser {
         Token<TokenType> opener = openBody();
         List<Stmt> statements = statements(TokenType.RIGHT_BRACE);
         close(TokenType.RIGHT_BRACE, opener);
-        return new Stmt.Block(opener.position(), statements);
+        return new Stmt.Block(opener.position(), statements, previous().position());
     }
 
     private Token<TokenType> openBody() {
@@ -278,7 +278,8 @@ public final class DevanixParser extends DeclarationParser {
             choices = choices(variant);
         }
         close(TokenType.RIGHT_BRACE, opener);
-        return new Stmt.TypeDeclaration(name.position(), word, name.text(), fixed, choices);
+        return new Stmt.TypeDeclaration(
+                name.position(), word, name.text(), fixed, choices, previous().position());
     }
 
     // fields = { END | declaration END }

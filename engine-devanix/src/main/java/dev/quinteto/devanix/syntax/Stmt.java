@@ -39,7 +39,8 @@ public sealed interface Stmt {
         R read(Read node);
     }
 
-    record Block(int position, List<Stmt> statements) implements Stmt {
+    /** Its end is where the closing brace is. */
+    record Block(int position, List<Stmt> statements, int end) implements Stmt {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.block(this);
@@ -90,7 +91,8 @@ public sealed interface Stmt {
             TokenType word,
             String name,
             List<Declarator> fixed,
-            @Nullable Choices choices) implements Stmt {
+            @Nullable Choices choices,
+            int end) implements Stmt {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.typeDeclaration(this);

@@ -6,6 +6,7 @@ import static dev.quinteto.enderlang.runtime.Types.NOTHING;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Template;
+import dev.quinteto.core.symbols.SymbolSink;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.typed.TypedExpression;
 import dev.quinteto.core.vm.link.Compilation;
@@ -28,10 +29,11 @@ public final class Checker {
 
     final Compilation compilation;
     final Inference inference;
+    final SymbolReporter symbols;
     final PersistentSymbols persistent;
     final Routines routines = new Routines(this);
     final Conversions conversions = new Conversions(this);
-    final Scope globals = new Scope(null);
+    final Scope globals = new Scope(null, SymbolSink.END_OF_SOURCE);
     Scope scope = globals;
 
     /** The routine whose body is being checked; null at top level. */
@@ -45,6 +47,7 @@ public final class Checker {
 
     private Checker(Compilation compilation) {
         this.compilation = compilation;
+        this.symbols = new SymbolReporter(compilation.diagnostics().symbols());
         this.inference = new Inference(compilation.diagnostics());
         this.persistent = new PersistentSymbols(compilation);
     }

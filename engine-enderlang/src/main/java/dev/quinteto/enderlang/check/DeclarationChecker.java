@@ -32,6 +32,7 @@ final class DeclarationChecker {
     }
 
     TypedStatement variable(Stmt.Variable node) {
+        checker.symbols.initialValue(node);
         if (node.isNamesake() && !new TypeResolver(checker).isStructure(node.name())) {
             return namesake(node);
         }
@@ -56,7 +57,11 @@ final class DeclarationChecker {
         if (node.constant() && type == EMERALD && initialiser != null) {
             variable.plainSize = new TypeResolver(checker).plainSize(initialiser);
         }
-        return declare(node.position(), variable, sizes, value);
+        TypedStatement declaration = declare(node.position(), variable, sizes, value);
+        if (node.isNamesake()) {
+            checker.symbols.tie(node.name(), node.name(), checker.scope);
+        }
+        return declaration;
     }
 
     private List<@Nullable TypedExpression> sizes(@Nullable TypeExpr written) {
@@ -82,9 +87,10 @@ final class DeclarationChecker {
     private TypedStatement namesake(Stmt.Variable node) {
         TypedExpression value = checker.value(requireNonNull(node.value()));
         StaticType type = structureOf(value);
-        name(node.position(), node.name(), new NamedType(null, type));
+        name(node.position(), node.name(), node.position(), new NamedType(null, type));
         TypedStatement declaration =
                 declare(node.position(), create(node.name(), node.constant(), type), List.of(), value);
+        checker.symbols.tie(node.name(), node.name(), checker.scope);
         return type == null || !isGlobal()
                 ? declaration
                 : new TypedStatement.Block(
@@ -118,6 +124,7 @@ final class DeclarationChecker {
     }
 
     void add(int position, Variable variable) {
+        checker.symbols.variable(position, variable, checker.scope);
         if (checker.scope.variables.put(variable.name, variable) != null) {
             checker.report(position, "{0} is declared twice in one scope", Messages.quote(variable.name));
         } else if (isGlobal() && checker.routines.isDefinedHere(variable.name)) {
@@ -126,8 +133,9 @@ final class DeclarationChecker {
         }
     }
 
-    /** Names a structure type, and tells whether the name was free. */
-    boolean name(int position, String name, NamedType structure) {
+    /** Names a structure type whose definition lasts until a position, and tells whether the name was free. */
+    boolean name(int position, String name, int end, NamedType structure) {
+        checker.symbols.structure(position, name, end, structure, checker.scope);
         boolean free = checker.scope.structures.putIfAbsent(name, structure) == null;
         if (!free) {
             checker.report(position, "the structure {0} is declared twice in one scope", Messages.quote(name));

@@ -53,6 +53,7 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
 
     @Override
     public TypedExpression name(Expr.Name node) {
+        checker.symbols.name(node.position(), node.name(), checker.scope);
         TypedExpression variable = checker.findVariable(node.position(), node.name());
         if (variable != null) {
             return variable;
@@ -70,6 +71,7 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
     @Override
     public TypedExpression call(Expr.Call node) {
         Routine routine = checker.routines.find(node.name());
+        checker.symbols.call(node.position(), node.name(), routine);
         if (routine != null) {
             return checker.routines.call(node, routine);
         }

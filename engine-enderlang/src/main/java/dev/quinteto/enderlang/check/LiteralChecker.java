@@ -127,6 +127,9 @@ final class LiteralChecker {
         }
         RecordType type =
                 target instanceof RecordType structure ? structure : typeAsWritten(List.copyOf(names), values);
+        for (int i = 0; i < indexes.size() && !(target instanceof RecordType); i++) {
+            checker.symbols.declareField(node.fields().get(i).position(), type, i);
+        }
         return new TypedExpression.Literal(node.position(), type, values, indexes);
     }
 

@@ -157,7 +157,7 @@ final class Routines {
         Scope caller = checker.scope;
         Routine outer = checker.routine;
         checker.routine = routine;
-        checker.scope = new Scope(checker.globals);
+        checker.scope = new Scope(checker.globals, definition.end());
         checker.depth++;
         for (int i = 0; i < routine.parameters.size(); i++) {
             new DeclarationChecker(checker).add(definition.parameters().get(i).position(), routine.parameters.get(i));
@@ -174,6 +174,7 @@ final class Routines {
             checker.report(prototype.position(), "the routine {0} has a prototype, but is never defined", name);
             return;
         }
+        checker.symbols.call(prototype.position(), prototype.name(), byName.get(prototype.name()));
         Routine promised = new Routine(prototype);
         resolveFunctionType(promised);
         try {

@@ -18,6 +18,10 @@ final class Scope implements Iterable<String> {
     private static final int MAX_SUGGESTED = 2_000;
 
     final @Nullable Scope outer;
+
+    /** The last position in the scope. */
+    final int end;
+
     final Map<String, Variable> variables = new HashMap<>();
     final Map<String, NamedType> structures = new HashMap<>();
     final Set<String> anvils = new HashSet<>();
@@ -25,11 +29,12 @@ final class Scope implements Iterable<String> {
     /** The structure of a {@code painting}. */
     private final @Nullable Variable subject;
 
-    Scope(@Nullable Scope outer) {
-        this(outer, null);
+    Scope(@Nullable Scope outer, int end) {
+        this(outer, end, null);
     }
 
-    Scope(@Nullable Scope outer, @Nullable Variable subject) {
+    Scope(@Nullable Scope outer, int end, @Nullable Variable subject) {
+        this.end = end;
         this.outer = outer;
         this.subject = subject;
     }
@@ -45,6 +50,20 @@ final class Scope implements Iterable<String> {
             TypedExpression field = scope.field(position, name);
             if (field != null) {
                 return field;
+            }
+        }
+        return null;
+    }
+
+    /** The variable that {@link #find} reads for a name, which for a field is the subject of a {@code painting}. */
+    @Nullable
+    Variable ownerOf(String name) {
+        for (Scope scope = this; scope != null; scope = scope.outer) {
+            if (scope.variables.containsKey(name)) {
+                return scope.variables.get(name);
+            }
+            if (scope.field(0, name) != null) {
+                return scope.subject;
             }
         }
         return null;

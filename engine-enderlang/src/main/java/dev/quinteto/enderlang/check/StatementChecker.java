@@ -57,7 +57,7 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
     @Override
     public TypedStatement block(Stmt.Block node) {
         Scope outer = checker.scope;
-        checker.scope = new Scope(outer);
+        checker.scope = new Scope(outer, node.end());
         TypedStatement checked = statements(node);
         checker.scope = outer;
         return checked;
@@ -72,7 +72,7 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
     public TypedStatement structure(Stmt.Structure node) {
         NamedType structure = new NamedType(node, null);
         new TypeResolver(checker).define(structure);
-        new DeclarationChecker(checker).name(node.position(), node.name(), structure);
+        new DeclarationChecker(checker).name(node.position(), node.name(), node.end(), structure);
         return new TypedStatement.Block(node.position(), List.of());
     }
 
@@ -123,7 +123,7 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
     @Override
     public TypedStatement loop(Stmt.Loop node) {
         Scope outer = checker.scope;
-        checker.scope = new Scope(outer);
+        checker.scope = new Scope(outer, node.body().end());
         TypedStatement start = node.start() == null ? null : check(node.start());
         TypedExpression condition = node.testsLast() ? null : condition(node);
         TypedStatement step = node.step() == null ? null : check(node.step());
@@ -186,7 +186,8 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
         Variable variable = new Variable("", Variable.Kind.SUBJECT, !EnderLangExpression.isLValue(subject), type);
         body.add(new EnderLangStatement.Declare(node.position(), variable, List.of(), subject));
         Scope outer = checker.scope;
-        checker.scope = new Scope(outer, variable);
+        checker.scope = new Scope(outer, node.body().end(), variable);
+        checker.symbols.painting(type, node.body());
         body.add(block(node.body()));
         checker.scope = outer;
         return new TypedStatement.Block(node.position(), body);
@@ -204,8 +205,10 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
             DeclarationChecker declarations = new DeclarationChecker(checker);
             Variable variable = declarations.create(name, false, type);
             body.add(declarations.declare(position, variable, List.of(), null));
+            checker.symbols.tie(typeName.name(), name, checker.scope);
             return variable.read(position);
         }
+        checker.symbols.tie(typeName.name(), name, checker.scope);
         if (type != null && !checker.inference.unify(position, visible.type(), type)) {
             checker.report(
                     position, "expected {0} to be {1}, but found {2}", Messages.quote(name), type, visible.type());

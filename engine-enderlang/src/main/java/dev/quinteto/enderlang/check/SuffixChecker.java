@@ -100,6 +100,7 @@ final class SuffixChecker {
     }
 
     static int fieldIndex(Checker checker, int position, RecordType structure, String name) {
+        checker.symbols.field(position, structure, name);
         int index = structure.indexOf(name);
         if (index < 0) {
             throw unknown(checker, position, "{0} has no field {1}", structure, name, structure.fieldNames());

@@ -33,6 +33,7 @@ final class TopLevelChecker {
         checkInRunOrder(ending == null ? items : items.subList(0, last));
         TypedExpression result = ending == null ? null : statements.command(ending.expression());
         List<TypedStatement> kept = checkDefinitions();
+        checker.symbols.finish(checker.routines.defined());
         checker.compilation.diagnostics().stopOnErrors();
         if (ending != null) {
             main.add(new TypedStatement.Return(ending.position(), result));
@@ -57,7 +58,7 @@ final class TopLevelChecker {
             definitions.add(item);
         } else if (item instanceof Stmt.Structure structure) {
             if (new DeclarationChecker(checker)
-                    .name(structure.position(), structure.name(), new NamedType(structure, null))) {
+                    .name(structure.position(), structure.name(), structure.end(), new NamedType(structure, null))) {
                 definitions.add(item);
             }
         } else if (item instanceof Stmt.Anvil anvil) {

@@ -72,6 +72,7 @@ final class TypeResolver {
     @Nullable
     StaticType findStructure(int position, String name) {
         NamedType known = checker.scope.findStructure(name);
+        checker.symbols.typeName(position, name, known);
         if (known == null) {
             return checker.persistent.structure(name);
         }
@@ -95,6 +96,7 @@ final class TypeResolver {
             structure.isBeingResolved = true;
             if (structure.nextField == definition.fields().size()) {
                 finish(underWay.pop(), definition);
+                checker.symbols.fields(structure, definition);
                 continue;
             }
             Stmt.Field field = definition.fields().get(structure.nextField);
@@ -152,6 +154,7 @@ final class TypeResolver {
         if (size instanceof Expr.Name name
                 && checker.findVariable(name.position(), name.name()) instanceof TypedExpression.Read read) {
             value = Variable.of(read).plainSize;
+            checker.symbols.name(name.position(), name.name(), checker.scope);
         }
         if (value == Variable.NO_SIZE) {
             checker.report(

@@ -171,7 +171,8 @@ abstract class DeclarationParser extends ExpressionParser {
             endDeclaration(type);
         }
         close(RIGHT_BRACE, opener);
-        return new Stmt.Structure(name.position(), name.text(), fields);
+        return new Stmt.Structure(
+                name.position(), name.text(), fields, previous().position());
     }
 
     // anvil = "anvil" [ "egg" ] NAME "->" [ "egg" ] NAME END

@@ -149,7 +149,7 @@ public final class EnderLangParser extends DeclarationParser {
                 recover(depth, braces);
             }
         }
-        return new Stmt.Block(position, statements);
+        return new Stmt.Block(position, statements, peek().position());
     }
 
     private boolean atBlockEnd() {
@@ -161,7 +161,7 @@ public final class EnderLangParser extends DeclarationParser {
     private Stmt statement() {
         int position = peek().position();
         return switch (peek().kind()) {
-            case SEMICOLON -> new Stmt.Block(advance().position(), List.of());
+            case SEMICOLON -> new Stmt.Block(position, List.of(), advance().position());
             case LEFT_BRACE -> block();
             case TOTEM_UNDYING -> returnStatement();
             case THE_END -> new Stmt.Jump(position, advance().kind());

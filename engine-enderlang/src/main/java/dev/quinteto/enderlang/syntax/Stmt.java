@@ -35,8 +35,8 @@ public sealed interface Stmt extends Item {
         R jump(Jump node);
     }
 
-    /** Also stands for a lone semicolon. */
-    record Block(int position, List<Stmt> statements) implements Stmt {
+    /** Also stands for a lone semicolon. Its end is where the token after its statements is. */
+    record Block(int position, List<Stmt> statements, int end) implements Stmt {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.block(this);
@@ -60,7 +60,7 @@ public sealed interface Stmt extends Item {
         }
     }
 
-    record Structure(int position, String name, List<Field> fields) implements Stmt {
+    record Structure(int position, String name, List<Field> fields, int end) implements Stmt {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.structure(this);

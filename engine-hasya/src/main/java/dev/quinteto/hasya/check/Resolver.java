@@ -20,6 +20,7 @@ public final class Resolver implements Stmt.Visitor {
     private static final int CAPTURES_PER_PULSE = 1_024;
 
     private final Diagnostics diagnostics;
+    private final SymbolReporter symbols;
     private final Map<Integer, Scope> functions = new LinkedHashMap<>();
     private Scope scope = new Scope(null);
     private boolean inLoop;
@@ -27,11 +28,13 @@ public final class Resolver implements Stmt.Visitor {
 
     private Resolver(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
+        this.symbols = new SymbolReporter(diagnostics.symbols());
     }
 
     public static Resolution resolve(List<Stmt> program, Diagnostics diagnostics) {
         Resolver resolver = new Resolver(diagnostics);
         resolver.statements(program);
+        resolver.symbols.finish();
         for (Scope function : resolver.functions.values()) {
             resolver.capture(function);
         }
@@ -77,9 +80,10 @@ public final class Resolver implements Stmt.Visitor {
     }
 
     private void read(@Nullable Expr expression) {
-        if (expression == null || !inFunction()) {
+        if (expression == null || !(inFunction() || symbols.isActive())) {
             return;
         }
+        symbols.read(scope, expression);
         if (expression instanceof Expr.Name name) {
             scope.read.add(name.name());
         }
@@ -94,9 +98,11 @@ public final class Resolver implements Stmt.Visitor {
         }
     }
 
-    private void target(Expr target) {
+    /** @param value null unless the target gets the whole value of this expression */
+    private void target(Expr target, @Nullable Expr value) {
         if (target instanceof Expr.Name name) {
             bind(name.name());
+            symbols.variable(scope, name, value);
         } else {
             read(target);
         }
@@ -112,14 +118,19 @@ public final class Resolver implements Stmt.Visitor {
         read(node.value());
         for (List<Expr> group : node.groups()) {
             for (Expr target : group) {
-                target(target);
+                target(target, group.size() == 1 ? node.value() : null);
             }
         }
     }
 
     @Override
     public void augment(Stmt.Augment node) {
-        target(node.target());
+        if (node.target() instanceof Expr.Name name) {
+            bind(name.name());
+            symbols.read(scope, name);
+        } else {
+            read(node.target());
+        }
         read(node.value());
     }
 
@@ -150,7 +161,9 @@ public final class Resolver implements Stmt.Visitor {
                         patterns.size());
             }
             for (Expr pattern : patterns) {
-                read(pattern);
+                if (!Stmt.Case.isWildcard(pattern)) {
+                    read(pattern);
+                }
             }
             block(option.block());
         }
@@ -166,7 +179,7 @@ public final class Resolver implements Stmt.Visitor {
     public void forLoop(Stmt.For node) {
         read(node.sequence());
         for (Expr.Name name : node.names()) {
-            bind(name.name());
+            target(name, null);
         }
         loop(node.block(), node.otherwise());
     }
@@ -177,6 +190,7 @@ public final class Resolver implements Stmt.Visitor {
         Scope outer = scope;
         Scope function = new Scope(outer);
         functions.put(node.position(), function);
+        symbols.function(outer, node, function);
         for (Stmt.Parameter parameter : node.parameters()) {
             read(parameter.defaultValue());
             function.bound.add(parameter.name());
@@ -219,6 +233,7 @@ public final class Resolver implements Stmt.Visitor {
     public void globals(Stmt.Globals node) {
         for (Expr.Name name : node.names()) {
             scope.globals.add(name.name());
+            symbols.read(scope, name);
             if (scope.parameters.contains(name.name())) {
                 diagnostics.error(
                         name.position(), "{0} is a parameter, so it cannot be 'global'", Messages.quote(name.name()));
@@ -229,7 +244,8 @@ public final class Resolver implements Stmt.Visitor {
     @Override
     public void importNames(Stmt.Import node) {
         for (Stmt.Alias alias : node.names()) {
-            bind(alias.as());
+            bind(alias.as().name());
         }
+        symbols.imports(scope, node);
     }
 }

@@ -84,10 +84,7 @@ final class PostfixLowering {
     private Register call(Register callee, List<Register> arguments, Suffix.Call call) {
         Register called = call.names().isEmpty()
                 ? callee
-                : code.apply(
-                        FunctionsOps.WITH_NAMES,
-                        callee,
-                        code.reference(call.names().toArray(new String[0])));
+                : code.apply(FunctionsOps.WITH_NAMES, callee, code.reference(spellings(call.names())));
         return code.call(called, arguments);
     }
 
@@ -157,5 +154,13 @@ final class PostfixLowering {
         code.assign(result, call(function, values, call));
         code.place(end);
         return result;
+    }
+
+    private static String[] spellings(List<Expr.Name> names) {
+        String[] spellings = new String[names.size()];
+        for (int i = 0; i < spellings.length; i++) {
+            spellings[i] = names.get(i).name();
+        }
+        return spellings;
     }
 }

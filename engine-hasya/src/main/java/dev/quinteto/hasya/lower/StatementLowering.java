@@ -179,7 +179,7 @@ final class StatementLowering implements Stmt.Visitor {
             Register value = module == null
                     ? module(name)
                     : body.at(name.position()).apply(MemberAccessOps.READ, module, body.member(name.name()));
-            body.variables.write(alias.as(), value);
+            body.variables.write(alias.as().name(), value);
         }
     }
 

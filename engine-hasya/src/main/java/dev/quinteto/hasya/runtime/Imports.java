@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * is forgotten with its run.
  */
 public final class Imports {
-    private static final String EXTENSION = ".hsy";
+    public static final String EXTENSION = ".hsy";
 
     private static final class Loaded {
         final Map<String, HasyaModule> byName = new ConcurrentHashMap<>();

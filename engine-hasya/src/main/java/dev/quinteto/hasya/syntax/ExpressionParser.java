@@ -7,9 +7,9 @@ import dev.quinteto.core.syntax.Parser;
 import dev.quinteto.core.syntax.Token;
 import dev.quinteto.core.value.Nil;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Parses expressions. One method takes all binary operators, so that 200 brackets fit a small Java stack. */
@@ -127,11 +127,11 @@ abstract class ExpressionParser extends Parser<TokenType> {
     private Suffix arguments(int position, @Nullable String method) {
         Token<TokenType> opener = open();
         List<Expr> values = new ArrayList<>(2);
-        Set<String> names = new LinkedHashSet<>();
+        Map<String, Expr.Name> names = new LinkedHashMap<>();
         while (!at(TokenType.RIGHT_PAREN)) {
             if (at(TokenType.NAME) && peek(1).kind() == TokenType.ASSIGN) {
                 Token<TokenType> name = advance();
-                if (!names.add(name.text())) {
+                if (names.put(name.text(), new Expr.Name(name.position(), name.text())) != null) {
                     throw error(name.position(), "the argument {0} is given twice", Messages.quote(name.text()));
                 }
                 advance();
@@ -144,7 +144,7 @@ abstract class ExpressionParser extends Parser<TokenType> {
             }
         }
         close(TokenType.RIGHT_PAREN, opener);
-        return new Suffix.Call(position, method, values, List.copyOf(names));
+        return new Suffix.Call(position, method, values, List.copyOf(names.values()));
     }
 
     // subscript = "[" expr "]" | "[" [ expr ] ":" [ expr ] [ ":" [ expr ] ] "]"

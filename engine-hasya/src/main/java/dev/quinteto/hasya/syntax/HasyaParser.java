@@ -182,7 +182,7 @@ public final class HasyaParser extends ExpressionParser {
     // def = "def" NAME "(" [ param { "," param } [ "," ] ] ")" [ "->" expr ] block
     private Stmt def() {
         Token<TokenType> header = advance();
-        String name = name("expected a name for the function, but found {0}").name();
+        Expr.Name name = name("expected a name for the function, but found {0}");
         Token<TokenType> opener = expect(TokenType.LEFT_PAREN, "expected '(' after the function's name, but found {0}");
         List<Stmt.Parameter> parameters = new ArrayList<>();
         while (!at(TokenType.RIGHT_PAREN)) {
@@ -194,7 +194,7 @@ public final class HasyaParser extends ExpressionParser {
         expectCloser(TokenType.RIGHT_PAREN, opener);
         skipAnnotation(TokenType.ARROW);
         Stmt.Block block = block(header);
-        return new Stmt.Def(header.position(), name, parameters, block, lastLine);
+        return new Stmt.Def(header.position(), name.position(), name.name(), parameters, block, lastLine);
     }
 
     // param = NAME [ ":" expr ] [ "=" expr ]
@@ -249,10 +249,10 @@ public final class HasyaParser extends ExpressionParser {
         List<Stmt.Alias> names = new ArrayList<>(1);
         do {
             Expr.Name name = name("expected a name to import, but found {0}");
-            String as = name.name();
+            Expr.Name as = name;
             if (atWord("como")) {
                 advance();
-                as = name("expected a name after 'como', but found {0}").name();
+                as = name("expected a name after 'como', but found {0}");
             }
             names.add(new Stmt.Alias(name, as));
         } while (match(TokenType.COMMA));

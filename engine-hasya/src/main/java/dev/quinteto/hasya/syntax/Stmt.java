@@ -102,7 +102,8 @@ public sealed interface Stmt {
     }
 
     /** {@code lastLine} is where the last logical line of the function begins. */
-    record Def(int position, String name, List<Parameter> parameters, Block block, int lastLine) implements Stmt {
+    record Def(int position, int namePosition, String name, List<Parameter> parameters, Block block, int lastLine)
+            implements Stmt {
         @Override
         public void accept(Visitor visitor) {
             visitor.def(this);
@@ -165,5 +166,6 @@ public sealed interface Stmt {
 
     record Parameter(int position, String name, @Nullable Expr defaultValue) {}
 
-    record Alias(Expr.Name name, String as) {}
+    /** Without {@code como}, both names are the same node. */
+    record Alias(Expr.Name name, Expr.Name as) {}
 }

@@ -15,7 +15,7 @@ public sealed interface Suffix {
      *
      * @param names those of the last arguments, which are the named ones
      */
-    record Call(int position, @Nullable String method, List<Expr> operands, List<String> names) implements Suffix {}
+    record Call(int position, @Nullable String method, List<Expr> operands, List<Expr.Name> names) implements Suffix {}
 
     record Index(int position, Expr index) implements Suffix {
         @Override

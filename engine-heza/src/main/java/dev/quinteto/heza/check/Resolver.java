@@ -5,6 +5,7 @@ import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.source.Template;
+import dev.quinteto.core.symbols.SymbolSink;
 import dev.quinteto.heza.runtime.BuiltIn;
 import dev.quinteto.heza.syntax.Expr;
 import dev.quinteto.heza.syntax.Expr.Member;
@@ -25,23 +26,32 @@ import org.jspecify.annotations.Nullable;
 public final class Resolver implements Stmt.Visitor, Expr.Visitor<Expr> {
     private final Diagnostics diagnostics;
     private final Resolution resolution;
+    private final SymbolReporter symbols;
     private final boolean inFunction;
+
+    /** Where the function or the source ends. */
+    private final int end;
+
     private final Map<String, Local> locals = new HashMap<>();
     private final Map<String, Local> counters = new HashMap<>();
     private final List<String> loops = new ArrayList<>();
     private final List<String> localNames = new ArrayList<>();
 
     /** Each function gets a resolver of its own, since it sees nothing of the code round it. */
-    private Resolver(Diagnostics diagnostics, Resolution resolution, boolean inFunction) {
+    private Resolver(
+            Diagnostics diagnostics, Resolution resolution, SymbolReporter symbols, Stmt.@Nullable Function function) {
         this.diagnostics = diagnostics;
         this.resolution = resolution;
-        this.inFunction = inFunction;
+        this.symbols = symbols;
+        this.inFunction = function != null;
+        this.end = function != null ? function.end() : SymbolSink.END_OF_SOURCE;
     }
 
     public static Resolution resolve(List<Stmt> program, Diagnostics diagnostics) {
         Resolution resolution = new Resolution();
-        Resolver resolver = new Resolver(diagnostics, resolution, false);
+        Resolver resolver = new Resolver(diagnostics, resolution, new SymbolReporter(diagnostics.symbols()), null);
         resolver.statements(program);
+        resolver.symbols.finish();
         resolution.topLevelCounters = resolver.localNames;
         return resolution;
     }
@@ -80,9 +90,11 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<Expr> {
             expression(variable.value());
             if (!inFunction) {
                 resolution.globals.add(name.name());
+                symbols.variable(variable, null, end);
                 continue;
             }
             Local local = declareLocal(name);
+            symbols.variable(variable, local, end);
             if (node.traced()) {
                 local.markTraced();
             }
@@ -130,12 +142,14 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<Expr> {
     @Override
     public void conditional(Stmt.Conditional node) {
         expression(node.test());
+        symbols.body(node.alias(), null, node.alias().position(), node.end());
         statements(node.body());
     }
 
     @Override
     public void whileLoop(Stmt.While node) {
         expression(node.test());
+        symbols.body(node.alias(), null, node.alias().position(), node.end());
         loopBody(node.alias(), node.body());
     }
 
@@ -148,6 +162,7 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<Expr> {
         counters.put(alias.name(), counter);
         localNames.add(alias.name());
         resolution.locals.put(alias.position(), counter);
+        symbols.body(alias, counter, node.step().position(), node.end());
         expression(node.step());
         refuseConstant(alias, "{0} is a constant, so it cannot be the counter of a loop");
         if (locals.containsKey(alias.name()) || resolution.declaresGlobal(alias.name())) {
@@ -166,6 +181,7 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<Expr> {
     @Override
     public void jump(Stmt.Jump node) {
         Name alias = node.alias();
+        symbols.jump(alias);
         if (!loops.contains(alias.name())) {
             Message complaint = Message.of(
                     inFunction
@@ -181,13 +197,14 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<Expr> {
         if (BuiltIn.named(node.name().name()) != null || node.name().name().equals(Member.REVERSE)) {
             report(node.name(), "{0} is built in, so no function can have that name");
         }
-        Resolver inner = new Resolver(diagnostics, resolution, true);
+        symbols.function(node);
+        Resolver inner = new Resolver(diagnostics, resolution, symbols, node);
         for (Name parameter : node.parameters()) {
             refuseConstant(parameter, "{0} is a constant, so it cannot be a parameter");
             if (inner.locals.containsKey(parameter.name())) {
                 report(parameter, "{0} is a parameter of this function already");
             }
-            inner.declareLocal(parameter);
+            symbols.parameter(parameter, inner.declareLocal(parameter), node.end());
         }
         inner.statements(node.body());
         resolution.localNames.put(node.position(), inner.localNames);
@@ -214,6 +231,7 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<Expr> {
     @Override
     public Expr name(Name node) {
         Local local = counters.getOrDefault(node.name(), locals.get(node.name()));
+        symbols.use(node, local);
         if (local != null) {
             resolution.locals.put(node.position(), local);
         }
@@ -223,7 +241,9 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<Expr> {
     @Override
     public Expr trace(Expr.Trace node) {
         resolution.tracesCondition |= node.variable().name().equals(Resolution.CONDITION);
-        return name(node.variable());
+        name(node.variable());
+        symbols.trace(node.variable(), resolution.local(node.variable()));
+        return node;
     }
 
     @Override
@@ -247,6 +267,7 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<Expr> {
 
     @Override
     public Expr call(Expr.Call node) {
+        symbols.call(node);
         expressions(node.arguments());
         return node;
     }

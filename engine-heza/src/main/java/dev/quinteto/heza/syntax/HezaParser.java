@@ -184,7 +184,9 @@ public final class HezaParser extends ExpressionParser {
     // conditional = ( "?" | "¿" ) expr "?" "as" name body
     private Stmt conditional(Token<TokenType> opener, @Nullable Expr test) {
         expect(TokenType.QUESTION, "expected '?' after the condition, but found {0}");
-        return new Stmt.Conditional(opener.position(), test, body(opener, alias()));
+        Name alias = alias();
+        return new Stmt.Conditional(
+                opener.position(), test, alias, body(opener, alias), previous().position());
     }
 
     // while = "loop" [ "?" | "¿" ] expr "?" "as" name body
@@ -215,7 +217,8 @@ public final class HezaParser extends ExpressionParser {
     private Stmt whileLoop(Token<TokenType> opener, Expr test) {
         expect(TokenType.QUESTION, "expected '?' after the condition, but found {0}");
         Name alias = alias();
-        return new Stmt.While(opener.position(), test, alias, body(opener, alias));
+        return new Stmt.While(
+                opener.position(), test, alias, body(opener, alias), previous().position());
     }
 
     // range = expr ":" expr ":" expr
@@ -229,7 +232,14 @@ public final class HezaParser extends ExpressionParser {
             unnest();
         }
         Name alias = alias();
-        return new Stmt.For(opener.position(), start, limit, step, alias, body(opener, alias));
+        return new Stmt.For(
+                opener.position(),
+                start,
+                limit,
+                step,
+                alias,
+                body(opener, alias),
+                previous().position());
     }
 
     private Name alias() {
@@ -251,7 +261,12 @@ public final class HezaParser extends ExpressionParser {
         } catch (SyntaxError e) {
             skipToStatement();
         }
-        return new Stmt.Function(opener.position(), name, parameters, body(opener, name));
+        return new Stmt.Function(
+                opener.position(),
+                name,
+                parameters,
+                body(opener, name),
+                previous().position());
     }
 
     // body = { statement } "end" ":" name

@@ -4,7 +4,7 @@ import dev.quinteto.heza.syntax.Expr.Name;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A statement. Its position is that of its first token. */
+/** A statement. Its position is that of its first token. The end of a body is where the alias after {@code end:} is. */
 public sealed interface Stmt {
     int position();
 
@@ -90,7 +90,7 @@ public sealed interface Stmt {
     }
 
     /** Without a test, this is {@code default?}. */
-    record Conditional(int position, @Nullable Expr test, List<Stmt> body) implements Stmt {
+    record Conditional(int position, @Nullable Expr test, Name alias, List<Stmt> body, int end) implements Stmt {
         public Conditional {
             body = List.copyOf(body);
         }
@@ -101,7 +101,7 @@ public sealed interface Stmt {
         }
     }
 
-    record While(int position, Expr test, Name alias, List<Stmt> body) implements Stmt {
+    record While(int position, Expr test, Name alias, List<Stmt> body, int end) implements Stmt {
         public While {
             body = List.copyOf(body);
         }
@@ -112,7 +112,7 @@ public sealed interface Stmt {
         }
     }
 
-    record For(int position, Expr start, Expr limit, Expr step, Name alias, List<Stmt> body) implements Stmt {
+    record For(int position, Expr start, Expr limit, Expr step, Name alias, List<Stmt> body, int end) implements Stmt {
         public For {
             body = List.copyOf(body);
         }
@@ -131,7 +131,7 @@ public sealed interface Stmt {
         }
     }
 
-    record Function(int position, Name name, List<Name> parameters, List<Stmt> body) implements Stmt {
+    record Function(int position, Name name, List<Name> parameters, List<Stmt> body, int end) implements Stmt {
         public Function {
             parameters = List.copyOf(parameters);
             body = List.copyOf(body);

@@ -1,6 +1,7 @@
 package dev.quinteto.wardscript.check;
 
 import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.symbols.SymbolSink;
 import dev.quinteto.wardscript.syntax.Expr;
 import dev.quinteto.wardscript.syntax.Stmt;
 import java.util.ArrayDeque;
@@ -9,6 +10,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Narrows down where each name can be found. It reports no errors, since a variable exists only from its first store,
@@ -32,6 +34,7 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<List<Expr>> {
 
     private final Diagnostics diagnostics;
     private final boolean isModule;
+    private final @Nullable SymbolReporter symbols;
     private final Resolution resolution = new Resolution();
     private final List<Use> uses = new ArrayList<>();
     private final List<Expr> waitingParts = new ArrayList<>();
@@ -50,6 +53,8 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<List<Expr>> {
     private Resolver(Diagnostics diagnostics, boolean isModule) {
         this.diagnostics = diagnostics;
         this.isModule = isModule;
+        SymbolSink sink = diagnostics.symbols();
+        this.symbols = sink == null ? null : new SymbolReporter(sink);
     }
 
     public static Resolution resolve(List<Stmt> source, Diagnostics diagnostics, boolean isModule) {
@@ -61,6 +66,9 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<List<Expr>> {
         if (!resolver.uses.isEmpty()) {
             resolver.followUses();
         }
+        if (resolver.symbols != null) {
+            throw resolver.symbols.finish(source);
+        }
         return resolver.resolution;
     }
 
@@ -70,6 +78,9 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<List<Expr>> {
         for (Use use : uses) {
             Lookup lookup = follow(use);
             resolution.lookups.put(use.name, lookup);
+            if (symbols != null) {
+                symbols.use(use.name, use.scope, use.flow, lookup);
+            }
             if (!lookup.isSettled() && use.scope != resolution.root) {
                 soughtInCallers.add(use.name.name());
                 if (use.isStore) {
@@ -122,8 +133,11 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<List<Expr>> {
         scope = resolution.scope(function);
         flow = Flow.START;
         exits = Flow.UNREACHABLE;
-        for (String parameter : function.parameters()) {
-            flow = flow.with(scope.declare(parameter, true));
+        for (Expr.Name parameter : function.parameters()) {
+            flow = flow.with(scope.declare(parameter.name(), true));
+        }
+        if (symbols != null) {
+            symbols.parameters(function, scope);
         }
         block(function.body());
         flow = flow.join(exits);
@@ -154,6 +168,9 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<List<Expr>> {
         } else if (hasVariables()) {
             uses.add(new Use(node.target(), scope, flow, true));
         }
+        if (symbols != null && (declares || !hasVariables())) {
+            symbols.store(node, scope);
+        }
     }
 
     private void declare(Expr.Name target) {
@@ -164,6 +181,10 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<List<Expr>> {
 
     @Override
     public void memberStore(Stmt.MemberStore node) {
+        if (symbols != null) {
+            Expr.Member member = node.member();
+            symbols.member(member.position(), member.name(), member.position(), node.value());
+        }
         visit(node.owner());
         visit(node.value());
         noteCall();
@@ -240,6 +261,9 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<List<Expr>> {
         List<Expr> parts = new ArrayList<>();
         for (Expr.Pair member : node.members()) {
             parts.add(member.value());
+            if (symbols != null) {
+                symbols.member(node.position(), member.name(), member.position(), member.value());
+            }
         }
         return parts;
     }
@@ -248,6 +272,8 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<List<Expr>> {
     public List<Expr> name(Expr.Name node) {
         if (hasVariables()) {
             uses.add(new Use(node, scope, flow, false));
+        } else if (symbols != null) {
+            symbols.useAtTopLevel(node);
         }
         return List.of();
     }
@@ -283,6 +309,9 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<List<Expr>> {
     /** Even a member can run other script code: a host's getter may call back. */
     @Override
     public List<Expr> postfix(Expr.Postfix node) {
+        if (symbols != null) {
+            symbols.postfix(node);
+        }
         noteCall();
         List<Expr> parts = new ArrayList<>();
         parts.add(node.first());

@@ -9,6 +9,7 @@ import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.link.Compilation;
 import dev.quinteto.wardscript.check.Resolution;
 import dev.quinteto.wardscript.runtime.BuiltInsOps;
+import dev.quinteto.wardscript.runtime.Modules;
 import dev.quinteto.wardscript.runtime.Shape;
 import dev.quinteto.wardscript.syntax.Expr;
 import dev.quinteto.wardscript.syntax.Stmt;
@@ -21,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * end, and 200 levels of nesting must fit a small stack, so no method on the way down merely passes on to another.
  */
 public final class Lowering {
-    private static final String MODULE_VALUE = "$module";
 
     /** A function nested deep can capture far more than its text is long, so captures count toward the limits too. */
     private static final int CAPTURES_PER_PULSE = 512;
@@ -54,7 +54,7 @@ public final class Lowering {
             statements.endBody();
             // Without a position of its own, a missing value is blamed on the import.
             code.at(Source.NO_POSITION);
-            code.returnValue(code.apply(BuiltInsOps.COMPLETE_IMPORT, variables.findOwn(MODULE_VALUE)));
+            code.returnValue(code.apply(BuiltInsOps.COMPLETE_IMPORT, variables.findOwn(Modules.VALUE)));
         } else {
             statements.bodyWithResult(source);
         }

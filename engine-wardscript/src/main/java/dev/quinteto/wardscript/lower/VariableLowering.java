@@ -15,6 +15,7 @@ import dev.quinteto.wardscript.runtime.BuiltIns;
 import dev.quinteto.wardscript.runtime.CallersOps;
 import dev.quinteto.wardscript.runtime.OnceSlotsOps;
 import dev.quinteto.wardscript.runtime.Surroundings;
+import dev.quinteto.wardscript.syntax.Expr;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -53,9 +54,9 @@ final class VariableLowering {
     }
 
     /** Emits the start of the function. */
-    void enter(List<String> parameters) {
-        for (String parameter : parameters) {
-            holders.put(scope.get(parameter), code.parameter(Type.REFERENCE));
+    void enter(List<Expr.Name> parameters) {
+        for (Expr.Name parameter : parameters) {
+            holders.put(scope.get(parameter.name()), code.parameter(Type.REFERENCE));
         }
         for (Variable variable : scope.variables()) {
             create(variable);

@@ -18,7 +18,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The modules of one Bindings, and its built-in {@code import}. */
-final class Modules implements Native {
+public final class Modules implements Native {
+    /** The variable whose value is the result of importing a module. */
+    public static final String VALUE = "$module";
+
     private static final String EXTENSION = ".ward";
     private static final int ENTRY_BYTES = 96;
 
@@ -37,6 +40,14 @@ final class Modules implements Native {
 
     private Modules(Environment environment) {
         this.environment = environment;
+    }
+
+    /** The file that an import of a name reads; null for a standard module. */
+    public static @Nullable String fileOf(String name) {
+        return switch (name) {
+            case "file", "number", "string" -> null;
+            default -> name + EXTENSION;
+        };
     }
 
     static Modules of(Environment environment) {

@@ -74,8 +74,12 @@ public sealed interface Expr {
         }
     }
 
-    /** Both forms: the short one has no body, and the long one has its return variable as the result. */
-    record Function(int position, List<String> parameters, List<Stmt> body, Expr result) implements Expr {
+    /**
+     * Both forms: the short one has no body, and the long one has its return variable as the result.
+     *
+     * @param end where its last token is
+     */
+    record Function(int position, List<Name> parameters, List<Stmt> body, Expr result, int end) implements Expr {
         public Function {
             parameters = List.copyOf(parameters);
             body = List.copyOf(body);

@@ -154,31 +154,36 @@ abstract class ExpressionParser extends Parser<TokenType> {
             return lambda(keyword);
         }
         openBlocks++;
-        List<String> parameters = parameters();
+        List<Expr.Name> parameters = parameters();
         Token<TokenType> result = expect(NAME, "expected a name for the return variable, but found {0}");
         expect(COLON, "expected ':' after the return variable, but found {0}");
         List<Stmt> body = block();
         expectEnd(keyword);
         return new Expr.Function(
-                keyword.position(), parameters, body, new Expr.Name(result.position(), result.text(), false));
+                keyword.position(),
+                parameters,
+                body,
+                new Expr.Name(result.position(), result.text(), false),
+                previous().position());
     }
 
     // lambda = "func" "{" parameters ":" expression "}"
     private Expr lambda(Token<TokenType> keyword) {
         nest();
         Token<TokenType> opener = advance();
-        List<String> parameters = parameters();
+        List<Expr.Name> parameters = parameters();
         Expr result = expression();
         expectCloser(RIGHT_BRACE, opener);
         unnest();
-        return new Expr.Function(keyword.position(), parameters, List.of(), result);
+        return new Expr.Function(
+                keyword.position(), parameters, List.of(), result, previous().position());
     }
 
     // parameters = [ NAME { "," NAME } [ "," ] ], with the ":" after them
-    private List<String> parameters() {
-        List<String> parameters = new ArrayList<>();
+    private List<Expr.Name> parameters() {
+        List<Expr.Name> parameters = new ArrayList<>();
         while (at(NAME)) {
-            parameters.add(advance().text());
+            parameters.add(new Expr.Name(peek().position(), advance().text(), false));
             if (!match(COMMA)) {
                 break;
             }

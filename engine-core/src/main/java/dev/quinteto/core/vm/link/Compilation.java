@@ -7,12 +7,14 @@ import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.limits.OutOfLine;
 import dev.quinteto.core.source.Catalog;
+import dev.quinteto.core.source.CompileError;
 import dev.quinteto.core.source.Diagnostics;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.source.Template;
+import dev.quinteto.core.symbols.SymbolSink;
 import dev.quinteto.core.vm.ClosuresOps;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.instrument.Coverage;
@@ -55,14 +57,21 @@ public final class Compilation implements CodeContext {
     private @Nullable Boolean assumedExactDecimals;
     private long estimatedBytes;
 
-    private Compilation(Run run, Language language, Source source, Namespace scope, boolean module, boolean trusting) {
+    private Compilation(
+            Run run,
+            Language language,
+            Source source,
+            Namespace scope,
+            boolean module,
+            boolean trusting,
+            @Nullable SymbolSink symbols) {
         this.run = run;
         this.language = language;
         this.namespace = scope;
         this.source = source;
         this.module = module;
         this.trustsHost = trusting;
-        this.diagnostics = new Diagnostics(source, new Watch());
+        this.diagnostics = new Diagnostics(source, new Watch(), symbols);
     }
 
     /**
@@ -71,11 +80,27 @@ public final class Compilation implements CodeContext {
      * @param trustsHost whether an undeclared name is taken for the host's, though the Bindings lack it now
      */
     public static Program compile(Run run, Source source, Namespace namespace, boolean trustsHost) {
-        return new Compilation(run, run.runner.language, source, namespace, false, trustsHost).program();
+        return new Compilation(run, run.runner.language, source, namespace, false, trustsHost, null).program();
     }
 
     public static Program compileModule(Run run, Language language, Source source, Namespace namespace) {
-        return new Compilation(run, language, source, namespace, true, false).program();
+        return new Compilation(run, language, source, namespace, true, false, null).program();
+    }
+
+    /**
+     * Parses and checks a source, going on after errors, and reports its names. Any undeclared name is taken for the
+     * host's. No code is made.
+     *
+     * @return whether the source is free of errors, so that the sink has every use of every name
+     */
+    public static boolean analyze(Run run, Source source, Namespace namespace, SymbolSink symbols) {
+        Compilation compilation = new Compilation(run, run.runner.language, source, namespace, false, true, symbols);
+        try {
+            compilation.program();
+        } catch (SymbolSink.Finished | CompileError ended) {
+            // After a fatal error the sink keeps what it has got so far.
+        }
+        return !compilation.diagnostics.hasErrors();
     }
 
     private Program program() {
