@@ -97,7 +97,7 @@ class FromJavaTest {
         int[] array = {2, 1};
         QuintetoEngine engine = scripts.binding("l", list).binding("a", array).engine();
         engine.eval("l.extender(a)\nl.quitar(1)\nl.ordenar()\ncada n en a: n *= 10");
-        assertEquals(List.of(1L, 2L, 3L), list);
+        assertEquals(List.of(1L, 2L, 3), list);
         assertArrayEquals(new int[] {20, 10}, array);
         assertSame(array, engine.eval("a"));
         assertEquals(List.of(3L, List.of(20L, 10L, 1L)), engine.eval("l.size(), a + l[:1]"));

@@ -3,6 +3,7 @@ package dev.quinteto.wardscript;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.text.HostText;
 import dev.quinteto.core.value.ValueModel;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Environment;
@@ -85,6 +86,11 @@ final class WardScriptLanguage extends Language {
     @Override
     public @Nullable Object coerce(Meter meter, Object value, Class<?> target) {
         return JavaValues.coerce(meter, this, value, target);
+    }
+
+    @Override
+    public @Nullable HostText hostTextOf(Object value) {
+        return JavaValues.hostTextOf(value);
     }
 
     @Override

@@ -67,6 +67,13 @@ record ContainerMethod(String name, List<Role> roles) {
         return roles.isEmpty() ? null : new ContainerMethod(method.getName(), roles);
     }
 
+    /** {@code EnumMap} and {@code EnumSet} take an {@code Enum}, but which one a text names is known only in {@link #adapt}. */
+    static List<Target> parametersFor(List<Target> declared) {
+        List<Target> parameters = new ArrayList<>(declared);
+        parameters.replaceAll(parameter -> parameter.raw() == Enum.class ? Target.OBJECT : parameter);
+        return List.copyOf(parameters);
+    }
+
     private static List<Role> rolesInMap(String signature) {
         return switch (signature) {
             case "get/1", "getOrDefault/2", "containsKey/1", "remove/1", "computeIfPresent/2" -> List.of(Role.KEY);

@@ -109,8 +109,8 @@ final class Converter {
     @Nullable
     Object convert(@Nullable Object value, @Nullable Object java, Target target) {
         Class<?> raw = target.raw();
-        HostText text = value == null || java instanceof Number ? null : language.hostTextOf(run, value);
-        if (text != null && !raw.isInstance(text.toJava())) {
+        HostText text = value == null ? null : language.hostTextOf(value);
+        if (text != null && text.isJavaForm(java) && !raw.isInstance(java)) {
             // It is the host's object where its class is asked for, and otherwise the text that the script has seen.
             return convertJava(raw.isInstance(text.source()) ? text.source() : text.snapshot(), target);
         }

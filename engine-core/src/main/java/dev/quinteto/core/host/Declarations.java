@@ -173,9 +173,11 @@ final class Declarations {
                 handle = KotlinInterop.withoutUnit(handle);
             }
             Object origin = general != null && handle == open ? general : handle;
-            List<Target> parameters = Target.of(type).parametersOf(method);
+            ContainerMethod ofContainer = ContainerMethod.of(type, method);
+            List<Target> declared = Target.of(type).parametersOf(method);
+            List<Target> parameters = ofContainer == null ? declared : ContainerMethod.parametersFor(declared);
             return Callee.of(method.getName(), origin, handle, parameters, method.isVarArgs(), isSetter)
-                    .with(GenericSignature.ofMethod(type, withOverridden(method)), ContainerMethod.of(type, method));
+                    .with(GenericSignature.ofMethod(type, withOverridden(method)), ofContainer);
         } catch (ReflectiveOperationException closed) {
             return null;
         }

@@ -69,12 +69,12 @@ final class ElementConverter {
      * @return the old object if the script's value is what it reads as, a {@code Boolean} for a truth value stored over
      *     one, and otherwise null
      */
-    static @Nullable Object over(Run run, Language language, @Nullable Object java, @Nullable Object old) {
+    private static @Nullable Object over(Run run, Language language, @Nullable Object java, @Nullable Object old) {
         if (old == null || java == null || old.getClass() == java.getClass()) {
             return null;
         }
         if (old instanceof Boolean) {
-            return new ElementLookup(run, language).truthOf(java);
+            return language.truthOf(run, java);
         }
         if (java instanceof Number number) {
             return old instanceof Number held && readsAs(run, language, held, number) ? old : null;

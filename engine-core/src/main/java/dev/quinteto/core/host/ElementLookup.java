@@ -106,7 +106,7 @@ final class ElementLookup {
         for (int scale = 1; scale <= MAX_SCALE && JavaNumbers.isSmallInteger(number); scale++) {
             forms.add(BigDecimal.valueOf(number.longValue()).setScale(scale));
         }
-        Boolean truth = truthOf(number);
+        Boolean truth = language.truthOf(run, number);
         if (truth != null) {
             forms.add(truth);
         }
@@ -183,7 +183,9 @@ final class ElementLookup {
             return wanted.equals(held);
         }
         if (wanted instanceof Number number && JavaNumbers.isNumber(number)) {
-            return held instanceof Number other ? isSameNumber(number, other) : held.equals(truthOf(number));
+            return held instanceof Number other
+                    ? isSameNumber(number, other)
+                    : held.equals(language.truthOf(run, number));
         }
         if (isText(wanted) && isText(held) && !(wanted instanceof Enum<?> && held instanceof Enum<?>)) {
             return textOf(wanted).equals(textOf(held));
@@ -215,15 +217,6 @@ final class ElementLookup {
         return one != null && other != null && (one.equals(other) || Numbers.compare(run, one, other) == 0);
     }
 
-    /** The truth value that a number stands for: only 0 and 1 do, and only in a language without booleans. */
-    @Nullable
-    Boolean truthOf(@Nullable Object value) {
-        if (!(value instanceof Number number && JavaNumbers.isSmallInteger(number)) || number.longValue() >>> 1 != 0) {
-            return null;
-        }
-        return language.coerce(run, number.longValue(), Boolean.class) instanceof Boolean truth ? truth : null;
-    }
-
     /**
      * The form in which a new key or element goes into a container whose type is not declared. It stays as it is, unless
      * the container compares it with the others, or holds the constants of an enum.
@@ -246,7 +239,7 @@ final class ElementLookup {
         Object sample = sample(container);
         Object converted = null;
         if (sample instanceof Boolean) {
-            converted = truthOf(value);
+            converted = language.truthOf(run, value);
         } else if (sample instanceof Number && value instanceof Number number && JavaNumbers.isNumber(number)) {
             converted =
                     sample.getClass() == value.getClass() ? null : JavaNumbers.convert(run, number, sample.getClass());

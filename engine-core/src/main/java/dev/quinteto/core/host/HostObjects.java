@@ -3,6 +3,7 @@ package dev.quinteto.core.host;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.text.Text;
+import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.vm.run.Failures;
 import dev.quinteto.core.vm.run.Run;
 import java.util.Objects;
@@ -48,7 +49,7 @@ public final class HostObjects {
                 && constant.name().equals(text.toString());
     }
 
-    /** As {@link #equal}, for a language's own text and any of its values. */
+    /** As {@link #equal}, for a host object and a language's own text. */
     public static boolean isNameOf(Meter meter, Object value, Text text) {
         return value instanceof Enum<?> constant && text.contentEquals(meter, Text.of(constant.name()));
     }
@@ -62,6 +63,7 @@ public final class HostObjects {
         Object other = asConstant(right, left);
         if (one == null
                 || other == null
+                || one == Nil.VALUE
                 || !HostTypes.of(meter, one).isComparableTo(other)
                 || !HostTypes.of(meter, other).isComparableTo(one)) {
             return null;

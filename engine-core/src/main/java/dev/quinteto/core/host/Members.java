@@ -74,7 +74,7 @@ public final class Members {
 
     /** A property that takes any object stays a {@code Boolean} when a truth value is stored in it; null in any other case. */
     private static @Nullable Boolean truthOverBoolean(Run run, InlineCache site, Object java, Object value) {
-        Boolean truth = new ElementLookup(run, site.language()).truthOf(value);
+        Boolean truth = site.language().truthOf(run, value);
         Callee getter = truth == null
                 ? null
                 : HostTypes.of(run, java)
@@ -147,7 +147,7 @@ public final class Members {
 
     /** A text that was made from a {@code CharSequence} of the host's has the members of that object. */
     private static @Nullable Object javaOf(Run run, InlineCache site, Object receiver) {
-        HostText text = site.language().hostTextOf(run, receiver);
+        HostText text = site.language().hostTextOf(receiver);
         return text != null ? text.source() : site.language().toJava(run, receiver);
     }
 

@@ -26,14 +26,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param array the code points, as {@link BackingArrays} describes
  * @param spare null unless the array was allocated by the concatenation of long texts
- * @param origin the string that this text was made from, so that constants print and reach Java without a copy
+ * @param origin the string that this text was made from, so that constants print and reach Java without a copy; or a
+ *     {@link HostText}
  */
 public record Text(
         Object array,
         int start,
         int length,
         @Nullable SpareCapacity spare,
-        @Nullable String origin) implements Comparable<Text>, Measurable {
+        @Nullable CharSequence origin) implements Comparable<Text>, Measurable {
     public static final Text EMPTY = of("", false);
 
     /** A step pays for scanning 16 code points. */
@@ -75,6 +76,16 @@ public record Text(
         boolean wide = BackingArrays.needsWide(string);
         BackingArrays.charge(meter, string.length(), wide);
         return of(string, wide);
+    }
+
+    /** A text that remembers the host's object, if that is no {@code String}. */
+    public static Text fromJava(Meter meter, CharSequence java) {
+        if (java instanceof String string) {
+            return of(meter, string);
+        }
+        HostText host = HostText.of(java);
+        Text text = of(meter, host.snapshot());
+        return new Text(text.array, 0, text.length, null, host);
     }
 
     private static Text of(String string, boolean wide) {
@@ -382,6 +393,20 @@ public record Text(
         return Messages.quote(BackingArrays.toString(array, start, Math.min(length, Messages.MAX_QUOTED + 1)));
     }
 
+    public @Nullable HostText hostText() {
+        return origin instanceof HostText host ? host : null;
+    }
+
+    /** The same characters, with no tie to an object of the host's. */
+    public Text plain() {
+        return origin instanceof HostText host ? new Text(array, start, length, null, host.snapshot()) : this;
+    }
+
+    /** A {@code String}, or the object of the host's own class that this text was made from. */
+    public CharSequence toJava(Meter meter) {
+        return origin instanceof HostText host ? host.toJava() : toString(meter);
+    }
+
     /** As {@link #toString()}, for a string that is kept or given to the host: a copy is charged. */
     public String toString(Meter meter) {
         if (origin == null) {
@@ -392,7 +417,7 @@ public record Text(
 
     @Override
     public String toString() {
-        return origin != null ? origin : BackingArrays.toString(array, start, length);
+        return origin != null ? origin.toString() : BackingArrays.toString(array, start, length);
     }
 
     @Override

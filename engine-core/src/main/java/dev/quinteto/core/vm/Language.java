@@ -9,6 +9,7 @@ import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.text.HostText;
+import dev.quinteto.core.text.Text;
 import dev.quinteto.core.value.Conversion;
 import dev.quinteto.core.value.JavaValueModel;
 import dev.quinteto.core.value.Nil;
@@ -104,9 +105,17 @@ public abstract class Language implements Conversion, Catalog {
         return null;
     }
 
-    /** The host's {@code CharSequence} that a value was made from, if the value still is just that text. */
-    public @Nullable HostText hostTextOf(Meter meter, Object value) {
-        return null;
+    /** The truth value that a number stands for: only 0 and 1 do, and only in a language without booleans. */
+    public final @Nullable Boolean truthOf(Meter meter, @Nullable Object value) {
+        if (!(value instanceof Long || value instanceof Integer) || ((Number) value).longValue() >>> 1 != 0) {
+            return null;
+        }
+        return coerce(meter, ((Number) value).longValue(), Boolean.class) instanceof Boolean truth ? truth : null;
+    }
+
+    /** The host's {@code CharSequence} that a value was made from, if any. */
+    public @Nullable HostText hostTextOf(Object value) {
+        return value instanceof Text text ? text.hostText() : null;
     }
 
     /**
@@ -124,7 +133,7 @@ public abstract class Language implements Conversion, Catalog {
 
     /** Tells whether a value that came from a host's variable is a copy that each read must make anew. */
     public boolean copiesAtEachRead(Object value) {
-        return false;
+        return hostTextOf(value) != null;
     }
 
     /** Tells whether a Java value stands for a node, record or module, which {@code invokeMethod} can be given. */

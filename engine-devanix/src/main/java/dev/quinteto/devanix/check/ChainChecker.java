@@ -83,7 +83,12 @@ final class ChainChecker {
         StaticType result = operator.isComparison() ? Types.BOOL : common;
         if (common != Types.HOST) {
             return new TypedExpression.Binary(
-                    position, result, operator, List.of(as(position, common, soFar), as(position, common, right)));
+                    position,
+                    result,
+                    operator,
+                    List.of(
+                            as(position, common, compared(operator, common, soFar)),
+                            as(position, common, compared(operator, common, right))));
         }
         Operation operation = operator.isComparison() ? OperatorsOps.COMPARE : OperatorsOps.CALCULATE;
         return new TypedExpression.Apply(
@@ -93,6 +98,15 @@ final class ChainChecker {
                 new TypedExpression.Constant(position, Types.HOST, operator),
                 as(position, common, soFar),
                 as(position, common, right));
+    }
+
+    private static TypedExpression compared(Operator operator, StaticType common, TypedExpression operand) {
+        boolean mayBeConstant = operator.isEquality()
+                && operand.type() == Types.HOST
+                && (common == Types.STRING || common == Types.CHAR);
+        return mayBeConstant
+                ? new TypedExpression.Apply(operand.position(), Types.HOST, OperatorsOps.NAME_IF_CONSTANT, operand)
+                : operand;
     }
 
     /** Converts a host value, or a char that is joined to a string. */

@@ -2,6 +2,7 @@ package dev.quinteto.devanix.runtime;
 
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.host.HostObjects;
+import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.limits.Meter;
@@ -109,7 +110,17 @@ public final class Operators {
             return HostObjects.equal(meter, HostValues.toJava(left), HostValues.toJava(right))
                     == (operator == Operator.EQUAL);
         }
-        return (Boolean) applyAsSuggested(meter, operator, left, right);
+        Integer order = (suggestedType(left) == Types.HOST || suggestedType(right) == Types.HOST)
+                ? HostObjects.compare(meter, left, right)
+                : null;
+        return (Boolean)
+                (order != null ? operator.onIntegers(order, 0) : applyAsSuggested(meter, operator, left, right));
+    }
+
+    /** A constant of an enum equals the string or char that could set it, and so stands for its name in that test. */
+    @Op(effect = Effect.NONE)
+    public static Object nameIfConstant(Object value) {
+        return HostValues.toJava(value) instanceof Enum<?> constant ? constant.name() : value;
     }
 
     @Specialization

@@ -207,7 +207,13 @@ public final class HostOperators {
             return (Boolean) operator.onIntegers(left.printed(meter).compareTo(meter, right.printed(meter)), 0);
         }
         if (!operator.isEquality()) {
-            throw typeMismatch(left, operator, right);
+            Integer order = (left.type() == HOST || right.type() == HOST)
+                    ? HostObjects.compare(meter, left.value(), right.value())
+                    : null;
+            if (order == null) {
+                throw typeMismatch(left, operator, right);
+            }
+            return (Boolean) operator.onIntegers(order, 0);
         }
         return othersEqual(meter, left, operator, right, depth) == (operator == Operator.EQUAL);
     }

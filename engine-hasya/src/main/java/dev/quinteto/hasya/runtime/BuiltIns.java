@@ -1,6 +1,8 @@
 package dev.quinteto.hasya.runtime;
 
 import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.host.HostElements;
+import dev.quinteto.core.host.HostIterator;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Integers;
@@ -27,16 +29,16 @@ public final class BuiltIns {
             case MOSTRAR -> show(run, arguments);
             case INGRESAR -> ask(run, first);
             case LARGO -> Sequences.lengthOf(run, language, first);
-            case REVERSED, INVERTIR -> reversed(run, builtIn, first);
+            case REVERSED, INVERTIR -> reversed(run, builtIn, Sequences.listed(run, language, first));
             case RANGO -> range(run, arguments);
-            case MATRIZ -> NestedLists.matrix(run, first, arguments[1]);
-            case ENUMERAR -> enumerate(run, first);
-            case TODOS -> Values.of(!hasItemThatIs(false, run, builtIn, first));
-            case ALGUNO -> Values.of(hasItemThatIs(true, run, builtIn, first));
+            case MATRIZ -> NestedLists.matrix(run, Sequences.listed(run, language, first), arguments[1]);
+            case ENUMERAR -> enumerate(run, Sequences.listed(run, language, first));
+            case TODOS -> Values.of(!hasItemThatIs(false, run, language, builtIn, first));
+            case ALGUNO -> Values.of(hasItemThatIs(true, run, language, builtIn, first));
             case LISTA -> Sequences.collect(run, language, builtIn.needsSequence, first);
             case RELU -> Numbers.compare(run, Values.number(builtIn.needsNumber, first), 0L) > 0 ? first : (Object) 0L;
             case APLANAR ->
-                first instanceof HasyaList list
+                Sequences.listed(run, language, first) instanceof HasyaList list
                         ? NestedLists.flatten(run, list)
                         : Sequences.snapshot(run, builtIn.needsSequence, first);
             case ENTERO -> Conversions.toInteger(run, first);
@@ -48,12 +50,13 @@ public final class BuiltIns {
 
     /** Checks the arguments of {@code mapear} or {@code filtrar}, and gives the items to go through. */
     @Op
-    public static HasyaList itemsForCallback(Meter meter, BuiltIn builtIn, Object function, Object sequence) {
-        if (!Functions.isFunction(meter, function)) {
+    public static HasyaList itemsForCallback(
+            Run run, Environment environment, BuiltIn builtIn, Object function, Object sequence) {
+        if (!Functions.isFunction(run, function)) {
             throw new ScriptError(
                     "expected a function for '{0}', but found {1}", builtIn.spelling(), Values.describe(function));
         }
-        return Sequences.snapshot(meter, builtIn.needsSequence, sequence);
+        return Sequences.collect(run, environment.language, builtIn.needsSequence, sequence);
     }
 
     @Op
@@ -111,10 +114,19 @@ public final class BuiltIns {
         return pairs;
     }
 
-    private static boolean hasItemThatIs(boolean truth, Meter meter, BuiltIn builtIn, Object sequence) {
+    /** Stops at the first such item, since a host's iterable may be endless. */
+    private static boolean hasItemThatIs(boolean truth, Run run, Language language, BuiltIn builtIn, Object sequence) {
+        if (Sequences.isHostsIterable(sequence)) {
+            HostIterator elements = HostElements.iterate(run, language, sequence);
+            Object item = HostElements.next(run, elements);
+            while (item != null && Values.isTrue(item) != truth) {
+                item = HostElements.next(run, elements);
+            }
+            return item != null;
+        }
         for (int i = 0; i < Sequences.lengthOf(builtIn.needsSequence, sequence); i++) {
-            meter.step();
-            if (Values.isTrue(Sequences.itemAt(meter, sequence, i)) == truth) {
+            run.step();
+            if (Values.isTrue(Sequences.itemAt(run, sequence, i)) == truth) {
                 return true;
             }
         }

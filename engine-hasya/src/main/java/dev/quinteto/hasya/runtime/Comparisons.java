@@ -35,7 +35,9 @@ public final class Comparisons {
 
     private static boolean areEqual(Meter meter, Object a, Object b) {
         if (a instanceof Text left) {
-            return b instanceof Text right && left.contentEquals(meter, right);
+            return b instanceof Text right
+                    ? left.contentEquals(meter, right)
+                    : (Values.isHostObject(b) && HostObjects.isNameOf(meter, b, left));
         }
         if (Values.isNumber(a)) {
             return Values.isNumber(b) && Numbers.compare(meter, (Number) a, (Number) b) == 0;
@@ -44,7 +46,9 @@ public final class Comparisons {
             return b instanceof HasyaList right && compareLists(meter, left, right, false) == 0;
         }
         if (Values.isHostObject(a)) {
-            return Values.isHostObject(b) && HostObjects.equal(meter, a, b);
+            return b instanceof Text name
+                    ? HostObjects.isNameOf(meter, a, name)
+                    : (Values.isHostObject(b) && HostObjects.equal(meter, a, b));
         }
         return Functions.identity(a) == Functions.identity(b);
     }
@@ -59,6 +63,10 @@ public final class Comparisons {
         }
         if (a instanceof HasyaList left && b instanceof HasyaList right) {
             return compareLists(meter, left, right, true);
+        }
+        Integer order = (Values.isHostObject(a) || Values.isHostObject(b)) ? HostObjects.compare(meter, a, b) : null;
+        if (order != null) {
+            return order;
         }
         throw new ScriptError(
                 "expected two numbers, two strings or two lists to put in order, but found {0} and {1}",

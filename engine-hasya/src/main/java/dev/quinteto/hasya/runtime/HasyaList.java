@@ -239,13 +239,10 @@ public final class HasyaList implements Measurable {
         return true;
     }
 
-    /** Takes the same items in another order. Unless the list is a host's, a stop leaves it as it was. */
+    /** Takes the same items in another order. A stop leaves the list as it was. Not for a host's list. */
     void reorder(Meter meter, Object[] items) {
         moveToArray();
-        HasyaList target = this;
-        if (!isHosts()) {
-            target = new HasyaList(newArray(store, (int) Math.min(Array.getLength(store), 2L * count)), count);
-        }
+        HasyaList target = new HasyaList(newArray(store, (int) Math.min(Array.getLength(store), 2L * count)), count);
         for (int i = 0; i < Math.min(items.length, size()); i++) {
             Bulk.pollPeriodically(meter, i);
             target.set(meter, i, items[i]);

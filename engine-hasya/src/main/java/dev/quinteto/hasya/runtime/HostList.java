@@ -1,14 +1,12 @@
 package dev.quinteto.hasya.runtime;
 
-import dev.quinteto.QuintetoException;
-import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.host.HostElements;
+import dev.quinteto.core.host.HostLists;
 import dev.quinteto.core.limits.Meter;
-import dev.quinteto.core.source.Message;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Run;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The store of a list that is a host's {@code List} or array. Java gets such a list back as it was, and never a view of
@@ -16,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  */
 record HostList(Language language, Object java) {
     static final int OWN_BYTES = 24;
-    private static final int ELEMENT_BYTES = 24;
+
+    /** An array of a primitive type has no objects whose class could be kept. */
+    boolean holdsObjects() {
+        return java instanceof List<?> || java instanceof Object[];
+    }
 
     int size() {
         return HostElements.size(java);
@@ -31,37 +33,19 @@ record HostList(Language language, Object java) {
     }
 
     void insert(Meter meter, int index, Object item) {
-        meter.allocate(ELEMENT_BYTES);
-        List<@Nullable Object> list = resizable(meter, index);
-        try {
-            list.add(index, language.toJava(meter, item));
-        } catch (UnsupportedOperationException e) {
-            throw fixedLength(e);
-        }
+        HostLists.insert((Run) meter, language, java, index, item);
+    }
+
+    void insertAll(Meter meter, int index, HostList items) {
+        HostLists.insertAll((Run) meter, language, java, index, items.java);
     }
 
     void remove(Meter meter, int from, int to) {
-        List<?> list = resizable(meter, from);
-        try {
-            list.subList(from, to).clear();
-        } catch (UnsupportedOperationException e) {
-            throw fixedLength(e);
-        }
+        HostLists.remove((Run) meter, java, from, to);
     }
 
-    /** Charges a change at an index. */
-    @SuppressWarnings("unchecked") // Java keeps no element type at run time.
-    private List<@Nullable Object> resizable(Meter meter, int index) {
-        if (!(java instanceof List<?> list)) {
-            throw new ScriptError("the host's array cannot change its length");
-        }
-        meter.work(1L + list.size() - index);
-        meter.pollSafepoint();
-        return (List<@Nullable Object>) list;
-    }
-
-    private static ScriptError fixedLength(UnsupportedOperationException cause) {
-        return new ScriptError(
-                QuintetoException.Kind.RUNTIME, Message.of("the host's list cannot change its length"), cause);
+    /** Moves the host's own objects, and not what they are to a script. */
+    void reorder(Meter meter, int length, IntUnaryOperator oldIndex) {
+        HostLists.reorder((Run) meter, java, length, oldIndex);
     }
 }

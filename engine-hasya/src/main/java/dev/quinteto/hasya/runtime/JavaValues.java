@@ -26,7 +26,7 @@ public final class JavaValues {
             return Values.of(truth);
         }
         if (value instanceof CharSequence || value instanceof Character) {
-            return Text.of(meter, value.toString());
+            return Text.fromJava(meter, value instanceof CharSequence text ? text : value.toString());
         }
         if (value instanceof ListView view) {
             return view.list;
@@ -39,7 +39,7 @@ public final class JavaValues {
 
     public static @Nullable Object toJava(Meter meter, Language language, Object value) {
         if (value instanceof Text text) {
-            return text.toString(meter);
+            return text.toJava(meter);
         }
         if (value instanceof HasyaList list) {
             return list.toJava(meter, language);

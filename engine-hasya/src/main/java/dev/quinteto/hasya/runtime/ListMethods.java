@@ -10,6 +10,9 @@ final class ListMethods {
     /** Two arrays of references, and a box for each number. */
     private static final int SORTING_BYTES = 16;
 
+    /** An item of a host's list, and the index at which it stood before the sort. */
+    private record Placed(Object item, int index) {}
+
     private ListMethods() {}
 
     static Object call(Meter meter, Method method, HasyaList list, Object[] arguments) {
@@ -29,19 +32,25 @@ final class ListMethods {
     private static void change(Meter meter, Method method, HasyaList list, Object[] arguments) {
         switch (method) {
             case AGREGAR -> list.add(meter, arguments[0]);
-            case EXTENDER ->
-                list.insertAll(meter, list.size(), Sequences.snapshot(meter, method.needsSequence, arguments[0]));
+            case EXTENDER -> insertAll(meter, method, list, list.size(), arguments[0]);
             case INSERTAR -> list.insert(meter, place(method, list, arguments[0]), arguments[1]);
-            case INSERTARLISTA ->
-                list.insertAll(
-                        meter,
-                        place(method, list, arguments[0]),
-                        Sequences.snapshot(meter, method.needsSequence, arguments[1]));
+            case INSERTARLISTA -> insertAll(meter, method, list, place(method, list, arguments[0]), arguments[1]);
             case ELIMINAR -> take(meter, list, (long) find(meter, method, list, arguments[0]));
             case LIMPIAR -> list.remove(meter, 0, list.size());
             case REVERTIR -> reverse(meter, list);
             case ORDENAR -> sort(meter, list);
             default -> throw new IllegalArgumentException(method.name());
+        }
+    }
+
+    private static void insertAll(Meter meter, Method method, HasyaList list, int index, Object items) {
+        if (list.store instanceof HostList host
+                && items instanceof HasyaList source
+                && source.store instanceof HostList other
+                && other.holdsObjects()) {
+            host.insertAll(meter, index, other);
+        } else {
+            list.insertAll(meter, index, Sequences.snapshot(meter, method.needsSequence, items));
         }
     }
 
@@ -85,6 +94,11 @@ final class ListMethods {
     }
 
     private static void reverse(Meter meter, HasyaList list) {
+        if (list.store instanceof HostList host) {
+            int size = host.size();
+            host.reorder(meter, size, index -> size - 1 - index);
+            return;
+        }
         meter.work(list.size() / 2);
         for (int low = 0, high = list.size() - 1; low < high; low++, high--) {
             Bulk.pollPeriodically(meter, low);
@@ -102,11 +116,19 @@ final class ListMethods {
         Object[] spare = new Object[size];
         for (int i = 0; i < size; i++) {
             Bulk.pollPeriodically(meter, i);
-            items[i] = list.get(meter, i);
+            items[i] = list.isHosts() ? new Placed(list.get(meter, i), i) : list.get(meter, i);
             spare[i] = items[i];
         }
         sort(meter, spare, items, 0, size);
-        list.reorder(meter, items);
+        if (list.store instanceof HostList host) {
+            host.reorder(meter, size, index -> ((Placed) items[index]).index());
+        } else {
+            list.reorder(meter, items);
+        }
+    }
+
+    private static Object itemOf(Object sorted) {
+        return sorted instanceof Placed placed ? placed.item() : sorted;
     }
 
     /** Sorts a stretch that both arrays hold, into the second one. */
@@ -121,7 +143,8 @@ final class ListMethods {
         int right = middle;
         for (int i = start; i < end; i++) {
             meter.step();
-            boolean takesRight = left == middle || (right < end && Comparisons.less(meter, spare[right], spare[left]));
+            boolean takesRight = left == middle
+                    || (right < end && Comparisons.less(meter, itemOf(spare[right]), itemOf(spare[left])));
             sorted[i] = takesRight ? spare[right++] : spare[left++];
         }
     }

@@ -6,7 +6,9 @@ import dev.quinteto.core.value.Measurable;
 import dev.quinteto.core.value.ScriptView;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Runner;
+import java.io.Serializable;
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +17,13 @@ import org.jspecify.annotations.Nullable;
  * A list as Java sees it, live in both directions. While a script runs, using it counts toward that run's limits, or a
  * script could have the host hash a list of 2^50 paths.
  */
-final class ListView extends AbstractList<@Nullable Object> implements RandomAccess, ScriptView, Measurable {
-    final HasyaList list;
-    private final Runner runner;
-    private final Language language;
+final class ListView extends AbstractList<@Nullable Object>
+        implements RandomAccess, Serializable, ScriptView, Measurable {
+    private static final long serialVersionUID = 1L;
+
+    final transient HasyaList list;
+    private final transient Runner runner;
+    private final transient Language language;
 
     ListView(HasyaList list, Runner runner, Language language) {
         this.list = list;
@@ -75,5 +80,10 @@ final class ListView extends AbstractList<@Nullable Object> implements RandomAcc
     @Override
     public void measure(Footprint footprint) {
         footprint.add(list);
+    }
+
+    /** Java serialization writes a plain list, which can be read back without the engine. */
+    private Object writeReplace() {
+        return new ArrayList<>(this);
     }
 }

@@ -59,8 +59,10 @@ public final class Loops {
 
     /** What {@code enumerar} would number: the items that a sequence has now. */
     @Op
-    public static Object itemsToNumber(Run run, Object source) {
-        return source instanceof Text ? source : Sequences.snapshot(run, BuiltIn.ENUMERAR.needsSequence, source);
+    public static Object itemsToNumber(Run run, Environment environment, Object source) {
+        return source instanceof Text
+                ? source
+                : Sequences.collect(run, environment.language, BuiltIn.ENUMERAR.needsSequence, source);
     }
 
     /** A counting loop has {@code Nada} for its items. */

@@ -25,14 +25,14 @@ public final class MemberAccess {
 
     @Op(effect = Effect.READS_MEMBER)
     public static Object read(Run run, Object owner, InlineCache site) {
-        return Values.isHostObject(owner)
+        return isHostObjectOrText(owner)
                 ? Members.read(run, site, owner)
                 : module(owner, site.name()).read(site.name());
     }
 
     @Op(effect = Effect.WRITES_MEMBER)
     public static void write(Run run, Object owner, InlineCache site, Object value) {
-        if (Values.isHostObject(owner)) {
+        if (isHostObjectOrText(owner)) {
             Members.write(run, site, owner, value);
         } else {
             module(owner, site.name()).write(run, site.name(), value);
@@ -61,6 +61,10 @@ public final class MemberAccess {
             return Members.call(run, site, owner, arguments);
         }
         method.requireArguments(arguments.length);
+        if (method.takesSequence()) {
+            int last = arguments.length - 1;
+            arguments[last] = Sequences.listed(run, site.language(), arguments[last]);
+        }
         return owner instanceof HasyaList list
                 ? ListMethods.call(run, method, list, arguments)
                 : TextMethods.call(run, method, (Text) owner, arguments);
@@ -113,12 +117,16 @@ public final class MemberAccess {
     }
 
     public static boolean hasHostMembers(Object owner) {
-        return Values.isHostObject(owner) || (owner instanceof HasyaList list && list.isHosts());
+        return isHostObjectOrText(owner) || (owner instanceof HasyaList list && list.isHosts());
     }
 
     /** As {@link Language#members}. */
     public static Map<String, Object> ownMembers(Object owner) {
         return owner instanceof HasyaModule module ? module.variables() : Language.methodsNamed(Method.namesOn(owner));
+    }
+
+    private static boolean isHostObjectOrText(Object owner) {
+        return owner instanceof Text text ? text.hostText() != null : Values.isHostObject(owner);
     }
 
     private static HasyaModule module(Object owner, String member) {

@@ -79,6 +79,11 @@ public enum Method {
         return names;
     }
 
+    /** Tells whether the last argument is a sequence to go through. */
+    boolean takesSequence() {
+        return this == EXTENDER || this == INSERTARLISTA || this == JUNTAR;
+    }
+
     boolean belongsTo(Object receiver) {
         return receiver instanceof HasyaList ? owners != Of.STRINGS : receiver instanceof Text && owners != Of.LISTS;
     }

@@ -38,7 +38,7 @@ final class Printer {
             return new Printer(meter, Long.MAX_VALUE, null).append(value).out.toText();
         }
         return value instanceof Text text
-                ? text
+                ? text.plain()
                 : value instanceof Long integer ? Text.ofInteger(meter, integer) : Text.of(meter, scalar(meter, value));
     }
 

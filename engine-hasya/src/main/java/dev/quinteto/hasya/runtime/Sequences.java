@@ -15,7 +15,6 @@ import dev.quinteto.core.text.Text;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Run;
-import java.util.Collection;
 import java.util.Map;
 
 /** Items and lengths of lists and strings, and of the host's maps. */
@@ -57,7 +56,7 @@ public final class Sequences {
     }
 
     static long lengthOf(Run run, Language language, Object value) {
-        return value instanceof Map<?, ?> || value instanceof Collection<?>
+        return isHostsIterable(value)
                 ? HostElements.length(run, language, value)
                 : lengthOf(BuiltIn.LARGO.needsSequence, value);
     }
@@ -96,9 +95,19 @@ public final class Sequences {
 
     /** As {@link #snapshot}, but it also takes the host's iterables, and its maps for their keys. */
     static HasyaList collect(Run run, Language language, Message complaint, Object source) {
-        if (!HostElements.isIterable(source)) {
-            return snapshot(run, complaint, source);
-        }
+        return isHostsIterable(source) ? collect(run, language, source) : snapshot(run, complaint, source);
+    }
+
+    /** Lets a built-in take whatever a loop takes: gives a list of a host's iterable, and any other value as it is. */
+    static Object listed(Run run, Language language, Object source) {
+        return isHostsIterable(source) ? collect(run, language, source) : source;
+    }
+
+    static boolean isHostsIterable(Object value) {
+        return Values.isHostObject(value) && HostElements.isIterable(value);
+    }
+
+    private static HasyaList collect(Run run, Language language, Object source) {
         HasyaList items = HasyaList.empty(run);
         HostIterator elements = HostElements.iterate(run, language, source);
         for (Object item = HostElements.next(run, elements); item != null; item = HostElements.next(run, elements)) {

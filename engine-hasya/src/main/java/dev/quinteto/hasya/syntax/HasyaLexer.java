@@ -1,6 +1,7 @@
 package dev.quinteto.hasya.syntax;
 
 import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.source.Template;
@@ -100,7 +101,13 @@ final class HasyaLexer extends Lexer<TokenType> {
         }
         if (width != widths[openBlocks]) {
             misfit = width;
-            error(position, "expected the indentation of a block that is open, but found a width of {0}", width);
+            error(
+                    position,
+                    TrimmedFirstLine.explain(
+                            Message.of(
+                                    "expected the indentation of a block that is open, but found a width of {0}",
+                                    width),
+                            text));
         }
         return false;
     }

@@ -1,6 +1,7 @@
 package dev.quinteto.hasya.syntax;
 
 import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Template;
 import dev.quinteto.core.syntax.SyntaxError;
@@ -55,7 +56,12 @@ public final class HasyaParser extends ExpressionParser {
             case DEF -> def();
             case SINO -> throw error(lastLine, "found 'sino', but no 'si' or loop before it at this indentation");
             case CASO -> throw error(lastLine, "found 'caso' outside a 'capta'");
-            case INDENT -> throw error(lastLine, "this line is indented, but the one before it opens no block");
+            case INDENT ->
+                throw error(
+                        lastLine,
+                        TrimmedFirstLine.explain(
+                                Message.of("this line is indented, but the one before it opens no block"),
+                                diagnostics.source().text()));
             default -> atDoWhile() ? whileLoop() : simpleLine();
         };
     }

@@ -20,7 +20,12 @@ public final class Comparisons {
             return x.longValue() == y.longValue();
         }
         if (a instanceof Text x) {
-            return b instanceof Text y && x.contentEquals(meter, y);
+            return b instanceof Text y
+                    ? x.contentEquals(meter, y)
+                    : (Values.isHostObject(b) && HostObjects.isNameOf(meter, b, x));
+        }
+        if (b instanceof Text y) {
+            return Values.isHostObject(a) && HostObjects.isNameOf(meter, a, y);
         }
         if (isNumber(a)) {
             return isNumber(b) && Numbers.compare(meter, number(a), number(b)) == 0;
@@ -60,6 +65,10 @@ public final class Comparisons {
         }
         if (a instanceof Text x && b instanceof Text y) {
             return x.compareTo(meter, y);
+        }
+        Integer order = (Values.isHostObject(a) || Values.isHostObject(b)) ? HostObjects.compare(meter, a, b) : null;
+        if (order != null) {
+            return order;
         }
         throw Values.wrongOperands(
                 "expected two numbers or two strings for {0}, but found {1} and {2}", operator, a, b);

@@ -24,12 +24,12 @@ public final class JavaValues {
         if (value instanceof Character character) {
             return Text.ofCodePoint(meter, character);
         }
-        return value instanceof CharSequence text ? Text.of(meter, text.toString()) : value;
+        return value instanceof CharSequence text ? Text.fromJava(meter, text) : value;
     }
 
     public static @Nullable Object toJava(Meter meter, Object value) {
         if (value instanceof Text text) {
-            return text.toString(meter);
+            return text.toJava(meter);
         }
         return value == Nil.VALUE ? null : value;
     }
@@ -37,7 +37,7 @@ public final class JavaValues {
     /** Keeps a script from reaching the members of its own values' Java forms. */
     @Op
     public static void requireHostObject(Object receiver, String member) {
-        if (!Values.isHostObject(receiver)) {
+        if (receiver instanceof Text text ? text.hostText() == null : !Values.isHostObject(receiver)) {
             throw new ScriptError(
                     "expected a host object with a member {0}, but found {1}",
                     Messages.quote(member), Values.describe(receiver));

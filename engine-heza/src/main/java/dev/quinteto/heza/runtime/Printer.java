@@ -25,7 +25,7 @@ public final class Printer {
     @Op
     public static Text text(Meter meter, Object value) {
         if (value instanceof Text text) {
-            return text;
+            return text.plain();
         }
         return value instanceof Long integer ? Text.ofInteger(meter, integer) : Text.of(meter, string(meter, value));
     }

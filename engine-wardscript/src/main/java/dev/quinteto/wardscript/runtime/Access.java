@@ -1,6 +1,7 @@
 package dev.quinteto.wardscript.runtime;
 
 import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.host.HostElements;
 import dev.quinteto.core.host.InlineCache;
 import dev.quinteto.core.host.Members;
 import dev.quinteto.core.ir.Effect;
@@ -19,7 +20,7 @@ public final class Access {
 
     @Op(effect = Effect.READS_MEMBER)
     public static Object read(Run run, Member member, InlineCache site, Object owner) {
-        if (owner instanceof Node node) {
+        if (owner instanceof Node node && !member.isHosts(node)) {
             return member.get(node);
         }
         return Members.read(run, site, hostObject(owner, member));
@@ -27,7 +28,7 @@ public final class Access {
 
     @Specialization("read")
     public static long readByte(Run run, Member member, InlineCache site, Object owner) throws GuardFailure {
-        if (owner instanceof Node node) {
+        if (owner instanceof Node node && !member.isHosts(node)) {
             return Guards.asLong(member.get(node));
         }
         throw GuardFailure.retry();
@@ -35,7 +36,7 @@ public final class Access {
 
     @Specialization
     public static void write(Run run, Member member, InlineCache site, Object owner, long value) {
-        if (owner instanceof Node node) {
+        if (owner instanceof Node node && !member.isHosts(node)) {
             member.set(node, Bytes.of(value));
         } else {
             write(run, member, site, owner, (Object) Bytes.of(value));
@@ -44,7 +45,7 @@ public final class Access {
 
     @Specialization("write")
     public static void writeToConstantSlot(Run run, Member member, InlineCache site, Object owner, Object value) {
-        if (owner instanceof Node node) {
+        if (owner instanceof Node node && !member.isHosts(node)) {
             member.set(node, Bytes.shared(value));
         } else {
             write(run, member, site, owner, value);
@@ -53,17 +54,17 @@ public final class Access {
 
     @Op(effect = Effect.WRITES_MEMBER)
     public static void write(Run run, Member member, InlineCache site, Object owner, Object value) {
-        if (owner instanceof Node node) {
+        if (owner instanceof Node node && !member.isHosts(node)) {
             member.setThroughCache(node, Bytes.shared(value));
         } else {
-            Members.write(run, site, writableHostObject(owner, member), value);
+            Members.write(run, site, writableHostObject(run, site, owner, member), value);
         }
     }
 
     /** Reads a member that is about to be called. Gives null for a host object, whose method is chosen later. */
     @Op
     public static @Nullable Object callee(Member member, Object owner) {
-        if (owner instanceof Node node) {
+        if (owner instanceof Node node && !member.isHosts(node)) {
             return member.get(node);
         }
         hostObject(owner, member);
@@ -71,7 +72,7 @@ public final class Access {
     }
 
     private static Object hostObject(Object owner, Member member) {
-        if (!Values.isHostObject(owner)) {
+        if (!Values.isHostObject(owner) && JavaValues.hostTextOf(owner) == null) {
             throw new ScriptError(
                     "expected a node with the member {0}, but found {1}",
                     Messages.quote(member.name()), Values.describe(owner));
@@ -80,8 +81,8 @@ public final class Access {
     }
 
     /** A map is a node to a script, so it gains no members either. */
-    private static Object writableHostObject(Object owner, Member member) {
-        if (owner instanceof Map<?, ?> map && !map.containsKey(member.name())) {
+    private static Object writableHostObject(Run run, InlineCache site, Object owner, Member member) {
+        if (owner instanceof Map<?, ?> map && !HostElements.hasKey(run, site.language(), map, member.name())) {
             throw new ScriptError("the map has no entry {0} to store in", Messages.quote(member.name()));
         }
         return hostObject(owner, member);

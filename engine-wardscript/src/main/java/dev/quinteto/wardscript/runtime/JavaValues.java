@@ -2,6 +2,7 @@ package dev.quinteto.wardscript.runtime;
 
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.text.HostText;
 import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.vm.BuiltInHandle;
 import dev.quinteto.core.vm.Closure;
@@ -38,7 +39,20 @@ public final class JavaValues {
         if (java instanceof BuiltInHandle handle && handle.language == language) {
             return handle.builtIn;
         }
-        return java instanceof CharSequence || java instanceof Character ? Literals.text(meter, java.toString()) : java;
+        if (java instanceof String || java instanceof Character) {
+            return Literals.text(meter, java.toString());
+        }
+        return java instanceof CharSequence text ? ofHostText(meter, HostText.of(text)) : java;
+    }
+
+    private static Object ofHostText(Meter meter, HostText text) {
+        return Literals.text(meter, text.snapshot()) instanceof Node link
+                ? Node.of(meter, link.shape, link.first, link.second, text)
+                : Nil.VALUE;
+    }
+
+    public static @Nullable HostText hostTextOf(Object value) {
+        return value instanceof Node node ? node.hostText() : null;
     }
 
     private static Object toByte(Number number) {

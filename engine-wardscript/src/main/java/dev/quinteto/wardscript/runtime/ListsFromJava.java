@@ -51,7 +51,8 @@ final class ListsFromJava {
         Object array = java instanceof List<?> list ? list.toArray() : java;
         Object[] items = new Object[Array.getLength(array)];
         for (int i = 0; i < items.length; i++) {
-            items[i] = item(Array.get(array, i));
+            items[i] =
+                    item(array instanceof byte[] bytes ? (Object) Byte.toUnsignedInt(bytes[i]) : Array.get(array, i));
         }
         requireNonNull(copies.get(java)).first = Chain.LIST.of(meter, items);
     }

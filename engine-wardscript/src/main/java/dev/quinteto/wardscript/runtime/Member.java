@@ -24,6 +24,13 @@ public record Member(String name, Cache cache, Shape.@Nullable Slot constantSlot
         return new Member(name, cache, cache.slot);
     }
 
+    /** Tells whether this names a member of the host's object that a string was made from, rather than of the node. */
+    boolean isHosts(Node node) {
+        return (constantSlot == null || constantSlot.shape() != node.shape)
+                && node.hostText() != null
+                && !node.has(name);
+    }
+
     Object get(Node node) {
         return constantSlot != null && constantSlot.shape() == node.shape
                 ? node.get(constantSlot.index())

@@ -7,6 +7,7 @@ import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.text.HostText;
 import dev.quinteto.core.value.Footprint;
 import dev.quinteto.core.value.Measurable;
 import dev.quinteto.core.value.Nil;
@@ -120,6 +121,11 @@ public sealed class Node implements Measurable {
             members.put(name, get(name));
         }
         return members;
+    }
+
+    /** The host's object that this string was made from, which its first link keeps as a hidden value. */
+    final @Nullable HostText hostText() {
+        return this instanceof Wide wide && wide.third instanceof HostText text ? text : null;
     }
 
     boolean has(String name) {

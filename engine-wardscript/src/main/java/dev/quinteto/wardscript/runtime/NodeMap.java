@@ -7,6 +7,7 @@ import dev.quinteto.core.value.Measurable;
 import dev.quinteto.core.value.ScriptView;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Runner;
+import java.io.Serializable;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.ArrayList;
@@ -16,14 +17,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The live Java form of a node: its keys are fixed, and its values are converted as they are read and written. */
-final class NodeMap extends AbstractMap<String, @Nullable Object> implements ScriptView, Measurable {
+final class NodeMap extends AbstractMap<String, @Nullable Object> implements Serializable, ScriptView, Measurable {
+    private static final long serialVersionUID = 1L;
     private static final int MAX_TEXT = 10_000;
     private static final int MAX_TEXT_DEPTH = 32;
 
-    final Node node;
+    final transient Node node;
 
-    private final Runner runner;
-    private final Language language;
+    private final transient Runner runner;
+    private final transient Language language;
 
     NodeMap(Runner runner, Language language, Node node) {
         this.runner = runner;
@@ -135,5 +137,10 @@ final class NodeMap extends AbstractMap<String, @Nullable Object> implements Scr
     @Override
     public void measure(Footprint footprint) {
         footprint.add(node);
+    }
+
+    /** Java serialization writes a plain map, which can be read back without the engine. */
+    private Object writeReplace() {
+        return PlainCopier.copy(this);
     }
 }

@@ -3,6 +3,7 @@ package dev.quinteto.wardscript.runtime;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.text.HostText;
 import dev.quinteto.core.value.JavaCopies;
 import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.vm.Language;
@@ -77,6 +78,10 @@ final class NodesToJava {
 
     private Object begin(Node node) {
         Object form = asString(node, true);
+        HostText text = node.hostText();
+        if (text != null && text.snapshot().equals(form)) {
+            return text.toJava();
+        }
         if (form == null && node.shape.size() == 1) {
             form = beginList(node, true);
         }

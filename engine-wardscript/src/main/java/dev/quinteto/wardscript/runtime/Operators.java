@@ -1,9 +1,12 @@
 package dev.quinteto.wardscript.runtime;
 
 import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.host.HostObjects;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Specialization;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.value.Nil;
+import java.nio.charset.StandardCharsets;
 
 /** The operators. Tests give a {@code boolean}, which becomes a byte only where it is used as a value. */
 public final class Operators {
@@ -50,8 +53,8 @@ public final class Operators {
     }
 
     @Op
-    public static boolean less(Object a, Object b) {
-        return operand(a, "<") < operand(b, "<");
+    public static boolean less(Meter meter, Object a, Object b) {
+        return order(meter, a, "<", b) < 0;
     }
 
     @Specialization
@@ -60,8 +63,8 @@ public final class Operators {
     }
 
     @Op
-    public static boolean lessOrEqual(Object a, Object b) {
-        return operand(a, "<=") <= operand(b, "<=");
+    public static boolean lessOrEqual(Meter meter, Object a, Object b) {
+        return order(meter, a, "<=", b) <= 0;
     }
 
     @Specialization
@@ -70,8 +73,8 @@ public final class Operators {
     }
 
     @Op
-    public static boolean greater(Object a, Object b) {
-        return operand(a, ">") > operand(b, ">");
+    public static boolean greater(Meter meter, Object a, Object b) {
+        return order(meter, a, ">", b) > 0;
     }
 
     @Specialization
@@ -80,8 +83,8 @@ public final class Operators {
     }
 
     @Op
-    public static boolean greaterOrEqual(Object a, Object b) {
-        return operand(a, ">=") >= operand(b, ">=");
+    public static boolean greaterOrEqual(Meter meter, Object a, Object b) {
+        return order(meter, a, ">=", b) >= 0;
     }
 
     @Specialization
@@ -91,7 +94,32 @@ public final class Operators {
 
     @Op
     public static boolean equal(Object a, Object b) {
-        return a == b || (a instanceof Long value && value.equals(b));
+        if (a instanceof Long value) {
+            return value.equals(b);
+        }
+        return a == b || (a instanceof Node string ? spells(string, b) : (b instanceof Node other && spells(other, a)));
+    }
+
+    /** A constant of an enum equals the string that could set it. */
+    private static boolean spells(Node string, Object value) {
+        return value != Nil.VALUE
+                && value instanceof Enum<?> constant
+                && Values.isHostObject(value)
+                && hasBytes(string, constant.name());
+    }
+
+    private static boolean hasBytes(Node string, String name) {
+        Object rest = string;
+        for (byte expected : name.getBytes(StandardCharsets.UTF_8)) {
+            if (!(rest instanceof Node link)
+                    || link.shape != Chain.STRING_LINK
+                    || !(link.first instanceof Long found)
+                    || found != Byte.toUnsignedLong(expected)) {
+                return false;
+            }
+            rest = Chain.STRING.next(link);
+        }
+        return rest == Nil.VALUE;
     }
 
     @Specialization
@@ -137,6 +165,12 @@ public final class Operators {
     @Specialization("toByte")
     public static long toUnboxedByte(boolean truth) {
         return truth ? 1 : 0;
+    }
+
+    /** Below, at or above zero. */
+    private static long order(Meter meter, Object a, String operator, Object b) {
+        Integer ofHost = (a instanceof Long || !Values.isHostObject(a)) ? null : HostObjects.compare(meter, a, b);
+        return ofHost != null ? ofHost : operand(a, operator) - operand(b, operator);
     }
 
     private static long operand(Object value, String operator) {

@@ -136,7 +136,11 @@ final class MirroredVariable extends Variable {
     }
 
     private static boolean comesBackWhole(Object value, @Nullable Object written) {
-        return written == null || written == value || written instanceof Number || written instanceof ScriptView;
+        return written == null
+                || written == value
+                || written instanceof Number
+                || written instanceof Boolean
+                || written instanceof ScriptView;
     }
 
     @Override

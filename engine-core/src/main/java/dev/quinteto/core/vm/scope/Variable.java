@@ -45,6 +45,9 @@ sealed class Variable permits MirroredVariable {
     /** Whether the namespace refers to this variable only weakly, because the variable had nothing to keep. */
     boolean weaklyHeld;
 
+    /** Whether the owner has replaced a {@code Boolean} of the host's. It changes with {@link #held}. */
+    private boolean replacesBoolean;
+
     /** The first of the installed cells. */
     private @Nullable Cell cells;
 
@@ -85,7 +88,13 @@ sealed class Variable permits MirroredVariable {
         }
     }
 
-    static @Nullable Object export(Meter meter, Cell owner, Object value) {
+    /** In a language without booleans, a 0 or a 1 that is stored over a {@code Boolean} stays one. */
+    @Nullable
+    Object export(Meter meter, Cell owner, Object value) {
+        Boolean truth = replacesBoolean ? owner.language.truthOf(meter, value) : null;
+        if (truth != null) {
+            return truth;
+        }
         return owner.isIn(Space.FUNCTION) ? value : owner.conversion.toJava(meter, value);
     }
 
@@ -284,6 +293,7 @@ sealed class Variable permits MirroredVariable {
 
     /** Changes {@link #held}, and drops all that cells have kept of the earlier value. The caller holds the lock. */
     final void hold(@Nullable Object source) {
+        replacesBoolean = source instanceof Cell && (replacesBoolean || held instanceof Boolean);
         held = source;
         for (Cell cell = cells; cell != null; cell = cell.next) {
             cell.outer = null;
