@@ -124,6 +124,13 @@ module dev.quinteto.core {
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
             dev.quinteto.harness;
+    exports dev.quinteto.core.vm.memory to
+            dev.quinteto.heza,
+            dev.quinteto.hasya,
+            dev.quinteto.enderlang,
+            dev.quinteto.wardscript,
+            dev.quinteto.devanix,
+            dev.quinteto.harness;
     exports dev.quinteto.core.vm.run to
             dev.quinteto.heza,
             dev.quinteto.hasya,

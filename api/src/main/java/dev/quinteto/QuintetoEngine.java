@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
+import javax.script.Bindings;
 import javax.script.Compilable;
 import javax.script.Invocable;
+import javax.script.ScriptContext;
 import javax.script.ScriptEngine;
 import javax.script.ScriptException;
 import org.jspecify.annotations.Nullable;
@@ -85,4 +87,19 @@ public interface QuintetoEngine extends ScriptEngine, Compilable, Invocable {
 
     /** Returns the exit code, from 0 to 255, that the latest finished run left; 0 if it set none. */
     int exitCode();
+
+    /** Does as {@link #retainedBytes(Bindings)} for this engine's own engine scope. */
+    default long retainedBytes() {
+        return retainedBytes(getBindings(ScriptContext.ENGINE_SCOPE));
+    }
+
+    /**
+     * Measures the memory that some engine-scope Bindings keep alive through scripts, as {@link Limits#withMaxRetainedBytes}
+     * counts it. This needs no limit to be set, and takes time in proportion to the number of values.
+     *
+     * @throws UnsupportedOperationException if the engine is not one of Quinteto's own
+     */
+    default long retainedBytes(Bindings bindings) {
+        throw new UnsupportedOperationException("this engine cannot measure its memory");
+    }
 }

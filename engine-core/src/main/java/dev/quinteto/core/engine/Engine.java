@@ -13,6 +13,7 @@ import dev.quinteto.core.jit.BytecodeCompiler;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.memory.Census;
 import dev.quinteto.core.vm.run.Invocation;
 import dev.quinteto.core.vm.run.Runner;
 import dev.quinteto.core.vm.scope.Context;
@@ -186,6 +187,11 @@ public final class Engine implements QuintetoEngine {
     @Override
     public int exitCode() {
         return runner.exitCode();
+    }
+
+    @Override
+    public long retainedBytes(Bindings bindings) {
+        return Census.bytesOf(runner.namespace(new Context(getContext(), requireNonNull(bindings, "bindings"))));
     }
 
     @Override

@@ -121,7 +121,7 @@ public final class Script {
         Namespace namespace = runner.namespace(run.context);
         Program program = first;
         if (program == null) {
-            return Compilation.compile(run, source, namespace, false).linkOnce(runner, namespace);
+            return Compilation.compile(run, source, namespace, false).linkOnce(run, runner, namespace);
         }
         if (!program.fits(run, namespace)) {
             program = latest;
@@ -130,7 +130,7 @@ public final class Script {
                 latest = program;
             }
         }
-        return program.link(runner, namespace);
+        return program.link(run, runner, namespace);
     }
 
     private abstract class SourceJob extends Job {
@@ -178,6 +178,11 @@ public final class Script {
             // The outermost top level is no call, but a nested one is, or evals could nest without end.
             int depth = run.parent() == null ? 0 : run.depth() + 1;
             return main.resultToJava(run, Calls.enter(run, main, new Object[0], depth));
+        }
+
+        @Override
+        protected Namespace namespace(Run run) {
+            return runner.namespace(run.context);
         }
 
         @Override

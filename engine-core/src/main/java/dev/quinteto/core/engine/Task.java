@@ -3,11 +3,14 @@ package dev.quinteto.core.engine;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.ScriptTask;
 import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.value.Footprint;
 import dev.quinteto.core.vm.Calls;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.interpreter.Frame;
 import dev.quinteto.core.vm.interpreter.Interpreter;
+import dev.quinteto.core.vm.interpreter.PausedFrames;
 import dev.quinteto.core.vm.interpreter.Suspension;
+import dev.quinteto.core.vm.memory.TaskMemory;
 import dev.quinteto.core.vm.run.FunctionJob;
 import dev.quinteto.core.vm.run.Invocation;
 import dev.quinteto.core.vm.run.Resource;
@@ -32,6 +35,7 @@ public final class Task extends FunctionJob implements ScriptTask {
     private @Nullable Frame paused;
     private List<Resource> resources = List.of();
     private final TaskLocals locals;
+    private final Memory memory = new Memory();
     private long slice;
     private @Nullable Object resumeValue;
     private @Nullable Object result;
@@ -123,6 +127,10 @@ public final class Task extends FunctionJob implements ScriptTask {
             paused = suspension.finish();
             resources = run.resourcesToKeep();
             locals.save();
+            if (run.quota().limitsRetention()) {
+                PausedFrames.clearDeadRegisters(paused);
+            }
+            memory.notePause(run, function.environment.namespace.ledger(), PausedFrames.stackBytes(paused));
             return null;
         } finally {
             steps = steps() + run.steps() - stepsBefore;
@@ -177,5 +185,35 @@ public final class Task extends FunctionJob implements ScriptTask {
     @Override
     public void cancel() {
         cancelled = true;
+    }
+
+    @Override
+    protected TaskMemory taskMemory() {
+        return memory;
+    }
+
+    private final class Memory extends TaskMemory {
+        private static final int TASK_BYTES = 200;
+
+        @Override
+        protected boolean isDone() {
+            return Task.this.isDone();
+        }
+
+        @Override
+        protected boolean isRunning() {
+            return running.get();
+        }
+
+        @Override
+        protected void measure(Footprint footprint) {
+            Frame innermost = paused;
+            if (innermost != null) {
+                footprint.addBytes(TASK_BYTES);
+                PausedFrames.measure(innermost, footprint);
+                footprint.addAll(resources);
+                locals.measure(footprint);
+            }
+        }
     }
 }

@@ -1,6 +1,7 @@
 package dev.quinteto.core.engine;
 
 import dev.quinteto.core.ir.Global;
+import dev.quinteto.core.value.Footprint;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Run;
@@ -42,5 +43,9 @@ final class TaskLocals {
                 Globals.write(run, cells[i], saved[i]);
             }
         }
+    }
+
+    void measure(Footprint footprint) {
+        footprint.addOwnedArray(saved);
     }
 }

@@ -51,6 +51,12 @@ public final class ScriptError extends RuntimeException {
         return kind;
     }
 
+    /** Takes the position and the stack of an error that this error is reported in place of. */
+    public ScriptError inPlaceOf(ScriptError other) {
+        calls.addAll(other.calls);
+        return this;
+    }
+
     public void addCall(String function, Source source, int position) {
         if (position != Source.NO_POSITION && calls.size() < MAX_FRAMES) {
             calls.add(new Call(function, source, position));

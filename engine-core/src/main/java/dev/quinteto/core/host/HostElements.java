@@ -254,7 +254,8 @@ public final class HostElements {
             throw noContainer(java);
         }
         DeclaredType type = java instanceof Map<?, ?> ? null : DeclaredTypes.nestedOf(run, java);
-        return new HostIterator(language, iterator(run, java), isUsual(java), type == null ? null : type.element());
+        return new HostIterator(
+                language, java, iterator(run, java), isUsual(java), type == null ? null : type.element());
     }
 
     private static Iterator<?> iterator(Run run, Object java) {

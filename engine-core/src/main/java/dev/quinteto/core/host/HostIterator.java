@@ -4,6 +4,8 @@ import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.limits.ClockSampler;
 import dev.quinteto.core.source.Message;
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.value.Measurable;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Failures;
 import dev.quinteto.core.vm.run.Run;
@@ -14,16 +16,23 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A walk over a host's elements, made by {@link HostElements#iterate} and advanced by {@link HostElements#next}. */
-public final class HostIterator {
+public final class HostIterator implements Measurable {
     final Language language;
+    private final @Nullable Object container;
     private final Iterator<?> elements;
     private final @Nullable ClockSampler clockSampler;
     private final @Nullable DeclaredType elementType;
     private @Nullable Object current;
 
-    HostIterator(Language language, Iterator<?> elements, boolean isQuick, @Nullable DeclaredType elementType) {
+    HostIterator(
+            Language language,
+            @Nullable Object container,
+            Iterator<?> elements,
+            boolean isQuick,
+            @Nullable DeclaredType elementType) {
         this.elementType = elementType;
         this.language = language;
+        this.container = container;
         this.elements = elements;
         this.clockSampler = isQuick ? null : new ClockSampler();
     }
@@ -63,5 +72,10 @@ public final class HostIterator {
     static ScriptError changed(@Nullable ConcurrentModificationException cause) {
         return new ScriptError(
                 Kind.RUNTIME, Message.of("the host's collection was changed during a loop over it"), cause);
+    }
+
+    @Override
+    public void measure(Footprint footprint) {
+        footprint.add(container);
     }
 }

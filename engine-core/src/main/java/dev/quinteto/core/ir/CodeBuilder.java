@@ -66,11 +66,13 @@ public final class CodeBuilder {
         } else {
             add(new Instruction.Unreachable(position));
         }
-        return new Code(
+        Code code = new Code(
                 this,
                 instructions.toArray(new Instruction[0]),
                 parameters.toArray(new Register[0]),
                 registers.layout());
+        context.noteBuilt(code);
+        return code;
     }
 
     // Registers

@@ -23,6 +23,9 @@ public interface CodeContext {
     /** Notes that the IR has grown by a thousand instructions or so, which counts against the limits. */
     void chargeGrowth();
 
+    /** Notes a function that is complete. */
+    void noteBuilt(Code code);
+
     /** The operation that makes a closure, given a {@link Code} and an array of captured values. */
     Operation closureOperation();
 }

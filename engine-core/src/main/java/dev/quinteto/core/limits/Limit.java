@@ -4,13 +4,14 @@ import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.source.Message;
 
-/** The five limits, with their settings and the words of their errors. */
+/** The limits, with their settings and the words of their errors. */
 public enum Limit {
     STEPS("quinteto.maxSteps"),
     TIME("quinteto.timeoutMillis"),
     CALL_DEPTH("quinteto.maxCallDepth"),
     ALLOCATION("quinteto.maxAllocatedBytes"),
-    OUTPUT("quinteto.maxOutputChars");
+    OUTPUT("quinteto.maxOutputChars"),
+    RETENTION("quinteto.maxRetainedBytes");
 
     private final String key;
 
@@ -28,6 +29,7 @@ public enum Limit {
             case TIME -> Message.of("exceeded the time limit of {0} ms ({1})");
             case CALL_DEPTH -> Message.of("exceeded the call depth limit of {0} nested calls ({1})");
             case ALLOCATION -> Message.of("exceeded the allocation limit of {0} bytes ({1})");
+            case RETENTION -> Message.of("exceeded the retained memory limit of {0} bytes ({1})");
             case OUTPUT -> Message.of("exceeded the output limit of {0} characters ({1})");
         };
         return new ScriptError(Kind.LIMIT, message.with(value, key), null);

@@ -35,7 +35,16 @@ public class Meter {
     private long granted;
 
     private long sliceEnd;
+    /** What can be charged before the allocation limit or the {@link #checkpoint} needs a look. */
     private long bytesLeft;
+
+    /** The bytes charged so far, plus {@link #bytesLeft}. */
+    private long bytesGranted;
+
+    /** The part of the charged bytes that {@link #retain} has charged. */
+    private long exemptBytes;
+
+    private long checkpoint = Quota.UNLIMITED;
     private long charsLeft;
     private long startNanos;
     private @Nullable OwnershipToken token;
@@ -53,6 +62,7 @@ public class Meter {
         granted = Math.min(WINDOW, quota.steps());
         fuel = granted;
         bytesLeft = quota.allocatedBytes();
+        bytesGranted = bytesLeft;
         charsLeft = quota.outputChars();
         if (isTimed()) {
             startNanos = System.nanoTime();
@@ -64,7 +74,8 @@ public class Meter {
     public final void continueFrom(Meter other) {
         fuel = other.fuel;
         granted = other.granted;
-        bytesLeft = other.bytesLeft;
+        exemptBytes = other.exemptBytes;
+        grantBytes(other.chargedBytes());
         charsLeft = other.charsLeft;
         startNanos = other.startNanos;
         lastNanos = other.lastNanos;
@@ -136,7 +147,7 @@ public class Meter {
     /** Charges a value that is about to be made, and a step for each 64 bytes of it. */
     public final void allocate(long bytes) {
         if (bytes > bytesLeft || bytes > LARGEST_VALUE) {
-            throw tooLarge(bytes);
+            OutOfLine.admit(this, bytes, true);
         }
         bytesLeft -= bytes;
         if (bytes >> BYTES_PER_STEP_SHIFT > 0) {
@@ -150,10 +161,47 @@ public class Meter {
         allocate(overflows ? Long.MAX_VALUE : count * bytesEach);
     }
 
-    private ScriptError tooLarge(long bytes) {
-        return bytes > bytesLeft && quota.allocatedBytes() != Quota.UNLIMITED
-                ? Limit.ALLOCATION.exceeded(quota.allocatedBytes())
-                : outOfMemory();
+    /**
+     * Charges memory that can outlast the run, but that the allocation limit leaves out or has counted before: code, names,
+     * a paused task's frames, a packed value that is being unpacked. It takes no steps.
+     */
+    public final void retain(long bytes) {
+        if (bytes > bytesLeft) {
+            OutOfLine.admit(this, bytes, false);
+        }
+        bytesLeft -= bytes;
+        exemptBytes += bytes;
+    }
+
+    /** All that {@link #allocate} and {@link #retain} have charged. */
+    public final long chargedBytes() {
+        return bytesGranted - bytesLeft;
+    }
+
+    final void admit(long bytes, boolean isAllocation) {
+        if (isAllocation && bytes > bytesLeft() && quota.allocatedBytes() != Quota.UNLIMITED) {
+            throw Limit.ALLOCATION.exceeded(quota.allocatedBytes());
+        }
+        if (isAllocation && bytes > LARGEST_VALUE) {
+            throw outOfMemory();
+        }
+        checkpoint(chargedBytes() + bytes > checkpoint ? passCheckpoint(bytes) : checkpoint);
+    }
+
+    /** Has {@link #passCheckpoint} called before {@link #chargedBytes} passes a figure. */
+    protected final void checkpoint(long chargedBytes) {
+        checkpoint = chargedBytes;
+        grantBytes(chargedBytes());
+    }
+
+    /** Refuses a charge by throwing, or gives the next checkpoint. */
+    protected long passCheckpoint(long bytes) {
+        return Quota.UNLIMITED;
+    }
+
+    private void grantBytes(long charged) {
+        bytesGranted = Math.min(quota.allocatedBytes() + exemptBytes, checkpoint);
+        bytesLeft = bytesGranted - charged;
     }
 
     public static ScriptError outOfMemory() {
@@ -171,7 +219,7 @@ public class Meter {
 
     /** How many bytes can still be allocated. */
     public final long bytesLeft() {
-        return bytesLeft;
+        return quota.allocatedBytes() + exemptBytes - chargedBytes();
     }
 
     /** How much can still be printed. */

@@ -9,6 +9,10 @@ public abstract class OutOfLine extends Exception {
 
     protected OutOfLine() {}
 
+    static void admit(Meter meter, long bytes, boolean isAllocation) {
+        meter.admit(bytes, isAllocation);
+    }
+
     static void refuel(Meter meter) {
         meter.refuel();
     }

@@ -5,7 +5,9 @@ import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,15 +39,19 @@ public final class Footprint {
     private static final int REFERENCES_PER_POLL = 1 << 16;
 
     private final Meter meter;
+    private final Object owner;
     private final IdentitySet seen;
+    private final List<Object> deferred = new ArrayList<>(0);
     private final Deque<Object> unvisited = new ArrayDeque<>();
     private @Nullable Object lastShared;
     private long bytes;
     private long references;
     private long nextPoll = REFERENCES_PER_POLL;
 
-    public Footprint(Meter meter) {
+    /** @param owner stands for the Bindings that are being measured */
+    public Footprint(Meter meter, Object owner) {
         this.meter = meter;
+        this.owner = owner;
         this.seen = new IdentitySet(meter);
     }
 
@@ -57,6 +63,20 @@ public final class Footprint {
     /** Tells whether a value is a number that takes {@link #BOX_BYTES}. The JVM shares the boxes of small integers. */
     public static boolean isBox(@Nullable Object value) {
         return value instanceof Long integer ? integer != integer.byteValue() : value instanceof Double;
+    }
+
+    /** Tells whether some Bindings are those being measured. The names and code of others count toward their own limit. */
+    public boolean isFor(Object bindings) {
+        return owner == bindings;
+    }
+
+    /** Notes a value that lasts only while the host holds something, and that {@link #addDeferred} will add. */
+    public void defer(Object value) {
+        deferred.add(value);
+    }
+
+    public void addDeferred() {
+        addAll(deferred);
     }
 
     public void addBytes(long count) {
@@ -143,11 +163,6 @@ public final class Footprint {
                 JavaCopies.measure(next, this);
             }
         }
-        return bytes;
-    }
-
-    /** What has been counted up to now, which is all that is known if the walk was stopped. */
-    public long bytesSoFar() {
         return bytes;
     }
 

@@ -5,6 +5,8 @@ import dev.quinteto.ScriptFunction;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.value.Conversion;
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.value.Measurable;
 import dev.quinteto.core.value.ScriptView;
 import dev.quinteto.core.vm.run.Invocation;
 import dev.quinteto.core.vm.run.Run;
@@ -12,7 +14,9 @@ import dev.quinteto.core.vm.scope.Cell;
 import org.jspecify.annotations.Nullable;
 
 /** A script function as a value, for its own language, for the others and for Java alike. */
-public final class Closure implements ScriptFunction, ScriptView {
+public final class Closure implements ScriptFunction, ScriptView, Measurable {
+    private static final int OWN_BYTES = 32;
+
     public final Code code;
     public final Environment environment;
     public final Language language;
@@ -72,5 +76,12 @@ public final class Closure implements ScriptFunction, ScriptView {
     @Override
     public String toString() {
         return "<function " + code.name + ">";
+    }
+
+    @Override
+    public void measure(Footprint footprint) {
+        footprint.addBytes(OWN_BYTES);
+        footprint.addOwnedArray(captures);
+        footprint.addShared(environment);
     }
 }

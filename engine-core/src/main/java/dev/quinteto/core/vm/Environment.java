@@ -6,6 +6,8 @@ import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.source.CompileError;
 import dev.quinteto.core.source.Problem;
 import dev.quinteto.core.source.Source;
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.value.Measurable;
 import dev.quinteto.core.vm.link.Compilation;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.run.Runner;
@@ -16,7 +18,9 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** One source linked to one set of Bindings: the cells of the top-level names that it uses. */
-public final class Environment {
+public final class Environment implements Measurable {
+    private static final int OWN_BYTES = 40;
+
     public final Language language;
     public final Namespace namespace;
     public final Runner runner;
@@ -29,9 +33,14 @@ public final class Environment {
 
     final Cell[] cells;
 
+    /** The size of the source and its IR. */
+    private final long codeBytes;
+
     private record SeededRandom(@Nullable Long seed, Random random) {}
 
-    public Environment(Runner runner, Language language, Namespace namespace, Code main, boolean linkedOnce) {
+    public Environment(
+            Runner runner, Language language, Namespace namespace, Code main, long codeBytes, boolean linkedOnce) {
+        this.codeBytes = codeBytes;
         this.runner = runner;
         this.language = language;
         this.namespace = namespace;
@@ -59,7 +68,7 @@ public final class Environment {
      */
     public Closure load(Run run, Source source, Namespace topLevel) {
         try {
-            return Compilation.compileModule(run, language, source, topLevel).linkOnce(runner, topLevel);
+            return Compilation.compileModule(run, language, source, topLevel).linkOnce(run, runner, topLevel);
         } catch (CompileError rejection) {
             Problem first = rejection.problems().get(0);
             throw new ScriptError(
@@ -77,5 +86,14 @@ public final class Environment {
             namespace.putState(SeededRandom.class, generator);
         }
         return generator.random();
+    }
+
+    @Override
+    public void measure(Footprint footprint) {
+        if (footprint.isFor(namespace.owner())) {
+            footprint.addBytes(OWN_BYTES + (footprint.mark(main) ? codeBytes : 0));
+            footprint.addOwnedArray(cells);
+            footprint.add(namespace);
+        }
     }
 }

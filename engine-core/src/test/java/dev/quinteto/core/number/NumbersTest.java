@@ -107,7 +107,7 @@ class NumbersTest {
 
     @Test
     void lengthyWorkIsChargedFirst() {
-        Quota quota = new Quota(10_000_000, Quota.UNLIMITED, 1, Quota.UNLIMITED, Quota.UNLIMITED);
+        Quota quota = new Quota(10_000_000, Quota.UNLIMITED, 1, Quota.UNLIMITED, Quota.UNLIMITED, Quota.UNLIMITED);
         for (Consumer<Meter> work : longWork()) {
             assertEquals(
                     Kind.LIMIT,

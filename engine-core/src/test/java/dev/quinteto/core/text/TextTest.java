@@ -177,7 +177,7 @@ class TextTest {
     }
 
     private static Meter limitedTo(long steps, long bytes) {
-        return new Meter(new Quota(steps, Quota.UNLIMITED, 1, bytes, Quota.UNLIMITED));
+        return new Meter(new Quota(steps, Quota.UNLIMITED, 1, bytes, Quota.UNLIMITED, Quota.UNLIMITED));
     }
 
     @Test

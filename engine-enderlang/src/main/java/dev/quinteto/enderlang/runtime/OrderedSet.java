@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class OrderedSet implements Measurable {
     static final int ENTRY_BYTES = 72;
 
+    private static final int SLOT_BYTES = 16;
     private static final int EMPTY_BYTES = 96;
     private static final int ENTRIES_MOVED_PER_STEP = 8;
     private static final int MAX_CHAIN = 16;
@@ -71,6 +72,7 @@ public final class OrderedSet implements Measurable {
         }
         meter.allocate(ENTRY_BYTES);
         if (end == values.length) {
+            meter.retain((long) SLOT_BYTES * values.length);
             grow();
         }
         values[end] = value;

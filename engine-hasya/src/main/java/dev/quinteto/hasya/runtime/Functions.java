@@ -6,6 +6,8 @@ import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.value.Measurable;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.Trampoline;
@@ -17,13 +19,18 @@ import org.jspecify.annotations.Nullable;
 /** Calls that are not plain calls of a closure. */
 public final class Functions {
     /** A callee, in a call whose last arguments have names. */
-    private static final class WithNames {
+    private static final class WithNames implements Measurable {
         final Object callee;
         final String[] names;
 
         WithNames(Object callee, String[] names) {
             this.callee = callee;
             this.names = names;
+        }
+
+        @Override
+        public void measure(Footprint footprint) {
+            footprint.add(callee);
         }
     }
 

@@ -5,6 +5,8 @@ import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.value.Measurable;
 import dev.quinteto.core.value.ScriptView;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.run.Run;
@@ -17,7 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** A file that has been imported. Java sees it as an opaque object, on which it can invoke methods. */
-public final class HasyaModule implements ScriptView {
+public final class HasyaModule implements ScriptView, Measurable {
     final String name;
     private final Environment environment;
 
@@ -82,5 +84,10 @@ public final class HasyaModule implements ScriptView {
                 .filter(member -> find(member) != null)
                 .sorted()
                 .toList();
+    }
+
+    @Override
+    public void measure(Footprint footprint) {
+        footprint.add(environment);
     }
 }

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.value.Measurable;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.run.Resource;
@@ -21,8 +23,13 @@ import org.jspecify.annotations.Nullable;
 public final class Imports {
     public static final String EXTENSION = ".hsy";
 
-    private static final class Loaded {
+    private static final class Loaded implements Measurable {
         final Map<String, HasyaModule> byName = new ConcurrentHashMap<>();
+
+        @Override
+        public void measure(Footprint footprint) {
+            footprint.addAll(byName.values());
+        }
     }
 
     private static final class Loading implements Resource {

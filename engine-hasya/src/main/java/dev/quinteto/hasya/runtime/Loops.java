@@ -13,6 +13,8 @@ import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.text.Text;
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.value.Measurable;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.run.Run;
 import java.util.Map;
@@ -26,7 +28,7 @@ public final class Loops {
     private static final long MAX_COUNTED = (1L << 62) - 1;
 
     /** A walk over a host's iterable, which may be endless, and so is not copied. */
-    private static final class Cursor {
+    private static final class Cursor implements Measurable {
         final HostIterator elements;
 
         @Nullable
@@ -34,6 +36,12 @@ public final class Loops {
 
         Cursor(HostIterator elements) {
             this.elements = elements;
+        }
+
+        @Override
+        public void measure(Footprint footprint) {
+            footprint.add(elements);
+            footprint.add(current);
         }
     }
 

@@ -3,6 +3,8 @@ package dev.quinteto.wardscript.runtime;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.value.Measurable;
 import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.run.Run;
@@ -21,7 +23,12 @@ public final class BuiltIns {
     private static final Map<String, Object> CONSTANTS = constants();
 
     /** The list that {@code args} gives, for as long as the host binds the same arguments. */
-    private record ProgramArguments(@Nullable Object bound, Object list) {}
+    private record ProgramArguments(@Nullable Object bound, Object list) implements Measurable {
+        @Override
+        public void measure(Footprint footprint) {
+            footprint.add(list);
+        }
+    }
 
     private BuiltIns() {}
 

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.value.Measurable;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.run.Resource;
 import dev.quinteto.core.vm.run.Run;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * The last place in which a name is sought: the variables of the calls under way. Only those that the resolver cannot
  * rule out are put on this stack, and only if the name is not at the top level, where the search would end first.
  */
-public final class Callers implements Resource {
+public final class Callers implements Resource, Measurable {
     private static final int EXPOSURE_BYTES = 40;
     private static final int EXPOSURES_PER_STEP = 4;
 
@@ -123,5 +125,13 @@ public final class Callers implements Resource {
             }
         }
         return null;
+    }
+
+    @Override
+    public void measure(Footprint footprint) {
+        for (Exposure at = top; at != null; at = at.below) {
+            footprint.addBytes(EXPOSURE_BYTES);
+            footprint.add(at.content instanceof Long ? null : at.content);
+        }
     }
 }

@@ -4,6 +4,8 @@ import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.value.Measurable;
 import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Environment;
@@ -18,7 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The modules of one Bindings, and its built-in {@code import}. */
-public final class Modules implements Native {
+public final class Modules implements Native, Measurable {
     /** The variable whose value is the result of importing a module. */
     public static final String VALUE = "$module";
 
@@ -124,5 +126,15 @@ public final class Modules implements Native {
         meter.allocate(ENTRY_BYTES + name.length());
         Object earlier = byName.putIfAbsent(name, module);
         return earlier != null ? earlier : module;
+    }
+
+    @Override
+    public void measure(Footprint footprint) {
+        for (String name : byName.keySet()) {
+            footprint.addBytes(ENTRY_BYTES + (long) name.length());
+        }
+        footprint.addAll(byName.values());
+        footprint.addAll(byFile.values());
+        footprint.add(environment);
     }
 }

@@ -1,6 +1,8 @@
 package dev.quinteto.wardscript.runtime;
 
 import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.value.Measurable;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.scope.WeakIdentityMap;
@@ -10,12 +12,17 @@ import org.jspecify.annotations.Nullable;
  * The values of the {@code #} expressions of one source with one Bindings. The source's functions capture them, so they
  * last no longer than code that can use them.
  */
-public final class OnceSlots {
+public final class OnceSlots implements Measurable {
     private final @Nullable Object[] values;
 
     /** A compiled script finds its slots again at its next eval. No slot refers to the script, so they go with it. */
-    private static final class OfCompiledScripts {
+    private static final class OfCompiledScripts implements Measurable {
         final WeakIdentityMap<Object, OnceSlots> byScript = new WeakIdentityMap<>();
+
+        @Override
+        public void measure(Footprint footprint) {
+            byScript.forEachValue(footprint::defer);
+        }
     }
 
     private OnceSlots(int count) {
@@ -48,5 +55,10 @@ public final class OnceSlots {
     @Op
     public static void store(OnceSlots slots, int index, Object value) {
         slots.values[index] = value;
+    }
+
+    @Override
+    public void measure(Footprint footprint) {
+        footprint.addOwnedArray(values);
     }
 }

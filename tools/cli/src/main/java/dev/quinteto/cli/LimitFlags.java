@@ -24,6 +24,10 @@ final class LimitFlags {
     @Nullable
     Long maxAllocatedBytes;
 
+    @Option(names = "--max-retained-bytes", paramLabel = "N", description = "Allow N bytes to be kept after a run.")
+    @Nullable
+    Long maxRetainedBytes;
+
     @Option(names = "--max-output-chars", paramLabel = "N", description = "Allow N characters of output.")
     @Nullable
     Long maxOutputChars;
@@ -47,6 +51,9 @@ final class LimitFlags {
         }
         if (maxAllocatedBytes != null) {
             limits = limits.withMaxAllocatedBytes(checked("--max-allocated-bytes", maxAllocatedBytes));
+        }
+        if (maxRetainedBytes != null) {
+            limits = limits.withMaxRetainedBytes(checked("--max-retained-bytes", maxRetainedBytes));
         }
         if (maxOutputChars != null) {
             limits = limits.withMaxOutputChars(checked("--max-output-chars", maxOutputChars));

@@ -173,6 +173,7 @@ class RunCommandTest {
             --max-steps=50            | quinteto.maxSteps          | loop ?true? as l end:l
             --timeout-millis=20       | quinteto.timeoutMillis     | loop ?true? as l end:l
             --max-call-depth=5        | quinteto.maxCallDepth      | block f(n) -> n < 9 and f(n + 1) end:f f(0)
+            --max-retained-bytes=999  | quinteto.maxRetainedBytes  | data kept = Repeat(1, 5000)
             --max-allocated-bytes=999 | quinteto.maxAllocatedBytes | Repeat(1, 5000)
             --max-output-chars=3      | quinteto.maxOutputChars    | out->1234
             --untrusted               | quinteto.maxOutputChars    | out->Repeat(1, 2000000)

@@ -43,6 +43,9 @@ public final class Frame extends RegisterFile {
     @Nullable
     Frame spare;
 
+    /** Whether a pause has cleared the dead registers of all its callers, none of which has run since. */
+    boolean hasClearedCallers;
+
     private int reuses;
 
     public Frame(Closure closure, int depth) {
@@ -81,6 +84,7 @@ public final class Frame extends RegisterFile {
         for (long slots = layout.primitiveVariables; slots != 0; slots &= slots - 1) {
             primitives[Long.numberOfTrailingZeros(slots)] = 0;
         }
+        hasClearedCallers = false;
         if (to.spare != this) {
             to.spare = this;
         }

@@ -46,6 +46,7 @@ public final class Compilation implements CodeContext {
     private final Namespace namespace;
     private final Source source;
     private final Diagnostics diagnostics;
+    private final CodeSize size;
     private final boolean module;
     private final boolean trustsHost;
     private final List<Global> globals = new ArrayList<>();
@@ -72,6 +73,7 @@ public final class Compilation implements CodeContext {
         this.module = module;
         this.trustsHost = trusting;
         this.diagnostics = new Diagnostics(source, new Watch(), symbols);
+        this.size = new CodeSize(run);
     }
 
     /**
@@ -119,7 +121,13 @@ public final class Compilation implements CodeContext {
         }
         diagnostics.stopOnErrors();
         return new Program(
-                language, main, assumedDeclarations, assumedHostNames, assumedHostFunctions, assumedExactDecimals);
+                language,
+                main,
+                assumedDeclarations,
+                assumedHostNames,
+                assumedHostFunctions,
+                assumedExactDecimals,
+                size.finish(main, module));
     }
 
     @Override
@@ -221,6 +229,11 @@ public final class Compilation implements CodeContext {
             coveredLines.set(source.line(position));
             code.perform(CoverageOps.HIT, code.reference(coverage.counter(source, position)));
         }
+    }
+
+    @Override
+    public void noteBuilt(Code code) {
+        size.add(code);
     }
 
     @Override

@@ -18,6 +18,7 @@ public final class Program {
 
     private final Language language;
     public final Code main;
+    private final CodeSize.Totals size;
     private final Map<Global, @Nullable Object> declarations;
     private final Map<String, Boolean> hostNames;
     private final Map<String, Boolean> hostFunctions;
@@ -31,7 +32,9 @@ public final class Program {
             Map<Global, @Nullable Object> declarations,
             Map<String, Boolean> hostNames,
             Map<String, Boolean> hostFunctions,
-            @Nullable Boolean exactDecimals) {
+            @Nullable Boolean exactDecimals,
+            CodeSize.Totals size) {
+        this.size = size;
         this.language = language;
         this.main = main;
         this.declarations = declarations;
@@ -64,12 +67,17 @@ public final class Program {
     }
 
     /** Links a program that will never be linked again, so that bytecode can embed its cells. */
-    public Closure linkOnce(Runner runner, Namespace namespace) {
-        return new Closure(main, new Environment(runner, language, namespace, main, true), NO_CAPTURES);
+    public Closure linkOnce(Run run, Runner runner, Namespace namespace) {
+        return link(run, runner, namespace, true);
     }
 
     /** For a program that can be linked again, to other Bindings. */
-    public Closure link(Runner runner, Namespace namespace) {
-        return new Closure(main, new Environment(runner, language, namespace, main, false), NO_CAPTURES);
+    public Closure link(Run run, Runner runner, Namespace namespace) {
+        return link(run, runner, namespace, false);
+    }
+
+    private Closure link(Run run, Runner runner, Namespace namespace, boolean once) {
+        run.retain(size.retainable());
+        return new Closure(main, new Environment(runner, language, namespace, main, size.bytes(), once), NO_CAPTURES);
     }
 }

@@ -2,6 +2,8 @@ package dev.quinteto.core.vm.run;
 
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.vm.Environment;
+import dev.quinteto.core.vm.memory.TaskMemory;
+import dev.quinteto.core.vm.scope.Namespace;
 import javax.script.ScriptContext;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,17 @@ public abstract class Job {
 
     /** The top-level names that the job has worked on, once it has linked any. */
     protected @Nullable Environment environment() {
+        return null;
+    }
+
+    /** The names in which the job can leave values, which is known before it starts; null if it runs no script code. */
+    protected @Nullable Namespace namespace(Run run) {
+        Environment environment = environment();
+        return environment == null ? null : environment.namespace;
+    }
+
+    /** What the job keeps while it is paused. */
+    protected @Nullable TaskMemory taskMemory() {
         return null;
     }
 

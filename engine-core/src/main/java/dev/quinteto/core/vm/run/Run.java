@@ -1,20 +1,26 @@
 package dev.quinteto.core.vm.run;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.quinteto.HostAccess;
 import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.error.Signal;
+import dev.quinteto.core.limits.Quota;
 import dev.quinteto.core.source.Catalog;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Translator;
 import dev.quinteto.core.vm.Calls;
 import dev.quinteto.core.vm.Closure;
+import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.interpreter.Suspension;
 import dev.quinteto.core.vm.io.Devices;
 import dev.quinteto.core.vm.io.GrantedFiles;
 import dev.quinteto.core.vm.io.Input;
 import dev.quinteto.core.vm.io.Output;
+import dev.quinteto.core.vm.memory.MemoryWatch;
+import dev.quinteto.core.vm.scope.Namespace;
 import dev.quinteto.core.vm.scope.PendingWriteBacks;
 import dev.quinteto.core.vm.settings.Mode;
 import dev.quinteto.core.vm.settings.Settings;
@@ -62,6 +68,7 @@ public final class Run extends EngineMeter {
     private int exitCode;
     private @Nullable RunResources opened;
     private @Nullable Object token;
+    private @Nullable MemoryWatch memoryWatch;
 
     Run(Runner runner, ScriptContext context, Settings settings, @Nullable Run parent) {
         super(runner, settings.quota());
@@ -303,6 +310,33 @@ public final class Run extends EngineMeter {
 
     static ScriptError interrupted() {
         return new ScriptError(Kind.CANCELLED, Message.of("the script's thread was interrupted"), null);
+    }
+
+    /** Starts the checks on memory, if there is a limit that needs them. */
+    void watchMemory(Job job) {
+        Quota quota = quota();
+        if (quota.limitsRetention() || quota.allocatedBytes() != Quota.UNLIMITED) {
+            Namespace namespace = quota.limitsRetention() ? job.namespace(this) : null;
+            MemoryWatch outer = parent == null ? null : parent.memoryWatch;
+            memoryWatch = new MemoryWatch(this, runner.heapReserve, namespace == null ? null : namespace.root(), outer);
+            checkpoint(memoryWatch.checkpoint());
+        }
+    }
+
+    @Override
+    protected long passCheckpoint(long bytes) {
+        MemoryWatch watch = requireNonNull(memoryWatch);
+        watch.admit(this, bytes);
+        return watch.checkpoint();
+    }
+
+    /** Accounts for the memory of a run that is closed, and tells whether it has kept the limit on retained memory. */
+    boolean settleMemory(Job job, boolean pausing) {
+        Environment environment = job.environment();
+        if (!quota().limitsRetention() && environment != null && chargedBytes() > 0) {
+            environment.namespace.ledger().noteUnwatchedRun();
+        }
+        return memoryWatch == null || memoryWatch.settle(this, pausing ? job.taskMemory() : null);
     }
 
     void close(boolean pausing) {

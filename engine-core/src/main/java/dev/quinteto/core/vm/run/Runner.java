@@ -1,8 +1,10 @@
 package dev.quinteto.core.vm.run;
 
 import dev.quinteto.QuintetoException;
+import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.error.Signal;
+import dev.quinteto.core.limits.Limit;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.limits.Quota;
 import dev.quinteto.core.source.CompileError;
@@ -12,6 +14,7 @@ import dev.quinteto.core.vm.PassThroughCache;
 import dev.quinteto.core.vm.instrument.Coverage;
 import dev.quinteto.core.vm.instrument.Probe;
 import dev.quinteto.core.vm.interpreter.JitCompiler;
+import dev.quinteto.core.vm.memory.HeapReserve;
 import dev.quinteto.core.vm.run.ThreadStates.ThreadState;
 import dev.quinteto.core.vm.scope.Context;
 import dev.quinteto.core.vm.scope.Mirror;
@@ -37,6 +40,7 @@ public final class Runner {
     public final HostInterop host;
     public final JitCompiler compiler;
     final EngineOptions options;
+    final HeapReserve heapReserve = new HeapReserve();
 
     /** How often the host has cancelled. A run stops when this differs from what it was at the start. */
     volatile int cancellations;
@@ -211,6 +215,7 @@ public final class Runner {
         Object result = null;
         Throwable failure = null;
         try {
+            run.watchMemory(job);
             result = perform(job, run);
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
             failure = e;
@@ -221,10 +226,30 @@ public final class Runner {
                 failure = failure == null ? e : failure;
             }
         }
+        failure = settleMemory(job, run, failure);
         if (failure != null) {
             throw report(job, run, failure);
         }
         return result;
+    }
+
+    /**
+     * Gives the failure to report. The limit on retained memory outranks all but a cancellation, since it is the one
+     * failure that bears on later runs.
+     */
+    private static @Nullable Throwable settleMemory(Job job, Run run, @Nullable Throwable failure) {
+        try {
+            if (run.settleMemory(job, failure == null && job.isPaused())) {
+                return failure;
+            }
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+            return failure == null ? e : failure;
+        }
+        ScriptError excess = Limit.RETENTION.exceeded(run.quota().retainedBytes());
+        if (failure instanceof ScriptError error) {
+            return error.kind() == Kind.CANCELLED ? error : excess.inPlaceOf(error);
+        }
+        return excess;
     }
 
     private static QuintetoException report(Job job, Run run, Throwable failure) {

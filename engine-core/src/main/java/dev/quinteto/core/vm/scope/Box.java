@@ -2,10 +2,13 @@ package dev.quinteto.core.vm.scope;
 
 import dev.quinteto.core.ir.GuardFailure;
 import dev.quinteto.core.ir.Guards;
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.value.Measurable;
 import org.jspecify.annotations.Nullable;
 
 /** A variable that outlives its frame. Compiled code keeps numbers in it unboxed, so storing one allocates nothing. */
-public final class Box {
+public final class Box implements Measurable {
+    private static final int OWN_BYTES = 40;
     private static final Object LONG = new Object();
     private static final Object DOUBLE = new Object();
 
@@ -52,5 +55,13 @@ public final class Box {
         if (content != DOUBLE) {
             content = DOUBLE;
         }
+    }
+
+    @Override
+    public void measure(Footprint footprint) {
+        footprint.addBytes(OWN_BYTES);
+        // Modes differ in which numbers they keep boxed.
+        Object value = content;
+        footprint.add(value instanceof Long || value instanceof Double ? null : value);
     }
 }

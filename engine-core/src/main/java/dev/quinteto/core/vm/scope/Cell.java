@@ -3,6 +3,9 @@ package dev.quinteto.core.vm.scope;
 import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.Global.Space;
 import dev.quinteto.core.value.Conversion;
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.value.Measurable;
+import dev.quinteto.core.value.ValueModel;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Run;
@@ -15,11 +18,14 @@ import org.jspecify.annotations.Nullable;
  * One language's slot for a top-level name. An <em>open</em> cell holds a value that code has stored, in the field that
  * {@link #form} names. A closed cell holds at most a read-only {@link #copy}. {@link Variable} states who may change what.
  */
-public final class Cell {
+public final class Cell implements Measurable {
     static final int CLOSED = 0;
     static final int REFERENCE = 1;
     static final int LONG = 2;
     static final int DOUBLE = 3;
+
+    /** A cell, its variable, their entry in the namespace, and the string of their name. */
+    private static final int NAME_BYTES = 200;
 
     final Variable variable;
     final Language language;
@@ -173,5 +179,25 @@ public final class Cell {
 
     boolean standsFor(Language otherLanguage, Global other) {
         return language == otherLanguage && global.equals(other);
+    }
+
+    /** The memory that a name takes, without its value. */
+    public static long sizeOf(Global global) {
+        return NAME_BYTES + (long) global.name().length();
+    }
+
+    /** A read-only copy is left out, as it only mirrors the host's value. */
+    @Override
+    public void measure(Footprint footprint) {
+        footprint.addBytes(sizeOf(global));
+        footprint.add(global.declaration());
+        measureValue(reference, footprint);
+    }
+
+    void measureValue(@Nullable Object value, Footprint footprint) {
+        // Modes differ in which numbers they keep boxed.
+        if (value != null && !(value instanceof Long || value instanceof Double)) {
+            (conversion instanceof ValueModel type ? type : language.values()).measure(value, footprint);
+        }
     }
 }

@@ -2,9 +2,12 @@ package dev.quinteto.core.vm.scope;
 
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.value.Footprint;
 import dev.quinteto.core.vm.run.Run;
+import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import javax.script.Bindings;
 import org.jspecify.annotations.Nullable;
 
@@ -148,5 +151,37 @@ public final class Mirror extends Namespace {
         }
         fetched = null;
         return variables;
+    }
+
+    /** Numbers, functions and live views go to the Bindings as they are, so the mirror keeps no trace of them. */
+    @Override
+    public void measure(Footprint footprint) {
+        super.measure(footprint);
+        Bindings target = bindings.get();
+        if (target != null && footprint.mark(target)) {
+            for (Map.Entry<String, ?> entry : entriesOf(target)) {
+                Object value = entry.getValue();
+                if (value == null
+                        || value instanceof Number
+                        || value instanceof Boolean
+                        || Footprint.isEngineObject(value)) {
+                    footprint.addBytes(Footprint.ENTRY_BYTES + Footprint.sizeOf(entry.getKey()));
+                    footprint.add(value);
+                } else {
+                    Variable.measureJavaValue(value, footprint);
+                }
+            }
+        }
+    }
+
+    /** Another thread may be changing the Bindings, and some Bindings cannot list their entries at all. */
+    private static List<Map.Entry<String, ?>> entriesOf(Bindings target) {
+        List<Map.Entry<String, ?>> entries = new ArrayList<>();
+        try {
+            target.forEach((name, value) -> entries.add(new SimpleImmutableEntry<>(name, value)));
+            return entries;
+        } catch (RuntimeException unlistable) {
+            return entries;
+        }
     }
 }

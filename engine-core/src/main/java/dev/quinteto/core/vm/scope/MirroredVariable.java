@@ -2,10 +2,10 @@ package dev.quinteto.core.vm.scope;
 
 import dev.quinteto.core.ir.Global.Space;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.value.Footprint;
 import dev.quinteto.core.value.ScriptView;
 import dev.quinteto.core.vm.run.Run;
 import java.lang.ref.WeakReference;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -149,11 +149,14 @@ final class MirroredVariable extends Variable {
     }
 
     @Override
-    void forEachValue(BiConsumer<Cell, Object> action) {
-        super.forEachValue(action);
+    void measure(Footprint footprint) {
+        super.measure(footprint);
         Parked kept = parked;
-        if (kept != null) {
-            action.accept(kept.cell, kept.value);
+        // The host can have replaced the value since, which the next fetch would find.
+        if (kept != null && kept.standsFor(mirror().read(name))) {
+            footprint.add(kept.cell);
+            kept.cell.measureValue(kept.value, footprint);
+            footprint.add(kept.get());
         }
     }
 }

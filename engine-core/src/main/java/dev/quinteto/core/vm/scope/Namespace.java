@@ -1,8 +1,11 @@
 package dev.quinteto.core.vm.scope;
 
 import dev.quinteto.core.ir.Global;
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.value.Measurable;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.memory.Ledger;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.run.Runner;
 import dev.quinteto.core.vm.settings.SettingsReader;
@@ -11,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import javax.script.Bindings;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +22,12 @@ import org.jspecify.annotations.Nullable;
  * All the state that belongs to one engine-scope Bindings, or to one module. Our own Bindings are a view of a namespace,
  * and any others have a {@link Mirror}.
  */
-public sealed class Namespace permits Mirror {
+public sealed class Namespace implements Measurable permits Mirror {
     private static final int FIRST_SWEEP = 256;
+    private static final int CHARACTERS_PER_ENTRY = 256;
 
     private final @Nullable Namespace importer;
+    private final Ledger ledger;
 
     /** Each value is a {@link Variable}, or since a {@link #sweep} a weak reference to a blank variable. */
     private final Map<String, Object> variables = new ConcurrentHashMap<>(4);
@@ -38,6 +42,7 @@ public sealed class Namespace permits Mirror {
 
     private Namespace(@Nullable Namespace importer) {
         this.importer = importer;
+        this.ledger = importer == null ? new Ledger() : importer.ledger;
     }
 
     /** A module's own top level. A name that the module lacks is looked up in the {@link #root()}. */
@@ -59,6 +64,29 @@ public sealed class Namespace permits Mirror {
         return importer == null ? null : importer.foreignBindings();
     }
 
+    // Memory
+
+    public Ledger ledger() {
+        return ledger;
+    }
+
+    /** The same object for all the namespaces of one Bindings: its modules, and each engine's mirror. */
+    public Object owner() {
+        Bindings foreign = foreignBindings();
+        return foreign != null ? foreign : root();
+    }
+
+    @Override
+    public void measure(Footprint footprint) {
+        for (Object entry : variables.values()) {
+            if (entry instanceof Variable variable) {
+                variable.measure(footprint);
+            }
+        }
+        Map<Class<?>, Object> table = states;
+        footprint.addAll(table == null ? List.of() : table.values());
+    }
+
     // State
 
     /** The singleton of a class that a language keeps with these names, such as its loaded modules. */
@@ -74,11 +102,6 @@ public sealed class Namespace permits Mirror {
 
     public <T> void putState(Class<T> type, T state) {
         stateTable().put(type, state);
-    }
-
-    public List<Object> states() {
-        Map<Class<?>, Object> table = states;
-        return table == null ? List.of() : List.copyOf(table.values());
     }
 
     private synchronized Map<Class<?>, Object> stateTable() {
@@ -109,15 +132,6 @@ public sealed class Namespace permits Mirror {
             }
         }
         return names;
-    }
-
-    /** Gives each value in script form that is kept here, with its cell: variables, functions and private names. */
-    public void forEachValue(BiConsumer<Cell, Object> action) {
-        for (Object entry : variables.values()) {
-            if (entry instanceof Variable variable) {
-                variable.forEachValue(action);
-            }
-        }
     }
 
     /** The cell that holds a variable's value in a language's own form; null if that language has not stored the value. */
@@ -201,6 +215,8 @@ public sealed class Namespace permits Mirror {
             if (name.startsWith(SettingsReader.KEY_PREFIX)) {
                 mayHoldSettings = true;
             }
+            // A very long name brings the sweep forward, as many names would.
+            nextSweep -= name.length() / CHARACTERS_PER_ENTRY;
             if (variables.size() >= nextSweep) {
                 sweep();
             }

@@ -7,13 +7,13 @@ import dev.quinteto.core.ir.Global.Space;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.limits.Quota;
+import dev.quinteto.core.value.Footprint;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.EngineMeter;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.run.Runner;
 import java.math.BigDecimal;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -233,6 +233,9 @@ sealed class Variable permits MirroredVariable {
             if (isInBindings(cell, declares)) {
                 fetch(run);
             }
+            if (!cell.isStoredByScript() && !(cell.isIn(Space.VARIABLE) && isPresent())) {
+                run.retain(Cell.sizeOf(cell.global));
+            }
         } while (!tryStore(cell, value, form, declares));
     }
 
@@ -323,12 +326,22 @@ sealed class Variable permits MirroredVariable {
         }
     }
 
-    void forEachValue(BiConsumer<Cell, Object> action) {
+    /** Adds what scripts have stored under this name. What the host has put counts only if a script made it. */
+    void measure(Footprint footprint) {
         for (Cell cell = cells; cell != null; cell = cell.next) {
-            Object value = cell.peek();
-            if (value != null) {
-                action.accept(cell, value);
+            if (cell.isStoredByScript()) {
+                footprint.add(cell);
             }
+        }
+        measureJavaValue(held, footprint);
+    }
+
+    static void measureJavaValue(@Nullable Object value, Footprint footprint) {
+        if (Footprint.isEngineObject(value)) {
+            footprint.add(value);
+        } else if (value instanceof String || (value != null && value.getClass().isArray())) {
+            // A typed language holds these as they are, where they could be taken for a script's own.
+            footprint.mark(value);
         }
     }
 }

@@ -5,6 +5,7 @@ import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,15 @@ public final class WeakIdentityMap<K, V> {
 
     public @Nullable V get(K key) {
         return entries.get(new Key<>(key, null));
+    }
+
+    /** Gives each value whose key has not been collected. */
+    public void forEachValue(Consumer<V> action) {
+        entries.forEach((key, value) -> {
+            if (!key.refersTo(null)) {
+                action.accept(value);
+            }
+        });
     }
 
     /** Gives the value that is attached afterwards. */

@@ -101,7 +101,8 @@ public final class SettingsReader {
                 limit(Limit.TIME, timeout, Quota.UNLIMITED),
                 (int) Math.min(limit(Limit.CALL_DEPTH, depth, Quota.DEFAULT_CALL_DEPTH), Integer.MAX_VALUE - 1),
                 limit(Limit.ALLOCATION, built.maxAllocatedBytes(), Quota.UNLIMITED),
-                limit(Limit.OUTPUT, built.maxOutputChars(), Quota.UNLIMITED));
+                limit(Limit.OUTPUT, built.maxOutputChars(), Quota.UNLIMITED),
+                limit(Limit.RETENTION, built.maxRetainedBytes(), Quota.UNLIMITED));
     }
 
     private long limit(Limit limit, OptionalLong built, long otherwise) {

@@ -1,0 +1,47 @@
+package dev.quinteto.core.vm.memory;
+
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.value.Footprint;
+import dev.quinteto.core.vm.scope.Namespace;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result of one walk over all that some Bindings retain.
+ *
+ * @param strong what the names keep alive
+ * @param others that, with what lasts only while the host holds a task or a compiled script, but without the run's own task
+ * @param total that, with the task whose slice has just ended
+ * @param unseen an estimate for the tasks that were running, whose frames cannot be seen
+ * @param cost the work of the walk, in objects
+ */
+public record Census(long strong, long others, long total, long unseen, long cost) {
+    /** The bytes that some Bindings retain now. */
+    public static long bytesOf(Namespace namespace) {
+        return take(new Meter(), namespace, null).total();
+    }
+
+    static Census take(Meter meter, Namespace namespace, @Nullable TaskMemory own) {
+        Footprint footprint = new Footprint(meter, namespace.owner());
+        footprint.add(namespace);
+        long strong = footprint.total();
+        footprint.addDeferred();
+        long unseen = 0;
+        for (TaskMemory task : namespace.ledger().unfinishedTasks()) {
+            if (task != own) {
+                long before = footprint.total();
+                task.measure(footprint);
+                if (task.isRunning()) {
+                    unseen += task.lastKnownBytes;
+                } else {
+                    task.lastKnownBytes = footprint.total() - before;
+                }
+            }
+        }
+        long others = footprint.total();
+        if (own != null) {
+            own.measure(footprint);
+            own.lastKnownBytes = footprint.total() - others;
+        }
+        return new Census(strong, others, footprint.total(), unseen, footprint.cost());
+    }
+}
