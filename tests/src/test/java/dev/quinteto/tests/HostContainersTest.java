@@ -19,9 +19,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.math.BigDecimal;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -213,6 +216,34 @@ class HostContainersTest {
                 held[0].merge('apples', 4, sum)
                 para order en x.orders.values(): order.insertar(0, 5)
                 """);
+    }
+
+    @EachLanguage
+    void anEmptyEnumMapKnowsItsKeys(Dialect dialect) {
+        check(
+                dialect,
+                () -> new EnumMap<DayOfWeek, String>(DayOfWeek.class),
+                becomes(Map.of(MONDAY, "a")),
+                dialect.statement("x.put(\"MONDAY\", \"a\")"));
+        dialect.scripts()
+                .binding("x", EnumSet.noneOf(DayOfWeek.class))
+                .assertFails("x.add(\"LUNES\")", Kind.RUNTIME, 1, "one of 'MONDAY'");
+    }
+
+    @Test
+    void aScriptsListThatTheHostKeepsHasItsDeclaredType() {
+        check(
+                Dialect.HASYA,
+                Shop::new,
+                shop -> assertEquals(List.of(4), shop.ratings),
+                "x.ratings = []",
+                "x.ratings.agregar(4)");
+    }
+
+    @Test
+    void aCopiedListThatIsPutBackIsUnchanged() {
+        Map<String, Object> original = Map.of("a", new byte[] {-1}, "b", List.of(1L, true));
+        check(Dialect.WARDSCRIPT, () -> new HashMap<>(original), becomes(original), "x.a := x.a; x.b := x.b;");
     }
 
     @Test

@@ -12,6 +12,7 @@ import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.testing.Scripts;
 import dev.quinteto.testing.Way;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.net.URL;
@@ -47,6 +48,7 @@ class PluginClassesTest {
                         @dev.quinteto.Export public int getHealth() { return 7; }
                         public List<Absent> getLoot() { return new ArrayList<>(); }
                         public Set<? extends Absent> getPets() { return Set.of(); }
+                        public void setHealth(int health) { level = health; }
                         public void useMount() { new Absent(); }
                     }""",
             "Unit", "package kotlin; public final class Unit { public static final Unit INSTANCE = new Unit(); }",
@@ -97,6 +99,22 @@ class PluginClassesTest {
                 7,
                 scripts.with(builder -> builder.hostAccess(HostAccess.EXPORTED)).result("mob.health"));
         scripts.assertFails("mob.useMount()", Kind.RUNTIME, 1, "NoClassDefFoundError in 'useMount'");
+    }
+
+    @Test
+    void withoutAClassFileGettersAndSettersAreStillFound() throws Exception {
+        ClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader()) {
+            @Override
+            public InputStream getResourceAsStream(String name) {
+                return null;
+            }
+        };
+        Object mob = loader.loadClass("Mob").getConstructor().newInstance();
+        Scripts scripts = Dialect.HASYA.scripts().binding("mob", mob);
+        assertNumber(7, scripts.result("mob.health = 3\nmob.health"));
+        scripts.assertFails("mob.hit(1)", Kind.RUNTIME, 1, "names an absent class");
+        scripts.assertFails("mob.getClass()", Kind.RUNTIME, 1, "cannot use");
     }
 
     @Test

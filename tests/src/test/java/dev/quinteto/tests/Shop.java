@@ -20,6 +20,7 @@ public final class Shop {
     public final AtomicReference<Integer> visitors = new AtomicReference<>(0);
     public final Receipt receipt = new Receipt("total 5");
     public final List<Object> received = new ArrayList<>();
+    public List<Integer> ratings = List.of();
     public Object anything = true;
 
     private final Map<String, Integer> stock = new LinkedHashMap<>(Map.of("apples", 3));

@@ -2,6 +2,7 @@ package dev.quinteto.core.host;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.quinteto.core.value.ScriptView;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.run.Runner;
 import dev.quinteto.core.vm.scope.WeakIdentityMap;
@@ -42,6 +43,7 @@ final class DeclaredTypes {
     // These spare the look-up for most hosts' reads, and for many hosts' stores.
     private volatile boolean hasAny;
     private volatile boolean hasNested;
+    private volatile boolean hasViews;
 
     private static DeclaredTypes of(Runner runner) {
         return runner.service(DeclaredTypes.class, DeclaredTypes::new);
@@ -64,6 +66,9 @@ final class DeclaredTypes {
             return;
         }
         hasAny = true;
+        if (value instanceof ScriptView) {
+            hasViews = true;
+        }
         if (type.isNested) {
             hasNested = true;
         }
@@ -74,6 +79,13 @@ final class DeclaredTypes {
     static @Nullable DeclaredType of(Run run, Object value) {
         DeclaredTypes table = of(run.runner);
         return table.find(run, value, table.hasAny);
+    }
+
+    /** The type that Java has declared for one of the engine's own live views; null if it has not. */
+    static @Nullable DeclaredType ofView(Runner runner, ScriptView view) {
+        DeclaredTypes table = of(runner);
+        AtomicReference<DeclaredType> noted = table.hasViews ? table.types.get(view) : null;
+        return noted == null ? null : noted.get();
     }
 
     /** As {@link #of(Run, Object)}, if what is read from the object has a type that matters too. */

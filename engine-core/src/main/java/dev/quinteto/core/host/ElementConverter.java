@@ -4,7 +4,11 @@ import dev.quinteto.core.number.Numbers;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Run;
+import java.lang.reflect.Array;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +33,9 @@ final class ElementConverter {
         if (!(container instanceof Map<?, ?>)) {
             return newElement(null, java);
         }
-        Target type = declared == null ? Target.OBJECT : declared.key().target();
+        Target type = declared == null
+                ? EnumContainers.keyTypeOf(container)
+                : declared.key().target();
         Object key = type.raw() == Object.class ? new ElementLookup(run, language).asNewKey(container, java) : java;
         return convert(null, key, type, true);
     }
@@ -79,8 +85,27 @@ final class ElementConverter {
         if (java instanceof Number number) {
             return old instanceof Number held && readsAs(run, language, held, number) ? old : null;
         }
+        if (!language.hasPlainNumbers() && java instanceof List<?> copy) {
+            return new ElementLookup(run, language).matches(copy, asList(run, old, copy.size())) ? old : null;
+        }
         boolean isText = java instanceof String && (old instanceof Character || old instanceof CharSequence);
         return isText && java.equals(old.toString()) ? old : null;
+    }
+
+    /** An array of a certain length, as the list that WardScript copies it to; any other value as it is. */
+    private static Object asList(Run run, Object value, int length) {
+        if (!value.getClass().isArray() || Array.getLength(value) != length) {
+            return value;
+        }
+        run.work(length);
+        List<@Nullable Object> items = new ArrayList<>(length);
+        for (int i = 0; i < length; i++) {
+            items.add(
+                    value instanceof byte[] bytes
+                            ? (Object) Byte.toUnsignedInt(bytes[i])
+                            : HostElements.elementOf(value, i));
+        }
+        return items;
     }
 
     private static boolean readsAs(Run run, Language language, Number old, Number java) {
@@ -97,7 +122,10 @@ final class ElementConverter {
         if (container.getClass().isArray()) {
             return Target.componentOf(container.getClass());
         }
-        return declared == null ? Target.OBJECT : declared.element().target();
+        if (declared != null) {
+            return declared.element().target();
+        }
+        return container instanceof EnumSet<?> ? EnumContainers.keyTypeOf(container) : Target.OBJECT;
     }
 
     private @Nullable Object convert(@Nullable Object value, @Nullable Object java, Target type, boolean isKey) {

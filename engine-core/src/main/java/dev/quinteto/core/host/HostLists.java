@@ -2,9 +2,12 @@ package dev.quinteto.core.host;
 
 import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Message;
+import dev.quinteto.core.value.ScriptView;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.core.vm.run.Runner;
 import java.lang.reflect.Array;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -75,6 +78,28 @@ public final class HostLists {
         } catch (UnsupportedOperationException e) {
             throw HostElements.readOnlyList(e);
         }
+    }
+
+    /**
+     * An element of a script's list as Java reads it through the live view. A host that has kept the view as, say, a
+     * {@code List<Integer>} gets an {@code Integer} for what the script has added since.
+     */
+    public static @Nullable Object asDeclared(
+            Meter meter, Runner runner, Language language, ScriptView view, @Nullable Object element) {
+        DeclaredType declared = DeclaredTypes.ofView(runner, view);
+        if (declared == null) {
+            return element;
+        }
+        Class<?> type = declared.element().target().raw();
+        Object converted = null;
+        if (type == Boolean.class) {
+            converted = language.truthOf(meter, element);
+        } else if (element instanceof Number number && !type.isInstance(number)) {
+            converted = JavaNumbers.convert(meter, number, type);
+        } else if (element instanceof String text) {
+            converted = Converter.ofText(text, type);
+        }
+        return converted != null ? converted : element;
     }
 
     private static @Nullable Object[] snapshot(Run run, Object sequence) {

@@ -38,6 +38,7 @@ final class HostType {
     private volatile @Nullable Declarations declarations;
     private volatile @Nullable Overloads function;
     private volatile @Nullable Class<?> comparedType;
+    private volatile @Nullable Boolean partlyUnknown;
 
     HostType(Class<?> type) {
         this.type = type;
@@ -126,11 +127,26 @@ final class HostType {
         if (known == null) {
             known = new Overloads(
                     Message.verbatim(Messages.quote(name)),
-                    isClosed || name.isEmpty() ? List.of() : lookUp(name, use, access));
+                    isClosed || name.isEmpty() ? List.of() : lookUpOrGuess(name, use, access));
             // A script can ask for any number of names that are not there.
             if (!known.isEmpty()) {
                 found.put(key, known);
             }
+        }
+        return known;
+    }
+
+    private List<Callee> lookUpOrGuess(String name, int use, HostAccess access) {
+        List<Callee> callees = lookUp(name, use, access);
+        boolean guesses = callees.isEmpty() && access == HostAccess.PUBLIC && isPartlyUnknown();
+        return guesses ? GuessedMembers.find(type, name, use) : callees;
+    }
+
+    private boolean isPartlyUnknown() {
+        Boolean known = partlyUnknown;
+        if (known == null) {
+            known = supertypes.stream().anyMatch(PublicMembers::cannotBeListed);
+            partlyUnknown = known;
         }
         return known;
     }
@@ -205,6 +221,11 @@ final class HostType {
         if (!isEntry && isStatic(name, use)) {
             return new ScriptError(
                     "{0} of {1} is static, and static members are closed to scripts",
+                    Messages.quote(name), Wording.nameOf(type));
+        }
+        if (isPartlyUnknown()) {
+            return new ScriptError(
+                    "cannot find {0} in {1}, which names an absent class and whose class file cannot be read",
                     Messages.quote(name), Wording.nameOf(type));
         }
         Message missing = Message.of(

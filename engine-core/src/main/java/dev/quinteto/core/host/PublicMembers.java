@@ -35,6 +35,16 @@ final class PublicMembers {
         return publicOf(owner, methods);
     }
 
+    /** Tells whether {@link #declaredMethods} can find none of a class's methods. */
+    static boolean cannotBeListed(Class<?> owner) {
+        try {
+            Method[] unused = owner.getMethods();
+            return false;
+        } catch (LinkageError absentClass) {
+            return declaredMethods(owner).isEmpty() && StandIn.of(owner) == null;
+        }
+    }
+
     /** As {@link #declaredMethods}, for fields. */
     static List<Field> declaredFields(Class<?> owner) {
         Field[] fields;

@@ -1,5 +1,6 @@
 package dev.quinteto.hasya.runtime;
 
+import dev.quinteto.core.host.HostLists;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.value.Footprint;
 import dev.quinteto.core.value.Measurable;
@@ -40,7 +41,8 @@ final class ListView extends AbstractList<@Nullable Object>
     public @Nullable Object get(int index) {
         Meter meter = runner.meter();
         meter.step();
-        return language.toJava(meter, list.get(meter, Objects.checkIndex(index, size())));
+        Object element = language.toJava(meter, list.get(meter, Objects.checkIndex(index, size())));
+        return HostLists.asDeclared(meter, runner, language, this, element);
     }
 
     @Override
