@@ -8,6 +8,7 @@ import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,21 +51,25 @@ record Target(Class<?> raw, List<Target> arguments) {
 
     /** What a type that is written in this class, or in a supertype, means here. */
     Target resolve(Type type) {
+        return resolve(type, this::valueOf);
+    }
+
+    private static Target resolve(Type type, Function<TypeVariable<?>, Target> variables) {
         if (type instanceof ParameterizedType generic) {
             List<Target> resolved = new ArrayList<>();
             for (Type argument : generic.getActualTypeArguments()) {
-                resolved.add(resolve(argument));
+                resolved.add(resolve(argument, variables));
             }
             return new Target((Class<?>) generic.getRawType(), resolved);
         }
         if (type instanceof GenericArrayType array) {
-            Target component = resolve(array.getGenericComponentType());
+            Target component = resolve(array.getGenericComponentType(), variables);
             return new Target(component.raw.arrayType(), List.of(component));
         }
         if (type instanceof WildcardType wildcard) {
-            return resolve(boundOf(wildcard));
+            return resolve(boundOf(wildcard), variables);
         }
-        return type instanceof TypeVariable<?> variable ? valueOf(variable) : of((Class<?>) type);
+        return type instanceof TypeVariable<?> variable ? variables.apply(variable) : of((Class<?>) type);
     }
 
     private static Type boundOf(WildcardType wildcard) {
@@ -112,10 +117,20 @@ record Target(Class<?> raw, List<Target> arguments) {
         }
         for (Type parent : PublicMembers.parentsOf(raw)) {
             if (supertype.isAssignableFrom(erasure(parent))) {
-                return resolve(parent).as(supertype);
+                return resolve(parent, this::ownValueOf).as(supertype);
             }
         }
         return null;
+    }
+
+    /**
+     * An inner class can name a variable of its enclosing class in its {@code extends} clause. That variable belongs to
+     * the enclosing object, even where the enclosing class is a supertype too, as in the JDK's streams.
+     */
+    private Target ownValueOf(TypeVariable<?> variable) {
+        return variable.getGenericDeclaration() instanceof Class<?> declaring && StandIn.originalOf(declaring) == raw
+                ? valueOf(variable)
+                : of(erasure(variable));
     }
 
     private static Class<?> erasure(Type type) {
