@@ -6,6 +6,7 @@ import static dev.quinteto.tests.Dialect.lines;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
@@ -109,6 +110,34 @@ class FilesTest {
     void aLinkWithinTheDirectoryIsFollowed(Reading reading) throws Exception {
         Files.createSymbolicLink(temporary.resolve("link" + reading.extension), reading.create(temporary, "notes"));
         assertEquals("secret", reading.read(temporary, "link"));
+    }
+
+    @Test
+    void removingALinkLeavesWhatItLeadsTo() throws Exception {
+        Path granted = Files.createDirectories(temporary.resolve("granted"));
+        Path folder = Files.createDirectories(granted.resolve("folder"));
+        List<Path> targets = List.of(
+                Files.writeString(granted.resolve("notes"), ""),
+                Files.writeString(temporary.resolve("outside"), ""),
+                folder);
+        QuintetoEngine engine = Dialect.WARDSCRIPT.builder().files(granted).build();
+        engine.eval("remove := import(\"file\").remove;");
+        for (Path target : targets) {
+            Path link = Files.createSymbolicLink(folder.resolve("link"), target);
+            assertNumber(0, engine.eval("remove(\"folder/link\")"));
+            assertFalse(Files.isSymbolicLink(link));
+            assertTrue(Files.exists(target));
+        }
+        Files.createSymbolicLink(granted.resolve("dangling"), granted.resolve("absent"));
+        assertNumber(0, engine.eval("remove(\"dangling\")"));
+        assertNumber(1, engine.eval("remove(\"folder\")"));
+        Files.createSymbolicLink(granted.resolve("up"), temporary);
+        Path outerLink = Files.createSymbolicLink(temporary.resolve("link"), targets.get(0));
+        for (String name : List.of("../link", "up/outside", outerLink.toString())) {
+            assertFails(Kind.RUNTIME, "granted directory", () -> engine.eval("remove(\"" + name + "\")"));
+        }
+        assertThrows(QuintetoException.class, () -> engine.eval("remove(\"up/link\")"));
+        assertTrue(Files.isSymbolicLink(outerLink) && Files.exists(targets.get(0)));
     }
 
     @ParameterizedTest

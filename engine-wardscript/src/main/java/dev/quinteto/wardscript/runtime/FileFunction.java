@@ -3,8 +3,6 @@ package dev.quinteto.wardscript.runtime;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.vm.run.Run;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -87,12 +85,7 @@ enum FileFunction implements Native {
     }
 
     private static boolean remove(Run run, String name) {
-        Path path = resolve(run, name);
-        try {
-            return Files.isRegularFile(path) && Files.deleteIfExists(path);
-        } catch (IOException | UnsupportedOperationException e) {
-            return false;
-        }
+        return run.files().delete(name.isEmpty() ? "." : name);
     }
 
     /** The empty name leads nowhere outside: it is the directory itself, which is no file. */

@@ -47,8 +47,12 @@ public final class GrantedFiles {
      * @throws ScriptError if no directory is granted, or the name is empty, absolute, or leads out of the directory
      */
     public Path resolve(String name) {
+        return resolve(name, true);
+    }
+
+    private Path resolve(String name, boolean followsLastLink) {
         run.work(STEPS_PER_ACCESS);
-        Path path = locate(name);
+        Path path = locate(name, followsLastLink);
         if (path == null) {
             throw new ScriptError(
                     directory == null
@@ -64,11 +68,25 @@ public final class GrantedFiles {
      */
     public boolean isReadable(String name) {
         run.work(STEPS_PER_ACCESS);
-        Path path = locate(name);
+        Path path = locate(name, true);
         return path != null && Files.isRegularFile(path) && Files.isReadable(path);
     }
 
-    private @Nullable Path locate(String name) {
+    /**
+     * Deletes a file, or a symbolic link itself wherever it leads, but never a folder. Tells whether that worked.
+     *
+     * @throws ScriptError as {@link #resolve} does
+     */
+    public boolean delete(String name) {
+        Path path = resolve(name, false);
+        try {
+            return (Files.isSymbolicLink(path) || Files.isRegularFile(path)) && Files.deleteIfExists(path);
+        } catch (IOException | UnsupportedOperationException refused) {
+            return false;
+        }
+    }
+
+    private @Nullable Path locate(String name, boolean followsLastLink) {
         if (directory == null || name.isEmpty() || name.length() > MAX_NAME) {
             return null;
         }
@@ -79,7 +97,7 @@ public final class GrantedFiles {
                 return null;
             }
             Path path = root.resolve(relative).normalize();
-            Path existing = path;
+            Path existing = followsLastLink || path.equals(root) ? path : path.getParent();
             while (existing != null && !Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
                 existing = existing.getParent();
             }
