@@ -132,8 +132,7 @@ public final class Engine implements QuintetoEngine {
     public @Nullable Object invokeFunction(String name, @Nullable Object... arguments)
             throws QuintetoException, NoSuchMethodException {
         @Nullable Object[] given = Invocation.orNone(arguments);
-        return runner.execute(
-                new Invocation(functions.require(requireNonNull(name, "name"), given.length), given, null));
+        return runner.execute(new Invocation(functions.require(requireNonNull(name, "name"), given.length), given));
     }
 
     @Override
@@ -147,7 +146,7 @@ public final class Engine implements QuintetoEngine {
             throw new NoSuchMethodException("the object has no function " + Messages.quote(name) + " of " + given.length
                     + (given.length == 1 ? " argument" : " arguments"));
         }
-        return runner.execute(new Invocation(method.function(), method.arguments(given), null));
+        return runner.execute(new Invocation(method.function(), method.arguments(given)));
     }
 
     @Override
@@ -158,13 +157,16 @@ public final class Engine implements QuintetoEngine {
 
     @Override
     public <T> @Nullable T getInterface(@Nullable Class<T> type) {
-        return ScriptInterfaces.implement(requireInterface(type), functions.finder(null));
+        return ScriptInterfaces.implement(
+                requireInterface(type), functions.finder(null), runner.namespace(getContext()));
     }
 
     @Override
     public <T> @Nullable T getInterface(@Nullable Object receiver, @Nullable Class<T> type) {
         return ScriptInterfaces.implement(
-                requireInterface(type), functions.finder(functions.requireScriptObject(receiver)));
+                requireInterface(type),
+                functions.finder(functions.requireScriptObject(receiver)),
+                runner.namespace(getContext()));
     }
 
     private static <T> Class<T> requireInterface(@Nullable Class<T> type) {

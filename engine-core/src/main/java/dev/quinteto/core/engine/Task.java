@@ -20,6 +20,7 @@ import java.lang.ref.Reference;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javax.script.Bindings;
+import javax.script.ScriptContext;
 import org.jspecify.annotations.Nullable;
 
 /** A call that runs in slices. Between them it is only its heap frames; see {@link Suspension}. */
@@ -27,6 +28,7 @@ public final class Task extends FunctionJob implements ScriptTask {
     private final Runner runner;
     private final int depth;
     private final @Nullable Bindings foreignBindings;
+    private final @Nullable Bindings makersBindings;
 
     /** Setting and clearing this flag also hands the frames safely from one thread to the next. */
     private final AtomicBoolean running = new AtomicBoolean();
@@ -52,11 +54,12 @@ public final class Task extends FunctionJob implements ScriptTask {
 
     /** The depth is 0 for a top level, which is no call. */
     Task(Runner runner, Closure function, @Nullable Object[] arguments, int depth) {
-        super(function);
+        super(function, runner.namespace(runner.context()));
         this.depth = depth;
         this.runner = runner;
         this.locals = new TaskLocals(function.environment);
         this.foreignBindings = function.environment.namespace.foreignBindings();
+        this.makersBindings = runner.context().getBindings(ScriptContext.ENGINE_SCOPE);
         this.arguments = arguments.clone();
     }
 
@@ -101,6 +104,7 @@ public final class Task extends FunctionJob implements ScriptTask {
             throw e;
         } finally {
             Reference.reachabilityFence(foreignBindings);
+            Reference.reachabilityFence(makersBindings);
             resumeValue = null;
             waiting = failure == null && paused != null && paused.isWaiting();
             if (returned || failure != null) {

@@ -28,6 +28,7 @@ record Callee(
 
         @Nullable GenericSignature generics,
         @Nullable ContainerMethod containerMethod,
+        @Nullable CallGuard guard,
         ClockSampler clockSampler) {
     /** @param isSetter whether the result is dropped, as that of a setter that returns its object */
     static Callee of(
@@ -39,17 +40,32 @@ record Callee(
             boolean isSetter) {
         MethodHandle direct = isSetter ? MethodHandles.dropReturn(method.asFixedArity()) : method.asFixedArity();
         MethodHandle handle = direct.asType(direct.type().generic());
-        return new Callee(name, origin, parameters, varargs, direct, handle, null, null, new ClockSampler());
+        return new Callee(name, origin, parameters, varargs, direct, handle, null, null, null, new ClockSampler());
     }
 
     Callee with(@Nullable GenericSignature newGenerics, @Nullable ContainerMethod newContainerMethod) {
         return new Callee(
-                name, origin, parameters, varargs, direct, handle, newGenerics, newContainerMethod, clockSampler);
+                name,
+                origin,
+                parameters,
+                varargs,
+                direct,
+                handle,
+                newGenerics,
+                newContainerMethod,
+                guard,
+                clockSampler);
+    }
+
+    Callee with(@Nullable CallGuard newGuard) {
+        return new Callee(
+                name, origin, parameters, varargs, direct, handle, generics, containerMethod, newGuard, clockSampler);
     }
 
     /** Tells whether the arguments may change after they have been converted to the parameters. */
     boolean adaptsArguments() {
         return containerMethod != null
+                || guard != null
                 || (generics != null && !generics.parameterUses().isEmpty());
     }
 
@@ -65,9 +81,10 @@ record Callee(
         run.step();
         Object result;
         try {
-            result = containerMethod == null
-                    ? invoke(receiver, arguments)
-                    : invokeOnContainer(run, language, containerMethod, receiver, arguments);
+            result = guard == null
+                    ? invokeAdapted(run, language, receiver, arguments)
+                    : guard.call(
+                            run, receiver, arguments, (target, values) -> invokeAdapted(run, language, target, values));
         } catch (Throwable thrown) {
             throw Failures.ofHost(run, name, thrown);
         }
@@ -75,6 +92,13 @@ record Callee(
             generics.noteResult(run, receiver, result);
         }
         return finish(run, language, clockSampler, result);
+    }
+
+    private @Nullable Object invokeAdapted(Run run, Language language, Object receiver, @Nullable Object[] arguments)
+            throws Throwable {
+        return containerMethod == null
+                ? invoke(receiver, arguments)
+                : invokeOnContainer(run, language, containerMethod, receiver, arguments);
     }
 
     private @Nullable Object invokeOnContainer(

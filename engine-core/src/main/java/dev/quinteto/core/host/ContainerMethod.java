@@ -124,7 +124,7 @@ record ContainerMethod(String name, List<Role> roles) {
                 case OTHER -> given;
                 case KEY -> lookup.key(container, given);
                 case BOUND -> lookup.asSample(container, given);
-                case ELEMENT -> ElementLookup.hasOtherForms(given) ? lookup.element(container, given) : given;
+                case ELEMENT -> isLookedUp(given) ? lookup.element(container, given) : given;
                 case LAST_ELEMENT -> last(lookup, (Collection<?>) container, given);
                 case EXPECTED_VALUE -> {
                     Object old = oldValue(lookup, container, arguments[0]);
@@ -137,6 +137,11 @@ record ContainerMethod(String name, List<Role> roles) {
                 arguments[i] = adapted;
             }
         }
+    }
+
+    /** A container is looked for only to charge for the comparisons, which Java then repeats. */
+    private static boolean isLookedUp(@Nullable Object given) {
+        return ElementLookup.hasOtherForms(given) || Containers.isContainer(given);
     }
 
     private @Nullable Object stored(
@@ -175,8 +180,7 @@ record ContainerMethod(String name, List<Role> roles) {
     }
 
     private static @Nullable Object last(ElementLookup lookup, Collection<?> collection, @Nullable Object given) {
-        List<@Nullable Object> found =
-                ElementLookup.hasOtherForms(given) ? lookup.allElements(collection, given) : List.of();
+        List<@Nullable Object> found = isLookedUp(given) ? lookup.allElements(collection, given) : List.of();
         return found.isEmpty() ? given : found.get(found.size() - 1);
     }
 
@@ -195,8 +199,16 @@ record ContainerMethod(String name, List<Role> roles) {
                 found.add(item);
             }
         }
-        // A set may be asked for each element of the container, so it must not turn into a list.
-        return given instanceof Set<?> ? new HashSet<>(found) : found;
+        if (!(given instanceof Set<?> || container instanceof Set<?>)) {
+            return found;
+        }
+        // The result may be asked for each element of the container, which would be slow with a list.
+        Set<@Nullable Object> asked = new HashSet<>();
+        for (Object item : found) {
+            ContainerEquality.chargeLookUp(run, asked, item);
+            asked.add(item);
+        }
+        return asked;
     }
 
     private static @Nullable Object newElements(Run run, ElementConverter converter, @Nullable Object given) {

@@ -233,7 +233,7 @@ final class Converter {
         }
         run.allocate(map.size(), ENTRY_BYTES);
         Map<@Nullable Object, @Nullable Object> copy = new LinkedHashMap<>();
-        for (Map.Entry<?, ?> entry : map.entrySet()) {
+        for (Map.Entry<?, ?> entry : ((Map<?, ?>) HiddenSettings.from(map)).entrySet()) {
             Object given = entry.getValue();
             Object key = convert(null, entry.getKey(), target.argument(0));
             Object value = convert(null, given, target.argument(1));
@@ -241,6 +241,7 @@ final class Converter {
                 return UNFIT;
             }
             isCopy |= key != entry.getKey() || value != given;
+            ContainerEquality.chargeLookUp(run, copy, key);
             copy.put(key, value);
         }
         return isCopy ? copy : map;

@@ -177,7 +177,8 @@ final class Declarations {
             List<Target> declared = Target.of(type).parametersOf(method);
             List<Target> parameters = ofContainer == null ? declared : ContainerMethod.parametersFor(declared);
             return Callee.of(method.getName(), origin, handle, parameters, method.isVarArgs(), isSetter)
-                    .with(GenericSignature.ofMethod(type, withOverridden(method)), ofContainer);
+                    .with(GenericSignature.ofMethod(type, withOverridden(method)), ofContainer)
+                    .with(CallGuard.of(type, method));
         } catch (ReflectiveOperationException closed) {
             return null;
         }

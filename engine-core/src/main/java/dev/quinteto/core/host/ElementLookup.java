@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.ConcurrentModificationException;
 import java.util.EnumSet;
-import java.util.Hashtable;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +16,6 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
-import java.util.Vector;
 import java.util.concurrent.PriorityBlockingQueue;
 import javax.script.Bindings;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +54,7 @@ final class ElementLookup {
             Object name = wanted instanceof CharSequence || isName(wanted) ? textOf(wanted) : wanted;
             return has(keyed, HostAccessPolicy.unlessSetting(name)) ? name : ABSENT;
         }
+        ContainerEquality.chargeLookUp(run, keyed, wanted);
         // A sorted container throws when it is asked for a key of another class, which is slow.
         Object usual = !isUsual && isSorted(keyed) ? asSample(keyed, wanted) : wanted;
         if (has(keyed, usual)) {
@@ -152,10 +151,7 @@ final class ElementLookup {
 
     /** A synchronized container is safe to search only under its own lock. No other container is ever locked. */
     private Object lockOf(Object container) {
-        boolean isSynchronized = container instanceof Vector<?>
-                || container instanceof Hashtable<?, ?>
-                || container.getClass().getName().startsWith("java.util.Collections$Synchronized");
-        return isSynchronized ? container : this;
+        return Containers.isSynchronized(container) ? container : this;
     }
 
     /** Tells whether a container can hold an equal of a value that is no equal to Java. */
@@ -180,14 +176,17 @@ final class ElementLookup {
             return wanted == held;
         }
         if (wanted instanceof String && held instanceof String) {
+            Containers.chargeScan(run, wanted);
             return wanted.equals(held);
         }
         if (wanted instanceof Number number && JavaNumbers.isNumber(number)) {
+            Containers.chargeScan(run, wanted);
             return held instanceof Number other
                     ? isSameNumber(number, other)
                     : held.equals(language.truthOf(run, number));
         }
         if (isText(wanted) && isText(held) && !(wanted instanceof Enum<?> && held instanceof Enum<?>)) {
+            Containers.chargeScan(run, wanted);
             return textOf(wanted).equals(textOf(held));
         }
         return (wanted instanceof List<?> ones && held instanceof List<?> others && depth < MAX_DEPTH)

@@ -49,7 +49,7 @@ public final class ExportedFunction implements HostFunction {
     /** Java gets the same conversions and choice of overload as a script. */
     @Override
     public @Nullable Object call(@Nullable Object... arguments) throws QuintetoException {
-        return runner.execute(new FunctionCall(runner.language, this, arguments, Target.OBJECT));
+        return runner.execute(new FunctionCall(runner.language, this, arguments, Target.OBJECT, null));
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Invocation;
 import dev.quinteto.core.vm.run.Job;
 import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.core.vm.scope.Namespace;
 import org.jspecify.annotations.Nullable;
 
 /** A call from Java to a function that is no closure, made as a script of some language would make it. */
@@ -16,12 +17,24 @@ final class FunctionCall extends Job {
     private final Object function;
     private final @Nullable Object[] arguments;
     private final Target resultType;
+    private final @Nullable Namespace maker;
 
-    FunctionCall(Language language, Object function, @Nullable Object @Nullable [] arguments, Target resultType) {
+    FunctionCall(
+            Language language,
+            Object function,
+            @Nullable Object @Nullable [] arguments,
+            Target resultType,
+            @Nullable Namespace maker) {
+        this.maker = maker;
         this.language = language;
         this.function = function;
         this.arguments = Invocation.orNone(arguments);
         this.resultType = resultType;
+    }
+
+    @Override
+    protected @Nullable Namespace maker() {
+        return maker;
     }
 
     @Override

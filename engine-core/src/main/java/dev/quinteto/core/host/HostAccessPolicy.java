@@ -4,6 +4,7 @@ import dev.quinteto.Quinteto;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.value.ScriptView;
+import dev.quinteto.core.vm.settings.SettingsReader;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -24,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 /** What no script can use, whatever its {@code HostAccess}. */
 final class HostAccessPolicy {
     private static final String SETTING = "quinteto.hostAccess";
-    private static final String SETTINGS_PREFIX = "quinteto.";
 
     private static final Set<String> CLOSED_PACKAGES = Set.of(
             "java.lang.reflect",
@@ -114,7 +114,8 @@ final class HostAccessPolicy {
         } else if (ScriptContext.class.isAssignableFrom(type)) {
             return !OPEN_IN_CONTEXTS.contains(member);
         }
-        return ScriptEngineFactory.class.isAssignableFrom(type) && member.equals("getScriptEngine");
+        return (ScriptEngineFactory.class.isAssignableFrom(type) && member.equals("getScriptEngine"))
+                || ThreadGuards.isClosed(type, member);
     }
 
     static boolean isClosedInObject(String method) {
@@ -148,7 +149,7 @@ final class HostAccessPolicy {
     }
 
     static @Nullable Object unlessSetting(@Nullable Object key) {
-        if (key instanceof CharSequence name && name.toString().startsWith(SETTINGS_PREFIX)) {
+        if (key instanceof CharSequence name && SettingsReader.isKey(name.toString())) {
             throw new ScriptError("{0} is a setting, which only the host can read or change", Messages.quote(name));
         }
         return key;

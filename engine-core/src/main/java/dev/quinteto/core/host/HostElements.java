@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * {@code HostAccess}. The language is an operand: {@code code.reference(language)}. Indexes count from 0.
  */
 public final class HostElements {
-    private static final int ENTRY_BYTES = 48;
+    static final int ENTRY_BYTES = 48;
 
     private HostElements() {}
 
@@ -47,7 +47,7 @@ public final class HostElements {
     /** The Java value that a map has under a key or its equal, for a step; or {@code ABSENT}. */
     static @Nullable Object entry(Run run, Language language, Map<?, ?> map, @Nullable Object key) {
         run.step();
-        Object value = isUsual(map) ? map.get(key) : null;
+        Object value = quickGet(run, map, key);
         if (value == null) {
             Object known = new ElementLookup(run, language).key(map, key);
             value = known == ABSENT ? ABSENT : map.get(known);
@@ -57,6 +57,15 @@ public final class HostElements {
             DeclaredTypes.noteElement(run, map, value);
         }
         return value;
+    }
+
+    /** Gives null also where {@link ElementLookup} must look. */
+    private static @Nullable Object quickGet(Run run, Map<?, ?> map, @Nullable Object key) {
+        if (!isUsual(map)) {
+            return null;
+        }
+        ContainerEquality.chargeLookUp(run, map, key);
+        return map.get(key);
     }
 
     /** As {@link #read}, for a {@code List} or an array in its Java form, and an index that is not negative. */
@@ -165,7 +174,7 @@ public final class HostElements {
         run.step();
         ElementConverter converter = new ElementConverter(run, language, map);
         Object known = key;
-        Object old = isUsual(map) ? map.get(key) : null;
+        Object old = quickGet(run, map, key);
         if (old == null) {
             known = new ElementLookup(run, language).key(map, key);
             if (known == ABSENT) {
@@ -194,7 +203,7 @@ public final class HostElements {
         } else if (java instanceof Collection<?> collection) {
             return collection.size();
         } else if (java instanceof Map<?, ?> map) {
-            return map.size();
+            return ((Map<?, ?>) HiddenSettings.from(map)).size();
         } else if (java != null && java.getClass().isArray()) {
             return Array.getLength(java);
         }
@@ -269,7 +278,7 @@ public final class HostElements {
             if (java instanceof Iterable<?> iterable) {
                 return iterable.iterator();
             } else if (java instanceof Map<?, ?> map) {
-                return map.keySet().iterator();
+                return ((Map<?, ?>) HiddenSettings.from(map)).keySet().iterator();
             } else if (java instanceof BaseStream<?, ?> stream) {
                 // The stages of a parallel stream would run on other threads.
                 return stream.sequential().iterator();

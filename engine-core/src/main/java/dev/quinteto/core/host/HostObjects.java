@@ -18,6 +18,10 @@ public final class HostObjects {
         meter.step();
         String text;
         try {
+            String charged = ContainerPrinter.textOf(meter, java);
+            if (charged != null) {
+                return charged;
+            }
             text = Objects.toString(String.valueOf(java));
         } catch (RuntimeException thrown) {
             throw failure(meter, "toString", thrown);
@@ -29,13 +33,13 @@ public final class HostObjects {
 
     /** Equality, by {@code Objects.equals}. A constant of an enum also equals the text that could set it. */
     public static boolean equal(Meter meter, @Nullable Object left, @Nullable Object right) {
-        meter.step();
         if (isNameOf(left, right) || isNameOf(right, left)) {
+            meter.step();
             return true;
         }
         boolean equal;
         try {
-            equal = Objects.equals(left, right);
+            equal = ContainerEquality.equal(meter, left, right);
         } catch (RuntimeException thrown) {
             throw failure(meter, "equals", thrown);
         }

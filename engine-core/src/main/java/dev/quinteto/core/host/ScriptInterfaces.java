@@ -10,6 +10,7 @@ import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Invocation;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.run.Runner;
+import dev.quinteto.core.vm.scope.Namespace;
 import java.lang.invoke.MethodHandles;
 import java.lang.ref.Reference;
 import java.lang.reflect.Array;
@@ -44,8 +45,10 @@ public final class ScriptInterfaces {
     /**
      * Implements an interface; null if an abstract method has no function. Each call takes the latest definition of its
      * function, or the first one if that is gone.
+     *
+     * @param maker the Bindings in which the finder looks
      */
-    public static <T> @Nullable T implement(Class<T> type, Finder finder) {
+    public static <T> @Nullable T implement(Class<T> type, Finder finder, Namespace maker) {
         Map<Method, Body> bodies = new HashMap<>();
         for (Method method : type.getMethods()) {
             // A bridge is a default method that calls the real one.
@@ -56,7 +59,8 @@ public final class ScriptInterfaces {
             }
             ScriptMethod found = finder.find(method.getName(), method.getParameterCount());
             if (found != null) {
-                Result result = new Result(method.getName(), Target.of(type).resolve(PublicMembers.resultOf(method)));
+                Result result =
+                        new Result(method.getName(), Target.of(type).resolve(PublicMembers.resultOf(method)), maker);
                 List<@Nullable DeclaredType> parameters = declaredTypesOf(Target.of(type), method);
                 bodies.put(method, arguments -> {
                     note(found.function().environment.runner, arguments, parameters);
@@ -78,9 +82,11 @@ public final class ScriptInterfaces {
         }
         Target resultType = target.resolve(PublicMembers.resultOf(method));
         Runner runner = run.runner;
+        Namespace maker = run.home();
+        Bindings makersBindings = maker.foreignBindings();
         Body body;
         if (function instanceof Closure closure) {
-            Result result = new Result(closure.name(), resultType);
+            Result result = new Result(closure.name(), resultType, maker);
             Bindings foreign = closure.environment.namespace.foreignBindings();
             List<@Nullable DeclaredType> parameters = declaredTypesOf(target, method);
             body = arguments -> {
@@ -89,10 +95,17 @@ public final class ScriptInterfaces {
                     return result.of(new ScriptMethod(closure, null), arguments);
                 } finally {
                     Reference.reachabilityFence(foreign);
+                    Reference.reachabilityFence(makersBindings);
                 }
             };
         } else {
-            body = arguments -> runner.execute(new FunctionCall(language, function, arguments, resultType));
+            body = arguments -> {
+                try {
+                    return runner.execute(new FunctionCall(language, function, arguments, resultType, maker));
+                } finally {
+                    Reference.reachabilityFence(makersBindings);
+                }
+            };
         }
         if (target.raw() == HostFunction.class) {
             return (HostFunction) arguments -> body.call(Invocation.orNone(arguments));
@@ -132,8 +145,10 @@ public final class ScriptInterfaces {
     private static final class Result {
         private final Message wrongResult;
         private final Target type;
+        private final Namespace maker;
 
-        Result(String functionName, Target type) {
+        Result(String functionName, Target type, Namespace maker) {
+            this.maker = maker;
             this.wrongResult = Message.of("{0} must return {1}, but got {2}", Messages.quote(functionName));
             this.type = type;
         }
@@ -141,7 +156,8 @@ public final class ScriptInterfaces {
         @Nullable
         Object of(ScriptMethod method, @Nullable Object[] arguments) throws QuintetoException {
             Closure function = method.function();
-            return function.callThen((run, result) -> convert(run, function, result), method.arguments(arguments));
+            return function.callThen(
+                    (run, result) -> convert(run, function, result), maker, method.arguments(arguments));
         }
 
         private @Nullable Object convert(Run run, Closure function, Object result) {

@@ -10,6 +10,7 @@ import dev.quinteto.core.vm.run.Invocation;
 import dev.quinteto.core.vm.run.Job;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.run.Runner;
+import dev.quinteto.core.vm.scope.Namespace;
 import org.jspecify.annotations.Nullable;
 
 /** The Java form of a built-in that its language treats as a value. */
@@ -21,10 +22,12 @@ public final class BuiltInHandle implements ScriptFunction, ScriptView {
 
     private final String name;
     private final Runner runner;
+    private final @Nullable Namespace maker;
 
     /** The meter must be the one that {@link Conversion#toJava} was given, which knows the engine to call on. */
     public BuiltInHandle(Meter meter, Language language, String name, Object builtIn) {
         this.runner = ((EngineMeter) meter).runner;
+        this.maker = meter instanceof Run run ? run.home() : null;
         this.language = language;
         this.name = name;
         this.builtIn = builtIn;
@@ -38,6 +41,11 @@ public final class BuiltInHandle implements ScriptFunction, ScriptView {
     @Override
     public @Nullable Object call(@Nullable Object... arguments) throws QuintetoException {
         return runner.execute(new Job() {
+            @Override
+            protected @Nullable Namespace maker() {
+                return maker;
+            }
+
             @Override
             protected @Nullable Object perform(Run run) {
                 Object[] values = Calls.fromJava(run, language, Invocation.orNone(arguments));

@@ -11,6 +11,7 @@ import dev.quinteto.core.value.ScriptView;
 import dev.quinteto.core.vm.run.Invocation;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.scope.Cell;
+import dev.quinteto.core.vm.scope.Namespace;
 import org.jspecify.annotations.Nullable;
 
 /** A script function as a value, for its own language, for the others and for Java alike. */
@@ -45,12 +46,18 @@ public final class Closure implements ScriptFunction, ScriptView, Measurable {
 
     @Override
     public @Nullable Object call(@Nullable Object... arguments) throws QuintetoException {
-        return environment.runner.execute(new Invocation(this, Invocation.orNone(arguments), null));
+        return environment.runner.execute(
+                new Invocation(this, Invocation.orNone(arguments), environment.namespace.root(), null));
     }
 
-    /** Calls from Java, and lets the caller make the Java form of the result while the run still lasts. */
-    public @Nullable Object callThen(ResultFilter result, @Nullable Object[] arguments) throws QuintetoException {
-        return environment.runner.execute(new Invocation(this, arguments, result));
+    /**
+     * Calls from Java, and lets the caller make the Java form of the result while the run still lasts.
+     *
+     * @param maker the Bindings that made the callback or interface through which Java calls
+     */
+    public @Nullable Object callThen(ResultFilter result, Namespace maker, @Nullable Object[] arguments)
+            throws QuintetoException {
+        return environment.runner.execute(new Invocation(this, arguments, maker, result));
     }
 
     /** Turns Java arguments into one script value for each parameter. */

@@ -3,7 +3,9 @@ package dev.quinteto.core.vm;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.value.Conversion;
 import dev.quinteto.core.value.ScriptView;
+import dev.quinteto.core.vm.scope.ScriptBindings;
 import java.lang.ref.WeakReference;
+import java.util.AbstractCollection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +29,7 @@ public final class PassThroughCache {
     /** Does as {@link Conversion#fromJava}. */
     public Object fromJava(Meter meter, Conversion conversion, @Nullable Object value) {
         if (value == null || conversion != language || value instanceof Number) {
-            return conversion.fromJava(meter, value);
+            return conversion.fromJava(meter, withoutSettings(value));
         }
         int slot = slot(value);
         return classes[slot] == value.getClass() ? value : convert(meter, value, slot);
@@ -39,7 +41,7 @@ public final class PassThroughCache {
         if (known != null && known.get() == type) {
             return value;
         }
-        Object converted = language.fromJava(meter, value);
+        Object converted = language.fromJava(meter, withoutSettings(value));
         if (converted == value && !(value instanceof ScriptView)) {
             if (ClassLifetimes.outlivesEngine(type)) {
                 classes[slot] = type;
@@ -48,6 +50,13 @@ public final class PassThroughCache {
             }
         }
         return converted;
+    }
+
+    /** The class is tested first, since that is quicker. */
+    private static @Nullable Object withoutSettings(@Nullable Object value) {
+        return value instanceof AbstractCollection<?> && value instanceof ScriptBindings.View view
+                ? view.withoutSettings()
+                : value;
     }
 
     private static int slot(Object value) {

@@ -1,5 +1,6 @@
 package dev.quinteto.hasya.runtime;
 
+import dev.quinteto.core.host.ContainerEquality;
 import dev.quinteto.core.host.HostLists;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.value.Footprint;
@@ -71,6 +72,16 @@ final class ListView extends AbstractList<@Nullable Object>
     protected void removeRange(int from, int to) {
         list.remove(runner.meter(), from, to);
         modCount++;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return ContainerEquality.equal(runner.meter(), this, other);
+    }
+
+    @Override
+    public int hashCode() {
+        return ContainerEquality.hash(runner.meter(), this);
     }
 
     /** Unlike the inherited one, it survives any cycle and any depth. */

@@ -93,7 +93,7 @@ final class Printer {
 
     private void appendLeaf(Object value) {
         if (exporter != null) {
-            out.append(String.valueOf(exporter.toJava(meter, value)));
+            out.append(HostObjects.text(meter, exporter.toJava(meter, value)));
         } else if (value instanceof Text text) {
             out.append(text);
         } else {

@@ -2,6 +2,8 @@ package dev.quinteto.wardscript.runtime;
 
 import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.host.ContainerEquality;
+import dev.quinteto.core.host.HostObjects;
 import dev.quinteto.core.value.Footprint;
 import dev.quinteto.core.value.Measurable;
 import dev.quinteto.core.value.ScriptView;
@@ -87,13 +89,18 @@ final class NodeMap extends AbstractMap<String, @Nullable Object> implements Ser
     }
 
     @Override
+    public boolean showsTheSameAs(Object other) {
+        return other instanceof NodeMap map && map.node == node;
+    }
+
+    @Override
     public boolean equals(@Nullable Object other) {
-        return (other instanceof NodeMap map && map.node == node) || super.equals(other);
+        return ContainerEquality.equal(runner.meter(), this, other);
     }
 
     @Override
     public int hashCode() {
-        return super.hashCode();
+        return ContainerEquality.hash(runner.meter(), this);
     }
 
     /** As a map's, but cut short where a node contains itself or the text grows long, since hosts log what they get. */
@@ -104,7 +111,7 @@ final class NodeMap extends AbstractMap<String, @Nullable Object> implements Ser
         return text.toString();
     }
 
-    private static void append(@Nullable Object value, StringBuilder text, List<Object> enclosing) {
+    private void append(@Nullable Object value, StringBuilder text, List<Object> enclosing) {
         if (value instanceof NodeMap map) {
             appendAll(map.node, map.entrySet(), text.append('{'), enclosing).append('}');
         } else if (value instanceof List<?> list) {
@@ -112,12 +119,11 @@ final class NodeMap extends AbstractMap<String, @Nullable Object> implements Ser
         } else if (value instanceof Entry<?, ?> entry) {
             append(entry.getValue(), text.append(entry.getKey()).append('='), enclosing);
         } else {
-            text.append(value);
+            text.append(HostObjects.text(runner.meter(), value));
         }
     }
 
-    private static StringBuilder appendAll(
-            Object identity, Iterable<?> parts, StringBuilder text, List<Object> enclosing) {
+    private StringBuilder appendAll(Object identity, Iterable<?> parts, StringBuilder text, List<Object> enclosing) {
         boolean isCut = enclosing.contains(identity) || enclosing.size() >= MAX_TEXT_DEPTH;
         enclosing.add(identity);
         String separator = "";

@@ -4,6 +4,7 @@ import dev.quinteto.core.vm.Calls;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.ResultFilter;
 import dev.quinteto.core.vm.interpreter.CompiledCode;
+import dev.quinteto.core.vm.scope.Namespace;
 import org.jspecify.annotations.Nullable;
 
 /** A call from Java to a script function. */
@@ -13,9 +14,15 @@ public final class Invocation extends FunctionJob {
     private final @Nullable Object[] arguments;
     private final @Nullable ResultFilter filter;
 
+    /** A call by name, in the engine's default context. */
+    public Invocation(Closure function, @Nullable Object[] arguments) {
+        this(function, arguments, null, null);
+    }
+
     /** A filter makes the Java form of the result, where the usual form is not wanted. */
-    public Invocation(Closure function, @Nullable Object[] arguments, @Nullable ResultFilter filter) {
-        super(function);
+    public Invocation(
+            Closure function, @Nullable Object[] arguments, @Nullable Namespace maker, @Nullable ResultFilter filter) {
+        super(function, maker);
         this.arguments = arguments;
         this.filter = filter;
     }

@@ -17,6 +17,16 @@ public abstract class Job {
         return null;
     }
 
+    /** The Bindings in which the function that the job calls was defined. Their settings come first. */
+    protected @Nullable Namespace definer() {
+        return null;
+    }
+
+    /** The Bindings that made the callback, interface or task, whose settings replace those of the context's engine scope. */
+    protected @Nullable Namespace maker() {
+        return null;
+    }
+
     /** The top-level names that the job has worked on, once it has linked any. */
     protected @Nullable Environment environment() {
         return null;

@@ -58,6 +58,10 @@ public final class Run extends EngineMeter {
 
     final @Nullable Run parent;
 
+    /** As {@link Job#maker}. */
+    @Nullable
+    Namespace maker;
+
     /** In a slice of a task: tells whether the task has been cancelled. */
     private @Nullable BooleanSupplier taskCancellation;
 
@@ -152,6 +156,11 @@ public final class Run extends EngineMeter {
 
     public <T extends Resource> @Nullable T findResource(Class<T> type) {
         return opened == null ? null : opened.findResource(type);
+    }
+
+    /** The Bindings whose settings a callback that this run makes will have. */
+    public Namespace home() {
+        return maker != null ? maker : runner.namespace(context);
     }
 
     /** The run whose call of Java has started this one, if there is one. */

@@ -93,7 +93,7 @@ public final class Runner {
 
     /** The setting for work outside any run, such as a store by the host in a live view. */
     boolean hasExactDecimals() {
-        return SettingsReader.read(options, context).exactDecimals();
+        return SettingsReader.read(options, context, null, null).exactDecimals();
     }
 
     public synchronized void cancel() {
@@ -140,6 +140,7 @@ public final class Runner {
         ThreadState thread = threads.current();
         Run outer = thread.run;
         Run run = open(job, outer);
+        run.maker = job.maker();
         thread.run = run;
         try {
             return complete(job, run);
@@ -173,7 +174,7 @@ public final class Runner {
     private Settings settings(Job job, ScriptContext chosen) throws QuintetoException {
         Settings read;
         try {
-            read = SettingsReader.read(options, chosen);
+            read = SettingsReader.read(options, chosen, job.definer(), job.maker());
         } catch (RuntimeException malformed) {
             if (job.runsCode()) {
                 throw report(job, new Run(this, chosen, Settings.defaults(locale(chosen)), null), malformed);

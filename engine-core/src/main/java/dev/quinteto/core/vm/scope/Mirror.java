@@ -73,6 +73,16 @@ public final class Mirror extends Namespace {
     }
 
     @Override
+    public boolean mayHoldSettings() {
+        return true;
+    }
+
+    @Override
+    public @Nullable Object setting(String key) {
+        return orNull(read(key));
+    }
+
+    @Override
     Variable newVariable(String name) {
         return new MirroredVariable(this, name);
     }

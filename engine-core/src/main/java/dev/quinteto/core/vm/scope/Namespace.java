@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import javax.script.Bindings;
+import javax.script.ScriptContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,22 +113,52 @@ public sealed class Namespace implements Measurable permits Mirror {
         return states;
     }
 
-    // Names
-
-    public Cell link(Runner runner, Language language, Global global) {
-        return variable(global.name()).link(runner, language, global);
-    }
+    // Settings
 
     /** False if no name here has ever been the key of a setting, which spares each run looking for settings. */
     public boolean mayHoldSettings() {
         return mayHoldSettings;
     }
 
-    /** The names that have a value. Of foreign Bindings, only the names in use. */
+    /** What the Bindings hold under the key of a setting, or null. */
+    public @Nullable Object setting(String key) {
+        Variable variable = mayHoldSettings ? find(key) : null;
+        return variable == null ? null : orNull(variable.toJava());
+    }
+
+    /** As {@link #setting}, for a context's outer scopes. */
+    public static @Nullable Object outerSetting(ScriptContext context, String key) {
+        return orNull(OuterScopes.valueIn(context, key));
+    }
+
+    public boolean isEngineScopeOf(ScriptContext context) {
+        Bindings bindings = context.getBindings(ScriptContext.ENGINE_SCOPE);
+        return bindings instanceof ScriptBindings own
+                ? own.namespace() == this
+                : bindings != null && bindings == foreignBindings();
+    }
+
+    static @Nullable Object orNull(@Nullable Object value) {
+        return value == Variable.ABSENT ? null : value;
+    }
+
+    // Names
+
+    public Cell link(Runner runner, Language language, Global global) {
+        return variable(global.name()).link(runner, language, global);
+    }
+
+    /** The names that have a value, but for settings. Of foreign Bindings, only the names in use. */
     public List<String> names() {
+        return names(false);
+    }
+
+    List<String> names(boolean withSettings) {
         List<String> names = new ArrayList<>();
         for (Object entry : variables.values()) {
-            if (entry instanceof Variable variable && variable.isPresent()) {
+            if (entry instanceof Variable variable
+                    && variable.isPresent()
+                    && (withSettings || !SettingsReader.isKey(variable.name))) {
                 names.add(variable.name);
             }
         }
@@ -212,7 +243,7 @@ public sealed class Namespace implements Measurable permits Mirror {
             if (variable != null) {
                 return variable;
             }
-            if (name.startsWith(SettingsReader.KEY_PREFIX)) {
+            if (SettingsReader.isKey(name)) {
                 mayHoldSettings = true;
             }
             // A very long name brings the sweep forward, as many names would.

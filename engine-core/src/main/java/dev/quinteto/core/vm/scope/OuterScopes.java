@@ -39,7 +39,7 @@ final class OuterScopes implements Resource {
             return Globals.find(run, imported);
         }
         Object java = valueIn(run.context, cell.name());
-        Object value = java == Variable.ABSENT ? null : cell.conversion.fromJava(run, java);
+        Object value = java == Variable.ABSENT ? null : run.runner.passThrough.fromJava(run, cell.conversion, java);
         boolean live = run.context.getBindings(ScriptContext.GLOBAL_SCOPE) instanceof ScriptBindings;
         if (!live && (value == null || !cell.language.copiesAtEachRead(value))) {
             boolean lasts = value == null && source == Variable.ABSENT && !(namespace instanceof Mirror);

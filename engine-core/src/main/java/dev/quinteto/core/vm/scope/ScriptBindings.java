@@ -5,13 +5,19 @@ import static java.util.Objects.requireNonNull;
 import dev.quinteto.UncheckedScriptException;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.source.Source;
+import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.core.vm.settings.SettingsReader;
+import java.util.AbstractCollection;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Function;
 import javax.script.Bindings;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +34,7 @@ public final class ScriptBindings extends AbstractMap<String, @Nullable Object> 
         Variable variable = namespace.variable(checked(name));
         Object previous = export(variable);
         variable.put(value);
-        return previous == Variable.ABSENT ? null : previous;
+        return Namespace.orNull(previous);
     }
 
     @Override
@@ -41,8 +47,7 @@ public final class ScriptBindings extends AbstractMap<String, @Nullable Object> 
     @Override
     public @Nullable Object get(Object key) {
         Variable variable = namespace.find(checked(key));
-        Object value = variable == null ? null : export(variable);
-        return value == Variable.ABSENT ? null : value;
+        return variable == null ? null : Namespace.orNull(export(variable));
     }
 
     @Override
@@ -64,45 +69,28 @@ public final class ScriptBindings extends AbstractMap<String, @Nullable Object> 
     /** Unlike the Bindings themselves, the set can be asked about any object, as other sets can. */
     @Override
     public Set<String> keySet() {
-        Set<String> keys = super.keySet();
-        return new AbstractSet<>() {
-            @Override
-            public boolean contains(@Nullable Object key) {
-                return key instanceof String name && !name.isEmpty() && containsKey(name);
-            }
+        return new Keys(true);
+    }
 
-            @Override
-            public int size() {
-                return keys.size();
-            }
-
-            @Override
-            public Iterator<String> iterator() {
-                return keys.iterator();
-            }
-
-            @Override
-            public void clear() {
-                keys.clear();
-            }
-        };
+    @Override
+    public Collection<@Nullable Object> values() {
+        return new Values(true);
     }
 
     @Override
     public Set<Map.Entry<String, @Nullable Object>> entrySet() {
-        return new AbstractSet<>() {
-            @Override
-            public int size() {
-                return namespace.names().size();
-            }
+        return new Entries(true);
+    }
 
-            @Override
-            public Iterator<Map.Entry<String, @Nullable Object>> iterator() {
-                List<String> names = namespace.names();
-                names.sort(null);
-                return new Entries(names.iterator());
-            }
-        };
+    /** Leaves the settings out, since a script that is handed the Bindings can have Java print them in many ways. */
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner(", ", "{", "}");
+        for (String name : new Keys(false)) {
+            Object value = get(name);
+            text.add(name + "=" + (value == this ? "(this Map)" : value));
+        }
+        return text.toString();
     }
 
     /** Does as {@link #put}, without converting the previous value. */
@@ -114,6 +102,10 @@ public final class ScriptBindings extends AbstractMap<String, @Nullable Object> 
         try {
             return variable.toJava();
         } catch (ScriptError tooLarge) {
+            if (variable.held instanceof Cell owner && owner.runner.meter() instanceof Run) {
+                // The run that has called the host is past a limit, and fails with that error.
+                throw tooLarge;
+            }
             throw new UncheckedScriptException(
                     tooLarge.toException(new Source(Source.UNNAMED, ""), Source.NO_POSITION, Locale.ENGLISH));
         }
@@ -128,12 +120,100 @@ public final class ScriptBindings extends AbstractMap<String, @Nullable Object> 
         return name;
     }
 
-    private final class Entries implements Iterator<Map.Entry<String, @Nullable Object>> {
+    /** The keys, values or entries of our Bindings. */
+    public interface View {
+        /** The same view, as a script may have it. */
+        Collection<?> withoutSettings();
+    }
+
+    private final class Keys extends AbstractSet<String> implements View {
+        private final boolean withSettings;
+
+        Keys(boolean withSettings) {
+            this.withSettings = withSettings;
+        }
+
+        @Override
+        public boolean contains(@Nullable Object key) {
+            return key instanceof String name
+                    && !name.isEmpty()
+                    && (withSettings || !SettingsReader.isKey(name))
+                    && containsKey(name);
+        }
+
+        @Override
+        public int size() {
+            return namespace.names(withSettings).size();
+        }
+
+        @Override
+        public Iterator<String> iterator() {
+            return new Listing<>(withSettings, name -> name);
+        }
+
+        @Override
+        public Collection<?> withoutSettings() {
+            return new Keys(false);
+        }
+    }
+
+    private final class Values extends AbstractCollection<@Nullable Object> implements View {
+        private final boolean withSettings;
+
+        Values(boolean withSettings) {
+            this.withSettings = withSettings;
+        }
+
+        @Override
+        public int size() {
+            return namespace.names(withSettings).size();
+        }
+
+        @Override
+        public Iterator<@Nullable Object> iterator() {
+            return new Listing<@Nullable Object>(withSettings, ScriptBindings.this::get);
+        }
+
+        @Override
+        public Collection<?> withoutSettings() {
+            return new Values(false);
+        }
+    }
+
+    private final class Entries extends AbstractSet<Map.Entry<String, @Nullable Object>> implements View {
+        private final boolean withSettings;
+
+        Entries(boolean withSettings) {
+            this.withSettings = withSettings;
+        }
+
+        @Override
+        public int size() {
+            return namespace.names(withSettings).size();
+        }
+
+        @Override
+        public Iterator<Map.Entry<String, @Nullable Object>> iterator() {
+            return new Listing<>(withSettings, LiveEntry::new);
+        }
+
+        @Override
+        public Collection<?> withoutSettings() {
+            return new Entries(false);
+        }
+    }
+
+    /** Goes through the names that had a value when it was made. */
+    private final class Listing<T extends @Nullable Object> implements Iterator<T> {
         private final Iterator<String> names;
+        private final Function<String, T> element;
         private @Nullable String last;
 
-        Entries(Iterator<String> names) {
-            this.names = names;
+        Listing(boolean withSettings, Function<String, T> element) {
+            List<String> sorted = namespace.names(withSettings);
+            sorted.sort(null);
+            this.names = sorted.iterator();
+            this.element = element;
         }
 
         @Override
@@ -142,9 +222,9 @@ public final class ScriptBindings extends AbstractMap<String, @Nullable Object> 
         }
 
         @Override
-        public Map.Entry<String, @Nullable Object> next() {
+        public T next() {
             last = names.next();
-            return new LiveEntry(last);
+            return element.apply(last);
         }
 
         @Override

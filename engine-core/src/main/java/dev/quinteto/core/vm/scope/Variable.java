@@ -6,11 +6,9 @@ import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.Global.Space;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.limits.Meter;
-import dev.quinteto.core.limits.Quota;
 import dev.quinteto.core.value.Footprint;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Language;
-import dev.quinteto.core.vm.run.EngineMeter;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.run.Runner;
 import java.math.BigDecimal;
@@ -73,7 +71,7 @@ sealed class Variable permits MirroredVariable {
         return source != ABSENT && source != UNFETCHED;
     }
 
-    /** The Java form of the value, converted without limits, or {@link #ABSENT}. */
+    /** The Java form of the value, or {@link #ABSENT}. Converting counts toward the thread's run, if there is one. */
     @Nullable
     Object toJava() {
         while (true) {
@@ -83,7 +81,7 @@ sealed class Variable permits MirroredVariable {
             }
             Object value = owner.peek();
             if (value != null) {
-                return export(new EngineMeter(owner.runner, Quota.DEFAULT), owner, value);
+                return export(owner.runner.meter(), owner, value);
             }
         }
     }

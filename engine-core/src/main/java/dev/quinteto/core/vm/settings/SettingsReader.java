@@ -9,6 +9,7 @@ import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Translator;
 import dev.quinteto.core.vm.scope.Context;
+import dev.quinteto.core.vm.scope.Namespace;
 import dev.quinteto.spi.EngineOptions;
 import java.io.File;
 import java.math.BigDecimal;
@@ -25,9 +26,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the settings for one run: the builder wins over a context attribute, and that over a system property. Nothing is
  * cached, since no API tells when a property has changed.
+ *
+ * <p>A call from Java has no context of its own. Its attributes are those of the Bindings in which the function was defined,
+ * then those of the Bindings that made the callback, interface or task, and then the default context's outer scopes.
  */
 public final class SettingsReader {
-    public static final String KEY_PREFIX = "quinteto.";
+    private static final String KEY_PREFIX = "quinteto.";
 
     private static final String MODE = "quinteto.mode";
     private static final String FILES = "quinteto.files";
@@ -42,20 +46,43 @@ public final class SettingsReader {
     /** Null if the context is known to hold no setting. */
     private final @Nullable ScriptContext context;
 
-    private SettingsReader(EngineOptions options, ScriptContext context) {
+    /** Null if there is none, or if asking the next place in the order will do. */
+    private final @Nullable Namespace definer;
+
+    /** What stands in for the context's engine scope; null if nothing does. */
+    private final @Nullable Namespace maker;
+
+    private SettingsReader(
+            EngineOptions options, ScriptContext context, @Nullable Namespace definer, @Nullable Namespace maker) {
         this.options = options;
         this.context = context instanceof Context own && !own.mayHoldSettings() ? null : context;
+        this.maker = maker == null || maker.isEngineScopeOf(context) ? null : maker;
+        boolean addsNothing = definer == null
+                || !definer.mayHoldSettings()
+                || (maker != null ? definer == maker : definer.isEngineScopeOf(context));
+        this.definer = addsNothing ? null : definer;
     }
 
-    /** Gives the settings in force now, or throws a {@link ScriptError} for a malformed value. */
-    public static Settings read(EngineOptions options, ScriptContext context) {
-        return new SettingsReader(options, context).read();
+    /** Tells whether a key of some Bindings is reserved for settings, which no script may see. */
+    public static boolean isKey(String name) {
+        return name.startsWith(KEY_PREFIX);
+    }
+
+    /**
+     * Gives the settings in force now, or throws a {@link ScriptError} for a malformed value.
+     *
+     * @param definer the namespace in which the function that is called was defined, if one is called
+     * @param maker the namespace that made the callback, interface or task, if one is called
+     */
+    public static Settings read(
+            EngineOptions options, ScriptContext context, @Nullable Namespace definer, @Nullable Namespace maker) {
+        return new SettingsReader(options, context, definer, maker).read();
     }
 
     /** Finds the locale alone, in which the other settings are to be reported if they are malformed. */
     public static Locale localeOrEnglish(EngineOptions options, ScriptContext context) {
         try {
-            return new SettingsReader(options, context).locale();
+            return new SettingsReader(options, context, null, null).locale();
         } catch (RuntimeException malformed) {
             return Locale.ENGLISH;
         }
@@ -164,8 +191,19 @@ public final class SettingsReader {
     }
 
     private @Nullable Object find(String key) {
-        Object value = context == null ? null : context.getAttribute(key);
+        Object value = definer == null ? null : definer.setting(key);
+        if (value == null) {
+            value = attribute(key);
+        }
         return value != null ? value : properties.getProperty(key);
+    }
+
+    private @Nullable Object attribute(String key) {
+        if (maker == null) {
+            return context == null ? null : context.getAttribute(key);
+        }
+        Object value = maker.setting(key);
+        return value != null || context == null ? value : Namespace.outerSetting(context, key);
     }
 
     private static ScriptError malformed(String key, Message wanted, Object value) {
