@@ -1,16 +1,21 @@
 package dev.quinteto.devanix;
 
 import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.source.Message;
+import dev.quinteto.core.source.Source;
+import dev.quinteto.core.syntax.Phrasebook;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.typed.TypedLanguage;
 import dev.quinteto.core.vm.link.Compilation;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.scope.Cell;
 import dev.quinteto.core.vm.scope.Globals;
+import dev.quinteto.devanix.advice.DevanixPhrasebook;
 import dev.quinteto.devanix.check.BuiltIn;
 import dev.quinteto.devanix.check.Checker;
 import dev.quinteto.devanix.lower.Lowering;
 import dev.quinteto.devanix.runtime.Types;
+import dev.quinteto.devanix.syntax.DevanixLexer;
 import dev.quinteto.devanix.syntax.DevanixParser;
 import dev.quinteto.devanix.syntax.Stmt;
 import dev.quinteto.devanix.syntax.TokenType;
@@ -29,8 +34,21 @@ final class DevanixLanguage extends TypedLanguage {
     @Override
     public Code compile(Compilation compilation) {
         List<Stmt> statements = DevanixParser.parse(compilation.diagnostics());
+        if (compilation.diagnostics().hasErrors()) {
+            compilation.reviewSyntaxErrors(DevanixLexer::new);
+        }
         compilation.diagnostics().stopOnErrors();
         return Lowering.lower(compilation, this, Checker.check(compilation, statements));
+    }
+
+    @Override
+    public Phrasebook phrasebook() {
+        return new DevanixPhrasebook();
+    }
+
+    @Override
+    public @Nullable Message causeOfOffByOne(Source source, int position) {
+        return DevanixPhrasebook.causeOfOffByOne(source.text(), position);
     }
 
     @Override

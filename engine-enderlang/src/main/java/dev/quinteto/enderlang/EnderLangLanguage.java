@@ -1,14 +1,17 @@
 package dev.quinteto.enderlang;
 
 import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.syntax.Phrasebook;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.typed.TypedLanguage;
 import dev.quinteto.core.vm.link.Compilation;
+import dev.quinteto.enderlang.advice.EnderLangPhrasebook;
 import dev.quinteto.enderlang.check.BuiltInChecker;
 import dev.quinteto.enderlang.check.BuiltInMembers;
 import dev.quinteto.enderlang.check.Checker;
 import dev.quinteto.enderlang.lower.Lowering;
 import dev.quinteto.enderlang.runtime.Types;
+import dev.quinteto.enderlang.syntax.EnderLangLexer;
 import dev.quinteto.enderlang.syntax.EnderLangParser;
 import dev.quinteto.enderlang.syntax.Item;
 import java.io.InputStream;
@@ -27,8 +30,16 @@ final class EnderLangLanguage extends TypedLanguage {
     @Override
     public Code compile(Compilation compilation) {
         List<Item> items = EnderLangParser.parse(compilation.diagnostics());
+        if (compilation.diagnostics().hasErrors()) {
+            compilation.reviewSyntaxErrors(EnderLangLexer::new);
+        }
         compilation.diagnostics().stopOnErrors();
         return Lowering.lower(compilation, this, Checker.check(compilation, items));
+    }
+
+    @Override
+    public Phrasebook phrasebook() {
+        return new EnderLangPhrasebook();
     }
 
     @Override

@@ -3,12 +3,14 @@ package dev.quinteto.hasya;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.syntax.Phrasebook;
 import dev.quinteto.core.value.ValueModel;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.link.Compilation;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.scope.Cell;
+import dev.quinteto.hasya.advice.HasyaPhrasebook;
 import dev.quinteto.hasya.check.Resolution;
 import dev.quinteto.hasya.check.Resolver;
 import dev.quinteto.hasya.lower.Lowering;
@@ -20,6 +22,7 @@ import dev.quinteto.hasya.runtime.JavaValues;
 import dev.quinteto.hasya.runtime.MemberAccess;
 import dev.quinteto.hasya.runtime.Parameters;
 import dev.quinteto.hasya.runtime.Values;
+import dev.quinteto.hasya.syntax.HasyaLexer;
 import dev.quinteto.hasya.syntax.HasyaParser;
 import dev.quinteto.hasya.syntax.Stmt;
 import dev.quinteto.hasya.syntax.TokenType;
@@ -38,6 +41,9 @@ final class HasyaLanguage extends Language {
     public Code compile(Compilation compilation) {
         Diagnostics diagnostics = compilation.diagnostics();
         List<Stmt> program = HasyaParser.parse(diagnostics);
+        if (diagnostics.hasErrors()) {
+            compilation.reviewSyntaxErrors(HasyaLexer::new);
+        }
         // The tree holds only sound statements, so their errors are real even if others did not parse.
         Resolution resolution = Resolver.resolve(program, diagnostics);
         diagnostics.stopOnErrorsInTextOrder();
@@ -52,6 +58,11 @@ final class HasyaLanguage extends Language {
     @Override
     public ValueModel values() {
         return HasyaValueModel.INSTANCE;
+    }
+
+    @Override
+    public Phrasebook phrasebook() {
+        return new HasyaPhrasebook();
     }
 
     @Override

@@ -5,11 +5,13 @@ import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.syntax.Phrasebook;
 import dev.quinteto.core.value.ValueModel;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.link.Compilation;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.scope.Cell;
+import dev.quinteto.heza.advice.HezaPhrasebook;
 import dev.quinteto.heza.check.Resolution;
 import dev.quinteto.heza.check.Resolver;
 import dev.quinteto.heza.lower.Lowering;
@@ -20,6 +22,7 @@ import dev.quinteto.heza.runtime.JavaValues;
 import dev.quinteto.heza.runtime.Values;
 import dev.quinteto.heza.runtime.Variables;
 import dev.quinteto.heza.syntax.Expr;
+import dev.quinteto.heza.syntax.HezaLexer;
 import dev.quinteto.heza.syntax.HezaParser;
 import dev.quinteto.heza.syntax.Stmt;
 import java.io.InputStream;
@@ -39,7 +42,14 @@ final class HezaLanguage extends Language {
     @Override
     public Code compile(Compilation compilation) {
         Diagnostics diagnostics = compilation.diagnostics();
-        List<Stmt> program = HezaParser.parse(diagnostics);
+        HezaParser.Parsed parsed = HezaParser.parse(diagnostics);
+        List<Stmt> program = parsed.statements();
+        if (diagnostics.hasErrors()) {
+            compilation.reviewSyntaxErrors(HezaLexer::new);
+        }
+        if (!parsed.bodiesAreSound()) {
+            diagnostics.stopOnErrors();
+        }
         Resolution resolution = Resolver.resolve(program, diagnostics);
         diagnostics.stopOnErrorsInTextOrder();
         return Lowering.lower(compilation, this, program, resolution);
@@ -53,6 +63,11 @@ final class HezaLanguage extends Language {
     @Override
     public ValueModel values() {
         return HezaValueModel.INSTANCE;
+    }
+
+    @Override
+    public Phrasebook phrasebook() {
+        return new HezaPhrasebook();
     }
 
     @Override

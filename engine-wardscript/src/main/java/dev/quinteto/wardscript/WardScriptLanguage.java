@@ -3,6 +3,7 @@ package dev.quinteto.wardscript;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Diagnostics;
+import dev.quinteto.core.syntax.Phrasebook;
 import dev.quinteto.core.text.HostText;
 import dev.quinteto.core.value.ValueModel;
 import dev.quinteto.core.vm.Closure;
@@ -10,6 +11,7 @@ import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.link.Compilation;
 import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.wardscript.advice.WardScriptPhrasebook;
 import dev.quinteto.wardscript.check.Resolver;
 import dev.quinteto.wardscript.lower.Lowering;
 import dev.quinteto.wardscript.runtime.BuiltIns;
@@ -20,6 +22,7 @@ import dev.quinteto.wardscript.runtime.Values;
 import dev.quinteto.wardscript.runtime.WardScriptValueModel;
 import dev.quinteto.wardscript.syntax.Stmt;
 import dev.quinteto.wardscript.syntax.TokenType;
+import dev.quinteto.wardscript.syntax.WardScriptLexer;
 import dev.quinteto.wardscript.syntax.WardScriptParser;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -37,6 +40,9 @@ final class WardScriptLanguage extends Language {
     public Code compile(Compilation compilation) {
         Diagnostics diagnostics = compilation.diagnostics();
         List<Stmt> source = WardScriptParser.parse(diagnostics);
+        if (diagnostics.hasErrors()) {
+            compilation.reviewSyntaxErrors(WardScriptLexer::new);
+        }
         diagnostics.stopOnErrors();
         return Lowering.lower(compilation, this, source, Resolver.resolve(source, diagnostics, compilation.isModule()));
     }
@@ -49,6 +55,11 @@ final class WardScriptLanguage extends Language {
     @Override
     public ValueModel values() {
         return WardScriptValueModel.INSTANCE;
+    }
+
+    @Override
+    public Phrasebook phrasebook() {
+        return new WardScriptPhrasebook();
     }
 
     @Override

@@ -26,7 +26,8 @@ public final class ScriptError extends RuntimeException {
     private record Call(String function, Source source, int position) {}
 
     private final Kind kind;
-    private final transient Message message;
+    private transient Message message;
+    private boolean offByOne;
     private final transient List<Call> calls = new ArrayList<>();
     private final transient List<Catalog> catalogs = new ArrayList<>();
 
@@ -55,6 +56,21 @@ public final class ScriptError extends RuntimeException {
     public ScriptError inPlaceOf(ScriptError other) {
         calls.addAll(other.calls);
         return this;
+    }
+
+    /** Notes whether the error is about an index that is exactly one past the end, which can have a well-known cause. */
+    public ScriptError offByOne(boolean isOffByOne) {
+        offByOne = isOffByOne;
+        return this;
+    }
+
+    /** Tells whether the error is about an index that is one past the end, and has not left its instruction yet. */
+    public boolean isNewOffByOne() {
+        return offByOne && calls.isEmpty();
+    }
+
+    public void advise(@Nullable Message advice) {
+        message = advice == null ? message : Message.of("{0}; {1}", message, advice);
     }
 
     public void addCall(String function, Source source, int position) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,6 +82,18 @@ public final class Diagnostics {
     public CompileError fatal(int position, @Template String template, Object... arguments) {
         error(position, template, arguments);
         return new CompileError(errors);
+    }
+
+    /** Replaces the errors reported so far by better worded ones. */
+    public void revise(UnaryOperator<List<Problem>> revision) {
+        List<Problem> revised = revision.apply(List.copyOf(errors));
+        errors.clear();
+        errors.addAll(revised);
+    }
+
+    /** Gives diagnostics for reading the source again, which heed a timeout but add nothing to these. */
+    public Diagnostics forSecondReading() {
+        return new Diagnostics(source, pulses -> pollSafepoint(), null);
     }
 
     public boolean hasErrors() {

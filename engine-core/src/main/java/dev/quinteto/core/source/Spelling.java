@@ -1,5 +1,6 @@
 package dev.quinteto.core.source;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,7 @@ public final class Spelling {
         if (name.length() > MAX_NAME) {
             return null;
         }
-        String wanted = name.toLowerCase(Locale.ROOT);
+        String wanted = fold(name);
         String best = "";
         int nearest = Math.min(2, name.length() / 3);
         int seen = 0;
@@ -37,7 +38,7 @@ public final class Spelling {
             if (candidate.equals(name) || Math.abs(candidate.length() - name.length()) > nearest) {
                 continue;
             }
-            int distance = distance(wanted, 0, candidate.toLowerCase(Locale.ROOT), 0, nearest);
+            int distance = distance(wanted, 0, fold(candidate), 0, nearest);
             // Ties go by the alphabet, so that the order of a hash table never shows.
             if (distance < nearest || (distance == nearest && (best.isEmpty() || candidate.compareTo(best) < 0))) {
                 best = candidate;
@@ -45,6 +46,14 @@ public final class Spelling {
             }
         }
         return best.isEmpty() ? null : best;
+    }
+
+    /** Gives a name in lower case and without accents, which are the slips that count for nothing. */
+    public static String fold(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        return lower.length() > MAX_NAME || Normalizer.isNormalized(lower, Normalizer.Form.NFD)
+                ? lower
+                : Normalizer.normalize(lower, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
     }
 
     /** Counts insertions, deletions, replacements and swaps of neighbours from two indexes on, but only up to a bound. */

@@ -40,6 +40,9 @@ public abstract class Lexer<K extends TokenKind> {
 
     private @Nullable Queue<Problem> problems;
 
+    /** Null except while {@link #outline()} runs. */
+    private char @Nullable [] outline;
+
     /** @param quotes the characters that open a {@link #quoted} literal */
     protected Lexer(Diagnostics diagnostics, K endOfFile, String quotes) {
         this.diagnostics = diagnostics;
@@ -88,6 +91,30 @@ public abstract class Lexer<K extends TokenKind> {
             symbols.tokens.add(new Lexeme(kind, spelling, start, position));
         }
         return token;
+    }
+
+    /** Reads the whole text in place of a parser, and gives it with blanks for comments and dots inside strings. */
+    final String outline() {
+        char[] chars = text.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            chars[i] = chars[i] == '\n' ? '\n' : ' ';
+        }
+        outline = chars;
+        int copied = 0;
+        for (Token<K> token = next(); !token.kind().equals(endOfFile); token = next()) {
+            int start = token.position();
+            // Tokens that mark lines and blocks have no text of their own.
+            if (start < copied || start >= position || text.charAt(start) == '\n') {
+                continue;
+            }
+            char first = text.charAt(start);
+            boolean isQuoted = quotes.indexOf(first) >= 0;
+            for (copied = start; copied < position; copied++) {
+                char c = text.charAt(copied);
+                chars[copied] = !isQuoted || c == '\n' || c == first ? c : '·';
+            }
+        }
+        return new String(chars);
     }
 
     /** Takes a number, from its first digit. */
@@ -223,6 +250,11 @@ public abstract class Lexer<K extends TokenKind> {
     }
 
     protected final void error(int at, Message message) {
+        if (outline != null) {
+            // A character that starts no token is reported and skipped, but it can be the mark of a mistake.
+            text.getChars(at, Math.min(at + 1, outline.length), outline, at);
+            return;
+        }
         if (problems == null) {
             problems = new ArrayDeque<>();
         }

@@ -130,6 +130,12 @@ public abstract class Parser<K extends TokenKind> {
         return new SyntaxError();
     }
 
+    /** Tells whether the next token is the first of its line. */
+    protected final boolean startsLine() {
+        return diagnostics.source().line(current.position())
+                > diagnostics.source().line(previous.position());
+    }
+
     /** Where an unexpected token is reported. Some languages blame the last token for an early end of the file. */
     protected int errorPosition() {
         return current.position();

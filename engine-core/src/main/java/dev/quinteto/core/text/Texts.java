@@ -48,11 +48,12 @@ public final class Texts {
 
     private static ScriptError outOfRange(Text text, long index) {
         return new ScriptError(
-                text.length() == 1
-                        ? "index {0} is out of range for a text of {1} character"
-                        : "index {0} is out of range for a text of {1} characters",
-                index,
-                text.length());
+                        text.length() == 1
+                                ? "index {0} is out of range for a text of {1} character"
+                                : "index {0} is out of range for a text of {1} characters",
+                        index,
+                        text.length())
+                .offByOne(index == text.length());
     }
 
     @Op

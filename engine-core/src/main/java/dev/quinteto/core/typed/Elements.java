@@ -69,6 +69,7 @@ public final class Elements {
     }
 
     private static ScriptError outOfRange(long index, int length) {
-        return new ScriptError("index {0} is out of range for a length of {1}", index, length);
+        return new ScriptError("index {0} is out of range for a length of {1}", index, length)
+                .offByOne(index == length);
     }
 }

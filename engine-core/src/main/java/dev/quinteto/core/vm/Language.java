@@ -7,7 +7,10 @@ import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Catalog;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Source;
 import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.source.Template;
+import dev.quinteto.core.syntax.Phrasebook;
 import dev.quinteto.core.text.HostText;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.value.Conversion;
@@ -81,8 +84,31 @@ public abstract class Language implements Conversion, Catalog {
     public Object undefined(Run run, Cell cell) {
         List<String> known = new ArrayList<>(words());
         known.addAll(cell.neighbours());
-        throw new ScriptError(
-                Spelling.suggest(Message.of("unknown name {0}", Messages.quote(cell.name())), cell.name(), known));
+        throw new ScriptError(unknownName("unknown name {0}", cell.name(), Spelling.nearest(cell.name(), known)));
+    }
+
+    /** The table of answers to the habits of other languages; null if the language has none. Only errors need it. */
+    public @Nullable Phrasebook phrasebook() {
+        return null;
+    }
+
+    /**
+     * Words the error for a name that nobody has declared.
+     *
+     * @param complaint such as "unknown variable {0}"
+     * @param meant the nearest name that exists, if any is near
+     */
+    public final Message unknownName(@Template String complaint, String name, @Nullable String meant) {
+        Message unknown = Message.of(complaint, Messages.quote(name));
+        Phrasebook phrasebook = phrasebook();
+        return phrasebook == null
+                ? Spelling.suggest(unknown, meant)
+                : phrasebook.unknownName(unknown, name, meant, words());
+    }
+
+    /** Gives the likely cause of an index that is one past the end at a position; null if the language knows of none. */
+    public @Nullable Message causeOfOffByOne(Source source, int position) {
+        return null;
     }
 
     /** Tells whether a function can be called with so many arguments. */

@@ -19,6 +19,7 @@ import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.typed.TypedExpression;
 import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.vm.link.Compilation;
+import dev.quinteto.devanix.advice.DevanixPhrasebook;
 import dev.quinteto.devanix.runtime.Operators;
 import dev.quinteto.devanix.runtime.OperatorsOps;
 import dev.quinteto.devanix.runtime.Types;
@@ -342,7 +343,8 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
             return new TypedExpression.HostMember(position, type, List.of(subject), node.name());
         }
         if (!(type instanceof RecordType record)) {
-            return invalid(position, "expected a box or a union before '.', but found {0}", type);
+            Message noFields = Message.of("expected a box or a union before '.', but found {0}", type);
+            return invalid(position, new DevanixPhrasebook().unknownMember(noFields, node.name(), List.of()));
         }
         scopes.symbols.useField(record, node);
         int field = record.indexOf(node.name());
@@ -362,7 +364,12 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
     private TypedExpression method(TypedExpression subject, Expr.MethodCall node) {
         StaticType type = subject.type();
         if (!Types.isOpen(type)) {
-            type = invalid(node.position(), "only a host value has methods, but this is {0}", type)
+            Message noMethods = Message.of("only a host value has methods, but this is {0}", type);
+            type = invalid(
+                            node.position(),
+                            type instanceof RecordType
+                                    ? noMethods
+                                    : new DevanixPhrasebook().unknownMember(noMethods, node.name(), List.of()))
                     .type();
         }
         List<TypedExpression> operands = hostArguments(node.arguments(), node.position());

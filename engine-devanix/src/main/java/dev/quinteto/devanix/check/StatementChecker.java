@@ -135,12 +135,18 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
             function.parameters.add(scopes.declareVariable(
                     node.parameters().get(i).name(), parameter.type(), Variable.Kind.PARAMETER, parameter.readOnly()));
         }
+        int unknownTypeBefore = types.lastUnknown();
         function.define(contents(node.body().position(), node.body().statements()));
         scopes.close();
         scopes.leave();
         loops = outerLoops;
         StaticType result = function.functionType.result();
-        if (result != Types.VOID && result != Types.INVALID && !DevanixStatement.surelyReturns(function.body())) {
+        // A misspelt 'return x' reads as a declaration with an unknown type, and that is the error to show.
+        boolean mayHoldMisspeltReturn = types.lastUnknown() != unknownTypeBefore;
+        if (result != Types.VOID
+                && result != Types.INVALID
+                && !mayHoldMisspeltReturn
+                && !DevanixStatement.surelyReturns(function.body())) {
             diagnostics.error(
                     node.position(),
                     "the function {0} must return {1} on every path",

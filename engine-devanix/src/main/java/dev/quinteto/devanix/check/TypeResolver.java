@@ -10,6 +10,7 @@ import dev.quinteto.core.typed.Lengths;
 import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.RecordType.Field;
 import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.devanix.advice.DevanixPhrasebook;
 import dev.quinteto.devanix.runtime.Containers;
 import dev.quinteto.devanix.runtime.Types;
 import dev.quinteto.devanix.syntax.Expr;
@@ -67,6 +68,11 @@ final class TypeResolver {
         return type;
     }
 
+    /** Where the latest unknown type stands. */
+    int lastUnknown() {
+        return lastUnknown;
+    }
+
     private StaticType named(TypeExpr written) {
         NamedType named = scopes.findType(written.name());
         scopes.symbols.useType(named, written);
@@ -82,7 +88,12 @@ final class TypeResolver {
             Message unknown = Message.of("unknown type {0}", Messages.quote(written.name()));
             return invalid(
                     written.position(),
-                    Spelling.suggest(unknown, meant != null ? meant : Spelling.nearest(written.name(), BASE_NAMES)));
+                    new DevanixPhrasebook()
+                            .unknownType(
+                                    unknown,
+                                    written.name(),
+                                    meant != null ? meant : Spelling.nearest(written.name(), BASE_NAMES),
+                                    List.copyOf(TokenType.RESERVED.keySet())));
         }
         if (written.word() != TokenType.NAME && written.word() != named.word()) {
             return invalid(

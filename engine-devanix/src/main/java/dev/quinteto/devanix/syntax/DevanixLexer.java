@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Splits a source into tokens. It gives one {@code LINE_END} for each run of line ends that can end a statement, and
  * drops the others. Only the line end before the brace of a body is left for the parser to drop.
  */
-final class DevanixLexer extends Lexer<TokenType> {
+public final class DevanixLexer extends Lexer<TokenType> {
     private TokenType last = TokenType.LINE_END;
     private int openBrackets;
     private int openLists;
@@ -18,7 +18,7 @@ final class DevanixLexer extends Lexer<TokenType> {
     /** The token after a line end, which had to be read to judge the line end. */
     private @Nullable Token<TokenType> pending;
 
-    DevanixLexer(Diagnostics diagnostics) {
+    public DevanixLexer(Diagnostics diagnostics) {
         super(diagnostics, TokenType.END_OF_FILE, "\"'");
     }
 

@@ -1,7 +1,6 @@
 package dev.quinteto.devanix.syntax;
 
 import dev.quinteto.core.source.Diagnostics;
-import dev.quinteto.core.source.Source;
 import dev.quinteto.core.syntax.SyntaxError;
 import dev.quinteto.core.syntax.Token;
 import java.util.ArrayList;
@@ -65,11 +64,6 @@ public final class DevanixParser extends DeclarationParser {
                 advance();
             }
         }
-    }
-
-    private boolean startsLine() {
-        Source source = diagnostics.source();
-        return source.line(peek().position()) > source.line(previous().position());
     }
 
     // statement = block | if | loop | function | typedecl | simple END

@@ -18,6 +18,7 @@ import dev.quinteto.core.typed.ArrayType;
 import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.typed.TypedExpression;
+import dev.quinteto.enderlang.advice.EnderLangPhrasebook;
 import dev.quinteto.enderlang.runtime.BarrelOps;
 import dev.quinteto.enderlang.runtime.BooksOps;
 import dev.quinteto.enderlang.runtime.PairsOps;
@@ -93,7 +94,7 @@ final class SuffixChecker {
         List<String> parts = BuiltInMembers.fields(type);
         int part = parts.indexOf(node.name());
         if (part < 0) {
-            throw unknown(checker, position, "{0} has no field {1}", type, node.name(), parts);
+            throw unknownOfBuiltIn(position, "{0} has no field {1}", type, node.name(), parts);
         }
         return new TypedExpression.Apply(
                 position, GOLD_NUGGET, part % 2 == 0 ? PairsOps.FIRST : PairsOps.SECOND, subject);
@@ -106,6 +107,14 @@ final class SuffixChecker {
             throw unknown(checker, position, "{0} has no field {1}", structure, name, structure.fieldNames());
         }
         return index;
+    }
+
+    private ReportedError unknownOfBuiltIn(
+            int position, @Template String complaint, StaticType owner, String name, List<String> known) {
+        Message missing = Message.of(complaint, owner, Messages.quote(name));
+        return checker.error(
+                position,
+                owner instanceof RecordType ? missing : new EnderLangPhrasebook().unknownMember(missing, name, known));
     }
 
     private static ReportedError unknown(
@@ -128,7 +137,7 @@ final class SuffixChecker {
         StaticType type = subject.type();
         List<String> known = BuiltInMembers.methods(type);
         if (!known.contains(node.name())) {
-            throw unknown(checker, node.position(), "{0} has no method {1}", type, node.name(), known);
+            throw unknownOfBuiltIn(node.position(), "{0} has no method {1}", type, node.name(), known);
         }
         checker.requireArguments(node.position(), node.name(), type instanceof SetType ? 1 : 0, node.arguments());
         if (type == TEXT) {

@@ -20,7 +20,6 @@ import static dev.quinteto.enderlang.syntax.TokenType.TRIPWIRE_HOOK;
 
 import dev.quinteto.core.source.Diagnostics;
 import dev.quinteto.core.source.Message;
-import dev.quinteto.core.source.Source;
 import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.source.Template;
 import dev.quinteto.core.syntax.SyntaxError;
@@ -194,7 +193,7 @@ abstract class DeclarationParser extends ExpressionParser {
     /** After a variable or field of an egg type, a line end will do. */
     final void endDeclaration(@Nullable TypeExpr type) {
         boolean egg = type != null && type.name().startsWith(EGG);
-        if (!egg || at(SEMICOLON) || !atLineStart()) {
+        if (!egg || at(SEMICOLON) || !startsLine()) {
             end();
         }
     }
@@ -202,22 +201,17 @@ abstract class DeclarationParser extends ExpressionParser {
     // END = ";", which is optional before "}" and at the end of the text
     final void end() {
         if (!atEnd()) {
-            SyntaxError error = unexpected("expected ';', but found {0}");
-            // A semicolon forgotten at a line end leaves nothing to skip.
-            if (!atLineStart()) {
-                throw error;
+            if (!startsLine()) {
+                throw unexpected("expected ';', but found {0}");
             }
+            // A semicolon forgotten at a line end leaves nothing to skip.
+            diagnostics.error(previous().position(), "expected ';' at the end of this line");
         }
         match(SEMICOLON);
     }
 
     final boolean atEnd() {
         return at(SEMICOLON) || at(RIGHT_BRACE) || at(END_OF_FILE);
-    }
-
-    private boolean atLineStart() {
-        Source source = diagnostics.source();
-        return source.line(peek().position()) > source.line(previous().position());
     }
 
     private SyntaxError expectedOneOf(@Template String complaint, List<String> words) {

@@ -8,10 +8,10 @@ import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a source into tokens. Line ends are blanks; the one rule that cares about them looks at positions. */
-final class EnderLangLexer extends Lexer<TokenType> {
+public final class EnderLangLexer extends Lexer<TokenType> {
     private static final int UNICODE_ESCAPE_DIGITS = 4;
 
-    EnderLangLexer(Diagnostics diagnostics) {
+    public EnderLangLexer(Diagnostics diagnostics) {
         super(diagnostics, TokenType.END_OF_FILE, "\"'");
     }
 

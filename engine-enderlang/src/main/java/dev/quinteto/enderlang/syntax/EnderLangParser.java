@@ -15,8 +15,6 @@ import static dev.quinteto.enderlang.syntax.TokenType.SEMICOLON;
 import static dev.quinteto.enderlang.syntax.TokenType.THE_END;
 
 import dev.quinteto.core.source.Diagnostics;
-import dev.quinteto.core.source.Message;
-import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.syntax.SyntaxError;
 import dev.quinteto.core.syntax.Token;
 import java.util.ArrayList;
@@ -197,21 +195,10 @@ public final class EnderLangParser extends DeclarationParser {
 
     // simpleStatement = ( variable | action ) END
     private Stmt simpleStatement() {
-        Token<TokenType> first = peek();
         Stmt statement = atVariable() ? variable() : action();
-        if (!atEnd() && first.kind() == NAME && statement instanceof Stmt.Evaluate) {
-            rejectMisspeltKeyword(first.text());
-        }
+
         endDeclaration(statement instanceof Stmt.Variable variable ? variable.type() : null);
         return statement;
-    }
-
-    /** A misspelt keyword reads as a name or a call, so the statement only goes wrong after it. */
-    private void rejectMisspeltKeyword(String word) {
-        String meant = Spelling.nearest(word, keywords());
-        if (meant != null) {
-            throw error(peek().position(), Spelling.suggest(Message.of("expected ';', but found {0}", peek()), meant));
-        }
     }
 
     // action = expr [ ( "=" | "+=" | "-=" | "*=" | "/=" | "%=" ) value ]

@@ -40,6 +40,11 @@ public final class Scope {
         return jumps;
     }
 
+    /** Tells whether a local has the name of a variable of an enclosing function. */
+    public boolean hidesEnclosing(String local) {
+        return outer != null && bound.contains(local) && outer.ownerOf(local) != null;
+    }
+
     /** The function whose variable a name means here; null if it is a top-level name. */
     @Nullable
     Scope ownerOf(String name) {

@@ -28,6 +28,9 @@ final class VariableLowering {
     /** To suggest from; null at the top level. */
     private @Nullable Register localNames;
 
+    /** Null at the top level. */
+    private @Nullable Scope scope;
+
     VariableLowering(Lowering lowering, CodeBuilder code) {
         this.lowering = lowering;
         this.code = code;
@@ -38,6 +41,7 @@ final class VariableLowering {
     }
 
     void declareLocals(Scope scope) {
+        this.scope = scope;
         localNames = code.reference(scope.locals().toArray(new String[0]));
         for (String name : scope.locals()) {
             if (scope.isShared(name)) {
@@ -68,7 +72,9 @@ final class VariableLowering {
             if (!code.isSurelySet(value)) {
                 Label set = new Label();
                 code.jumpIfSet(value, set);
-                code.fail(NamesOps.UNASSIGNED, code.reference(name));
+                code.fail(
+                        scope != null && scope.hidesEnclosing(name) ? NamesOps.HIDES_ENCLOSING : NamesOps.UNASSIGNED,
+                        code.reference(name));
                 code.place(set);
             }
             return value;

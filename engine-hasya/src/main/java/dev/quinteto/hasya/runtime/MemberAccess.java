@@ -10,11 +10,11 @@ import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
-import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.hasya.advice.HasyaPhrasebook;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -137,9 +137,12 @@ public final class MemberAccess {
         throw new ScriptError(
                 methods.contains(member)
                         ? Message.of("the method {0} must be called where it is named", Messages.quote(member))
-                        : Spelling.suggest(
-                                Message.of("{0} has no member {1}", Values.describe(owner), Messages.quote(member)),
-                                member,
-                                methods));
+                        : new HasyaPhrasebook()
+                                .unknownMember(
+                                        Message.of(
+                                                "{0} has no member {1}",
+                                                Values.describe(owner), Messages.quote(member)),
+                                        member,
+                                        methods));
     }
 }

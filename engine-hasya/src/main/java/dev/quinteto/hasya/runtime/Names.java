@@ -12,7 +12,9 @@ import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.scope.Cell;
 import dev.quinteto.core.vm.scope.Globals;
+import dev.quinteto.hasya.advice.HasyaPhrasebook;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Reads of names in a function. Those of top-level names are the core's, except that an unknown one may be a misspelt
@@ -25,6 +27,14 @@ public final class Names {
     public static void unassigned(String local) {
         throw new ScriptError(
                 "the local variable {0} has no value yet; to use the top-level one, declare it 'global' in the function that assigns it",
+                Messages.quote(local));
+    }
+
+    /** As {@link #unassigned}, where a function round this one has a variable of that name, so 'global' is no cure. */
+    @Op
+    public static void hidesEnclosing(String local) {
+        throw new ScriptError(
+                "the local variable {0} has no value yet; an inner function can read a variable of the enclosing function, but assigning it makes a new local; return the new value, or keep it in a list",
                 Messages.quote(local));
     }
 
@@ -58,8 +68,10 @@ public final class Names {
     private static ScriptError withHint(ScriptError error, Cell cell, String[] locals) {
         boolean isUnknown = error.kind() == QuintetoException.Kind.RUNTIME && error.getCause() == null;
         String meant = isUnknown ? Spelling.nearest(cell.name(), Arrays.asList(locals)) : null;
-        return meant == null
-                ? error
-                : new ScriptError(Spelling.suggest(Message.of("unknown name {0}", Messages.quote(cell.name())), meant));
+        if (meant == null) {
+            return error;
+        }
+        Message unknown = Message.of("unknown name {0}", Messages.quote(cell.name()));
+        return new ScriptError(new HasyaPhrasebook().unknownName(unknown, cell.name(), meant, List.of()));
     }
 }

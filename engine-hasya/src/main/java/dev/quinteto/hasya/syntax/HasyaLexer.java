@@ -11,8 +11,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a source into tokens, and marks its logical lines with LINE_END and its blocks with INDENT and DEDENT. */
-final class HasyaLexer extends Lexer<TokenType> {
-    private static final int TAB_WIDTH = 4;
+public final class HasyaLexer extends Lexer<TokenType> {
+
     private static final int NO_WIDTH = -1;
 
     private final Brackets brackets = new Brackets();
@@ -30,7 +30,7 @@ final class HasyaLexer extends Lexer<TokenType> {
 
     private boolean insideLine;
 
-    HasyaLexer(Diagnostics diagnostics) {
+    public HasyaLexer(Diagnostics diagnostics) {
         super(diagnostics, TokenType.END_OF_FILE, "\"'");
     }
 
@@ -67,7 +67,7 @@ final class HasyaLexer extends Lexer<TokenType> {
         int width;
         do {
             for (width = 0; isBlank(peek()); position++) {
-                width += peek() == '\t' ? TAB_WIDTH - width % TAB_WIDTH : 1;
+                width += peek() == '\t' ? Indentation.TAB_WIDTH - width % Indentation.TAB_WIDTH : 1;
             }
             skipBlanks();
         } while (match('\n'));
@@ -101,13 +101,9 @@ final class HasyaLexer extends Lexer<TokenType> {
         }
         if (width != widths[openBlocks]) {
             misfit = width;
-            error(
-                    position,
-                    TrimmedFirstLine.explain(
-                            Message.of(
-                                    "expected the indentation of a block that is open, but found a width of {0}",
-                                    width),
-                            text));
+            Message misfits =
+                    Message.of("expected the indentation of a block that is open, but found a width of {0}", width);
+            error(position, Indentation.explain(TrimmedFirstLine.explain(misfits, text), text, position));
         }
         return false;
     }

@@ -54,14 +54,19 @@ public final class HasyaParser extends ExpressionParser {
             case MIENTRAS -> whileLoop();
             case PARA, CADA -> forLoop();
             case DEF -> def();
-            case SINO -> throw error(lastLine, "found 'sino', but no 'si' or loop before it at this indentation");
+            case SINO ->
+                throw indentationError(
+                        lastLine,
+                        Message.of("found 'sino', but no 'si' or loop before it at this indentation"),
+                        lastLine);
             case CASO -> throw error(lastLine, "found 'caso' outside a 'capta'");
             case INDENT ->
-                throw error(
+                throw indentationError(
                         lastLine,
                         TrimmedFirstLine.explain(
                                 Message.of("this line is indented, but the one before it opens no block"),
-                                diagnostics.source().text()));
+                                diagnostics.source().text()),
+                        lastLine);
             default -> atDoWhile() ? whileLoop() : simpleLine();
         };
     }
@@ -83,15 +88,20 @@ public final class HasyaParser extends ExpressionParser {
         if (next.kind() != TokenType.INDENT) {
             // The blocks round this one end there too, but it is the file that should have gone on.
             boolean endsFile = next.position() == diagnostics.source().text().length();
-            throw error(
-                    header.position(),
+            Message missing = Message.of(
                     "expected an indented block after this {0}, but found {1}",
-                    Messages.quote(header.text()),
-                    (endsFile ? Messages.END_OF_FILE : next.describe()));
+                    Messages.quote(header.text()), endsFile ? Messages.END_OF_FILE : next.describe());
+            throw endsFile
+                    ? error(header.position(), missing)
+                    : indentationError(header.position(), missing, next.position());
         }
         advance();
         nest();
         advance();
+    }
+
+    private SyntaxError indentationError(int position, Message message, int misplacedToken) {
+        return error(position, Indentation.explain(message, diagnostics.source().text(), misplacedToken));
     }
 
     private int closeBlock() {

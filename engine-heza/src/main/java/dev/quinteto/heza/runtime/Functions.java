@@ -10,6 +10,7 @@ import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.scope.Cell;
 import dev.quinteto.core.vm.scope.Globals;
+import dev.quinteto.heza.advice.HezaPhrasebook;
 import java.util.List;
 
 /** Finds what a call by name means. A script's functions have cells of their own; the host's are in its variables. */
@@ -35,7 +36,12 @@ public final class Functions {
                 bound != null
                         ? Message.of(
                                 "unknown function {0}; the variable of that name is {1}", name, Values.describe(bound))
-                        : Spelling.suggest(Message.of("unknown function {0}", name), variable.name(), known));
+                        : new HezaPhrasebook()
+                                .unknownName(
+                                        Message.of("unknown function {0}", name),
+                                        variable.name(),
+                                        Spelling.nearest(variable.name(), known),
+                                        BuiltIn.spellings()));
     }
 
     /** Tells whether the host has put a function in the place of a built-in. */

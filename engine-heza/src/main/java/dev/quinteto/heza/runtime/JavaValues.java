@@ -4,9 +4,12 @@ import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Numbers;
+import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.value.Nil;
+import dev.quinteto.heza.advice.HezaPhrasebook;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** How values cross between Heza and Java. Heza has no containers, so only strings are ever copied. */
@@ -38,9 +41,20 @@ public final class JavaValues {
     @Op
     public static void requireHostObject(Object receiver, String member) {
         if (receiver instanceof Text text ? text.hostText() == null : !Values.isHostObject(receiver)) {
-            throw new ScriptError(
-                    "expected a host object with a member {0}, but found {1}",
-                    Messages.quote(member), Values.describe(receiver));
+            throw new ScriptError(noMember(receiver, member));
         }
+    }
+
+    private static Message noMember(Object receiver, String member) {
+        List<String> methods = List.of("Reverse", "Equals");
+        if (methods.contains(member)) {
+            return Message.of(
+                    "{0} is a method, so it needs parentheses: {1}",
+                    Messages.quote(member), member + (member.equals("Equals") ? "(...)" : "()"));
+        }
+        Message missing = Message.of(
+                "expected a host object with a member {0}, but found {1}",
+                Messages.quote(member), Values.describe(receiver));
+        return new HezaPhrasebook().unknownMember(missing, member, methods);
     }
 }

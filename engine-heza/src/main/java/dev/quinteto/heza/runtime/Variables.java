@@ -12,6 +12,7 @@ import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.scope.Cell;
 import dev.quinteto.core.vm.scope.Globals;
+import dev.quinteto.heza.advice.HezaPhrasebook;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -81,8 +82,12 @@ public final class Variables {
     /** Fails unless the variable exists, since only {@code data} makes one. */
     @Op
     public static void require(Run run, Cell variable) {
-        if (!variable.isSet()) {
-            Globals.read(run, variable);
+        if (!variable.isSet() && Globals.find(run, variable) == null) {
+            Message unknown = Message.of("unknown variable {0}", Messages.quote(variable.name()));
+            throw new ScriptError(Spelling.suggest(
+                    Message.of("{0}; only 'data' declares a variable, as in: data {1} = 0", unknown, variable.name()),
+                    variable.name(),
+                    variable.neighbours()));
         }
     }
 
@@ -100,9 +105,12 @@ public final class Variables {
     public static ScriptError unknown(Cell variable, List<String> locals) {
         List<String> known = new ArrayList<>(locals);
         known.addAll(variable.neighbours());
-        known.addAll(List.of("true", "false", "None", "LINE", "TAB", "ESP", "PI", "condition"));
-        return new ScriptError(Spelling.suggest(
-                Message.of("unknown variable {0}", Messages.quote(variable.name())), variable.name(), known));
+        List<String> ownWords = List.of("true", "false", "None", "LINE", "TAB", "ESP", "PI", "condition");
+        known.addAll(ownWords);
+        String name = variable.name();
+        Message unknown = Message.of("unknown variable {0}", Messages.quote(name));
+        return new ScriptError(
+                new HezaPhrasebook().unknownName(unknown, name, Spelling.nearest(name, known), ownWords));
     }
 
     @Op

@@ -7,8 +7,8 @@ import dev.quinteto.core.syntax.Token;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts Heza into tokens. Line ends mean nothing to it, except that they end a comment. */
-final class HezaLexer extends Lexer<TokenType> {
-    HezaLexer(Diagnostics diagnostics) {
+public final class HezaLexer extends Lexer<TokenType> {
+    public HezaLexer(Diagnostics diagnostics) {
         super(diagnostics, TokenType.END_OF_FILE, "\"");
     }
 

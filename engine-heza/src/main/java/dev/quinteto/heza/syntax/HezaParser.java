@@ -3,6 +3,7 @@ package dev.quinteto.heza.syntax;
 import dev.quinteto.core.source.Diagnostics;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.source.Source;
 import dev.quinteto.core.source.Template;
 import dev.quinteto.core.syntax.SyntaxError;
 import dev.quinteto.core.syntax.Token;
@@ -23,6 +24,9 @@ public final class HezaParser extends ExpressionParser {
     /** How many bodies an error has left without a header: their ends are not reported again. */
     private int orphanedEnds;
 
+    /** The token that follows the values of the latest {@code out} on their line, where a comma can be missing. */
+    private int afterOutput = Source.NO_POSITION;
+
     private boolean bodiesAreSound = true;
     private boolean endIsExplained;
 
@@ -30,18 +34,21 @@ public final class HezaParser extends ExpressionParser {
         super(diagnostics);
     }
 
-    /** Gives the sound statements, unless errors have left it unclear which body they belong to. */
+    /**
+     * The statements that parsed.
+     *
+     * @param bodiesAreSound false if errors have left it unclear which body a statement belongs to
+     */
+    public record Parsed(List<Stmt> statements, boolean bodiesAreSound) {}
+
     // program = { statement } [ expr ]
-    public static List<Stmt> parse(Diagnostics diagnostics) {
+    public static Parsed parse(Diagnostics diagnostics) {
         HezaParser parser = new HezaParser(diagnostics);
         List<Stmt> program = new ArrayList<>();
         while (!parser.at(TokenType.END_OF_FILE)) {
             parser.addStatement(program);
         }
-        if (!parser.bodiesAreSound) {
-            diagnostics.stopOnErrors();
-        }
-        return program;
+        return new Parsed(program, parser.bodiesAreSound);
     }
 
     private void addStatement(List<Stmt> statements) {
@@ -108,9 +115,14 @@ public final class HezaParser extends ExpressionParser {
 
     // output = "out" "->" exprs
     private Stmt output() {
+        boolean beginsLine = startsLine() || previous().position() == peek().position();
         int position = advance().position();
         expect(TokenType.ARROW, "expected '->' after 'out', but found {0}");
-        return new Stmt.Output(position, expressions());
+        Stmt output = new Stmt.Output(position, expressions());
+        // A program on one line can go on with its final expression, as in "data a = 4 out->a a * 2".
+        boolean besideString = previous().kind() == TokenType.STRING || at(TokenType.STRING);
+        afterOutput = !startsLine() && (beginsLine || besideString) ? peek().position() : Source.NO_POSITION;
+        return output;
     }
 
     // input = "in" "->" name { "," name }
@@ -135,17 +147,36 @@ public final class HezaParser extends ExpressionParser {
 
     /** What follows the expression tells an assignment from the final expression and from a call. */
     private Stmt expressionStatement() {
+        boolean followsOutput = peek().position() == afterOutput;
         Expr first = expression();
+        if (followsOutput && !isCall(first) && !at(TokenType.INVALID) && !atAssignment()) {
+            throw error(
+                    afterOutput, "expected ',' before this value, since 'out' takes its values with commas between");
+        }
         if (at(TokenType.ASSIGN) || at(TokenType.COMMA)) {
             return assign(first);
         }
         boolean isResult = at(TokenType.END_OF_FILE) && openAliases.isEmpty();
-        if (isResult || first instanceof Expr.Call || (first instanceof Expr.Chain chain && !endsInProperty(chain))) {
+        if (isResult || isCall(first)) {
             return new Stmt.Evaluate(first.position(), first, isResult);
         }
         throw at(TokenType.INVALID)
                 ? unexpected("expected a statement, but found {0}")
                 : error(first.position(), "expected a statement, but found an expression whose value is not used");
+    }
+
+    private static boolean isCall(Expr expression) {
+        return expression instanceof Expr.Call || (expression instanceof Expr.Chain chain && !endsInProperty(chain));
+    }
+
+    /** After an expression, a comma can also lead to more values of an {@code out}; only an '=' makes an assignment. */
+    private boolean atAssignment() {
+        int ahead = 0;
+        while (peek(ahead).kind() == TokenType.COMMA && peek(ahead + 1).kind() == TokenType.NAME) {
+            ahead += 2;
+        }
+        TokenType next = peek(ahead).kind();
+        return next == TokenType.ASSIGN || (ahead > 0 && (next == TokenType.DOT || next == TokenType.LEFT_PAREN));
     }
 
     // assign = chain { "," chain } "=" exprs
@@ -173,6 +204,12 @@ public final class HezaParser extends ExpressionParser {
     private Expr target(Expr target) {
         if (target instanceof Name || (target instanceof Expr.Chain chain && endsInProperty(chain))) {
             return target;
+        }
+        if (target instanceof Expr.Literal literal && literal.kind().isWord()) {
+            throw error(
+                    target.position(),
+                    "{0} is a constant, which cannot be assigned",
+                    literal.kind().description());
         }
         throw error(target.position(), "expected a variable or a property to assign to, but found another expression");
     }
@@ -309,9 +346,15 @@ public final class HezaParser extends ExpressionParser {
                 return;
             }
         }
-        advance();
+        int end = advance().position();
         try {
-            expect(TokenType.COLON, "expected ':' and an alias after 'end', but found {0}");
+            if (!match(TokenType.COLON)) {
+                throw error(
+                        end,
+                        "an 'end' names the body that it closes: expected {0}, but after 'end' found {1}",
+                        Messages.quote("end:" + alias.name()),
+                        peek());
+            }
             name("expected a name after 'end:', but found {0}");
         } catch (SyntaxError e) {
             skipToStatement();
@@ -363,11 +406,6 @@ public final class HezaParser extends ExpressionParser {
             case NAME, CLS, LOOP, QUESTION, OPENING_QUESTION, ARROW -> startsLine();
             default -> false;
         };
-    }
-
-    private boolean startsLine() {
-        return diagnostics.source().line(peek().position())
-                > diagnostics.source().line(previous().position());
     }
 
     private void orphanEnd() {

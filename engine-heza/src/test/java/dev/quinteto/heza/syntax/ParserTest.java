@@ -71,7 +71,7 @@ class ParserTest {
         assertEquals(List.of(3), errorLines("?1? as a\n?1? as b\nend:a\nend:b"));
         assertEquals(List.of(2), errorLines("?1? as a\nout->\"open\nend:a"));
         assertEquals(List.of(1, 2), errorLines("data a = 1;\na ! = 2"));
-        assertEquals(List.of(3), errorLines("?1? as a\nend\nout->1"));
+        assertEquals(List.of(2), errorLines("?1? as a\nend\nout->1"));
     }
 
     private List<Integer> errorLines(String source) {

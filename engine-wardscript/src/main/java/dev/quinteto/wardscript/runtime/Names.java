@@ -3,8 +3,6 @@ package dev.quinteto.wardscript.runtime;
 import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Op;
-import dev.quinteto.core.source.Message;
-import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.source.Template;
 import dev.quinteto.core.vm.Environment;
@@ -71,6 +69,6 @@ public final class Names {
         }
         known.addAll(cell.neighbours());
         return new ScriptError(
-                Spelling.suggest(Message.of(complaint, Messages.quote(cell.name())), cell.name(), known));
+                environment.language.unknownName(complaint, cell.name(), Spelling.nearest(cell.name(), known)));
     }
 }

@@ -11,6 +11,7 @@ import dev.quinteto.core.text.HostText;
 import dev.quinteto.core.value.Footprint;
 import dev.quinteto.core.value.Measurable;
 import dev.quinteto.core.value.Nil;
+import dev.quinteto.wardscript.advice.WardScriptPhrasebook;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -154,8 +155,12 @@ public sealed class Node implements Measurable {
     Shape.Slot slot(String name) {
         Shape.Slot slot = shape.find(name);
         if (slot == null) {
-            throw new ScriptError(Spelling.suggest(
-                    Message.of("the node has no member {0}", Messages.quote(name)), name, shape.names()));
+            Message missing = Message.of("the node has no member {0}", Messages.quote(name));
+            boolean isListOrString = shape.find("$root") != null || shape.find("$char") != null;
+            throw new ScriptError(
+                    isListOrString
+                            ? new WardScriptPhrasebook().unknownMember(missing, name, shape.names())
+                            : Spelling.suggest(missing, name, shape.names()));
         }
         return slot;
     }

@@ -20,6 +20,7 @@ import static dev.quinteto.wardscript.syntax.TokenType.RIGHT_PAREN;
 import static dev.quinteto.wardscript.syntax.TokenType.STORE;
 import static dev.quinteto.wardscript.syntax.TokenType.STRING;
 
+import dev.quinteto.core.source.Source;
 import dev.quinteto.core.source.Template;
 import dev.quinteto.core.syntax.Parser;
 import dev.quinteto.core.syntax.Token;
@@ -32,6 +33,9 @@ abstract class ExpressionParser extends Parser<TokenType> {
 
     /** How many blocks have begun and still lack their 'end'; recovery skips to that. */
     int openBlocks;
+
+    /** Where the latest {@code else if} without a hyphen stands. That form needs an 'end' more than people expect. */
+    int elseIf = Source.NO_POSITION;
 
     ExpressionParser(WardScriptLexer lexer) {
         super(lexer);
@@ -214,6 +218,15 @@ abstract class ExpressionParser extends Parser<TokenType> {
     }
 
     final void expectEnd(Token<TokenType> opener) {
+        if (at(END_OF_FILE) && elseIf > opener.position()) {
+            diagnostics.error(
+                    elseIf,
+                    "'else if' opens a second 'if' that needs its own 'end', but found {0}; write 'else-if' to share one 'end'",
+                    peek());
+            elseIf = Source.NO_POSITION;
+            openBlocks--;
+            return;
+        }
         expectCloser(END, opener);
         openBlocks--;
     }

@@ -17,14 +17,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Turns text into tokens. */
-final class WardScriptLexer extends Lexer<TokenType> {
+public final class WardScriptLexer extends Lexer<TokenType> {
     private static final int MAX_BYTE = 255;
 
     private final BitSet afterLineComment = new BitSet(0);
     private final Map<Integer, String> stringBytes = new HashMap<>();
     private int lastError = Source.NO_POSITION;
 
-    WardScriptLexer(Diagnostics diagnostics) {
+    public WardScriptLexer(Diagnostics diagnostics) {
         super(diagnostics, TokenType.END_OF_FILE, "\"");
         // '#' and '!' are operators here, so "#!ready" is code. No operand starts as a path does.
         if (!startsWithInterpreterPath()) {

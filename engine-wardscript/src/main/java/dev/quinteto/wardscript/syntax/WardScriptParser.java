@@ -131,11 +131,12 @@ public final class WardScriptParser extends ExpressionParser {
         if (match(SEMICOLON) || lexer.followsLineComment(peek())) {
             return;
         }
-        SyntaxError missing = unexpected("expected ';' to end the statement, but found {0}");
+        if (!startsLine() || at(END_OF_FILE)) {
+            throw unexpected("expected ';' to end the statement, but found {0}");
+        }
         // A new line most likely starts the next statement, so there is nothing to skip.
-        if (diagnostics.source().line(previous().position())
-                == diagnostics.source().line(peek().position())) {
-            throw missing;
+        if (lexer.lastError() < previous().position()) {
+            diagnostics.error(previous().position(), "expected ';' at the end of this line");
         }
     }
 
@@ -188,6 +189,9 @@ public final class WardScriptParser extends ExpressionParser {
             arms.add(new Stmt.Arm(keyword.position(), condition, block()));
             boolean hasElse = match(ELSE);
             if (!hasElse || !match(MINUS)) {
+                if (hasElse && at(IF) && !startsLine()) {
+                    elseIf = previous().position();
+                }
                 otherwise.addAll(hasElse ? block() : List.of());
                 expectEnd(keyword);
                 break;

@@ -97,7 +97,7 @@ class ParserTest {
 
     @Test
     void everyStatementIsChecked() {
-        assertEquals(List.of(1, 2, 6, 8, 11, 12), errorLines("""
+        assertEquals(List.of(1, 2, 6, 8, 10, 12), errorLines("""
                 a := ;
                 if + then
                     loop exit; end

@@ -9,12 +9,13 @@ import dev.quinteto.core.limits.OutOfLine;
 import dev.quinteto.core.source.Catalog;
 import dev.quinteto.core.source.CompileError;
 import dev.quinteto.core.source.Diagnostics;
-import dev.quinteto.core.source.Message;
-import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.source.Template;
 import dev.quinteto.core.symbols.SymbolSink;
+import dev.quinteto.core.syntax.Lexer;
+import dev.quinteto.core.syntax.Phrasebook;
+import dev.quinteto.core.syntax.SyntaxReview;
 import dev.quinteto.core.vm.ClosuresOps;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.instrument.Coverage;
@@ -22,10 +23,12 @@ import dev.quinteto.core.vm.instrument.CoverageOps;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.scope.Namespace;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -144,6 +147,20 @@ public final class Compilation implements CodeContext {
         return diagnostics;
     }
 
+    /** Rewords the parser's errors for an author who has the habits of another language. */
+    public void reviewSyntaxErrors(Function<Diagnostics, Lexer<?>> newLexer) {
+        Phrasebook phrasebook = language.phrasebook();
+        if (phrasebook != null) {
+            SyntaxReview.review(diagnostics, newLexer, phrasebook, language.words(), this::isBound);
+        }
+    }
+
+    private boolean isBound(String name) {
+        return hostBinds(name)
+                || namespace.names().contains(name)
+                || Arrays.stream(Global.Space.values()).anyMatch(space -> declared(space, name) != null);
+    }
+
     /** Tells whether the source is being imported, rather than evaluated. */
     public boolean isModule() {
         return module;
@@ -196,10 +213,10 @@ public final class Compilation implements CodeContext {
             assumedHostNames.put(name, true);
         } else if (!hostBinds(name)) {
             String meant = Spelling.nearest(name, visible);
-            Message unknown = Message.of(complaint, Messages.quote(name));
             diagnostics.error(
                     position,
-                    Spelling.suggest(unknown, meant != null ? meant : Spelling.nearest(name, namespace.names())));
+                    language.unknownName(
+                            complaint, name, meant != null ? meant : Spelling.nearest(name, namespace.names())));
             return false;
         }
         return true;

@@ -10,6 +10,7 @@ import dev.quinteto.core.limits.Limit;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
+import dev.quinteto.core.vm.Language;
 import org.jspecify.annotations.Nullable;
 
 /** Turns whatever Java throws under a script into an error of that script. */
@@ -23,7 +24,11 @@ public final class Failures {
     public static RuntimeException unwind(Throwable thrown, Run run, Code code, int pc) {
         RuntimeException failure = of(run, thrown);
         if (failure instanceof ScriptError error) {
-            error.from(code.catalog).addCall(code.name, code.source, code.instructions[pc].position);
+            int position = code.instructions[pc].position;
+            if (error.isNewOffByOne() && code.catalog instanceof Language language) {
+                error.advise(language.causeOfOffByOne(code.source, position));
+            }
+            error.from(code.catalog).addCall(code.name, code.source, position);
         }
         return failure;
     }

@@ -1,0 +1,111 @@
+package dev.quinteto.core.syntax;
+
+import dev.quinteto.core.source.Message;
+import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.syntax.Idiom.Role;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One language's table of answers to the {@link Idiom idioms} of other languages. It is only opened to word an error:
+ * by {@link SyntaxReview} for a syntax error, and through the methods here for a name or member that is unknown.
+ */
+public abstract class Phrasebook {
+    /** A mistake that is peculiar to the language. Its pattern is read as those of {@link Idiom} are, and before them. */
+    public record Rule(String pattern, Advice advice) {}
+
+    private final String language;
+
+    protected Phrasebook(String language) {
+        this.language = language;
+    }
+
+    /**
+     * Answers an idiom; null if the language has nothing to say, as when the mark is its own.
+     *
+     * @param found the word or mark as the script spells it
+     */
+    public abstract @Nullable Advice advice(Idiom idiom, String found);
+
+    public abstract List<Rule> rules();
+
+    /** A pattern that is found in a line where the name, which has been replaced by {@code §}, is being declared. */
+    protected abstract String declaration();
+
+    /** The rule for a lone '=' between two patterns, which stand for the start and the rest of a condition. */
+    protected static Rule assignmentInCondition(String before, String after) {
+        return new Rule(
+                before + "(?<![-+*/%=!<>~:])(=)(?![=>])" + after, Advice.say("{0} assigns; to compare, write '=='"));
+    }
+
+    /** Advice that is the same in each language that lacks the idiom. */
+    protected static @Nullable Advice commonAdvice(Idiom idiom) {
+        return switch (idiom) {
+            case MODIFIER -> Advice.say("a declaration takes no {0}; leave it out");
+            case TRY -> Advice.say("there is no {0}, since an error always ends the script; test the values first");
+            case PASS -> Advice.say("there is no {0}; a block can be empty, so leave it out");
+            case GOTO -> Advice.say("there is no {0}; use a loop or a function");
+            case NEW -> Advice.say("there is no {0}; a value is made by declaring it or by writing it out");
+            default -> null;
+        };
+    }
+
+    /**
+     * Completes the complaint about a variable or function that nobody has declared.
+     *
+     * @param meant the nearest name that exists, if any is near
+     * @param ownWords the keywords and built-in names of the language
+     */
+    public final Message unknownName(Message complaint, String name, @Nullable String meant, List<String> ownWords) {
+        List<Role> roles = List.of(Role.NAME, Role.FUNCTION, Role.KEYWORD, Role.INFIX);
+        return complete(complaint, name, meant, ownWords, ownWords.contains(name) ? null : answer(name, false, roles));
+    }
+
+    /** As {@link #unknownName}, for a word that stands before a name as a type would. */
+    public final Message unknownType(Message complaint, String name, @Nullable String meant, List<String> ownWords) {
+        Message advice = answer(name, true, List.of(Role.KEYWORD, Role.NAME));
+        return complete(complaint, name, meant != null ? meant : Spelling.nearest(name, ownWords), ownWords, advice);
+    }
+
+    /** Completes the complaint about a member that one of the language's own values, such as a list, lacks. */
+    public final Message unknownMember(Message complaint, String name, Collection<String> members) {
+        Message advice = answer(name, false, List.of(Role.FUNCTION, Role.MEMBER));
+        return complete(complaint, name, Spelling.nearest(name, members), members, advice);
+    }
+
+    private static Message complete(
+            Message complaint,
+            String name,
+            @Nullable String meant,
+            Collection<String> ownWords,
+            @Nullable Message advice) {
+        boolean isOwnWord = meant != null && ownWords.contains(meant);
+        // A name that differs only in case is the one meant, unless it is a built-in such as FUNCTION beside
+        // "function".
+        if (advice == null
+                || (name.equalsIgnoreCase(meant)
+                        && (!isOwnWord || Spelling.fold(name).equals(meant)))) {
+            return Spelling.suggest(complaint, meant);
+        }
+        // Where the script has a near name of its own, either reading can be the right one.
+        return meant == null || isOwnWord
+                ? Message.of("{0}; {1}", complaint, advice)
+                : Message.of("{0} (did you mean '{1}'?); {2}", complaint, meant, advice);
+    }
+
+    /** @param everyday whether words that are also everyday names count */
+    final @Nullable Message answer(String word, boolean everyday, List<Role> roles) {
+        Idiom idiom = Idiom.of(word.startsWith("'") ? "'" : Spelling.fold(word), everyday, roles);
+        return idiom == null ? null : answer(idiom, word);
+    }
+
+    final @Nullable Message answer(Idiom idiom, String found) {
+        Advice advice = advice(idiom, found);
+        return advice == null ? null : advice.about(found, idiom.subject(), language);
+    }
+
+    final Message answer(Advice advice, String found) {
+        return advice.about(found, null, language);
+    }
+}
