@@ -8,6 +8,7 @@ import dev.quinteto.core.vm.run.Run;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,6 +105,10 @@ record Callee(
     private @Nullable Object invokeOnContainer(
             Run run, Language language, ContainerMethod method, Object container, @Nullable Object[] arguments)
             throws Throwable {
+        Object found = method.isGet() ? HostElements.quickGet(run, (Map<?, ?>) container, arguments[0]) : null;
+        if (found != null) {
+            return found;
+        }
         method.adapt(run, language, container, arguments, parameters);
         try {
             return invoke(container, arguments);

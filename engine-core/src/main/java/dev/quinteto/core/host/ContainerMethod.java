@@ -115,6 +115,11 @@ record ContainerMethod(String name, List<Role> roles) {
         };
     }
 
+    /** Tells whether this is a map's method that just gives the value of a key that is there. */
+    boolean isGet() {
+        return name.equals("get") || name.equals("getOrDefault");
+    }
+
     /** Replaces each key and element among the arguments by the object that the container has, or should get. */
     void adapt(Run run, Language language, Object container, @Nullable Object[] arguments, List<Target> parameters) {
         ElementLookup lookup = new ElementLookup(run, language);

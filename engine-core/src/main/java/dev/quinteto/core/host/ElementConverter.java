@@ -66,7 +66,13 @@ final class ElementConverter {
     @Nullable
     Object replacement(@Nullable Object value, @Nullable Object java, @Nullable Object old) {
         Object kept = over(run, language, java, old);
-        return kept != null ? kept : convert(value, java, elementType(), false);
+        if (kept != null) {
+            return kept;
+        }
+        boolean needsNoConversion = declared == null
+                && DeclaredTypes.isScalar(java)
+                && !container.getClass().isArray();
+        return needsNoConversion ? java : convert(value, java, elementType(), false);
     }
 
     /**

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.ConcurrentModificationException;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +51,9 @@ final class ElementLookup {
     @Nullable
     Object key(Object keyed, @Nullable Object wanted) {
         boolean isUsual = HostElements.isUsual(keyed);
+        if (isUsual && wanted instanceof String text && keyed instanceof HashMap<?, ?> map) {
+            return textKey(map, text);
+        }
         if (!isUsual && keyed instanceof Bindings) {
             Object name = wanted instanceof CharSequence || isName(wanted) ? textOf(wanted) : wanted;
             return has(keyed, HostAccessPolicy.unlessSetting(name)) ? name : ABSENT;
@@ -65,6 +69,23 @@ final class ElementLookup {
         } catch (UnsupportedOperationException cannotListItsKeys) {
             return ABSENT;
         }
+    }
+
+    /** The commonest look-up. A small map whose keys are all strings needs no second look. */
+    private @Nullable Object textKey(Map<?, ?> map, String wanted) {
+        ContainerEquality.chargeLookUp(run, map, wanted);
+        if (map.containsKey(wanted)) {
+            return wanted;
+        }
+        if (map.size() > SMALL_SIZE) {
+            return otherKey(map, wanted);
+        }
+        for (Object key : map.keySet()) {
+            if (!(key instanceof String)) {
+                return otherKey(map, wanted);
+            }
+        }
+        return ABSENT;
     }
 
     private @Nullable Object otherKey(Object keyed, Object wanted) {

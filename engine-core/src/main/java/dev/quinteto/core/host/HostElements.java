@@ -60,7 +60,7 @@ public final class HostElements {
     }
 
     /** Gives null also where {@link ElementLookup} must look. */
-    private static @Nullable Object quickGet(Run run, Map<?, ?> map, @Nullable Object key) {
+    static @Nullable Object quickGet(Run run, Map<?, ?> map, @Nullable Object key) {
         if (!isUsual(map)) {
             return null;
         }
