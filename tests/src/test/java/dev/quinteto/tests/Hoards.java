@@ -15,10 +15,9 @@ record Hoards(Dialect dialect) {
         return dialect.assign("hoard", larger("hoard"));
     }
 
-    /** As {@link #grow}, inside a function. */
-    String growFromFunction() {
-        return (dialect == Dialect.HASYA ? "global hoard\n" : dialect == Dialect.WARDSCRIPT ? "nonlocal " : "")
-                + grow();
+    /** Lets a function's statement assign the top-level {@code hoard}. */
+    String inFunction(String assignment) {
+        return (dialect == Dialect.HASYA ? "global hoard\n" : dialect == Dialect.WARDSCRIPT ? "nonlocal " : "") + assignment;
     }
 
     String free() {

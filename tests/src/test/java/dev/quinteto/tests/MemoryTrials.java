@@ -97,7 +97,7 @@ final class MemoryTrials {
         });
     }
 
-    private static long usedHeap() {
+    static long usedHeap() {
         System.gc();
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }

@@ -12,6 +12,7 @@ import javax.script.ScriptEngine;
 /** A stranger's script that steers a {@link Player}. Its function {@code play} runs as a task, a slice in each tick. */
 final class Bot {
     static final int STEPS_PER_TICK = 1_000;
+    private static final int RETAINED_BYTES = 1 << 20;
 
     private final Player player;
     private final String language;
@@ -22,7 +23,7 @@ final class Bot {
     Bot(Player player, String language, String fileName, String source)
             throws QuintetoException, NoSuchMethodException {
         QuintetoEngine engine = Quinteto.builder(language)
-                .limits(Limits.untrusted())
+                .limits(Limits.untrusted().withMaxRetainedBytes(RETAINED_BYTES))
                 .hostAccess(HostAccess.EXPORTED)
                 .build();
         engine.export(player);
