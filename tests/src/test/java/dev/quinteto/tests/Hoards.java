@@ -17,7 +17,8 @@ record Hoards(Dialect dialect) {
 
     /** Lets a function's statement assign the top-level {@code hoard}. */
     String inFunction(String assignment) {
-        return (dialect == Dialect.HASYA ? "global hoard\n" : dialect == Dialect.WARDSCRIPT ? "nonlocal " : "") + assignment;
+        return (dialect == Dialect.HASYA ? "global hoard\n" : dialect == Dialect.WARDSCRIPT ? "nonlocal " : "")
+                + assignment;
     }
 
     String free() {

@@ -286,7 +286,7 @@ final class RandomOperands {
         private Object member() {
             Member member = new Member(memberName);
             if (memberName.equals("a") && random.nextInt(4) > 0) {
-                Access.callee(member, container());
+                Access.callee(run, member, container());
             }
             return member.snapshot();
         }

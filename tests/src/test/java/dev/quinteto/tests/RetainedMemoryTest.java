@@ -19,6 +19,7 @@ import dev.quinteto.QuintetoEngine;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.ScriptTask;
+import dev.quinteto.core.vm.Closure;
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -85,6 +86,9 @@ class RetainedMemoryTest {
             HASYA      | def wrap(a, b):\\n  def f(): retorno [a, b]\\n  retorno f\\nh = 0 | h = wrap(h, 'x' * 999)
             HASYA      | h = 0                        | def h(a = [h, rango(99)]): retorno a
             HASYA      | h = 1                        | h = h << 9999
+            HASYA      | h = [Nada] * 9000     | para i en rango(@ * 99, @ * 99 + 99): h[i] = i + 0.5
+            HASYA      | h = [Nada]                   | para i en rango(99): h.agregar(i + 0.5)
+            HASYA      | h = [[0]]                    | h.agregar([0] * 999)\\nh[-2][0] = 999
             HEZA       | data trace h = ""            | h = "x" * 999
             WARDSCRIPT | h := nil;                    | h := {next := h, member@ := 1};
             WARDSCRIPT | h := nil; f := func: r: r := #{v := nil}; end; | f().v := [f().v, 1, 2, 3, 4, 5, 6, 7];
@@ -96,7 +100,15 @@ class RetainedMemoryTest {
     void eachKindOfValueCounts(Dialect dialect, String setUp, String step) throws Exception {
         QuintetoEngine engine = limited(dialect);
         engine.eval(setUp.replace("\\n", "\n"));
-        assertStoppedAtLimit(engine, run -> step.replace("@", Integer.toString(run)));
+        assertStoppedAtLimit(engine, run -> step.replace("\\n", "\n").replace("@", Integer.toString(run)));
+    }
+
+    @Test
+    void unpackingAStringCounts() throws Exception {
+        QuintetoEngine engine = limited(WARDSCRIPT);
+        engine.put("text", "x".repeat(20_000));
+        engine.eval("hoard := text; at := hoard;");
+        assertStoppedAtLimit(engine, run -> new Hoards(WARDSCRIPT).times(99, "i", "at := at.$next;"));
     }
 
     @Test
@@ -303,6 +315,20 @@ class RetainedMemoryTest {
         assertFalse(task.resume(100_000));
         assertCollected(made);
         assertTrue(task.isWaiting());
+    }
+
+    @Test
+    void hotCodeKeepsNoDroppedFunctionAlive() throws Exception {
+        QuintetoEngine engine = limited(HASYA);
+        engine.eval("def f(a, kept = 'x' * 50000): retorno a");
+        Closure f = (Closure) engine.get("f");
+        List<WeakReference<Object>> dropped = List.of(new WeakReference<>(f), new WeakReference<>(f.code.source));
+        f = null;
+        engine.eval("def g(a): retorno f(a) + 1");
+        engine.eval("def h(a): retorno g(a) + 1\npara i en rango(5000): h(i)");
+        engine.eval("def f(a, kept = 'x' * 60000): retorno a");
+        assertCollected(dropped);
+        assertNumber(3, engine.eval("h(1)"));
     }
 
     @EachLanguage

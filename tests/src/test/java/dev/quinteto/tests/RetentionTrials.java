@@ -65,13 +65,19 @@ final class RetentionTrials {
                 new Sample("records", DEVANIX, "box P { int a; string b }", "array t@[999] of P"),
                 new Sample("types", DEVANIX, "", "box P@ { int a; string b; float c }"),
                 new Sample("bundles", ENDERLANG, "", "bundle[9999] emerald b@;"),
-                new Sample("sets", ENDERLANG, "banner_pattern emerald s; emerald n;", ENDERLANG.loop("n < 999 * @", "s.add(n);", "n = n + 1;"))));
+                new Sample(
+                        "sets",
+                        ENDERLANG,
+                        "banner_pattern emerald s; emerald n;",
+                        ENDERLANG.loop("n < 999 * @", "s.add(n);", "n = n + 1;"))));
         for (Dialect dialect : Dialect.values()) {
             Hoards hoards = new Hoards(dialect);
-            String body = dialect.loop("a < 9", dialect.statement("rest(a, \"text\")"), dialect.assign("a", "a + f@(1)"));
+            String body =
+                    dialect.loop("a < 9", dialect.statement("rest(a, \"text\")"), dialect.assign("a", "a + f@(1)"));
             samples.add(new Sample("variables", dialect, "", dialect.declare("name@", "1")));
             samples.add(new Sample("small functions", dialect, "", dialect.function("f@", "a", "a + 1")));
-            samples.add(new Sample("large functions", dialect, "", dialect.function("f@", "a", "a", (body + "\n").repeat(20))));
+            samples.add(new Sample(
+                    "large functions", dialect, "", dialect.function("f@", "a", "a", (body + "\n").repeat(20))));
             samples.add(new Sample("foreign Bindings", dialect, "", dialect.declareText("s@", "fresh()")));
             samples.add(new Sample("paused tasks", dialect, hoards.holdInLocal(0), ""));
         }

@@ -27,15 +27,15 @@ import java.util.TreeSet;
  */
 final class SoakTrial {
     private static final int PLAYERS = 1_000;
-    private static final int TICKS = 10_000;
+    private static final int TICKS = Integer.getInteger("ticks", 10_000);
     private static final int TICKS_BETWEEN_RETRIES = 50;
     private static final int STEPS_PER_SLICE = 1_000;
     private static final int WARM_TICKS = 4_000;
     private static final long HEAP_TOLERANCE = 3 << 20;
     private static final Limits LIMITS = Limits.untrusted()
-            .withMaxSteps(100_000)
+            .withMaxSteps(20_000)
             .withMaxCallDepth(200)
-            .withMaxOutputChars(10_000)
+            .withMaxOutputChars(500)
             .withMaxRetainedBytes(64 << 10);
 
     private enum Conduct {
@@ -140,7 +140,8 @@ final class SoakTrial {
             return lines(
                     hoards.declare(),
                     dialect.declare("score", Integer.toString(id % 200)),
-                    dialect.function("turn", "", "0", turn, dialect.increment("score"), dialect.statement("report(score)")),
+                    dialect.function(
+                            "turn", "", "0", turn, dialect.increment("score"), dialect.statement("report(score)")),
                     dialect.function("play", "", "0", dialect.loop("1 == 1", dialect.statement("turn()"))));
         }
 

@@ -143,7 +143,9 @@ public abstract sealed class Instruction {
         /** Weak, since code that many Bindings share must not keep the host's objects alive. */
         private @Nullable WeakReference<Object> otherCallee;
 
-        private @Nullable Code target;
+        /** Weak, or each version of a function could keep the source of the version before it alive. */
+        private @Nullable WeakReference<Code> target;
+
         private int targetChanges;
         private int calls;
 
@@ -157,9 +159,9 @@ public abstract sealed class Instruction {
             if (calls < MAX_COUNTED_CALLS) {
                 calls++;
             }
-            if (targetChanges <= MAX_TARGET_CHANGES && target != code) {
+            if (targetChanges <= MAX_TARGET_CHANGES && monomorphicTarget() != code) {
                 targetChanges++;
-                target = targetChanges > MAX_TARGET_CHANGES ? null : code;
+                target = targetChanges > MAX_TARGET_CHANGES || code == null ? null : new WeakReference<>(code);
             }
         }
 
@@ -181,7 +183,8 @@ public abstract sealed class Instruction {
 
         /** The one function that is called here, if it has been redefined only a few times. */
         public @Nullable Code monomorphicTarget() {
-            return target;
+            WeakReference<Code> known = target;
+            return known == null ? null : known.get();
         }
     }
 

@@ -94,4 +94,9 @@ final class Assumptions {
         }
         return null;
     }
+
+    /** The closures that {@link #functionIn} has given. */
+    List<Closure> callees() {
+        return functions.subList(1, functions.size());
+    }
 }

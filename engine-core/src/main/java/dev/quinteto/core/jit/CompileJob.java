@@ -4,11 +4,14 @@ import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Liveness;
 import dev.quinteto.core.ir.LoopProfile;
 import dev.quinteto.core.ir.Profile;
+import dev.quinteto.core.source.Source;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.interpreter.Frame;
 import dev.quinteto.core.vm.run.Run;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.LimitExceededException;
@@ -29,6 +32,9 @@ final class CompileJob {
 
     /** The queue of units. Writing one can add its callees. */
     private final List<CompilationUnit> units = new ArrayList<>();
+
+    /** The sources of the functions that the units call directly. */
+    private final Set<Source> calledSources = new HashSet<>();
 
     CompileJob(Run run, Closure running) {
         this.run = run;
@@ -54,6 +60,7 @@ final class CompileJob {
     /** The unit that a function has, or is about to get; null if it gets none now. */
     @Nullable
     CompilationUnit unitToCall(Code code) {
+        calledSources.add(code.source);
         for (CompilationUnit unit : units) {
             if (unit.code == code && unit.loop == null) {
                 return unit;
@@ -91,6 +98,9 @@ final class CompileJob {
         for (CompilationUnit unit : units) {
             unit.profile().compiledCode = unit;
         }
+        if (run.quota().limitsRetention()) {
+            registerConstants();
+        }
         run.pollSafepoint();
     }
 
@@ -115,5 +125,14 @@ final class CompileJob {
         CompilerLog.bailedOut(unit);
         unit.profile().notCompilable = true;
         return false;
+    }
+
+    private void registerConstants() {
+        List<Object> embedded = new ArrayList<>(assumptions.callees());
+        embedded.addAll(calledSources);
+        embedded.remove(running.code.source);
+        for (CompilationUnit unit : units) {
+            running.environment.namespace.ledger().bytecodeConstants().add(unit.profile(), unit.code.source, embedded);
+        }
     }
 }

@@ -48,11 +48,16 @@ public final class Footprint {
     private long references;
     private long nextPoll = REFERENCES_PER_POLL;
 
-    /** @param owner stands for the Bindings that are being measured */
-    public Footprint(Meter meter, Object owner) {
+    /**
+     * Starts a walk.
+     *
+     * @param owner stands for the Bindings that are being measured
+     * @param expectedObjects the {@link #objects} of an earlier walk, which spares half the time; else 0
+     */
+    public Footprint(Meter meter, Object owner, int expectedObjects) {
         this.meter = meter;
         this.owner = owner;
-        this.seen = new IdentitySet(meter);
+        this.seen = new IdentitySet(meter, expectedObjects);
     }
 
     /** Tells whether the engine has made an object, where it could as well be the host's text or number. */
@@ -149,6 +154,10 @@ public final class Footprint {
         return seen.add(object);
     }
 
+    public boolean isMarked(Object object) {
+        return seen.contains(object);
+    }
+
     /** Finishes the walk from the roots added so far, and gives the total. More roots can be added afterwards. */
     public long total() {
         for (Object next = unvisited.pollLast(); next != null; next = unvisited.pollLast()) {
@@ -164,6 +173,11 @@ public final class Footprint {
             }
         }
         return bytes;
+    }
+
+    /** How many objects have been marked. */
+    public int objects() {
+        return seen.size();
     }
 
     /** How much work the walk has been, as a number of objects. */

@@ -12,10 +12,11 @@ final class IdentitySet {
     private static final int FIRST_CAPACITY = 64;
 
     private final Meter meter;
-    private @Nullable Object[] table = new Object[FIRST_CAPACITY];
+    private @Nullable Object[] table;
     private int size;
 
-    IdentitySet(Meter meter) {
+    IdentitySet(Meter meter, int expectedSize) {
+        this.table = new Object[Math.max(FIRST_CAPACITY, 2 * Integer.highestOneBit(expectedSize + expectedSize / 2))];
         this.meter = meter;
     }
 
@@ -28,6 +29,14 @@ final class IdentitySet {
             grow();
         }
         return true;
+    }
+
+    int size() {
+        return size;
+    }
+
+    boolean contains(Object object) {
+        return table[slotOf(table, object)] == object;
     }
 
     private void grow() {
@@ -43,15 +52,21 @@ final class IdentitySet {
     }
 
     private static boolean insert(@Nullable Object[] table, Object object) {
-        int mask = table.length - 1;
-        int slot = System.identityHashCode(object) & mask;
-        while (table[slot] != null) {
-            if (table[slot] == object) {
-                return false;
-            }
-            slot = (slot + 1) & mask;
+        int slot = slotOf(table, object);
+        if (table[slot] == object) {
+            return false;
         }
         table[slot] = object;
         return true;
+    }
+
+    /** The slot that holds an object, or else the free slot where it belongs. */
+    private static int slotOf(@Nullable Object[] table, Object object) {
+        int mask = table.length - 1;
+        int slot = System.identityHashCode(object) & mask;
+        while (table[slot] != null && table[slot] != object) {
+            slot = (slot + 1) & mask;
+        }
+        return slot;
     }
 }

@@ -90,6 +90,8 @@ public final class Environment implements Measurable {
 
     @Override
     public void measure(Footprint footprint) {
+        // BytecodeConstants asks for the source, which stands for the code of all its functions.
+        footprint.mark(main.source);
         if (footprint.isFor(namespace.owner())) {
             footprint.addBytes(OWN_BYTES + (footprint.mark(main) ? codeBytes : 0));
             footprint.addOwnedArray(cells);

@@ -23,6 +23,7 @@ public final class HasyaList implements Measurable {
     private static final int BOXED_BYTES = 12;
 
     private static final int FIRST_CAPACITY = 4;
+    private static final int LONGEST_UNTRIMMED = 256;
 
     /** The most items that are moved within their array, where the move cannot be stopped: some milliseconds of work. */
     private static final int LONGEST_UNBROKEN_MOVE = 1 << 23;
@@ -123,6 +124,7 @@ public final class HasyaList implements Measurable {
     private void widen(Meter meter) {
         moveToArray();
         if (store instanceof byte[] flags) {
+            meter.retain((long) UNBOXED_BYTES * flags.length);
             long[] integers = new long[flags.length];
             for (int i = 0; i < flags.length; i++) {
                 Bulk.pollPeriodically(meter, i);
@@ -203,12 +205,25 @@ public final class HasyaList implements Measurable {
     }
 
     void set(Meter meter, int index, Object item) {
+        if (store instanceof Object[] items) {
+            chargeBox(meter, items[index], item);
+        }
         if (!put(store, index, item)) {
             RareCases.setOtherKind(meter, this, index, item);
         }
     }
 
+    /** The slot was charged when it was made, but a walk since then may have found it without a box. */
+    private static void chargeBox(Meter meter, @Nullable Object old, Object item) {
+        if (Footprint.isBox(item) && !Footprint.isBox(old)) {
+            meter.retain(Footprint.BOX_BYTES);
+        }
+    }
+
     void setOtherKind(Meter meter, int index, Object item) {
+        if (isPair()) {
+            chargeBox(meter, itemOfPair(index), item);
+        }
         if (store instanceof HostList host) {
             host.set(meter, index, item);
         } else if (isPair() && index == 0) {
@@ -263,6 +278,7 @@ public final class HasyaList implements Measurable {
 
     void add(Meter meter, Object item) {
         if (store instanceof Object[] items && count < items.length) {
+            chargeBox(meter, null, item);
             items[count++] = item;
         } else {
             RareCases.append(meter, this, item);
@@ -281,6 +297,9 @@ public final class HasyaList implements Measurable {
             box(meter);
         }
         Lists.chargeMove(meter, (long) count - index + 1);
+        if (!isUnboxed()) {
+            chargeBox(meter, null, item);
+        }
         splice(meter, index, index, null, 1);
         put(store, index, item);
     }
@@ -302,6 +321,7 @@ public final class HasyaList implements Measurable {
             Object source = items.isUnboxed() && !isUnboxed()
                     ? new HasyaList(items.store, items.count).box(meter)
                     : items.store;
+            meter.retain(isUnboxed() ? 0 : (long) BOXED_BYTES * items.count);
             Lists.chargeMove(meter, (long) count - index + items.count);
             splice(meter, index, index, source, items.count);
         }
@@ -352,6 +372,18 @@ public final class HasyaList implements Measurable {
                 Bulk.pollPeriodically(meter, i - count);
                 items[i] = null;
             }
+        }
+        if (meter.quota().limitsRetention()) {
+            trim(meter);
+        }
+    }
+
+    /** Lets a script free memory by emptying a list. Without that need the array is kept, as growing again is charged. */
+    private void trim(Meter meter) {
+        if (Array.getLength(store) > Math.max(LONGEST_UNTRIMMED, 4L * count)) {
+            Object smaller = newArray(store, 2 * count);
+            Bulk.copy(meter, store, smaller, count);
+            store = smaller;
         }
     }
 

@@ -21,7 +21,7 @@ public final class Access {
     @Op(effect = Effect.READS_MEMBER)
     public static Object read(Run run, Member member, InlineCache site, Object owner) {
         if (owner instanceof Node node && !member.isHosts(node)) {
-            return member.get(node);
+            return member.get(run, node);
         }
         return Members.read(run, site, hostObject(owner, member));
     }
@@ -29,7 +29,7 @@ public final class Access {
     @Specialization("read")
     public static long readByte(Run run, Member member, InlineCache site, Object owner) throws GuardFailure {
         if (owner instanceof Node node && !member.isHosts(node)) {
-            return Guards.asLong(member.get(node));
+            return Guards.asLong(member.get(run, node));
         }
         throw GuardFailure.retry();
     }
@@ -63,9 +63,9 @@ public final class Access {
 
     /** Reads a member that is about to be called. Gives null for a host object, whose method is chosen later. */
     @Op
-    public static @Nullable Object callee(Member member, Object owner) {
+    public static @Nullable Object callee(Run run, Member member, Object owner) {
         if (owner instanceof Node node && !member.isHosts(node)) {
-            return member.get(node);
+            return member.get(run, node);
         }
         hostObject(owner, member);
         return null;

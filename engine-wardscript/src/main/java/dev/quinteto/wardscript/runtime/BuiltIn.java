@@ -97,6 +97,8 @@ enum BuiltIn implements Native {
         if (!node.has(name) && name.length() <= MAX_COMPOSED_NAME) {
             name = Normalizer.normalize(name, Normalizer.Form.NFC);
         }
-        return this == HASMEMBER ? Bytes.of(node.has(name)) : node.get(name);
+        return this == HASMEMBER
+                ? Bytes.of(node.has(name))
+                : node.get(run, node.slot(name).index());
     }
 }

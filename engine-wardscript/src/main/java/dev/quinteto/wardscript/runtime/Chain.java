@@ -77,7 +77,12 @@ enum Chain {
         return link.shape == shape ? link.get(1) : link.get(nextName);
     }
 
-    /** As {@link #next}, but leaves links of this kind packed. */
+    /** As {@link #next(Node)}, in a pass over a whole chain that may be packed. */
+    Object next(Meter meter, Node link) {
+        return link.get(meter, link.shape == shape ? 1 : link.slot(nextName).index());
+    }
+
+    /** As {@link #next(Node)}, but leaves links of this kind packed. */
     private Object nextOrPacked(Node link) {
         Object next = link.shape == shape ? link.second : link.peek(nextName);
         return next instanceof PackedLinks packed && packed.chain == this ? packed : next(link);

@@ -1,6 +1,7 @@
 package dev.quinteto.wardscript.runtime;
 
 import dev.quinteto.core.ir.SnapshotConstant;
+import dev.quinteto.core.limits.Meter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,10 +32,10 @@ public record Member(String name, Cache cache, Shape.@Nullable Slot constantSlot
                 && !node.has(name);
     }
 
-    Object get(Node node) {
+    Object get(Meter meter, Node node) {
         return constantSlot != null && constantSlot.shape() == node.shape
-                ? node.get(constantSlot.index())
-                : node.get(indexIn(node));
+                ? node.get(meter, constantSlot.index())
+                : node.get(meter, indexIn(node));
     }
 
     /**

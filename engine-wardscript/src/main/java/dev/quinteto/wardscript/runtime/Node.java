@@ -90,6 +90,17 @@ public sealed class Node implements Measurable {
         return value instanceof Unmade ? make(index) : value;
     }
 
+    /** As {@link #get(int)}, where a script can unpack a chain of any length. */
+    final Object get(Meter meter, int index) {
+        Object value = peek(index);
+        return value instanceof Unmade unmade ? make(meter, index, unmade) : value;
+    }
+
+    private Object make(Meter meter, int index, Unmade unmade) {
+        meter.retain((long) NARROW_BYTES * unmade.linksToMake());
+        return make(index);
+    }
+
     /** Threads that only read a shared string must all get the same links. */
     private synchronized Object make(int index) {
         if (peek(index) instanceof Unmade unmade) {

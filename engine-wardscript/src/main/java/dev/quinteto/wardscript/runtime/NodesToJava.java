@@ -103,7 +103,7 @@ final class NodesToJava {
         while (!unfinished.isEmpty()) {
             Unfinished list = unfinished.element();
             if (list.rest instanceof Node link) {
-                list.rest = Chain.LIST.next(link);
+                list.rest = Chain.LIST.next(meter, link);
                 list.items.add(item(Chain.LIST.value(link)));
             } else {
                 forms.put(unfinished.pop().list, list.items);

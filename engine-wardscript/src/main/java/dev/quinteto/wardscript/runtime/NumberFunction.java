@@ -148,7 +148,7 @@ enum NumberFunction implements Native {
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Object rest = arguments.requireChain(0, items, Chain.LIST, "a list");
-        for (; rest instanceof Node link; rest = Chain.LIST.next(link)) {
+        for (; rest instanceof Node link; rest = Chain.LIST.next(meter, link)) {
             meter.step();
             if (!(Chain.LIST.value(link) instanceof Long value)) {
                 throw arguments.wrong(
@@ -162,7 +162,7 @@ enum NumberFunction implements Native {
     /** All links are made first, since a limit that struck while they are turned would leave the number in two pieces. */
     private static Object reverse(Meter meter, Node first) {
         int count = 0;
-        for (Object rest = first; rest instanceof Node link; rest = Chain.NUMBER.next(link)) {
+        for (Object rest = first; rest instanceof Node link; rest = Chain.NUMBER.next(meter, link)) {
             Chain.poll(meter, count++);
         }
         Object reversed = Nil.VALUE;

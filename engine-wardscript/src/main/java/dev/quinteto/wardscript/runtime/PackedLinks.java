@@ -35,6 +35,11 @@ final class PackedLinks extends Unmade {
     }
 
     @Override
+    int linksToMake() {
+        return Math.min(BATCH, bytes.length - start) + 1;
+    }
+
+    @Override
     Node make() {
         int end = tail == null ? bytes.length : tail.length - 1;
         // Whoever reads the first link of a string mostly just passes it on.

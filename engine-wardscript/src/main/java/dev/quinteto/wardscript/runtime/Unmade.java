@@ -11,4 +11,9 @@ abstract sealed class Unmade implements Measurable permits PackedLinks, OpenTail
 
     /** Makes the link that the member holds, and at most a few after it. */
     abstract Node make();
+
+    /** How many links {@link #make} makes at most. */
+    int linksToMake() {
+        return 1;
+    }
 }

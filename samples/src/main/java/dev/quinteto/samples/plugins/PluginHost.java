@@ -68,8 +68,9 @@ public final class PluginHost<T> {
 
     /** Each version has an engine of its own, so one that fails halfway cannot have damaged the one before. */
     private void load(Path file, String language) {
-        QuintetoEngine engine =
-                Quinteto.builder(language).limits(Limits.untrusted().withMaxRetainedBytes(4 << 20)).build();
+        QuintetoEngine engine = Quinteto.builder(language)
+                .limits(Limits.untrusted().withMaxRetainedBytes(4 << 20))
+                .build();
         try {
             engine.eval(file);
         } catch (QuintetoException broken) {

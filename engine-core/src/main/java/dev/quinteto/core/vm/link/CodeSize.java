@@ -23,7 +23,7 @@ final class CodeSize {
     private int functions;
 
     CodeSize(Meter meter) {
-        this.constants = new Footprint(meter, this);
+        this.constants = new Footprint(meter, this, 0);
     }
 
     void add(Code code) {

@@ -21,12 +21,13 @@ public record Census(long strong, long others, long total, long unseen, long cos
     }
 
     static Census take(Meter meter, Namespace namespace, @Nullable TaskMemory own) {
-        Footprint footprint = new Footprint(meter, namespace.owner());
+        Ledger ledger = namespace.ledger();
+        Footprint footprint = new Footprint(meter, namespace.owner(), ledger.objectsOfLastWalk);
         footprint.add(namespace);
         long strong = footprint.total();
         footprint.addDeferred();
         long unseen = 0;
-        for (TaskMemory task : namespace.ledger().unfinishedTasks()) {
+        for (TaskMemory task : ledger.unfinishedTasks()) {
             if (task != own) {
                 long before = footprint.total();
                 task.measure(footprint);
@@ -42,6 +43,8 @@ public record Census(long strong, long others, long total, long unseen, long cos
             own.measure(footprint);
             own.lastKnownBytes = footprint.total() - others;
         }
+        ledger.bytecodeConstants().releaseGarbage(footprint);
+        ledger.objectsOfLastWalk = footprint.objects();
         return new Census(strong, others, footprint.total(), unseen, footprint.cost());
     }
 }

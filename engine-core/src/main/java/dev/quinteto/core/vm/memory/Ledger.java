@@ -6,6 +6,7 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is known of the memory that one Bindings retains: its size at the last walk, and the bytes that runs have been
@@ -42,9 +43,14 @@ public final class Ledger {
     private int nextSweep = FIRST_SWEEP;
     private boolean hadUnwatchedRun;
 
+    /** Only a hint for the next walk. */
+    int objectsOfLastWalk;
+
+    private @Nullable BytecodeConstants bytecodeConstants;
+
     /** The most that runs may allocate between two walks, however costly those are. */
     static long longestInterval(long limit) {
-        return 2 * limit;
+        return 3 * limit;
     }
 
     /** Notes that a run without the limit has allocated. A flag that seldom changes costs such runs less than a sum. */
@@ -61,6 +67,13 @@ public final class Ledger {
             hadUnwatchedRun = false;
         }
         return had;
+    }
+
+    public synchronized BytecodeConstants bytecodeConstants() {
+        if (bytecodeConstants == null) {
+            bytecodeConstants = new BytecodeConstants();
+        }
+        return bytecodeConstants;
     }
 
     long charged() {

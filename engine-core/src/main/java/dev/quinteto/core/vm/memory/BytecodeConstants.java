@@ -1,0 +1,62 @@
+package dev.quinteto.core.vm.memory;
+
+import dev.quinteto.core.ir.Profile;
+import dev.quinteto.core.source.Source;
+import dev.quinteto.core.value.Footprint;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The functions that the bytecode of some Bindings embeds, because it calls them directly. A function that scripts have let
+ * go of is garbage and must not count, so bytecode must not keep it alive either, or a script could hoard there unseen.
+ */
+public final class BytecodeConstants {
+    private record Compiled(
+            WeakReference<Profile> profile, WeakReference<Source> source, List<WeakReference<Object>> embedded) {
+        boolean keepsGarbage(Footprint reachable) {
+            Source own = source.get();
+            if (own != null && reachable.isMarked(own)) {
+                for (WeakReference<Object> reference : embedded) {
+                    Object constant = reference.get();
+                    if (constant != null && !reachable.isMarked(constant)) {
+                        return true;
+                    }
+                }
+            }
+            return false;
+        }
+    }
+
+    private final List<Compiled> compiled = new ArrayList<>(0);
+
+    /** Notes a function or loop that was compiled, with the closures and the sources of the functions that it calls. */
+    public synchronized void add(Profile profile, Source source, List<Object> embedded) {
+        List<WeakReference<Object>> references = new ArrayList<>(embedded.size());
+        for (Object constant : embedded) {
+            references.add(new WeakReference<>(constant));
+        }
+        compiled.add(new Compiled(new WeakReference<>(profile), new WeakReference<>(source), references));
+    }
+
+    /** Drops all the bytecode if any of it keeps garbage alive, since each unit is kept in turn by its direct callers. */
+    synchronized void releaseGarbage(Footprint reachable) {
+        boolean keepsGarbage = false;
+        for (Compiled each : compiled) {
+            keepsGarbage |= each.keepsGarbage(reachable);
+        }
+        if (!keepsGarbage) {
+            compiled.removeIf(each -> each.profile().refersTo(null));
+            return;
+        }
+        for (Compiled each : compiled) {
+            Profile profile = each.profile().get();
+            if (profile != null && profile.compiledCode != null) {
+                profile.compiledCode = null;
+                profile.hotness /= 2;
+                profile.calleeInvalidations++;
+            }
+        }
+        compiled.clear();
+    }
+}
