@@ -17,4 +17,7 @@ import java.lang.annotation.Target;
 public @interface Export {
     /** The name that scripts use; by default the member's own. */
     String value() default "";
+
+    /** A line of plain text for scripts' authors, which {@link QuintetoEngine#describeHost} passes on to editors. */
+    String help() default "";
 }

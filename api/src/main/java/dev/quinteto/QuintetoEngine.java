@@ -2,6 +2,7 @@ package dev.quinteto;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import javax.script.Bindings;
@@ -71,6 +72,19 @@ public interface QuintetoEngine extends ScriptEngine, Compilable, Invocable {
      * @throws IllegalArgumentException if the object has no such method
      */
     void export(Object api);
+
+    /**
+     * Writes what the present Bindings offer to scripts, under this engine's {@link HostAccess}, to the file {@code
+     * quinteto-host.json}. Editors and {@code quinteto check} use it for the scripts in that folder and below. It has
+     * names, types and {@link Export#help()}, but no values, and no method of a bound object is called.
+     *
+     * @param folder where the scripts are; it is created if need be
+     * @return the file, which has been created or replaced
+     * @throws IllegalStateException if a setting of the engine is malformed
+     */
+    default Path describeHost(Path folder) throws IOException {
+        throw new UnsupportedOperationException("this engine cannot describe its host");
+    }
 
     /**
      * Prepares a call of a top-level function that can be run in slices. Nothing runs yet.

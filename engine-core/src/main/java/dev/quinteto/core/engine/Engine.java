@@ -7,6 +7,7 @@ import dev.quinteto.QuintetoEngine;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.ScriptTask;
 import dev.quinteto.core.host.ExportedFunction;
+import dev.quinteto.core.host.HostDescription;
 import dev.quinteto.core.host.ScriptInterfaces;
 import dev.quinteto.core.host.ScriptMethod;
 import dev.quinteto.core.jit.BytecodeCompiler;
@@ -19,7 +20,9 @@ import dev.quinteto.core.vm.run.Runner;
 import dev.quinteto.core.vm.scope.Context;
 import dev.quinteto.core.vm.scope.ScriptBindings;
 import dev.quinteto.spi.EngineOptions;
+import java.io.IOException;
 import java.io.Reader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.script.Bindings;
@@ -179,6 +182,16 @@ public final class Engine implements QuintetoEngine {
     @Override
     public void export(Object api) {
         getBindings(ScriptContext.ENGINE_SCOPE).putAll(ExportedFunction.allOf(runner, requireNonNull(api, "api")));
+    }
+
+    @Override
+    public Path describeHost(Path folder) throws IOException {
+        Path file = folder.resolve(HostDescription.FILE_NAME);
+        String json = HostDescription.of(runner);
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        return Files.writeString(file, json);
     }
 
     @Override

@@ -125,6 +125,11 @@ final class Declarations {
         return staticNames.contains(name);
     }
 
+    @Nullable
+    Field fieldNamed(String name, HostAccess access) {
+        return (access == HostAccess.PUBLIC ? fields : exportedFields).get(name);
+    }
+
     /** The names of the methods that are marked {@link Export}. */
     Set<String> exportedFunctions() {
         return exportedFunctions;
@@ -185,7 +190,7 @@ final class Declarations {
     }
 
     /** A method, and then its other declarations in the class and its supertypes. */
-    private List<Method> withOverridden(Method method) {
+    List<Method> withOverridden(Method method) {
         List<Method> all = new ArrayList<>(List.of(method));
         for (Method declared : methods.getOrDefault(method.getName(), List.of())) {
             if (!declared.equals(method) && isSame(declared, method)) {
@@ -248,7 +253,7 @@ final class Declarations {
     /** The reading or writing of a field; null if there is none, or if it is final and is to be written. */
     @Nullable
     Callee field(String name, HostAccess access, boolean writes) {
-        Field field = (access == HostAccess.PUBLIC ? fields : exportedFields).get(name);
+        Field field = fieldNamed(name, access);
         if (field == null || (writes && Modifier.isFinal(field.getModifiers()))) {
             return null;
         }

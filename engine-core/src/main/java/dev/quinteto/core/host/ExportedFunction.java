@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class ExportedFunction implements HostFunction {
     final Object owner;
     final Overloads methods;
-    private final String name;
+    final String name;
     private final Runner runner;
 
     private ExportedFunction(Runner runner, Object owner, String name, Overloads methods) {
