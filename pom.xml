@@ -31,6 +31,7 @@
     <module>engine-enderlang</module>
     <module>engine-wardscript</module>
     <module>engine-devanix</module>
+    <module>tools/lsp</module>
     <module>tools/cli</module>
     <module>tools/bom</module>
     <module>tests</module>
@@ -43,6 +44,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <asm.version>9.11.1</asm.version>
+    <lsp4j.version>1.0.0</lsp4j.version>
     <!-- Tests with this JUnit tag run only in the profile of the same name. -->
     <excludedGroups>slow</excludedGroups>
     <!-- Failsafe does not heed -DskipTests by itself. -->
@@ -98,6 +100,11 @@
       </dependency>
       <dependency>
         <groupId>dev.quinteto</groupId>
+        <artifactId>quinteto-lsp</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.quinteto</groupId>
         <artifactId>quinteto-junit</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -129,6 +136,18 @@
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-api</artifactId>
         <version>2.0.20</version>
+      </dependency>
+      <dependency>
+        <!-- LSP4J asks for a range of versions, which would let the build change from day to day. -->
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.15.0</version>
+        <exclusions>
+          <exclusion>
+            <groupId>com.google.errorprone</groupId>
+            <artifactId>error_prone_annotations</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.mockito</groupId>

@@ -25,6 +25,10 @@
       <artifactId>quinteto-harness</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.quinteto</groupId>
+      <artifactId>quinteto-lsp</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -100,6 +104,9 @@
                     <exclude>META-INF/LICENSE</exclude>
                     <exclude>META-INF/NOTICE</exclude>
                     <exclude>META-INF/native-image/**</exclude>
+                    <!-- LSP4J's jars are signed, and their signatures would not fit this jar. -->
+                    <exclude>META-INF/*.SF</exclude>
+                    <exclude>META-INF/*.RSA</exclude>
                   </excludes>
                 </filter>
               </filters>

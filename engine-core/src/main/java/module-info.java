@@ -16,14 +16,16 @@ module dev.quinteto.core {
             dev.quinteto.enderlang,
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
-            dev.quinteto.harness;
+            dev.quinteto.harness,
+            dev.quinteto.lsp;
     exports dev.quinteto.core.host to
             dev.quinteto.heza,
             dev.quinteto.hasya,
             dev.quinteto.enderlang,
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
-            dev.quinteto.harness;
+            dev.quinteto.harness,
+            dev.quinteto.lsp;
     exports dev.quinteto.core.ir to
             dev.quinteto.heza,
             dev.quinteto.hasya,
@@ -45,14 +47,16 @@ module dev.quinteto.core {
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
             dev.quinteto.harness,
-            dev.quinteto.cli;
+            dev.quinteto.cli,
+            dev.quinteto.lsp;
     exports dev.quinteto.core.symbols to
             dev.quinteto.heza,
             dev.quinteto.hasya,
             dev.quinteto.enderlang,
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
-            dev.quinteto.harness;
+            dev.quinteto.harness,
+            dev.quinteto.lsp;
     exports dev.quinteto.core.syntax to
             dev.quinteto.heza,
             dev.quinteto.hasya,
@@ -95,7 +99,8 @@ module dev.quinteto.core {
             dev.quinteto.enderlang,
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
-            dev.quinteto.harness;
+            dev.quinteto.harness,
+            dev.quinteto.lsp;
     exports dev.quinteto.core.vm.instrument to
             dev.quinteto.heza,
             dev.quinteto.hasya,
@@ -116,14 +121,16 @@ module dev.quinteto.core {
             dev.quinteto.enderlang,
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
-            dev.quinteto.harness;
+            dev.quinteto.harness,
+            dev.quinteto.lsp;
     exports dev.quinteto.core.vm.link to
             dev.quinteto.heza,
             dev.quinteto.hasya,
             dev.quinteto.enderlang,
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
-            dev.quinteto.harness;
+            dev.quinteto.harness,
+            dev.quinteto.lsp;
     exports dev.quinteto.core.vm.memory to
             dev.quinteto.heza,
             dev.quinteto.hasya,
@@ -137,14 +144,16 @@ module dev.quinteto.core {
             dev.quinteto.enderlang,
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
-            dev.quinteto.harness;
+            dev.quinteto.harness,
+            dev.quinteto.lsp;
     exports dev.quinteto.core.vm.scope to
             dev.quinteto.heza,
             dev.quinteto.hasya,
             dev.quinteto.enderlang,
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
-            dev.quinteto.harness;
+            dev.quinteto.harness,
+            dev.quinteto.lsp;
     exports dev.quinteto.core.vm.settings to
             dev.quinteto.heza,
             dev.quinteto.hasya,
@@ -154,5 +163,6 @@ module dev.quinteto.core {
             dev.quinteto.harness;
     exports dev.quinteto.core.typed to
             dev.quinteto.enderlang,
-            dev.quinteto.devanix;
+            dev.quinteto.devanix,
+            dev.quinteto.lsp;
 }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.quinteto.cli {
     requires dev.quinteto.core;
     requires dev.quinteto.harness;
+    requires dev.quinteto.lsp;
     requires info.picocli;
     requires java.logging;
     requires org.jline.reader;

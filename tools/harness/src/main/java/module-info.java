@@ -10,6 +10,7 @@ module dev.quinteto.harness {
 
     exports dev.quinteto.harness to
             dev.quinteto.junit,
+            dev.quinteto.lsp,
             dev.quinteto.cli;
 
     uses javax.script.ScriptEngineFactory;

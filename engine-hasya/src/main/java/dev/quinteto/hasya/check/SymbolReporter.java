@@ -83,7 +83,7 @@ final class SymbolReporter {
         functions.put(own, node);
         List<String> parameters = new ArrayList<>();
         for (Stmt.Parameter parameter : node.parameters()) {
-            parameters.add(parameter.name() + (parameter.defaultValue() == null ? "" : " = ..."));
+            parameters.add(parameter.defaultValue() == null ? parameter.name() : "[" + parameter.name() + "]");
             Expr.Name name = new Expr.Name(parameter.position(), parameter.name());
             bindings.add(new Binding(own, name, Declaration.Kind.PARAMETER, declaration -> {}));
         }

@@ -4,10 +4,14 @@ import dev.quinteto.Diagnostic;
 import dev.quinteto.QuintetoEngine;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.core.source.Message;
+import dev.quinteto.core.source.Source;
 import dev.quinteto.harness.Languages;
 import dev.quinteto.harness.ScriptFiles;
 import dev.quinteto.harness.SourceText;
+import dev.quinteto.lsp.DescriptionException;
+import dev.quinteto.lsp.HostCheck;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -140,6 +144,17 @@ final class Script {
         } else {
             engine.put(ScriptEngine.FILENAME, name);
             text.run(engine);
+        }
+    }
+
+    List<Diagnostic> check(HostCheck host) throws Refusal, DescriptionException {
+        if (file == null) {
+            return host.check(language, text.source(), null);
+        }
+        try (InputStream bytes = Files.newInputStream(file)) {
+            return host.check(language, Source.read(name, bytes), file);
+        } catch (IOException e) {
+            throw unreadable(name, SourceText.reason(e));
         }
     }
 

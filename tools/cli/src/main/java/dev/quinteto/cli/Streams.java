@@ -24,6 +24,7 @@ class Streams {
     static final int ERROR = 2;
 
     private final InputStream inputBytes;
+    private final OutputStream outputBytes;
     private final BufferedReader input;
     private final Printer output;
     private final Printer error;
@@ -36,6 +37,7 @@ class Streams {
 
     private Streams(InputStream in, OutputStream out, OutputStream err, Charset charset, boolean watched) {
         inputBytes = in;
+        outputBytes = out;
         input = new BufferedReader(new MarkedInput(in, charset));
         output = new Printer(out, charset, watched, null);
         error = new Printer(err, charset, true, output);
@@ -69,6 +71,11 @@ class Streams {
 
     InputStream inputBytes() {
         return inputBytes;
+    }
+
+    /** For a protocol, whose bytes must not pass through the locale's charset. */
+    OutputStream outputBytes() {
+        return outputBytes;
     }
 
     BufferedReader input() {

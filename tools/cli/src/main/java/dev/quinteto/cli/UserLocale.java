@@ -3,6 +3,7 @@ package dev.quinteto.cli;
 import dev.quinteto.core.source.Catalog;
 import dev.quinteto.core.source.Translator;
 import dev.quinteto.harness.HarnessCatalog;
+import dev.quinteto.lsp.LspCatalog;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +33,7 @@ record UserLocale(Locale locale) implements Catalog {
 
     /** Reads the catalogs, which a run that has nothing to say never needs. */
     Translator translator() {
-        return Translator.of(locale, List.of(new HarnessCatalog(), this));
+        return Translator.of(locale, List.of(new HarnessCatalog(), new LspCatalog(), this));
     }
 
     @Override

@@ -29,6 +29,10 @@ public final class SourceText {
         return new SourceText(Source.read(name, stream));
     }
 
+    public Source source() {
+        return source;
+    }
+
     public void run(QuintetoEngine engine) throws QuintetoException {
         scriptFor(engine).eval(engine.getContext());
     }

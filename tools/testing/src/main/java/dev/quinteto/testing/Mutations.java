@@ -6,14 +6,14 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Damages a source as a careless author might: mostly by whole words, so that many mutants get past the parser. */
-final class Mutations {
+public final class Mutations {
     private static final Pattern PIECE = Pattern.compile("\\w+|\\W");
     private static final List<String> ODD = List.of(
             "0", "-1", "255", "9223372036854775807", "1e308", "0.5", "\"\"", "\n", "\t", "\0", "“", "\uD83D", "😀");
 
     private Mutations() {}
 
-    static String mutate(String source, Random random) {
+    public static String mutate(String source, Random random) {
         String text = source;
         for (int edits = 1 + random.nextInt(2); edits > 0 && !text.isEmpty(); edits--) {
             List<MatchResult> pieces = PIECE.matcher(text).results().toList();
