@@ -192,6 +192,16 @@ class HandedContainersTest {
         }
     }
 
+    @Test
+    void removingManyEqualElementsIsNotQuadratic() throws ScriptException {
+        List<Integer> items = new ArrayList<>(Collections.nCopies(500_000, 1));
+        items.addAll(Collections.nCopies(500_000, 2));
+        QuintetoEngine engine = Dialect.HASYA.engine();
+        engine.put("items", items);
+        engine.eval("items.removeAll([1, 2])");
+        assertEquals(0, items.size());
+    }
+
     @EachLanguage
     void aCycleIsPrintedOrEndsInALimit(Dialect dialect) throws ScriptException {
         QuintetoEngine engine = dialect.builder()

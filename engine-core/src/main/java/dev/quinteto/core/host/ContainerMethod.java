@@ -199,7 +199,7 @@ record ContainerMethod(String name, List<Role> roles) {
             run.step();
             List<@Nullable Object> equals = lookup.allElements(container, item);
             run.allocate(equals.size() + 1L, ELEMENT_BYTES);
-            found.addAll(equals);
+            addDistinct(run, equals, found);
             if (equals.isEmpty() && name.equals("containsAll")) {
                 found.add(item);
             }
@@ -214,6 +214,20 @@ record ContainerMethod(String name, List<Role> roles) {
             asked.add(item);
         }
         return asked;
+    }
+
+    /** Java goes through the found elements once for each of the container's, so repeats would make that quadratic. */
+    private static void addDistinct(Run run, List<@Nullable Object> equals, List<@Nullable Object> found) {
+        int start = found.size();
+        for (Object element : equals) {
+            int known = start;
+            while (known < found.size() && !ContainerEquality.equal(run, element, found.get(known))) {
+                known++;
+            }
+            if (known == found.size()) {
+                found.add(element);
+            }
+        }
     }
 
     private static @Nullable Object newElements(Run run, ElementConverter converter, @Nullable Object given) {
