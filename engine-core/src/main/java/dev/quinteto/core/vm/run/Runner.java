@@ -46,7 +46,7 @@ public final class Runner {
     volatile int cancellations;
 
     private final ThreadStates threads = new ThreadStates();
-    private final WeakIdentityMap<Bindings, Mirror> mirrors = new WeakIdentityMap<>();
+    private final WeakIdentityMap<Bindings, Object> mirrors = new WeakIdentityMap<>();
     private final Map<Class<?>, Object> services = new ConcurrentHashMap<>();
     private volatile ScriptContext context;
     private volatile int exitCode;

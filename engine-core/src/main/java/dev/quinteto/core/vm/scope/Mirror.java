@@ -15,12 +15,14 @@ import org.jspecify.annotations.Nullable;
  * One engine's namespace for Bindings that are not ours. It refers to them weakly, reads a name when a run first needs the
  * name, and writes when the run ends.
  *
- * <p>Many hosts make new Bindings for each run, and whatever the engine keeps for them costs the garbage collector more
- * than a short script costs to run. So a new mirror is known only to its run until {@link #keep} is called. If the run ends
- * first, the engine keeps only the variables that are not blank, and mostly nothing at all.
+ * <p>Many hosts make new Bindings for each run, and a mirror that is kept for each costs the garbage collector several times
+ * what a short script costs to run. So a new mirror is known only to its run until {@link #keep} is called. If the run ends
+ * first, the engine keeps just the {@link Remnant}s, from which it makes a new mirror should the Bindings come back.
  */
 public final class Mirror extends Namespace {
-    private final WeakIdentityMap<Bindings, Mirror> engineMirrors;
+    /** The engine's table, in which each value is a mirror or the first of its remnants. */
+    private final WeakIdentityMap<Bindings, Object> table;
+
     private final WeakIdentityMap.Key<Bindings> bindings;
 
     private boolean kept;
@@ -28,9 +30,9 @@ public final class Mirror extends Namespace {
     /** The variables that runs under way have fetched. */
     private @Nullable List<MirroredVariable> fetched;
 
-    private Mirror(Bindings bindings, WeakIdentityMap<Bindings, Mirror> engineMirrors) {
-        this.engineMirrors = engineMirrors;
-        this.bindings = engineMirrors.newKey(bindings);
+    private Mirror(Bindings bindings, WeakIdentityMap<Bindings, Object> table) {
+        this.table = table;
+        this.bindings = table.newKey(bindings);
     }
 
     /**
@@ -38,15 +40,17 @@ public final class Mirror extends Namespace {
      *
      * @param run the run that this thread has under way on the engine, if any
      */
-    public static Mirror of(Bindings bindings, WeakIdentityMap<Bindings, Mirror> engineMirrors, @Nullable Run run) {
-        Mirror mirror = engineMirrors.get(bindings);
-        if (mirror == null) {
-            mirror = PendingWriteBacks.find(run, bindings, engineMirrors);
-        }
+    public static Mirror of(Bindings bindings, WeakIdentityMap<Bindings, Object> table, @Nullable Run run) {
+        Object known = table.get(bindings);
+        Mirror mirror = known instanceof Mirror kept ? kept : PendingWriteBacks.find(run, bindings, table);
         if (mirror != null) {
             return mirror;
         }
-        mirror = new Mirror(bindings, engineMirrors);
+        mirror = new Mirror(bindings, table);
+        if (known instanceof Remnant remnants) {
+            mirror.restore(remnants);
+            return table.replace(mirror.bindings, remnants, mirror) ? mirror : of(bindings, table, run);
+        }
         if (run != null) {
             run.pendingWriteBacks().add(mirror);
         } else {
@@ -55,15 +59,34 @@ public final class Mirror extends Namespace {
         return mirror;
     }
 
-    boolean belongsTo(WeakIdentityMap<Bindings, Mirror> mirrors) {
-        return engineMirrors == mirrors;
+    private void restore(Remnant first) {
+        kept = true;
+        for (Remnant remnant = first; remnant != null; remnant = remnant.next()) {
+            ((MirroredVariable) variable(remnant.global().name())).restore(remnant);
+        }
+    }
+
+    private void leaveRemnants() {
+        Remnant remnants = null;
+        for (Object entry : variables.values()) {
+            if (entry instanceof MirroredVariable variable) {
+                remnants = variable.addRemnantsTo(remnants);
+            }
+        }
+        if (remnants != null) {
+            table.putIfAbsent(bindings, remnants);
+        }
+    }
+
+    boolean belongsTo(WeakIdentityMap<Bindings, Object> engineTable) {
+        return table == engineTable;
     }
 
     @Override
     public void keep() {
         if (!kept) {
             kept = true;
-            engineMirrors.putIfAbsent(bindings, this);
+            table.putIfAbsent(bindings, this);
         }
     }
 
@@ -143,8 +166,8 @@ public final class Mirror extends Namespace {
                 failure = e;
             }
         }
-        if (last && !kept && dropBlankVariables()) {
-            keep();
+        if (last && !kept) {
+            leaveRemnants();
         }
         if (failure != null) {
             throw failure;

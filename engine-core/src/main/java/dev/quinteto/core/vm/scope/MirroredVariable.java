@@ -22,15 +22,16 @@ final class MirroredVariable extends Variable {
 
     private @Nullable Parked parked;
 
+    /** The cell that was the owner when the value was last parked. */
+    private @Nullable Cell parkedFrom;
+
     /** A script's value, with what the Bindings held beside it. That is held weakly, as it may refer to the Bindings. */
     private static final class Parked extends WeakReference<Object> {
-        final Cell cell;
         final Object value;
         private final boolean wasNull;
 
-        Parked(Cell cell, Object value, @Nullable Object inBindings) {
+        Parked(Object value, @Nullable Object inBindings) {
             super(inBindings);
-            this.cell = cell;
             this.value = value;
             this.wasNull = inBindings == null;
         }
@@ -69,9 +70,9 @@ final class MirroredVariable extends Variable {
         synchronized (this) {
             if (held == UNFETCHED) {
                 fetched = inBindings;
-                if (parked != null && parked.standsFor(inBindings)) {
-                    parked.cell.open(parked.value, Cell.REFERENCE);
-                    held = parked.cell;
+                if (parked != null && parkedFrom != null && parked.standsFor(inBindings)) {
+                    parkedFrom.open(parked.value, Cell.REFERENCE);
+                    held = parkedFrom;
                 } else {
                     held = inBindings;
                 }
@@ -129,7 +130,8 @@ final class MirroredVariable extends Variable {
         if (source instanceof Cell owner && value != null) {
             owner.close();
             if (owner.isIn(Space.FUNCTION) || !comesBackWhole(value, written)) {
-                parked = new Parked(owner, value, written != ABSENT ? written : fetched);
+                parkedFrom = owner;
+                parked = new Parked(value, written != ABSENT ? written : fetched);
             }
         }
         fetched = null;
@@ -143,6 +145,32 @@ final class MirroredVariable extends Variable {
                 || written instanceof ScriptView;
     }
 
+    /** Once the value is released: puts what a new variable of this name would lack before a list. */
+    @Nullable
+    Remnant addRemnantsTo(@Nullable Remnant rest) {
+        Remnant first = rest;
+        for (Cell cell = cells; cell != null; cell = cell.next) {
+            Object value = cell == parkedFrom && parked != null ? parked : cell.peek();
+            if (value != null || cell.isDeclared()) {
+                first = new Remnant(cell.runner, cell.language, cell.global, value, first);
+            }
+        }
+        return first;
+    }
+
+    synchronized void restore(Remnant remnant) {
+        Cell cell = link(remnant.runner(), remnant.language(), remnant.global());
+        if (!cell.installed) {
+            install(cell);
+        }
+        if (remnant.value() instanceof Parked value) {
+            parked = value;
+            parkedFrom = cell;
+        } else if (remnant.value() != null) {
+            cell.open(remnant.value(), Cell.REFERENCE);
+        }
+    }
+
     @Override
     boolean isPresent() {
         return super.isPresent() || parked != null;
@@ -152,10 +180,11 @@ final class MirroredVariable extends Variable {
     void measure(Footprint footprint) {
         super.measure(footprint);
         Parked kept = parked;
+        Cell cell = parkedFrom;
         // The host can have replaced the value since, which the next fetch would find.
-        if (kept != null && kept.standsFor(mirror().read(name))) {
-            footprint.add(kept.cell);
-            kept.cell.measureValue(kept.value, footprint);
+        if (kept != null && cell != null && kept.standsFor(mirror().read(name))) {
+            footprint.add(cell);
+            cell.measureValue(kept.value, footprint);
             footprint.add(kept.get());
         }
     }

@@ -31,7 +31,7 @@ public sealed class Namespace implements Measurable permits Mirror {
     private final Ledger ledger;
 
     /** Each value is a {@link Variable}, or since a {@link #sweep} a weak reference to a blank variable. */
-    private final Map<String, Object> variables = new ConcurrentHashMap<>(4);
+    final Map<String, Object> variables = new ConcurrentHashMap<>(4);
 
     private volatile @Nullable Map<Class<?>, Object> states;
     private volatile boolean mayHoldSettings;
@@ -282,12 +282,6 @@ public sealed class Namespace implements Measurable permits Mirror {
 
     final void holdStrongly(Variable variable) {
         variables.put(variable.name, variable);
-    }
-
-    /** For when no code refers to any variable. Tells whether a variable is left. */
-    final boolean dropBlankVariables() {
-        variables.values().removeIf(entry -> !(entry instanceof Variable variable) || variable.isBlank());
-        return !variables.isEmpty();
     }
 
     final void clear() {

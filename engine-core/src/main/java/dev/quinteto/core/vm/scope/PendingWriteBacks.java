@@ -18,11 +18,10 @@ public final class PendingWriteBacks {
     }
 
     /** An engine's mirror of some Bindings, if a run or its outer runs have used one. */
-    static @Nullable Mirror find(
-            @Nullable Run run, Bindings bindings, WeakIdentityMap<Bindings, Mirror> engineMirrors) {
+    static @Nullable Mirror find(@Nullable Run run, Bindings bindings, WeakIdentityMap<Bindings, Object> engineTable) {
         for (Run user = run; user != null; user = user.parent()) {
             for (Mirror mirror : user.pendingWriteBacks().mirrors) {
-                if (mirror.belongsTo(engineMirrors) && mirror.foreignBindings() == bindings) {
+                if (mirror.belongsTo(engineTable) && mirror.foreignBindings() == bindings) {
                     return mirror;
                 }
             }

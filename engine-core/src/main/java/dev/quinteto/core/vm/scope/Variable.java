@@ -47,7 +47,8 @@ sealed class Variable permits MirroredVariable {
     private boolean replacesBoolean;
 
     /** The first of the installed cells. */
-    private @Nullable Cell cells;
+    @Nullable
+    Cell cells;
 
     /** The latest cell whose declaration has not run. A later eval that declares the same reuses that cell. */
     private @Nullable Cell awaited;
@@ -272,7 +273,7 @@ sealed class Variable permits MirroredVariable {
     }
 
     /** Adds a cell to the list. The cell of another declaration leaves the list, and keeps its value for older code. */
-    private void install(Cell cell) {
+    final void install(Cell cell) {
         Cell previous = cell;
         cell.next = cells;
         for (Cell other = cells; other != null; other = other.next) {

@@ -47,6 +47,10 @@ public final class WeakIdentityMap<K, V> {
         return earlier != null ? earlier : value;
     }
 
+    boolean replace(Key<K> key, V expected, V value) {
+        return entries.replace(key, expected, value);
+    }
+
     static final class Key<K> extends WeakReference<K> {
         private final int hash;
 
