@@ -105,7 +105,10 @@ class ArchitectureTest {
     void eachPackageOfTheCoreIsInALayerAndStatesItsJob() throws IOException {
         Path core = Path.of("../engine-core/src/main/java/dev/quinteto/core");
         try (Stream<Path> files = Files.walk(core)) {
-            for (Path folder : files.filter(Files::isDirectory).skip(1).toList()) {
+            for (Path folder : files.filter(Files::isRegularFile)
+                    .map(Path::getParent)
+                    .distinct()
+                    .toList()) {
                 assertTrue(LAYERS.contains(core.relativize(folder).getName(0).toString()), folder + " is in no layer");
                 assertTrue(
                         Files.readString(folder.resolve("package-info.java")).contains("import"),

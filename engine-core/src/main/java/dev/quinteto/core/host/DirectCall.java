@@ -2,16 +2,16 @@ package dev.quinteto.core.host;
 
 import dev.quinteto.core.ir.GuardFailure;
 import dev.quinteto.core.ir.Guards;
+import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.limits.ClockSampler;
 import dev.quinteto.core.text.Text;
-import dev.quinteto.core.vm.ClassLifetimes;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.HostCallFailure;
 import dev.quinteto.core.vm.run.Run;
 import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record DirectCall(
         Language language,
+        String name,
         InlineCacheEntry entry,
         List<InlineCacheEntry> others,
         boolean isMember,
@@ -37,12 +38,7 @@ public record DirectCall(
     private static final long LARGEST_EXACT_IN_FLOAT = 1 << 24;
 
     /** The direct call of a lambda or an exported method; null for any other callee. */
-    public static @Nullable DirectCall ofFunction(Run run, Language language, Object callee, int argumentCount) {
-        // Bytecode would keep the class loader of a plugin's function alive.
-        Object owner = callee instanceof ExportedFunction exported ? exported.owner : callee;
-        if (!ClassLifetimes.outlivesEngine(owner.getClass())) {
-            return null;
-        }
+    public static @Nullable DirectCall ofFunction(Run run, Language language, Object callee, List<Type> arguments) {
         Overloads overloads;
         if (callee instanceof ExportedFunction exported) {
             overloads = exported.methods;
@@ -55,21 +51,23 @@ public record DirectCall(
         }
         return of(
                 language,
-                List.of(new InlineCacheEntry(callee.getClass(), run.hostAccess, argumentCount, overloads)),
+                List.of(new InlineCacheEntry(callee.getClass(), run.hostAccess, arguments.size(), overloads)),
+                arguments,
                 false);
     }
 
     /** Gives null unless all the entries mean one method, whose parameters' declared types say all about them. */
-    static @Nullable DirectCall of(Language language, List<InlineCacheEntry> entries, boolean isMember) {
+    static @Nullable DirectCall of(
+            Language language, List<InlineCacheEntry> entries, List<Type> arguments, boolean isMember) {
         InlineCacheEntry first = entries.get(0);
-        Callee callee = first.only();
+        Callee callee = OverloadSpeculation.choose(first.overloads(), language, arguments);
         if (callee == null) {
             return null;
         }
         MethodType type = callee.direct().type();
         MethodType declared = type.dropParameterTypes(0, 1);
         for (InlineCacheEntry entry : entries) {
-            Callee other = entry.only();
+            Callee other = OverloadSpeculation.choose(entry.overloads(), language, arguments);
             if (other == null
                     || !other.origin().equals(callee.origin())
                     || !isAsDeclared(other, declared)
@@ -78,30 +76,23 @@ public record DirectCall(
             }
         }
         MethodHandle handle =
-                namingFailures(callee).asType(type.erase().changeReturnType(resultType(language, type.returnType())));
+                callee.direct().asType(type.erase().changeReturnType(resultType(language, type.returnType())));
         List<InlineCacheEntry> others = List.copyOf(entries.subList(1, entries.size()));
         return new DirectCall(
-                language, first, others, isMember, handle, declared, callee.generics(), callee.clockSampler());
+                language,
+                callee.name(),
+                first,
+                others,
+                isMember,
+                handle,
+                declared,
+                callee.generics(),
+                callee.clockSampler());
     }
 
-    private static MethodHandle namingFailures(Callee callee) {
-        MethodHandle method = callee.direct();
-        try {
-            MethodHandle fail = MethodHandles.lookup()
-                    .findStatic(
-                            DirectCall.class,
-                            "fail",
-                            MethodType.methodType(Object.class, String.class, Throwable.class));
-            MethodType handler = MethodType.methodType(method.type().returnType(), Throwable.class);
-            return MethodHandles.catchException(
-                    method, Throwable.class, fail.bindTo(callee.name()).asType(handler));
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
-        }
-    }
-
-    static Object fail(String method, Throwable thrown) {
-        throw new HostCallFailure(method, thrown);
+    /** Gives what to throw when the method itself has thrown. */
+    public static Throwable failure(Throwable thrown, DirectCall call) {
+        return new HostCallFailure(call.name, thrown);
     }
 
     /** Classes that share a generic method can give its result different type arguments. */
@@ -137,6 +128,15 @@ public record DirectCall(
                 && !type.getName().startsWith("java")
                 && !type.isAssignableFrom(Closure.class)
                 && !HostAccessPolicy.isOurs(type);
+    }
+
+    /** The classes that the guard accepts. */
+    public List<Class<?>> receiverClasses() {
+        List<Class<?>> classes = new ArrayList<>(List.of(entry.type()));
+        for (InlineCacheEntry other : others) {
+            classes.add(other.type());
+        }
+        return classes;
     }
 
     /** Checks the object that has the member, or the function, and gives the handle's first argument. */
@@ -183,8 +183,9 @@ public record DirectCall(
         return value;
     }
 
+    /** A text that came from a {@code CharSequence} of the host's goes back as that object, which may mean another overload. */
     public static void requireText(Object value) throws GuardFailure {
-        Guards.orRetry(value instanceof Text || value instanceof String);
+        Guards.orRetry(value instanceof Text text ? text.hostText() == null : value instanceof String);
     }
 
     public static Object asString(Object value, Run run) {

@@ -66,8 +66,7 @@ public final class HostFunctions {
         return new ScriptError("expected a function to call, but got {0}", Wording.value(java));
     }
 
-    private static Object callWithAll(
-            Run run, Language language, Object function, ClockSampler clockSampler, Object[] values) {
+    static Object callWithAll(Run run, Language language, Object function, ClockSampler clockSampler, Object[] values) {
         @Nullable Object[] arguments = toJava(run, language, values);
         run.step();
         Object result;
@@ -90,5 +89,10 @@ public final class HostFunctions {
             }
         }
         return java;
+    }
+
+    /** The class whose code a Java function runs. */
+    public static Class<?> definingClass(Object function) {
+        return (function instanceof ExportedFunction exported ? exported.owner : function).getClass();
     }
 }

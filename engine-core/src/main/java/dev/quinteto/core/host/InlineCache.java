@@ -1,6 +1,7 @@
 package dev.quinteto.core.host;
 
 import dev.quinteto.core.ir.Effect;
+import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.vm.ClassLifetimes;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Run;
@@ -22,7 +23,7 @@ public final class InlineCache {
     private final String name;
     private volatile InlineCacheEntry[] entries = {};
 
-    /** The entries of classes that may be unloaded while the script lives. Bytecode would hold them, so it does not get them. */
+    /** The entries of classes that may be unloaded while the script lives.  */
     private volatile WeakReference<?>[] pluginEntries = {};
 
     public InlineCache(Language language, String name) {
@@ -38,18 +39,24 @@ public final class InlineCache {
         return name;
     }
 
-    /** The method or field that an operation with this effect has used here, if it was the same for each class. */
-    public @Nullable DirectCall direct(Effect effect, int argumentCount) {
+    /** The method or field that an operation with this effect uses here, if it is the same for each class met. */
+    public @Nullable DirectCall direct(Effect effect, List<Type> arguments) {
         int use = effect == Effect.READS_MEMBER
                 ? InlineCacheEntry.READ
-                : effect == Effect.WRITES_MEMBER ? InlineCacheEntry.WRITE : argumentCount;
+                : effect == Effect.WRITES_MEMBER ? InlineCacheEntry.WRITE : arguments.size();
+        List<InlineCacheEntry> known = new ArrayList<>(List.of(entries));
+        for (WeakReference<?> reference : pluginEntries) {
+            if (reference.get() instanceof InlineCacheEntry entry) {
+                known.add(entry);
+            }
+        }
         List<InlineCacheEntry> used = new ArrayList<>();
-        for (InlineCacheEntry entry : entries) {
+        for (InlineCacheEntry entry : known) {
             if (entry.use() == use) {
                 used.add(entry);
             }
         }
-        return used.isEmpty() || pluginEntries.length > 0 ? null : DirectCall.of(language, used, true);
+        return used.isEmpty() ? null : DirectCall.of(language, used, arguments, true);
     }
 
     @Nullable

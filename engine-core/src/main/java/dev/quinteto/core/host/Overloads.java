@@ -24,13 +24,16 @@ import org.jspecify.annotations.Nullable;
 final class Overloads {
     // How far a parameter is from an argument. Number types that keep its kind are nearer than any supertype.
     private static final int CALLBACK = 10;
-    private static final int SUPERTYPE = 20;
+    static final int SUPERTYPE = 20;
     private static final int AS_STRING = 25;
     private static final int ANY_OBJECT = 30;
     private static final int OTHER_KIND = 40;
 
     private final Message label;
     private final List<Callee> callees;
+
+    /** A bit for each callee that has won over the others, as a profile for the compiler. A race only loses a bit. */
+    private long chosen;
 
     /** A callee that takes the arguments: their Java values, and the type that each was converted to. */
     private record Fit(Callee callee, List<@Nullable Object> values, List<Class<?>> types, int distance) {
@@ -105,6 +108,30 @@ final class Overloads {
         return found;
     }
 
+    /** The callees of just so many parameters. */
+    List<Callee> ofArity(int count) {
+        List<Callee> fitting = new ArrayList<>();
+        for (Callee callee : callees) {
+            if (!callee.varargs() && callee.accepts(count)) {
+                fitting.add(callee);
+            }
+        }
+        return fitting;
+    }
+
+    boolean wasChosen(Callee callee) {
+        return (chosen & 1L << indexOf(callee)) != 0;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The callee is one of this list, and a record's own equals is slow.
+    private int indexOf(Callee callee) {
+        int index = 0;
+        while (callees.get(index) != callee) {
+            index++;
+        }
+        return index;
+    }
+
     /** Calls the overload that fits the arguments best. Every call of a Java method from the interpreter comes here. */
     Object call(Run run, Language language, Object receiver, Object... arguments) {
         Callee only = only(arguments.length);
@@ -139,6 +166,7 @@ final class Overloads {
             throw new ScriptError(whyNoneFits(new Converter(run, language, true), arguments, java));
         }
         Fit best = nearest.size() == 1 ? nearest.get(0) : mostSpecific(nearest, java);
+        chosen |= 1L << indexOf(best.callee());
         return best.callee().call(run, language, receiver, best.values().toArray());
     }
 
@@ -205,7 +233,8 @@ final class Overloads {
         return spreads && index >= last ? parameters.get(last).argument(0) : parameters.get(index);
     }
 
-    private static int distance(@Nullable Object value, Class<?> parameter) {
+    /** How far a parameter is from an argument; 0 for its own type. */
+    static int distance(@Nullable Object value, Class<?> parameter) {
         Class<?> type = JavaNumbers.boxed(parameter);
         int boxing = parameter.isPrimitive() ? 0 : 1;
         if (type == Object.class) {

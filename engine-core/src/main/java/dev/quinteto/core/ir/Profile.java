@@ -1,5 +1,6 @@
 package dev.quinteto.core.ir;
 
+import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,8 +11,8 @@ public sealed class Profile permits Code, LoopProfile {
     /** The calls or loop passes that the interpreter has counted. */
     public int hotness;
 
-    /** The compiled form, if there is a valid one. Its type belongs to a higher layer. */
-    public @Nullable Object compiledCode;
+    /** The compiled form or a weak reference to it, if there is a valid one. Its type belongs to a higher layer. */
+    private @Nullable Object compiledCode;
 
     /** How often compiled code was invalidated because one of its own speculations failed. */
     public int deoptimizations;
@@ -23,4 +24,23 @@ public sealed class Profile permits Code, LoopProfile {
     public boolean notCompilable;
 
     Profile() {}
+
+    public final @Nullable Object compiledCode() {
+        Object held = compiledCode;
+        return held instanceof WeakReference<?> weak ? weak.get() : held;
+    }
+
+    public final boolean holdsCodeWeakly() {
+        return compiledCode instanceof WeakReference<?>;
+    }
+
+    /**
+     * Sets or clears the compiled form.
+     *
+     * @param weakly true for code that must not keep a plugin's classes loaded. Its own class keeps it until a garbage
+     *     collection unloads classes, and it is compiled again if it is still in use then.
+     */
+    public final void install(@Nullable Object code, boolean weakly) {
+        compiledCode = weakly ? new WeakReference<>(code) : code;
+    }
 }

@@ -3,6 +3,7 @@ package dev.quinteto.core.jit;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.vm.ClassLifetimes;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.Language;
@@ -22,8 +23,15 @@ final class Assumptions {
     /** The environments whose cells are constants, by the list of globals that stands for their source. */
     private final IdentityHashMap<List<Global>, Environment> environments = new IdentityHashMap<>();
 
+    /** Whether the bytecode refers to a class that can be unloaded while the script lives, as a plugin's can. */
+    boolean embedsUnloadableClass;
+
     Assumptions(Closure running) {
         add(running);
+    }
+
+    void embedClass(Class<?> type) {
+        embedsUnloadableClass |= !ClassLifetimes.outlivesEngine(type);
     }
 
     private void add(Closure function) {

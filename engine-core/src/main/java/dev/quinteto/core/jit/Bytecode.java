@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.error.Signal;
 import dev.quinteto.core.host.DirectCall;
+import dev.quinteto.core.host.VariadicCall;
 import dev.quinteto.core.ir.GuardFailure;
 import dev.quinteto.core.ir.Guards;
 import dev.quinteto.core.ir.Type;
@@ -215,7 +216,8 @@ final class Bytecode extends MethodVisitor implements Opcodes {
 
     private static Map<String, String> helperDescriptors() {
         Map<String, String> descriptors = new HashMap<>();
-        for (Class<?> type : List.of(RuntimeSupport.class, Deoptimizer.class, DirectCall.class, GuardedLoads.class)) {
+        for (Class<?> type : List.of(
+                RuntimeSupport.class, Deoptimizer.class, DirectCall.class, VariadicCall.class, GuardedLoads.class)) {
             for (Method method : type.getDeclaredMethods()) {
                 descriptors.put(type.getName() + method.getName(), org.objectweb.asm.Type.getMethodDescriptor(method));
             }

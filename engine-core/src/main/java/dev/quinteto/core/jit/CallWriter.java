@@ -2,7 +2,6 @@ package dev.quinteto.core.jit;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.quinteto.core.host.DirectCall;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Instruction;
@@ -14,7 +13,6 @@ import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.run.Run;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -175,10 +173,12 @@ final class CallWriter implements Opcodes {
     private Outcome invoke(Instruction.Invoke call) {
         cells.copies.clear();
         CompilationUnit callee = directCallee(call);
-        DirectCall hostFunction = callee == null ? hostCalls.planFunction(call) : null;
-        if (hostFunction != null) {
+        if (callee == null && call.otherCallee() != null) {
             storeDepth();
-            return narrow(call, hostCalls.writeDirect(call, hostFunction, List.of(call.operands)));
+            Outcome direct = hostCalls.writeFunction(call);
+            if (direct != null) {
+                return narrow(call, direct);
+            }
         }
         depthStored = false;
         if (callee == null) {

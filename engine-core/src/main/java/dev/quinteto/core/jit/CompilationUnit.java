@@ -157,8 +157,8 @@ public final class CompilationUnit implements CompiledCode {
     /** Sends future calls to the interpreter for a while, to profile what has changed. Calls that are under way go on. */
     void invalidate(int pc, DeoptReason reason) {
         Profile profile = profile();
-        if (profile.compiledCode == this) {
-            profile.compiledCode = null;
+        if (profile.compiledCode() == this) {
+            profile.install(null, false);
             profile.hotness /= 2;
             if (reason == DeoptReason.CALLEE_INVALIDATED) {
                 profile.calleeInvalidations++;

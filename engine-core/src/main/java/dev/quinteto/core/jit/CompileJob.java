@@ -66,7 +66,8 @@ final class CompileJob {
                 return unit;
             }
         }
-        CompilationUnit unit = (CompilationUnit) code.compiledCode;
+        CompilationUnit unit = (CompilationUnit) code.compiledCode();
+        assumptions.embedsUnloadableClass |= code.holdsCodeWeakly() && unit != null;
         if (unit != null && run.isPausable() && !unit.canPause()) {
             unit = null;
         }
@@ -96,7 +97,7 @@ final class CompileJob {
             return;
         }
         for (CompilationUnit unit : units) {
-            unit.profile().compiledCode = unit;
+            unit.profile().install(unit, assumptions.embedsUnloadableClass);
         }
         if (run.quota().limitsRetention()) {
             registerConstants();

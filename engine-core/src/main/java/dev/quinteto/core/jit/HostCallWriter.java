@@ -1,16 +1,20 @@
 package dev.quinteto.core.jit;
 
 import dev.quinteto.core.host.DirectCall;
+import dev.quinteto.core.host.HostFunctions;
 import dev.quinteto.core.host.InlineCache;
+import dev.quinteto.core.host.VariadicCall;
 import dev.quinteto.core.ir.Instruction;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.jit.CallWriter.Outcome;
+import dev.quinteto.core.vm.Language;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /**
@@ -30,14 +34,39 @@ final class HostCallWriter implements Opcodes {
         this.locals = locals;
     }
 
-    /** The direct call of the Java function that the interpreter has met at a call site, if the arguments fit it. */
+    /** Writes a call of the Java function that the interpreter has met at a site. Gives null, and writes nothing, if it cannot. */
     @Nullable
-    DirectCall planFunction(Instruction.Invoke call) {
+    Outcome writeFunction(Instruction.Invoke call) {
         Object callee = call.otherCallee();
-        DirectCall direct = callee == null
-                ? null
-                : DirectCall.ofFunction(owner.run, owner.assumptions.language(), callee, call.operands.length - 1);
-        return direct != null && isUsable(call, direct, List.of(call.operands)) ? direct : null;
+        if (callee == null || !maySpeculate(call)) {
+            return null;
+        }
+        Language language = owner.assumptions.language();
+        owner.assumptions.embedClass(HostFunctions.definingClass(callee));
+        VariadicCall variadic = VariadicCall.of(owner.run, language, callee);
+        if (variadic != null) {
+            owner.loadConstant(out, variadic);
+            out.loadRun();
+            locals.load(call.operands[0], Type.REFERENCE);
+            locals.loadAll(call.operands, 1);
+            out.callHelper(VariadicCall.class, "invoke");
+            return new Outcome(Type.REFERENCE, true, false);
+        }
+        List<Register> values = List.of(call.operands);
+        DirectCall direct = DirectCall.ofFunction(owner.run, language, callee, argumentRepresentations(values));
+        return direct == null ? null : writeDirect(call, direct, values);
+    }
+
+    private boolean maySpeculate(Instruction instruction) {
+        return !instruction.guardFailed && owner.policy.speculates();
+    }
+
+    private List<Type> argumentRepresentations(List<Register> values) {
+        List<Type> representations = new ArrayList<>();
+        for (Register argument : values.subList(1, values.size())) {
+            representations.add(locals.representation(argument));
+        }
+        return representations;
     }
 
     /** Gives null, and writes nothing, if the operation itself is to be called. */
@@ -52,20 +81,18 @@ final class HostCallWriter implements Opcodes {
                 values.add(operand);
             }
         }
-        DirectCall direct =
-                site == null || values.isEmpty() ? null : site.direct(apply.operation.effect, values.size() - 1);
-        return direct != null && isUsable(apply, direct, values) ? writeDirect(apply, direct, values) : null;
-    }
-
-    private boolean isUsable(Instruction instruction, DirectCall call, List<Register> values) {
-        return !instruction.guardFailed
-                && owner.policy.speculates()
-                && fit(values.subList(1, values.size()), call.parameters());
+        DirectCall direct = site == null || values.isEmpty() || !maySpeculate(apply)
+                ? null
+                : site.direct(apply.operation.effect, argumentRepresentations(values));
+        return direct == null ? null : writeDirect(apply, direct, values);
     }
 
     /** Writes a call whose values are the receiver and then the arguments. */
-    Outcome writeDirect(Instruction instruction, DirectCall call, List<Register> values) {
+    private Outcome writeDirect(Instruction instruction, DirectCall call, List<Register> values) {
         List<Register> arguments = values.subList(1, values.size());
+        for (Class<?> receiver : call.receiverClasses()) {
+            owner.assumptions.embedClass(receiver);
+        }
         owner.loadConstant(out, call.handle());
         out.visitTypeInsn(CHECKCAST, HANDLE);
         owner.loadConstant(out, call);
@@ -75,7 +102,7 @@ final class HostCallWriter implements Opcodes {
         loadArguments(arguments, call.parameters());
         out.step();
         MethodType type = call.handle().type();
-        out.callVirtual(HANDLE, "invokeExact", type.toMethodDescriptorString());
+        invoke(call);
         Type result = Type.ofClass(type.returnType());
         if (instruction.result == null) {
             out.pop(result);
@@ -86,21 +113,18 @@ final class HostCallWriter implements Opcodes {
         return new Outcome(result, true, false);
     }
 
-    private boolean fit(List<Register> arguments, MethodType parameters) {
-        for (int i = 0; i < arguments.size(); i++) {
-            Class<?> type = parameters.parameterType(i);
-            boolean holdsFractions = type == double.class || type == float.class;
-            boolean fits = switch (locals.representation(arguments.get(i))) {
-                case LONG -> type == long.class || type == int.class || holdsFractions;
-                case DOUBLE -> holdsFractions;
-                case BOOLEAN -> type == boolean.class;
-                case REFERENCE -> type == String.class || DirectCall.isHostsOwn(type);
-            };
-            if (!fits) {
-                return false;
-            }
-        }
-        return true;
+    /** Invokes the handle, and has whatever the method throws blamed on that method. */
+    private void invoke(DirectCall call) {
+        Label start = out.here();
+        out.callVirtual(HANDLE, "invokeExact", call.handle().type().toMethodDescriptorString());
+        Label end = out.here();
+        Label returned = new Label();
+        out.visitJumpInsn(GOTO, returned);
+        out.visitTryCatchBlock(start, end, out.here(), null);
+        owner.loadConstant(out, call);
+        out.callHelper(DirectCall.class, "failure");
+        out.visitInsn(ATHROW);
+        out.visitLabel(returned);
     }
 
     private void loadArguments(List<Register> arguments, MethodType parameters) {

@@ -1,6 +1,7 @@
 package dev.quinteto.core.jit;
 
 import dev.quinteto.core.host.DirectCall;
+import dev.quinteto.core.host.VariadicCall;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.IntrinsicsOps;
 import dev.quinteto.core.ir.Liveness;
@@ -155,7 +156,8 @@ final class UnitWriter implements Opcodes {
         boolean typed = constant instanceof CompilationUnit
                 || constant instanceof Closure
                 || constant instanceof Environment
-                || constant instanceof DirectCall;
+                || constant instanceof DirectCall
+                || constant instanceof VariadicCall;
         return "L" + (typed ? Bytecode.nameOf(constant.getClass()) : Bytecode.OBJECT) + ";";
     }
 

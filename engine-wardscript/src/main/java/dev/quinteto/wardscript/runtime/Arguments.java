@@ -53,8 +53,12 @@ final class Arguments {
         return Bytes.decode(meter, bytes, bytes.length);
     }
 
-    /** The bytes of a string that an argument is, or stands for. */
+    /** The bytes of a string that an argument is, or stands for. The caller must not change them. */
     byte[] string(int index, Object string) {
+        byte[] packed = Chain.packedString(meter, string);
+        if (packed != null) {
+            return packed;
+        }
         if (string != Nil.VALUE) {
             requireChain(index, string, Chain.STRING, "a string");
         }

@@ -173,4 +173,22 @@ enum Chain {
         }
         return (int) count;
     }
+
+    /**
+     * The bytes of a string whose links no script has walked or changed, charged as {@link #flaw} would; null for any other
+     * value. The caller must not change the array.
+     */
+    static byte @Nullable [] packedString(Meter meter, Object value) {
+        if (value instanceof Node link && link.shape == STRING_LINK && link.first instanceof Long first) {
+            if (link.second == Nil.VALUE) {
+                meter.step();
+                return new byte[] {first.byteValue()};
+            }
+            if (link.second instanceof PackedLinks rest && rest.completes(STRING, first)) {
+                meter.work(rest.bytes.length);
+                return rest.bytes;
+            }
+        }
+        return null;
+    }
 }

@@ -19,6 +19,9 @@ public final class JavaValues {
         if (java instanceof Number number) {
             return toByte(number);
         }
+        if (java instanceof String text) {
+            return Literals.text(meter, text);
+        }
         return isList(java) ? new ListsFromJava(meter, language).convert(java) : fromOther(meter, language, java);
     }
 
@@ -39,7 +42,7 @@ public final class JavaValues {
         if (java instanceof BuiltInHandle handle && handle.language == language) {
             return handle.builtIn;
         }
-        if (java instanceof String || java instanceof Character) {
+        if (java instanceof Character) {
             return Literals.text(meter, java.toString());
         }
         return java instanceof CharSequence text ? ofHostText(meter, HostText.of(text)) : java;
@@ -69,7 +72,8 @@ public final class JavaValues {
             return number.intValue();
         }
         if (value instanceof Node node) {
-            return new NodesToJava(meter, language).convert(node);
+            String text = node.hostText() == null ? NodesToJava.plainString(meter, node) : null;
+            return text != null ? text : new NodesToJava(meter, language).convert(node);
         }
         if (value == Nil.VALUE) {
             return null;

@@ -71,7 +71,16 @@ final class NodesToJava {
         if (!node.has(Chain.STRING.valueName) || Chain.STRING.flaw(meter, node, strict) != null) {
             return null;
         }
-        byte[] bytes = Chain.STRING.bytes(meter, node);
+        return decode(meter, Chain.STRING.bytes(meter, node));
+    }
+
+    /** The text of a string that is as the language made it, which needs no converter; null for any other node. */
+    static @Nullable String plainString(Meter meter, Node node) {
+        byte[] bytes = Chain.packedString(meter, node);
+        return bytes == null ? null : decode(meter, bytes);
+    }
+
+    private static String decode(Meter meter, byte[] bytes) {
         meter.allocate(bytes.length);
         return Bytes.decode(meter, bytes, bytes.length);
     }

@@ -57,4 +57,9 @@ final class PackedLinks extends Unmade {
         footprint.addArray(bytes);
         footprint.add(tail);
     }
+
+    /** Tells whether the whole array is a chain of this kind that starts with the given byte and goes on with these links. */
+    boolean completes(Chain kind, long first) {
+        return chain == kind && tail == null && start == 1 && bytes[0] == (byte) first;
+    }
 }

@@ -19,17 +19,22 @@ public final class Shape implements Measurable {
     static final Shape LIST = new Shape(List.of("$root"));
 
     /** A member's place in the nodes of one shape. Being immutable, it can be cached without synchronising. */
-    record Slot(Shape shape, int index) {}
+    record Slot(Shape shape, int index, String name) {}
+
+    /** How many members {@link #find} tries before it uses the table. */
+    private static final int SCANNED = 3;
 
     private final Map<String, Slot> slots;
+    private final List<Slot> leading;
 
     /** The names must all be different. */
     public Shape(List<String> names) {
         Map<String, Slot> byName = new LinkedHashMap<>();
         for (String name : names) {
-            byName.put(name, new Slot(this, byName.size()));
+            byName.put(name, new Slot(this, byName.size(), name));
         }
         this.slots = Collections.unmodifiableMap(byName);
+        this.leading = List.copyOf(new ArrayList<>(byName.values()).subList(0, Math.min(SCANNED, byName.size())));
     }
 
     /** That of a standard module or object: these members, and then each function under its name. */
@@ -58,8 +63,15 @@ public final class Shape implements Measurable {
         return slots.size();
     }
 
+    /** The standard modules ask for the first members of their own shapes by the very strings that named them. */
+    @SuppressWarnings({"ReferenceEquality", "StringEquality"})
     @Nullable
     Slot find(String name) {
+        for (int i = 0; i < leading.size(); i++) {
+            if (leading.get(i).name() == name) {
+                return leading.get(i);
+            }
+        }
         return slots.get(name);
     }
 

@@ -65,7 +65,11 @@ enum StringFunction implements Native {
     /** The bytes of an argument that is a string, or a node with one as its root. */
     private static byte[] bytes(Arguments arguments, int index) {
         Object given = arguments.get(index);
-        return arguments.string(index, given instanceof Node node && node.has(ROOT) ? node.get(ROOT) : given);
+        return arguments.string(
+                index,
+                given instanceof Node node && node.shape != Chain.STRING_LINK && node.has(ROOT)
+                        ? node.get(ROOT)
+                        : given);
     }
 
     private static Node newObject(Meter meter, byte[] bytes) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public interface CompiledCode {
     /** The valid code of a function or a loop, if it has any. */
     static @Nullable CompiledCode of(Profile profile) {
-        return (CompiledCode) profile.compiledCode;
+        return (CompiledCode) profile.compiledCode();
     }
 
     /** Tells whether it takes part in a {@link Suspension}, as all code that a task runs must. */
