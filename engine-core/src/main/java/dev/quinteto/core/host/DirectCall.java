@@ -1,5 +1,6 @@
 package dev.quinteto.core.host;
 
+import dev.quinteto.HostAccess;
 import dev.quinteto.core.ir.GuardFailure;
 import dev.quinteto.core.ir.Guards;
 import dev.quinteto.core.ir.Type;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param handle takes the receiver and each reference as an {@code Object}, and gives a {@code long}, a {@code double}
  *     or an {@code Object}
  * @param parameters the types that the method declares, without the receiver
+ * @param givesScalar whether the method gives a {@code String} or a {@code boolean}
  */
 public record DirectCall(
         Language language,
@@ -33,6 +35,7 @@ public record DirectCall(
         boolean isMember,
         MethodHandle handle,
         MethodType parameters,
+        boolean givesScalar,
         @Nullable GenericSignature generics,
         ClockSampler clockSampler) {
     private static final long LARGEST_EXACT_IN_FLOAT = 1 << 24;
@@ -86,6 +89,7 @@ public record DirectCall(
                 isMember,
                 handle,
                 declared,
+                type.returnType() == String.class || type.returnType() == boolean.class,
                 callee.generics(),
                 callee.clockSampler());
     }
@@ -137,6 +141,25 @@ public record DirectCall(
             classes.add(other.type());
         }
         return classes;
+    }
+
+    /** Tells whether {@link #receiverOfClass} can stand in for {@link #receiver}. */
+    public boolean isMonomorphic() {
+        return others.isEmpty() && generics == null && entry.type() != ExportedFunction.class;
+    }
+
+    public HostAccess access() {
+        return entry.access();
+    }
+
+    // HotSpot inlines only 8,000 bytes into one method, so what the usual call goes through is kept as short as it can
+    // be.
+
+    public static Object receiverOfClass(Object value, Object type, Run run, Object access) throws GuardFailure {
+        if (value.getClass() == type && run.hostAccess == access) {
+            return value;
+        }
+        throw GuardFailure.retry();
     }
 
     /** Checks the object that has the member, or the function, and gives the handle's first argument. */
@@ -192,14 +215,14 @@ public record DirectCall(
         return value instanceof Text text ? text.toString(run) : value;
     }
 
-    public static long finishLong(long result, DirectCall call, Run run) throws GuardFailure {
-        call.clockSampler.afterCall(run);
+    /** Converts an integer for a language that does not have them all. */
+    public static long ownInteger(long result, DirectCall call, Run run) throws GuardFailure {
         return call.language.isOwnInteger(result) ? result : Guards.asLong(call.language.fromJava(run, result));
     }
 
-    public static double finishDouble(double result, DirectCall call, Run run) {
-        call.clockSampler.afterCall(run);
-        return result;
+    /** Converts a result whose declared type rules out a pause and a container. */
+    public static Object finishScalar(@Nullable Object result, Object language, Run run) {
+        return ((Language) language).fromJava(run, result);
     }
 
     public static Object finishReference(@Nullable Object result, DirectCall call, Run run) {
@@ -209,7 +232,7 @@ public record DirectCall(
         return Callee.finish(run, call.language, call.clockSampler, result);
     }
 
-    public static void finishVoid(DirectCall call, Run run) {
-        call.clockSampler.afterCall(run);
+    public static void poll(Object clockSampler, Run run) {
+        ((ClockSampler) clockSampler).afterCall(run);
     }
 }

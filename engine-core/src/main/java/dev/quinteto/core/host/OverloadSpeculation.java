@@ -88,7 +88,7 @@ final class OverloadSpeculation {
         return switch (argument) {
             case LONG -> language.toJava(new Meter(), 1L);
             case DOUBLE -> Double.valueOf(1);
-            case BOOLEAN -> Boolean.TRUE;
+            case BOOLEAN -> true;
             case REFERENCE -> parameter == String.class ? "" : null;
         };
     }

@@ -95,22 +95,52 @@ final class HostCallWriter implements Opcodes {
         }
         owner.loadConstant(out, call.handle());
         out.visitTypeInsn(CHECKCAST, HANDLE);
-        owner.loadConstant(out, call);
-        out.loadRun();
-        locals.load(values.get(0), Type.REFERENCE);
-        out.callHelper(DirectCall.class, "receiver");
+        loadReceiver(call, values.get(0));
         loadArguments(arguments, call.parameters());
         out.step();
         MethodType type = call.handle().type();
         invoke(call);
         Type result = Type.ofClass(type.returnType());
-        if (instruction.result == null) {
-            out.pop(result);
-        }
-        owner.loadConstant(out, call);
-        out.loadRun();
-        out.callHelper(DirectCall.class, "finish" + (instruction.result == null ? "Void" : Bytecode.word(result)));
+        finish(call, result, instruction.result != null);
         return new Outcome(result, true, false);
+    }
+
+    private void loadReceiver(DirectCall call, Register value) {
+        if (call.isMonomorphic()) {
+            locals.load(value, Type.REFERENCE);
+            owner.loadConstant(out, call.receiverClasses().get(0));
+            out.loadRun();
+            owner.loadConstant(out, call.access());
+            out.callHelper(DirectCall.class, "receiverOfClass");
+        } else {
+            owner.loadConstant(out, call);
+            out.loadRun();
+            locals.load(value, Type.REFERENCE);
+            out.callHelper(DirectCall.class, "receiver");
+        }
+    }
+
+    /** Polls for cancellation and the timeout, and converts or drops the result that is on the stack. */
+    private void finish(DirectCall call, Type result, boolean isWanted) {
+        if (isWanted && result == Type.REFERENCE && !call.givesScalar()) {
+            callWith(call, "finishReference");
+            return;
+        }
+        callWith(call.clockSampler(), "poll");
+        if (!isWanted) {
+            out.pop(result);
+        } else if (result == Type.REFERENCE) {
+            callWith(call.language(), "finishScalar");
+        } else if (result == Type.LONG && !call.language().hasPlainNumbers()) {
+            callWith(call, "ownInteger");
+        }
+    }
+
+    /** Calls a helper whose last parameters are a constant and the run. */
+    private void callWith(Object constant, String helper) {
+        owner.loadConstant(out, constant);
+        out.loadRun();
+        out.callHelper(DirectCall.class, helper);
     }
 
     /** Invokes the handle, and has whatever the method throws blamed on that method. */

@@ -368,6 +368,12 @@ public record Text(
                 && (length == 1 ? codePointAt(0) == other.codePointAt(0) : matchLength(meter, 0, other) == length);
     }
 
+    /** Compares with a string of the host's, without copying either if this text was made from a string. */
+    public boolean contentEquals(Meter meter, String other) {
+        chargeScan(meter);
+        return origin instanceof String string ? string.equals(other) : contentEquals(meter, of(meter, other));
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Text text && length == text.length && matchLength(0, text, 0, length) == length;

@@ -113,7 +113,7 @@ public enum Operator {
             case MULTIPLY -> Arithmetic.multiplyLongs(left, right);
             case DIVIDE -> Arithmetic.divideLongs(left, right);
             case REMAINDER -> Arithmetic.remainderLongs(left, right);
-            default -> onFloats(Long.compare(left, right), 0);
+            default -> holds(left, right);
         };
     }
 
@@ -144,12 +144,25 @@ public enum Operator {
             case MULTIPLY -> left * right;
             case DIVIDE -> left / right;
             case REMAINDER -> left % right;
-            case EQUAL -> left == right;
-            case NOT_EQUAL -> left != right;
-            case LESS -> left < right;
-            case AT_MOST -> left <= right;
-            case GREATER -> left > right;
-            case AT_LEAST -> left >= right;
+            default -> holds(left, right);
         };
+    }
+
+    /** Applies a comparison. For a constant operator HotSpot folds these tests, as it does not fold a switch. */
+    public boolean holds(long left, long right) {
+        if (left < right) {
+            return this == LESS || this == AT_MOST || this == NOT_EQUAL;
+        }
+        return left > right
+                ? this == GREATER || this == AT_LEAST || this == NOT_EQUAL
+                : this == EQUAL || this == AT_MOST || this == AT_LEAST;
+    }
+
+    public boolean holds(double left, double right) {
+        if (left < right) {
+            return holds(0L, 1L);
+        }
+        // NaN differs from everything, and has no order.
+        return left > right ? holds(1L, 0L) : left == right ? holds(0L, 0L) : this == NOT_EQUAL;
     }
 }

@@ -177,17 +177,23 @@ public final class HostOperators {
 
     @Op
     public static boolean compare(Meter meter, Object left, Operator operator, Object right) {
+        if ((operator == Operator.EQUAL || operator == Operator.NOT_EQUAL)
+                && left instanceof String string
+                && right instanceof Operand own
+                && own.value() instanceof Text text) {
+            return text.contentEquals(meter, string) == (operator == Operator.EQUAL);
+        }
         return compareOperands(meter, Operand.of(meter, left), operator, Operand.of(meter, right), 0);
     }
 
     @Specialization("compare")
     public static boolean compareEmeralds(Meter meter, long left, Operator operator, long right) {
-        return (Boolean) operator.onIntegers(left, right);
+        return operator.holds(left, right);
     }
 
     @Specialization("compare")
     public static boolean compareGold(Meter meter, double left, Operator operator, double right) {
-        return (Boolean) operator.onFloats(left, right);
+        return operator.holds(left, right);
     }
 
     @Specialization("compare")
@@ -204,7 +210,7 @@ public final class HostOperators {
             return (Boolean) onNumbers(meter, left, operator, right);
         }
         if (Types.isBookOrText(left.type()) && Types.isBookOrText(right.type())) {
-            return (Boolean) operator.onIntegers(left.printed(meter).compareTo(meter, right.printed(meter)), 0);
+            return operator.holds(left.printed(meter).compareTo(meter, right.printed(meter)), 0);
         }
         if (!operator.isEquality()) {
             Integer order = (left.type() == HOST || right.type() == HOST)
@@ -213,7 +219,7 @@ public final class HostOperators {
             if (order == null) {
                 throw typeMismatch(left, operator, right);
             }
-            return (Boolean) operator.onIntegers(order, 0);
+            return operator.holds(order, 0);
         }
         return othersEqual(meter, left, operator, right, depth) == (operator == Operator.EQUAL);
     }

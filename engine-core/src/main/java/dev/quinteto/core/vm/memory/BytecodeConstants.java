@@ -51,8 +51,8 @@ public final class BytecodeConstants {
         }
         for (Compiled each : compiled) {
             Profile profile = each.profile().get();
-            if (profile != null && profile.compiledCode != null) {
-                profile.compiledCode = null;
+            if (profile != null && profile.compiledCode() != null) {
+                profile.install(null, false);
                 profile.hotness /= 2;
                 profile.calleeInvalidations++;
             }
