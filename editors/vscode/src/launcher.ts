@@ -52,6 +52,8 @@ function explain(search: Exclude<JavaSearch, { outcome: "found" }>): string {
 
 async function complain(message: string, setting: string): Promise<void> {
   if (await window.showErrorMessage(message, l10n.t("Open Settings"))) {
-    await commands.executeCommand("workbench.action.openSettings", `quinteto.${setting}`);
+    // Paths belong to the machine that runs the extension, so a remote window keeps them in its remote settings.
+    const open = env.remoteName ? "workbench.action.openRemoteSettings" : "workbench.action.openSettings";
+    await commands.executeCommand(open, { query: `quinteto.${setting}` });
   }
 }
