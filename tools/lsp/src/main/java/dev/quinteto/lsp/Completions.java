@@ -18,6 +18,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
  */
 final class Completions {
     private static final String PLACEHOLDER = "QuintetoCursor";
+    private static final Set<String> METHODS_OF_EVERY_OBJECT = Set.of("equals", "hashCode", "toString");
 
     private final Navigator navigator;
     private final Range replaced;
@@ -45,6 +46,7 @@ final class Completions {
                 new Completions(new Navigator(workspace, marked), file.lines().range(word.start(), cursor));
         if (marked.index().isMember(token)) {
             completions.navigator.membersBefore(token).forEach(completions::add);
+            completions.items.forEach(member -> member.setSortText(rankOf(member) + member.getSortText()));
         } else if (!onlyMembers) {
             completions.addNames(marked, word.start());
         }
@@ -87,6 +89,14 @@ final class Completions {
         item.setSortText(Integer.toString(1_000_000 + items.size()));
         items.add(item);
         return item;
+    }
+
+    /** An editor shows a value's data first, then its methods, and last the methods that scripts seldom call. */
+    private static int rankOf(CompletionItem member) {
+        if (member.getKind() != CompletionItemKind.Function) {
+            return 0;
+        }
+        return METHODS_OF_EVERY_OBJECT.contains(member.getLabel()) ? 2 : 1;
     }
 
     private static CompletionItemKind kindOf(Target target) {

@@ -3,7 +3,9 @@ package dev.quinteto.lsp;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.quinteto.HostAccess;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.eclipse.lsp4j.CompletionItem;
 import org.junit.jupiter.api.Test;
@@ -81,5 +83,18 @@ class CompletionTest extends WithEditor {
     @Test
     void aCycleOfVariablesEnds() throws Exception {
         assertTrue(type("a.hsy", "a = b.x¶b = a.y¶a.¦").completions().contains("agregar"));
+    }
+
+    @Test
+    void membersSortAsDataThenMethodsThenThoseOfEveryObject() throws Exception {
+        Game.engine(HostAccess.PUBLIC).describeHost(folder.resolve("game"));
+
+        List<String> shown = type("game/a.hsy", "player.¦").items().stream()
+                .sorted(Comparator.comparing(CompletionItem::getSortText))
+                .map(CompletionItem::getLabel)
+                .filter(List.of("cheat", "equals", "getName", "position")::contains)
+                .toList();
+
+        assertEquals(List.of("position", "cheat", "getName", "equals"), shown);
     }
 }
