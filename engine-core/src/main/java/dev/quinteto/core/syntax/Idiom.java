@@ -65,6 +65,8 @@ public enum Idiom {
     RANGE(Role.NAME, "range xrange rango"),
     ENUMERATE(Role.NAME, "enumerate ipairs pairs enumerar"),
     POWER(Role.NAME, "pow"),
+    MATH(Role.NAME, "math"),
+    SUM(Role.NAME, "sum"),
     /** A string in single quotes, where a quote is a letter of a name. */
     QUOTED_NAME(Role.NAME, "'"),
 
@@ -100,6 +102,7 @@ public enum Idiom {
     JOIN(Role.MEMBER, "join juntar"),
     REPLACE(Role.MEMBER, "replace replaceall reemplazar"),
     FORMAT(Role.MEMBER, "format formato"),
+    STARTS_WITH(Role.MEMBER, "startswith"),
     ENDS_WITH(Role.MEMBER, "endswith terminacon"),
     IS_DIGIT(Role.MEMBER, "isdigit esdigito"),
 
@@ -122,6 +125,7 @@ public enum Idiom {
     COLON_EQUALS(Role.MARK, ":="),
     STRICT_EQUAL(Role.MARK, "==="),
     NOT_EQUAL(Role.MARK, "!==|~=|<>|=/="),
+    REVERSED_COMPARISON(Role.MARK, "(=<)|(?:\\b(?:if|si|while|mientras|target|repeater|loop)\\b|^\\s*[?¿]).*?(=>)"),
     ARROW_FUNCTION(Role.MARK, "=>"),
     DOUBLE_AMPERSAND(Role.MARK, "&&"),
     DOUBLE_BAR(Role.MARK, "\\|\\|"),

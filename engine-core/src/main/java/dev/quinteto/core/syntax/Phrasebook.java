@@ -36,12 +36,14 @@ public abstract class Phrasebook {
     /** The rule for a lone '=' between two patterns, which stand for the start and the rest of a condition. */
     protected static Rule assignmentInCondition(String before, String after) {
         return new Rule(
-                before + "(?<![-+*/%=!<>~:])(=)(?![=>])" + after, Advice.say("{0} assigns; to compare, write '=='"));
+                before + "(?<![-+*/%=!<>~:])(=)(?![=<>])" + after, Advice.say("{0} assigns; to compare, write '=='"));
     }
 
     /** Advice that is the same in each language that lacks the idiom. */
-    protected static @Nullable Advice commonAdvice(Idiom idiom) {
+    protected static @Nullable Advice commonAdvice(Idiom idiom, String found) {
         return switch (idiom) {
+            case REVERSED_COMPARISON -> Advice.written(found.substring(1) + "=");
+            case MATH -> Advice.say("there is no {0}; a function is called by its name alone");
             case MODIFIER -> Advice.say("a declaration takes no {0}; leave it out");
             case TRY -> Advice.say("there is no {0}, since an error always ends the script; test the values first");
             case PASS -> Advice.say("there is no {0}; a block can be empty, so leave it out");

@@ -28,8 +28,8 @@ public final class SyntaxReview {
     private static final int MAX_SOURCE = 1 << 20;
     private static final int MAX_REVIEWED = 100;
 
-    /** Where line ends mean nothing, a parser can read this many lines past a mark such as a final {@code ++}. */
-    private static final int LINES_BACK = 2;
+    /** Where line ends mean nothing, a parser can read lines past a final {@code ++}, or an {@code if (x)} as a call. */
+    private static final int LINES_BACK = 12;
 
     private record Mark(Pattern pattern, Function<String, @Nullable Message> answer) {}
 
@@ -128,7 +128,7 @@ public final class SyntaxReview {
         return line.text().substring(position - line.start()).matches("(\\w+|\\W{1,2})\\s*");
     }
 
-    /** @param atLineEnd whether only a mark that is the last thing on its line counts */
+    /** @param atLineEnd whether only a match that ends its line counts */
     private @Nullable Problem firstMark(Line line, int lastStart, boolean atLineEnd) {
         Problem first = null;
         for (Mark mark : marks) {
@@ -140,7 +140,7 @@ public final class SyntaxReview {
             int position = line.start() + match.start(group);
             boolean fits = position <= lastStart
                     && (first == null || position < first.position())
-                    && (!atLineEnd || line.text().substring(match.end(group)).isBlank());
+                    && (!atLineEnd || line.text().substring(match.end()).isBlank());
             Message advice = fits ? mark.answer().apply(match.group(group)) : null;
             if (advice != null && !startsWithDeclaredName(match.group(group))) {
                 first = at(position, advice);

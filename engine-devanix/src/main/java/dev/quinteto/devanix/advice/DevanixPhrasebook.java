@@ -86,13 +86,15 @@ public final class DevanixPhrasebook extends Phrasebook {
             case INCREMENT, COMPOUND_ASSIGNMENT -> like("x = x " + found.charAt(0) + " 1");
             case COLON_EQUALS -> written("=");
             case BACKTICK -> like("\"abc\"");
-            default -> commonAdvice(idiom);
+
+            default -> commonAdvice(idiom, found);
         };
     }
 
     @Override
     public List<Rule> rules() {
         return List.of(
+                new Rule("\\bfor\\s.*\\sin\\s.*?(\\.\\.\\.|\\bto\\b|\\bhasta\\b)", written("..")),
                 assignmentInCondition("\\b(?:if|while)\\b[^{;]*?", ""),
                 new Rule("\\b(?:if|while)\\b[^{;]*?(/=)", written("!=")),
                 new Rule("\\b(for)\\s*\\([^;]*(?::|\\sin\\s|\\sof\\s)", like("for e in l { writeln e }")),

@@ -82,13 +82,16 @@ public final class EnderLangPhrasebook extends Phrasebook {
             case COMMENT, HASH_COMMENT, QUESTION_COMMENT -> like("// ...");
             case COLON_EQUALS -> written("=");
             case BACKTICK -> like("\"abc\"");
-            default -> commonAdvice(idiom);
+
+            default -> commonAdvice(idiom, found);
         };
     }
 
     @Override
     public List<Rule> rules() {
         return List.of(
+                new Rule("\\}\\s*(while|until)\\s*\\(.*\\)\\s*;", like("spawner { x++; } exhausted (x >= 3)")),
+                new Rule("\\b(bundle)\\s*<", like("bundle[3] emerald a;")),
                 new Rule("\\b((?:else|miss)\\s+if|else\\s+target)\\b", written("miss target")),
                 new Rule("\\b(for)\\s*\\([^;]*;", written("note_block")),
                 assignmentInCondition("\\b(?:target|repeater|exhausted)\\s*\\([^{;]*?", "[^{;]*\\)"),

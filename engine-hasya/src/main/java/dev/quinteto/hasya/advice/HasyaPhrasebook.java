@@ -102,7 +102,9 @@ public final class HasyaPhrasebook extends Phrasebook {
             case CONDITIONAL_OPERATOR -> say("Hasya has no operator {0}; choose with 'si' and 'sino'");
             case SEMICOLON -> say("unexpected character {0}; in Hasya a statement ends with its line");
             case BACKTICK -> like("'abc'");
-            default -> commonAdvice(idiom);
+            case STARTS_WITH -> like("s.encontrar('a') == 0");
+            case SUM -> like("para e en l: x += e");
+            default -> commonAdvice(idiom, found);
         };
     }
 
@@ -110,6 +112,12 @@ public final class HasyaPhrasebook extends Phrasebook {
     public List<Rule> rules() {
         String condition = "^\\s*(?:sino\\s+si|si|(?:hace\\s+)?mientras)\\b";
         return List.of(
+                new Rule(
+                        "^\\s*(sino)\\s+(?!si\\b|if\\b)[\\w(].*:\\s*$",
+                        say("{0} takes no condition; for another test write 'sino si'")),
+                new Rule(
+                        "\\[[^\\[\\]]*\\s(para|for)\\s",
+                        say("a list holds no loop with {0}; use 'mapear' or 'filtrar': {1}", "mapear(cadena, l)")),
                 new Rule("^\\s*((?:else|sino)\\s+if|else\\s+si)\\b", written("sino si")),
                 new Rule("^\\s*(si\\s+no)\\s*:", written("sino")),
                 assignmentInCondition(condition + "(?:[^:(=]|(?<=\\w)\\([^()]*\\)|(?<!\\w)\\(|[=!<>]=)*?", ""),

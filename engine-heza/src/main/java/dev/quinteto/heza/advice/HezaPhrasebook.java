@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How Heza says what a beginner has written in the way of another language. */
 public final class HezaPhrasebook extends Phrasebook {
+    private final Advice conditional = like("?x > 0? as a  out->x  end:a");
+    private final Advice whileLoop = like("loop x < 3? as w  x = x + 1  end:w");
+
     public HezaPhrasebook() {
         super("Heza");
     }
@@ -19,11 +22,11 @@ public final class HezaPhrasebook extends Phrasebook {
     @Override
     public @Nullable Advice advice(Idiom idiom, String found) {
         return switch (idiom) {
-            case IF, THEN, END, BRACE -> like("?x > 0? as a  out->x  end:a");
+            case IF, THEN, END, BRACE -> conditional;
             case ELSE -> like("default? as b  out->x  end:b");
             case ELSE_IF -> like("default? as b  ?x < 0? as c  out->x  end:c  end:b");
             case SWITCH, CASE -> like("?x == 1? as a  out->x  end:a");
-            case WHILE, DO_WHILE -> like("loop x < 3? as w  x = x + 1  end:w");
+            case WHILE, DO_WHILE -> whileLoop;
             case FOR, FOR_EACH, COUNTING_FOR, RANGE -> like("loop(1:3:1) as i  out->i  end:i");
             case BREAK -> like("loop true? as w  endnow:w  end:w");
             case CONTINUE -> like("loop(1:3:1) as i  endlap:i  end:i");
@@ -66,13 +69,16 @@ public final class HezaPhrasebook extends Phrasebook {
             case COLON_EQUALS -> written("=");
             case SEMICOLON -> say("Heza has no {0}; nothing is written between statements");
             case SINGLE_QUOTE, BACKTICK -> like("\"abc\"");
-            default -> commonAdvice(idiom);
+            case MATH -> like("Sqrt(x)");
+            default -> commonAdvice(idiom, found);
         };
     }
 
     @Override
     public List<Rule> rules() {
-        return List.of(
+        return List.of( // These headers parse as calls, so the error only comes at their 'end'.
+                new Rule("^\\s*(if|si)\\s*\\(.*\\)\\s*$", conditional),
+                new Rule("^\\s*(while|mientras)\\s*\\(.*\\)\\s*$", whileLoop),
                 new Rule(
                         "(?:\\bas\\s+\\w+|\\bblock\\s.*\\))\\s*(:)\\s*$",
                         say("Heza opens no body with {0}; leave it out")),
@@ -80,7 +86,7 @@ public final class HezaPhrasebook extends Phrasebook {
                 new Rule("\\b(else\\s+if|sino\\s+si)\\b", like("default? as b  ?x < 0? as c  out->x  end:c  end:b")),
                 assignmentInCondition("(?:^\\s*[?¿]|\\bloop\\b\\s*[?¿]?)[^?]*?", "[^?]*\\?"),
                 new Rule("^\\s*[?¿][^?]*(/=)", written("!=")),
-                new Rule("\\b(out)\\s*[(\"\\w]", like("out->x, LINE")),
+                new Rule("(?<![\\w.])(out)\\s*[(<\"\\w]", like("out->x, LINE")),
                 new Rule(
                         "\\[",
                         say("Heza has no containers, and so no {0}; use several variables, or join strings with '+'")));

@@ -85,7 +85,8 @@ public final class WardScriptPhrasebook extends Phrasebook {
             // The lexer answers '*' and '%', and '/=' is the language's own.
             case COMPOUND_ASSIGNMENT -> "+= -=".contains(found) ? advice(Idiom.INCREMENT, found) : null;
             case BACKTICK, QUOTED_NAME -> like("\"abc\"");
-            default -> commonAdvice(idiom);
+            case STARTS_WITH -> like("import(\"string\").starts(s, \"a\");");
+            default -> commonAdvice(idiom, found);
         };
     }
 
@@ -95,6 +96,9 @@ public final class WardScriptPhrasebook extends Phrasebook {
                 "WardScript opens no block with {0}; write it like this: {1}",
                 "if x > 0 then x := 0; else x := 1; end");
         return List.of(
+                new Rule(
+                        "\\b\\d+\\.\\d+",
+                        say("WardScript has no {0}; its numbers are whole, and the number module has the large ones")),
                 new Rule("^\\s*(bool)\\s+\\w", say("WardScript declares no types, so leave out {0}: {1}", "x := 1;")),
                 new Rule("^\\s*(?:\\}\\s*)?(?:if\\b(?!.*\\b(?:then|func)\\b).*|else\\s*|loop\\s*)([{:])\\s*$", block),
                 new Rule("\\bif\\b(?:(?!then|func).)*[\\w)]\\s*(\\{)", block),
