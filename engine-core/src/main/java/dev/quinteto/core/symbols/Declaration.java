@@ -40,6 +40,9 @@ public final class Declaration {
     /** Where the initial value starts, if that value is a path such as {@code a.b(c).d}, or a literal with members. */
     public int value = NOWHERE;
 
+    /** Whether the variable holds an element of that value rather than the value, as a loop's variable does. */
+    public boolean holdsElement;
+
     /** For a name that an import binds, the position of the module's name or of the imported member's. */
     public int importedAt = NOWHERE;
 

@@ -272,6 +272,7 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
         }
         Loop loop = enterLoop(node.label(), node.body());
         Variable variable = scopes.declareVariable(node.variable(), type, Variable.Kind.LOOP, readOnly);
+        scopes.symbols.value(variable, node.subject());
         return new DevanixStatement.ForEach(node.position(), loop, variable, subject, finishLoop(node.body()));
     }
 

@@ -61,13 +61,18 @@ final class SymbolReporter {
     }
 
     void initialiser(Variable variable, @Nullable Initialiser initialiser) {
+        if (initialiser instanceof Initialiser.Single single) {
+            value(variable, single.value());
+        }
+    }
+
+    /** Reports the value of a variable, or what a loop's variable goes through. */
+    void value(Variable variable, Expr value) {
         Declaration declaration = sink == null ? null : variables.remove(variable);
         if (declaration != null
-                && initialiser instanceof Initialiser.Single single
-                && (single.value() instanceof Expr.Name
-                        || single.value() instanceof Expr.Call
-                        || single.value() instanceof Expr.Postfix)) {
-            declaration.value = single.value().position();
+                && (value instanceof Expr.Name || value instanceof Expr.Call || value instanceof Expr.Postfix)) {
+            declaration.value = value.position();
+            declaration.holdsElement = variable.kind == Variable.Kind.LOOP;
         }
     }
 

@@ -179,7 +179,8 @@ public final class Resolver implements Stmt.Visitor {
     public void forLoop(Stmt.For node) {
         read(node.sequence());
         for (Expr.Name name : node.names()) {
-            target(name, null);
+            bind(name.name());
+            symbols.loopVariable(scope, name, node);
         }
         loop(node.block(), node.otherwise());
     }

@@ -76,6 +76,17 @@ final class SymbolReporter {
         }
     }
 
+    void loopVariable(Scope scope, Expr.Name name, Stmt.For loop) {
+        if (sink != null) {
+            bindings.add(new Binding(scope, name, Declaration.Kind.VARIABLE, variable -> {
+                if (loop.names().size() == 1 && isPathOrLiteral(loop.sequence())) {
+                    variable.value = loop.sequence().position();
+                    variable.holdsElement = true;
+                }
+            }));
+        }
+    }
+
     void function(Scope outer, Stmt.Def node, Scope own) {
         if (sink == null) {
             return;

@@ -276,18 +276,21 @@ final class Navigator {
                 && !(type instanceof ScalarType scalar && scalar.kind == ScalarType.Kind.HOST)) {
             return shapeOfType(type);
         }
-        int value = firstValueOf(symbol);
-        return value == Tokens.NONE ? null : shapeEndingAt(endOfPath(value));
+        Declaration store = firstWithValue(symbol);
+        if (store == null) {
+            return null;
+        }
+        Shape value = shapeEndingAt(endOfPath(tokens.at(store.value)));
+        return value != null && store.holdsElement ? value.element().get() : value;
     }
 
-    /** The token at which the first known value of a symbol starts. */
-    private int firstValueOf(Declaration symbol) {
+    private @Nullable Declaration firstWithValue(Declaration symbol) {
         for (Declaration declaration : index.declarationsOf(symbol.key)) {
             if (declaration.value != Declaration.NOWHERE) {
-                return tokens.at(declaration.value);
+                return declaration;
             }
         }
-        return Tokens.NONE;
+        return null;
     }
 
     /** Follows a variable or a member that was given a function by name, as in {@code add := sum}, to that function. */
@@ -295,8 +298,10 @@ final class Navigator {
         Target target = origin(named);
         if (steps < MAX_STEPS && !target.isFunction() && target instanceof Target.Declared symbol) {
             Navigator owner = stepInto(symbol.file());
-            int value = owner.firstValueOf(symbol.declaration());
-            Target held = value == Tokens.NONE ? null : owner.target(owner.endOfPath(value));
+            Declaration store = owner.firstWithValue(symbol.declaration());
+            Target held = store == null || store.holdsElement
+                    ? null
+                    : owner.target(owner.endOfPath(owner.tokens.at(store.value)));
             Target function = held == null ? target : owner.functionBehind(held);
             return function.isFunction() && dialect.isDynamic() ? function : target;
         }

@@ -43,6 +43,8 @@ class HostTest extends WithEditor {
             a.ward | present(player.position.¦ | x y
             a.edlg | item_frame all = player.items();¶villager_offer(all[0].¦ | weight
             a.dvx  | host p = player.position¶write p.¦ | x y
+            a.dvx  | for item in player.items() { write item.¦ } | weight
+            a.hsy  | para item en player.items():¶    item.¦ | weight
             deep/er/a.dvx | write rival().position.¦ | x y
             """)
     void theHostsMembersComplete(String file, String text, String members) throws Exception {
