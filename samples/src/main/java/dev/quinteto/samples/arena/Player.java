@@ -17,23 +17,22 @@ public final class Player {
         board.join(letter);
     }
 
-    @Export
+    @Export(help = "Tells whether the game is still on.")
     public boolean playing() {
         return board.isOpen();
     }
 
-    @Export
+    @Export(help = "Gives the gems on the board, each with its points and distances.")
     public List<Sighting> gems() {
         return board.gems().stream().map(this::sighting).toList();
     }
 
-    @Export
+    @Export(help = "Gives your points so far.")
     public int score() {
         return score;
     }
 
-    /** Takes one step, and ends the turn: the script waits in this call until the next tick. */
-    @Export
+    @Export(help = "Takes one step, and ends the turn: the script waits in this call until the next tick.")
     public Object stepToward(Sighting gem) {
         if (playing()) {
             score += board.step(letter, gem.cell());

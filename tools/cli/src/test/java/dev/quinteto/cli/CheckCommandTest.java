@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 
+import dev.quinteto.Quinteto;
+import dev.quinteto.QuintetoEngine;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -40,6 +42,34 @@ class CheckCommandTest {
                         ".*b.hz:1:6: .+",
                         "  out->;",
                         "       ^"),
+                check.errors().lines().toList());
+    }
+
+    @Test
+    void usesTheNearestDescriptionOfTheHost() throws IOException {
+        QuintetoEngine engine = Quinteto.builder("heza").build();
+        engine.put("jump", (Runnable) () -> {});
+        engine.describeHost(folder);
+        Files.createDirectories(folder.resolve("bots"));
+        assertEquals(
+                Session.printing(""),
+                Session.of("check", write("bots/a.dvx", "jump()"), write("bots/a.hsy", "jump()")));
+
+        Session check = Session.of("check", write("bots/a.hsy", "jmup()"));
+        assertEquals(65, check.exitCode());
+        assertLinesMatch(
+                List.of(".*a.hsy:1:1: unknown function 'jmup'; did you mean 'jump'\\?", ">>>>"),
+                check.errors().lines().toList());
+    }
+
+    @Test
+    void saysOnceThatADescriptionIsDamaged() throws IOException {
+        write("quinteto-host.json", "{");
+        Session check = Session.of("check", "--locale", "es", write("a.hz", "out->1"), write("b.hz", "out->1"));
+
+        assertEquals(66, check.exitCode());
+        assertLinesMatch(
+                List.of("quinteto: la descripción del anfitrión .*quinteto-host.json está dañada: .*"),
                 check.errors().lines().toList());
     }
 
