@@ -26,6 +26,14 @@ module dev.quinteto.core {
             dev.quinteto.devanix,
             dev.quinteto.harness,
             dev.quinteto.lsp;
+    exports dev.quinteto.core.library to
+            dev.quinteto.heza,
+            dev.quinteto.hasya,
+            dev.quinteto.enderlang,
+            dev.quinteto.wardscript,
+            dev.quinteto.devanix,
+            dev.quinteto.harness,
+            dev.quinteto.lsp;
     exports dev.quinteto.core.ir to
             dev.quinteto.heza,
             dev.quinteto.hasya,

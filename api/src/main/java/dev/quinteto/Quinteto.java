@@ -60,6 +60,7 @@ public final class Quinteto {
         private Limits limits = Limits.defaults();
         private @Nullable HostAccess hostAccess;
         private @Nullable Boolean exactDecimals;
+        private @Nullable Boolean library;
         private @Nullable Long seed;
         private @Nullable Clock clock;
         private @Nullable Console console;
@@ -129,6 +130,15 @@ public final class Quinteto {
             return this;
         }
 
+        /**
+         * Gives scripts a few functions for numbers and containers, such as {@code sqrt} and {@code newMap}, as
+         * {@code quinteto.library=true} does. They hide no name of a script or of the host. By default scripts lack them.
+         */
+        public Builder library(boolean available) {
+            library = available;
+            return this;
+        }
+
         /** Makes the engine's random numbers repeat from one engine to the next. */
         public Builder seed(long seed) {
             this.seed = seed;
@@ -171,6 +181,7 @@ public final class Quinteto {
                         limits,
                         hostAccess,
                         exactDecimals,
+                        library,
                         seed,
                         clock,
                         console,

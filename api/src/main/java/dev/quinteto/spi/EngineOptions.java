@@ -19,10 +19,11 @@ public record EngineOptions(
         Limits limits,
         @Nullable HostAccess hostAccess,
         @Nullable Boolean exactDecimals,
+        @Nullable Boolean library,
         @Nullable Long seed,
         @Nullable Clock clock,
         @Nullable Console console,
         @Nullable Locale locale) {
     public static final EngineOptions NONE =
-            new EngineOptions(null, null, null, null, Limits.defaults(), null, null, null, null, null, null);
+            new EngineOptions(null, null, null, null, Limits.defaults(), null, null, null, null, null, null, null);
 }

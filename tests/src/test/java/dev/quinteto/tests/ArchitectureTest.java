@@ -30,8 +30,8 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** The top-level packages of the core, lowest first. */
     private static final List<String> LAYERS = List.of(
-            "symbols", "source", "syntax", "error", "limits", "value", "ir", "text", "number", "vm", "host", "typed",
-            "jit", "engine");
+            "symbols", "source", "syntax", "error", "limits", "value", "ir", "text", "number", "vm", "host", "library",
+            "typed", "jit", "engine");
 
     private static final JavaClasses PRODUCT = product();
 

@@ -133,6 +133,7 @@ final class RandomOperands {
 
     /** @param compares whether an {@link Operator} among the operands is a comparison, and not arithmetic */
     Object[] make(Run run, long seed, List<Class<?>> types, boolean compares) {
+        environment.random(run).setSeed(seed);
         Draw draw = new Draw(run, new SplittableRandom(seed), compares);
         return types.stream().map(draw::operand).toArray();
     }
@@ -163,6 +164,8 @@ final class RandomOperands {
                 return random.nextBoolean();
             } else if (type == Object.class) {
                 return value();
+            } else if (type == Number.class) {
+                return random.nextBoolean() ? (Object) integer() : (Object) real();
             } else if (type == String.class) {
                 return oneOf(TEXTS);
             } else if (type == Message.class) {

@@ -24,6 +24,9 @@ interface CallGuard {
     /** The guard of a method on the objects of a class; null for most. */
     static @Nullable CallGuard of(Class<?> type, Method method) {
         CallGuard guard = ContainerGuards.of(type, method);
+        if (ScriptContainer.class.isAssignableFrom(type)) {
+            return new ScriptContainerGuard(method.getName(), guard);
+        }
         return guard != null ? guard : ThreadGuards.of(type, method);
     }
 }

@@ -77,6 +77,13 @@ final class Declarations {
     }
 
     private void addMethod(Class<?> owner, Method method) {
+        if (ScriptContainer.class.isAssignableFrom(type)) {
+            if (HostAccessPolicy.isOpenInScriptContainers(method.getName())) {
+                add(methods, method.getName(), method);
+                add(exportedMethods, method.getName(), method);
+            }
+            return;
+        }
         add(methods, method.getName(), method);
         Export export = HostAccessPolicy.isOfJdk(owner) ? null : method.getAnnotation(Export.class);
         if (export != null) {

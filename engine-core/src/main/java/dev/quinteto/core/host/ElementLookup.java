@@ -58,6 +58,9 @@ final class ElementLookup {
             Object name = wanted instanceof CharSequence || isName(wanted) ? textOf(wanted) : wanted;
             return has(keyed, HostAccessPolicy.unlessSetting(name)) ? name : ABSENT;
         }
+        if (!isUsual && keyed instanceof ScriptContainer own && own.findsEveryFormOf(wanted)) {
+            return has(keyed, wanted) ? wanted : ABSENT;
+        }
         ContainerEquality.chargeLookUp(run, keyed, wanted);
         // A sorted container throws when it is asked for a key of another class, which is slow.
         Object usual = !isUsual && isSorted(keyed) ? asSample(keyed, wanted) : wanted;

@@ -86,7 +86,18 @@ final class HostAccessPolicy {
                             "entrySet"),
             Map.Entry.class, Set.of("getKey", "getValue"));
 
+    /** None of these makes an object, such as an array or a stream, that could keep values without counting as retained. */
+    private static final Set<String> OPEN_IN_SCRIPT_CONTAINERS = Set.of(
+            ("size isEmpty clear contains containsAll add addAll remove removeAll retainAll removeIf get set indexOf lastIndexOf"
+                            + " put putAll putIfAbsent getOrDefault containsKey containsValue merge compute computeIfAbsent computeIfPresent"
+                            + " keySet values entrySet getKey getValue setValue iterator hasNext next forEach toString equals hashCode")
+                    .split(" ", -1));
+
     private HostAccessPolicy() {}
+
+    static boolean isOpenInScriptContainers(String method) {
+        return OPEN_IN_SCRIPT_CONTAINERS.contains(method);
+    }
 
     static boolean isElementAccess(Class<?> declaring, String method) {
         return ELEMENT_ACCESS.getOrDefault(declaring, Set.of()).contains(method);
@@ -125,6 +136,7 @@ final class HostAccessPolicy {
     /** Tells whether a class is part of an engine, of which scripts see only what the JDK declares. */
     static boolean isOurs(Class<?> type) {
         return ScriptView.class.isAssignableFrom(type)
+                || ScriptContainer.class.isAssignableFrom(type)
                 || (type.getName().startsWith("dev.quinteto.core.")
                         && type.getProtectionDomain() == HostAccessPolicy.class.getProtectionDomain());
     }

@@ -320,7 +320,7 @@ public final class HostElements {
         }
     }
 
-    private static ScriptError outside(@Nullable Object index, int length) {
+    static ScriptError outside(@Nullable Object index, int length) {
         return new ScriptError(
                 length == 1
                         ? "the index {0} is outside a list of {1} element"

@@ -133,6 +133,11 @@ public final class DecimalArithmetic {
         return Integers.subtract(meter, Decimals.truncate(meter, multiply(meter, a, 2L)), Decimals.truncate(meter, a));
     }
 
+    /** Rounds or pads to so many decimal places, with halves away from zero. */
+    public static BigDecimal roundTo(Meter meter, BigDecimal a, int places) {
+        return make(meter, round(meter, make(meter, unscaled(a), (long) a.scale() - places)), places);
+    }
+
     private static BigDecimal make(Meter meter, Number unscaled, long scale) {
         meter.work(STEPS_PER_OPERATION);
         meter.allocate(DECIMAL_BYTES);

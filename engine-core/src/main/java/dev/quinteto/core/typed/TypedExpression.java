@@ -1,6 +1,7 @@
 package dev.quinteto.core.typed;
 
 import dev.quinteto.core.ir.Operation;
+import dev.quinteto.core.library.LibraryFunction;
 import java.util.List;
 
 /**
@@ -60,6 +61,10 @@ public interface TypedExpression {
 
     /** The call of a host function that the Bindings hold under a name. */
     record HostCall(int position, StaticType type, String name, List<TypedExpression> arguments)
+            implements TypedExpression {}
+
+    /** The call of a library function, unless a function has that name by then. The operands are host values. */
+    record LibraryUse(int position, StaticType type, LibraryFunction function, List<TypedExpression> operands)
             implements TypedExpression {}
 
     /** A variable or a routine, as the language's own checker describes it. The core never looks inside a symbol. */

@@ -217,6 +217,9 @@ public abstract class TypedExpressionLowering {
         if (expression instanceof TypedExpression.HostMethod method) {
             return hostMethod(method, operands.get(0), operands.subList(1, operands.size()));
         }
+        if (expression instanceof TypedExpression.LibraryUse use) {
+            return LibraryTyping.emit(code, use, operands);
+        }
         return expression instanceof TypedExpression.HostCall call
                 ? hostCall(call)
                 : emitExtension(expression, operands);

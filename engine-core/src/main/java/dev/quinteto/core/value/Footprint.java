@@ -190,6 +190,16 @@ public final class Footprint {
         return STRING_BYTES + (long) string.length();
     }
 
+    /** The size of a text or a big number in its Java form; 0 for any other value. */
+    public static long sizeOfScalar(@Nullable Object value) {
+        Object unscaled = value instanceof BigDecimal decimal && decimal.getClass() == BigDecimal.class
+                ? decimal.unscaledValue()
+                : value;
+        return value instanceof String string
+                ? sizeOf(string)
+                : unscaled instanceof BigInteger integer ? sizeOf(integer) : 0;
+    }
+
     private static long sizeOf(BigInteger integer) {
         return (long) BIG_NUMBER_BYTES + integer.bitLength() / Byte.SIZE;
     }

@@ -58,7 +58,8 @@ public final class JavaCopies {
         addRacily(keys, footprint);
     }
 
-    private static void addRacily(Collection<?> values, Footprint footprint) {
+    /** Adds the elements of a collection that another thread may be changing. */
+    public static void addRacily(Collection<?> values, Footprint footprint) {
         try {
             footprint.addAll(values);
         } catch (ConcurrentModificationException changedByAnotherThread) {

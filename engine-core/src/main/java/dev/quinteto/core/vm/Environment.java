@@ -79,6 +79,12 @@ public final class Environment implements Measurable {
 
     /** The random numbers of these Bindings. They go on from run to run, and start afresh if the seed changes. */
     public Random random(Run run) {
+        return random(run, namespace);
+    }
+
+    /** As {@link #random(Run)}, for any top level. Modules share the numbers of the Bindings that imported them. */
+    public static Random random(Run run, Namespace topLevel) {
+        Namespace namespace = topLevel.root();
         Long seed = run.settings.seed();
         SeededRandom generator = namespace.findState(SeededRandom.class);
         if (generator == null || !Objects.equals(generator.seed(), seed)) {

@@ -32,7 +32,7 @@ final class Plain extends Language {
     Plain(HostAccess access, Limits limits) {
         runner = new Runner(
                 this,
-                new EngineOptions(null, null, null, null, limits, access, null, null, null, null, null),
+                new EngineOptions(null, null, null, null, limits, access, null, null, null, null, null, null),
                 HostFunctions::isFunction,
                 new BytecodeCompiler());
     }

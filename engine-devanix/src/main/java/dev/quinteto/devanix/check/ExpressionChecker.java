@@ -3,6 +3,7 @@ package dev.quinteto.devanix.check;
 import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.IntrinsicsOps;
 import dev.quinteto.core.ir.Operation;
+import dev.quinteto.core.library.LibraryFunction;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
@@ -14,6 +15,7 @@ import dev.quinteto.core.typed.ArithmeticOps;
 import dev.quinteto.core.typed.ArrayType;
 import dev.quinteto.core.typed.ElementsOps;
 import dev.quinteto.core.typed.FunctionType;
+import dev.quinteto.core.typed.LibraryTyping;
 import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.typed.TypedExpression;
@@ -209,9 +211,27 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
             scopes.symbols.use(holder, name, node.position());
             return new DevanixExpressions.IndirectCall(node.position(), Types.HOST, operands);
         }
+        LibraryFunction ofLibrary = LibraryFunction.available(compilation, name);
+        if (ofLibrary != null && !compilation.hostBindsFunction(name)) {
+            return libraryCall(node, ofLibrary);
+        }
         boolean found = requireHostFunction(node);
         List<TypedExpression> arguments = hostArguments(node.arguments(), node.position());
         return found ? new TypedExpression.HostCall(node.position(), Types.HOST, name, arguments) : INVALID;
+    }
+
+    private TypedExpression libraryCall(Expr.Call node, LibraryFunction function) {
+        List<TypedExpression> arguments = new ArrayList<>();
+        for (Expr argument : node.arguments()) {
+            arguments.add(check(argument));
+        }
+        return new LibraryTyping(Types.INT, Types.FLOAT, Types.HOST)
+                .check(
+                        compilation.diagnostics(),
+                        node.position(),
+                        function,
+                        arguments,
+                        argument -> new TypedExpression.Coercion(node.position(), Types.HOST, argument));
     }
 
     private boolean requireHostFunction(Expr.Call node) {

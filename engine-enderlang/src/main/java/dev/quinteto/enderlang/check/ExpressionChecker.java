@@ -7,15 +7,19 @@ import static dev.quinteto.enderlang.runtime.Types.GOLD_NUGGET;
 import static dev.quinteto.enderlang.runtime.Types.HOST;
 import static dev.quinteto.enderlang.runtime.Types.PUMPKIN;
 import static dev.quinteto.enderlang.runtime.Types.REDSTONE_TORCH;
+import static dev.quinteto.enderlang.runtime.Types.SPIDEREYE;
 import static dev.quinteto.enderlang.runtime.Types.TEXT;
 
+import dev.quinteto.core.library.LibraryFunction;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.text.Text;
+import dev.quinteto.core.typed.LibraryTyping;
 import dev.quinteto.core.typed.TypedExpression;
 import dev.quinteto.enderlang.runtime.PairsOps;
 import dev.quinteto.enderlang.runtime.TextParser;
 import dev.quinteto.enderlang.syntax.Expr;
 import dev.quinteto.enderlang.syntax.TokenType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -75,9 +79,28 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpression> {
         if (routine != null) {
             return checker.routines.call(node, routine);
         }
+        LibraryFunction ofLibrary = LibraryFunction.available(checker.compilation, node.name());
+        if (ofLibrary != null && !checker.compilation.hostBindsFunction(node.name())) {
+            return libraryCall(node, ofLibrary);
+        }
         boolean isBuiltIn =
                 BuiltInChecker.NAMES.contains(node.name()) && !checker.compilation.hostBindsFunction(node.name());
         return isBuiltIn ? new BuiltInChecker(checker, node, target).check() : hostCall(node);
+    }
+
+    private TypedExpression libraryCall(Expr.Call node, LibraryFunction function) {
+        List<TypedExpression> arguments = new ArrayList<>();
+        for (Expr written : node.arguments()) {
+            TypedExpression argument = checker.value(written);
+            arguments.add(argument.type() == SPIDEREYE ? Conversions.toGold(argument) : argument);
+        }
+        return new LibraryTyping(EMERALD, GOLD_NUGGET, HOST)
+                .check(
+                        checker.compilation.diagnostics(),
+                        node.position(),
+                        function,
+                        arguments,
+                        argument -> checker.converted(argument, HOST));
     }
 
     private TypedExpression hostCall(Expr.Call node) {

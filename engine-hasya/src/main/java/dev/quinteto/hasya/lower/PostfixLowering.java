@@ -5,6 +5,8 @@ import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.library.LibraryCall;
+import dev.quinteto.core.library.LibraryFunction;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.hasya.runtime.BuiltIn;
@@ -39,7 +41,10 @@ final class PostfixLowering {
     Register value(Expr.Postfix chain, int count) {
         BuiltIn builtIn = calledBuiltIn(chain);
         Register value;
-        if (builtIn == null) {
+        LibraryFunction ofLibrary = calledLibraryFunction(chain);
+        if (ofLibrary != null) {
+            value = callLibrary(ofLibrary, (Suffix.Call) chain.suffixes().get(0));
+        } else if (builtIn == null) {
             value = body.expressions.value(chain.first());
         } else {
             Suffix.Call call = (Suffix.Call) chain.suffixes().get(0);
@@ -47,7 +52,7 @@ final class PostfixLowering {
             Register function = body.variables.override(builtIn.spelling());
             value = callBuiltIn(builtIn, function, body.expressions.values(call.operands()), call);
         }
-        for (int i = builtIn == null ? 0 : 1; i < count; i++) {
+        for (int i = builtIn == null && ofLibrary == null ? 0 : 1; i < count; i++) {
             Suffix suffix = chain.suffixes().get(i);
             if (suffix instanceof Suffix.Call call && call.method() != null) {
                 Register function = findFunction(value, call.method(), call);
@@ -66,6 +71,23 @@ final class PostfixLowering {
                         && call.method() == null
                 ? BuiltIn.named(name.name())
                 : null;
+    }
+
+    private @Nullable LibraryFunction calledLibraryFunction(Expr.Postfix chain) {
+        return chain.first() instanceof Expr.Name name
+                        && chain.suffixes().get(0) instanceof Suffix.Call call
+                        && call.method() == null
+                        && call.names().isEmpty()
+                ? LibraryFunction.available(body.lowering.compilation, name.name())
+                : null;
+    }
+
+    private Register callLibrary(LibraryFunction function, Suffix.Call call) {
+        body.at(call.position());
+        Register override = body.variables.override(function.spelling);
+        List<Register> arguments = body.expressions.values(call.operands());
+        body.at(call.position());
+        return new LibraryCall(code, function, arguments).unless(override);
     }
 
     private Register apply(Register operand, Suffix suffix, List<Register> parts) {

@@ -7,6 +7,8 @@ import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.library.LibraryCall;
+import dev.quinteto.core.library.LibraryFunction;
 import dev.quinteto.core.vm.scope.BoxesOps;
 import dev.quinteto.core.vm.scope.GlobalsOps;
 import dev.quinteto.hasya.check.Scope;
@@ -78,6 +80,10 @@ final class VariableLowering {
                 code.place(set);
             }
             return value;
+        }
+        LibraryFunction ofLibrary = LibraryFunction.available(lowering.compilation, name);
+        if (ofLibrary != null) {
+            return LibraryCall.orFunction(code, find(name), ofLibrary);
         }
         BuiltIn builtIn = BuiltIn.named(name);
         if (builtIn != null && builtIn.callsBack()) {

@@ -9,10 +9,13 @@ import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.library.LibraryCall;
+import dev.quinteto.core.library.LibraryFunction;
 import dev.quinteto.core.number.Numerals;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.link.Compilation;
 import dev.quinteto.heza.runtime.ComparisonsOps;
 import dev.quinteto.heza.runtime.JavaValuesOps;
 import dev.quinteto.heza.runtime.OperatorsOps;
@@ -31,11 +34,13 @@ import java.util.List;
 final class ExpressionLowering implements Expr.Visitor<Register> {
     private final CodeBuilder code;
     private final Language language;
+    private final Compilation compilation;
     private final VariableLowering variables;
 
-    ExpressionLowering(CodeBuilder code, Language language, VariableLowering variables) {
+    ExpressionLowering(CodeBuilder code, Lowering lowering, VariableLowering variables) {
         this.code = code;
-        this.language = language;
+        this.language = lowering.language;
+        this.compilation = lowering.compilation;
         this.variables = variables;
     }
 
@@ -191,6 +196,11 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
     @Override
     public Register call(Expr.Call node) {
         List<Register> arguments = values(node.arguments());
+        LibraryFunction ofLibrary = LibraryFunction.available(compilation, node.function());
+        if (ofLibrary != null) {
+            return new LibraryCall(code.at(node.position()), ofLibrary, arguments)
+                    .unless(LibraryCall.findOverride(code, node.function()));
+        }
         return new CallLowering(code.at(node.position()), node.function(), arguments).function();
     }
 

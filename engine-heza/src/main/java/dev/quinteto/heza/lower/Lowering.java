@@ -13,7 +13,7 @@ import java.util.List;
 public final class Lowering {
     final Language language;
 
-    private final Compilation compilation;
+    final Compilation compilation;
     private final Resolution resolution;
 
     private Lowering(Compilation compilation, Language language, Resolution resolution) {

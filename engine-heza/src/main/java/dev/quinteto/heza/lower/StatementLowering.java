@@ -40,7 +40,7 @@ final class StatementLowering implements Stmt.Visitor {
         this.lowering = lowering;
         this.code = code;
         this.variables = variables;
-        this.expressions = new ExpressionLowering(code, lowering.language, variables);
+        this.expressions = new ExpressionLowering(code, lowering, variables);
     }
 
     void statements(List<Stmt> statements) {

@@ -4,6 +4,7 @@ import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.GuardFailure;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Specialization;
+import dev.quinteto.core.library.RandomNumbers;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.DecimalArithmetic;
 import dev.quinteto.core.number.Decimals;
@@ -16,7 +17,6 @@ import dev.quinteto.core.text.Text;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.run.Run;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.Random;
 
 /** The built-ins that give numbers. */
@@ -137,19 +137,8 @@ public final class NumberBuiltIns {
             throw new ScriptError("expected the lower bound first for 'R', but found the higher one");
         }
         Random random = environment.random(run);
-        return Integers.add(run, low, count instanceof Long few ? random.nextLong(few) : below(run, random, count));
-    }
-
-    /** With 64 bits to spare, no remainder is measurably likelier than another. */
-    private static Number below(Meter meter, Random random, Number count) {
-        int length = Integers.toBig(count).bitLength() / Byte.SIZE + 1 + Long.BYTES;
-        meter.allocate(length);
-        byte[] bytes = new byte[length];
-        for (int i = 0; i < length; i++) {
-            meter.step();
-            bytes[i] = (byte) random.nextInt(1 << Byte.SIZE);
-        }
-        return Integers.modulo(meter, Integers.of(new BigInteger(1, bytes)), count);
+        return Integers.add(
+                run, low, count instanceof Long few ? random.nextLong(few) : RandomNumbers.below(run, random, count));
     }
 
     static ScriptError outOfRange(@Template String complaint, double found) {

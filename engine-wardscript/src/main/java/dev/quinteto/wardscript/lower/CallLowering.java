@@ -7,9 +7,13 @@ import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.library.LibraryCall;
+import dev.quinteto.core.library.LibraryFunction;
 import dev.quinteto.wardscript.runtime.AccessOps;
 import dev.quinteto.wardscript.runtime.BuiltIns;
 import dev.quinteto.wardscript.runtime.BuiltInsOps;
+import dev.quinteto.wardscript.runtime.Bytes;
+import dev.quinteto.wardscript.runtime.BytesOps;
 import dev.quinteto.wardscript.syntax.Expr;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +34,11 @@ final class CallLowering {
         Register callee = expressions.names.read(name, true);
         List<Register> arguments = expressions.values(call.arguments());
         code.at(call.position());
+        LibraryFunction ofLibrary = LibraryFunction.available(lowering.compilation, name.name());
+        if (ofLibrary != null) {
+            LibraryCall library = new LibraryCall(code, ofLibrary, arguments);
+            return library.unless(callee, () -> withBytes(library, ofLibrary, arguments.size()));
+        }
         boolean isType = name.name().equals("type");
         if (arguments.size() != 1 || !(isType || name.name().equals("bool"))) {
             return code.call(callee, arguments);
@@ -46,6 +55,19 @@ final class CallLowering {
                                 : expressions.asValue(expressions.asTruth(argument))),
                 () -> code.assign(result, code.call(callee, arguments)));
         return result;
+    }
+
+    /** Emits a library function for a language whose only numbers are bytes. */
+    private Register withBytes(LibraryCall call, LibraryFunction function, int count) {
+        if (function.makesContainer()) {
+            return call.emit();
+        }
+        if (function == LibraryFunction.RANDOM && count == 0) {
+            return new LibraryCall(
+                            code, function, List.of(code.reference(Bytes.of(0)), code.reference(Bytes.of(Bytes.MASK))))
+                    .emit();
+        }
+        return code.apply(BytesOps.OF_RESULT, code.as(Type.REFERENCE, call.emit()), code.reference(function.spelling));
     }
 
     Register ofMember(Register owner, Expr.MemberCall node) {

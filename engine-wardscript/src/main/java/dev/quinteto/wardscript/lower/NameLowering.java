@@ -5,6 +5,9 @@ import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.library.LibraryCall;
+import dev.quinteto.core.library.LibraryFunction;
+import dev.quinteto.core.vm.link.Compilation;
 import dev.quinteto.core.vm.scope.GlobalsOps;
 import dev.quinteto.wardscript.check.Lookup;
 import dev.quinteto.wardscript.check.Resolution;
@@ -18,17 +21,19 @@ import java.util.List;
 
 /** Emits the search for a name: the variables round it, the top level and the host, the built-ins, the callers. */
 final class NameLowering {
+    private final Compilation compilation;
     private final Resolution resolution;
     private final CodeBuilder code;
     private final VariableLowering variables;
 
     NameLowering(Lowering lowering, CodeBuilder code, VariableLowering variables) {
+        this.compilation = lowering.compilation;
         this.resolution = lowering.resolution;
         this.code = code;
         this.variables = variables;
     }
 
-    /** @param isCalled whether the value is about to be called */
+    /** @param isCalled whether the value is about to be called; it is then unset where the library's function is meant */
     Register read(Expr.Name name, boolean isCalled) {
         code.at(name.position());
         Lookup lookup = resolution.lookup(name);
@@ -57,6 +62,11 @@ final class NameLowering {
         if (BuiltIns.has(name)) {
             return readBuiltIn(name, cell, isCalled && BuiltIns.isFunction(name));
         }
+        LibraryFunction ofLibrary = LibraryFunction.available(compilation, name);
+        if (ofLibrary != null) {
+            Register found = findBeforeLibrary(name, cell, isCalled);
+            return isCalled ? found : LibraryCall.orFunction(code, found, ofLibrary);
+        }
         if (variables.isTopLevel()) {
             return code.apply(GlobalsOps.READ, cell);
         }
@@ -66,6 +76,12 @@ final class NameLowering {
                 cell,
                 variables.ownExposure(name),
                 variables.surroundings());
+    }
+
+    /** The library comes last, after the callers too. */
+    private Register findBeforeLibrary(String name, Register cell, boolean isCalled) {
+        Register found = code.apply(isCalled ? NamesOps.FIND_CALLEE : GlobalsOps.FIND, cell);
+        return variables.isTopLevel() ? found : orElse(found, CallersOps.FIND_VALUE, cell, variables.ownExposure(name));
     }
 
     private Register readBuiltIn(String name, Register cell, boolean needsFunction) {

@@ -2,13 +2,19 @@ package dev.quinteto.wardscript.runtime;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.ir.GuardFailure;
+import dev.quinteto.core.ir.Guards;
+import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.source.Messages;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A byte is a {@code Long} from 0 to 255, which the compiler knows how to keep unboxed. Many are a {@code byte[]}. */
 public final class Bytes {
-    static final int MASK = 0xFF;
+    public static final int MASK = 0xFF;
 
     private static final int LONGEST_CHARACTER = 4;
     private static final int BYTES_PER_PIECE = 1 << 20;
@@ -19,6 +25,32 @@ public final class Bytes {
     /** Boxes the lowest byte of a value, without allocating. */
     public static Long of(long value) {
         return BOXES.get((int) value & MASK);
+    }
+
+    /** The number that a library function has given, which must be a byte. */
+    @Op
+    public static Object ofResult(Object result, String function) {
+        double number = ((Number) result).doubleValue();
+        if (!isByte(number)) {
+            throw new ScriptError("the result of {0} is not a whole number from 0 to 255", Messages.quote(function));
+        }
+        return of((long) number);
+    }
+
+    @Specialization
+    public static long ofResult(long result, String function) throws GuardFailure {
+        Guards.orRetry(result == (result & MASK));
+        return result;
+    }
+
+    @Specialization
+    public static long ofResult(double result, String function) throws GuardFailure {
+        Guards.orRetry(isByte(result));
+        return (long) result;
+    }
+
+    private static boolean isByte(double number) {
+        return number == ((int) number & MASK);
     }
 
     static Long of(boolean truth) {

@@ -3,6 +3,7 @@ package dev.quinteto.wardscript.runtime;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.value.Footprint;
 import dev.quinteto.core.value.Measurable;
@@ -98,6 +99,13 @@ public final class Callers implements Resource, Measurable {
             throw Names.unknown(environment, name, around, "unknown name {0}");
         }
         return requireNonNull(found.value());
+    }
+
+    /** As {@link #read}, but gives null if no caller has the name. */
+    @Op(effect = Effect.NONE)
+    public static @Nullable Object findValue(Run run, Environment environment, Cell name, @Nullable Object own) {
+        Exposure found = find(run, environment, name, own);
+        return found == null ? null : found.value();
     }
 
     @Op

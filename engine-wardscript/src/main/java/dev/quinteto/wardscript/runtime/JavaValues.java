@@ -1,6 +1,7 @@
 package dev.quinteto.wardscript.runtime;
 
 import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.host.ScriptContainer;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.text.HostText;
 import dev.quinteto.core.value.Nil;
@@ -25,8 +26,11 @@ public final class JavaValues {
         return isList(java) ? new ListsFromJava(meter, language).convert(java) : fromOther(meter, language, java);
     }
 
+    /** A list of the library is not copied, or nothing could be added to it. */
     static boolean isList(@Nullable Object java) {
-        return java != null && (java instanceof List<?> || java.getClass().isArray());
+        return java != null
+                && ((java instanceof List<?> && !(java instanceof ScriptContainer))
+                        || java.getClass().isArray());
     }
 
     private static Object fromOther(Meter meter, Language language, @Nullable Object java) {

@@ -2,6 +2,7 @@ package dev.quinteto.wardscript.runtime;
 
 import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.source.Spelling;
 import dev.quinteto.core.source.Template;
@@ -25,7 +26,7 @@ public final class Names {
     }
 
     /** Finds what hides a built-in function in a call: anything that a script has stored, or a function of the host. */
-    @Op
+    @Op(effect = Effect.NONE)
     public static @Nullable Object findCallee(Run run, Cell cell) {
         Object value = findIfItFits(run, cell);
         return value == null || cell.isStoredByScript() || Values.isFunction(run, value) ? value : null;
@@ -41,7 +42,7 @@ public final class Names {
     /** Passes over a value of the host that no script could hold, such as a large number. */
     static @Nullable Object findIfItFits(Run run, Cell cell) {
         try {
-            return Globals.find(run, cell);
+            return Globals.findReference(run, cell);
         } catch (ScriptError error) {
             if (error.kind() != Kind.RUNTIME) {
                 throw error;

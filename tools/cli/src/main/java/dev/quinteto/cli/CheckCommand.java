@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -32,6 +33,9 @@ final class CheckCommand implements Command {
                     "The language, where the files' extensions do not tell. In a folder, the only language to check.")
     @Nullable
     String language;
+
+    @Mixin
+    LibraryFlag library = new LibraryFlag();
 
     @Parameters(
             paramLabel = "FILE",
@@ -64,8 +68,9 @@ final class CheckCommand implements Command {
         try {
             List<Diagnostic> errors = HostCheck.appliesIn(script.folder())
                     ? script.check(host)
-                    : script.check(
-                            Quinteto.builder(script.language()).locale(locale).build());
+                    : script.check(library.applyTo(Quinteto.builder(script.language()))
+                            .locale(locale)
+                            .build());
             int code = ExitCode.OK;
             for (Diagnostic diagnostic : errors) {
                 code = reporter.report(diagnostic);

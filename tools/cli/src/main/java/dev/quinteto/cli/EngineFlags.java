@@ -27,9 +27,12 @@ final class EngineFlags {
     @Mixin
     LimitFlags limits = new LimitFlags();
 
+    @Mixin
+    LibraryFlag library = new LibraryFlag();
+
     /** @param folder what is granted unless a flag says otherwise */
     Quinteto.Builder builder(String language, Path folder, Streams streams) throws Refusal {
-        Quinteto.Builder builder = limits.seeded(Quinteto.builder(language))
+        Quinteto.Builder builder = limits.seeded(library.applyTo(Quinteto.builder(language)))
                 .limits(limits.over(defaultLimits()))
                 .locale(streams.locale())
                 .input(streams.input())

@@ -51,6 +51,28 @@ class TestCommandTest {
     }
 
     @Test
+    void hasTheLibraryButKeepsACaseThatExpectsItsNamesToBeUnknown() throws IOException {
+        Files.writeString(folder.resolve("a.hsy"), "mostrar(abs(-1))");
+        Files.writeString(folder.resolve("b.dvx"), "writeln abs(-2)");
+        Files.writeString(folder.resolve("b.out"), "");
+        Files.writeString(folder.resolve("b.err"), "COMPILE 1");
+
+        assertEquals(Session.printing("ok    a.hsy\nok    b.dvx\n2 passed, 0 failed\n"), Session.of("test", folder));
+        assertEquals(Session.printing("0 recorded, 2 unchanged\n"), Session.of("test", "--record", folder));
+        assertTrue(Session.of("test", "--no-library", folder).output().endsWith("1 passed, 1 failed\n"));
+    }
+
+    @Test
+    void theOtherCommandsHaveTheLibraryToo() throws IOException {
+        Path script = Files.writeString(folder.resolve("b.dvx"), "writeln abs(-2)");
+
+        assertEquals(Session.printing("2\n"), Session.of("run", script));
+        assertEquals(Session.printing(""), Session.of("check", script));
+        assertEquals(65, Session.of("run", "--no-library", script).exitCode());
+        assertEquals(65, Session.of("check", "--no-library", script).exitCode());
+    }
+
+    @Test
     void takesLimits() {
         assertTrue(Session.of("test", folder, "--max-output-chars=0").output().endsWith("0 passed, 2 failed\n"));
     }

@@ -5,6 +5,8 @@ import dev.quinteto.QuintetoException;
 import dev.quinteto.core.engine.Engine;
 import dev.quinteto.core.engine.EngineFactory;
 import dev.quinteto.core.engine.MemberCompletion;
+import dev.quinteto.core.library.LibraryFunction;
+import dev.quinteto.core.vm.run.Runner;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +30,12 @@ public final class Languages {
 
     /** The keywords and built-in names of an engine's language. */
     public static List<String> words(QuintetoEngine engine) {
-        return ((Engine) engine).runner().language.words();
+        Runner runner = ((Engine) engine).runner();
+        List<String> words = new ArrayList<>(runner.language.words());
+        if (runner.hasLibrary()) {
+            words.addAll(LibraryFunction.spellings());
+        }
+        return words;
     }
 
     /** What can follow a dot after a top-level name and any members of it. No code runs. */

@@ -63,6 +63,11 @@ public record ScriptCase(String name, Path script, String language) {
         return true;
     }
 
+    /** Tells whether the case has been recorded, and with an error. */
+    public boolean expectsError() {
+        return hasOutput() && Files.isRegularFile(sibling(".err"));
+    }
+
     boolean hasOutput() {
         return Files.isRegularFile(sibling(".out"));
     }

@@ -59,6 +59,8 @@ public final class Compilation implements CodeContext {
     private final Map<String, Boolean> assumedHostFunctions = new HashMap<>();
     private final BitSet coveredLines = new BitSet();
     private @Nullable Boolean assumedExactDecimals;
+    private @Nullable Boolean assumedLibrary;
+    private boolean withholdsLibrary;
     private long estimatedBytes;
 
     private Compilation(
@@ -85,7 +87,19 @@ public final class Compilation implements CodeContext {
      * @param trustsHost whether an undeclared name is taken for the host's, though the Bindings lack it now
      */
     public static Program compile(Run run, Source source, Namespace namespace, boolean trustsHost) {
-        return new Compilation(run, run.runner.language, source, namespace, false, trustsHost, null).program();
+        Compilation first = new Compilation(run, run.runner.language, source, namespace, false, trustsHost, null);
+        try {
+            return first.program();
+        } catch (CompileError rejection) {
+            if (!trustsHost || !Boolean.TRUE.equals(first.assumedLibrary)) {
+                throw rejection;
+            }
+            // A call that does not fit the library's function may be meant for one that the host will bind under that
+            // name.
+            Compilation second = new Compilation(run, run.runner.language, source, namespace, false, trustsHost, null);
+            second.withholdsLibrary = true;
+            return second.program();
+        }
     }
 
     public static Program compileModule(Run run, Language language, Source source, Namespace namespace) {
@@ -130,6 +144,7 @@ public final class Compilation implements CodeContext {
                 assumedHostNames,
                 assumedHostFunctions,
                 assumedExactDecimals,
+                assumedLibrary,
                 size.finish(main, module));
     }
 
@@ -189,6 +204,12 @@ public final class Compilation implements CodeContext {
     public boolean hasExactDecimals() {
         assumedExactDecimals = run.hasExactDecimals();
         return assumedExactDecimals;
+    }
+
+    /** Tells whether the library is on. A source that asks is compiled again for a run with the other setting. */
+    public boolean usesLibrary() {
+        assumedLibrary = run.settings.library();
+        return assumedLibrary && !withholdsLibrary;
     }
 
     /** Tells whether the Bindings hold any value under a name, other than a function of this language. */

@@ -26,6 +26,9 @@ public final class Program {
     /** Null if the code is the same with either setting. */
     private final @Nullable Boolean exactDecimals;
 
+    /** Null if the source names no function of the library. */
+    private final @Nullable Boolean library;
+
     Program(
             Language language,
             Code main,
@@ -33,6 +36,7 @@ public final class Program {
             Map<String, Boolean> hostNames,
             Map<String, Boolean> hostFunctions,
             @Nullable Boolean exactDecimals,
+            @Nullable Boolean library,
             CodeSize.Totals size) {
         this.size = size;
         this.language = language;
@@ -41,11 +45,13 @@ public final class Program {
         this.hostNames = hostNames;
         this.hostFunctions = hostFunctions;
         this.exactDecimals = exactDecimals;
+        this.library = library;
     }
 
     /** Tells whether some Bindings give the answers that the front end assumed. */
     public boolean fits(Run run, Namespace namespace) {
-        if (exactDecimals != null && exactDecimals != run.hasExactDecimals()) {
+        if ((exactDecimals != null && exactDecimals != run.hasExactDecimals())
+                || (library != null && library != run.settings.library())) {
             return false;
         }
         for (Map.Entry<Global, @Nullable Object> assumed : declarations.entrySet()) {

@@ -91,6 +91,15 @@ public final class Runner {
         return run != null ? run : new EngineMeter(this, Quota.DEFAULT);
     }
 
+    /** Tells whether a run that started now would have the library. With malformed settings no run would start. */
+    public boolean hasLibrary() {
+        try {
+            return SettingsReader.read(options, context, null, null).library();
+        } catch (ScriptError malformed) {
+            return false;
+        }
+    }
+
     /** The setting for work outside any run, such as a store by the host in a live view. */
     boolean hasExactDecimals() {
         return SettingsReader.read(options, context, null, null).exactDecimals();
@@ -187,6 +196,7 @@ public final class Runner {
                         Mode.EAGER,
                         read.hostAccess(),
                         read.exactDecimals(),
+                        read.library(),
                         read.files(),
                         read.seed(),
                         read.locale())

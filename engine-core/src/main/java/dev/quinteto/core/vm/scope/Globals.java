@@ -35,6 +35,18 @@ public final class Globals {
         return cell.form == Cell.DOUBLE ? cell.real : Guards.asDouble(find(run, cell));
     }
 
+    /** The function that a script has defined under a name, or else that the name holds; null if there is none. */
+    @Op(effect = Effect.NONE)
+    public static @Nullable Object findFunction(Run run, Cell cell) {
+        Object defined = cell.variable.definedFunction(cell.language);
+        return defined != null || cell.isKnownUnbound(run) ? defined : heldFunction(run, cell);
+    }
+
+    private static @Nullable Object heldFunction(Run run, Cell cell) {
+        Object value = find(run, cell);
+        return value != null && run.runner.host.isFunction(run, value) ? value : null;
+    }
+
     /** As {@link #find}, but a name without a value goes to {@code Language.undefined}. */
     @Op(effect = Effect.READS)
     public static Object read(Run run, Cell cell) {

@@ -107,12 +107,21 @@ sealed class Variable permits MirroredVariable {
     /** The script function that Java calls under this name. */
     @Nullable
     Closure function(Language language) {
+        Closure defined = definedFunction(language);
+        if (defined != null) {
+            return defined;
+        }
+        return unconverted() instanceof Closure closure ? closure : null;
+    }
+
+    /** The function of this name in a language whose functions are apart from its variables. */
+    final @Nullable Closure definedFunction(Language language) {
         for (Cell cell = cells; cell != null; cell = cell.next) {
             if (cell.language == language && cell.isIn(Space.FUNCTION) && cell.peek() instanceof Closure closure) {
                 return closure;
             }
         }
-        return unconverted() instanceof Closure closure ? closure : null;
+        return null;
     }
 
     /** Takes a value, or {@link #ABSENT}, from the host. A function that the Bindings showed is gone after that. */

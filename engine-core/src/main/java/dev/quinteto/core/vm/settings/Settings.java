@@ -12,10 +12,11 @@ public record Settings(
         Mode mode,
         HostAccess hostAccess,
         boolean exactDecimals,
+        boolean library,
         @Nullable Path files,
         @Nullable Long seed,
         Locale locale) {
     public static Settings defaults(Locale locale) {
-        return new Settings(Quota.DEFAULT, Mode.AUTO, HostAccess.PUBLIC, false, null, null, locale);
+        return new Settings(Quota.DEFAULT, Mode.AUTO, HostAccess.PUBLIC, false, false, null, null, locale);
     }
 }

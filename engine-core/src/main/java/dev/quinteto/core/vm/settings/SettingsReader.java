@@ -37,8 +37,14 @@ public final class SettingsReader {
     private static final String FILES = "quinteto.files";
     private static final String HOST_ACCESS = "quinteto.hostAccess";
     private static final String DECIMALS = "quinteto.decimals";
+    private static final String LIBRARY = "quinteto.library";
     private static final String SEED = "quinteto.seed";
     private static final String LOCALE = "quinteto.locale";
+
+    private enum Switch {
+        FALSE,
+        TRUE
+    }
 
     private final EngineOptions options;
     private final Properties properties = System.getProperties();
@@ -91,11 +97,13 @@ public final class SettingsReader {
     private Settings read() {
         HostAccess access = options.hostAccess();
         Boolean exact = options.exactDecimals();
+        Boolean library = options.library();
         return new Settings(
                 quota(options.limits()),
                 choice(MODE, Mode.AUTO, Mode.INTERPRET, Mode.COMPILE),
                 access != null ? access : choice(HOST_ACCESS, HostAccess.PUBLIC, HostAccess.EXPORTED),
                 exact != null ? exact : choice(DECIMALS, DecimalMode.FLOAT, DecimalMode.EXACT) == DecimalMode.EXACT,
+                library != null ? library : choice(LIBRARY, Switch.FALSE, Switch.TRUE) == Switch.TRUE,
                 options.files() != null ? options.files() : directory(),
                 options.seed() != null ? options.seed() : number(SEED, Long.MIN_VALUE),
                 locale());

@@ -1,0 +1,89 @@
+package dev.quinteto.core.typed;
+
+import dev.quinteto.core.ir.CodeBuilder;
+import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.library.LibraryCall;
+import dev.quinteto.core.library.LibraryFunction;
+import dev.quinteto.core.library.NumberArguments;
+import dev.quinteto.core.source.Diagnostics;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** The static types of the library's functions, in a language that has these types for integers, floats and host values. */
+public final class LibraryTyping {
+    private final StaticType integer;
+    private final StaticType real;
+    private final StaticType host;
+
+    public LibraryTyping(StaticType integer, StaticType real, StaticType host) {
+        this.integer = integer;
+        this.real = real;
+        this.host = host;
+    }
+
+    /**
+     * Checks a call. If the arguments do not fit, that is reported, and the call is a host value, which fits everywhere.
+     *
+     * @param toHost converts an argument to a host value
+     */
+    public TypedExpression check(
+            Diagnostics diagnostics,
+            int position,
+            LibraryFunction function,
+            List<TypedExpression> arguments,
+            UnaryOperator<TypedExpression> toHost) {
+        boolean fits = function.accepts(arguments.size());
+        if (!fits) {
+            diagnostics.error(position, function.wrongCount(arguments.size()));
+        }
+        boolean takesNumbers = !function.makesContainer() && !function.searchesContainer(arguments.size());
+        List<StaticType> types = new ArrayList<>();
+        List<TypedExpression> operands = new ArrayList<>();
+        for (TypedExpression argument : arguments) {
+            StaticType type = argument.type();
+            if (takesNumbers && type != integer && type != real && !TypedExpression.Coercion.isHost(type)) {
+                diagnostics.error(argument.position(), NumberArguments.notANumber(function.spelling, type));
+                fits = false;
+            }
+            types.add(type);
+            operands.add(toHost.apply(argument));
+        }
+        return new TypedExpression.LibraryUse(
+                position, fits && takesNumbers ? resultOf(function, types) : host, function, operands);
+    }
+
+    private StaticType resultOf(LibraryFunction function, List<StaticType> arguments) {
+        return switch (function) {
+            case FLOOR, CEIL -> integer;
+            case ROUND -> arguments.size() == 1 ? integer : widest(arguments.subList(0, 1));
+            case ABS, MIN, MAX, POW -> widest(arguments);
+            case RANDOM -> arguments.isEmpty() ? real : widest(arguments);
+            case SQRT, SIN, COS, TAN, ATAN2, EXP, LOG -> real;
+            case NEW_LIST, NEW_MAP, NEW_SET -> host;
+        };
+    }
+
+    /** A host value can be any kind of number, an exact decimal too, and so can a result that depends on it. */
+    private StaticType widest(List<StaticType> numbers) {
+        StaticType widest = integer;
+        for (StaticType type : numbers) {
+            if (type != integer && type != real) {
+                return host;
+            }
+            widest = type == real ? real : widest;
+        }
+        return widest;
+    }
+
+    static Register emit(CodeBuilder code, TypedExpression.LibraryUse use, List<Register> operands) {
+        LibraryCall call = new LibraryCall(code, use.function(), operands);
+        Register override = LibraryCall.findOverride(code, use.function().spelling);
+        if (TypedExpression.Coercion.isHost(use.type())) {
+            return call.unless(override);
+        }
+        Register result = call.unless(override, use.type().register == Type.LONG ? call::emitInteger : call::emitFloat);
+        return TypedCode.fromHost(code, use.type(), result);
+    }
+}
