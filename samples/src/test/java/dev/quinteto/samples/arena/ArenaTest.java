@@ -36,6 +36,16 @@ class ArenaTest {
     }
 
     @Test
+    void aBotThatHoardsIsStopped() throws Exception {
+        Arena arena = new Arena(1);
+        arena.add("hasya", "hoarder.hsy", "def play():\n    l = []\n    mientras 1: l.agregar('oro' * 20000)");
+
+        assertLinesMatch(
+                List.of(">> the pictures >>", "A  Hasya .* failed: hoarder.hsy:.*maxRetainedBytes\\)"),
+                arena.play().lines().toList());
+    }
+
+    @Test
     void aBotThatFailsLeavesTheOthersPlaying() throws Exception {
         Arena arena = new Arena(1);
         arena.add("hasya", "lost.hsy", "def play():\n    stepToward(gems()[0])\n    stepToward(99)");
