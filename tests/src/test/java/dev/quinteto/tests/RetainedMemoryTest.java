@@ -196,6 +196,14 @@ class RetainedMemoryTest {
     }
 
     @Test
+    void theFirstRunWithForeignBindingsIsRemembered() throws Exception {
+        QuintetoEngine engine = limited(HASYA);
+        Bindings foreign = new SimpleBindings();
+        engine.eval("a = 'x' * 45000", foreign);
+        assertPassesLimit(() -> engine.eval("b = 'x' * 9000", foreign));
+    }
+
+    @Test
     void aNestedEvalIsJudgedByItsOwnBindings() throws Exception {
         QuintetoEngine engine = limited(HASYA);
         Bindings other = engine.createBindings();

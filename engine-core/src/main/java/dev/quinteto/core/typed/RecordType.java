@@ -201,6 +201,11 @@ public final class RecordType extends ContainerType {
         return children(record, 0, fields.size()).size();
     }
 
+    @Override
+    public boolean isIndexed(Object record) {
+        return false;
+    }
+
     /** The fields of inactive choices are left out. */
     @Override
     public List<Child> children(Object record, int start, int count) {

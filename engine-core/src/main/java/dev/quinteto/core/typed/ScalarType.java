@@ -8,12 +8,10 @@ import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Decimals;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.text.Text;
-import dev.quinteto.core.value.JavaValueModel;
 import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.value.Preview;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A type whose values have no parts that can change. A language makes a type of each kind, with the name that its scripts use. */
@@ -180,20 +178,5 @@ public final class ScalarType extends StaticType {
         } else {
             super.preview(value, out);
         }
-    }
-
-    @Override
-    public int childCount(Object value) {
-        return JavaValueModel.INSTANCE.childCount(value);
-    }
-
-    @Override
-    public boolean isIndexed(Object value) {
-        return JavaValueModel.INSTANCE.isIndexed(value);
-    }
-
-    @Override
-    public List<Child> children(Object value, int start, int count) {
-        return JavaValueModel.INSTANCE.children(value, start, count);
     }
 }

@@ -6,7 +6,6 @@ import dev.quinteto.core.value.Footprint;
 import dev.quinteto.core.value.JavaValueModel;
 import dev.quinteto.core.value.Preview;
 import dev.quinteto.core.value.ValueModel;
-import java.util.List;
 
 /**
  * A typed language's model for a value whose {@link StaticType} is not at hand: a host's value, or the content of a
@@ -29,21 +28,6 @@ enum UntypedValueModel implements ValueModel {
         } else {
             JavaValueModel.INSTANCE.preview(value, out);
         }
-    }
-
-    @Override
-    public int childCount(Object value) {
-        return JavaValueModel.INSTANCE.childCount(value);
-    }
-
-    @Override
-    public boolean isIndexed(Object value) {
-        return JavaValueModel.INSTANCE.isIndexed(value);
-    }
-
-    @Override
-    public List<Child> children(Object value, int start, int count) {
-        return JavaValueModel.INSTANCE.children(value, start, count);
     }
 
     @Override

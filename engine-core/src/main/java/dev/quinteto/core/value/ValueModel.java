@@ -28,19 +28,19 @@ public interface ValueModel {
     /** Writes what {@link #display} gives. */
     void preview(Object value, Preview out);
 
-    /** How many children the value has; 0 if it is no container. */
+    /** How many children the value has; 0 if it is no container. A model without containers of its own opens Java's. */
     default int childCount(Object value) {
-        return 0;
+        return JavaValueModel.INSTANCE.childCount(value);
     }
 
     /** Tells whether the children are elements, of which there can be millions, rather than named members. */
     default boolean isIndexed(Object value) {
-        return false;
+        return JavaValueModel.INSTANCE.isIndexed(value);
     }
 
     /** One page of the children: at most {@code count} of them, from index {@code start} on. Neither may be negative. */
     default List<Child> children(Object value, int start, int count) {
-        return List.of();
+        return JavaValueModel.INSTANCE.children(value, start, count);
     }
 
     /** Adds the value, and all that it keeps alive. */

@@ -8,7 +8,6 @@ import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.value.Preview;
 import dev.quinteto.core.value.ValueModel;
 import dev.quinteto.core.vm.Closure;
-import java.util.List;
 
 /** Heza's values as tools see them. Heza has no containers, so only the host's objects have children. */
 public enum HezaValueModel implements ValueModel {
@@ -39,20 +38,5 @@ public enum HezaValueModel implements ValueModel {
         } else {
             JavaValueModel.INSTANCE.preview(value, out);
         }
-    }
-
-    @Override
-    public int childCount(Object value) {
-        return JavaValueModel.INSTANCE.childCount(value);
-    }
-
-    @Override
-    public boolean isIndexed(Object value) {
-        return JavaValueModel.INSTANCE.isIndexed(value);
-    }
-
-    @Override
-    public List<Child> children(Object value, int start, int count) {
-        return JavaValueModel.INSTANCE.children(value, start, count);
     }
 }

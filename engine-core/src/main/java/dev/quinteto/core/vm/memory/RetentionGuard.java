@@ -30,6 +30,8 @@ public final class RetentionGuard {
 
     /** @param namespace that of the Bindings, and not a module's */
     public RetentionGuard(Meter meter, Namespace namespace) {
+        // Otherwise the mirror of foreign Bindings could end with this run, and its ledger with it.
+        namespace.keep();
         this.namespace = namespace;
         this.ledger = namespace.ledger();
         this.limit = meter.quota().retainedBytes();
@@ -75,7 +77,6 @@ public final class RetentionGuard {
         if (charged == 0 && !mustWalk) {
             return true;
         }
-        namespace.keep();
         if (task != null) {
             task.lastKnownBytes += charged;
         }
