@@ -19,7 +19,9 @@ class RetentionTrialsTest {
 
     @Test
     void onlyHostilePlayersAreStoppedAndTheHeapStaysFlat() throws Exception {
-        assertPasses(List.of("-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError"), SoakTrial.class);
+        List<String> options =
+                List.of("-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError", "-XX:ReservedCodeCacheSize=200m");
+        assertPasses(options, SoakTrial.class);
     }
 
     /** Prints the figure over the real heap, for each kind of value. Bytecode does not count, so none is made. */

@@ -27,7 +27,7 @@ import java.util.TreeSet;
  */
 final class SoakTrial {
     private static final int PLAYERS = 1_000;
-    private static final int TICKS = Integer.getInteger("ticks", 10_000);
+    private static final int TICKS = 10_000;
     private static final int TICKS_BETWEEN_RETRIES = 50;
     private static final int STEPS_PER_SLICE = 1_000;
     private static final int WARM_TICKS = 4_000;
