@@ -34,13 +34,13 @@ public final class Environment implements Measurable {
     final Cell[] cells;
 
     /** The size of the source and its IR. */
-    private final long codeBytes;
+    private final Measurable codeSize;
 
     private record SeededRandom(@Nullable Long seed, Random random) {}
 
     public Environment(
-            Runner runner, Language language, Namespace namespace, Code main, long codeBytes, boolean linkedOnce) {
-        this.codeBytes = codeBytes;
+            Runner runner, Language language, Namespace namespace, Code main, Measurable codeSize, boolean linkedOnce) {
+        this.codeSize = codeSize;
         this.runner = runner;
         this.language = language;
         this.namespace = namespace;
@@ -99,7 +99,8 @@ public final class Environment implements Measurable {
         // BytecodeConstants asks for the source, which stands for the code of all its functions.
         footprint.mark(main.source);
         if (footprint.isFor(namespace.owner())) {
-            footprint.addBytes(OWN_BYTES + (footprint.mark(main) ? codeBytes : 0));
+            footprint.addBytes(OWN_BYTES);
+            footprint.add(codeSize);
             footprint.addOwnedArray(cells);
             footprint.add(namespace);
         }

@@ -84,6 +84,6 @@ public final class Program {
 
     private Closure link(Run run, Runner runner, Namespace namespace, boolean once) {
         run.retain(size.retainable());
-        return new Closure(main, new Environment(runner, language, namespace, main, size.bytes(), once), NO_CAPTURES);
+        return new Closure(main, new Environment(runner, language, namespace, main, size, once), NO_CAPTURES);
     }
 }
