@@ -50,7 +50,7 @@ class LocaleTest {
         String script = lines(dialect.function("f", "", "fail()"), dialect.statement("f()"));
         QuintetoException failure = assertThrows(QuintetoException.class, () -> engine.eval(script));
 
-        String message = "el anfitrión falló: " + HOSTS_TEXT;
+        String message = "el anfitrión falló: " + HOSTS_TEXT + " (IllegalStateException en 'call')";
         assertEquals(message + " en <script>, línea 2, columna " + failure.getColumnNumber(), failure.getMessage());
         assertTrue(failure.render().contains("\n  en f (<script>:2:"), failure.render());
     }
