@@ -75,7 +75,8 @@ public final class SyntaxReview {
             Phrasebook phrasebook,
             List<String> ownWords,
             Predicate<String> isBound) {
-        if (diagnostics.source().text().length() <= MAX_SOURCE) {
+        // An editor's analysis shows none of its errors, so advice would be wasted there.
+        if (diagnostics.symbols() == null && diagnostics.source().text().length() <= MAX_SOURCE) {
             Lexer<?> lexer = newLexer.apply(diagnostics.forSecondReading());
             diagnostics.revise(new SyntaxReview(diagnostics, lexer, phrasebook, ownWords, isBound)::revised);
         }

@@ -97,6 +97,8 @@ class ConformanceCasesTest {
     /** Asks at the end of the text, where its author is typing, and at one other place. */
     private void askEverything(ScriptFile file, Random random) {
         String text = file.source.text();
+        // Without a path no folder is searched for importers, which would take most of this test's time.
+        ScriptFile untitled = new ScriptFile("untitled:1", null, file.source, false, file.dialect);
         try {
             EditorDiagnostics.of(workspace, file).forEach(diagnostic -> assertInside(file, diagnostic.getRange()));
             Outline.of(file).forEach(symbol -> assertInside(file, symbol.getRange()));
@@ -108,8 +110,7 @@ class ConformanceCasesTest {
                 Hovers.at(workspace, file, cursor, true);
                 SignatureHints.at(workspace, file, cursor);
                 References.definition(workspace, file, cursor);
-                // Without a path no folder is searched for importers, which would take most of this test's time.
-                ScriptFile untitled = new ScriptFile("untitled:1", null, file.source, false, file.dialect);
+
                 References.all(workspace, untitled, cursor, true)
                         .forEach(location -> assertInside(file, location.getRange()));
                 renamed(untitled, cursor, "other");
