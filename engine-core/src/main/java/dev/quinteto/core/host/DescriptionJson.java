@@ -29,13 +29,16 @@ final class DescriptionJson {
 
     private DescriptionJson() {}
 
-    static String of(List<Entry> names, SortedMap<String, Type> types) {
+    static String of(boolean hasLibrary, List<Entry> names, SortedMap<String, Type> types) {
         List<String> described = new ArrayList<>();
         types.forEach((name, type) -> described.add(quote(name) + ": " + type(type)));
-        List<String> fields = List.of(
-                "\"version\": " + HostDescription.VERSION,
-                "\"names\": " + entries(names),
-                "\"types\": " + block("{", described, "}"));
+        List<String> fields = new ArrayList<>();
+        fields.add("\"version\": " + HostDescription.VERSION);
+        if (hasLibrary) {
+            fields.add("\"library\": true");
+        }
+        fields.add("\"names\": " + entries(names));
+        fields.add("\"types\": " + block("{", described, "}"));
         return block("{", fields, "}") + "\n";
     }
 

@@ -52,7 +52,7 @@ public final class HostDescription extends Job {
                 }
             }
         }
-        return DescriptionJson.of(names, types.describeAll());
+        return DescriptionJson.of(run.settings.library(), names, types.describeAll());
     }
 
     private static List<Entry> describe(DescribedTypes types, String name, @Nullable Object value) {

@@ -2,11 +2,15 @@ package dev.quinteto.lsp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.quinteto.core.library.LibraryFunction;
 import dev.quinteto.core.source.PoFile;
+import dev.quinteto.core.source.Translator;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * Reads the signatures and the help of a language's built-ins. They are in the folder {@code builtins}, in the format
@@ -33,6 +37,20 @@ final class BuiltIns {
         } catch (IOException | DescriptionException e) {
             throw new IllegalStateException("the resource " + fileName + " is damaged", e);
         }
+    }
+
+    /** Adds the library's functions, none of which hides a name of the language. */
+    static Description withLibrary(Description own, Translator translator) {
+        Map<String, List<Description.Entry>> names = new TreeMap<>(own.names());
+        for (LibraryFunction function : LibraryFunction.values()) {
+            String list = function.signature.substring(function.spelling.length() + 1, function.signature.length() - 1);
+            List<String> parameters = list.isEmpty() ? List.of() : List.of(list.split(", ", -1));
+            names.putIfAbsent(
+                    function.spelling,
+                    List.of(new Description.Entry(
+                            function.spelling, parameters, null, translator.render(function.help()))));
+        }
+        return new Description(names, own.types(), true);
     }
 
     static Map<String, String> translations(Locale locale) throws IOException {

@@ -8,9 +8,10 @@ import org.jspecify.annotations.Nullable;
  * Names that scripts use without declaring them: those of a host, or a language's built-ins.
  *
  * @param names each name's overloads, or its one entry if it is a variable
+ * @param hasLibrary whether the host has turned on the library
  */
-record Description(Map<String, List<Entry>> names, Map<String, Type> types) {
-    static final Description EMPTY = new Description(Map.of(), Map.of());
+record Description(Map<String, List<Entry>> names, Map<String, Type> types, boolean hasLibrary) {
+    static final Description EMPTY = new Description(Map.of(), Map.of(), false);
 
     /**
      * A variable, a property, or one overload of a function.

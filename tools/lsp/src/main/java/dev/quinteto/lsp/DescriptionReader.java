@@ -56,7 +56,7 @@ final class DescriptionReader {
                 types.put(oneLine(type.getKey()), type(type.getValue(), "types." + type.getKey()));
             }
         }
-        return new Description(entries(root.get("names"), "names"), types);
+        return new Description(entries(root.get("names"), "names"), types, flag(root.get("library"), "library"));
     }
 
     private JsonElement parse(String json) throws DescriptionException {
@@ -77,12 +77,9 @@ final class DescriptionReader {
 
     private Description.Type type(JsonElement json, String path) throws DescriptionException {
         JsonObject type = object(json, path);
-        JsonElement closed = type.get("closed");
-        if (closed != null && !(closed instanceof JsonPrimitive flag && flag.isBoolean())) {
-            throw damaged(Message.of("true or false"), path + ".closed");
-        }
+
         return new Description.Type(
-                closed != null && closed.getAsBoolean(),
+                flag(type.get("closed"), path + ".closed"),
                 optionalText(type, "element", path),
                 entries(type.get("members"), path + ".members"));
     }
@@ -128,6 +125,13 @@ final class DescriptionReader {
             return array;
         }
         throw damaged(Message.of("an array"), path);
+    }
+
+    private boolean flag(@Nullable JsonElement json, String path) throws DescriptionException {
+        if (json != null && !(json instanceof JsonPrimitive value && value.isBoolean())) {
+            throw damaged(Message.of("true or false"), path);
+        }
+        return json != null && json.getAsBoolean();
     }
 
     private @Nullable String optionalText(JsonObject owner, String key, String path) throws DescriptionException {

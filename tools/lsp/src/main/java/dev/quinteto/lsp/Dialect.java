@@ -30,7 +30,10 @@ final class Dialect {
         this.name = name;
         this.host = host;
         this.hostNames = Objects.requireNonNullElse(host.description, Description.EMPTY);
-        Engine engine = (Engine) Quinteto.builder(name).locale(locale).build();
+        // A script without a host is most likely for the command line, which has the library.
+        boolean hasLibrary = host.description == null || host.description.hasLibrary();
+        Engine engine = (Engine)
+                Quinteto.builder(name).locale(locale).library(hasLibrary).build();
         // The typed languages ask the Bindings which names exist, and which of those are functions.
         HostFunction standIn = arguments -> null;
         hostNames.names().forEach((bound, entries) -> {
@@ -41,7 +44,8 @@ final class Dialect {
         });
         this.runner = engine.runner();
         this.translator = Translator.of(locale, List.of(runner.language, new LspCatalog()));
-        this.builtIns = BuiltIns.of(name, locale);
+        Description own = BuiltIns.of(name, locale);
+        this.builtIns = hasLibrary ? BuiltIns.withLibrary(own, translator) : own;
         this.keywords = new TreeSet<>(runner.language.words());
         keywords.removeAll(builtIns.names().keySet());
     }

@@ -24,7 +24,7 @@ class CompletionTest extends WithEditor {
             a.ward | f := func p: r:¶own := 1;¶r := ¦ | p own f nil loop |
             a.edlg | emerald top = 1;¶grindstone f(emerald p) {¶{ emerald gone = 1; }¶emerald own = 2;¶villager_offer(¦ | top p own f diamond | gone
             a.edlg | structure P { emerald age; }¶structure P p;¶painting (p) { ¦ } | age p P |
-            a.dvx  | int top¶void f(int p) {¶for i in 1..3 {¶write ¦¶}¶int later¶}¶void g(int q) {} | top p i f g length while | later q
+            a.dvx  | int top¶void f(int p) {¶for i in 1..3 {¶write ¦¶}¶int later¶}¶void g(int q) {} | top p i f g length while newMap | later q
             """)
     void offersTheNamesInScopeThoughTheLineIsUnfinished(String file, String text, String offered, String hidden)
             throws Exception {

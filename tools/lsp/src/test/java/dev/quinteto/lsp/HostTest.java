@@ -3,6 +3,7 @@ package dev.quinteto.lsp;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.quinteto.HostAccess;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The folder has the checked-in description of version 1, which must stay as it is. */
 class HostTest extends WithEditor {
@@ -78,6 +80,17 @@ class HostTest extends WithEditor {
             """)
     void whatCouldWorkIsNotFlagged(String file, String text) throws Exception {
         assertEquals(List.of(), type(file, text).diagnostics());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.hz", "a.hsy", "a.ward", "a.edlg", "a.dvx"})
+    void theLibraryIsKnownIfTheHostHasIt(String file) throws Exception {
+        Quinteto.builder("heza").library(true).build().describeHost(folder.resolve("library"));
+        String call = "max¦(1, 2)";
+        assertEquals(List.of(), type("library/" + file, call).diagnostics());
+        assertTrue(editor.hover().startsWith("max(a, b, ...)\n\nThe greatest"), editor.hover());
+        assertTrue(type(file, call).diagnostics().get(0).contains("unknown function 'max'"));
+        assertNull(editor.hover());
     }
 
     @Test
