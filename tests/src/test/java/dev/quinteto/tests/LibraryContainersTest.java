@@ -69,6 +69,16 @@ class LibraryContainersTest {
         assertEquals(expected, new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject());
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            HASYA     | l = newList(1); l.agregar(2); l[0] = 5; l[0] + largo(l) + (2 en l)                | 8
+            ENDERLANG | item_frame l = newList(1, 2); l[0] = 5; emerald n = l[0] + experience_bar(l); n; | 7
+            DEVANIX   | host l = newList(1, 2); l[0] = 5; int n = 0; for x in l { n = n + x }; n          | 7
+            """)
+    void aLanguageUsesItsOwnSyntaxOnAList(Dialect dialect, String source, long result) {
+        assertEquals(result, scripts(dialect).result(dialect == Dialect.HASYA ? source.replace("; ", "\n") : source));
+    }
+
     @Test
     void keysAreComparedByValue() {
         assertEquals(
