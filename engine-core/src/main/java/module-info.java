@@ -17,7 +17,8 @@ module dev.quinteto.core {
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
             dev.quinteto.harness,
-            dev.quinteto.lsp;
+            dev.quinteto.lsp,
+            dev.quinteto.debug;
     exports dev.quinteto.core.host to
             dev.quinteto.heza,
             dev.quinteto.hasya,
@@ -25,7 +26,8 @@ module dev.quinteto.core {
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
             dev.quinteto.harness,
-            dev.quinteto.lsp;
+            dev.quinteto.lsp,
+            dev.quinteto.debug;
     exports dev.quinteto.core.library to
             dev.quinteto.heza,
             dev.quinteto.hasya,
@@ -40,7 +42,8 @@ module dev.quinteto.core {
             dev.quinteto.enderlang,
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
-            dev.quinteto.harness;
+            dev.quinteto.harness,
+            dev.quinteto.debug;
     exports dev.quinteto.core.number to
             dev.quinteto.heza,
             dev.quinteto.hasya,
@@ -56,7 +59,8 @@ module dev.quinteto.core {
             dev.quinteto.devanix,
             dev.quinteto.harness,
             dev.quinteto.cli,
-            dev.quinteto.lsp;
+            dev.quinteto.lsp,
+            dev.quinteto.debug;
     exports dev.quinteto.core.symbols to
             dev.quinteto.heza,
             dev.quinteto.hasya,
@@ -78,7 +82,8 @@ module dev.quinteto.core {
             dev.quinteto.enderlang,
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
-            dev.quinteto.harness;
+            dev.quinteto.harness,
+            dev.quinteto.debug;
     exports dev.quinteto.core.error to
             dev.quinteto.heza,
             dev.quinteto.hasya,
@@ -86,21 +91,24 @@ module dev.quinteto.core {
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
             dev.quinteto.harness,
-            dev.quinteto.cli;
+            dev.quinteto.cli,
+            dev.quinteto.debug;
     exports dev.quinteto.core.limits to
             dev.quinteto.heza,
             dev.quinteto.hasya,
             dev.quinteto.enderlang,
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
-            dev.quinteto.harness;
+            dev.quinteto.harness,
+            dev.quinteto.debug;
     exports dev.quinteto.core.value to
             dev.quinteto.heza,
             dev.quinteto.hasya,
             dev.quinteto.enderlang,
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
-            dev.quinteto.harness;
+            dev.quinteto.harness,
+            dev.quinteto.debug;
     exports dev.quinteto.core.vm to
             dev.quinteto.heza,
             dev.quinteto.hasya,
@@ -108,21 +116,24 @@ module dev.quinteto.core {
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
             dev.quinteto.harness,
-            dev.quinteto.lsp;
+            dev.quinteto.lsp,
+            dev.quinteto.debug;
     exports dev.quinteto.core.vm.instrument to
             dev.quinteto.heza,
             dev.quinteto.hasya,
             dev.quinteto.enderlang,
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
-            dev.quinteto.harness;
+            dev.quinteto.harness,
+            dev.quinteto.debug;
     exports dev.quinteto.core.vm.interpreter to
             dev.quinteto.heza,
             dev.quinteto.hasya,
             dev.quinteto.enderlang,
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
-            dev.quinteto.harness;
+            dev.quinteto.harness,
+            dev.quinteto.debug;
     exports dev.quinteto.core.vm.io to
             dev.quinteto.heza,
             dev.quinteto.hasya,
@@ -138,7 +149,8 @@ module dev.quinteto.core {
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
             dev.quinteto.harness,
-            dev.quinteto.lsp;
+            dev.quinteto.lsp,
+            dev.quinteto.debug;
     exports dev.quinteto.core.vm.memory to
             dev.quinteto.heza,
             dev.quinteto.hasya,
@@ -153,7 +165,8 @@ module dev.quinteto.core {
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
             dev.quinteto.harness,
-            dev.quinteto.lsp;
+            dev.quinteto.lsp,
+            dev.quinteto.debug;
     exports dev.quinteto.core.vm.scope to
             dev.quinteto.heza,
             dev.quinteto.hasya,
@@ -161,16 +174,19 @@ module dev.quinteto.core {
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
             dev.quinteto.harness,
-            dev.quinteto.lsp;
+            dev.quinteto.lsp,
+            dev.quinteto.debug;
     exports dev.quinteto.core.vm.settings to
             dev.quinteto.heza,
             dev.quinteto.hasya,
             dev.quinteto.enderlang,
             dev.quinteto.wardscript,
             dev.quinteto.devanix,
-            dev.quinteto.harness;
+            dev.quinteto.harness,
+            dev.quinteto.debug;
     exports dev.quinteto.core.typed to
             dev.quinteto.enderlang,
             dev.quinteto.devanix,
-            dev.quinteto.lsp;
+            dev.quinteto.lsp,
+            dev.quinteto.debug;
 }

@@ -120,7 +120,7 @@ public final class Task extends FunctionJob implements ScriptTask {
             return null;
         }
         long stepsBefore = run.steps();
-        run.beginSlice(slice, () -> cancelled, resources);
+        run.beginSlice(this, slice, resources);
         try {
             Object outcome = paused == null ? begin(run) : goOn(run, paused);
             run.pausable(false);

@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.Objects;
 
 /** One task's values of its language's {@link Language#taskLocals}, which other runs overwrite while it is paused. */
-final class TaskLocals {
+public final class TaskLocals {
     private final Cell[] cells;
     private final Object[] whileUnset;
     private final Object[] saved;
 
-    TaskLocals(Environment environment) {
+    public TaskLocals(Environment environment) {
         Map<Global, Object> names = environment.language.taskLocals();
         cells = new Cell[names.size()];
         whileUnset = new Object[cells.length];
@@ -28,13 +28,13 @@ final class TaskLocals {
         saved = whileUnset.clone();
     }
 
-    void save() {
+    public void save() {
         for (int i = 0; i < cells.length; i++) {
             saved[i] = Objects.requireNonNullElse(cells[i].peek(), whileUnset[i]);
         }
     }
 
-    void restore(Run run) {
+    public void restore(Run run) {
         for (int i = 0; i < cells.length; i++) {
             // Bytecode that stores a number speculates that the cell holds one unboxed.
             if (saved[i] instanceof Long number) {

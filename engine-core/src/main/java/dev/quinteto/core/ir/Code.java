@@ -26,6 +26,7 @@ public final class Code extends Profile {
     public final Register[] parameters;
     public final int arity;
     public final Layout layout;
+    public final DebugInfo debugInfo;
     public final @Nullable Signature signature;
 
     /** The top-level names that cells stand for: one list for all the code of a source. */
@@ -97,6 +98,7 @@ public final class Code extends Profile {
         this.resultType = built.resultType;
         this.signature = built.signature;
         this.details = built.details;
+        this.debugInfo = built.debugInfo.build(built.context.debugInfos());
         this.instructions = instructions;
         Instruction.link(instructions);
         int isProfiled = 0;

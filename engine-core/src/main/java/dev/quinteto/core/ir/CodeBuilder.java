@@ -35,6 +35,7 @@ public final class CodeBuilder {
 
     private final Registers registers = new Registers();
     private final List<Instruction> instructions = new ArrayList<>();
+    public final DebugInfoBuilder debugInfo = new DebugInfoBuilder(instructions);
     private final List<Register> parameters = new ArrayList<>();
     private final DefiniteAssignment surelySet = new DefiniteAssignment();
     private int position;
@@ -142,6 +143,7 @@ public final class CodeBuilder {
     public void beginStatement(int sourcePosition) {
         position = sourcePosition;
         registers.openScope();
+        debugInfo.startStatement(sourcePosition);
         context.instrumentStatement(this, sourcePosition);
     }
 
@@ -260,6 +262,7 @@ public final class CodeBuilder {
             throw new IllegalStateException("a label is placed twice");
         }
         label.pc = instructions.size();
+        label.nextStatement = debugInfo.statementCount();
         lastLabelPc = label.pc;
         surelySet.arriveAt(label);
     }
@@ -282,6 +285,12 @@ public final class CodeBuilder {
         target.loop = loop;
         add(new Instruction.BackEdge(position, target, loop));
         loop.last = instructions.size() - 1;
+    }
+
+    /** Jumps back to the start of a loop statement. A debugger shows that as a visit to the current position, the loop's head. */
+    public void repeatLoop(Label start) {
+        debugInfo.startStatement(position);
+        jump(start);
     }
 
     public void jumpIf(Register condition, Label target) {

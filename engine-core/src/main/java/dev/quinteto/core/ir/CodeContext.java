@@ -17,6 +17,9 @@ public interface CodeContext {
     /** The index of a name's cell in the closures of this source. */
     int indexOf(Global global);
 
+    /** The tables of the functions that have been built so far. Each new function adds its own. */
+    List<DebugInfo> debugInfos();
+
     /** Lets tools such as line coverage add instructions at the start of a statement. */
     void instrumentStatement(CodeBuilder code, int position);
 

@@ -206,6 +206,10 @@ final class BodyWriter implements Opcodes {
         boxFor(next);
         steps.tryNextPass(next.nextPass);
         pauses.pauseIfSliceSpent(pc);
+        // A run with a debugger has no fuel, so its loops come this way at once.
+        out.loadRun();
+        out.callVirtual(Bytecode.RUN, "isDebugged", "()Z");
+        out.visitJumpInsn(IFNE, exits.to(Kind.DEBUGGER, pc));
         next.copies.forEach(cells::fetch);
         if (!cells.copies.isEmpty()) {
             catchGuardFailures(start, pc);

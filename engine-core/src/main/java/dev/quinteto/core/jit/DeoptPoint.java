@@ -20,6 +20,9 @@ public record DeoptPoint(Kind kind, int pc, List<Register> live) {
         DEPTH,
         /** The task's slice is spent, or the callee has paused. */
         PAUSE,
+        /** A debugger has attached. */
+        DEBUGGER,
+
         /** The loop is over. */
         LOOP_END
     }
@@ -28,6 +31,6 @@ public record DeoptPoint(Kind kind, int pc, List<Register> live) {
         for (int i = 0; i < values.length; i++) {
             frame.set(live.get(i), values[i]);
         }
-        frame.pc = pc;
+        frame.resumeFromBytecode(pc);
     }
 }

@@ -29,6 +29,7 @@ public class Meter {
     /** How many quick calls of Java may still pass before the clock is read. See {@link ClockSampler}. */
     int hostCallsUntilClock = ClockSampler.MAX_UNTIMED_CALLS;
 
+    private int window = WINDOW;
     private final Quota quota;
     private final boolean timed;
     /** The steps taken so far, plus the fuel. */
@@ -95,9 +96,15 @@ public class Meter {
         beginSlice(0);
     }
 
+    /** Hands out no fuel, so that all code takes its slow path at each step; or goes back to whole windows. */
+    protected final void pollAtEachStep(boolean each) {
+        window = each ? 0 : WINDOW;
+        endWindowWithSlice();
+    }
+
     private void endWindowWithSlice() {
         long steps = steps();
-        fuel = Math.min(fuel, Math.max(0, sliceEnd - steps));
+        fuel = Math.min(fuel, Math.max(0, Math.min(window, sliceEnd - steps)));
         granted = steps + fuel;
     }
 
@@ -238,7 +245,7 @@ public class Meter {
             throw Limit.STEPS.exceeded(quota.steps());
         }
         pollSafepoint();
-        fuel = Math.max(0, Math.min(WINDOW, Math.min(quota.steps(), sliceEnd) - steps));
+        fuel = Math.max(0, Math.min(window, Math.min(quota.steps(), sliceEnd) - steps));
         granted = steps + fuel;
     }
 
@@ -267,6 +274,11 @@ public class Meter {
 
     final boolean isTimed() {
         return timed;
+    }
+
+    /** Keeps a time that has passed from counting toward the timeout, such as a stop in a debugger. */
+    public final void excludeTime(long nanos) {
+        startNanos += nanos;
     }
 
     /** How long the run can still take. */

@@ -41,7 +41,9 @@ public abstract class TypedStatementLowering<E extends TypedExpressionLowering> 
 
     public final void emit(TypedStatement statement) {
         if (statement instanceof TypedStatement.Block block) {
+            int scope = code.debugInfo.openBlock();
             emit(block.statements());
+            code.debugInfo.closeBlock(scope);
         } else if (statement instanceof TypedStatement.Evaluate node) {
             evaluate(node);
         } else if (statement instanceof TypedStatement.If node) {

@@ -12,7 +12,6 @@ import dev.quinteto.core.typed.ElementsOps;
 import dev.quinteto.core.typed.Operator;
 import dev.quinteto.core.typed.RecordType;
 import dev.quinteto.core.typed.ScalarType;
-import dev.quinteto.core.typed.StorageLocation;
 import dev.quinteto.core.typed.TypedCode;
 import dev.quinteto.core.typed.TypedExpression;
 import dev.quinteto.core.typed.TypedStatement;
@@ -46,7 +45,11 @@ final class StatementLowering extends TypedStatementLowering<ExpressionLowering>
     @Override
     protected void emitExtension(TypedStatement statement) {
         code.beginStatement(statement.position());
+        int scope = code.debugInfo.openBlock();
         ((DevanixStatement) statement).accept(this);
+        if (statement instanceof DevanixStatement.ForRange || statement instanceof DevanixStatement.ForEach) {
+            code.debugInfo.closeBlock(scope);
+        }
         code.endStatement();
     }
 
@@ -154,7 +157,7 @@ final class StatementLowering extends TypedStatementLowering<ExpressionLowering>
         Label test = code.here();
         expressions.branch(node.condition(), false, end);
         body(node.loop(), node.body(), end, node.position());
-        code.jump(test);
+        code.repeatLoop(test);
         code.place(end);
     }
 
@@ -185,7 +188,7 @@ final class StatementLowering extends TypedStatementLowering<ExpressionLowering>
                         : code.apply(RangesOps.CAN_ADVANCE, counter, step, high),
                 end);
         code.assign(counter, code.apply(RangesOps.ADVANCE, counter, step));
-        code.jump(round);
+        code.repeatLoop(round);
         code.place(end);
     }
 
@@ -205,13 +208,13 @@ final class StatementLowering extends TypedStatementLowering<ExpressionLowering>
         Label test = code.here();
         code.jumpUnless(Operator.LESS.emit(code, index, length), end);
         if (node.subject().type() instanceof ArrayType array) {
-            variables.bindElement(node.variable(), StorageLocation.ofElement(code, array, subject, index));
+            variables.bindElement(node.variable(), array, subject, index);
         } else {
             variables.declare(node.variable(), code.apply(TextsOps.CODE_POINT_AT, subject, index));
         }
         body(node.loop(), node.body(), end, node.position());
         code.assign(index, code.apply(RangesOps.ADVANCE, index, code.constant(1)));
-        code.jump(test);
+        code.repeatLoop(test);
         code.place(end);
     }
 
@@ -226,7 +229,7 @@ final class StatementLowering extends TypedStatementLowering<ExpressionLowering>
         code.place(found);
         variables.declare(node.variable(), element);
         body(node.loop(), node.body(), end, node.position());
-        code.jump(test);
+        code.repeatLoop(test);
         code.place(end);
     }
 

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.ir.Storage;
 import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.typed.ArrayType;
 import dev.quinteto.core.typed.FieldsOps;
 import dev.quinteto.core.typed.FunctionType;
 import dev.quinteto.core.typed.StorageLocation;
@@ -16,8 +18,10 @@ import dev.quinteto.devanix.runtime.Activations;
 import dev.quinteto.devanix.runtime.ActivationsOps;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Where the variables of one function live. A top-level variable is a cell. Any other has a <em>handle</em>, a register
@@ -29,6 +33,7 @@ final class VariableLowering {
 
     private final CodeBuilder code;
     private final Map<Variable, StorageLocation> locals = new HashMap<>();
+    private final Set<Variable> captured = new HashSet<>();
 
     /** The activation of the function round this one, if this is an inner function. */
     private final Register outer;
@@ -92,18 +97,21 @@ final class VariableLowering {
     }
 
     /** Makes a variable stand for an element of an array. */
-    void bindElement(Variable variable, StorageLocation element) {
+    void bindElement(Variable variable, ArrayType type, Register array, Register index) {
+        StorageLocation element = StorageLocation.ofElement(code, type, array, index);
         if (variable.type.isMutable()) {
             bindValue(variable, element.read());
         } else if (variable.isCaptured()) {
             bindHandle(variable, element.lvalue(), true);
         } else {
             locals.put(variable, element);
+            code.debugInfo.declare(variable.name, new Storage.InElement(Storage.of(array), index), variable.type);
         }
     }
 
     private void bindHandle(Variable variable, Register handle, boolean isLValue) {
         locals.put(variable, location(variable, handle, isLValue));
+        code.debugInfo.declare(variable.name, storage(Storage.of(handle), isLValue), variable.type);
         if (variable.isCaptured()) {
             code.perform(FieldsOps.WRITE_REFERENCE, activation, slot(variable), handle);
         }
@@ -115,12 +123,25 @@ final class VariableLowering {
                 : StorageLocation.ofRegister(code, handle);
     }
 
+    private static Storage storage(Storage handle, boolean isLValue) {
+        return isLValue ? new Storage.InLValue(handle) : handle;
+    }
+
+    private void describeCaptured(Variable variable) {
+        Storage handle = new Storage.InChain(
+                outer, routine.depth - variable.depth - 1, Activations.FIRST_SLOT + variable.captureIndex());
+        code.debugInfo.declareCaptured(variable.name, storage(handle, variable.needsLValue()), variable.type);
+    }
+
     StorageLocation locate(Variable variable) {
         if (variable.global != null) {
             return StorageLocation.ofGlobal(code, variable.type, variable.global);
         }
         if (variable.depth == routine.depth) {
             return requireNonNull(locals.get(variable));
+        }
+        if (captured.add(variable)) {
+            describeCaptured(variable);
         }
         Register handle = code.apply(FieldsOps.READ_REFERENCE, activationAt(variable.depth), slot(variable));
         return location(variable, handle, variable.needsLValue());

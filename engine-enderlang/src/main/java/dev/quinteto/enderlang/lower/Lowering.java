@@ -64,7 +64,7 @@ public final class Lowering {
                 new CodeBuilder(compilation, routine.name, routine.position(), functionType.result().register);
         code.signature(functionType.signature());
         VariableLowering variables = new VariableLowering(this, code, routine);
-        variables.receiveParameters(routine.parameters());
+        variables.receiveParameters(routine.position(), routine.parameters());
         new StatementLowering(variables).emit(routine.body());
         if (functionType.result() != NOTHING) {
             code.at(routine.end())

@@ -107,7 +107,7 @@ final class StatementLowering extends TypedStatementLowering<ExpressionLowering>
         if (condition != null && node.testsLast()) {
             test(condition.position(), condition, true, end);
         }
-        code.at(node.position()).jump(start);
+        code.at(node.position()).repeatLoop(start);
         code.place(end);
     }
 

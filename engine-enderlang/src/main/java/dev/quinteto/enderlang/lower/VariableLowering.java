@@ -6,6 +6,7 @@ import static dev.quinteto.enderlang.runtime.Types.HOST;
 import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.ir.Storage;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.typed.StorageLocation;
@@ -36,7 +37,7 @@ final class VariableLowering {
         this.routine = routine;
     }
 
-    void receiveParameters(List<Variable> parameters) {
+    void receiveParameters(int position, List<Variable> parameters) {
         List<Register> registers = new ArrayList<>();
         for (Variable parameter : parameters) {
             registers.add(
@@ -46,10 +47,12 @@ final class VariableLowering {
             Variable parameter = parameters.get(i);
             if (parameter.kind == Variable.Kind.HOOK) {
                 locals.put(parameter, hook(parameter.type(), registers.get(i)));
+                describe(position, parameter, registers.get(i), true);
             } else if (parameter.isHooked()) {
-                declareLocal(parameter, registers.get(i));
+                declareLocal(position, parameter, registers.get(i));
             } else {
                 locals.put(parameter, StorageLocation.ofRegister(code, registers.get(i)));
+                describe(position, parameter, registers.get(i), false);
             }
         }
     }
@@ -66,7 +69,7 @@ final class VariableLowering {
 
     void declare(int position, Variable variable, Register value) {
         if (variable.kind != Variable.Kind.GLOBAL) {
-            declareLocal(variable, value);
+            declareLocal(position, variable, value);
             return;
         }
         code.perform(GlobalsOps.DECLARE, code.cell(global(position, variable)), value);
@@ -76,7 +79,7 @@ final class VariableLowering {
         }
     }
 
-    private void declareLocal(Variable variable, Register value) {
+    private void declareLocal(int position, Variable variable, Register value) {
         StaticType type = variable.type();
         Register home = code.variable(variable.isHooked() ? Type.REFERENCE : type.register);
         code.assign(home, variable.isHooked() ? TypedCode.lvalueHolding(code, type, value) : value);
@@ -85,6 +88,12 @@ final class VariableLowering {
                 variable.isHooked()
                         ? StorageLocation.ofLValue(code, type, home)
                         : StorageLocation.ofRegister(code, home));
+        describe(position, variable, home, variable.isHooked());
+    }
+
+    private void describe(int position, Variable variable, Register home, boolean holdsLValue) {
+        Storage storage = holdsLValue ? new Storage.InLValue(Storage.of(home)) : Storage.of(home);
+        code.debugInfo.declare(variable.name, storage, lowering.resolved(position, variable.type()));
     }
 
     StorageLocation locate(int position, Variable variable) {

@@ -41,7 +41,7 @@ final class LoopLowering {
         if (!node.testsFirst()) {
             body.conditions.jumpWhen(false, node.condition(), finished);
         }
-        code.at(node.position()).jump(top);
+        code.at(node.position()).repeatLoop(top);
         finish(node.otherwise(), loop.exit);
     }
 
@@ -64,7 +64,7 @@ final class LoopLowering {
         if (node.writesBack()) {
             writeBack(node, items, index);
         }
-        code.at(node.position()).jump(top);
+        code.at(node.position()).repeatLoop(top);
         finish(node.otherwise(), node.writesBack() ? writeBackOnExits(node, loop, items, index) : loop.exit);
     }
 

@@ -6,6 +6,7 @@ import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.ir.Storage;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.library.LibraryCall;
 import dev.quinteto.core.library.LibraryFunction;
@@ -57,11 +58,18 @@ final class VariableLowering {
             } else if (!registers.containsKey(name)) {
                 registers.put(name, code.variable(Type.REFERENCE));
             }
+            Register register = registers.get(name);
+            code.debugInfo.declareInFunction(name, register != null ? Storage.of(register) : inBox(name));
         }
     }
 
     void declareCaptured(String name, int index) {
         boxes.put(name, code.captured(index));
+        code.debugInfo.declareCaptured(name, inBox(name), null);
+    }
+
+    private Storage inBox(String name) {
+        return new Storage.InBox(Storage.of(box(name)));
     }
 
     Register box(String name) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.ir.Storage;
 import dev.quinteto.core.number.Numerals;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Template;
@@ -120,7 +121,7 @@ final class StatementLowering implements Stmt.Visitor {
         Exits exits = new Exits(new Label(), new Label());
         code.jumpUnless(expressions.truth(node.test()), exits.endOfLoop());
         loopBody(node.alias(), node.body(), exits);
-        code.at(node.position()).jump(test);
+        code.at(node.position()).repeatLoop(test);
         code.place(exits.endOfLoop());
     }
 
@@ -136,6 +137,8 @@ final class StatementLowering implements Stmt.Visitor {
                 ? code.constant(first <= last)
                 : code.apply(RangesOps.IS_WITHIN, counter, limit, code.constant(true));
         Register fixedStride = isSafeConstant(node.step()) ? stride(node, up) : null;
+        int scope = code.debugInfo.openBlock();
+        code.debugInfo.declare(node.alias().name(), Storage.of(counter), null);
 
         Label test = code.here();
         Exits exits = new Exits(new Label(), new Label());
@@ -143,7 +146,8 @@ final class StatementLowering implements Stmt.Visitor {
         loopBody(node.alias(), node.body(), exits);
         Register stride = fixedStride != null ? fixedStride : stride(node, up);
         code.assign(counter, code.at(node.position()).apply(RangesOps.ADVANCE, counter, stride));
-        code.jump(test);
+        code.repeatLoop(test);
+        code.debugInfo.closeBlock(scope);
         code.place(exits.endOfLoop());
     }
 

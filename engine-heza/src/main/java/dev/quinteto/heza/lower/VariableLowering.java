@@ -7,6 +7,7 @@ import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.Global.Space;
 import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.ir.Storage;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.vm.scope.GlobalsOps;
 import dev.quinteto.heza.check.Local;
@@ -18,8 +19,10 @@ import dev.quinteto.heza.runtime.VariablesOps;
 import dev.quinteto.heza.syntax.Expr.Name;
 import dev.quinteto.heza.syntax.Stmt;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +38,7 @@ final class VariableLowering {
     private final List<String> localNames;
     private final Map<Local, Register> values = new HashMap<>();
     private final Map<Local, Register> histories = new HashMap<>();
+    private final Set<Local> declared = new HashSet<>();
     private @Nullable Register suggestions;
 
     VariableLowering(CodeBuilder code, Resolution resolution, Stmt.@Nullable Function function) {
@@ -45,7 +49,9 @@ final class VariableLowering {
 
     void declareParameters(List<Name> parameters) {
         for (Name parameter : parameters) {
-            values.put(requireNonNull(resolution.local(parameter)), code.parameter(Type.REFERENCE));
+            Register register = code.parameter(Type.REFERENCE);
+            values.put(requireNonNull(resolution.local(parameter)), register);
+            code.debugInfo.declareInFunction(parameter.name(), Storage.of(register));
         }
         for (Name parameter : parameters) {
             forgetHistory(requireNonNull(resolution.local(parameter)));
@@ -61,6 +67,9 @@ final class VariableLowering {
         Local local = resolution.local(name);
         if (local != null) {
             Register variable = register(values, local);
+            if (declared.add(local)) {
+                code.debugInfo.declareInFunction(name.name(), Storage.of(variable));
+            }
             code.assign(variable, value);
             if (traced) {
                 code.assign(register(histories, local), startHistory(name, variable));
@@ -218,10 +227,10 @@ final class VariableLowering {
     private Register declaredLocal(Name name, Local local) {
         Register variable = register(values, local);
         if (!code.isSurelySet(variable)) {
-            Label declared = new Label();
-            code.jumpIfSet(variable, declared);
+            Label set = new Label();
+            code.jumpIfSet(variable, set);
             code.fail(VariablesOps.FAIL_AS_UNDECLARED, code.reference(name.name()));
-            code.place(declared);
+            code.place(set);
         }
         return variable;
     }

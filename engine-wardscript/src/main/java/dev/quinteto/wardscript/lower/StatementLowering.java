@@ -102,7 +102,7 @@ final class StatementLowering implements Stmt.Visitor {
         exit = new Label();
         Label start = code.here();
         block(node.body());
-        code.at(node.position()).jump(start);
+        code.at(node.position()).repeatLoop(start);
         code.place(exit);
         exit = outerExit;
     }

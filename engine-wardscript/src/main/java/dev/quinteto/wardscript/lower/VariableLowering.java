@@ -6,6 +6,7 @@ import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.ir.Storage;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.vm.scope.BoxesOps;
 import dev.quinteto.core.vm.scope.GlobalsOps;
@@ -80,6 +81,7 @@ final class VariableLowering {
         } else if (argument == null) {
             holders.put(variable, code.variable(Type.REFERENCE));
         }
+        code.debugInfo.declareInFunction(variable.name(), storage(variable, holder(variable)));
         // A built-in is found before any caller's variable.
         if (variable.isExposed() && !BuiltIns.has(variable.name())) {
             Register exposure = keep(CallersOps.EXPOSE, cell(variable.name()));
@@ -88,6 +90,10 @@ final class VariableLowering {
                 code.perform(CallersOps.UPDATE, exposure, holder(variable));
             }
         }
+    }
+
+    private static Storage storage(Variable variable, Register holder) {
+        return variable.isBoxed() ? new Storage.InBox(Storage.of(holder)) : Storage.of(holder);
     }
 
     private Register keep(Operation operation, Register... operands) {
@@ -178,6 +184,9 @@ final class VariableLowering {
             holder = code.captured(captures.size());
             captures.add(variable);
             holders.put(variable, holder);
+            if (variable instanceof Variable named) {
+                code.debugInfo.declareCaptured(named.name(), storage(named, holder), null);
+            }
         }
         return holder;
     }

@@ -2,8 +2,10 @@ package dev.quinteto.core.vm.interpreter;
 
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Instruction;
+import dev.quinteto.core.ir.Liveness;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.RegisterFile;
+import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.ResultFilter;
@@ -17,6 +19,10 @@ public final class Frame extends RegisterFile {
     /** Storing in a frame that the garbage collector has come to regard as old is slow, so no frame is reused for long. */
     private static final int MAX_REUSES = 250;
 
+    // What a stale register holds under a debugger, until the register is assigned. No instruction reads it.
+    private static final Object STALE_REFERENCE = new Object();
+    private static final long STALE_BITS = 0xFFF7_DEAD_0000_0001L;
+
     public final Closure closure;
     public final int depth;
 
@@ -25,7 +31,6 @@ public final class Frame extends RegisterFile {
 
     final Instruction[] instructions;
 
-    /** The frame to return to; null where Java waits for the result. */
     @Nullable
     Frame caller;
 
@@ -45,6 +50,9 @@ public final class Frame extends RegisterFile {
 
     /** Whether a pause has cleared the dead registers of all its callers, none of which has run since. */
     boolean hasClearedCallers;
+
+    /** Whether bytecode has run this call. Bytecode keeps only the registers that will be read again. */
+    private boolean mayHaveStaleRegisters;
 
     private int reuses;
 
@@ -85,9 +93,47 @@ public final class Frame extends RegisterFile {
             primitives[Long.numberOfTrailingZeros(slots)] = 0;
         }
         hasClearedCallers = false;
+        mayHaveStaleRegisters = false;
         if (to.spare != this) {
             to.spare = this;
         }
+    }
+
+    /** Lets the interpreter go on at an instruction, with the live registers that bytecode has put in the frame. */
+    public void resumeFromBytecode(int next) {
+        pc = next;
+        mayHaveStaleRegisters = true;
+    }
+
+    /** Marks the registers that bytecode may have lost, so that a debugger shows no wrong value. */
+    void markStaleRegisters() {
+        Liveness liveness = mayHaveStaleRegisters ? Liveness.of(closure.code) : null;
+        mayHaveStaleRegisters = false;
+        if (liveness == null) {
+            return;
+        }
+        for (Register register : closure.code.layout.writable) {
+            if (liveness.isLive(pc, register)) {
+                continue;
+            }
+            if (register.type == Type.REFERENCE) {
+                references[register.slot] = STALE_REFERENCE;
+            } else {
+                primitives[register.slot] = STALE_BITS;
+            }
+        }
+    }
+
+    /** Tells whether a register's value was lost in bytecode before a debugger attached. */
+    public boolean isStale(Register register) {
+        return register.type == Type.REFERENCE
+                ? references[register.slot] == STALE_REFERENCE
+                : primitives[register.slot] == STALE_BITS;
+    }
+
+    /** The frame to return to; null where Java waits for the result. */
+    public @Nullable Frame caller() {
+        return caller;
     }
 
     long ownBytes() {

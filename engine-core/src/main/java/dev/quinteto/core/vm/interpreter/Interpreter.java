@@ -58,9 +58,10 @@ public final class Interpreter {
      * @return the task's result, unless it has paused again
      */
     public static Object resume(Run run, Frame frame, @Nullable Object value) {
+        boolean wasWaiting = frame.waiting;
         try {
             run.pollSafepoint();
-            if (frame.waiting) {
+            if (wasWaiting) {
                 frame.waiting = false;
                 Register result = frame.instructions[frame.pc].result;
                 if (result != null) {
@@ -71,11 +72,14 @@ public final class Interpreter {
         } catch (RuntimeException e) {
             throw unwind(run, frame, e);
         }
-        return execute(run, frame);
+        return run.isDebugged() ? TracingInterpreter.execute(run, frame, wasWaiting) : execute(run, frame);
     }
 
     /** Runs a frame from its {@code pc}, until the outermost of its callers returns or a {@link Suspension} begins. */
     public static Object execute(Run run, Frame start) {
+        if (run.isDebugged()) {
+            return TracingInterpreter.execute(run, start, true);
+        }
         boolean profiling = isProfiling(run);
         Frame frame = start;
         Instruction at = frame.current();
@@ -93,8 +97,11 @@ public final class Interpreter {
                     }
                     frame = callee.caller;
                     at = deliver(run, frame, callee, end.value, profiling);
-                } else if (run.mustPause()) {
-                    return suspend(run, frame);
+                } else if (run.mustYield()) {
+                    if (run.mustPause()) {
+                        return suspend(run, frame);
+                    }
+                    break;
                 } else {
                     Frame callee = invoke(run, frame, (Instruction.Invoke) transfer, profiling);
                     if (run.isSuspending()) {
@@ -110,14 +117,16 @@ public final class Interpreter {
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
             throw unwind(run, frame, e);
         }
+        // A debugger has attached meanwhile.
+        return TracingInterpreter.execute(run, frame, false);
     }
 
-    private static Object suspend(Run run, Frame frame) {
+    static Object suspend(Run run, Frame frame) {
         Suspension.add(run, frame);
         return Nil.VALUE;
     }
 
-    /** Runs up to a call, a return, or an instruction at which a task must pause. The likeliest instructions are tested first. */
+    /** Runs up to a call, a return, or an instruction at which the run must yield. The likeliest instructions are tested first. */
     private static Instruction runWithinFrame(Run run, Frame frame, Instruction first, boolean profiling) {
         Instruction at = first;
         while (true) {
@@ -141,7 +150,7 @@ public final class Interpreter {
                     return at;
                 } else if (!(at instanceof Instruction.BackEdge backEdge)) {
                     at = runRare(frame, at);
-                } else if (run.mustPause()) {
+                } else if (run.mustYield()) {
                     return backEdge;
                 } else {
                     run.step();
@@ -155,7 +164,7 @@ public final class Interpreter {
         }
     }
 
-    private static Instruction runRare(Frame frame, Instruction at) {
+    static Instruction runRare(Frame frame, Instruction at) {
         if (at instanceof Instruction.Pack) {
             frame.setReference(at.resultSlot, frame.getAll(at.operands, 0));
             return at.next;
@@ -175,7 +184,7 @@ public final class Interpreter {
     }
 
     /** Gives the frame to go on in: the callee's, or the same one if the call is over already. */
-    private static Frame invoke(Run run, Frame frame, Instruction.Invoke call, boolean profiling) {
+    static Frame invoke(Run run, Frame frame, Instruction.Invoke call, boolean profiling) {
         Register[] operands = call.operands;
         Object callee = frame.getReference(operands[0].slot);
         if (callee instanceof Closure closure
@@ -264,7 +273,7 @@ public final class Interpreter {
     }
 
     /** Hands a callee's result to its caller, and gives the caller's next instruction. */
-    private static Instruction deliver(Run run, Frame caller, Frame callee, Register value, boolean profiling) {
+    static Instruction deliver(Run run, Frame caller, Frame callee, Register value, boolean profiling) {
         Instruction call = caller.current();
         if (callee.filter != null) {
             finishCall(caller, callee.filter.apply(run, callee.get(value)), profiling);
@@ -305,7 +314,7 @@ public final class Interpreter {
         code.resultProfile |= TypeProfile.of(result);
     }
 
-    private static RuntimeException unwind(Run run, Frame innermost, Throwable thrown) {
+    static RuntimeException unwind(Run run, Frame innermost, Throwable thrown) {
         RuntimeException failure = Failures.of(run, thrown);
         for (Frame frame = innermost; frame != null && failure instanceof ScriptError; frame = frame.caller) {
             failure = Failures.unwind(failure, run, frame.closure.code, frame.pc);

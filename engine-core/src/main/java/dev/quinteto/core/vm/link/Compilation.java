@@ -3,6 +3,7 @@ package dev.quinteto.core.vm.link;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.CodeContext;
+import dev.quinteto.core.ir.DebugInfo;
 import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.limits.OutOfLine;
@@ -53,6 +54,7 @@ public final class Compilation implements CodeContext {
     private final boolean module;
     private final boolean trustsHost;
     private final List<Global> globals = new ArrayList<>();
+    private final List<DebugInfo> debugInfos = new ArrayList<>();
     private final Map<Global, Integer> globalIndexes = new HashMap<>();
     private final Map<Global, @Nullable Object> assumedDeclarations = new HashMap<>();
     private final Map<String, Boolean> assumedHostNames = new HashMap<>();
@@ -257,6 +259,11 @@ public final class Compilation implements CodeContext {
             globalIndexes.put(global, index);
         }
         return index;
+    }
+
+    @Override
+    public List<DebugInfo> debugInfos() {
+        return debugInfos;
     }
 
     /** With coverage on, the first statement of each line gets a counter. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.HostAccess;
 import dev.quinteto.QuintetoException.Kind;
+import dev.quinteto.ScriptTask;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.error.Signal;
 import dev.quinteto.core.limits.Quota;
@@ -14,6 +15,7 @@ import dev.quinteto.core.vm.Calls;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.instrument.DebugHook;
 import dev.quinteto.core.vm.interpreter.Suspension;
 import dev.quinteto.core.vm.io.Devices;
 import dev.quinteto.core.vm.io.GrantedFiles;
@@ -25,7 +27,6 @@ import dev.quinteto.core.vm.scope.PendingWriteBacks;
 import dev.quinteto.core.vm.settings.Mode;
 import dev.quinteto.core.vm.settings.Settings;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javax.script.ScriptContext;
 import org.jspecify.annotations.Nullable;
@@ -62,12 +63,13 @@ public final class Run extends EngineMeter {
     @Nullable
     Namespace maker;
 
-    /** In a slice of a task: tells whether the task has been cancelled. */
-    private @Nullable BooleanSupplier taskCancellation;
+    private @Nullable ScriptTask task;
+    private @Nullable DebugHook debugHook;
 
     private @Nullable Object compiledScriptKey;
 
     private final int cancellationsAtStart;
+    private int noticesRead;
 
     private int exitCode;
     private @Nullable RunResources opened;
@@ -80,13 +82,18 @@ public final class Run extends EngineMeter {
         this.settings = settings;
         this.hostAccess = settings.hostAccess();
         this.parent = parent;
+        this.noticesRead = runner.notices;
         this.cancellationsAtStart = runner.cancellations;
         if (parent != null) {
             continueFrom(parent);
             depth = parent.depth;
             bytecodeDepth = parent.bytecodeDepth - NESTED_RUN_DEPTH;
+            debugHook = parent.debugHook;
         } else {
             bytecodeDepth = settings.mode() == Mode.INTERPRET ? -1 : Math.min(MAX_BYTECODE_DEPTH, quota().callDepth());
+        }
+        if (debugHook != null || runner.debugHook != null) {
+            followDebugger();
         }
     }
 
@@ -213,6 +220,35 @@ public final class Run extends EngineMeter {
         return isSliceSpent() && pausable;
     }
 
+    /** Tells whether the interpreter must leave its loop before a call or a back edge: to pause, or for a debugger. */
+    public boolean mustYield() {
+        return fuel <= 0 && (debugHook != null || mustPause());
+    }
+
+    public boolean isDebugged() {
+        return debugHook != null;
+    }
+
+    public @Nullable DebugHook debugHook() {
+        return debugHook;
+    }
+
+    /** Drops the hook of a debugger that has left, and takes that of the engine's debugger if the run has no other. */
+    public void followDebugger() {
+        followDebugger(runner);
+    }
+
+    private void followDebugger(Runner engine) {
+        DebugHook hook = debugHook != null && debugHook.isAttached() ? debugHook : engine.debugHook;
+        boolean attached = hook != null && hook.isAttached();
+        if (attached != isDebugged()) {
+            // With no room on the Java stack, no call enters bytecode.
+            reserveStack(attached ? MAX_BYTECODE_DEPTH + 1 : -(MAX_BYTECODE_DEPTH + 1));
+        }
+        debugHook = attached ? hook : null;
+        pollAtEachStep(attached);
+    }
+
     /** Tells whether the call that has just returned has only paused, so that its result is a dummy. */
     public boolean isSuspending() {
         return suspension != null;
@@ -263,6 +299,9 @@ public final class Run extends EngineMeter {
         Runner other = function.environment.runner;
         if (other != runner && other.join(this)) {
             resources().joinedEngines.add(other);
+            if (other.debugHook != null) {
+                followDebugger(other);
+            }
         }
     }
 
@@ -287,12 +326,17 @@ public final class Run extends EngineMeter {
     }
 
     /** Makes this run a slice of a task, with the resources that the task had when it paused. */
-    public void beginSlice(long steps, BooleanSupplier isTaskCancelled, List<Resource> kept) {
-        taskCancellation = isTaskCancelled;
+    public void beginSlice(ScriptTask resumed, long steps, List<Resource> kept) {
+        task = resumed;
         if (!kept.isEmpty()) {
             resources().resources.addAll(kept);
         }
         beginSlice(steps);
+    }
+
+    /** The task of which this run is a slice, if it is one. */
+    public @Nullable ScriptTask task() {
+        return task;
     }
 
     /** The resources that a pausing task keeps for its next slice. */
@@ -302,8 +346,11 @@ public final class Run extends EngineMeter {
 
     @Override
     public void checkCancellation() {
-        if (runner.cancellations != cancellationsAtStart
-                || (taskCancellation != null && taskCancellation.getAsBoolean())) {
+        if (runner.notices != noticesRead) {
+            readNotices();
+        }
+        // Only a cancellation makes a task done while its slice runs.
+        if (task != null && task.isDone()) {
             throw cancelled();
         }
         if (parent != null) {
@@ -311,6 +358,15 @@ public final class Run extends EngineMeter {
         } else if (Thread.currentThread().isInterrupted()) {
             throw interrupted();
         }
+    }
+
+    private void readNotices() {
+        int notices = runner.notices;
+        if (runner.cancellations != cancellationsAtStart) {
+            throw cancelled();
+        }
+        noticesRead = notices;
+        followDebugger();
     }
 
     static ScriptError cancelled() {

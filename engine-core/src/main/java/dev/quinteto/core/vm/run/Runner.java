@@ -12,6 +12,7 @@ import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.PassThroughCache;
 import dev.quinteto.core.vm.instrument.Coverage;
+import dev.quinteto.core.vm.instrument.DebugHook;
 import dev.quinteto.core.vm.instrument.Probe;
 import dev.quinteto.core.vm.interpreter.JitCompiler;
 import dev.quinteto.core.vm.memory.HeapReserve;
@@ -44,6 +45,11 @@ public final class Runner {
 
     /** How often the host has cancelled. A run stops when this differs from what it was at the start. */
     volatile int cancellations;
+
+    /** Counts cancellations and changes of {@link #debugHook}, so that a safepoint poll reads one field for both. */
+    volatile int notices;
+
+    volatile @Nullable DebugHook debugHook;
 
     private final ThreadStates threads = new ThreadStates();
     private final WeakIdentityMap<Bindings, Object> mirrors = new WeakIdentityMap<>();
@@ -107,6 +113,13 @@ public final class Runner {
 
     public synchronized void cancel() {
         cancellations++;
+        notices++;
+    }
+
+    /** Sets or clears the debugger. Runs that are under way notice at their next safepoint poll. */
+    public synchronized void debugHook(@Nullable DebugHook hook) {
+        debugHook = hook;
+        notices++;
     }
 
     public int exitCode() {
@@ -163,6 +176,20 @@ public final class Runner {
                     probe.count(run);
                 }
             }
+        }
+    }
+
+    /** Does a job in a run that takes nothing from the run under way, which a debugger has stopped. */
+    public @Nullable Object executeApart(Job job, ScriptContext chosen, Settings settings) throws QuintetoException {
+        ThreadState thread = threads.current();
+        Run stopped = thread.run;
+        Run run = new Run(this, chosen, settings, null);
+        thread.run = run;
+        try {
+            return complete(job, run);
+        } finally {
+            thread.run = stopped;
+            run.releaseOwnership();
         }
     }
 

@@ -100,6 +100,11 @@ final class MirroredVariable extends Variable {
         }
     }
 
+    @Override
+    synchronized @Nullable Cell ownerOf(@Nullable Object value) {
+        return parked != null && parked.value == value ? parkedFrom : super.ownerOf(value);
+    }
+
     /** Writes what a script has stored to the Bindings, and releases the value. */
     void writeBack(Meter meter) {
         Object source = held;

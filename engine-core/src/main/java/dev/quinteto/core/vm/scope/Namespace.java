@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * All the state that belongs to one engine-scope Bindings, or to one module. Our own Bindings are a view of a namespace,
  * and any others have a {@link Mirror}.
  */
-public sealed class Namespace implements Measurable permits Mirror {
+public sealed class Namespace implements Measurable permits Mirror, FrameNamespace {
     private static final int FIRST_SWEEP = 256;
     private static final int CHARACTERS_PER_ENTRY = 256;
 

@@ -104,6 +104,12 @@ sealed class Variable permits MirroredVariable {
         return source instanceof Cell owner ? owner.peek() : source;
     }
 
+    /** The cell in whose form a result of {@link #unconverted} is; null for a Java value. */
+    @Nullable
+    Cell ownerOf(@Nullable Object value) {
+        return held instanceof Cell owner ? owner : null;
+    }
+
     /** The script function that Java calls under this name. */
     @Nullable
     Closure function(Language language) {

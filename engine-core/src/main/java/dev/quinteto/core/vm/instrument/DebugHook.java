@@ -1,0 +1,32 @@
+package dev.quinteto.core.vm.instrument;
+
+import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.vm.interpreter.Frame;
+import dev.quinteto.core.vm.run.Run;
+
+/**
+ * A debugger, as an engine sees it. While a run has a hook it enters no bytecode, and tells the hook of each line. All
+ * calls come on the run's own thread, so the debugger stops a script by not returning.
+ */
+public interface DebugHook {
+    /** Once this is false it stays false, and runs go back to their full speed. */
+    boolean isAttached();
+
+    /** Starts to watch a frame and its callees. If Java code calls a script meanwhile, that gets an observer of its own. */
+    Observer observe(Run run, Frame frame);
+
+    /** Each method gets the innermost frame, and may throw the error of a cancelled run. */
+    interface Observer {
+        /** A statement is about to run, on another line than the frame was on, or in a new pass of a loop. */
+        default void onLine(Frame frame, int position) {}
+
+        /** The frame is within a statement: a call has returned to the frame, or a loop is about to repeat. */
+        default void onSafepoint(Frame frame) {}
+
+        /** An error is about to unwind the frames. */
+        default void onError(Frame frame, ScriptError error) {}
+
+        /** The frames have returned, failed or paused, or the debugger has left. */
+        default void onEnd() {}
+    }
+}
