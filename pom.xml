@@ -32,6 +32,7 @@
     <module>engine-wardscript</module>
     <module>engine-devanix</module>
     <module>tools/lsp</module>
+    <module>tools/debug</module>
     <module>tools/cli</module>
     <module>tools/bom</module>
     <module>tests</module>
@@ -101,6 +102,11 @@
       <dependency>
         <groupId>dev.quinteto</groupId>
         <artifactId>quinteto-lsp</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.quinteto</groupId>
+        <artifactId>quinteto-debug</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -59,6 +59,11 @@
       </dependency>
       <dependency>
         <groupId>dev.quinteto</groupId>
+        <artifactId>quinteto-debug</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.quinteto</groupId>
         <artifactId>quinteto-junit</artifactId>
         <version>${project.version}</version>
       </dependency>

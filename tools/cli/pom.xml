@@ -29,6 +29,10 @@
       <artifactId>quinteto-lsp</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.quinteto</groupId>
+      <artifactId>quinteto-debug</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.quinteto.cli {
     requires dev.quinteto.core;
+    requires dev.quinteto.debug;
     requires dev.quinteto.harness;
     requires dev.quinteto.lsp;
     requires info.picocli;

@@ -21,7 +21,14 @@ import picocli.CommandLine.TypeConversionException;
 @CommandLine.Command(
         name = "quinteto",
         description = "Runs scripts in Heza, Hasya, EnderLang, WardScript and DeVaNix.",
-        subcommands = {RunCommand.class, CheckCommand.class, TestCommand.class, ReplCommand.class, LspCommand.class},
+        subcommands = {
+            RunCommand.class,
+            CheckCommand.class,
+            TestCommand.class,
+            ReplCommand.class,
+            LspCommand.class,
+            DapCommand.class
+        },
         customSynopsis = {"quinteto [-hV] COMMAND", "       quinteto [OPTIONS] FILE [ARGS...]   (short for 'run')"},
         footer = {
             "",

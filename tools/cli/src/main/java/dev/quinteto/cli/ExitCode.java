@@ -1,5 +1,8 @@
 package dev.quinteto.cli;
 
+import dev.quinteto.QuintetoException;
+import java.io.IOException;
+
 /** The exit codes that are not a script's own. They are those of BSD's {@code sysexits.h}. */
 final class ExitCode {
     static final int OK = 0;
@@ -9,4 +12,11 @@ final class ExitCode {
     static final int FAILURE = 70;
 
     private ExitCode() {}
+
+    static int of(QuintetoException failure) {
+        if (failure.kind() != QuintetoException.Kind.COMPILE) {
+            return FAILURE;
+        }
+        return failure.getCause() instanceof IOException ? UNREADABLE : COMPILE;
+    }
 }

@@ -35,10 +35,7 @@ final class Reporter {
         QuintetoException shown = failure.kind() == Kind.CANCELLED ? inTheUsersTerms(failure) : failure;
         // A terminal has echoed ^C, and left its cursor there.
         print((failure.kind() == Kind.CANCELLED ? "\n" : "") + coloured(shown.diagnostic(), shown.render()));
-        if (failure.kind() != Kind.COMPILE) {
-            return ExitCode.FAILURE;
-        }
-        return failure.getCause() instanceof IOException ? ExitCode.UNREADABLE : ExitCode.COMPILE;
+        return ExitCode.of(failure);
     }
 
     int report(Refusal refusal) {
