@@ -43,6 +43,10 @@
     </dependency>
     <dependency>
       <groupId>dev.quinteto</groupId>
+      <artifactId>quinteto-debug</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.quinteto</groupId>
       <artifactId>quinteto-junit</artifactId>
       <scope>test</scope>
     </dependency>

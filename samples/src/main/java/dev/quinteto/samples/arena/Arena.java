@@ -3,6 +3,7 @@ package dev.quinteto.samples.arena;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.quinteto.QuintetoEngine;
 import dev.quinteto.QuintetoException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +17,16 @@ public final class Arena {
 
     private static final int TICKS_PER_PICTURE = 30;
 
+    record Sample(String language, String file) {}
+
+    static final List<Sample> SAMPLES = List.of(
+            new Sample("heza", "nearest.hz"),
+            new Sample("hasya", "bargain.hsy"),
+            new Sample("enderlang", "richest.edlg"),
+            new Sample("wardscript", "picky.ward"),
+            new Sample("devanix", "shy.dvx"),
+            new Sample("hasya", "endless.hsy"));
+
     private final Board board;
     private final List<Bot> bots = new ArrayList<>();
 
@@ -23,41 +34,47 @@ public final class Arena {
         board = new Board(seed);
     }
 
-    /** Takes the seed as its argument, if any. */
+    /** Takes the seed as its argument, if any. The system property {@code arena.debug} asks for a {@link DebuggedArena}. */
     public static void main(String[] arguments) throws IOException, QuintetoException, NoSuchMethodException {
         if (arguments.length > 1 || (arguments.length == 1 && !arguments[0].matches("-?[0-9]{1,18}"))) {
             System.err.println("expected no argument, or a whole number as the seed");
             return;
         }
-        System.out.print(withSampleBots(arguments.length == 0 ? 1 : Long.parseLong(arguments[0]))
-                .play());
+        long seed = arguments.length == 0 ? 1 : Long.parseLong(arguments[0]);
+        if (System.getProperty("arena.debug") != null) {
+            DebuggedArena.playForEver(seed, Integer.getInteger("arena.debug", 0));
+        } else {
+            System.out.print(withSampleBots(seed).play());
+        }
     }
 
     static Arena withSampleBots(long seed) throws IOException, QuintetoException, NoSuchMethodException {
         Arena arena = new Arena(seed);
-        arena.addSample("heza", "nearest.hz");
-        arena.addSample("hasya", "bargain.hsy");
-        arena.addSample("enderlang", "richest.edlg");
-        arena.addSample("wardscript", "picky.ward");
-        arena.addSample("devanix", "shy.dvx");
-        arena.addSample("hasya", "endless.hsy");
-        return arena;
-    }
-
-    private void addSample(String language, String name) throws IOException, QuintetoException, NoSuchMethodException {
-        try (InputStream script = requireNonNull(Arena.class.getResourceAsStream(name), name)) {
-            add(language, name, new String(script.readAllBytes(), UTF_8));
+        for (Sample sample : SAMPLES) {
+            try (InputStream script = requireNonNull(Arena.class.getResourceAsStream(sample.file()), sample.file())) {
+                arena.add(sample.language(), sample.file(), new String(script.readAllBytes(), UTF_8));
+            }
         }
+        return arena;
     }
 
     void add(String language, String fileName, String source) throws QuintetoException, NoSuchMethodException {
         bots.add(new Bot(new Player(board, (char) ('A' + bots.size())), language, fileName, source));
     }
 
-    /** Plays the game, and gives its pictures and its result as text. */
+    List<QuintetoEngine> engines() {
+        return bots.stream().map(Bot::engine).toList();
+    }
+
     String play() {
+        return play(() -> {});
+    }
+
+    /** Plays the game, and gives its pictures and its result as text. */
+    String play(Runnable beforeEachTick) {
         List<List<String>> pictures = new ArrayList<>(List.of(picture(0)));
         for (int tick = 1; tick <= TICKS; tick++) {
+            beforeEachTick.run();
             bots.forEach(Bot::takeTurn);
             if (tick % TICKS_PER_PICTURE == 0) {
                 pictures.add(picture(tick));

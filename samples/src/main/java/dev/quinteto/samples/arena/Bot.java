@@ -16,13 +16,14 @@ final class Bot {
 
     private final Player player;
     private final String language;
+    private final QuintetoEngine engine;
     private final ScriptTask task;
     private int lostTurns;
     private String ending = "never returned";
 
     Bot(Player player, String language, String fileName, String source)
             throws QuintetoException, NoSuchMethodException {
-        QuintetoEngine engine = Quinteto.builder(language)
+        engine = Quinteto.builder(language)
                 .limits(Limits.untrusted().withMaxRetainedBytes(RETAINED_BYTES))
                 .hostAccess(HostAccess.EXPORTED)
                 .build();
@@ -32,6 +33,10 @@ final class Bot {
         this.player = player;
         this.language = engine.getFactory().getLanguageName();
         this.task = engine.start("play");
+    }
+
+    QuintetoEngine engine() {
+        return engine;
     }
 
     /** Runs the script until it moves or has used up its steps. Whatever it does, the game goes on. */
