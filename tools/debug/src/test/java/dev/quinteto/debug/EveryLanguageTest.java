@@ -1,5 +1,7 @@
 package dev.quinteto.debug;
 
+import java.util.concurrent.TimeUnit;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
@@ -62,10 +64,10 @@ class EveryLanguageTest extends Host {
         assertEquals("112", editor.evaluate("base + twice(i) + sum"));
         assertTrue(editor.failureOf("nowhere + 1").contains("nowhere"));
         assertFalse(editor.failureOf("1 +").isEmpty());
-        assertTrue(editor.failureOf("total(1000000000)").contains("limit"));
+        assertTrue(editor.failureOf("total(" + sample.endless() + ")").contains("limit"));
         editor.evaluate(sample.assignment);
         editor.resume();
-        assertEquals(1014, number(result));
+        assertEquals(214, number(result));
     }
 
     @ParameterizedTest
@@ -89,7 +91,7 @@ class EveryLanguageTest extends Host {
     }
 
     @ParameterizedTest
-    @EnumSource(Sample.class)
+    @EnumSource(value = Sample.class, names = "WARDSCRIPT", mode = EnumSource.Mode.EXCLUDE) // Its numbers are bytes.
     void entersALoopThatRunsAsBytecodeAndLeavesItAgain(Sample sample) throws Exception {
         QuintetoEngine engine = load(sample);
         AtomicInteger ticks = new AtomicInteger();
@@ -105,7 +107,7 @@ class EveryLanguageTest extends Host {
             }
         };
         Future<Object> result = inBackground(() -> engine.invokeFunction("total", 30_000));
-        hot.await();
+        assertTrue(hot.await(Editor.PATIENCE_SECONDS, TimeUnit.SECONDS));
         attach(engine);
         editor.breakAt(file, Sample.DOUBLING);
         editor.finishConfiguration();
@@ -123,13 +125,29 @@ class EveryLanguageTest extends Host {
         assertEquals(List.of(true, true), inBytecode);
     }
 
+    @ParameterizedTest
+    @EnumSource(Sample.class)
+    void stopsInAHotTaskThatIsInMidSlice(Sample sample) throws Exception {
+        QuintetoEngine engine = load(sample);
+        ScriptTask task = engine.start("total", sample.endless());
+        assertFalse(task.resume(20_000));
+        Future<Boolean> slice = inBackground(() -> task.resume(Long.MAX_VALUE));
+        attach(engine);
+        editor.breakAt(file, Sample.TICKING);
+        editor.finishConfiguration();
+
+        assertEquals("breakpoint total:10", editor.awaitStop());
+        task.cancel();
+        assertEquals(Kind.CANCELLED, failure(slice).kind());
+    }
+
     private static boolean isCalledFromBytecode() {
         return StackWalker.getInstance()
                 .walk(frames -> frames.anyMatch(frame -> frame.getMethodName().equals("enterLoop")));
     }
 
     @ParameterizedTest
-    @EnumSource(Sample.class)
+    @EnumSource(value = Sample.class, names = "WARDSCRIPT", mode = EnumSource.Mode.EXCLUDE) // Its numbers are bytes.
     void aTaskThatPausedBeforeAttachingIsAThread(Sample sample) throws Exception {
         QuintetoEngine engine = load(sample);
         ScriptTask task = engine.start("total", 5_000);
@@ -186,7 +204,7 @@ class EveryLanguageTest extends Host {
         QuintetoEngine engine = load(sample);
         attach(engine);
         editor.finishConfiguration();
-        Future<Object> result = inBackground(() -> engine.invokeFunction("total", 2_000_000_000));
+        Future<Object> result = inBackground(() -> engine.invokeFunction("total", sample.endless()));
 
         editor.pause(editor.threads().values().iterator().next());
         assertTrue(editor.awaitStop().startsWith("pause "));

@@ -8,7 +8,7 @@ import java.util.Locale;
  * from 1 to n, and calls the host's {@code tick} in each pass.
  */
 enum Sample {
-    HEZA("hz", "base + 0 == 100 and i == 3", "sum = 1000", """
+    HEZA("hz", "base + 0 == 100 and i == 3", "sum = 200", """
             data base = 100
             block twice(x)
                 data doubled = x * 2
@@ -23,7 +23,7 @@ enum Sample {
                 -> sum
             end:total
             """),
-    HASYA("hsy", "base == 100 y i == 3", "sum = 1000", """
+    HASYA("hsy", "base == 100 y i == 3", "sum = 200", """
             base = 100
             def twice(x):
                 doubled = x * 2
@@ -37,7 +37,7 @@ enum Sample {
 
                 retorno sum
             """),
-    ENDERLANG("edlg", "base == 100 && i == 3", "sum = 1000;", """
+    ENDERLANG("edlg", "base == 100 && i == 3", "sum = 200;", """
             emerald base = 100; redstone_circuit {
             enchantment_table emerald twice(emerald x) {
                 emerald doubled = x * 2;
@@ -52,7 +52,7 @@ enum Sample {
                 totem_undying(sum);
             } }
             """),
-    WARDSCRIPT("ward", "base == 100 && i == 3", "sum := 1000;", """
+    WARDSCRIPT("ward", "base == 100 && i == 3", "sum := 200;", """
             base := 100;
             twice := func x: result:
                 doubled := x + x;
@@ -67,7 +67,7 @@ enum Sample {
                 result := sum;
             end;
             """),
-    DEVANIX("dvx", "base == 100 and i == 3", "sum = 1000", """
+    DEVANIX("dvx", "base == 100 and i == 3", "sum = 200", """
             int base = 100
             int twice(int x) {
                 int doubled = x * 2
@@ -97,6 +97,11 @@ enum Sample {
         this.inThirdPass = inThirdPass;
         this.assignment = assignment;
         this.text = text;
+    }
+
+    /** An n for which {@code total} does not end. WardScript's bytes wrap round, so its count never passes 255. */
+    int endless() {
+        return this == WARDSCRIPT ? 255 : 2_000_000_000;
     }
 
     Quinteto.Builder builder() {

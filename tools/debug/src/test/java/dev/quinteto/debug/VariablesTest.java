@@ -121,7 +121,7 @@ class VariablesTest extends Host {
                 """);
 
         assertEquals(Map.of("half", "0.5", "item", "5"), Editor.values(editor.scope("Locals")));
-        assertEquals(Map.of("a", "4", "pair", "{5, 6}"), Editor.values(editor.scope("Captured")));
+        assertEquals(Map.of("a", "4", "pair", "[5, 6]"), Editor.values(editor.scope("Captured")));
         assertEquals("10", editor.evaluate("a + pair[1]"));
         editor.evaluate("a = 100");
         editor.clearBreakpoints(file);
