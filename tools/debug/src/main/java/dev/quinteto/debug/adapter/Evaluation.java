@@ -60,6 +60,7 @@ final class Evaluation extends Job {
                 Mode.INTERPRET,
                 stopped.hostAccess(),
                 stopped.exactDecimals(),
+                stopped.library(),
                 stopped.files(),
                 stopped.seed(),
                 stopped.locale());
