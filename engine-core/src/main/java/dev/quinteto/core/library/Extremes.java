@@ -1,7 +1,5 @@
 package dev.quinteto.core.library;
 
-import dev.quinteto.core.ir.GuardFailure;
-import dev.quinteto.core.ir.Guards;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.limits.Meter;
@@ -51,30 +49,6 @@ public final class Extremes {
         return a > b || Double.isNaN(b) ? b : a;
     }
 
-    @Specialization("min")
-    public static long minLong(long a, double b) throws GuardFailure {
-        Guards.orRetry(Longs.compare(a, b) <= 0);
-        return a;
-    }
-
-    @Specialization("min")
-    public static double minDouble(long a, double b) throws GuardFailure {
-        Guards.orRetry(!(Longs.compare(a, b) <= 0));
-        return b;
-    }
-
-    @Specialization("min")
-    public static double minDouble(double a, long b) throws GuardFailure {
-        Guards.orRetry(!(Longs.compare(b, a) < 0));
-        return a;
-    }
-
-    @Specialization("min")
-    public static long minLong(double a, long b) throws GuardFailure {
-        Guards.orRetry(Longs.compare(b, a) < 0);
-        return b;
-    }
-
     @Specialization
     public static Object min(long a, double b) {
         return Longs.compare(a, b) <= 0 ? (Object) a : (Object) b;
@@ -98,30 +72,6 @@ public final class Extremes {
     @Specialization
     public static double max(double a, double b) {
         return a < b || Double.isNaN(b) ? b : a;
-    }
-
-    @Specialization("max")
-    public static long maxLong(long a, double b) throws GuardFailure {
-        Guards.orRetry(Longs.compare(a, b) >= 0);
-        return a;
-    }
-
-    @Specialization("max")
-    public static double maxDouble(long a, double b) throws GuardFailure {
-        Guards.orRetry(!(Longs.compare(a, b) >= 0));
-        return b;
-    }
-
-    @Specialization("max")
-    public static double maxDouble(double a, long b) throws GuardFailure {
-        Guards.orRetry(!(Longs.compare(b, a) > 0));
-        return a;
-    }
-
-    @Specialization("max")
-    public static long maxLong(double a, long b) throws GuardFailure {
-        Guards.orRetry(Longs.compare(b, a) > 0);
-        return b;
     }
 
     @Specialization
