@@ -168,7 +168,8 @@ class HostTest extends WithEditor {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            ``                                    | expected an object at '$'
+            ``                                    | not valid JSON at line 1
+            []                                    | expected an object at '$'
             {"version": 1,¶"names": [}            | not valid JSON at line 2
             {"version": 1, "names": []} {}        | not valid JSON at line 1
             {"names": []}                         | expected a whole number from 1 at 'version'
