@@ -44,7 +44,7 @@ export function registerDebugger(launcher: Launcher): Disposable {
       createDebugAdapterDescriptor(session) {
         const { request, adapter, port }: Configuration = session.configuration;
         return request === "launch" && adapter
-          ? new DebugAdapterExecutable(adapter.command, adapter.args)
+          ? new DebugAdapterExecutable(adapter.command, adapter.args, { cwd: session.workspaceFolder?.uri.fsPath })
           : new DebugAdapterServer(Number(port), "127.0.0.1");
       },
     }),
