@@ -91,7 +91,7 @@ public final class MemberCompletion extends Job {
         }
     }
 
-    /** Converting a host's text, number or list calls its methods, and any other of the kind has the same members. */
+    /** Converting a host's text, number or list calls its methods, so a dummy of the same kind is converted instead. */
     private static Object standInFor(Object java) {
         if (java instanceof CharSequence) {
             return "text";

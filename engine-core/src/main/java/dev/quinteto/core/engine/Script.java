@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A source that can be checked, compiled and run, by any number of threads. A typed language compiles against the
- * declarations in the Bindings, so Bindings that differ in those get a program of their own.
+ * declarations in the Bindings, so Bindings with other declarations get a program of their own.
  */
 public final class Script {
     private final Runner runner;
@@ -175,7 +175,7 @@ public final class Script {
             run.compiledScriptKey(first == null ? null : Script.this);
             Closure main = link(run);
             environment = main.environment;
-            // The outermost top level is no call, but a nested one is, or evals could nest without end.
+            // Only a nested eval counts toward the call depth, which keeps evals from nesting without end.
             int depth = run.parent() == null ? 0 : run.depth() + 1;
             return main.resultToJava(run, Calls.enter(run, main, new Object[0], depth));
         }

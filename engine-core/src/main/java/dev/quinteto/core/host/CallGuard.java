@@ -21,7 +21,7 @@ interface CallGuard {
         Object call(Object receiver, @Nullable Object[] arguments) throws Throwable;
     }
 
-    /** The guard of a method on the objects of a class; null for most. */
+    /** The guard of a method on the objects of a class; null if the method needs none. */
     static @Nullable CallGuard of(Class<?> type, Method method) {
         CallGuard guard = ContainerGuards.of(type, method);
         if (ScriptContainer.class.isAssignableFrom(type)) {

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One Java method, or the reading or writing of a field.
  *
- * @param name what a message calls it
- * @param origin equal in two callees only if the handle of one will do for the other
+ * @param name the member's name in messages
+ * @param origin equal in two callees only if their handles are interchangeable
  * @param direct the method with its own types
  * @param handle takes the receiver and the arguments, and gives the result, all as {@code Object}
  */
@@ -74,7 +74,7 @@ record Callee(
         return varargs ? count >= parameters.size() - 1 : count == parameters.size();
     }
 
-    /** Calls with Java values that fit, one for each parameter. It may change the array. */
+    /** Calls the method with a fitting Java value for each parameter. The call may change the array. */
     Object call(Run run, Language language, Object receiver, @Nullable Object[] arguments) {
         if (generics != null) {
             generics.adapt(run, language, this, receiver, arguments);
@@ -121,7 +121,7 @@ record Callee(
         }
     }
 
-    /** Calls a getter that the script has not asked for, and so gives null if that fails. */
+    /** Calls a getter on the engine's own account. The script has not asked for the call, so an exception gives null. */
     @Nullable
     Object peek(Run run, Object receiver) {
         run.step();

@@ -56,8 +56,9 @@ public final class ContainerEquality {
     }
 
     /**
-     * Charges for a key that Java is about to hash for a container. Java's pass cannot be stopped, so this makes the same
-     * pass first. A script's own list or node needs none, since its live view charges whenever it is hashed.
+     * Charges for a key that Java is about to hash for a container. Java's hashing cannot be interrupted, so the key is
+     * first hashed under the meter. A script's own list or node is exempt, since its live view charges whenever it is
+     * hashed.
      */
     static void chargeLookUp(Meter meter, Object container, @Nullable Object key) {
         if (!Containers.isContainer(key)) {
@@ -126,7 +127,7 @@ public final class ContainerEquality {
         return true;
     }
 
-    /** The container's own keys are charged too, since comparing two sets hashes the elements of one. */
+    /** The container's own keys are charged too, since comparing two sets hashes the elements of either set. */
     private static boolean holdsAll(Meter meter, Object container, Set<?> keys, Set<?> wanted) {
         for (Object key : Containers.stable(keys)) {
             meter.step();

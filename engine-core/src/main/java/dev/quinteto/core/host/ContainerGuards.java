@@ -20,8 +20,6 @@ import org.jspecify.annotations.Nullable;
  * element needs no guard here, since {@link ElementLookup} charges for that.
  */
 final class ContainerGuards {
-    /** A reference with some spare capacity, and a boxed number. */
-    private static final int ELEMENT_BYTES = 24;
 
     private ContainerGuards() {}
 
@@ -71,24 +69,20 @@ final class ContainerGuards {
 
     private static @Nullable Object addingElement(
             Run run, Object collection, @Nullable Object[] arguments, CallGuard.Unguarded method) throws Throwable {
-        run.allocate(ELEMENT_BYTES);
+        run.allocate(Containers.ELEMENT_BYTES);
         return method.call(collection, arguments);
     }
 
-    /** A store under a key that is there already costs no memory, which only the outcome tells. */
+    /** Charges after the call, since only then is it known whether the key was new. An existing key costs no memory. */
     private static @Nullable Object addingKey(
             Run run, Object keyed, @Nullable Object[] arguments, CallGuard.Unguarded method) throws Throwable {
         boolean canTell = HostAccessPolicy.isOfJdk(keyed.getClass());
-        int before = canTell ? sizeOf(keyed) : 0;
+        int before = canTell ? Containers.sizeOfKeyed(keyed) : 0;
         Object result = method.call(keyed, arguments);
-        if (canTell ? sizeOf(keyed) > before : result == null || result.equals(true)) {
-            run.allocate(HostElements.ENTRY_BYTES);
+        if (canTell ? Containers.sizeOfKeyed(keyed) > before : result == null || result.equals(true)) {
+            run.allocate(Containers.ENTRY_BYTES);
         }
         return result;
-    }
-
-    private static int sizeOf(Object keyed) {
-        return keyed instanceof Map<?, ?> map ? map.size() : ((Set<?>) keyed).size();
     }
 
     private static @Nullable Object rehashing(
@@ -97,7 +91,7 @@ final class ContainerGuards {
         return method.call(keyed, arguments);
     }
 
-    /** The collection may ask a set, which is given or made of the argument, about each of its own elements. */
+    /** {@code removeAll} and {@code retainAll} may hash each of the receiver's elements, to look it up in the argument. */
     private static @Nullable Object filtering(
             Run run, Object container, @Nullable Object[] arguments, CallGuard.Unguarded method) throws Throwable {
         if (container instanceof Collection<?> elements && arguments[0] instanceof Collection<?> given) {
@@ -147,7 +141,7 @@ final class ContainerGuards {
         return method.call(map, arguments);
     }
 
-    /** A stream does its work later, so these charge the run that is under way by then. */
+    /** A stream is lazy, so these guards charge whichever run is under way when the stream does its work. */
     private static @Nullable CallGuard ofStream(String signature) {
         return switch (signature) {
             case "sorted/0" ->

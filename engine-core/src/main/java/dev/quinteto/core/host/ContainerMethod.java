@@ -15,15 +15,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A method of a map or a collection that takes keys or elements. Its arguments are looked up and converted just as those of
- * {@code container[key]} are. Reflection cannot tell which they are, since most look-ups are declared to take an
- * {@code Object}.
+ * A method of a map or a collection that takes keys or elements. Its arguments are looked up and converted just as
+ * those of {@code container[key]} are. Reflection cannot tell which parameters are keys or elements, since most
+ * look-ups are declared to take an {@code Object}.
  *
- * @param roles those of the first parameters
+ * @param roles the role of each leading parameter
  */
 record ContainerMethod(String name, List<Role> roles) {
-    private static final int ELEMENT_BYTES = 8;
-    private static final int ENTRY_BYTES = 48;
+    private static final int REFERENCE_BYTES = 8;
 
     enum Role {
         OTHER,
@@ -46,7 +45,7 @@ record ContainerMethod(String name, List<Role> roles) {
         NEW_ENTRIES
     }
 
-    /** Gives null for any other method. */
+    /** Gives null for a method that takes neither keys nor elements. */
     static @Nullable ContainerMethod of(Class<?> type, Method method) {
         String signature = method.getName() + "/" + method.getParameterCount();
         List<Role> roles = List.of();
@@ -67,7 +66,10 @@ record ContainerMethod(String name, List<Role> roles) {
         return roles.isEmpty() ? null : new ContainerMethod(method.getName(), roles);
     }
 
-    /** {@code EnumMap} and {@code EnumSet} take an {@code Enum}, but which one a text names is known only in {@link #adapt}. */
+    /**
+     * {@code EnumMap} and {@code EnumSet} take an {@code Enum}, but the constant that a text names is known only in
+     * {@link #adapt}.
+     */
     static List<Target> parametersFor(List<Target> declared) {
         List<Target> parameters = new ArrayList<>(declared);
         parameters.replaceAll(parameter -> parameter.raw() == Enum.class ? Target.OBJECT : parameter);
@@ -144,7 +146,7 @@ record ContainerMethod(String name, List<Role> roles) {
         }
     }
 
-    /** A container is looked for only to charge for the comparisons, which Java then repeats. */
+    /** An argument that is itself a container is looked up only to charge for the comparisons, which Java then repeats. */
     private static boolean isLookedUp(@Nullable Object given) {
         return ElementLookup.hasOtherForms(given) || Containers.isContainer(given);
     }
@@ -189,7 +191,10 @@ record ContainerMethod(String name, List<Role> roles) {
         return found.isEmpty() ? given : found.get(found.size() - 1);
     }
 
-    /** A value that is not there stays among them only for {@code containsAll}, since a sorted set would refuse it. */
+    /**
+     * The container's own elements that equal the given values. A missing value is dropped, since a sorted set could
+     * refuse it, unless the method is {@code containsAll}.
+     */
     private @Nullable Object elements(Run run, ElementLookup lookup, Collection<?> container, @Nullable Object given) {
         if (!(given instanceof Collection<?> wanted)) {
             return given;
@@ -198,7 +203,7 @@ record ContainerMethod(String name, List<Role> roles) {
         for (Object item : wanted) {
             run.step();
             List<@Nullable Object> equals = lookup.allElements(container, item);
-            run.allocate(equals.size() + 1L, ELEMENT_BYTES);
+            run.allocate(equals.size() + 1L, REFERENCE_BYTES);
             addDistinct(run, equals, found);
             if (equals.isEmpty() && name.equals("containsAll")) {
                 found.add(item);
@@ -234,7 +239,7 @@ record ContainerMethod(String name, List<Role> roles) {
         if (!(given instanceof Collection<?> items)) {
             return given;
         }
-        run.allocate(items.size(), ELEMENT_BYTES);
+        run.allocate(items.size(), REFERENCE_BYTES);
         List<@Nullable Object> converted = new ArrayList<>();
         for (Object item : items) {
             run.step();
@@ -248,7 +253,7 @@ record ContainerMethod(String name, List<Role> roles) {
         if (!(given instanceof Map<?, ?> entries)) {
             return given;
         }
-        run.allocate(entries.size(), ENTRY_BYTES);
+        run.allocate(entries.size(), Containers.ENTRY_BYTES);
         Map<@Nullable Object, @Nullable Object> converted = new LinkedHashMap<>();
         for (Map.Entry<?, ?> entry : entries.entrySet()) {
             run.step();

@@ -14,8 +14,9 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes what {@code toString} gives for the JDK's containers and large numbers, but under a meter, since a script can fill
- * a container with a huge number or with the same list a billion times over. Unlike the JDK it also ends for any cycle.
+ * Writes what {@code toString} gives for the JDK's containers and large numbers, but under a meter, since a script can
+ * fill a container with a huge number or with the same list a billion times over. Unlike the JDK's, this printing ends
+ * on any cyclic container.
  */
 final class ContainerPrinter {
     private final Meter meter;

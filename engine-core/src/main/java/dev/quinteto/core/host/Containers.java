@@ -18,6 +18,12 @@ import org.jspecify.annotations.Nullable;
  * long texts and numbers.
  */
 final class Containers {
+    /** The charge for a new element: a reference with some spare capacity, and a boxed number. */
+    static final int ELEMENT_BYTES = 24;
+
+    /** The charge for a new entry of a map or a set. */
+    static final int ENTRY_BYTES = 48;
+
     private static final int LARGE_BYTES = 256;
     private static final int BYTES_PER_STEP = 64;
 
@@ -39,15 +45,16 @@ final class Containers {
     }
 
     /**
-     * Tells whether a value is a container which has a method of {@code Object} from {@code java.util} or our Bindings, so that we know
-     * what the method gives. A method that the host has written is the host's own code.
+     * Tells whether a value is a container whose {@code toString}, {@code equals} or {@code hashCode} is implemented in
+     * {@code java.util} or by our Bindings. Such a method can be imitated under a meter; the host's override must be
+     * called.
      */
     static boolean hasStandard(@Nullable Object value, String method, Class<?>... parameters) {
         if (value == null || !isContainer(value)) {
             return false;
         }
         try {
-            Class<?> owner = HostElements.isUsual(value)
+            Class<?> owner = HostElements.isPlainJdk(value)
                     ? value.getClass()
                     : value.getClass().getMethod(method, parameters).getDeclaringClass();
             return owner.getPackageName().startsWith("java.util") || owner.getNestHost() == ScriptBindings.class;
@@ -66,6 +73,11 @@ final class Containers {
     /** The elements to go through without a lock: a copy, if the collection would have locked itself. */
     static Collection<?> stable(Collection<?> elements) {
         return isSynchronized(elements) ? Arrays.asList(elements.toArray()) : elements;
+    }
+
+    /** The size of a map or a set. */
+    static int sizeOfKeyed(Object keyed) {
+        return keyed instanceof Map<?, ?> map ? map.size() : ((Collection<?>) keyed).size();
     }
 
     static boolean isLargeScalar(@Nullable Object value) {

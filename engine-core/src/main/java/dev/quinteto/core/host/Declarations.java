@@ -21,7 +21,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** The public instance members of a class, by the names that scripts use, and the handles by which Java lets us in. */
+/** The public instance members of a class, by the names that scripts use, and the method handles that reach them. */
 final class Declarations {
     private final Class<?> type;
     private final List<Class<?>> supertypes;
@@ -109,7 +109,7 @@ final class Declarations {
         if (Modifier.isStatic(field.getModifiers())) {
             staticNames.add(field.getName());
         } else if (!HostAccessPolicy.isClosed(type, field.getName())) {
-            // A field comes before those that it hides.
+            // Subclasses come first, so a field wins over the fields that it hides.
             fields.putIfAbsent(field.getName(), field);
             Export export = field.getAnnotation(Export.class);
             if (export != null) {

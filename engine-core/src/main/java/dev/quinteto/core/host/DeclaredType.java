@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * it holds its classes weakly, so that {@link DeclaredTypes} keeps no class loader alive. Threads share it.
  */
 final class DeclaredType {
-    /** Nothing can be stored in these, so only what they contain can make them worth remembering. */
+    /** Nothing can be stored in objects of these types, so only their contents can make them worth remembering. */
     private static final Set<Class<?>> SOURCES = Set.of(Optional.class, Iterator.class, Stream.class, Class.class);
 
     /**
@@ -113,7 +113,7 @@ final class DeclaredType {
         return container.raw().isArray() ? container.argument(0) : Target.OBJECT;
     }
 
-    /** What the first of the uses that is written in this type or a supertype means here; null if none is. */
+    /** Resolves, with this type's arguments, the first use that this type or a supertype declares; null if there is none. */
     @Nullable
     DeclaredType resolve(List<Use> uses) {
         Class<?> type = raw.get();

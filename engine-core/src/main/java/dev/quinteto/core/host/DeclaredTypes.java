@@ -40,7 +40,7 @@ final class DeclaredTypes {
 
     private final WeakIdentityMap<Object, AtomicReference<DeclaredType>> types = new WeakIdentityMap<>();
 
-    // These spare the look-up for most hosts' reads, and for many hosts' stores.
+    // These flags skip the look-up in the table while it has no entry of the kind, as with most hosts.
     private volatile boolean hasAny;
     private volatile boolean hasNested;
     private volatile boolean hasViews;
@@ -88,7 +88,7 @@ final class DeclaredTypes {
         return noted == null ? null : noted.get();
     }
 
-    /** As {@link #of(Run, Object)}, if what is read from the object has a type that matters too. */
+    /** As {@link #of(Run, Object)}, but null unless the type {@linkplain DeclaredType#isNested is nested}. */
     static @Nullable DeclaredType nestedOf(Run run, Object value) {
         DeclaredTypes table = of(run.runner);
         DeclaredType type = table.find(run, value, table.hasNested);
@@ -97,7 +97,7 @@ final class DeclaredTypes {
 
     private @Nullable DeclaredType find(Run run, Object value, boolean mayBeNoted) {
         Class<?> type = value.getClass();
-        // The JDK's containers are all generic, or nearly so.
+        // Hardly any class of the JDK fixes its own type arguments, so skip the look-up for the JDK's classes.
         DeclaredType inherited = type.getClassLoader() == null ? null : HostTypes.of(run, value).containerType;
         if (!mayBeNoted || (inherited != null && type.getTypeParameters().length == 0)) {
             return inherited;

@@ -28,7 +28,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Names the Java types that a {@link HostDescription} meets, and lists their members and the types that those lead to. */
+/** Names the Java types that a {@link HostDescription} meets, and lists their members and, in turn, the members' types. */
 final class DescribedTypes {
     static final String ANY = "any";
 
@@ -80,7 +80,10 @@ final class DescribedTypes {
         return types;
     }
 
-    /** A map has its keys as members too, and a language can give containers and the JDK's values its own. */
+    /**
+     * Tells whether the listed members are all that a type has. A map's keys are members too, and a language can add
+     * members to containers and to the JDK's values.
+     */
     private boolean isClosed(String name) {
         Class<?> type = requireNonNull(reached.get(name)).raw();
         return !extensible.contains(name)
@@ -129,8 +132,7 @@ final class DescribedTypes {
     }
 
     private Entry property(Declarations declarations, Target owner, String name) {
-        String suffix = Character.toUpperCase(name.charAt(0)) + name.substring(1);
-        for (String getter : List.of("get" + suffix, "is" + suffix)) {
+        for (String getter : PropertyNames.usualAccessors(name, false)) {
             for (Method method : declarations.methods(getter, access)) {
                 if (method.getParameterCount() == 0 && method.getReturnType() != void.class) {
                     return new Entry(
@@ -158,7 +160,10 @@ final class DescribedTypes {
         return "";
     }
 
-    /** Names the type of a member. From one type of the JDK no other is followed, or most of the JDK would be listed. */
+    /**
+     * Names the type of a member. A JDK type that is reached from another JDK type is not described, or most of the JDK
+     * would be listed.
+     */
     private String leadTo(Target owner, Type declared) {
         Target type = owner.resolve(declared);
         boolean staysInJdk = HostAccessPolicy.isOfJdk(owner.raw()) && HostAccessPolicy.isOfJdk(type.raw());

@@ -65,7 +65,7 @@ final class ElementConverter {
     /** A list's element or a map's value, which takes the place of {@code old}. */
     @Nullable
     Object replacement(@Nullable Object value, @Nullable Object java, @Nullable Object old) {
-        Object kept = over(run, language, java, old);
+        Object kept = keepingOldType(run, language, java, old);
         if (kept != null) {
             return kept;
         }
@@ -76,12 +76,13 @@ final class ElementConverter {
     }
 
     /**
-     * Keeps a store from changing the Java type of what it only puts back.
+     * Keeps the Java type of an element when a script stores back the value that it has read.
      *
-     * @return the old object if the script's value is what it reads as, a {@code Boolean} for a truth value stored over
-     *     one, and otherwise null
+     * @return the old object if the script's value is what it reads as, a {@code Boolean} for a truth value that
+     *     replaces a {@code Boolean}, and otherwise null
      */
-    private static @Nullable Object over(Run run, Language language, @Nullable Object java, @Nullable Object old) {
+    private static @Nullable Object keepingOldType(
+            Run run, Language language, @Nullable Object java, @Nullable Object old) {
         if (old == null || java == null || old.getClass() == java.getClass()) {
             return null;
         }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * float and one of text, and cannot know which of Java's types a container was filled with.
  */
 final class ElementLookup {
-    /** The outcome for a value that is not there, where null is a value. */
+    /** Stands for "not found". Null cannot, since a container can hold null. */
     static final Object ABSENT = new Object();
 
     /** Up to this size, looking at each key is as quick as asking for each form that the key could have. */
@@ -50,20 +50,20 @@ final class ElementLookup {
     /** The key under which a map or a set holds a value, or {@link #ABSENT}. */
     @Nullable
     Object key(Object keyed, @Nullable Object wanted) {
-        boolean isUsual = HostElements.isUsual(keyed);
-        if (isUsual && wanted instanceof String text && keyed instanceof HashMap<?, ?> map) {
+        boolean isPlainJdk = HostElements.isPlainJdk(keyed);
+        if (isPlainJdk && wanted instanceof String text && keyed instanceof HashMap<?, ?> map) {
             return textKey(map, text);
         }
-        if (!isUsual && keyed instanceof Bindings) {
+        if (!isPlainJdk && keyed instanceof Bindings) {
             Object name = wanted instanceof CharSequence || isName(wanted) ? textOf(wanted) : wanted;
             return has(keyed, HostAccessPolicy.unlessSetting(name)) ? name : ABSENT;
         }
-        if (!isUsual && keyed instanceof ScriptContainer own && own.findsEveryFormOf(wanted)) {
+        if (!isPlainJdk && keyed instanceof ScriptContainer own && own.findsEveryFormOf(wanted)) {
             return has(keyed, wanted) ? wanted : ABSENT;
         }
         ContainerEquality.chargeLookUp(run, keyed, wanted);
         // A sorted container throws when it is asked for a key of another class, which is slow.
-        Object usual = !isUsual && isSorted(keyed) ? asSample(keyed, wanted) : wanted;
+        Object usual = !isPlainJdk && isSorted(keyed) ? asSample(keyed, wanted) : wanted;
         if (has(keyed, usual)) {
             return usual;
         }
@@ -92,8 +92,7 @@ final class ElementLookup {
     }
 
     private @Nullable Object otherKey(Object keyed, Object wanted) {
-        int size = keyed instanceof Map<?, ?> map ? map.size() : ((Set<?>) keyed).size();
-        if (size <= SMALL_SIZE || wanted instanceof List<?>) {
+        if (Containers.sizeOfKeyed(keyed) <= SMALL_SIZE || wanted instanceof List<?>) {
             return first(keyed, keysOf(keyed), wanted);
         }
         for (Object form : otherForms(wanted)) {
@@ -178,7 +177,7 @@ final class ElementLookup {
         return Containers.isSynchronized(container) ? container : this;
     }
 
-    /** Tells whether a container can hold an equal of a value that is no equal to Java. */
+    /** Tells whether a script can count a value as equal to an object that Java's {@code equals} rejects, as 1L and 1. */
     static boolean hasOtherForms(@Nullable Object value) {
         return value instanceof String
                 || JavaNumbers.isNumber(value)
@@ -241,18 +240,18 @@ final class ElementLookup {
     }
 
     /**
-     * The form in which a new key or element goes into a container whose type is not declared. It stays as it is, unless
-     * the container compares it with the others, or holds the constants of an enum.
+     * The form in which a new key or element goes into a container whose type is not declared. The key is unchanged,
+     * unless the container compares it with the other keys, or holds the constants of an enum.
      */
     @Nullable
     Object asNewKey(Object container, @Nullable Object key) {
         boolean isKeyed = container instanceof Map<?, ?> || container instanceof Set<?>;
-        boolean followsSample = (!HostElements.isUsual(container) && isChoosy(container, isKeyed, key))
+        boolean followsSample = (!HostElements.isPlainJdk(container) && restrictsKeyClass(container, isKeyed, key))
                 || (isKeyed && key instanceof String && sample(container) instanceof Enum<?>);
         return followsSample ? asSample(container, key) : key;
     }
 
-    private static boolean isChoosy(Object container, boolean isKeyed, @Nullable Object key) {
+    private static boolean restrictsKeyClass(Object container, boolean isKeyed, @Nullable Object key) {
         return isSorted(container) || (isKeyed && ask(container, key) == null);
     }
 

@@ -30,7 +30,7 @@ final class EnumContainers {
                 : Target.of(constants.iterator().next().getDeclaringClass());
     }
 
-    /** An empty map shows its key type only in its serialized form, where that is the one enum. */
+    /** An empty map shows its key type only in its serialized form, in which the key type is the only enum class. */
     private static Target serializedKeyType(EnumMap<?, ?> empty) {
         try (EnumFinder finder = new EnumFinder()) {
             finder.writeObject(empty);

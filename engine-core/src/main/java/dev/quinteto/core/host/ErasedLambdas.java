@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds out which number types a lambda takes. Reflection sees only {@code Object} in a {@code Function<Integer, ?>},
  * and the lambda refuses a {@code Long} by a cast of its own, before its body starts. So after such a refusal the other
- * types that hold the numbers are tried, and those that it takes are used from then on.
+ * types that hold the numbers are tried, and the types that the lambda accepts are used from then on.
  */
 final class ErasedLambdas {
     /** What each argument is tried as. The first leaves it alone, so no argument is converted without need. */
@@ -31,7 +31,10 @@ final class ErasedLambdas {
                 && !Arrays.equals(PublicMembers.parametersOf(method), method.getParameterTypes());
     }
 
-    /** Makes a call that has failed again, if only the lambda's cast has refused it; else throws the failure. */
+    /**
+     * Retries a failed call with other number types if the lambda's cast was at fault, and otherwise rethrows the
+     * failure.
+     */
     static Object retry(Run run, Language language, Object lambda, Object[] arguments, ScriptError failure) {
         HostType type = HostTypes.of(run, lambda);
         Callee callee = type.function().only(arguments.length);
@@ -83,7 +86,10 @@ final class ErasedLambdas {
         return java != null && parameter.raw().isInstance(java) ? java.getClass() : parameter.raw();
     }
 
-    /** The parameters for an attempt, whose digits choose a guess for each; null if an argument would not fit. */
+    /**
+     * The parameter types for an attempt. Each digit of the attempt's number, in base 4, picks the guess for one
+     * parameter. Gives null if an argument would not fit.
+     */
     private static @Nullable List<Target> guess(Run run, List<Target> declared, @Nullable Object[] java, int attempt) {
         List<Target> parameters = new ArrayList<>(declared);
         for (int i = 0, digits = attempt; digits > 0; i++, digits /= GUESSES.size()) {
@@ -101,9 +107,10 @@ final class ErasedLambdas {
     }
 
     /**
-     * The frame of a lambda's own class is hidden, so its cast seems to fail in our code. HotSpot leaves out the trace of
-     * a frequent exception. The body is then blamed if it has failed a cast before, or if the class file shows that the
-     * lambda takes the arguments.
+     * Tells whether a failure came from the lambda's cast of an argument, and not from its body. The frame of a
+     * lambda's own class is hidden, so that cast seems to fail in {@link Callee}. HotSpot omits the trace of a frequent
+     * exception; the body is then blamed if it has failed a cast before, or if the class file shows that the lambda
+     * takes the arguments.
      */
     private static boolean isRefusal(
             Run run, Language language, HostType type, Callee callee, Object[] arguments, ScriptError failure) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Tells which interfaces stand for a function, and which objects are one. */
+/** Tells which interfaces are functional, and which objects count as functions. */
 final class FunctionalInterfaces {
     private FunctionalInterfaces() {}
 
@@ -105,7 +105,7 @@ final class FunctionalInterfaces {
         return candidate.isAnnotationPresent(FunctionalInterface.class);
     }
 
-    /** Many an interface has one method by chance, so an object that does more than it asks is no function. */
+    /** An interface can have a single method by chance, so an object with public methods of its own is no function. */
     private static boolean hasOnlyInterfaceMethods(List<Class<?>> supertypes) {
         Set<String> own = new HashSet<>();
         Set<String> inherited = new HashSet<>();

@@ -15,15 +15,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the generic types of a method or a field add to its erased ones. A member can declare the type of its result, as
- * {@code Map<String, Integer> getStock()} does, or take its types from the receiver's {@link DeclaredType}, as
- * {@code Box<T>.set(T)} does. Each list of uses has one for each supertype that declares the member with a type variable.
+ * What the generic types of a method or a field add to its erased types. A member can declare the type of its result,
+ * as {@code Map<String, Integer> getStock()} does, or take its types from the receiver's {@link DeclaredType}, as
+ * {@code Box<T>.set(T)} does. Each list of uses has an entry for each supertype that declares the member with a type
+ * variable.
  *
  * @param result the result's type, as far as the receiver's class tells it, if that type matters
  * @param parameterUses empty if no parameter depends on the receiver
  */
 record GenericSignature(@Nullable DeclaredType result, List<Use> resultUses, List<List<Use>> parameterUses) {
-    /** @param declarations a method, and then those that it overrides */
+    /** @param declarations a method, and then the methods that it overrides */
     static @Nullable GenericSignature ofMethod(Class<?> receiver, List<Method> declarations) {
         List<Use> resultUses = new ArrayList<>();
         List<List<Use>> parameterUses = new ArrayList<>();

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import javax.script.Bindings;
 import org.jspecify.annotations.Nullable;
 
-/** Handed Bindings as a script may list, count, print and compare them: a read-only view without the settings. */
+/** A read-only view of Bindings without the settings, through which a script lists, counts, prints and compares them. */
 final class HiddenSettings extends AbstractMap<String, @Nullable Object> {
     private final Bindings bindings;
 

@@ -86,7 +86,10 @@ final class HostAccessPolicy {
                             "entrySet"),
             Map.Entry.class, Set.of("getKey", "getValue"));
 
-    /** None of these makes an object, such as an array or a stream, that could keep values without counting as retained. */
+    /**
+     * None of these methods makes an object, such as an array or a stream, that could keep values without counting as
+     * retained.
+     */
     private static final Set<String> OPEN_IN_SCRIPT_CONTAINERS = Set.of(
             ("size isEmpty clear contains containsAll add addAll remove removeAll retainAll removeIf get set indexOf lastIndexOf"
                             + " put putAll putIfAbsent getOrDefault containsKey containsValue merge compute computeIfAbsent computeIfPresent"
@@ -103,7 +106,10 @@ final class HostAccessPolicy {
         return ELEMENT_ACCESS.getOrDefault(declaring, Set.of()).contains(method);
     }
 
-    /** Tells whether all members of a class are closed. {@code Class} and {@code Module} are by their interfaces. */
+    /**
+     * Tells whether all members of a class are closed. {@code Class} and {@code Module} are closed because they
+     * implement interfaces of {@code java.lang.reflect}.
+     */
     static boolean isClosed(List<Class<?>> supertypes) {
         for (Class<?> type : supertypes) {
             if ((CLOSED_PACKAGES.contains(type.getPackageName()) && type != Proxy.class)
@@ -146,7 +152,7 @@ final class HostAccessPolicy {
         return loader == null || loader == ClassLoader.getPlatformClassLoader();
     }
 
-    /** Makes a method that takes the name of a binding refuse those of the settings. */
+    /** Makes a method that takes the name of a binding refuse the names of settings. */
     static MethodHandle guarded(Class<?> type, String name, MethodHandle method) throws ReflectiveOperationException {
         boolean holdsSettings = ScriptEngine.class.isAssignableFrom(type)
                 || Bindings.class.isAssignableFrom(type)

@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
  * {@code HostAccess}. The language is an operand: {@code code.reference(language)}. Indexes count from 0.
  */
 public final class HostElements {
-    static final int ENTRY_BYTES = 48;
 
     private HostElements() {}
 
@@ -59,9 +58,9 @@ public final class HostElements {
         return value;
     }
 
-    /** Gives null also where {@link ElementLookup} must look. */
+    /** A plain {@code get} on a plain JDK map. Null means that the caller must ask {@link ElementLookup}. */
     static @Nullable Object quickGet(Run run, Map<?, ?> map, @Nullable Object key) {
-        if (!isUsual(map)) {
+        if (!isPlainJdk(map)) {
             return null;
         }
         ContainerEquality.chargeLookUp(run, map, key);
@@ -122,14 +121,14 @@ public final class HostElements {
         sampleClockAfter(run, sequence);
     }
 
-    /** The usual classes are told without a test of any interface. */
+    /** Tests classes before interfaces, since a failed test of an interface is slow. */
     private static boolean isSequence(Object java) {
         return java instanceof ArrayList<?>
                 || java.getClass().isArray()
                 || (!(java instanceof Map<?, ?>) && java instanceof List<?>);
     }
 
-    /** Of a {@code List} or an array. */
+    /** The length of a {@code List} or an array. */
     public static int size(Object sequence) {
         if (sequence instanceof ArrayList<?> usual) {
             return usual.size();
@@ -178,7 +177,7 @@ public final class HostElements {
         if (old == null) {
             known = new ElementLookup(run, language).key(map, key);
             if (known == ABSENT) {
-                run.allocate(ENTRY_BYTES);
+                run.allocate(Containers.ENTRY_BYTES);
                 known = converter.newKey(key);
             } else {
                 old = map.get(known);
@@ -264,7 +263,7 @@ public final class HostElements {
         }
         DeclaredType type = java instanceof Map<?, ?> ? null : DeclaredTypes.nestedOf(run, java);
         return new HostIterator(
-                language, java, iterator(run, java), isUsual(java), type == null ? null : type.element());
+                language, java, iterator(run, java), isPlainJdk(java), type == null ? null : type.element());
     }
 
     private static Iterator<?> iterator(Run run, Object java) {
@@ -334,13 +333,13 @@ public final class HostElements {
     }
 
     private static void sampleClockAfter(Run run, Object container) {
-        if (!isUsual(container)) {
+        if (!isPlainJdk(container)) {
             HostObjects.sampleClockAfter(run, container);
         }
     }
 
-    /** Tells the containers that are known to be quick, and to hold no settings, without a test of any interface. */
-    static boolean isUsual(Object container) {
+    /** Recognizes, by class alone, the common JDK containers, which run none of the host's code and hold no settings. */
+    static boolean isPlainJdk(Object container) {
         Class<?> type = container.getClass();
         return type == ArrayList.class
                 || type == HashMap.class

@@ -34,7 +34,10 @@ public final class HostFunctions {
         return java instanceof HostFunction || java instanceof ScriptFunction;
     }
 
-    /** Calls a function, for a step, or fails if the callee is none. Callee and arguments are in the language's form. */
+    /**
+     * Calls a function, for a step, or fails if the callee is no function. Callee and arguments are in the language's
+     * form.
+     */
     public static Object call(Run run, Language language, Object callee, Object[] arguments) {
         Object java = language.toJava(run, callee);
 

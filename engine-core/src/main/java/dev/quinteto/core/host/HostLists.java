@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Changes the length or the order of a host's {@code List} or array, for a language whose lists can be the host's. */
 public final class HostLists {
-    private static final int ELEMENT_BYTES = 24;
     private static final int REFERENCE_BYTES = 8;
 
     private HostLists() {}
@@ -36,7 +35,7 @@ public final class HostLists {
     }
 
     private static void add(Run run, Object sequence, int index, @Nullable Object element) {
-        run.allocate(ELEMENT_BYTES);
+        run.allocate(Containers.ELEMENT_BYTES);
         try {
             resizable(run, sequence, index).add(index, element);
         } catch (UnsupportedOperationException e) {
@@ -54,7 +53,8 @@ public final class HostLists {
     }
 
     /**
-     * Moves the very objects that a sequence holds. All is charged first, since a stop halfway would lose some.
+     * Permutes a sequence's elements without converting them. The work is charged first, since a stop halfway would
+     * lose elements.
      *
      * @param length the length that the order was made for
      * @param oldIndex for each new index, that of the element which goes there

@@ -9,7 +9,7 @@ import dev.quinteto.core.vm.run.Run;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What every host object can do, under any {@code HostAccess}. Unlike the operations, these take Java values. */
+/** What every host object can do, under any {@code HostAccess}. Unlike the operations, these methods take Java values. */
 public final class HostObjects {
     private HostObjects() {}
 
@@ -31,7 +31,7 @@ public final class HostObjects {
         return text;
     }
 
-    /** Equality, by {@code Objects.equals}. A constant of an enum also equals the text that could set it. */
+    /** Equality, by {@code Objects.equals}. A constant of an enum also equals its name as text. */
     public static boolean equal(Meter meter, @Nullable Object left, @Nullable Object right) {
         if (isNameOf(left, right) || isNameOf(right, left)) {
             meter.step();

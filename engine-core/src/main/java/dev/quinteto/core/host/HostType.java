@@ -109,7 +109,7 @@ final class HostType {
         return new Overloads(Message.of("the host's function"), callees);
     }
 
-    /** Replaces {@link #function()} by one whose parameters are known better. */
+    /** Replaces {@link #function()} once {@link ErasedLambdas} has found the lambda's real parameter types. */
     void learn(Overloads better) {
         function = better;
     }
@@ -117,7 +117,7 @@ final class HostType {
     /**
      * What a name means for a use; empty if nothing.
      *
-     * @param use as in a {@link InlineCacheEntry}
+     * @param use as in an {@link InlineCacheEntry}
      */
     Overloads find(String name, int use, HostAccess access) {
         String key = (use == InlineCacheEntry.READ ? "r" : use == InlineCacheEntry.WRITE ? "w" : "c")

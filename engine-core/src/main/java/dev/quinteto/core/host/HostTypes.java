@@ -14,7 +14,10 @@ import java.util.concurrent.atomic.AtomicReference;
 final class HostTypes {
     private final Map<Class<?>, HostType> types = new ConcurrentHashMap<>();
 
-    /** A type refers to its class, so that of a class which may be unloaded is held weakly, and is made again if need be. */
+    /**
+     * A {@link HostType} refers to its class. So for a class that may be unloaded it is held weakly, and rebuilt on
+     * demand.
+     */
     private final WeakIdentityMap<Class<?>, AtomicReference<WeakReference<HostType>>> pluginTypes =
             new WeakIdentityMap<>();
 

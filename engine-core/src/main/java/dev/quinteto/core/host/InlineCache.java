@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A polymorphic inline cache: one place in a script that names a member, with what the name meant on each class met there.
- * It is cheap to make. Give it to the operation as an operand of its own, where the compiler looks for it. Threads share it;
+ * A cache is cheap to make. The compiler finds it among the operation's operands. Threads share it;
  * a race can lose an entry, which is then resolved again.
  */
 public final class InlineCache {

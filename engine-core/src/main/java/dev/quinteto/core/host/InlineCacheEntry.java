@@ -5,10 +5,10 @@ import dev.quinteto.core.vm.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one use of a name means on one class. It is a record so that HotSpot can fold a constant one away.
+ * What one use of a name means on one class. HotSpot trusts a record's fields, and so folds a constant entry away.
  *
  * @param use {@link #READ}, {@link #WRITE}, or the number of arguments of a call
- * @param only the callee to try without weighing overloads, if there is just one of that many parameters
+ * @param only the callee to try without weighing overloads, if only one callee has that many parameters
  */
 record InlineCacheEntry(
         Class<?> type,

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class JavaNumbers {
     static final int MAX_OCTET = 255;
 
-    /** The types that a number can be converted to, those that suit an integer best first. */
+    /** The types that a number can be converted to, in order of preference for an integer. */
     static final List<Class<?>> TYPES = List.of(
             Long.class,
             Integer.class,

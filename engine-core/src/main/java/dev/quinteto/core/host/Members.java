@@ -72,7 +72,10 @@ public final class Members {
         }
     }
 
-    /** A property that takes any object stays a {@code Boolean} when a truth value is stored in it; null in any other case. */
+    /**
+     * A property that takes any object stays a {@code Boolean} when a truth value is stored in it; null in any other
+     * case.
+     */
     private static @Nullable Boolean truthOverBoolean(Run run, InlineCache site, Object java, Object value) {
         Boolean truth = site.language().truthOf(run, value);
         Callee getter = truth == null
@@ -83,7 +86,7 @@ public final class Members {
         return (getter != null && getter.peek(run, java) instanceof Boolean) ? truth : null;
     }
 
-    /** Calls a method without arguments. Short calls have operations of their own so that the compiler sees each argument. */
+    /** Calls a method without arguments. Each small arity has an operation, so that the compiler sees each argument. */
     @Op(effect = Effect.CALLS_MEMBER)
     public static Object call0(Run run, InlineCache site, Object receiver) {
         return call(run, site, receiver, new Object[0]);
@@ -137,7 +140,7 @@ public final class Members {
                         || tryResolve(run, site, java, InlineCacheEntry.READ) != null);
     }
 
-    /** Tells whether there is a method that the script may use, of so many arguments. */
+    /** Tells whether the script may call a method of this name with that number of arguments. */
     @Op
     public static boolean hasMethod(Run run, InlineCache site, Object receiver, int argumentCount) {
         Object java = javaOf(run, site, receiver);

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Settles, once for a call site in bytecode, which overload its calls mean.
  *
- * <p>{@link Overloads} takes the nearest callee that the arguments fit, and how near a parameter is depends only on the class
- * of its argument. So a callee that is strictly nearer than every other is the choice whenever the arguments fit it, and
- * that is what the guards of a {@link DirectCall} test.
+ * <p>{@link Overloads} takes the nearest callee that the arguments fit, and how near a parameter is depends only on the
+ * class of its argument. So a callee that is strictly nearer than every other is the choice whenever the arguments fit
+ * it, and that is what the guards of a {@link DirectCall} test.
  */
 final class OverloadSpeculation {
     private final Language language;
@@ -56,16 +56,16 @@ final class OverloadSpeculation {
 
     private boolean isNearest(Callee callee, List<Callee> candidates) {
         for (Callee rival : candidates) {
-            if (!rival.origin().equals(callee.origin()) && leastLead(callee, rival) <= 0) {
+            if (!rival.origin().equals(callee.origin()) && leastMargin(callee, rival) <= 0) {
                 return false;
             }
         }
         return true;
     }
 
-    /** How much nearer than a rival a callee is at least, for any arguments that pass its guards. */
-    private int leastLead(Callee callee, Callee rival) {
-        int lead = 0;
+    /** The least margin by which a callee is nearer than a rival, for any arguments that pass the callee's guards. */
+    private int leastMargin(Callee callee, Callee rival) {
+        int margin = 0;
         for (int i = 0; i < arguments.size(); i++) {
             Class<?> own = callee.parameters().get(i).raw();
             Class<?> other = rival.parameters().get(i).raw();
@@ -75,12 +75,12 @@ final class OverloadSpeculation {
                     // A number, a truth value or a text is no function, so the rival cannot take it at all.
                     return Integer.MAX_VALUE;
                 }
-                lead += Overloads.distance(sample, other) - Overloads.distance(sample, own);
+                margin += Overloads.distance(sample, other) - Overloads.distance(sample, own);
             } else if (own != other) {
-                lead += mayBeNearer(own, other) ? -Overloads.SUPERTYPE : 1;
+                margin += mayBeNearer(own, other) ? -Overloads.SUPERTYPE : 1;
             }
         }
-        return lead;
+        return margin;
     }
 
     /** A Java value of the class that an argument has; null for an object of the host's, whose class is not known. */

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The Java methods that go by one name, and the choice among them. Fixed arity comes before varargs, and both before
- * anything that needs coercion. Among equals the one whose parameters are nearest to the arguments wins, then the one
- * with the most specific parameters. The order of declaration never matters.
+ * anything that needs coercion. Among equals the method whose parameters are nearest to the arguments wins, then the
+ * method with the most specific parameters. The order of declaration never matters.
  */
 final class Overloads {
     // How far a parameter is from an argument. Number types that keep its kind are nearer than any supertype.
@@ -92,7 +92,7 @@ final class Overloads {
         return false;
     }
 
-    /** The one callee of just so many parameters, if there is exactly one. */
+    /** The callee with this fixed arity; null if there is none, or several. */
     @Nullable
     Callee only(int count) {
         Callee found = null;
@@ -108,7 +108,7 @@ final class Overloads {
         return found;
     }
 
-    /** The callees of just so many parameters. */
+    /** The callees with this fixed arity. */
     List<Callee> ofArity(int count) {
         List<Callee> fitting = new ArrayList<>();
         for (Callee callee : callees) {
@@ -192,7 +192,7 @@ final class Overloads {
         return nearest;
     }
 
-    /** Varargs take an array of their type as it is, else single arguments, else one list for all of them. */
+    /** Varargs try, in order: an array of their own type, separate arguments, and a single list that holds the arguments. */
     private static @Nullable Fit fit(Converter converter, Callee callee, Object[] arguments, @Nullable Object[] java) {
         int last = callee.parameters().size() - 1;
         boolean oneEach = java.length == last + 1;
@@ -266,10 +266,10 @@ final class Overloads {
     }
 
     private Fit mostSpecific(List<Fit> fits, @Nullable Object[] java) {
-        List<Fit> specific = unbeaten(fits, (one, other) -> one.isAsSpecificAs(other) && !other.isAsSpecificAs(one));
+        List<Fit> specific = maximal(fits, (one, other) -> one.isAsSpecificAs(other) && !other.isAsSpecificAs(one));
         List<Callee> tied = new ArrayList<>();
         Fit best = null;
-        for (Fit fit : specific.size() == 1 ? specific : unbeaten(specific, Fit::keepsMoreResultsThan)) {
+        for (Fit fit : specific.size() == 1 ? specific : maximal(specific, Fit::keepsMoreResultsThan)) {
             tied.add(fit.callee());
             best = fit;
         }
@@ -281,18 +281,18 @@ final class Overloads {
         return best;
     }
 
-    private static List<Fit> unbeaten(List<Fit> fits, BiPredicate<Fit, Fit> beats) {
-        List<Fit> unbeaten = new ArrayList<>();
+    private static List<Fit> maximal(List<Fit> fits, BiPredicate<Fit, Fit> beats) {
+        List<Fit> maximal = new ArrayList<>();
         for (Fit fit : fits) {
             boolean beaten = false;
             for (Fit other : fits) {
                 beaten |= beats.test(other, fit);
             }
             if (!beaten) {
-                unbeaten.add(fit);
+                maximal.add(fit);
             }
         }
-        return unbeaten;
+        return maximal;
     }
 
     private Message whyNoneFits(Converter converter, Object[] arguments, @Nullable Object[] java) {

@@ -12,7 +12,7 @@ final class PropertyNames {
 
     private PropertyNames() {}
 
-    /** {@code getP} and {@code isP}, or {@code setP}. These come before a field. */
+    /** {@code getP} and {@code isP}, or {@code setP}. These accessors are tried before a field. */
     static List<String> usualAccessors(String property, boolean writes) {
         String suffix = Character.toUpperCase(property.charAt(0)) + property.substring(1);
         return writes ? List.of("set" + suffix) : List.of("get" + suffix, "is" + suffix);
@@ -39,7 +39,7 @@ final class PropertyNames {
         return names;
     }
 
-    /** Kotlin lowers a whole leading acronym, so that getURLPath reads urlPath. Empty unless the suffix starts with one. */
+    /** Kotlin lowers a whole leading acronym, so that getURLPath reads urlPath. Empty if the suffix has no such acronym. */
     private static String kotlinName(String suffix) {
         int capitals = 0;
         while (startsWord(suffix, capitals)) {

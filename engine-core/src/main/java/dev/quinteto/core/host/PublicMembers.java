@@ -57,7 +57,7 @@ final class PublicMembers {
         return publicOf(owner, fields);
     }
 
-    /** None for a class that is no record, or if the type of a component is absent. */
+    /** The names of a record's components; empty for any other class, or if the type of a component is absent. */
     static List<String> componentNames(Class<?> type) {
         List<String> names = new ArrayList<>();
         try {

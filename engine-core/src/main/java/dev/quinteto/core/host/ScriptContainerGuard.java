@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Words the failures of a {@link ScriptContainer}'s methods for the script. The container must throw the JDK's exceptions to
- * be a plain collection to Java, and these would otherwise be blamed on the host.
+ * be a plain collection to Java, and those exceptions would otherwise be blamed on the host.
  */
 final class ScriptContainerGuard implements CallGuard {
     private final String name;

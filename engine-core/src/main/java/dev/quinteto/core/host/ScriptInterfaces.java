@@ -44,14 +44,14 @@ public final class ScriptInterfaces {
 
     /**
      * Implements an interface; null if an abstract method has no function. Each call takes the latest definition of its
-     * function, or the first one if that is gone.
+     * function, or the original definition if the name is gone.
      *
      * @param maker the Bindings in which the finder looks
      */
     public static <T> @Nullable T implement(Class<T> type, Finder finder, Namespace maker) {
         Map<Method, Body> bodies = new HashMap<>();
         for (Method method : type.getMethods()) {
-            // A bridge is a default method that calls the real one.
+            // A bridge is a default method that only forwards to the real method.
             if (Modifier.isStatic(method.getModifiers())
                     || method.isBridge()
                     || FunctionalInterfaces.isOfObject(method)) {

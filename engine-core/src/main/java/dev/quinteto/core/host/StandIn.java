@@ -35,7 +35,7 @@ final class StandIn extends ClassLoader {
         return loader.defineClass(NAME, bytes, 0, bytes.length);
     }
 
-    /** The class that a stand-in is for; any other class is its own. */
+    /** The class that a stand-in is for. Any other class is returned unchanged. */
     static Class<?> originalOf(Class<?> type) {
         return type.getClassLoader() instanceof StandIn standIn ? standIn.original : type;
     }

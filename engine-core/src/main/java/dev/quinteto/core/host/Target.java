@@ -49,7 +49,7 @@ record Target(Class<?> raw, List<Target> arguments) {
         return List.copyOf(parameters);
     }
 
-    /** What a type that is written in this class, or in a supertype, means here. */
+    /** Resolves a type that is written in this class or a supertype, with this type's arguments. */
     Target resolve(Type type) {
         return resolve(type, this::valueOf);
     }

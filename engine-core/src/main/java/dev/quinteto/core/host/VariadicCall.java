@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A call site in bytecode that has met a {@link HostFunction}. Once the guard has shown the function's class, HotSpot can
- * inline the function. It is a record so that HotSpot can fold a constant one away.
+ * inline the function. HotSpot trusts a record's fields, and so folds a constant site away.
  */
 public record VariadicCall(Language language, Class<?> type, ClockSampler clockSampler) {
     /** Gives null unless the callee is a {@code HostFunction}. */

@@ -92,11 +92,7 @@ final class Wording {
             return Message.of("a whole number of {0} bits", integer.bitLength());
         } else if (java instanceof BigDecimal decimal && decimal.unscaledValue().bitLength() > MAX_SHOWN_BITS) {
             return Message.of("a decimal of many digits");
-        } else if (JavaNumbers.isInteger(java)
-                || java instanceof BigDecimal
-                || java instanceof Double
-                || java instanceof Float
-                || java instanceof Boolean) {
+        } else if (JavaNumbers.isNumber(java) || java instanceof Boolean) {
             return Message.verbatim(java.toString());
         } else if (java instanceof CharSequence || java instanceof Character) {
             return Message.of("the text {0}", Messages.quote(java.toString()));
@@ -132,7 +128,7 @@ final class Wording {
         return nameOf(interfaces.length > 0 ? interfaces[0] : type.getSuperclass());
     }
 
-    /** Overloads differ in nothing but their Java types, so here those must be shown. */
+    /** Overloads differ in nothing but their Java types, so this message must show Java's names. */
     static Message signatures(List<Callee> callees, @Template String pair) {
         Set<String> sorted = new TreeSet<>();
         for (Callee callee : callees) {

@@ -251,7 +251,10 @@ public abstract sealed class Instruction {
         }
     }
 
-    /** The only backward jump. It costs a step. Here a task can pause, and on-stack replacement can move a loop to bytecode. */
+    /**
+     * The only backward jump. It costs a step. Here a task can pause, and on-stack replacement can move a loop to
+     * bytecode.
+     */
     public static final class BackEdge extends Transfer {
         public final Label target;
         public final LoopProfile loop;

@@ -20,7 +20,10 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.METHOD)
 public @interface Op {
-    /** A class whose public methods of this operation's name are further {@link Specialization}s, shared between languages. */
+    /**
+     * A class whose public methods of this operation's name are further {@link Specialization}s, shared between
+     * languages.
+     */
     Class<?> specializationsIn() default void.class;
 
     /**

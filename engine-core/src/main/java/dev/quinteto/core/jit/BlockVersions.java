@@ -16,7 +16,7 @@ import org.objectweb.asm.Label;
 /**
  * Basic-block versioning: each block is written once for each mix of representations that its registers arrive in. This
  * is all the type inference there is. It needs no fixed point, and a sum that starts as the integer 0 and goes on in floats
- * gets a loop of its own for the floats. Once a block has a few versions, a generic one boxes whatever differs.
+ * gets a loop of its own for the floats. Once a block has a few versions, a generic version boxes whatever differs.
  */
 final class BlockVersions {
     static final class Version implements Comparable<Version> {
@@ -30,7 +30,7 @@ final class BlockVersions {
 
         boolean written;
 
-        /** Earlier versions are the likelier ones. They are written first, so that they get the exact versions of their successors. */
+        /** Earlier versions are likelier to run. They are written first, so that their successors get exact versions. */
         private final int rank;
 
         Version(int pc, int rank, @Nullable Type[] representations, Map<Register, Type> copies) {
@@ -102,7 +102,10 @@ final class BlockVersions {
         return representations;
     }
 
-    /** Tells whether a jump brings all the copies of cells that a version needs. An unwritten version can still need fewer. */
+    /**
+     * Tells whether a jump brings all the copies of cells that a version needs. An unwritten version can still need
+     * fewer.
+     */
     private static boolean canUseCopies(Version version, Map<Register, Type> copies) {
         if (!version.written) {
             version.copies.entrySet().retainAll(copies.entrySet());

@@ -18,7 +18,10 @@ import org.objectweb.asm.Opcodes;
 
 /** Writes calls of operations and of script functions, leaving the result on the JVM's stack. */
 final class CallWriter implements Opcodes {
-    /** What a call leaves on the stack, and whether it can throw a guard failure or an {@code ArithmeticException} instead. */
+    /**
+     * What a call leaves on the stack, and whether it can throw a guard failure or an {@code ArithmeticException}
+     * instead.
+     */
     record Outcome(Type representation, boolean hasGuards, boolean mayOverflow) {}
 
     private final UnitWriter owner;
@@ -79,7 +82,10 @@ final class CallWriter implements Opcodes {
         }
     }
 
-    /** Tells whether an instruction has never run, and gets an uncommon trap. Generic code for it would slow down what follows. */
+    /**
+     * Tells whether an instruction has never run, and gets an uncommon trap. Generic code for it would slow down what
+     * follows.
+     */
     boolean isUncommon(Instruction instruction) {
         if (!policy.usesUncommonTraps()) {
             return false;
@@ -110,7 +116,7 @@ final class CallWriter implements Opcodes {
         if (function != null) {
             locals.load(apply.operands[0], Type.REFERENCE);
             owner.loadConstant(out, function);
-            out.callSupport("asStillIn");
+            out.callSupport("asConstantFunction");
             return new Outcome(Type.REFERENCE, true, false);
         }
         OperationMethod method = choose(apply);
@@ -212,7 +218,10 @@ final class CallWriter implements Opcodes {
         }
     }
 
-    /** Guards the callee. Going on with a constant closure, where one is known, spares the processor waiting for the load. */
+    /**
+     * Guards the callee. Going on with a constant closure, where one is known, spares the processor waiting for the
+     * load.
+     */
     private void loadCallee(Register value, CompilationUnit callee) {
         locals.load(value, Type.REFERENCE);
         owner.loadConstant(out, callee.code);

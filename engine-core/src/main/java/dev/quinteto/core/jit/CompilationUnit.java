@@ -112,7 +112,7 @@ public final class CompilationUnit implements CompiledCode {
         return canPause;
     }
 
-    // An error ends the run, so none of the three ways in needs to give the stack back when it fails.
+    // An error ends the run, so the three entry methods need not release their reserved stack on failure.
 
     @Override
     public Object call(Run run, Closure closure, int depth, Object[] arguments) {

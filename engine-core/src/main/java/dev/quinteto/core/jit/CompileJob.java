@@ -86,7 +86,7 @@ final class CompileJob {
         try {
             for (int i = 0; i < units.size(); i++) {
                 if (!compile(units.get(i))) {
-                    // The units before it may have been written to call it, so start again.
+                    // Earlier units may have been written to call the failed unit, so start again.
                     units.remove(i);
                     i = -1;
                 }
@@ -107,8 +107,9 @@ final class CompileJob {
 
     /** Tries policies that make less and less code, until one fits. */
     private boolean compile(CompilationUnit unit) {
-        SpeculationPolicy bold = policy(unit.profile());
-        for (SpeculationPolicy policy : List.of(bold, bold.withOneVersion(), bold.withoutSpeculation())) {
+        SpeculationPolicy optimistic = policy(unit.profile());
+        for (SpeculationPolicy policy :
+                List.of(optimistic, optimistic.withOneVersion(), optimistic.withoutSpeculation())) {
             try {
                 unit.define(new UnitWriter(this, unit, policy).define());
                 return true;

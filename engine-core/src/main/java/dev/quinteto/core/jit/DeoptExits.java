@@ -49,7 +49,10 @@ final class DeoptExits implements Opcodes {
         this.locals = locals;
     }
 
-    /** The label of an exit that resumes the interpreter at an instruction, with the registers represented as they are now. */
+    /**
+     * The label of an exit that resumes the interpreter at an instruction, with the registers represented as they are
+     * now.
+     */
     Label to(Kind kind, int pc) {
         List<Register> live = new ArrayList<>();
         List<Type> representations = new ArrayList<>();

@@ -70,7 +70,7 @@ public final class Deoptimizer {
         return frame.pc;
     }
 
-    /** Tells whether a speculation has failed. A pause is none, so the unit then stays valid. */
+    /** Tells whether a speculation has failed. A pause is not a failure, and leaves the unit valid. */
     private static boolean recordCause(
             DeoptPoint point, @Nullable Throwable thrown, Run run, Frame frame, CompilationUnit unit) {
         if (thrown instanceof Signal.Pause) {
@@ -114,7 +114,7 @@ public final class Deoptimizer {
         } else if (instruction instanceof Instruction.Invoke call
                 && frame.get(call.operands[0]) instanceof Closure callee
                 && callee.code == call.monomorphicTarget()) {
-            // The callee is the expected one, so it is the types of its parameters that no longer fit.
+            // The callee is as expected, so the guard on its parameter types must have failed.
             reason = DeoptReason.CALLEE_INVALIDATED;
         }
         instruction.guardFailed = true;

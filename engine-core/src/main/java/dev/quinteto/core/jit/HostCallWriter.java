@@ -34,7 +34,10 @@ final class HostCallWriter implements Opcodes {
         this.locals = locals;
     }
 
-    /** Writes a call of the Java function that the interpreter has met at a site. Gives null, and writes nothing, if it cannot. */
+    /**
+     * Writes a call of the Java function that the interpreter has met at a site. Gives null, and writes nothing, if it
+     * cannot.
+     */
     @Nullable
     Outcome writeFunction(Instruction.Invoke call) {
         Object callee = call.otherCallee();

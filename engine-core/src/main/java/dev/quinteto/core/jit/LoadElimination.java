@@ -44,7 +44,7 @@ final class LoadElimination {
     void note(Register cell, Register value, boolean written) {
         Type representation = locals.representation(value);
         if (cell.role != Register.Role.CELL) {
-            // A cell that is not a constant of the closure could be any of them.
+            // A cell that is not a constant of the closure could alias any other cell.
             copies.clear();
         } else if (written || (representation != Type.REFERENCE && !copies.containsKey(cell))) {
             // A reference that was read need not be in the cell: some of the host's values are copied at each read.

@@ -41,8 +41,7 @@ final class LoopInvariantLoads {
                 loop.choose(owner, calls, backEdge.loop);
                 loops.forEach((header, inner) -> {
                     if (header > backEdge.loop.header) {
-                        // An inner loop drops the copies that it does not keep itself, so the outer loop would reload
-                        // those on each pass.
+                        // An inner loop drops all copies but its own, so the outer loop gains nothing by others.
                         loop.kept.keySet().retainAll(inner.kept.keySet());
                     }
                 });

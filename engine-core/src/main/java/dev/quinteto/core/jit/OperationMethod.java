@@ -45,7 +45,10 @@ final class OperationMethod {
         return parameter != Run.class && parameter != Meter.class && parameter != Environment.class;
     }
 
-    /** The method that boxes least, given the operands' representations and the result's profile. A specialization wins a tie. */
+    /**
+     * The method that boxes least, given the operands' representations and the result's profile. A specialization wins
+     * a tie.
+     */
     static OperationMethod choose(
             Instruction.Apply apply, Locals locals, LoadElimination cells, SpeculationPolicy policy) {
         Register[] given = apply.operands;
@@ -57,8 +60,7 @@ final class OperationMethod {
         int least = best.cost(apply, locals) + 1;
         for (Operation.Implementation candidate : candidates.subList(1, candidates.size())) {
             OperationMethod specialization = new OperationMethod(candidate);
-            // A specialization without the run fails at each site that meets a host's value, so only early compilations
-            // try one.
+            // A specialization without the run fails on a host's value, so only early compilations try it.
             boolean dropsRun = takesRun && !specialization.parameters.contains(Run.class);
             // If it saves no boxing, its guard only pays where it keeps copies of cells valid.
             boolean gains = specialization.result != Type.REFERENCE || !cells.copies.isEmpty();
@@ -74,7 +76,10 @@ final class OperationMethod {
         return best;
     }
 
-    /** Tells whether it may ask any value for its text, truth or equality, which runs the code of a host's object. */
+    /**
+     * Tells whether this method may ask any value for its text, truth or equality, which runs the code of a host's
+     * object.
+     */
     boolean mayAskHost(Instruction.Apply apply, Locals locals) {
         boolean takesAny = false;
         int operand = 0;
@@ -92,7 +97,7 @@ final class OperationMethod {
                         || parameters.contains(Meter.class));
     }
 
-    /** Tells whether it can charge steps. Using a cell is free, unless a value of the host's must be copied. */
+    /** Tells whether this method can charge steps. Using a cell is free, unless a value of the host's must be copied. */
     boolean mayCharge(Effect effect) {
         if (effect == Effect.WRITES || (effect == Effect.READS && result != Type.REFERENCE)) {
             return false;

@@ -11,8 +11,8 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Writes the checks by which a unit pauses where the interpreter would: before a call or a back edge when the slice is spent,
- * and after a call whose callee has paused. It writes nothing in a unit that no task runs.
+ * Writes the checks by which a unit pauses where the interpreter would: before a call or a back edge when the slice is
+ * spent, and after a call whose callee has paused. It writes nothing in a unit that no task runs.
  */
 final class PauseWriter implements Opcodes {
     private final boolean canPause;

@@ -10,7 +10,10 @@ import org.objectweb.asm.Opcodes;
 
 /** Writes what a unit does before its first instruction: takes its inputs, checks the depth, and counts the call. */
 final class Prologue implements Opcodes {
-    /** A function with more registers takes as much Java stack as several small ones, so it can recurse less deep in bytecode. */
+    /**
+     * A function with more registers takes as much Java stack as several small ones, so it can recurse less deep in
+     * bytecode.
+     */
     private static final int REGISTERS_PER_SMALL_FRAME = 14;
 
     private final UnitWriter owner;
@@ -53,8 +56,8 @@ final class Prologue implements Opcodes {
     }
 
     /**
-     * A function that calls nothing needs no check of its depth. Its caller has passed one, and entering bytecode keeps every
-     * caller at least one call short of the limit.
+     * A function that calls nothing needs no check of its depth. Its caller has passed one, and entering bytecode keeps
+     * every caller at least one call short of the limit.
      */
     private boolean isLeaf() {
         for (Instruction instruction : code.instructions) {

@@ -51,7 +51,7 @@ public final class RuntimeSupport {
     }
 
     /** Guards that a cell still holds the function that it held at compile time. */
-    public static Object asStillIn(Object cell, Closure function) throws GuardFailure {
+    public static Object asConstantFunction(Object cell, Closure function) throws GuardFailure {
         if (((Cell) cell).holds(function)) {
             return function;
         }

@@ -6,7 +6,8 @@ import dev.quinteto.core.ir.TypeProfile;
 import dev.quinteto.core.vm.settings.Mode;
 
 /**
- * How much a compilation speculates. Each deoptimization makes the next attempt more careful, so recompiling comes to an end.
+ * How much a compilation speculates. Each deoptimization makes the next attempt more careful, so recompiling comes to
+ * an end.
  *
  * @param usesUncommonTraps whether code that has never run is left to the interpreter
  * @param speculates whether type profiles are relied on
@@ -30,7 +31,7 @@ record SpeculationPolicy(
         boolean speculates = profile.deoptimizations < MAX_DEOPTS;
         // A direct call is invalidated with its callee, a risk that a rare call does not repay.
         int minDirectCalls = speculates && profile.calleeInvalidations < MAX_CALLEE_INVALIDATIONS
-                ? 1 + mode.hotCalls / 50
+                ? 1 + mode.compileThreshold / 50
                 : Integer.MAX_VALUE;
         return new SpeculationPolicy(
                 mode != Mode.COMPILE && profile.deoptimizations < MAX_DEOPTS_WITH_TRAPS,

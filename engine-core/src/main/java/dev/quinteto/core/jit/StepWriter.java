@@ -6,7 +6,7 @@ import org.objectweb.asm.Opcodes;
 
 /**
  * Writes the counting of steps. The run's fuel is always up to date, but a count that went only through that field would
- * wait for memory at each step. So a call passes it on as an argument, and a loop keeps it in a local.
+ * wait for memory at each step. So a call passes the fuel as an argument, and a loop keeps the fuel in a local.
  */
 final class StepWriter implements Opcodes {
     private final Bytecode out;

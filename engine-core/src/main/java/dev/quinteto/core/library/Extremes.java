@@ -10,8 +10,8 @@ import dev.quinteto.core.number.Numbers;
 import java.math.BigDecimal;
 
 /**
- * {@code abs}, {@code min} and {@code max}. The last two give one of their operands as it is: the first if the two are equal,
- * and a NaN if there is one.
+ * {@code abs}, {@code min} and {@code max}. {@code min} and {@code max} give an operand unchanged: the first if both
+ * are equal, and NaN if either is NaN.
  */
 public final class Extremes {
     private Extremes() {}

@@ -11,7 +11,7 @@ public final class FloatFunctions {
         if (x < 0) {
             throw NumberArguments.outOfRange("expected a number of 0 or more for {0}, but found {1}", "sqrt", x);
         }
-        // Unlike Math's other functions, this one has only one correct result.
+        // Unlike Math's other functions, sqrt is correctly rounded, and so needs no StrictMath.
         return Math.sqrt(x);
     }
 

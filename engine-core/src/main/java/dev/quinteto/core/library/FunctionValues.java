@@ -26,7 +26,7 @@ public final class FunctionValues {
     /** A function as a value, which every language and Java can call as they call another language's built-in. */
     @Op
     public static Object of(Meter meter, LibraryFunction function) {
-        return new BuiltInHandle(meter, Owner.INSTANCE, function.spelling, function);
+        return new BuiltInHandle(meter, LibraryLanguage.INSTANCE, function.spelling, function);
     }
 
     /** Calls a function with as many arguments as it accepts, in the form of the calling language. */
@@ -131,9 +131,12 @@ public final class FunctionValues {
         }
     }
 
-    /** Stands where a {@link BuiltInHandle} has its language. Its values are Java's, and it has no sources. */
-    private static final class Owner extends Language {
-        static final Owner INSTANCE = new Owner();
+    /**
+     * The language that a {@link BuiltInHandle} needs for a library function. Its values are Java's, and it has no
+     * sources.
+     */
+    private static final class LibraryLanguage extends Language {
+        static final LibraryLanguage INSTANCE = new LibraryLanguage();
 
         @Override
         public Code compile(Compilation compilation) {

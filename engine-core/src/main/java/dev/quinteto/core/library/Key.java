@@ -19,8 +19,9 @@ import org.jspecify.annotations.Nullable;
  * A key of a map or an element of a set, which is hashed and compared as scripts see it: numbers by value whatever their
  * class, a character as a text, and lists item by item. That work is charged to the run under way.
  *
- * <p>Keys whose {@code hashCode}s collide are easy to make, so a key has a hash of 64 bits of its own. A {@code HashMap} orders
- * a crowded bucket by that hash, and each comparison of keys that agree in all 64 bits costs a step.
+ * <p>Keys whose {@code hashCode}s collide are easy to make, so a key has a hash of 64 bits of its own. A
+ * {@code HashMap} orders a crowded bucket by that hash, and each comparison of keys that agree in all 64 bits costs a
+ * step.
  */
 final class Key implements Comparable<Key> {
     private static final int CHARS_PER_STEP = 32;
@@ -36,7 +37,7 @@ final class Key implements Comparable<Key> {
         this.hash = hash(runner.meter(), value, 0);
     }
 
-    /** Tells whether a script can mean a value by one that is not equal to it as a key, such as a constant by its name. */
+    /** Tells whether a script can look a value up by a different key, as it can an enum constant by its name. */
     static boolean hasOtherForms(@Nullable Object value) {
         return value instanceof Boolean
                 || value instanceof Float

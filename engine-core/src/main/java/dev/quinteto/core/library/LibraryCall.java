@@ -27,7 +27,10 @@ public final class LibraryCall {
         this.arguments = arguments;
     }
 
-    /** Emits the search for a function of the script or the host under a top-level name. The result is unset if there is none. */
+    /**
+     * Emits the search for a function of the script or the host under a top-level name. The result is unset if there is
+     * none.
+     */
     public static Register findOverride(CodeBuilder code, String name) {
         return code.apply(GlobalsOps.FIND_FUNCTION, code.cell(Global.variable(name)));
     }

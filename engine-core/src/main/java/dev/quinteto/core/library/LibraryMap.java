@@ -18,14 +18,14 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code newMap} makes. Every inherited method works through the few here, which charge the run under way. */
+/** What {@code newMap} makes. Every inherited method works through the few methods here, which charge the run under way. */
 final class LibraryMap extends AbstractMap<@Nullable Object, @Nullable Object>
         implements Serializable, ScriptContainer, Measurable {
     private static final long serialVersionUID = 1L;
     private static final int OWN_BYTES = 200;
     private static final int SLOT_BYTES = 8;
 
-    /** A node of the table and its {@link Key}. With a slot and two boxes that is less than twice as much. */
+    /** A node of the table and its {@link Key}. An entry measures less than twice this, with its slot and two boxes. */
     private static final int ENTRY_BYTES = 72;
 
     private static final int VIEW_BYTES = 32;

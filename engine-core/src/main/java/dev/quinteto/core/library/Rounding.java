@@ -68,8 +68,8 @@ public final class Rounding {
     }
 
     /**
-     * Rounds to so many decimal places, or to tens and hundreds if the count is negative, and keeps the kind of number. A float
-     * counts as the digits that print it, so 2.675 gives 2.68 although the float lies just below the half.
+     * Rounds to so many decimal places, or to tens and hundreds if the count is negative, and keeps the kind of number.
+     * A float counts as the digits that print it, so 2.675 gives 2.68 although the float lies just below the half.
      */
     @Op
     public static Number roundTo(Meter meter, Number x, Number digits) {

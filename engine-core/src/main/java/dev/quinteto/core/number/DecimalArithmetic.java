@@ -128,7 +128,10 @@ public final class DecimalArithmetic {
         return Integers.signum(whole) < 0 ? divide(meter, 1L, power) : power;
     }
 
-    /** The nearest integer, with halves away from zero. Adding a half instead would expand a tiny decimal to all its places. */
+    /**
+     * The nearest integer, with halves away from zero. Adding a half instead would expand a tiny decimal to all its
+     * places.
+     */
     public static Number round(Meter meter, BigDecimal a) {
         return Integers.subtract(meter, Decimals.truncate(meter, multiply(meter, a, 2L)), Decimals.truncate(meter, a));
     }

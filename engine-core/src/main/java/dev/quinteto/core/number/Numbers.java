@@ -7,8 +7,8 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Conversions and comparison among integers, doubles and {@link Decimals}. A number is a {@code Double}, a {@code BigDecimal}, or an integer as {@link
- * Integers} defines it.
+ * Conversions and comparison among integers, doubles and {@link Decimals}. A number is a {@code Double}, a
+ * {@code BigDecimal}, or an integer as {@link Integers} defines it.
  */
 public final class Numbers {
     private Numbers() {}

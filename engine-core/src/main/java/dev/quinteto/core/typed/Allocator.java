@@ -98,7 +98,10 @@ public final class Allocator {
         return new Lengths(outer, inner);
     }
 
-    /** The zero value of any type. Like {@link #copy}, this is the general case; {@link TypedCode} emits a faster one if it can. */
+    /**
+     * The zero value of any type. Like {@link #copy}, this is the general case; {@link TypedCode} emits a faster one if
+     * it can.
+     */
     @Op
     public static Object zero(Meter meter, StaticType type, Lengths lengths) {
         return new ZeroInitializer(meter).zero(type, lengths);

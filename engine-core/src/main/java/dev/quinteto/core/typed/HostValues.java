@@ -59,7 +59,10 @@ public final class HostValues {
         return value == Nil.VALUE ? null : value;
     }
 
-    /** Picks, by its Java class, the type that a host value acts as where no type is expected. The last parameter is the fallback. */
+    /**
+     * Picks, by its Java class, the type that a host value acts as where no type is expected. The last parameter is the
+     * fallback.
+     */
     public static StaticType suggestedType(
             Object value,
             StaticType integer,

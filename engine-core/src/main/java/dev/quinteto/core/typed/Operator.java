@@ -11,8 +11,8 @@ import dev.quinteto.core.text.TextsOps;
 
 /**
  * The binary operators. {@link #emit} serves operands whose types are known statically. {@link #onIntegers},
- * {@link #onFloats} and {@link #onDecimal} serve host values, whose types are known only at run time. To compare two texts at run time, pass the
- * result of their comparison and zero to {@code onIntegers}.
+ * {@link #onFloats} and {@link #onDecimal} serve host values, whose types are known only at run time. To compare two
+ * texts at run time, pass the result of their comparison and zero to {@code onIntegers}.
  */
 public enum Operator {
     ADD("+"),
@@ -117,7 +117,10 @@ public enum Operator {
         };
     }
 
-    /** For two Java numbers, at least one a {@code BigDecimal}. Gives a decimal if decimals are exact, or as {@link #onFloats}. */
+    /**
+     * For two Java numbers, at least one a {@code BigDecimal}. Gives a decimal if decimals are exact, or as
+     * {@link #onFloats}.
+     */
     public Object onDecimal(Meter meter, Number left, Number right) {
         Number a = HostValues.toNumber(meter, left);
         Number b = HostValues.toNumber(meter, right);

@@ -14,7 +14,10 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
-/** A type whose values have no parts that can change. A language makes a type of each kind, with the name that its scripts use. */
+/**
+ * A type whose values have no parts that can change. A language makes a type of each kind, with the name that its
+ * scripts use.
+ */
 public final class ScalarType extends StaticType {
     public enum Kind {
         INTEGER(Type.LONG),

@@ -10,7 +10,10 @@ import java.util.List;
 public final class TypedCode {
     private TypedCode() {}
 
-    /** A type's zero value. For an array, {@code lengths} has a non-negative long for each sized dimension, outermost first. */
+    /**
+     * A type's zero value. For an array, {@code lengths} has a non-negative long for each sized dimension, outermost
+     * first.
+     */
     public static Register zero(CodeBuilder code, StaticType type, List<Register> lengths) {
         if (type instanceof ScalarType scalar) {
             return code.as(type.register, code.reference(scalar.zero()));

@@ -40,7 +40,10 @@ public interface TypedExpression {
     record Binary(int position, StaticType type, Operator operator, List<TypedExpression> operands)
             implements TypedExpression {}
 
-    /** Converts a value to or from a host value, or else retypes it without changing its representation. The result is no lvalue. */
+    /**
+     * Converts a value to or from a host value, or else retypes it without changing its representation. The result is
+     * no lvalue.
+     */
     record Coercion(int position, StaticType type, List<TypedExpression> operands) implements TypedExpression {
         public Coercion(int position, StaticType type, TypedExpression subject) {
             this(position, type, List.of(subject));

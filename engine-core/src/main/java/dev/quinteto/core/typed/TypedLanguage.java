@@ -81,7 +81,10 @@ public abstract class TypedLanguage extends Language {
         return replacement != null ? replacement : super.undefined(run, cell);
     }
 
-    /** Called when a script reads a global whose declaration has not run, or that the host has removed. Gives a value, or fails. */
+    /**
+     * Called when a script reads a global whose declaration has not run, or that the host has removed. Gives a value,
+     * or fails.
+     */
     protected Object undeclared(Run run, Cell cell) {
         throw new ScriptError(
                 "{0} has no value: its declaration never ran, or the host removed it", Messages.quote(cell.name()));

@@ -6,7 +6,7 @@
  * {@link dev.quinteto.core.typed.TypedStatement} nodes, over {@link dev.quinteto.core.typed.StaticType}s. The language
  * extends the two lowering classes for its variables, its calls and the nodes that it adds.
  *
- * <p>May import {@code library}, {@code host} and the layers below them: {@code source}, {@code syntax}, {@code error}, {@code limits},
- * {@code value}, {@code ir}, {@code text}, {@code number} and {@code vm}.
+ * <p>May import {@code library}, {@code host} and the layers below them: {@code source}, {@code syntax}, {@code error},
+ * {@code limits}, {@code value}, {@code ir}, {@code text}, {@code number} and {@code vm}.
  */
 package dev.quinteto.core.typed;

@@ -5,8 +5,8 @@ import dev.quinteto.core.limits.Meter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How values cross between Java and a script: one for a whole dynamic language, or one for each type of a typed one.
- * On the script's side a value is never null, and a primitive is boxed as {@code Long}, {@code Double} or
+ * How values cross between Java and a script: a dynamic language has one conversion, and a typed language has one for
+ * each type. On the script's side a value is never null, and a primitive is boxed as {@code Long}, {@code Double} or
  * {@code Boolean}. Both ways must survive cycles, sharing and long chains, and charge what they copy.
  */
 public interface Conversion {

@@ -52,7 +52,7 @@ public final class Footprint {
      * Starts a walk.
      *
      * @param owner stands for the Bindings that are being measured
-     * @param expectedObjects the {@link #objects} of an earlier walk, which spares half the time; else 0
+     * @param expectedObjects the {@link #objects} of an earlier walk, which halves the time by sizing the table; else 0
      */
     public Footprint(Meter meter, Object owner, int expectedObjects) {
         this.meter = meter;
@@ -60,7 +60,7 @@ public final class Footprint {
         this.seen = new IdentitySet(meter, expectedObjects);
     }
 
-    /** Tells whether the engine has made an object, where it could as well be the host's text or number. */
+    /** Tells whether an object's class shows that the engine made it. A text or a number could as well be the host's. */
     public static boolean isEngineObject(@Nullable Object value) {
         return value instanceof Measurable || JavaCopies.isCopy(value);
     }
@@ -148,7 +148,7 @@ public final class Footprint {
         }
     }
 
-    /** Marks an object as counted, and tells whether it was not before. The caller then adds its bytes, or leaves them out. */
+    /** Marks an object as counted, and tells whether the mark is new. The caller adds the object's bytes, if any. */
     public boolean mark(Object object) {
         pass(REFERENCES_PER_OBJECT);
         return seen.add(object);

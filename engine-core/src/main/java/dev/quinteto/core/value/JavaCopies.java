@@ -11,9 +11,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the containers into which a script's values are copied for Java. A script can get such a copy back, from another
- * language or through a host's variable, and then hoard in it. So copies have classes of their own, by which a
- * {@link Footprint} tells them from the host's containers. Otherwise they are the JDK's, and are serialized as those.
+ * Makes the containers into which a script's values are copied for Java. A script can get such a copy back, from
+ * another language or through a host's variable, and then keep values in it. So copies have classes of their own, by
+ * which a {@link Footprint} tells them from the host's containers. In all else they are the JDK's containers, and are
+ * serialized as such.
  */
 public final class JavaCopies {
     private static final int LIST_BYTES = 24 + Footprint.ARRAY_BYTES;

@@ -5,7 +5,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 
-/** Builds the short text of a value. Its length and depth are bounded, so a huge or cyclic value costs no more than any. */
+/** Builds the short text of a value. Its length and depth are bounded, so a huge or cyclic value is cheap. */
 public final class Preview {
     /** How much of a text is shown. */
     public static final int MAX_CHARACTERS = 200;
@@ -33,7 +33,7 @@ public final class Preview {
         out.append(text);
     }
 
-    /** Writes a text between quotes, with escapes. Of a long text, callers need only pass more than {@link #MAX_CHARACTERS}. */
+    /** Writes a text between quotes, with escapes. A caller may cut a long text anywhere past {@link #MAX_CHARACTERS}. */
     public void quote(String text, char quote) {
         out.append(quote);
         text.codePoints().limit(MAX_CHARACTERS).forEach(codePoint -> escape(codePoint, quote));

@@ -24,7 +24,10 @@ public final class BuiltInHandle implements ScriptFunction, ScriptView {
     private final Runner runner;
     private final @Nullable Namespace maker;
 
-    /** The meter must be the one that {@link Conversion#toJava} was given, which knows the engine to call on. */
+    /**
+     * Pass the meter that {@link Conversion#toJava} was given: that meter knows the engine on which to call the
+     * built-in.
+     */
     public BuiltInHandle(Meter meter, Language language, String name, Object builtIn) {
         this.runner = ((EngineMeter) meter).runner;
         this.maker = meter instanceof Run run ? run.home() : null;

@@ -16,7 +16,7 @@ public final class Calls {
         return closure.code.plainArity == count && closure.language == caller;
     }
 
-    /** Starts a dynamic call. Gives its result if it needs no script code, and otherwise a {@link Trampoline} to that code. */
+    /** Starts a dynamic call. Gives the result if no script code must run, and otherwise a {@link Trampoline}. */
     public static Object prepare(Run run, Language caller, Object callee, Object[] arguments) {
         if (callee instanceof Closure closure) {
             if (closure.language != caller || closure.code.signature != null) {
@@ -45,7 +45,10 @@ public final class Calls {
         return trampoline.finish(run, result);
     }
 
-    /** Runs a closure until it returns or its task pauses, as bytecode if it is hot. Primitive arguments and results are boxed. */
+    /**
+     * Runs a closure until it returns or its task pauses, as bytecode if it is hot. Primitive arguments and results are
+     * boxed.
+     */
     public static Object enter(Run run, Closure closure, Object[] arguments, int depth) {
         CompiledCode compiled = Tiering.onCall(run, closure, depth);
         return compiled == null

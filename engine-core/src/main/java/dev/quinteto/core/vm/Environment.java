@@ -25,10 +25,10 @@ public final class Environment implements Measurable {
     public final Namespace namespace;
     public final Runner runner;
 
-    /** The top level of the source; it stands for the source, however often that is run. */
+    /** The source's top-level code, which is the same object in every run of the source. */
     public final Code main;
 
-    /** Whether the code of the source will never run with other cells, so that bytecode may embed these as constants. */
+    /** Whether the code of the source will never run with other cells, so that bytecode may embed the cells as constants. */
     public final boolean hasConstantCells;
 
     final Cell[] cells;

@@ -7,8 +7,8 @@ import dev.quinteto.core.vm.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Asks a back end to enter a closure in place of the value that was called. Calling the closure from an operation would put a
- * Java frame in between, under which no task could pause.
+ * Asks a back end to enter a closure in place of the value that was called. Calling the closure from an operation would
+ * put a Java frame in between, and a task cannot pause under a Java frame.
  */
 public final class Trampoline {
     public final Closure closure;

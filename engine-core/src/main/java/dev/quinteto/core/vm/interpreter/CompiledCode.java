@@ -12,7 +12,7 @@ public interface CompiledCode {
         return (CompiledCode) profile.compiledCode();
     }
 
-    /** Tells whether it takes part in a {@link Suspension}, as all code that a task runs must. */
+    /** Tells whether this code takes part in a {@link Suspension}, as all code that a task runs must. */
     boolean canPause();
 
     /** Counts a call of a function and runs it. */

@@ -8,8 +8,8 @@ import dev.quinteto.core.value.ValueModel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The memory of a paused task's frames. A frame that bytecode has rebuilt holds only its live registers, so only those
- * count in any frame, and the others must not keep a value alive.
+ * The memory of a paused task's frames. A frame that bytecode has rebuilt holds only its live registers, so only live
+ * registers count in any frame, and dead registers must not keep a value alive.
  */
 public final class PausedFrames {
     private PausedFrames() {}

@@ -37,7 +37,7 @@ public final class Suspension {
         }
     }
 
-    /** Has the result of the call that is being left converted for its caller, when the call does return. */
+    /** Sets the filter that will convert the result of the call being unwound, when that call finally returns. */
     public void filterResult(@Nullable ResultFilter filter) {
         outermost().filter = filter;
     }

@@ -22,7 +22,7 @@ public final class Tiering {
             return null;
         }
         CompiledCode compiled = usableCode(run, closure.code);
-        if (compiled == null && countAndTestHot(closure.code, run.settings.mode().hotCalls)) {
+        if (compiled == null && countAndTestHot(closure.code, run.settings.mode().compileThreshold)) {
             run.runner.compiler.compileFunction(run, closure);
             compiled = usableCode(run, closure.code);
         }
@@ -31,7 +31,7 @@ public final class Tiering {
 
     /** Counts a back edge and, if the loop is hot, runs the rest of it as bytecode. Gives the instruction to go on with. */
     static int onBackEdge(Run run, Frame frame, LoopProfile loop) {
-        // The loop must have room for its callees, since those that call nothing check no depth.
+        // The loop must have room for its callees, since a leaf function does not check its depth.
         if (frame.depth >= run.bytecodeDepth()) {
             return loop.header;
         }
@@ -39,9 +39,9 @@ public final class Tiering {
         if (compiled == null) {
             if (!isLarge(frame.closure.code)) {
                 // A function whose loops are busy is worth compiling for its next call.
-                countAndTestHot(frame.closure.code, run.settings.mode().hotCalls);
+                countAndTestHot(frame.closure.code, run.settings.mode().compileThreshold);
             }
-            if (!countAndTestHot(loop, run.settings.mode().hotPasses)) {
+            if (!countAndTestHot(loop, run.settings.mode().osrThreshold)) {
                 return loop.header;
             }
             run.runner.compiler.compileLoop(run, frame, loop);
@@ -67,7 +67,7 @@ public final class Tiering {
     }
 
     /**
-     * HotSpot would not inline all the operations of a large function, and the ones left over could be the hot ones. So a
+     * HotSpot would not inline all the operations of a large function, and could leave out the hot operations. So a
      * large function stays interpreted while its time goes into loops, which are compiled on their own.
      */
     private static boolean isLarge(Code code) {

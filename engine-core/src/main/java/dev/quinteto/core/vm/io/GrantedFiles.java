@@ -73,7 +73,7 @@ public final class GrantedFiles {
     }
 
     /**
-     * Deletes a file, or a symbolic link itself wherever it leads, but never a folder. Tells whether that worked.
+     * Deletes a file, or a symbolic link itself wherever it leads, but never a folder. Tells whether the file was deleted.
      *
      * @throws ScriptError as {@link #resolve} does
      */

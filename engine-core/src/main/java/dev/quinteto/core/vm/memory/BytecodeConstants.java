@@ -8,8 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The functions that the bytecode of some Bindings embeds, because it calls them directly. A function that scripts have let
- * go of is garbage and must not count, so bytecode must not keep it alive either, or a script could hoard there unseen.
+ * The functions that the bytecode of some Bindings embeds, because it calls them directly. A function that scripts no
+ * longer reach does not count as retained. So bytecode must not keep that function alive either, or a script could keep
+ * memory past its limit.
  */
 public final class BytecodeConstants {
     private record Compiled(

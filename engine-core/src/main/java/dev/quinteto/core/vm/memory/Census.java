@@ -8,9 +8,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The result of one walk over all that some Bindings retain.
  *
- * @param strong what the names keep alive
- * @param others that, with what lasts only while the host holds a task or a compiled script, but without the run's own task
- * @param total that, with the task whose slice has just ended
+ * @param strong the bytes that the top-level names keep alive
+ * @param others {@code strong}, plus what lasts only while the host holds a compiled script or a task other than the
+ *     run's own
+ * @param total {@code others}, plus the task whose slice has just ended
  * @param unseen an estimate for the tasks that were running, whose frames cannot be seen
  * @param cost the work of the walk, in objects
  */

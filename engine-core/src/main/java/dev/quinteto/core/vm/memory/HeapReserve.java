@@ -30,19 +30,19 @@ public final class HeapReserve {
     }
 
     /** What a new run may allocate before it must call {@link #probe}. */
-    public long allowance() {
+    long allowance() {
         return isShort ? SMALL_ALLOWANCE : untilProbe;
     }
 
     /** Notes how much of its allowance a run has left. */
-    public void carryOver(long allowance) {
+    void carryOver(long allowance) {
         if (allowance != untilProbe) {
             untilProbe = allowance;
         }
     }
 
     /** Fails unless the heap has room for a value and the reserve. Gives the next allowance. */
-    public long probe(long bytes) {
+    long probe(long bytes) {
         Runtime runtime = Runtime.getRuntime();
         long surelyFree = maxHeap() - runtime.totalMemory() + runtime.freeMemory();
         // A collector cannot use all of the free space, so the margin is wide.

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * What is known of the memory that one Bindings retains: its size at the last walk, and the bytes that runs have been
  * charged since. Only bytes go into the decisions here, never the clock, so they repeat in every mode. Threads share it.
  *
- * <p><b>When to walk.</b> The two numbers bound the present size, so no walk is due until that bound passes the limit. A
- * script just under the limit would then be walked after each run. So a walk that finds only garbage is paid for from a
- * credit that allocation earns, and while the credit is overdrawn the next walk waits.
+ * <p><b>When to walk.</b> The last size and the charged bytes bound the present size, so no walk is due until that
+ * bound passes the limit. A script just under the limit would then be walked after each run. So a walk that finds only
+ * garbage is paid for from a credit that allocation earns, and while the credit is overdrawn the next walk waits.
  *
  * <p><b>Over the limit.</b> What a failed run wrote stays, and freeing it takes a run that may allocate a little. So the
  * Bindings get a ceiling, and each run may allocate a fraction of the room that is left below it. A script that goes on
@@ -27,8 +27,8 @@ public final class Ledger {
     /** Pays for about 10 ms of walking. */
     private static final long MAX_CREDIT = PRICE_PER_OBJECT << 18;
 
-    /** A walk is free if at least one part in so many of what was allocated has stayed. */
-    private static final int HOARDING_RATIO = 8;
+    /** A walk costs no credit if the size has grown by at least the allocated bytes divided by this ratio. */
+    private static final int SURVIVAL_RATIO = 8;
 
     private static final long MIN_ROOM = 128 << 10;
     private static final int ALLOWANCES_PER_ROOM = 8;
@@ -48,7 +48,7 @@ public final class Ledger {
 
     private @Nullable BytecodeConstants bytecodeConstants;
 
-    /** The most that runs may allocate between two walks, however costly those are. */
+    /** The most that runs may allocate between two walks, however costly a walk is. */
     static long longestInterval(long limit) {
         return 3 * limit;
     }
@@ -60,7 +60,7 @@ public final class Ledger {
         }
     }
 
-    /** Tells whether there was such a run since this was last asked. */
+    /** Reads and clears the flag that {@link #noteUnwatchedRun} sets. */
     boolean takeUnwatchedRun() {
         boolean had = hadUnwatchedRun;
         if (had) {
@@ -99,7 +99,10 @@ public final class Ledger {
         return Math.max(0, reading.ceiling() - upperBound(reading)) / ALLOWANCES_PER_ROOM;
     }
 
-    /** The size at which a run does not fail. Once over the limit, only a run that adds to the size does. */
+    /**
+     * The largest size at which a run succeeds. Once the Bindings are over the limit, only a run that adds to them
+     * fails.
+     */
     long toleratedSize(long limit) {
         return Math.max(limit, last.size());
     }
@@ -113,8 +116,8 @@ public final class Ledger {
     synchronized void record(long size, long chargedBefore, long cost, long limit) {
         Reading previous = last;
         long since = Math.max(0, chargedBefore - previous.charged());
-        boolean foundHoard = size - previous.size() >= since / HOARDING_RATIO;
-        long credit = Math.min(MAX_CREDIT, previous.credit() + since) - (foundHoard ? 0 : cost * PRICE_PER_OBJECT);
+        boolean hasGrown = size - previous.size() >= since / SURVIVAL_RATIO;
+        long credit = Math.min(MAX_CREDIT, previous.credit() + since) - (hasGrown ? 0 : cost * PRICE_PER_OBJECT);
         long ceiling = size <= limit ? NO_CEILING : ceilingAbove(size, limit);
         last = new Reading(size, chargedBefore, Math.max(credit, -longestInterval(limit)), ceiling);
     }

@@ -13,7 +13,7 @@ public final class MemoryWatch {
     private long nextProbe;
 
     /**
-     * @param namespace that of the Bindings that the run uses, if it has any and a limit on what they retain
+     * @param namespace the namespace of the run's Bindings; null if the run has no Bindings, or no limit on retained memory
      * @param outer the watch of the run that this run is nested in
      */
     public MemoryWatch(Meter meter, HeapReserve reserve, @Nullable Namespace namespace, @Nullable MemoryWatch outer) {
@@ -53,7 +53,7 @@ public final class MemoryWatch {
         }
     }
 
-    /** As {@link RetentionGuard#settle}. */
+    /** Accounts for a run that has ended, and tells whether the run has kept the limit on retained memory. */
     public boolean settle(Meter meter, @Nullable TaskMemory task) {
         if (outer != null) {
             outer.nextProbe = nextProbe;

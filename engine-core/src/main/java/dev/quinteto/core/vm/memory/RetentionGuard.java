@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
  * Applies the limit on retained memory to one run, and to the runs nested in it that use the same Bindings.
  *
  * <p>The full verdict comes when the run ends, as only then are all locals either dead or in a paused task's frames.
- * Bytecode keeps them where no walk could see them. A run that allocates much is also checked on its way, by a walk that
- * leaves its locals out in every mode.
+ * Bytecode keeps locals on the Java stack, where no walk can see them. A run that allocates much is also checked on its
+ * way, by a walk that leaves its locals out in every mode.
  */
-public final class RetentionGuard {
+final class RetentionGuard {
     private static final long MIN_INTERVAL = 1 << 20;
 
     /** What a task may keep while the Bindings are over the limit, so that it can free memory in several slices. */
@@ -28,8 +28,8 @@ public final class RetentionGuard {
     /** Whether the Bindings have been found within the limit during this run, whatever they were before. */
     private boolean wasWithinLimit;
 
-    /** @param namespace that of the Bindings, and not a module's */
-    public RetentionGuard(Meter meter, Namespace namespace) {
+    /** @param namespace the root namespace of the Bindings, never a module's */
+    RetentionGuard(Meter meter, Namespace namespace) {
         // Otherwise the mirror of foreign Bindings could end with this run, and its ledger with it.
         namespace.keep();
         this.namespace = namespace;
@@ -44,17 +44,17 @@ public final class RetentionGuard {
         return Math.max(MIN_INTERVAL, Ledger.longestInterval(limit));
     }
 
-    public boolean guards(Namespace other) {
+    boolean guards(Namespace other) {
         return namespace == other;
     }
 
     /** The {@link Meter#chargedBytes} at which {@link #admit} next has work to do. */
-    public long checkpoint() {
+    long checkpoint() {
         return checkpoint;
     }
 
     /** Fails if a charge would pass the checkpoint while the Bindings are over the limit. */
-    public void admit(Meter meter, long bytes) {
+    void admit(Meter meter, long bytes) {
         long charged = meter.chargedBytes() + bytes;
         if (charged > checkpoint) {
             boolean isOver = walk(meter, null, limit).others() > limit;
@@ -72,7 +72,7 @@ public final class RetentionGuard {
      *
      * @param task the task that the run was a slice of, if that has paused
      */
-    public boolean settle(Meter meter, @Nullable TaskMemory task) {
+    boolean settle(Meter meter, @Nullable TaskMemory task) {
         long charged = meter.chargedBytes() - start;
         if (charged == 0 && !mustWalk) {
             return true;
@@ -96,8 +96,8 @@ public final class RetentionGuard {
     }
 
     /**
-     * Only the garbage collector knows which tasks and compiled scripts the host has dropped. So if the verdict hangs on
-     * those, this asks for a collection first, as the JDK does before it refuses a direct buffer.
+     * Only the garbage collector knows which tasks and compiled scripts the host has dropped. So if the verdict depends
+     * on such objects, this method asks for a collection first, as the JDK does before it refuses a direct buffer.
      */
     private Census walk(Meter meter, @Nullable TaskMemory task, long tolerated) {
         boolean completed = false;

@@ -7,8 +7,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whose fault an exception is that no call of the host has claimed, by its stack trace. The host's code also runs where a
- * script does not call it by name: in a {@code Writer}, in Bindings, in a list that is being copied.
+ * Tells from its stack trace whether the host or the engine has caused an exception outside any explicit call of Java.
+ * The host's code also runs where a script does not call it by name: in a {@code Writer}, in Bindings, in a list that
+ * is being copied.
  *
  * @param hostMethod the method of the host's that the engine had called, if the trace shows it
  */

@@ -3,7 +3,7 @@ package dev.quinteto.core.vm.run;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.limits.Quota;
 
-/** A meter that knows its engine: a run, or the unlimited one under which a host reads a variable. */
+/** A meter that knows its engine: a run, or the unlimited meter under which a host reads a variable. */
 public sealed class EngineMeter extends Meter permits Run {
     public final Runner runner;
 

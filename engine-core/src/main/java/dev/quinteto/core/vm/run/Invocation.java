@@ -19,7 +19,7 @@ public final class Invocation extends FunctionJob {
         this(function, arguments, null, null);
     }
 
-    /** A filter makes the Java form of the result, where the usual form is not wanted. */
+    /** A filter makes the Java form of the result, in place of the function's usual conversion. */
     public Invocation(
             Closure function, @Nullable Object[] arguments, @Nullable Namespace maker, @Nullable ResultFilter filter) {
         super(function, maker);

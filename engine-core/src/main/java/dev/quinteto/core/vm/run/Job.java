@@ -22,7 +22,10 @@ public abstract class Job {
         return null;
     }
 
-    /** The Bindings that made the callback, interface or task, whose settings replace those of the context's engine scope. */
+    /**
+     * The Bindings that made the callback, interface or task, whose settings replace those of the context's engine
+     * scope.
+     */
     protected @Nullable Namespace maker() {
         return null;
     }

@@ -8,7 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a run has opened, and must close. It is apart from the run because most calls from Java need none of it. */
+/** What a run has opened, and must close. Most calls from Java open nothing, so a run makes this object on demand. */
 final class RunResources {
     @Nullable
     Output output;

@@ -27,7 +27,10 @@ public final class Box implements Measurable {
         return value == DOUBLE ? (Object) real : value;
     }
 
-    /** The value, unless it is missing or held unboxed. Sharing no code with {@link #peek} keeps HotSpot's profile clean. */
+    /**
+     * The value, unless it is missing or held unboxed. Sharing no code with {@link #peek} keeps HotSpot's profiles
+     * apart.
+     */
     @Nullable
     Object peekReference() {
         Object value = content;

@@ -47,7 +47,7 @@ public final class Cell implements Measurable {
     /** What the outer scopes last gave for the name, while the variable has no value. */
     OuterScopes.@Nullable Result outer;
 
-    /** Whether the cell is in its variable's list. A declared name's cell is not before its declaration has run. */
+    /** Whether the cell is in its variable's list. A declared name's cell joins the list when its declaration runs. */
     boolean installed;
 
     /** Whether a different declaration has taken the name, and left this cell to the older code that uses it. */
@@ -80,7 +80,7 @@ public final class Cell implements Measurable {
         return global;
     }
 
-    /** False for a declared name before its declaration has run, and after a different declaration has. */
+    /** False for a declared name until its declaration has run, and again once a different declaration has replaced it. */
     public boolean isInstalled() {
         return installed;
     }
@@ -123,7 +123,7 @@ public final class Cell implements Measurable {
         return form == REFERENCE ? reference : copy;
     }
 
-    /** Finds the value that {@link #peek} lacks. */
+    /** The slow path for when {@link #peek} gives null: asks the variable, and then the outer scopes. */
     @Nullable
     Object load(Run run) {
         OuterScopes.Result known = outer;
@@ -141,7 +141,7 @@ public final class Cell implements Measurable {
         return !isSet() && known != null && known.value() == null && known.isValid(run, this);
     }
 
-    /** Stores through the variable, as code must unless the cell is open in that form. */
+    /** Stores through the variable, which is required unless the cell is already open in the value's form. */
     void store(Run run, Object value, int newForm) {
         variable.store(run, this, value, newForm, false);
     }

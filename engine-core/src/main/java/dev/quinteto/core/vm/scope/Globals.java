@@ -8,7 +8,7 @@ import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.vm.run.Run;
 import org.jspecify.annotations.Nullable;
 
-/** Operations on top-level names. Each is a test and a field access, unless the host or another language came between. */
+/** Operations on top-level names. Each is a test and a field access, unless the host or another language has stored last. */
 public final class Globals {
     private Globals() {}
 
@@ -106,7 +106,7 @@ public final class Globals {
         writeDouble(run, cell, value);
     }
 
-    /** With no call and no store of a reference, HotSpot can move a loop's other loads out of it. */
+    /** This form makes no call and stores no reference, so HotSpot can hoist a loop's other loads. */
     @Specialization("write")
     public static void rewrite(Cell cell, long value) throws GuardFailure {
         rewriteLong(cell, value);

@@ -112,8 +112,7 @@ final class MirroredVariable extends Variable {
             if (parked == null) {
                 return;
             }
-            // The value was written earlier in this run, but can have changed since through a parameter that stands for
-            // it.
+            // The value was written back earlier in this run, but a reference parameter may have changed it since.
             source = refresh();
         }
         Object written = ABSENT;
@@ -150,7 +149,7 @@ final class MirroredVariable extends Variable {
                 || written instanceof ScriptView;
     }
 
-    /** Once the value is released: puts what a new variable of this name would lack before a list. */
+    /** Prepends to a list the state that a new variable of this name would lack. The value must have been released. */
     @Nullable
     Remnant addRemnantsTo(@Nullable Remnant rest) {
         Remnant first = rest;

@@ -8,7 +8,7 @@ import javax.script.ScriptContext;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks up a name that a namespace lacks: a module's in the Bindings, and any other in the context's outer scopes. A run
+ * Looks up a name that a namespace lacks: for a module in the Bindings, and otherwise in the context's outer scopes. A run
  * has an instance once it has cached such a value in a cell, since the cell must not keep the value alive after the run.
  */
 final class OuterScopes implements Resource {

@@ -6,7 +6,7 @@ import dev.quinteto.core.vm.run.Runner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that a later run needs of one cell of a dropped {@link Mirror}, as a link of a list.
+ * What a later run needs of one cell of a dropped {@link Mirror}. The remnants of a mirror form a linked list.
  *
  * @param value a private name's value, a parked value, or null if only the declaration matters
  */

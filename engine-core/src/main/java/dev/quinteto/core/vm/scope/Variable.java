@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * call the host, so they run outside the lock, and their result is kept only if {@code held} is still the same.
  */
 sealed class Variable permits MirroredVariable {
-    /** Stands for "not in the Bindings", where null is a value. */
+    /** Stands for "not in the Bindings". Null cannot, since Bindings can hold null. */
     static final Object ABSENT = new Object();
 
     /** Stands for "in foreign Bindings, which this run has yet to read". */
@@ -87,7 +87,7 @@ sealed class Variable permits MirroredVariable {
         }
     }
 
-    /** In a language without booleans, a 0 or a 1 that is stored over a {@code Boolean} stays one. */
+    /** In a language without booleans, a 0 or a 1 that replaces a {@code Boolean} is exported as a {@code Boolean}. */
     @Nullable
     Object export(Meter meter, Cell owner, Object value) {
         Boolean truth = replacesBoolean ? owner.language.truthOf(meter, value) : null;

@@ -9,8 +9,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Attaches values to the host's objects without keeping those alive or calling their {@code equals}. It is thread-safe.
- * A value must not refer to its key.
+ * Attaches values to the host's objects without keeping the objects alive or calling their {@code equals}. It is
+ * thread-safe. A value must not refer to its key.
  */
 public final class WeakIdentityMap<K, V> {
     private final Map<Key<K>, V> entries = new ConcurrentHashMap<>();
@@ -34,7 +34,10 @@ public final class WeakIdentityMap<K, V> {
         return putIfAbsent(newKey(key), value);
     }
 
-    /** A weak reference that can serve as a key of this map, which spares a value that needs one making a second. */
+    /**
+     * A weak reference that can serve as a key of this map. A value that refers weakly to its key can share this
+     * reference.
+     */
     Key<K> newKey(K key) {
         return new Key<>(key, collected);
     }

@@ -4,16 +4,16 @@ package dev.quinteto.core.vm.settings;
 public enum Mode {
     AUTO(1_000, 2_000),
     INTERPRET(Integer.MAX_VALUE, Integer.MAX_VALUE),
-    /** Only functions that are too big leave loops to compile, and they can have thousands, so loops still need some passes. */
+    /** Loops keep a threshold, since a function that is too large to compile can have thousands of cold loops. */
     COMPILE(0, 100),
     /** For tests, and not a setting: compiles on so little evidence that every kind of deoptimization occurs. */
     EAGER(2, 2);
 
-    public final int hotCalls;
-    public final int hotPasses;
+    public final int compileThreshold;
+    public final int osrThreshold;
 
-    Mode(int hotCalls, int hotPasses) {
-        this.hotCalls = hotCalls;
-        this.hotPasses = hotPasses;
+    Mode(int compileThreshold, int osrThreshold) {
+        this.compileThreshold = compileThreshold;
+        this.osrThreshold = osrThreshold;
     }
 }

@@ -41,6 +41,11 @@ public final class SettingsReader {
     private static final String SEED = "quinteto.seed";
     private static final String LOCALE = "quinteto.locale";
 
+    private enum DecimalMode {
+        FLOAT,
+        EXACT
+    }
+
     private enum Switch {
         FALSE,
         TRUE
@@ -52,10 +57,10 @@ public final class SettingsReader {
     /** Null if the context is known to hold no setting. */
     private final @Nullable ScriptContext context;
 
-    /** Null if there is none, or if asking the next place in the order will do. */
+    /** The Bindings that defined the called function; null if there are none, or if they add no setting. */
     private final @Nullable Namespace definer;
 
-    /** What stands in for the context's engine scope; null if nothing does. */
+    /** The Bindings that made the callback, interface or task; null unless they differ from the context's engine scope. */
     private final @Nullable Namespace maker;
 
     private SettingsReader(
