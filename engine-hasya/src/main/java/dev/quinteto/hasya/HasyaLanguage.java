@@ -4,6 +4,7 @@ import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Diagnostics;
 import dev.quinteto.core.syntax.Phrasebook;
+import dev.quinteto.core.text.Text;
 import dev.quinteto.core.value.ValueModel;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Language;
@@ -101,6 +102,11 @@ final class HasyaLanguage extends Language {
         return function.code.details instanceof Parameters parameters
                 ? parameters.bind(run, function, arguments, new String[0])
                 : super.bind(run, function, arguments);
+    }
+
+    @Override
+    public Object fromString(Meter meter, String text) {
+        return Text.of(meter, text);
     }
 
     @Override

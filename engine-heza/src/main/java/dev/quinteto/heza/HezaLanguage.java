@@ -6,6 +6,7 @@ import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Diagnostics;
 import dev.quinteto.core.syntax.Phrasebook;
+import dev.quinteto.core.text.Text;
 import dev.quinteto.core.value.ValueModel;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.link.Compilation;
@@ -100,6 +101,11 @@ final class HezaLanguage extends Language {
     @Override
     public boolean hasPlainNumbers() {
         return true;
+    }
+
+    @Override
+    public Object fromString(Meter meter, String text) {
+        return Text.of(meter, text);
     }
 
     @Override

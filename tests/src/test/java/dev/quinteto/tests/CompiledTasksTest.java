@@ -14,6 +14,7 @@ import dev.quinteto.ScriptTask;
 import dev.quinteto.testing.Way;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntUnaryOperator;
 import javax.script.ScriptContext;
 import org.junit.jupiter.api.Test;
@@ -151,5 +152,26 @@ class CompiledTasksTest {
         public Object knock() {
             return ScriptTask.PAUSE;
         }
+    }
+
+    @EachLanguage
+    void aTaskThatItsOwnHotCallCancelsMakesNoFurtherCall(Dialect dialect) throws Exception {
+        QuintetoEngine engine = dialect.engine();
+        Way.EAGER.applyTo(engine);
+        List<ScriptTask> tasks = new ArrayList<>();
+        AtomicInteger calls = new AtomicInteger();
+        engine.put("ask", (IntUnaryOperator) n -> {
+            if (calls.incrementAndGet() == 100) {
+                tasks.get(0).cancel();
+            }
+            return n;
+        });
+        engine.eval(nestedLoops(dialect));
+        tasks.add(engine.start("outer", 20));
+        assertEquals(
+                QuintetoException.Kind.CANCELLED,
+                assertThrows(QuintetoException.class, () -> tasks.get(0).resume(1_000_000))
+                        .kind());
+        assertEquals(100, calls.get());
     }
 }

@@ -189,6 +189,7 @@ public final class Task extends FunctionJob implements ScriptTask {
     @Override
     public void cancel() {
         cancelled = true;
+        runner.noteCancelledTask();
     }
 
     @Override

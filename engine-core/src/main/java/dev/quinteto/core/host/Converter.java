@@ -43,7 +43,7 @@ final class Converter {
                 return small.longValue();
             }
         }
-        return value instanceof String ? language.fromJava(run, value) : fromAny(run, language, value);
+        return value instanceof String text ? language.fromString(run, text) : fromAny(run, language, value);
     }
 
     private static Object fromAny(Run run, Language language, @Nullable Object value) {

@@ -222,7 +222,8 @@ public record DirectCall(
 
     /** Converts a result whose declared type rules out a pause and a container. */
     public static Object finishScalar(@Nullable Object result, Object language, Run run) {
-        return ((Language) language).fromJava(run, result);
+        Language own = (Language) language;
+        return result instanceof String text ? own.fromString(run, text) : own.fromJava(run, result);
     }
 
     public static Object finishReference(@Nullable Object result, DirectCall call, Run run) {
@@ -233,6 +234,6 @@ public record DirectCall(
     }
 
     public static void poll(Object clockSampler, Run run) {
-        ((ClockSampler) clockSampler).afterCall(run);
+        run.pollAfterHostCall((ClockSampler) clockSampler);
     }
 }

@@ -152,6 +152,11 @@ public abstract class Language implements Conversion, Catalog {
         return false;
     }
 
+    /** Does as {@link #fromJava} for a string. The general method is too large for HotSpot to inline into a hot loop. */
+    public Object fromString(Meter meter, String text) {
+        return fromJava(meter, text);
+    }
+
     /** Tells whether an integer from Java comes in as the {@code Long} of the same value. */
     public boolean isOwnInteger(long value) {
         return hasPlainNumbers();

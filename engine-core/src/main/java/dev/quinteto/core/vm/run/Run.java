@@ -7,6 +7,7 @@ import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.ScriptTask;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.error.Signal;
+import dev.quinteto.core.limits.ClockSampler;
 import dev.quinteto.core.limits.Quota;
 import dev.quinteto.core.source.Catalog;
 import dev.quinteto.core.source.Message;
@@ -70,6 +71,9 @@ public final class Run extends EngineMeter {
 
     private final int cancellationsAtStart;
     private int noticesRead;
+
+    /** The count of notices at which {@link #pollAfterHostCall} has nothing to do; out of its range until that is known. */
+    private long uneventfulNotices = Long.MIN_VALUE;
 
     private int exitCode;
     private @Nullable RunResources opened;
@@ -357,6 +361,24 @@ public final class Run extends EngineMeter {
             parent.checkCancellation();
         } else if (Thread.currentThread().isInterrupted()) {
             throw interrupted();
+        }
+    }
+
+    /**
+     * Polls after a call of Java from bytecode. A loop of getters inlines this many times, so the usual case, in which there is
+     * no timeout and nothing has happened, is two tests.
+     */
+    public void pollAfterHostCall(ClockSampler clockSampler) {
+        if (runner.notices != uneventfulNotices || Thread.currentThread().isInterrupted()) {
+            pollFully(clockSampler);
+        }
+    }
+
+    private void pollFully(ClockSampler clockSampler) {
+        int notices = runner.notices;
+        clockSampler.afterCall(this);
+        if (parent == null && quota().timeoutMillis() == Quota.UNLIMITED) {
+            uneventfulNotices = notices;
         }
     }
 

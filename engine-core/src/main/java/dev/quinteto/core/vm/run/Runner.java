@@ -46,7 +46,7 @@ public final class Runner {
     /** How often the host has cancelled. A run stops when this differs from what it was at the start. */
     volatile int cancellations;
 
-    /** Counts cancellations and changes of {@link #debugHook}, so that a safepoint poll reads one field for both. */
+    /** Counts cancellations, of the engine or a task, and changes of {@link #debugHook}, so that a poll reads one field for all. */
     volatile int notices;
 
     volatile @Nullable DebugHook debugHook;
@@ -113,6 +113,11 @@ public final class Runner {
 
     public synchronized void cancel() {
         cancellations++;
+        notices++;
+    }
+
+    /** Makes the runs under way look at their task at the next poll, since one of those has been cancelled. */
+    public synchronized void noteCancelledTask() {
         notices++;
     }
 
