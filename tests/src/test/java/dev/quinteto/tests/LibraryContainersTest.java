@@ -19,6 +19,7 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import javax.script.ScriptException;
@@ -132,6 +133,23 @@ class LibraryContainersTest {
         limited(Dialect.HASYA, Limits.defaults().withMaxSteps(10_000))
                 .assertFails(
                         "l = newList()\npara i en rango(60): l = newList(l, l)\n" + work, Kind.LIMIT, 3, "maxSteps");
+    }
+
+    @EachLanguage
+    void hashingTheContentsOfAnOptionalIsCharged(Dialect dialect) {
+        List<Object> shared = List.of();
+        for (int level = 0; level < 20; level++) {
+            shared = List.of(shared, shared);
+        }
+        QuintetoEngine engine = dialect.builder()
+                .library(true)
+                .limits(Limits.defaults().withMaxSteps(10_000))
+                .build();
+        engine.put("key", Optional.of(shared));
+        String source = hold(dialect, "s", "newSet(key)");
+        assertEquals(
+                Kind.LIMIT,
+                assertThrows(QuintetoException.class, () -> engine.eval(source)).kind());
     }
 
     @Test

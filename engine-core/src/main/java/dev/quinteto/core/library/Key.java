@@ -12,6 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +71,8 @@ final class Key implements Comparable<Key> {
             hash = hash(meter, map.entrySet(), depth);
         } else if (value instanceof Map.Entry<?, ?> entry) {
             hash = mix(hash(meter, entry.getKey(), depth)) + hash(meter, entry.getValue(), depth);
+        } else if (value instanceof Optional<?> optional) {
+            hash += hash(meter, optional.orElse(null), depth + 1);
         } else {
             hash = Objects.hashCode(value);
         }
