@@ -5,6 +5,9 @@ import dev.quinteto.core.number.Decimals;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.LongAccumulator;
+import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 
 /** Converts a number to a Java type that holds it. A fraction may be rounded to a {@code float}; nothing is ever cut. */
@@ -68,9 +71,22 @@ final class JavaNumbers {
         if (isInteger(number)) {
             return convertInteger(number, type);
         }
-        return number instanceof BigDecimal decimal
-                ? ofDecimal(meter, decimal, type)
+        if (number instanceof BigDecimal decimal) {
+            return ofDecimal(meter, decimal, type);
+        }
+        boolean wantsDigits = type != Double.class && type != Float.class;
+        return wantsDigits && !isNumber(number) && isLongPastDoubles(number)
+                ? ofLong(number.longValue(), type)
                 : ofDouble(number.doubleValue(), type);
+    }
+
+    /** Tells whether a host's own {@code Number} holds a long whose last digits its {@code doubleValue} may lose. */
+    private static boolean isLongPastDoubles(Number number) {
+        long whole = number.longValue();
+        // Any larger value gives the largest long too, so only a class that holds a long is believed about that.
+        boolean isClamped = whole == Long.MAX_VALUE
+                && !(number instanceof AtomicLong || number instanceof LongAdder || number instanceof LongAccumulator);
+        return !isClamped && Math.abs((double) whole) >= 0x1p53 && (double) whole == number.doubleValue();
     }
 
     /** As {@link #convert}, for a number of which {@link #isInteger} holds. */

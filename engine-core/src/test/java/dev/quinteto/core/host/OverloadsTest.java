@@ -17,6 +17,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.DoubleAdder;
 import org.junit.jupiter.api.Test;
 
 class OverloadsTest {
@@ -77,6 +79,10 @@ class OverloadsTest {
 
         public String narrow(short a, float b, char c, DayOfWeek d) {
             return a + " " + b + " " + c + " " + d;
+        }
+
+        public long whole(long value) {
+            return value;
         }
 
         public double real(double value) {
@@ -155,6 +161,17 @@ class OverloadsTest {
         assertThrows(QuintetoException.class, () -> call("narrow", 1L, 0.1, "xy", "MONDAY"));
         assertThrows(QuintetoException.class, () -> call("real", (1L << 53) + 1));
         assertThrows(QuintetoException.class, () -> call("real", Long.MAX_VALUE));
+    }
+
+    @Test
+    void aHostsOwnKindOfNumberKeepsEveryDigit() throws QuintetoException {
+        for (long value :
+                new long[] {7, (1L << 53) + 1, -(1L << 53) - 1, Long.MAX_VALUE - 1, Long.MAX_VALUE, Long.MIN_VALUE}) {
+            assertEquals(value, call("whole", new AtomicLong(value)));
+        }
+        DoubleAdder pastLongs = new DoubleAdder();
+        pastLongs.add(0x1p63);
+        assertThrows(QuintetoException.class, () -> call("whole", pastLongs));
     }
 
     @Test
