@@ -41,7 +41,7 @@ public final class Script {
     }
 
     /** Runs nothing. A name that is neither declared nor bound is taken for one that the host will bind. */
-    public void compile() throws QuintetoException {
+    void compile() throws QuintetoException {
         runner.execute(new SourceJob(runner.context(), false) {
             @Override
             protected @Nullable Object perform(Run run) {

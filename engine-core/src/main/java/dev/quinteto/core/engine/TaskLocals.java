@@ -36,7 +36,7 @@ public final class TaskLocals {
 
     public void restore(Run run) {
         for (int i = 0; i < cells.length; i++) {
-            // Bytecode that stores a number speculates that the cell holds one unboxed.
+            // Bytecode that stores a number speculates that the cell's number is unboxed.
             if (saved[i] instanceof Long number) {
                 Globals.writeLong(run, cells[i], number);
             } else {

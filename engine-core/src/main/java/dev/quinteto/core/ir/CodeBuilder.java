@@ -287,7 +287,10 @@ public final class CodeBuilder {
         loop.last = instructions.size() - 1;
     }
 
-    /** Jumps back to the start of a loop statement. A debugger shows that as a visit to the current position, the loop's head. */
+    /**
+     * Jumps back to the start of a loop statement. A debugger shows that as a visit to the current position, the loop's
+     * head.
+     */
     public void repeatLoop(Label start) {
         debugInfo.startStatement(position);
         jump(start);

@@ -51,7 +51,7 @@ public abstract class Operation {
         return Type.ofDescriptor(types.charAt(0));
     }
 
-    public final int operandCount() {
+    final int operandCount() {
         return types.length() - 1;
     }
 

@@ -36,15 +36,15 @@ public class RegisterFile {
         references[slot] = value;
     }
 
-    public void setLong(int slot, long value) {
+    private void setLong(int slot, long value) {
         primitives[slot] = value;
     }
 
-    public void setDouble(int slot, double value) {
+    private void setDouble(int slot, double value) {
         primitives[slot] = Double.doubleToRawLongBits(value);
     }
 
-    public void setBoolean(int slot, boolean value) {
+    private void setBoolean(int slot, boolean value) {
         primitives[slot] = value ? 1 : 0;
     }
 

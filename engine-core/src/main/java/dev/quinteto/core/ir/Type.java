@@ -26,7 +26,7 @@ public enum Type {
     }
 
     /** The type that starts a JVM descriptor. */
-    public static Type ofDescriptor(char letter) {
+    static Type ofDescriptor(char letter) {
         return switch (letter) {
             case 'J', 'I' -> LONG;
             case 'D' -> DOUBLE;

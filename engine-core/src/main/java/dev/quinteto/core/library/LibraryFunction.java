@@ -45,7 +45,7 @@ public enum LibraryFunction {
         this.mostArguments = mostArguments;
     }
 
-    public static @Nullable LibraryFunction named(String name) {
+    private static @Nullable LibraryFunction named(String name) {
         for (LibraryFunction function : ALL) {
             if (function.spelling.equals(name)) {
                 return function;

@@ -22,7 +22,7 @@ public final class Diagnostics {
     private int lastPosition = Source.NO_POSITION;
 
     public Diagnostics(Source source) {
-        this(source, pulses -> {});
+        this(source, charges -> {});
     }
 
     public Diagnostics(Source source, IntConsumer watch) {
@@ -30,7 +30,7 @@ public final class Diagnostics {
     }
 
     /**
-     * @param watch gets 1 for a {@link #pulse} and 0 for a {@link #pollSafepoint}; it can throw to end the work
+     * @param watch gets 1 for a {@link #chargeGrowth} and 0 for a {@link #pollSafepoint}; it can throw to end the work
      * @param symbols null except in an editor's analysis, whose stages go on after errors so as to report all names
      */
     public Diagnostics(Source source, IntConsumer watch, @Nullable SymbolSink symbols) {
@@ -49,7 +49,7 @@ public final class Diagnostics {
     }
 
     /** Polls the safepoint and charges memory. Call this for every few thousand tokens or nodes that are kept. */
-    public void pulse() {
+    public void chargeGrowth() {
         watch.accept(1);
     }
 
@@ -93,7 +93,7 @@ public final class Diagnostics {
 
     /** Gives diagnostics for reading the source again, which heed a timeout but add nothing to these. */
     public Diagnostics forSecondReading() {
-        return new Diagnostics(source, pulses -> pollSafepoint(), null);
+        return new Diagnostics(source, charges -> pollSafepoint(), null);
     }
 
     public boolean hasErrors() {

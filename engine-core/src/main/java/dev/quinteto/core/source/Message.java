@@ -56,7 +56,7 @@ public final class Message {
     }
 
     /** Tells whether a constant, such as {@link Messages#END_OF_FILE}, is among the arguments, at any depth. */
-    public boolean mentions(Message constant) {
+    boolean mentions(Message constant) {
         for (Object argument : arguments) {
             if (argument instanceof Message part && (part == constant || part.mentions(constant))) {
                 return true;

@@ -14,7 +14,7 @@ import java.util.List;
  */
 public abstract class Parser<K extends TokenKind> {
     public static final int MAX_NESTING = 200;
-    private static final int TOKENS_PER_PULSE = 4_096;
+    private static final int TOKENS_PER_CHARGE = 4_096;
 
     protected final Diagnostics diagnostics;
 
@@ -70,8 +70,8 @@ public abstract class Parser<K extends TokenKind> {
     }
 
     private Token<K> read() {
-        if (++taken % TOKENS_PER_PULSE == 0) {
-            diagnostics.pulse();
+        if (++taken % TOKENS_PER_CHARGE == 0) {
+            diagnostics.chargeGrowth();
         }
         return lexer.next();
     }

@@ -32,7 +32,7 @@ public final class TypedCode {
     }
 
     /** An array for a literal, whose every element must be written before the array is used. */
-    public static Register blankArray(CodeBuilder code, ArrayType type, Register length) {
+    static Register blankArray(CodeBuilder code, ArrayType type, Register length) {
         Operation make = StorageLocation.pick(
                 type.element, AllocatorOps.LONGS, AllocatorOps.DOUBLES, AllocatorOps.BOOLEANS, AllocatorOps.REFERENCES);
         return code.apply(make, length);

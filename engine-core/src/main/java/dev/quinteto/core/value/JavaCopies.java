@@ -34,7 +34,7 @@ public final class JavaCopies {
         return new CopiedSet();
     }
 
-    public static boolean isCopy(@Nullable Object value) {
+    static boolean isCopy(@Nullable Object value) {
         return value instanceof CopiedList || value instanceof CopiedMap<?> || value instanceof CopiedSet;
     }
 

@@ -48,7 +48,7 @@ class SourceTest {
 
     @Test
     void aFloodOfErrorsCanBeStopped() {
-        Diagnostics diagnostics = new Diagnostics(new Source("s", "ab"), pulses -> {
+        Diagnostics diagnostics = new Diagnostics(new Source("s", "ab"), charges -> {
             throw new ScriptError("stopped");
         });
         diagnostics.error(0, "first");

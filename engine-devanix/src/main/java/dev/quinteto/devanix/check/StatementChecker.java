@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * visible throughout; a function's body is checked where it stands, and so sees the variables that are declared before it.
  */
 final class StatementChecker implements Stmt.Visitor<TypedStatement> {
-    private static final int STATEMENTS_PER_PULSE = 4_096;
+    private static final int STATEMENTS_PER_CHARGE = 4_096;
     private static final TypedStatement NOTHING = new TypedStatement.Block(Source.NO_POSITION, List.of());
 
     private final Diagnostics diagnostics;
@@ -66,8 +66,8 @@ final class StatementChecker implements Stmt.Visitor<TypedStatement> {
         List<TypedStatement> body = new ArrayList<>(statements.size());
         List<Variable> declaredAfterCalls = new ArrayList<>();
         for (Stmt statement : statements) {
-            if (++statementsChecked % STATEMENTS_PER_PULSE == 0) {
-                diagnostics.pulse();
+            if (++statementsChecked % STATEMENTS_PER_CHARGE == 0) {
+                diagnostics.chargeGrowth();
             }
             TypedStatement checked = statement.accept(this);
             body.add(checked);

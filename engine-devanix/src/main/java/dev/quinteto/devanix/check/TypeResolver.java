@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns written types into static ones, and declares the boxes and unions of a block. */
 final class TypeResolver {
-    private static final int LEVELS_PER_PULSE = 1_024;
+    private static final int LEVELS_PER_CHARGE = 1_024;
     private static final List<String> BASE_NAMES =
             List.of("int", "float", "char", "bool", "string", "void", Types.HOST_NAME);
 
@@ -61,8 +61,8 @@ final class TypeResolver {
         for (int level = 0; level < written.dimensions().size(); level++) {
             type = Types.arrayOf(type);
             // One written type can serve any number of names, so the length of the source does not bound this work.
-            if (++levelsMade % LEVELS_PER_PULSE == 0) {
-                diagnostics.pulse();
+            if (++levelsMade % LEVELS_PER_CHARGE == 0) {
+                diagnostics.chargeGrowth();
             }
         }
         return type;

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * the faulty expression, but not its neighbours.
  */
 public final class Checker {
-    private static final int NODES_PER_PULSE = 8_192;
+    private static final int NODES_PER_CHARGE = 8_192;
 
     final Compilation compilation;
     final Inference inference;
@@ -92,8 +92,8 @@ public final class Checker {
     }
 
     void count() {
-        if (++nodes % NODES_PER_PULSE == 0) {
-            compilation.diagnostics().pulse();
+        if (++nodes % NODES_PER_CHARGE == 0) {
+            compilation.diagnostics().chargeGrowth();
         }
     }
 

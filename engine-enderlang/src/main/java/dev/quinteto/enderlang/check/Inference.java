@@ -24,7 +24,7 @@ import java.util.List;
  * its rank, and only a raise that comes back to it shows a cycle. The depth of types bounds how often a rank can rise.
  */
 public final class Inference {
-    private static final int PARTS_PER_PULSE = 100_000;
+    private static final int PARTS_PER_CHARGE = 100_000;
 
     /** The rank of a type in which nothing is open. */
     private static final int CLOSED = Integer.MAX_VALUE;
@@ -159,9 +159,9 @@ public final class Inference {
         requireShallow(position, depth + 1);
         List<StaticType> parts = type instanceof RecordType structure ? structure.parts : List.of(elementOf(type));
         partsWalked += parts.size();
-        if (partsWalked > PARTS_PER_PULSE) {
+        if (partsWalked > PARTS_PER_CHARGE) {
             partsWalked = 0;
-            diagnostics.pulse();
+            diagnostics.chargeGrowth();
         }
         return parts;
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * and reads. Afterwards each name that a function reads is traced to the function that owns it, if any.
  */
 public final class Resolver implements Stmt.Visitor {
-    private static final int CAPTURES_PER_PULSE = 1_024;
+    private static final int CAPTURES_PER_CHARGE = 1_024;
 
     private final Diagnostics diagnostics;
     private final SymbolReporter symbols;
@@ -47,8 +47,8 @@ public final class Resolver implements Stmt.Visitor {
             if (owner != null && owner != function) {
                 owner.shared.add(name);
                 for (Scope inner = function; inner != null && inner != owner; inner = inner.outer) {
-                    if (inner.captured.add(name) && ++captures % CAPTURES_PER_PULSE == 0) {
-                        diagnostics.pulse();
+                    if (inner.captured.add(name) && ++captures % CAPTURES_PER_CHARGE == 0) {
+                        diagnostics.chargeGrowth();
                     }
                 }
             }

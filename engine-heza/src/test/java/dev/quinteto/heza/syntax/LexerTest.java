@@ -78,7 +78,7 @@ class LexerTest {
     @Test
     void oneLongTokenOrRunOfBlanksCanBeStopped() {
         for (String piece : List.of(" ", "a", "1", "\"\"")) {
-            HezaLexer lexer = new HezaLexer(new Diagnostics(new Source("test", piece.repeat(100_000)), pulses -> {
+            HezaLexer lexer = new HezaLexer(new Diagnostics(new Source("test", piece.repeat(100_000)), charges -> {
                 throw new ScriptError("stopped");
             }));
             assertThrows(ScriptError.class, lexer::next);

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * order. They wait their turn, and only blocks take Java stack.
  */
 public final class Resolver implements Stmt.Visitor, Expr.Visitor<List<Expr>> {
-    private static final int WORK_PER_PULSE = 1 << 16;
+    private static final int WORK_PER_CHARGE = 1 << 16;
 
     /** One short name can have a variable in each of 200 scopes, so keeping them must count toward the limits. */
     private static final int WORK_PER_FURTHER_VARIABLE = 64;
@@ -117,9 +117,9 @@ public final class Resolver implements Stmt.Visitor, Expr.Visitor<List<Expr>> {
 
     private void countWork(int amount) {
         work += amount;
-        if (work >= WORK_PER_PULSE) {
+        if (work >= WORK_PER_CHARGE) {
             work = 0;
-            diagnostics.pulse();
+            diagnostics.chargeGrowth();
         }
     }
 

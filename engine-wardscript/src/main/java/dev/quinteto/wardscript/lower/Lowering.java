@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Lowering {
 
     /** A function nested deep can capture far more than its text is long, so captures count toward the limits too. */
-    private static final int CAPTURES_PER_PULSE = 512;
+    private static final int CAPTURES_PER_CHARGE = 512;
 
     final Compilation compilation;
     final Language language;
@@ -91,7 +91,7 @@ public final class Lowering {
     }
 
     void countCapture() {
-        if (++captures % CAPTURES_PER_PULSE == 0) {
+        if (++captures % CAPTURES_PER_CHARGE == 0) {
             compilation.chargeGrowth();
         }
     }

@@ -9,10 +9,10 @@ import dev.quinteto.core.vm.run.Run;
  * calls come on the run's own thread, so the debugger stops a script by not returning.
  */
 public interface DebugHook {
-    /** Once this is false it stays false, and runs go back to their full speed. */
+    /** Once the answer is false it stays false, and runs go back to their full speed. */
     boolean isAttached();
 
-    /** Starts to watch a frame and its callees. If Java code calls a script meanwhile, that gets an observer of its own. */
+    /** Starts to watch a frame and its callees. A callback from Java code gets an observer of its own. */
     Observer observe(Run run, Frame frame);
 
     /** Each method gets the innermost frame, and may throw the error of a cancelled run. */

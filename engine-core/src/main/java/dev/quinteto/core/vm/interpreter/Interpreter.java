@@ -126,7 +126,10 @@ public final class Interpreter {
         return Nil.VALUE;
     }
 
-    /** Runs up to a call, a return, or an instruction at which the run must yield. The likeliest instructions are tested first. */
+    /**
+     * Runs up to a call, a return, or an instruction at which the run must yield. The likeliest instructions are tested
+     * first.
+     */
     private static Instruction runWithinFrame(Run run, Frame frame, Instruction first, boolean profiling) {
         Instruction at = first;
         while (true) {

@@ -13,8 +13,9 @@ import dev.quinteto.core.vm.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs frames while a debugger is attached, so that the {@link Interpreter}'s own loop need not look for one. It takes the
- * same steps and pauses at the same places, but follows no fused branch, since a statement can start between the halves.
+ * Runs frames while a debugger is attached, so that the {@link Interpreter}'s own loop need not check for a debugger.
+ * This class takes the same steps and pauses at the same places, but follows no fused branch, since a statement can
+ * start between the halves.
  */
 final class TracingInterpreter {
     private final Run run;
@@ -57,7 +58,7 @@ final class TracingInterpreter {
     private @Nullable Object runWhileAttached(DebugHook hook, boolean hasJustArrived) {
         try {
             if (hasJustArrived) {
-                arriveInOrder();
+                announceFallThrough();
             }
             Object result = null;
             while (result == null && hook.isAttached()) {
@@ -87,14 +88,14 @@ final class TracingInterpreter {
             frame = callee.caller;
             Interpreter.deliver(run, frame, callee, end.value, false);
             observer.onSafepoint(frame);
-            goOn();
+            advance();
         } else if ((at instanceof Instruction.Invoke || at instanceof Instruction.BackEdge) && run.mustPause()) {
             return Interpreter.suspend(run, frame);
         } else if (at instanceof Instruction.Invoke call) {
             Frame caller = frame;
             frame = Interpreter.invoke(run, caller, call, false);
             frame.pc = frame == caller ? frame.pc + 1 : 0;
-            arriveInOrder();
+            announceFallThrough();
         } else if (at instanceof Instruction.BackEdge backEdge) {
             observer.onSafepoint(frame);
             run.step();
@@ -102,7 +103,7 @@ final class TracingInterpreter {
         } else {
             Label target = runWithinFrame(at);
             if (target == null) {
-                goOn();
+                advance();
             } else {
                 jump(target);
             }
@@ -110,7 +111,7 @@ final class TracingInterpreter {
         return null;
     }
 
-    /** Gives the label that the instruction jumps to, if it does. */
+    /** Runs an instruction, and gives the label that it jumps to; null if it falls through. */
     private @Nullable Label runWithinFrame(Instruction at) {
         if (at instanceof Instruction.Apply apply) {
             apply.operation.apply(run, frame, apply);
@@ -130,12 +131,12 @@ final class TracingInterpreter {
         return null;
     }
 
-    private void goOn() {
+    private void advance() {
         frame.pc++;
-        arriveInOrder();
+        announceFallThrough();
     }
 
-    private void arriveInOrder() {
+    private void announceFallThrough() {
         int passed = statements().statementsThrough(frame.pc - 1);
         announceStatements(passed, passed - 1);
     }

@@ -41,9 +41,9 @@ public final class Compilation implements CodeContext {
     /** What trees and IR can take before they count as allocation: enough for 100,000 ordinary statements. */
     private static final long FREE_BYTES = 112 << 20;
 
-    // The measured heap for some thousands of tokens of a tree, and for a thousand instructions of IR.
-    private static final int TREE_BYTES_PER_PULSE = 200 << 10;
-    private static final int IR_BYTES_PER_PULSE = 110 << 10;
+    // The heap, as measured, that a tree takes for some thousands of tokens, and IR for a thousand instructions.
+    private static final int TREE_BYTES_PER_CHARGE = 200 << 10;
+    private static final int IR_BYTES_PER_CHARGE = 110 << 10;
 
     private final Run run;
     private final Language language;
@@ -96,8 +96,7 @@ public final class Compilation implements CodeContext {
             if (!trustsHost || !Boolean.TRUE.equals(first.assumedLibrary)) {
                 throw rejection;
             }
-            // A call that does not fit the library's function may be meant for one that the host will bind under that
-            // name.
+            // A call that does not fit the library's function may be meant for a host function that is bound later.
             Compilation second = new Compilation(run, run.runner.language, source, namespace, false, trustsHost, null);
             second.withholdsLibrary = true;
             return second.program();
@@ -283,7 +282,7 @@ public final class Compilation implements CodeContext {
 
     @Override
     public void chargeGrowth() {
-        charge(IR_BYTES_PER_PULSE);
+        charge(IR_BYTES_PER_CHARGE);
     }
 
     @Override
@@ -301,8 +300,8 @@ public final class Compilation implements CodeContext {
 
     private final class Watch implements IntConsumer {
         @Override
-        public void accept(int pulses) {
-            charge(pulses * TREE_BYTES_PER_PULSE);
+        public void accept(int charges) {
+            charge(charges * TREE_BYTES_PER_CHARGE);
         }
     }
 

@@ -29,7 +29,10 @@ public final class FrameNamespace extends Namespace {
         this.locals = locals;
     }
 
-    /** The variables of a top level, by name. Each value is in the form in which it is held, since converting can call the host. */
+    /**
+     * The variables of a top level, by name. Each value is in the form in which it is held, since converting can call
+     * the host.
+     */
     public static List<ValueModel.Child> variablesOf(Namespace topLevel) {
         Set<String> names = new TreeSet<>(topLevel.names());
         Bindings foreign = topLevel.root() == topLevel ? topLevel.foreignBindings() : null;

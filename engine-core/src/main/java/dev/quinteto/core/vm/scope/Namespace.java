@@ -52,15 +52,18 @@ public sealed class Namespace implements Measurable permits Mirror, FrameNamespa
         return new Namespace(root());
     }
 
-    /** The namespace of the Bindings: this one, unless it is a module's. */
+    /** The namespace of the Bindings: the importer's for a module, and otherwise this namespace. */
     public Namespace root() {
         return importer == null ? this : importer;
     }
 
-    /** Notes that code or state may use this namespace after the present run, so later runs must find the same one. */
+    /** Notes that code or state may use this namespace after the present run, so later runs must find the same namespace. */
     public void keep() {}
 
-    /** The foreign Bindings that hold the values, which whoever will run code later must keep alive; else null. */
+    /**
+     * The foreign Bindings that hold the values, or null. A caller that will run code later must keep those Bindings
+     * alive.
+     */
     public @Nullable Bindings foreignBindings() {
         return importer == null ? null : importer.foreignBindings();
     }
