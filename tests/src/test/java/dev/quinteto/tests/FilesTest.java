@@ -160,7 +160,8 @@ class FilesTest {
     void whatWasWrittenIsThereWhenTheRunEnds(Dialect dialect) throws Exception {
         try (FileSystem zip = newZip();
                 FileSystem memory = Jimfs.newFileSystem(Configuration.unix())) {
-            for (Path granted : List.of(temporary, zip.getPath("/"), memory.getPath("/work"))) {
+            for (Path granted :
+                    List.of(temporary, zip.getPath("/"), memory.getPath("").toAbsolutePath())) {
                 QuintetoEngine engine = dialect.builder().files(granted).build();
                 assertThrows(
                         QuintetoException.class, () -> engine.eval(lines(writing(dialect, "save"), dialect.failing())));

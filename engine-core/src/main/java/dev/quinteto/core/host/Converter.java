@@ -17,10 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Converts the Java form of a script's value to the type that a parameter, field or result is declared with. */
 final class Converter {
-    /** The outcome for a value that does not fit, where null is a value. */
+    /** Stands for "does not fit". Null cannot, since null is a valid Java value. */
     static final Object UNFIT = new Object();
 
-    private static final int ELEMENT_BYTES = 24;
     private static final int ENTRY_BYTES = 64;
 
     private final Run run;
@@ -79,7 +78,7 @@ final class Converter {
     }
 
     /**
-     * Converts in any way that there is, or fails.
+     * Converts a value, with coercion if need be, or throws.
      *
      * @param complaint a sentence whose two open placeholders stand for what was expected and what was found
      */
@@ -111,7 +110,7 @@ final class Converter {
         Class<?> raw = target.raw();
         HostText text = value == null ? null : language.hostTextOf(value);
         if (text != null && text.isJavaForm(java) && !raw.isInstance(java)) {
-            // It is the host's object where its class is asked for, and otherwise the text that the script has seen.
+            // Pass the host's own CharSequence if the target takes its class, else the text that the script saw.
             return convertJava(raw.isInstance(text.source()) ? text.source() : text.snapshot(), target);
         }
         Object converted = java == null ? (raw.isPrimitive() ? UNFIT : null) : convertJava(java, target);
@@ -169,7 +168,7 @@ final class Converter {
         return null;
     }
 
-    /** A collection whose elements all fit as they are stays itself, and so stays live. */
+    /** A collection whose elements all fit unconverted is not copied, so Java and the script go on sharing it. */
     private Object ofElements(Object java, Target target) {
         Class<?> type = target.raw();
         Target element = target.argument(0);
@@ -191,7 +190,7 @@ final class Converter {
                 return UNFIT;
             }
             isCopy |= item != given;
-            run.allocate(isCopy ? ELEMENT_BYTES : 0);
+            run.allocate(isCopy ? Containers.ELEMENT_BYTES : 0);
             items.add(item);
         }
         if (type.isArray()) {
@@ -213,7 +212,10 @@ final class Converter {
         return array;
     }
 
-    /** Hashing a nested collection is work that nothing could meter, so none goes into a new set. */
+    /**
+     * Hashing a nested collection is work that nothing could meter, so a list with such an item does not convert to a
+     * set.
+     */
     private Object setOf(List<@Nullable Object> items) {
         run.allocate(items.size(), ENTRY_BYTES);
         for (Object item : items) {

@@ -38,13 +38,13 @@ public abstract class Language implements Conversion, Catalog {
     public abstract Code compile(Compilation compilation);
 
     /**
-     * Calls a value that is no {@link Closure}: a built-in, a Java function, or something that cannot be called.
+     * Calls a value that is not a {@link Closure}: a built-in, a Java function, or something that cannot be called.
      *
      * @return the result, or a {@link Trampoline} to the closure that gives it
      */
     public abstract Object call(Run run, Object callee, Object[] arguments);
 
-    /** How tools see this language's values. Those of a declared variable have their type for a model instead. */
+    /** How tools see this language's values. A declared variable's value has the static type as its model instead. */
     public ValueModel values() {
         return JavaValueModel.INSTANCE;
     }
@@ -116,7 +116,7 @@ public abstract class Language implements Conversion, Catalog {
         return count == function.code.parameters.length;
     }
 
-    /** Gives one value for each parameter of a function that was called with more or fewer, or fails. */
+    /** Adapts too many or too few arguments to a function's parameters, or throws. */
     public Object[] bind(Run run, Closure function, Object[] arguments) {
         throw new ScriptError(
                 Messages.wrongArgumentCount(function.name(), function.code.parameters.length, arguments.length));
@@ -181,7 +181,10 @@ public abstract class Language implements Conversion, Catalog {
         return null;
     }
 
-    /** Tells whether such a function gets the object as its first argument, if it has a parameter to spare. */
+    /**
+     * Tells whether the function that {@link #method} finds gets the object as its first argument, if it has a
+     * parameter to spare.
+     */
     public boolean passesReceiver() {
         return true;
     }

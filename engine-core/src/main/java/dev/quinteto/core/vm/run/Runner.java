@@ -46,7 +46,10 @@ public final class Runner {
     /** How often the host has cancelled. A run stops when this differs from what it was at the start. */
     volatile int cancellations;
 
-    /** Counts cancellations, of the engine or a task, and changes of {@link #debugHook}, so that a poll reads one field for all. */
+    /**
+     * Counts cancellations, of the engine or a task, and changes of {@link #debugHook}, so that a poll reads one field
+     * for all.
+     */
     volatile int notices;
 
     volatile @Nullable DebugHook debugHook;
