@@ -58,6 +58,15 @@ final class ContainerGuards {
                 holdsMany ? growing(isKeyed) : null;
             case "offer/1", "offerFirst/1", "offerLast/1", "put/1", "put/2", "putIfAbsent/2", "setProperty/2" ->
                 holdsMany ? growing(isKeyed) : null;
+            case "addIfAbsent/1",
+                    "offer/3",
+                    "offerFirst/3",
+                    "offerLast/3",
+                    "putFirst/1",
+                    "putLast/1",
+                    "putFirst/2",
+                    "putLast/2" -> holdsMany ? growing(isKeyed) : null;
+            case "addAllAbsent/1", "setSize/1", "ensureCapacity/1" -> holdsMany ? ContainerGuards::addingMany : null;
             case "merge/3", "compute/2", "computeIfAbsent/2" -> isKeyed ? growing(true) : null;
             default -> null;
         };
@@ -70,6 +79,17 @@ final class ContainerGuards {
     private static @Nullable Object addingElement(
             Run run, Object collection, @Nullable Object[] arguments, CallGuard.Unguarded method) throws Throwable {
         run.allocate(Containers.ELEMENT_BYTES);
+        return method.call(collection, arguments);
+    }
+
+    /** The argument is the number of places to make, or the elements to add. */
+    private static @Nullable Object addingMany(
+            Run run, Object collection, @Nullable Object[] arguments, CallGuard.Unguarded method) throws Throwable {
+        if (arguments[0] instanceof Integer places && collection instanceof Collection<?> present) {
+            run.allocate(Math.max(0L, (long) places - present.size()), Containers.ELEMENT_BYTES);
+        } else if (arguments[0] instanceof Collection<?> added) {
+            run.allocate(added.size(), Containers.ELEMENT_BYTES);
+        }
         return method.call(collection, arguments);
     }
 

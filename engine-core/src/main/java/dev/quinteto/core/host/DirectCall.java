@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A Java method that bytecode calls through its handle, and the small guards and conversions that go round that call.
- * Together they do just what {@link Overloads#call} does, or fail a guard before anything is charged. It is a record so that HotSpot can
+ * Together they do just what {@link Overloads#call} does, or fail a guard before anything is charged. It is a
+ * record so that HotSpot can
  * fold a constant one away.
  *
  * @param others the cache entries of further classes that share the method
@@ -206,7 +207,7 @@ public record DirectCall(
         return value;
     }
 
-    /** A text that came from a {@code CharSequence} of the host's goes back as that object, which may mean another overload. */
+    /** A text made from a host's {@code CharSequence} goes back as that object, which may mean another overload. */
     public static void requireText(Object value) throws GuardFailure {
         Guards.orRetry(value instanceof Text text ? text.hostText() == null : value instanceof String);
     }

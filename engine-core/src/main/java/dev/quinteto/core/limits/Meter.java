@@ -249,7 +249,7 @@ public class Meter {
         granted = steps + fuel;
     }
 
-    /** Checks for cancellation and the timeout without charging. Long work that has been paid for calls this now and then. */
+    /** Checks for cancellation and the timeout without charging. Long, prepaid work calls this now and then. */
     public final void pollSafepoint() {
         checkCancellation();
         if (isTimed()) {

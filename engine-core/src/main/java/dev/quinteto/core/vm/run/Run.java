@@ -365,8 +365,8 @@ public final class Run extends EngineMeter {
     }
 
     /**
-     * Polls after a call of Java from bytecode. A loop of getters inlines this many times, so the usual case, in which there is
-     * no timeout and nothing has happened, is two tests.
+     * Polls after a call of Java from bytecode. A loop of getters inlines this many times, so the usual case,
+     * in which there is no timeout and nothing has happened, is two tests.
      */
     public void pollAfterHostCall(ClockSampler clockSampler) {
         if (runner.notices != uneventfulNotices || Thread.currentThread().isInterrupted()) {

@@ -102,16 +102,21 @@ public final class Runner {
 
     /** Tells whether a run that started now would have the library. With malformed settings no run would start. */
     public boolean hasLibrary() {
-        try {
-            return SettingsReader.read(options, context, null, null).library();
-        } catch (ScriptError malformed) {
-            return false;
-        }
+        return settingsOutsideRun().library();
     }
 
     /** The setting for work outside any run, such as a store by the host in a live view. */
     boolean hasExactDecimals() {
-        return SettingsReader.read(options, context, null, null).exactDecimals();
+        return settingsOutsideRun().exactDecimals();
+    }
+
+    /** A malformed setting is reported by the next run, where the error has a place. */
+    private Settings settingsOutsideRun() {
+        try {
+            return SettingsReader.read(options, context, null, null);
+        } catch (ScriptError malformed) {
+            return Settings.defaults(Locale.ENGLISH);
+        }
     }
 
     public synchronized void cancel() {
