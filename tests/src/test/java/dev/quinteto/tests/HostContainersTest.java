@@ -132,6 +132,15 @@ class HostContainersTest {
                 dialect.statement("x.visitors.set(6)"));
     }
 
+    @EachLanguage
+    void theDeclaredTypeReachesAMapsEntries(Dialect dialect) {
+        check(
+                dialect,
+                Shop::new,
+                shop -> assertEquals(Map.of("apples", 9), shop.getStock()),
+                dialect.statement("x.stock.entrySet().iterator().next().setValue(9)"));
+    }
+
     /** WardScript copies a list as it reads it. */
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "WARDSCRIPT")

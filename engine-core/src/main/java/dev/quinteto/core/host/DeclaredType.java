@@ -93,7 +93,7 @@ final class DeclaredType {
         return known;
     }
 
-    /** The type of a map's values, or of the elements of anything else that a loop takes. */
+    /** The type of the values of a map or an entry, or of the elements of anything else that a loop takes. */
     DeclaredType element() {
         DeclaredType known = element;
         if (known == null) {
@@ -104,10 +104,10 @@ final class DeclaredType {
     }
 
     private static Target elementOf(Target container) {
-        for (Class<?> kind : List.of(Map.class, Iterable.class, Iterator.class, BaseStream.class)) {
+        for (Class<?> kind : List.of(Map.class, Map.Entry.class, Iterable.class, Iterator.class, BaseStream.class)) {
             Target seen = container.as(kind);
             if (seen != null) {
-                return seen.argument(kind == Map.class ? 1 : 0);
+                return seen.argument(kind == Map.class || kind == Map.Entry.class ? 1 : 0);
             }
         }
         return container.raw().isArray() ? container.argument(0) : Target.OBJECT;
