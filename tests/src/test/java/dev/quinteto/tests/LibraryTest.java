@@ -16,9 +16,12 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.regex.Pattern;
 import javax.script.Bindings;
 import javax.script.CompiledScript;
@@ -151,6 +154,7 @@ class LibraryTest {
     @CsvSource(delimiter = '|', textBlock = """
             round(price, 2) | -19.91
             round(price, 4) | -19.9050
+            round(price, -1) | -20
             abs(price)      | 19.905
             min(price, 0)   | -19.905
             floor(price)    | -20
@@ -164,6 +168,23 @@ class LibraryTest {
                     .binding("price", new BigDecimal("-19.905"));
             assertEquals(result, String.valueOf(exact.result(dialect.statement(call))), dialect.name());
         }
+    }
+
+    @EachLanguage
+    void aNewSetTakesAConstantAndItsNameForOneElement(Dialect dialect) {
+        Scripts scripts = scripts(dialect).binding("day", DayOfWeek.MONDAY);
+        assertEquals(Set.of(DayOfWeek.MONDAY), Set.copyOf((Set<?>)
+                scripts.result(dialect.statement("newSet(day, \"MONDAY\")"))));
+    }
+
+    @Test
+    void equalityWithAHostsContainerIsSymmetric() {
+        Scripts scripts = scripts(Dialect.HASYA).binding("ids", Set.of(1)).binding("names", Map.of(1, "one"));
+        assertEquals(List.of(1L, 1L, 1L, 1L), scripts.result("""
+                m = newMap()
+                m[1] = 'one'
+                [m == names, names == m, newSet(1) == ids, ids == newSet(1)]
+                """));
     }
 
     @EachLanguage

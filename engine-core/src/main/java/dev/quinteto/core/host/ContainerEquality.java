@@ -110,10 +110,24 @@ public final class ContainerEquality {
     }
 
     private static boolean equalSets(Meter meter, Set<?> left, Set<?> right) {
+        if (findsMore(right, left)) {
+            return equalSets(meter, right, left);
+        }
         return left.size() == right.size() && holdsAll(meter, left, left, right);
     }
 
+    /**
+     * A container of the library finds a number of any class, and a host's container does not. The library's container
+     * is the one asked, so that the order of the operands does not matter.
+     */
+    private static boolean findsMore(Object container, Object other) {
+        return container instanceof ScriptContainer && !(other instanceof ScriptContainer);
+    }
+
     private static boolean equalMaps(Meter meter, Map<?, ?> left, Map<?, ?> right) {
+        if (findsMore(left, right)) {
+            return equalMaps(meter, right, left);
+        }
         if (left.size() != right.size() || !holdsAll(meter, right, right.keySet(), left.keySet())) {
             return false;
         }

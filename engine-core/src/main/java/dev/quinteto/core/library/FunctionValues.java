@@ -17,6 +17,7 @@ import dev.quinteto.core.vm.run.Run;
 import java.util.Collection;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The library's functions as values, and their calls with an array of arguments. */
@@ -117,7 +118,10 @@ public final class FunctionValues {
 
         private Object filled(Collection<@Nullable Object> container) {
             for (Object argument : arguments) {
-                container.add(language.toJava(run, argument));
+                // A constant and its name are one element of a set, as they are for 'add'.
+                if (!(container instanceof Set<?> && HostElements.contains(run, language, container, argument))) {
+                    container.add(language.toJava(run, argument));
+                }
             }
             return language.fromJava(run, container);
         }

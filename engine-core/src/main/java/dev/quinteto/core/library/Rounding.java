@@ -78,7 +78,9 @@ public final class Rounding {
                     "expected a small integer as the digits for 'round', but found {0}", HostObjects.describe(digits));
         }
         if (x instanceof BigDecimal decimal) {
-            return DecimalArithmetic.roundTo(meter, decimal, count.intValue());
+            BigDecimal rounded = DecimalArithmetic.roundTo(meter, decimal, count.intValue());
+            // With a negative scale, Java would print 20 as 2E+1.
+            return count < 0 ? Decimals.of(Decimals.truncate(meter, rounded)) : rounded;
         }
         if (x instanceof Double real && !Double.isFinite(real)) {
             return x;
