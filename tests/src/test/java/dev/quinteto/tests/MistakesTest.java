@@ -119,6 +119,19 @@ class MistakesTest {
     }
 
     @EachLanguage
+    void aHostsContainerNamesItsOwnMethodForAnotherLanguagesWord(Dialect dialect) {
+        QuintetoEngine engine = dialect.builder().library(true).build();
+        assertTrue(failure(engine, dialect.statement("newList().append(1)")).contains("did you mean 'add'?"));
+        assertTrue(failure(engine, dialect.statement("newSet().len()")).contains("did you mean 'size'?"));
+    }
+
+    @EachLanguage
+    void theLibraryIsNamedForWhatOnlyItHas(Dialect dialect) {
+        assertTrue(failure(dialect.engine(), dialect.declare("x", "dict()")).contains("the library has 'newMap'"));
+        assertTrue(failure(dialect.engine(), dialect.declare("x", "pow(2, 3)")).contains("the library has 'pow'"));
+    }
+
+    @EachLanguage
     void wordsInStringsAreNotBlamed(Dialect dialect) {
         assertFalse(failure(dialect.engine(), "\"elif x++ // a b\" )").contains("is written"));
     }

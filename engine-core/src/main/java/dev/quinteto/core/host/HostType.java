@@ -6,6 +6,7 @@ import dev.quinteto.core.limits.ClockSampler;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;
+import dev.quinteto.core.syntax.Idiom;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -233,7 +234,8 @@ final class HostType {
                 owner,
                 Messages.quote(name));
         Set<String> names = use >= 0 ? declarations().methodNames(access) : propertyNames(access);
-        return new ScriptError(Spelling.suggest(missing, name, names));
+        String synonym = isEntry ? null : Idiom.synonymAmong(name, names);
+        return new ScriptError(Spelling.suggest(missing, synonym != null ? synonym : Spelling.nearest(name, names)));
     }
 
     Set<String> propertyNames(HostAccess access) {

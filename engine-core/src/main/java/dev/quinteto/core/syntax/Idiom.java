@@ -1,6 +1,8 @@
 package dev.quinteto.core.syntax;
 
 import dev.quinteto.core.source.Message;
+import dev.quinteto.core.source.Spelling;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -183,6 +185,17 @@ public enum Idiom {
                 if (idiom.role == role && (idiom.hasSpelling(word) || (everyday && idiom.hasSpelling(word + "?")))) {
                     return idiom;
                 }
+            }
+        }
+        return null;
+    }
+
+    /** The first of some members that does what a word of another language does, as {@code add} for {@code append}. */
+    public static @Nullable String synonymAmong(String word, Collection<String> members) {
+        Idiom idiom = of(Spelling.fold(word), false, List.of(Role.FUNCTION, Role.MEMBER));
+        for (String member : members) {
+            if (idiom != null && idiom.hasSpelling(Spelling.fold(member))) {
+                return member;
             }
         }
         return null;

@@ -61,7 +61,10 @@ public abstract class Phrasebook {
      */
     public final Message unknownName(Message complaint, String name, @Nullable String meant, List<String> ownWords) {
         List<Role> roles = List.of(Role.NAME, Role.FUNCTION, Role.KEYWORD, Role.INFIX);
-        return complete(complaint, name, meant, ownWords, ownWords.contains(name) ? null : answer(name, false, roles));
+        Message advice = ownWords.contains(name) ? null : answer(name, false, roles);
+        // Heza's own 'Sqrt' is a better answer to 'sqrt' than the library is.
+        boolean differsInCase = name.equalsIgnoreCase(meant);
+        return complete(complaint, name, meant, ownWords, differsInCase ? advice : LibraryAdvice.after(advice, name));
     }
 
     /** As {@link #unknownName}, for a word that stands before a name as a type would. */
