@@ -179,10 +179,10 @@ class LibraryTest {
 
     @Test
     void equalityWithAHostsContainerIsSymmetric() {
-        Scripts scripts = scripts(Dialect.HASYA).binding("ids", Set.of(1)).binding("names", Map.of(1, "one"));
+        Scripts scripts = scripts(Dialect.HASYA).binding("ids", Set.of(1)).binding("names", Map.of(1, 2));
         assertEquals(List.of(1L, 1L, 1L, 1L), scripts.result("""
                 m = newMap()
-                m[1] = 'one'
+                m[1] = 2
                 [m == names, names == m, newSet(1) == ids, ids == newSet(1)]
                 """));
     }

@@ -1,6 +1,7 @@
 package dev.quinteto.core.host;
 
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.number.Numbers;
 import dev.quinteto.core.value.ScriptView;
 import java.util.Collection;
 import java.util.IdentityHashMap;
@@ -134,11 +135,21 @@ public final class ContainerEquality {
         for (Object each : Containers.stable(left.entrySet())) {
             Map.Entry<?, ?> entry = (Map.Entry<?, ?>) each;
             chargeLookUp(meter, right, entry.getKey());
-            if (!equal(meter, entry.getValue(), right.get(entry.getKey()))) {
+            Object value = right.get(entry.getKey());
+            boolean isEqual = (right instanceof ScriptContainer && isSameNumber(meter, entry.getValue(), value))
+                    || equal(meter, entry.getValue(), value);
+            if (!isEqual) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** A script cannot see the class of a number in the library's map, so the class must not decide equality. */
+    private static boolean isSameNumber(Meter meter, @Nullable Object left, @Nullable Object right) {
+        Number one = Numbers.fromJava(meter, left);
+        Number other = Numbers.fromJava(meter, right);
+        return one != null && other != null && Numbers.compare(meter, one, other) == 0;
     }
 
     /** The container's own keys are charged too, since comparing two sets hashes the elements of either set. */
