@@ -132,6 +132,33 @@ class HostContainersTest {
                 dialect.statement("x.visitors.set(6)"));
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"HASYA", "WARDSCRIPT"})
+    void aCallbackThatGivesBackTheOldValueKeepsTheOldObject(Dialect dialect) {
+        Map<String, Object> before = Map.of("ok", true, "n", (short) 2, "c", 'x');
+        check(
+                dialect,
+                () -> new HashMap<>(before),
+                becomes(before),
+                dialect.function("first", "a, b", "a"),
+                dialect.function("second", "a, b", "b"),
+                dialect.statement("x.replaceAll(second)"),
+                dialect.statement("x.compute(\"ok\", second)"),
+                dialect.statement("x.computeIfPresent(\"c\", second)"),
+                dialect.statement("x.merge(\"n\", 7, first)"));
+    }
+
+    @Test
+    void replacingAllOfAListKeepsWhatDoesNotChange() {
+        List<Object> before = List.of(new BigDecimal("2.50"), 0.1f, 3);
+        check(
+                Dialect.HASYA,
+                () -> new ArrayList<>(before),
+                becomes(before),
+                "def same(a): retorno a",
+                "x.replaceAll(same)");
+    }
+
     @EachLanguage
     void theDeclaredTypeReachesAMapsEntries(Dialect dialect) {
         check(

@@ -12,6 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +44,9 @@ record ContainerMethod(String name, List<Role> roles) {
         NEW_VALUE,
         ELEMENTS,
         NEW_ELEMENTS,
-        NEW_ENTRIES
+        NEW_ENTRIES,
+        /** A function that is given an old value, and whose result replaces that value. */
+        REPLACER
     }
 
     /** Gives null for a method that takes neither keys nor elements. */
@@ -78,10 +82,13 @@ record ContainerMethod(String name, List<Role> roles) {
 
     private static List<Role> rolesInMap(String signature) {
         return switch (signature) {
-            case "get/1", "getOrDefault/2", "containsKey/1", "remove/1", "computeIfPresent/2" -> List.of(Role.KEY);
-            case "put/2", "putIfAbsent/2", "putFirst/2", "putLast/2", "merge/3" ->
-                List.of(Role.NEW_KEY, Role.NEW_VALUE);
-            case "compute/2", "computeIfAbsent/2" -> List.of(Role.NEW_KEY);
+            case "get/1", "getOrDefault/2", "containsKey/1", "remove/1" -> List.of(Role.KEY);
+            case "computeIfPresent/2" -> List.of(Role.KEY, Role.REPLACER);
+            case "compute/2" -> List.of(Role.NEW_KEY, Role.REPLACER);
+            case "merge/3" -> List.of(Role.NEW_KEY, Role.NEW_VALUE, Role.REPLACER);
+            case "replaceAll/1" -> List.of(Role.REPLACER);
+            case "put/2", "putIfAbsent/2", "putFirst/2", "putLast/2" -> List.of(Role.NEW_KEY, Role.NEW_VALUE);
+            case "computeIfAbsent/2" -> List.of(Role.NEW_KEY);
             case "remove/2" -> List.of(Role.KEY, Role.EXPECTED_VALUE);
             case "replace/2" -> List.of(Role.KEY, Role.NEW_VALUE);
             case "replace/3" -> List.of(Role.KEY, Role.EXPECTED_VALUE, Role.NEW_VALUE);
@@ -99,6 +106,7 @@ record ContainerMethod(String name, List<Role> roles) {
             case "add/1", "addFirst/1", "addLast/1", "addElement/1", "push/1", "put/1" -> List.of(Role.NEW_ELEMENT);
             case "offer/1", "offerFirst/1", "offerLast/1" -> List.of(Role.NEW_ELEMENT);
             case "containsAll/1", "removeAll/1", "retainAll/1" -> List.of(Role.ELEMENTS);
+            case "replaceAll/1" -> List.of(Role.REPLACER);
             case "addAll/1" -> List.of(Role.NEW_ELEMENTS);
             case "add/2" -> isList ? List.of(Role.OTHER, Role.NEW_ELEMENT) : List.of();
             case "addAll/2" -> isList ? List.of(Role.OTHER, Role.NEW_ELEMENTS) : List.of();
@@ -138,6 +146,7 @@ record ContainerMethod(String name, List<Role> roles) {
                     yield lookup.matches(given, old) ? old : given;
                 }
                 case ELEMENTS -> elements(run, lookup, (Collection<?>) container, given);
+                case REPLACER -> replacer(run, language, container, given);
                 default -> stored(run, language, lookup, container, arguments, i);
             };
             if (adapted != ABSENT && (adapted == null || parameters.get(i).raw().isInstance(adapted))) {
@@ -167,6 +176,31 @@ record ContainerMethod(String name, List<Role> roles) {
             case NEW_ENTRIES -> newEntries(run, lookup, converter, container, given);
             default -> converter.addedElement(given);
         };
+    }
+
+    /**
+     * Makes a script's function keep the old object where a store would. The result is tied to this run, so a container of
+     * the host's own class, which might keep the function, gets the function as it is.
+     */
+    @SuppressWarnings("unchecked") // A callback takes any object.
+    private @Nullable Object replacer(Run run, Language language, Object container, @Nullable Object given) {
+        boolean callsAtOnce = container instanceof ScriptContainer || HostAccessPolicy.isOfJdk(container.getClass());
+        if (!callsAtOnce || ScriptInterfaces.functionOf(given) == null) {
+            return given;
+        }
+        if (given instanceof UnaryOperator<?> operator) {
+            UnaryOperator<@Nullable Object> function = (UnaryOperator<@Nullable Object>) operator;
+            return (UnaryOperator<@Nullable Object>)
+                    old -> ElementConverter.callbackResult(run, language, function.apply(old), old);
+        }
+        if (!(given instanceof BiFunction<?, ?, ?> operator)) {
+            return given;
+        }
+        var function = (BiFunction<@Nullable Object, @Nullable Object, ?>) operator;
+        boolean isOldFirst = name.equals("merge");
+        return (BiFunction<@Nullable Object, @Nullable Object, @Nullable Object>)
+                (first, second) -> ElementConverter.callbackResult(
+                        run, language, function.apply(first, second), isOldFirst ? first : second);
     }
 
     private static @Nullable Object newKey(

@@ -75,6 +75,12 @@ final class ElementConverter {
         return needsNoConversion ? java : convert(value, java, elementType(), false);
     }
 
+    /** As {@link #replacement}, for a callback's result, which has been converted to any declared type already. */
+    static @Nullable Object callbackResult(Run run, Language language, @Nullable Object java, @Nullable Object old) {
+        Object kept = keepingOldType(run, language, java, old);
+        return kept != null ? kept : java;
+    }
+
     /**
      * Keeps the Java type of an element when a script stores back the value that it has read.
      *
