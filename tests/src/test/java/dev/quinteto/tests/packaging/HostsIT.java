@@ -62,7 +62,7 @@ class HostsIT {
     void translationsSurviveRelocatingAndMinimizing() throws Exception {
         String usual = run("example.SpanishErrors", jar("plugin", "plugin"), allLibraries("plugin"));
 
-        assertTrue(usual.contains("se esperaba"), usual);
+        assertTrue(usual.contains("se escribe"), usual);
         assertEquals(usual, run("example.SpanishErrors", jar("plugin", "relocated-minimized")));
     }
 
