@@ -54,6 +54,7 @@ public final class Runner {
 
     volatile @Nullable DebugHook debugHook;
 
+    private final Settings builderSettings;
     private final ThreadStates threads = new ThreadStates();
     private final WeakIdentityMap<Bindings, Object> mirrors = new WeakIdentityMap<>();
     private final Map<Class<?>, Object> services = new ConcurrentHashMap<>();
@@ -68,6 +69,7 @@ public final class Runner {
         this.language = language;
         this.passThrough = new PassThroughCache(language);
         this.options = options;
+        this.builderSettings = SettingsReader.ofBuilder(options);
         this.context = new Context(options);
     }
 
@@ -113,7 +115,7 @@ public final class Runner {
     /** A malformed setting is reported by the next run, where the error has a place. */
     private Settings settingsOutsideRun() {
         try {
-            return SettingsReader.read(options, context, null, null);
+            return SettingsReader.read(options, builderSettings, context, null, null);
         } catch (ScriptError malformed) {
             return Settings.defaults(Locale.ENGLISH);
         }
@@ -223,7 +225,7 @@ public final class Runner {
     private Settings settings(Job job, ScriptContext chosen) throws QuintetoException {
         Settings read;
         try {
-            read = SettingsReader.read(options, chosen, job.definer(), job.maker());
+            read = SettingsReader.read(options, builderSettings, chosen, job.definer(), job.maker());
         } catch (RuntimeException malformed) {
             if (job.runsCode()) {
                 throw report(job, new Run(this, chosen, Settings.defaults(locale(chosen)), null), malformed);

@@ -158,4 +158,12 @@ public final class Context implements ScriptContext {
     private static boolean mayHoldSettings(@Nullable Bindings scope) {
         return scope instanceof ScriptBindings own ? own.namespace().mayHoldSettings() : scope != null;
     }
+
+    /** Does as {@link #getAttribute(String)} for the key of a setting, but skips a scope that is known to hold none. */
+    public @Nullable Object setting(String key) {
+        Bindings global = globalScope;
+        return mayHoldSettings(engineScope)
+                ? getAttribute(key)
+                : global != null && global.containsKey(key) ? global.get(key) : null;
+    }
 }

@@ -24,8 +24,8 @@ import javax.script.ScriptContext;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the settings for one run: the builder wins over a context attribute, and that over a system property. Nothing is
- * cached, since no API tells when a property has changed.
+ * Finds the settings for one run: the builder wins over a context attribute, and that over a system property. Each key is
+ * looked up for each run, since no API tells when a property has changed.
  *
  * <p>A call from Java has no context of its own. Its attributes are those of the Bindings in which the function was defined,
  * then those of the Bindings that made the callback, interface or task, and then the default context's outer scopes.
@@ -46,13 +46,16 @@ public final class SettingsReader {
         EXACT
     }
 
+    /** Every key that {@link #read()} looks up. */
+    private static final List<String> KEYS = allKeys();
+
     private enum Switch {
         FALSE,
         TRUE
     }
 
     private final EngineOptions options;
-    private final Properties properties = System.getProperties();
+    private final Properties properties;
 
     /** Null if the context is known to hold no setting. */
     private final @Nullable ScriptContext context;
@@ -66,12 +69,35 @@ public final class SettingsReader {
     private SettingsReader(
             EngineOptions options, ScriptContext context, @Nullable Namespace definer, @Nullable Namespace maker) {
         this.options = options;
+        this.properties = System.getProperties();
         this.context = context instanceof Context own && !own.mayHoldSettings() ? null : context;
         this.maker = maker == null || maker.isEngineScopeOf(context) ? null : maker;
         boolean addsNothing = definer == null
                 || !definer.mayHoldSettings()
                 || (maker != null ? definer == maker : definer.isEngineScopeOf(context));
         this.definer = addsNothing ? null : definer;
+    }
+
+    private SettingsReader(EngineOptions options) {
+        this.options = options;
+        this.properties = new Properties();
+        this.context = null;
+        this.definer = null;
+        this.maker = null;
+    }
+
+    private static List<String> allKeys() {
+        List<String> keys = new ArrayList<>();
+        for (Limit limit : Limit.values()) {
+            keys.add(limit.key());
+        }
+        keys.addAll(List.of(MODE, FILES, HOST_ACCESS, DECIMALS, LIBRARY, SEED, LOCALE));
+        return List.copyOf(keys);
+    }
+
+    /** The settings of the builder alone, which hold for as long as no attribute or property is set. */
+    public static Settings ofBuilder(EngineOptions options) {
+        return new SettingsReader(options).read();
     }
 
     /** Tells whether a key of some Bindings is reserved for settings, which no script may see. */
@@ -81,13 +107,27 @@ public final class SettingsReader {
 
     /**
      * Gives the settings in force now, or throws a {@link ScriptError} for a malformed value.
-     *
+     * @param ofBuilder what {@link #ofBuilder} gives for these options
      * @param definer the namespace in which the function that is called was defined, if one is called
      * @param maker the namespace that made the callback, interface or task, if one is called
      */
     public static Settings read(
-            EngineOptions options, ScriptContext context, @Nullable Namespace definer, @Nullable Namespace maker) {
-        return new SettingsReader(options, context, definer, maker).read();
+            EngineOptions options,
+            Settings ofBuilder,
+            ScriptContext context,
+            @Nullable Namespace definer,
+            @Nullable Namespace maker) {
+        SettingsReader reader = new SettingsReader(options, context, definer, maker);
+        return reader.findsAnyKey() ? reader.read() : ofBuilder;
+    }
+
+    private boolean findsAnyKey() {
+        for (int i = 0; i < KEYS.size(); i++) {
+            if (find(KEYS.get(i)) != null) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Finds the locale alone, in which the other settings are to be reported if they are malformed. */
@@ -213,7 +253,9 @@ public final class SettingsReader {
 
     private @Nullable Object attribute(String key) {
         if (maker == null) {
-            return context == null ? null : context.getAttribute(key);
+            return context instanceof Context own
+                    ? own.setting(key)
+                    : context == null ? null : context.getAttribute(key);
         }
         Object value = maker.setting(key);
         return value != null || context == null ? value : Namespace.outerSetting(context, key);
