@@ -37,7 +37,7 @@ public final class Main {
         }
     }
 
-    /** A trial that fails is noted and skipped, so that the figures of the other trials are not lost. */
+    /** A trial that fails is skipped, so that the other figures are not lost. Only a failure of our own fails the run. */
     private static ProgramReport measurePrograms(Options options, List<String> failures) throws InterruptedException {
         ProgramReport report = new ProgramReport();
         List<ProgramTrial> trials = ProgramTrial.all().stream()
@@ -50,7 +50,11 @@ public final class Main {
                     System.err.print(ProgramReport.line(trial.name(), times));
                     report.add(trial, times);
                 } catch (IOException e) {
-                    failures.add(e.toString());
+                    if (Entrant.OURS.contains(trial.entrant())) {
+                        failures.add(e.toString());
+                    } else {
+                        System.err.println(trial.name() + " is left out, since the peer fails on it");
+                    }
                 }
             }
         }
