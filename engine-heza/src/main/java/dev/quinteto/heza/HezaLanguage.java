@@ -104,6 +104,11 @@ final class HezaLanguage extends Language {
     }
 
     @Override
+    public void requireHostObject(Object receiver, String member) {
+        JavaValues.requireHostObject(receiver, member);
+    }
+
+    @Override
     public Object fromString(Meter meter, String text) {
         return Text.of(meter, text);
     }

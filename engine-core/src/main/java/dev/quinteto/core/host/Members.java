@@ -155,6 +155,7 @@ public final class Members {
     }
 
     private static Object target(Run run, InlineCache site, Object receiver) {
+        site.language().requireHostObject(receiver, site.name());
         Object java = javaOf(run, site, receiver);
         if (java == null) {
             throw new ScriptError(

@@ -2,6 +2,7 @@ package dev.quinteto.core.text;
 
 import dev.quinteto.core.limits.Bulk;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.limits.OutOfLine;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.value.Footprint;
 import dev.quinteto.core.value.Measurable;
@@ -73,9 +74,18 @@ public record Text(
     }
 
     public static Text of(Meter meter, String string) {
-        boolean wide = BackingArrays.needsWide(string);
-        BackingArrays.charge(meter, string.length(), wide);
-        return of(string, wide);
+        return Copying.of(meter, string);
+    }
+
+    /** Encoding a string takes much code, and would use up what HotSpot inlines into a loop that reads the host's text. */
+    private static final class Copying extends OutOfLine {
+        private static final long serialVersionUID = 1L;
+
+        static Text of(Meter meter, String string) {
+            boolean wide = BackingArrays.needsWide(string);
+            BackingArrays.charge(meter, string.length(), wide);
+            return Text.of(string, wide);
+        }
     }
 
     /** A text that remembers the host's object, if that is no {@code String}. */
@@ -364,6 +374,10 @@ public record Text(
     }
 
     public boolean contentEquals(Meter meter, Text other) {
+        // A comparison this short takes no step, and HotSpot has an intrinsic for that of two strings.
+        if (length < 1 << SCAN_SHIFT && origin instanceof String own && other.origin instanceof String others) {
+            return own.equals(others);
+        }
         return length == other.length
                 && (length == 1 ? codePointAt(0) == other.codePointAt(0) : matchLength(meter, 0, other) == length);
     }

@@ -157,6 +157,12 @@ public abstract class Language implements Conversion, Catalog {
         return fromJava(meter, text);
     }
 
+    /**
+     * Fails if a value may not be used as a host object, before one of its members is looked up. An inline cache that has met
+     * the class of the value does not ask again.
+     */
+    public void requireHostObject(Object receiver, String member) {}
+
     /** Tells whether an integer from Java comes in as the {@code Long} of the same value. */
     public boolean isOwnInteger(long value) {
         return hasPlainNumbers();

@@ -125,12 +125,12 @@ public final class Operators {
 
     @Specialization
     public static boolean compare(Operator operator, long left, long right) {
-        return (Boolean) operator.onIntegers(left, right);
+        return operator.holds(left, right);
     }
 
     @Specialization
     public static boolean compare(Operator operator, double left, double right) {
-        return (Boolean) operator.onFloats(left, right);
+        return operator.holds(left, right);
     }
 
     private static Object applyAsSuggested(Meter meter, Operator operator, Object left, Object right) {

@@ -17,7 +17,6 @@ import dev.quinteto.core.text.Text;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.link.Compilation;
 import dev.quinteto.heza.runtime.ComparisonsOps;
-import dev.quinteto.heza.runtime.JavaValuesOps;
 import dev.quinteto.heza.runtime.OperatorsOps;
 import dev.quinteto.heza.runtime.ValuesOps;
 import dev.quinteto.heza.syntax.Expr;
@@ -214,7 +213,7 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
         Register owner = members(target, last);
         Member property = target.members().get(last);
         code.at(property.position());
-        code.perform(MembersOps.WRITE, site(property), hostObject(owner, property), value);
+        code.perform(MembersOps.WRITE, site(property), owner, value);
     }
 
     /** Emits the head of a chain and its first members. */
@@ -227,9 +226,9 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
             if (member.isBuiltInMethod()) {
                 value = new CallLowering(code, member.name(), given).builtInMethod(value);
             } else if (arguments == null) {
-                value = code.apply(MembersOps.READ, site(member), hostObject(value, member));
+                value = code.apply(MembersOps.READ, site(member), value);
             } else {
-                value = Members.emitCall(code, language, member.name(), hostObject(value, member), given);
+                value = Members.emitCall(code, language, member.name(), value, given);
             }
         }
         return value;
@@ -237,10 +236,5 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
 
     private Register site(Member member) {
         return code.reference(new InlineCache(language, member.name()));
-    }
-
-    private Register hostObject(Register receiver, Member member) {
-        code.perform(JavaValuesOps.REQUIRE_HOST_OBJECT, receiver, code.reference(member.name()));
-        return receiver;
     }
 }

@@ -1,7 +1,6 @@
 package dev.quinteto.heza.runtime;
 
 import dev.quinteto.core.error.ScriptError;
-import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.Numbers;
 import dev.quinteto.core.source.Message;
@@ -38,7 +37,6 @@ public final class JavaValues {
     }
 
     /** Keeps a script from reaching the members of its own values' Java forms. */
-    @Op
     public static void requireHostObject(Object receiver, String member) {
         if (receiver instanceof Text text ? text.hostText() == null : !Values.isHostObject(receiver)) {
             throw new ScriptError(noMember(receiver, member));
