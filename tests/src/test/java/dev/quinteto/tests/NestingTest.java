@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,9 +28,19 @@ class NestingTest {
     @TempDir
     Path folder;
 
+    @Test
+    void twoHundredLevelsFitASmallStackInANewJvm() throws Exception {
+        assertPassesWith("-XX:TieredStopAtLevel=1");
+    }
+
+    @Tag("slow")
     @ParameterizedTest
-    @ValueSource(strings = {"-Xint", "-Xbatch", "-XX:TieredStopAtLevel=1"})
-    void twoHundredLevelsFitASmallStackInANewJvm(String option) throws Exception {
+    @ValueSource(strings = {"-Xint", "-Xbatch"})
+    void theyAlsoFitWithOtherFrameSizes(String option) throws Exception {
+        assertPassesWith(option);
+    }
+
+    private void assertPassesWith(String option) throws Exception {
         String classPath = System.getProperty("java.class.path");
         assertEquals(
                 "passed\n",

@@ -80,7 +80,8 @@ class AttachTest extends Host {
 
     @Test
     void aDisconnectLetsTheScriptGoOnAndAnotherClientAttach() throws Exception {
-        Future<Object> result = stopInTotal(load(Sample.HASYA));
+        QuintetoEngine engine = load(Sample.HASYA);
+        Future<Object> result = stopInTotal(engine);
 
         Editor.await(editor.server.disconnect(null));
 
@@ -88,6 +89,8 @@ class AttachTest extends Host {
         try (Editor next = Editor.attachedTo(debugger)) {
             assertTrue(next.breakAt(file, Sample.ADDING).isVerified());
         }
+        // Using the engine here also keeps it alive above, since the debugger holds it only weakly.
+        assertEquals(20, number(inBackground(() -> engine.invokeFunction("total", 4))));
     }
 
     @Test
