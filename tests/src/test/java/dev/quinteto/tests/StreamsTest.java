@@ -17,6 +17,7 @@ import static org.mockito.Mockito.when;
 import dev.quinteto.Console;
 import dev.quinteto.QuintetoEngine;
 import dev.quinteto.QuintetoException.Kind;
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -95,6 +96,23 @@ class StreamsTest {
             lines.add(dialect.builder().input(input).build().eval(lines(dialect.readLine("s"), "s")));
         }
         assertEquals(List.of("one", "two", "three"), lines);
+    }
+
+    @EachLanguage
+    void theCharacterAfterALoneSurrogateIsKept(Dialect dialect) throws ScriptException {
+        String text = "a\uD83Db\uD83D😀\uD83D\nc\uD83D";
+        Reader withoutMark = new StringReader(text) {
+            @Override
+            public boolean markSupported() {
+                return false;
+            }
+        };
+        for (Reader input : List.of(new StringReader(text), new BufferedReader(new StringReader(text)), withoutMark)) {
+            QuintetoEngine engine = dialect.builder().input(input).build();
+
+            assertEquals("a\uFFFDb\uFFFD😀\uFFFD", engine.eval(lines(dialect.readLine("s"), "s")));
+            assertEquals("c\uFFFD", engine.eval(lines(dialect.readLine("t"), "t")));
+        }
     }
 
     @EachLanguage

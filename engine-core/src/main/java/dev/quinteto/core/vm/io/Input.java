@@ -16,17 +16,24 @@ public final class Input {
     public static final int END = -1;
 
     private static final int NONE = -2;
+    private static final int REPLACEMENT_CHARACTER = 0xFFFD;
 
     private final Run run;
     private final Reader reader;
     private final Lookahead lookahead;
 
     /**
-     * The code point that was peeked from a reader without {@code mark} support, and whether the LF of a CRLF may still
-     * follow. The engine keeps this state for each reader, so that the next run continues where this run stopped.
+     * What has been taken from a reader but not yet consumed by a script. The engine keeps this state for each reader, so
+     * that the next run continues where this run stopped.
      */
     private static final class Lookahead {
+        /** The code point that was peeked from a reader without {@code mark} support. */
         int codePoint = NONE;
+
+        /** The char, or {@link #END}, that such a reader gave in place of the second half of a surrogate pair. */
+        int afterLoneSurrogate = NONE;
+
+        /** Whether the last line ended in CR, so that the LF of a CRLF may still follow. */
         boolean afterCarriageReturn;
     }
 
@@ -92,7 +99,8 @@ public final class Input {
         run.flush();
         try {
             reader.mark(2);
-            int c = readCodePoint();
+            int first = reader.read();
+            int c = Character.isHighSurrogate((char) first) ? combine(first, reader.read()) : first;
             reader.reset();
             return c;
         } catch (IOException | RuntimeException e) {
@@ -130,14 +138,31 @@ public final class Input {
         }
     }
 
+    /** A high surrogate that has no partner gives U+FFFD, and the char after that surrogate stays unread. */
     private int readCodePoint() throws IOException {
-        int first = reader.read();
-        if (first == END || !Character.isHighSurrogate((char) first)) {
+        int first = lookahead.afterLoneSurrogate != NONE ? lookahead.afterLoneSurrogate : reader.read();
+        lookahead.afterLoneSurrogate = NONE;
+        if (!Character.isHighSurrogate((char) first)) {
             return first;
         }
+        if (reader.markSupported()) {
+            reader.mark(1);
+        }
         int second = reader.read();
-        boolean paired = second != END && Character.isLowSurrogate((char) second);
-        return paired ? Character.toCodePoint((char) first, (char) second) : '\uFFFD';
+        if (!Character.isLowSurrogate((char) second)) {
+            if (reader.markSupported()) {
+                reader.reset();
+            } else {
+                lookahead.afterLoneSurrogate = second;
+            }
+        }
+        return combine(first, second);
+    }
+
+    private static int combine(int highSurrogate, int next) {
+        return Character.isLowSurrogate((char) next)
+                ? Character.toCodePoint((char) highSurrogate, (char) next)
+                : REPLACEMENT_CHARACTER;
     }
 
     private boolean canLookAhead() {
