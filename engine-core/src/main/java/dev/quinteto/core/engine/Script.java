@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.Diagnostic;
 import dev.quinteto.QuintetoException;
-import dev.quinteto.core.ir.IrPrinter;
 import dev.quinteto.core.source.CompileError;
 import dev.quinteto.core.source.Diagnostics;
 import dev.quinteto.core.source.Problem;
@@ -93,12 +92,6 @@ public final class Script {
                 return null;
             }
         });
-    }
-
-    /** The IR of the source, as text. It runs nothing. */
-    public String printIr() throws QuintetoException {
-        compile();
-        return IrPrinter.print(requireNonNull(first).main);
     }
 
     public @Nullable Object eval(ScriptContext context) throws QuintetoException {

@@ -1,10 +1,15 @@
 package dev.quinteto.harness;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.quinteto.Quinteto;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.core.engine.Engine;
-import dev.quinteto.core.engine.Script;
 import dev.quinteto.core.source.Source;
+import dev.quinteto.core.vm.link.Compilation;
+import dev.quinteto.core.vm.run.Job;
+import dev.quinteto.core.vm.run.Run;
+import dev.quinteto.core.vm.run.Runner;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -25,9 +30,33 @@ public final class PrintIr {
         if (language == null) {
             throw new IllegalArgumentException("no language has the extension of " + file);
         }
-        Engine engine = (Engine) Quinteto.builder(language).build();
+        Runner runner = ((Engine) Quinteto.builder(language).build()).runner();
         try (InputStream text = Files.newInputStream(file)) {
-            return new Script(engine.runner(), Source.read(file.toString(), text)).printIr();
+            return (String) requireNonNull(runner.execute(new Listing(Source.read(file.toString(), text))));
+        }
+    }
+
+    /** Compiles a source without running it. A name that the source does not declare is taken for the host's. */
+    private static final class Listing extends Job {
+        private final Source source;
+
+        Listing(Source source) {
+            this.source = source;
+        }
+
+        @Override
+        protected Source source() {
+            return source;
+        }
+
+        @Override
+        protected boolean runsCode() {
+            return false;
+        }
+
+        @Override
+        protected String perform(Run run) {
+            return IrPrinter.print(Compilation.compile(run, source, run.runner.namespace(run.context), true).main);
         }
     }
 }

@@ -1,7 +1,12 @@
-package dev.quinteto.core.ir;
+package dev.quinteto.harness;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.ir.Instruction;
+import dev.quinteto.core.ir.Label;
+import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
 import java.util.ArrayList;
@@ -10,7 +15,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 
 /** Writes IR as text, for maintainers. The format is not stable. */
-public final class IrPrinter {
+final class IrPrinter {
     private final StringBuilder out = new StringBuilder();
 
     /** The functions found so far, in the order in which they are printed. */
@@ -19,7 +24,7 @@ public final class IrPrinter {
     private IrPrinter() {}
 
     /** Lists a function, and then each function that it makes closures of, at any depth. */
-    public static String print(Code code) {
+    static String print(Code code) {
         IrPrinter printer = new IrPrinter();
         printer.functions.add(code);
         for (int i = 0; i < printer.functions.size(); i++) {
