@@ -1,7 +1,6 @@
 package dev.quinteto.harness;
 
 import dev.quinteto.core.source.Translator;
-import dev.quinteto.core.vm.instrument.Coverage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -19,7 +18,7 @@ public final class LineCoverage {
     private final SortedMap<Path, SortedMap<Integer, Long>> files = new TreeMap<>();
 
     /** Adds an engine's counts. Modules are named from the folder that it was granted; text from no file is left out. */
-    synchronized void add(Coverage counts, @Nullable Path granted) {
+    synchronized void add(LineCounters counts, @Nullable Path granted) {
         counts.hits().forEach((name, hits) -> {
             Path file = locate(name, granted);
             if (file != null) {

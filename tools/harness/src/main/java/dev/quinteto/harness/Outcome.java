@@ -3,7 +3,6 @@ package dev.quinteto.harness;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Translator;
-import dev.quinteto.core.vm.instrument.Coverage;
 import java.util.Map;
 import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
@@ -11,17 +10,17 @@ import org.jspecify.annotations.Nullable;
 /** What a run printed and how it ended, and the words for how that differs from what was expected. */
 public final class Outcome {
     private final String output;
-    private final NavigableMap<Integer, Coverage.Counter> origins;
+    private final NavigableMap<Integer, LineCounters.Counter> origins;
     private final @Nullable Object result;
     private final @Nullable QuintetoException failure;
-    private final Coverage.@Nullable Counter lastStatement;
+    private final LineCounters.@Nullable Counter lastStatement;
 
     Outcome(
             String output,
-            NavigableMap<Integer, Coverage.Counter> origins,
+            NavigableMap<Integer, LineCounters.Counter> origins,
             @Nullable Object result,
             @Nullable QuintetoException failure,
-            Coverage.@Nullable Counter lastStatement) {
+            LineCounters.@Nullable Counter lastStatement) {
         this.output = output;
         this.origins = origins;
         this.result = result;
@@ -51,7 +50,7 @@ public final class Outcome {
         while (same < Math.min(expected.length(), output.length()) && expected.charAt(same) == output.charAt(same)) {
             same++;
         }
-        Map.Entry<Integer, Coverage.Counter> origin = origins.floorEntry(same);
+        Map.Entry<Integer, LineCounters.Counter> origin = origins.floorEntry(same);
         String headline = same == output.length()
                 ? at(lastStatement, translator.render("the output ends too soon"))
                 : at(origin == null ? null : origin.getValue(), translator.render("the output differs"));
@@ -76,7 +75,7 @@ public final class Outcome {
         return at(lastStatement, message);
     }
 
-    private static String at(Coverage.@Nullable Counter statement, String message) {
+    private static String at(LineCounters.@Nullable Counter statement, String message) {
         return statement == null ? message : statement.diagnostic(message).render();
     }
 }

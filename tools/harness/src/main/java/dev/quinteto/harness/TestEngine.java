@@ -6,7 +6,6 @@ import dev.quinteto.Quinteto;
 import dev.quinteto.QuintetoEngine;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.core.engine.Engine;
-import dev.quinteto.core.vm.instrument.Coverage;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
@@ -26,7 +25,7 @@ public final class TestEngine implements AutoCloseable {
 
     private final Setup setup;
     private final @Nullable ScratchFolder scratch;
-    private final Coverage lines = new Coverage();
+    private final LineCounters lines = new LineCounters();
     private final Transcript transcript = new Transcript(lines);
     private final QuintetoEngine engine;
 

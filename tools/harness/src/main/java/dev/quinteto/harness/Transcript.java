@@ -1,23 +1,22 @@
 package dev.quinteto.harness;
 
-import dev.quinteto.core.vm.instrument.Coverage;
 import java.io.Writer;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** Keeps what scripts print, and notes for each piece which statement had started last. */
 final class Transcript extends Writer {
-    private final Coverage lines;
+    private final LineCounters lines;
     private final StringBuilder text = new StringBuilder();
-    private final NavigableMap<Integer, Coverage.Counter> origins = new TreeMap<>();
+    private final NavigableMap<Integer, LineCounters.Counter> origins = new TreeMap<>();
 
-    Transcript(Coverage lines) {
+    Transcript(LineCounters lines) {
         this.lines = lines;
     }
 
     @Override
     public void write(char[] chars, int offset, int length) {
-        Coverage.Counter statement = lines.latest();
+        LineCounters.Counter statement = lines.latest();
         if (statement != null) {
             origins.put(text.length(), statement);
         }
@@ -40,7 +39,7 @@ final class Transcript extends Writer {
     }
 
     /** The statements, by the offset of what they printed. */
-    NavigableMap<Integer, Coverage.Counter> origins() {
+    NavigableMap<Integer, LineCounters.Counter> origins() {
         return new TreeMap<>(origins);
     }
 }

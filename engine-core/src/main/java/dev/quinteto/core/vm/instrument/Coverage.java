@@ -1,69 +1,18 @@
 package dev.quinteto.core.vm.instrument;
 
-import dev.quinteto.Diagnostic;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.source.Source;
-import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.LongAdder;
-import org.jspecify.annotations.Nullable;
 
-/** Counts how often statements start on each line. Any number of engines and threads can share one. */
-public final class Coverage {
-    private final Map<String, Map<Integer, LongAdder>> files = new ConcurrentHashMap<>();
-    private @Nullable Counter latest;
+/** A tool that measures line coverage, as an engine sees it. */
+public abstract class Coverage {
+    /**
+     * Called at compile time for the first statement of each line. The code runs the returned counter each time that the
+     * statement starts, on whichever thread runs the script.
+     */
+    public abstract Runnable counter(Source source, int position);
 
-    /** The first statement of a line. */
-    public final class Counter {
-        private final Source source;
-        private final int position;
-        private final LongAdder hits;
-
-        private Counter(Source source, int position, LongAdder hits) {
-            this.source = source;
-            this.position = position;
-            this.hits = hits;
-        }
-
-        private void hit() {
-            hits.increment();
-            latest = this;
-        }
-
-        /** A message about the statement. */
-        public Diagnostic diagnostic(String message) {
-            return source.diagnostic(position, message);
-        }
-    }
-
-    /** Registers the statement at a position as the one that counts for its line. */
-    public Counter counter(Source source, int position) {
-        LongAdder hits = files.computeIfAbsent(source.name(), name -> new ConcurrentHashMap<>())
-                .computeIfAbsent(source.line(position), line -> new LongAdder());
-        return new Counter(source, position, hits);
-    }
-
-    /** The statement that started last, if any. It is exact only where one thread runs the scripts. */
-    public @Nullable Counter latest() {
-        return latest;
-    }
-
-    /** The counts so far, by file name and line, of all lines that hold a statement. */
-    public SortedMap<String, SortedMap<Integer, Long>> hits() {
-        SortedMap<String, SortedMap<Integer, Long>> all = new TreeMap<>();
-        files.forEach((file, counts) -> {
-            SortedMap<Integer, Long> lines = new TreeMap<>();
-            counts.forEach((line, count) -> lines.put(line, count.sum()));
-            all.put(file, lines);
-        });
-        return all;
-    }
-
-    /** Counts one execution of a statement. */
     @Op
-    public static void hit(Counter counter) {
-        counter.hit();
+    public static void hit(Runnable counter) {
+        counter.run();
     }
 }
