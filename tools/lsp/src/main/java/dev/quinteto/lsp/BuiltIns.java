@@ -43,12 +43,7 @@ final class BuiltIns {
     static Description withLibrary(Description own, Translator translator) {
         Map<String, List<Description.Entry>> names = new TreeMap<>(own.names());
         for (LibraryFunction function : LibraryFunction.values()) {
-            String list = function.signature.substring(function.spelling.length() + 1, function.signature.length() - 1);
-            List<String> parameters = list.isEmpty() ? List.of() : List.of(list.split(", ", -1));
-            names.putIfAbsent(
-                    function.spelling,
-                    List.of(new Description.Entry(
-                            function.spelling, parameters, null, translator.render(function.help()))));
+            names.putIfAbsent(function.spelling, List.of(LibraryHelp.describe(function, translator)));
         }
         return new Description(names, own.types(), true);
     }
