@@ -40,7 +40,7 @@ final class Model {
     static String run(String source) {
         Model model = new Model();
         try {
-            model.exits(WardScriptParser.parse(new Diagnostics(new Source("model", source))));
+            model.exits(WardScriptParser.parse(new Diagnostics(new Source("model", source), charges -> {}, null)));
             return model.output.toString();
         } catch (Failure e) {
             return model.output + FAILED;

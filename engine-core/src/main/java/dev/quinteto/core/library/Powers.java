@@ -6,6 +6,7 @@ import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.number.DecimalArithmetic;
 import dev.quinteto.core.number.Integers;
+import dev.quinteto.core.number.Numbers;
 import java.math.BigDecimal;
 
 /** {@code pow}, which is exact for integers and for exact decimals. */
@@ -63,7 +64,7 @@ public final class Powers {
     @Specialization
     public static double pow(double base, double exponent) {
         if (base == 0 && exponent < 0) {
-            throw new ScriptError("cannot divide by zero");
+            throw Numbers.divisionByZero();
         }
         if (base < 0 && Math.abs(exponent - Math.rint(exponent)) > 0) {
             throw NumberArguments.outOfRange(

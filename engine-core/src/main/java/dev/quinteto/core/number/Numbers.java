@@ -87,7 +87,7 @@ public final class Numbers {
         return new BigDecimal(finite).toBigInteger();
     }
 
-    static ScriptError divisionByZero() {
+    public static ScriptError divisionByZero() {
         return new ScriptError("cannot divide by zero");
     }
 }

@@ -21,14 +21,6 @@ public final class Diagnostics {
     private final List<Problem> errors = new ArrayList<>(0);
     private int lastPosition = Source.NO_POSITION;
 
-    public Diagnostics(Source source) {
-        this(source, charges -> {});
-    }
-
-    public Diagnostics(Source source, IntConsumer watch) {
-        this(source, watch, null);
-    }
-
     /**
      * @param watch gets 1 for a {@link #chargeGrowth} and 0 for a {@link #pollSafepoint}; it can throw to end the work
      * @param symbols null except in an editor's analysis, whose stages go on after errors so as to report all names

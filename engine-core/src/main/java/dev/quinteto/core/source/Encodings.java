@@ -8,6 +8,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.util.HexFormat;
 
 /** Reads text files as people save them. */
 public final class Encodings {
@@ -15,10 +16,11 @@ public final class Encodings {
 
     /** Decodes UTF-16 if it has a byte-order mark, else UTF-8 if it is valid, else Windows-1252. Drops the mark. */
     public static String decode(byte[] bytes) {
-        if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
+        String start = HexFormat.of().formatHex(bytes, 0, Math.min(3, bytes.length));
+        if (start.startsWith("fffe") || start.startsWith("feff")) {
             return new String(bytes, UTF_16);
         }
-        if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+        if (start.equals("efbbbf")) {
             return new String(bytes, 3, bytes.length - 3, UTF_8);
         }
         try {
@@ -43,14 +45,5 @@ public final class Encodings {
         String text = mixed.flip().toString();
         long wellFormed = text.codePoints().filter(c -> c > 0x7F).count() - strays;
         return wellFormed > strays ? text : legacy;
-    }
-
-    private static boolean startsWith(byte[] bytes, int... mark) {
-        for (int i = 0; i < mark.length; i++) {
-            if (i == bytes.length || bytes[i] != (byte) mark[i]) {
-                return false;
-            }
-        }
-        return true;
     }
 }

@@ -43,8 +43,7 @@ public final class Messages {
 
     /** Gives "U+00A0". */
     public static String codePoint(int codePoint) {
-        String digits = Integer.toHexString(codePoint).toUpperCase(Locale.ROOT);
-        return "U+" + "0".repeat(Math.max(0, 4 - digits.length())) + digits;
+        return String.format(Locale.ROOT, "U+%04X", codePoint);
     }
 
     /** Keeps text from a script or a host from breaking the line, or steering a terminal. */

@@ -38,7 +38,7 @@ public abstract class Lexer<K extends TokenKind> {
     /** Interns names: copies of them would take half the memory of a large syntax tree. */
     private final Map<String, String> names = new HashMap<>();
 
-    private @Nullable Queue<Problem> problems;
+    private final Queue<Problem> problems = new ArrayDeque<>(0);
 
     /** Null except while {@link #outline()} runs. */
     private char @Nullable [] outline;
@@ -255,9 +255,7 @@ public abstract class Lexer<K extends TokenKind> {
             text.getChars(at, Math.min(at + 1, outline.length), outline, at);
             return;
         }
-        if (problems == null) {
-            problems = new ArrayDeque<>();
-        }
+
         problems.add(new Problem(diagnostics.source(), at, message));
         // Text that holds no token at all would otherwise pile up an error for each character.
         if (problems.size() > 100) {
@@ -267,7 +265,7 @@ public abstract class Lexer<K extends TokenKind> {
 
     /** Hands the errors that lie before a position to the diagnostics. */
     public final void reportErrorsBefore(int end) {
-        while (problems != null && !problems.isEmpty() && problems.element().position() < end) {
+        while (!problems.isEmpty() && problems.element().position() < end) {
             Problem problem = problems.remove();
             diagnostics.error(problem.position(), problem.message());
         }

@@ -4,13 +4,12 @@ import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.limits.Bulk;
 import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.value.Footprint;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 
 /** Allocates the Java arrays that hold a script's arrays and records. The meter is charged before each allocation. */
 public final class Allocator {
-    private static final int HEADER_BYTES = 16;
-    private static final int REFERENCE_BYTES = 4;
 
     private Allocator() {}
 
@@ -32,7 +31,7 @@ public final class Allocator {
     /** Each element must be set before it is read. */
     @Op
     public static Object[] references(Meter meter, long length) {
-        return made(meter, length, new Object[charge(meter, length, REFERENCE_BYTES)]);
+        return made(meter, length, new Object[charge(meter, length, Footprint.REFERENCE_BYTES)]);
     }
 
     /** An array whose elements are zero if they are scalars. References start as null, and the caller must set them. */
@@ -55,7 +54,7 @@ public final class Allocator {
             return Arrays.copyOf(longs, charge(meter, longs.length, Long.BYTES));
         }
         if (storage instanceof Object[] references) {
-            return Arrays.copyOf(references, charge(meter, references.length, REFERENCE_BYTES));
+            return Arrays.copyOf(references, charge(meter, references.length, Footprint.REFERENCE_BYTES));
         }
         if (storage instanceof double[] doubles) {
             return Arrays.copyOf(doubles, charge(meter, doubles.length, Double.BYTES));
@@ -89,7 +88,7 @@ public final class Allocator {
     private static int charge(Meter meter, long length, int bytesEach) {
         meter.step();
         // The meter refuses 2 GiB and more, so the length that passes fits an int.
-        meter.allocate(HEADER_BYTES + Math.min(length, 1L << 48) * bytesEach);
+        meter.allocate(Footprint.ARRAY_BYTES + Math.min(length, 1L << 48) * bytesEach);
         return (int) length;
     }
 

@@ -68,7 +68,7 @@ final class FromJavaConverter extends ValueTraversal<Object> {
         }
         for (int i = 0; i < type.fields.size(); i++) {
             RecordType.Field field = type.fields.get(i);
-            if (field.choice() != RecordType.NO_CHOICE && field.choice() != active) {
+            if (!field.isPresentWith(active)) {
                 type.set(record, i, new ZeroInitializer(meter).zero(field.type(), field.lengths()));
             } else if (source.containsKey(field.name())) {
                 type.set(record, i, convert(field.type(), source.get(field.name())));

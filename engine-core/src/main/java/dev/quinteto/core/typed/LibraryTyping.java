@@ -12,16 +12,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** The static types of the library's functions, in a language that has these types for integers, floats and host values. */
-public final class LibraryTyping {
-    private final StaticType integer;
-    private final StaticType real;
-    private final StaticType host;
-
-    public LibraryTyping(StaticType integer, StaticType real, StaticType host) {
-        this.integer = integer;
-        this.real = real;
-        this.host = host;
-    }
+public record LibraryTyping(StaticType integer, StaticType real, StaticType host) {
 
     /**
      * Checks a call. If the arguments do not fit, that is reported, and the call is a host value, which fits everywhere.
@@ -43,7 +34,7 @@ public final class LibraryTyping {
         List<TypedExpression> operands = new ArrayList<>();
         for (TypedExpression argument : arguments) {
             StaticType type = argument.type();
-            if (takesNumbers && type != integer && type != real && !TypedExpression.Coercion.isHost(type)) {
+            if (takesNumbers && type != integer && type != real && !type.isHost()) {
                 diagnostics.error(argument.position(), NumberArguments.notANumber(function.spelling, type));
                 fits = false;
             }
@@ -80,7 +71,7 @@ public final class LibraryTyping {
     static Register emit(CodeBuilder code, TypedExpression.LibraryUse use, List<Register> operands) {
         LibraryCall call = new LibraryCall(code, use.function(), operands);
         Register override = LibraryCall.findOverride(code, use.function().spelling);
-        if (TypedExpression.Coercion.isHost(use.type())) {
+        if (use.type().isHost()) {
             return call.unless(override);
         }
         Register result = call.unless(override, use.type().register == Type.LONG ? call::emitInteger : call::emitFloat);

@@ -27,6 +27,10 @@ public final class RecordType extends ContainerType {
         public Field(String name, StaticType type) {
             this(name, type, Lengths.NONE, NO_CHOICE);
         }
+
+        boolean isPresentWith(int activeChoice) {
+            return choice == NO_CHOICE || choice == activeChoice;
+        }
     }
 
     public final List<Field> fields;
@@ -211,7 +215,7 @@ public final class RecordType extends ContainerType {
     public List<Child> children(Object record, int start, int count) {
         int active = activeChoice(record);
         return fields.stream()
-                .filter(field -> field.choice() == NO_CHOICE || field.choice() == active)
+                .filter(field -> field.isPresentWith(active))
                 .skip(start)
                 .limit(count)
                 .map(field -> new Child(field.name(), get(record, indexOf(field.name())), field.type()))

@@ -73,7 +73,7 @@ public final class ScalarType extends StaticType {
             case BOOLEAN -> booleanFrom(value);
             case CHARACTER -> characterFrom(value);
             case TEXT -> textFrom(meter, value);
-            case HOST -> value == null ? Nil.VALUE : value;
+            case HOST -> HostValues.fromJava(value);
         };
     }
 
@@ -155,7 +155,7 @@ public final class ScalarType extends StaticType {
             case INTEGER, FLOAT, BOOLEAN -> value;
             case CHARACTER -> Character.toString(((Long) value).intValue());
             case TEXT -> ((Text) value).toString(meter);
-            case HOST -> value == Nil.VALUE ? null : value;
+            case HOST -> HostValues.toJava(value);
         };
     }
 

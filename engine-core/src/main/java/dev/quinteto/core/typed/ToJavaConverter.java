@@ -49,7 +49,7 @@ final class ToJavaConverter extends ValueTraversal<BiConsumer<String, @Nullable 
         int active = record.activeChoice(container);
         for (int i = 0; i < record.fields.size(); i++) {
             RecordType.Field field = record.fields.get(i);
-            if (field.choice() == RecordType.NO_CHOICE || field.choice() == active) {
+            if (field.isPresentWith(active)) {
                 destination.accept(field.name(), convert(field.type(), record.get(container, i)));
             }
         }

@@ -50,11 +50,7 @@ public interface TypedExpression {
         }
 
         public boolean crossesToOrFromHost() {
-            return isHost(type) != isHost(subject().type());
-        }
-
-        static boolean isHost(StaticType type) {
-            return type instanceof ScalarType scalar && scalar.kind == ScalarType.Kind.HOST;
+            return type.isHost() != subject().type().isHost();
         }
     }
 

@@ -249,7 +249,7 @@ public abstract class TypedExpressionLowering {
         if (!node.crossesToOrFromHost()) {
             return value;
         }
-        return TypedExpression.Coercion.isHost(node.type())
+        return node.type().isHost()
                 ? TypedCode.toHost(
                         code, resolved(node.position(), node.subject().type()), value)
                 : TypedCode.fromHost(code, resolved(node.position(), node.type()), value);

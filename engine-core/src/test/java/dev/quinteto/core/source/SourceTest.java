@@ -48,9 +48,12 @@ class SourceTest {
 
     @Test
     void aFloodOfErrorsCanBeStopped() {
-        Diagnostics diagnostics = new Diagnostics(new Source("s", "ab"), charges -> {
-            throw new ScriptError("stopped");
-        });
+        Diagnostics diagnostics = new Diagnostics(
+                new Source("s", "ab"),
+                charges -> {
+                    throw new ScriptError("stopped");
+                },
+                null);
         diagnostics.error(0, "first");
         assertThrows(ScriptError.class, () -> diagnostics.error(1, "second"));
     }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 class LexerTest {
     private static String tokens(String source) {
-        DevanixLexer lexer = new DevanixLexer(new Diagnostics(new Source("test", source)));
+        DevanixLexer lexer = new DevanixLexer(new Diagnostics(new Source("test", source), charges -> {}, null));
         StringJoiner all = new StringJoiner(" ");
         for (Token<TokenType> token = lexer.next(); token.kind() != TokenType.END_OF_FILE; token = lexer.next()) {
             all.add(

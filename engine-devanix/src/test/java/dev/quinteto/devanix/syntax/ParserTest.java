@@ -21,7 +21,7 @@ class ParserTest {
     }
 
     private static Stmt only(String source) {
-        Diagnostics diagnostics = new Diagnostics(new Source("test", source));
+        Diagnostics diagnostics = new Diagnostics(new Source("test", source), charges -> {}, null);
         List<Stmt> statements = DevanixParser.parse(diagnostics);
         diagnostics.stopOnErrors();
         assertEquals(1, statements.size());

@@ -27,7 +27,7 @@ class LexerTest {
     }
 
     private static String shown(String source) {
-        Diagnostics diagnostics = new Diagnostics(new Source("test", source));
+        Diagnostics diagnostics = new Diagnostics(new Source("test", source), charges -> {}, null);
         List<Token<TokenType>> tokens = tokens(diagnostics);
         diagnostics.stopOnErrors();
         return tokens.stream()
@@ -84,7 +84,7 @@ class LexerTest {
             “a”         # typographic quote
             """)
     void reports(String source, String words) {
-        Diagnostics diagnostics = new Diagnostics(new Source("test", source));
+        Diagnostics diagnostics = new Diagnostics(new Source("test", source), charges -> {}, null);
         tokens(diagnostics);
         String message = assertThrows(CompileError.class, diagnostics::stopOnErrors)
                 .problems()

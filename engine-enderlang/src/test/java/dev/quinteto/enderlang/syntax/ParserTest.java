@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ParserTest {
     private static List<Item> parse(String source) {
-        Diagnostics diagnostics = new Diagnostics(new Source("test", source));
+        Diagnostics diagnostics = new Diagnostics(new Source("test", source), charges -> {}, null);
         List<Item> items = EnderLangParser.parse(diagnostics);
         diagnostics.stopOnErrors();
         return items;

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class LexerTest {
     private static List<Token<TokenType>> tokens(String source) {
-        HasyaLexer lexer = new HasyaLexer(new Diagnostics(new Source("test", source)));
+        HasyaLexer lexer = new HasyaLexer(new Diagnostics(new Source("test", source), charges -> {}, null));
         List<Token<TokenType>> tokens = new ArrayList<>();
         for (Token<TokenType> token = lexer.next(); token.kind() != TokenType.END_OF_FILE; token = lexer.next()) {
             tokens.add(token);

@@ -65,7 +65,7 @@ class LexerTest {
     }
 
     private static Stream<Token<TokenType>> tokens(String source) {
-        HezaLexer lexer = new HezaLexer(new Diagnostics(new Source("test", source)));
+        HezaLexer lexer = new HezaLexer(new Diagnostics(new Source("test", source), charges -> {}, null));
         return Stream.generate(lexer::next).takeWhile(token -> token.kind() != TokenType.END_OF_FILE);
     }
 
@@ -78,9 +78,12 @@ class LexerTest {
     @Test
     void oneLongTokenOrRunOfBlanksCanBeStopped() {
         for (String piece : List.of(" ", "a", "1", "\"\"")) {
-            HezaLexer lexer = new HezaLexer(new Diagnostics(new Source("test", piece.repeat(100_000)), charges -> {
-                throw new ScriptError("stopped");
-            }));
+            HezaLexer lexer = new HezaLexer(new Diagnostics(
+                    new Source("test", piece.repeat(100_000)),
+                    charges -> {
+                        throw new ScriptError("stopped");
+                    },
+                    null));
             assertThrows(ScriptError.class, lexer::next);
         }
     }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class ResolverTest {
     /** A variable of the function that the first statement stores. */
     private static Variable variable(String name, String source) {
-        Diagnostics diagnostics = new Diagnostics(new Source("test", source));
+        Diagnostics diagnostics = new Diagnostics(new Source("test", source), charges -> {}, null);
         List<Stmt> statements = WardScriptParser.parse(diagnostics);
         Expr.Function first = (Expr.Function) ((Stmt.Store) statements.get(0)).value();
         return Resolver.resolve(statements, diagnostics, false).scope(first).get(name);

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class LexerTest {
     private static List<String> tokens(String text) {
-        WardScriptLexer lexer = new WardScriptLexer(new Diagnostics(new Source("test", text)));
+        WardScriptLexer lexer = new WardScriptLexer(new Diagnostics(new Source("test", text), charges -> {}, null));
         List<String> tokens = new ArrayList<>();
         for (Token<TokenType> token = lexer.next(); token.kind() != TokenType.END_OF_FILE; token = lexer.next()) {
             tokens.add(

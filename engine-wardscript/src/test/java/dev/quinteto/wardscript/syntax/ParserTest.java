@@ -19,7 +19,7 @@ class ParserTest {
     private static final Scripts SCRIPTS = new Scripts("wardscript");
 
     private static List<Stmt> parse(String text) {
-        Diagnostics diagnostics = new Diagnostics(new Source("test", text));
+        Diagnostics diagnostics = new Diagnostics(new Source("test", text), charges -> {}, null);
         List<Stmt> statements = WardScriptParser.parse(diagnostics);
         assertFalse(diagnostics.hasErrors());
         return statements;
