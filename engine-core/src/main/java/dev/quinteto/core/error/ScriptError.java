@@ -16,8 +16,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A failure on its way out of a running script. An operation throws it with only a message. The back ends then add each
- * call that the error leaves, and the innermost call gives the error its position.
+ * A failure on its way out of a running script. An operation throws the error with only a message. The back ends then
+ * add each call that the error leaves, and the innermost call gives the error its position.
  */
 public final class ScriptError extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -52,19 +52,19 @@ public final class ScriptError extends RuntimeException {
         return kind;
     }
 
-    /** Takes the position and the stack of an error that this error is reported in place of. */
+    /** Copies the position and the script stack of another error, which this error replaces. */
     public ScriptError inPlaceOf(ScriptError other) {
         calls.addAll(other.calls);
         return this;
     }
 
-    /** Notes whether the error is about an index that is exactly one past the end, which can have a well-known cause. */
+    /** Notes whether an index was exactly one past the end, so that the language can advise on the likely cause. */
     public ScriptError offByOne(boolean isOffByOne) {
         offByOne = isOffByOne;
         return this;
     }
 
-    /** Tells whether the error is about an index that is one past the end, and has not left its instruction yet. */
+    /** Tells whether the error is {@link #offByOne} and has no script stack yet, so that advice is added only once. */
     public boolean isNewOffByOne() {
         return offByOne && calls.isEmpty();
     }
@@ -90,7 +90,7 @@ public final class ScriptError extends RuntimeException {
         return this;
     }
 
-    /** Blames the given place if the error arose outside all script code. */
+    /** Makes the host's exception. The given place is blamed only if the error arose outside all script code. */
     public QuintetoException toException(Source source, int position, Locale locale) {
         List<QuintetoException.Frame> stack = new ArrayList<>();
         for (Call call : calls) {
@@ -110,7 +110,7 @@ public final class ScriptError extends RuntimeException {
         return exception(Kind.COMPILE, problem.toDiagnostic(translator), List.of(), cause, translator);
     }
 
-    /** Makes an exception whose own words, which go round the diagnostic, are translated too. */
+    /** Makes an exception in which the words around the diagnostic, such as "at line number", are translated too. */
     public static QuintetoException exception(
             Kind kind,
             Diagnostic diagnostic,

@@ -1,6 +1,6 @@
 package dev.quinteto.core.error;
 
-/** Leaves script code without being an error. Whoever catches exceptions round script code must let it pass. */
+/** Unwinds script code without being an error. Code that catches exceptions from a script must rethrow a signal. */
 public abstract sealed class Signal extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

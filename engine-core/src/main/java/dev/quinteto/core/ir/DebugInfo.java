@@ -4,9 +4,11 @@ import java.util.List;
 
 /**
  * Where a function's statements start, and what its variables are called. These are side tables, which cost no
- * instruction and no step, so all code has them, and a debugger can stop in code that was compiled before it attached.
+ * instruction and no step, so all code has these tables, and a debugger can stop in code that was compiled before it
+ * attached.
  *
- * <p>Statements are numbered in the order of their instructions. Several can start at one instruction, if some are empty.
+ * <p>Statements are numbered in the order of their instructions. Several statements start at the same instruction if
+ * all but the last are empty.
  */
 public final class DebugInfo {
     /** For each statement, its first instruction and then its position in the source. */
@@ -15,7 +17,7 @@ public final class DebugInfo {
     /** In the order of their declarations, so a later variable hides an earlier variable of the same name. */
     public final List<LocalVariable> locals;
 
-    /** The tables of all the code of the same source, this one included. */
+    /** The tables of all the code of the same source, including these tables. */
     public final List<DebugInfo> ofSource;
 
     DebugInfo(int[] statements, List<LocalVariable> locals, List<DebugInfo> ofSource) {

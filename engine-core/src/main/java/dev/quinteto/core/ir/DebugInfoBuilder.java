@@ -34,12 +34,12 @@ public final class DebugInfoBuilder {
         locals.add(new LocalVariable(name, storage, null, false, 0));
     }
 
-    /** Declares a variable of a function round this one. */
+    /** Declares a variable that this function captures from an enclosing function. */
     public void declareCaptured(String name, Storage storage, @Nullable ValueModel type) {
         locals.add(new LocalVariable(name, storage, type, true, 0));
     }
 
-    /** Gives what {@link #closeBlock} takes. */
+    /** Opens a block scope, and gives the handle to pass to {@link #closeBlock}. */
     public int openBlock() {
         return open.size();
     }

@@ -8,7 +8,10 @@ import java.util.Iterator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** An iterator over one of the library's containers. It charges each pass, and counts the container as retained. */
+/**
+ * An iterator over one of the library's containers. Each element costs a step, and the container counts as retained for
+ * as long as the iterator does.
+ */
 final class Cursor<S extends @Nullable Object, T extends @Nullable Object>
         implements Iterator<T>, ScriptContainer, Measurable {
     private static final int OWN_BYTES = 64;

@@ -30,7 +30,7 @@ public final class FunctionValues {
         return new BuiltInHandle(meter, LibraryLanguage.INSTANCE, function.spelling, function);
     }
 
-    /** Calls a function with as many arguments as it accepts, in the form of the calling language. */
+    /** Calls a function. The caller has checked the number of arguments, which are values of the calling language. */
     @Op
     public static Object apply(Run run, Environment environment, LibraryFunction function, Object[] arguments) {
         return new Application(run, environment.language, function, arguments).result();
@@ -118,7 +118,8 @@ public final class FunctionValues {
 
         private Object filled(Collection<@Nullable Object> container) {
             for (Object argument : arguments) {
-                // A constant and its name are one element of a set, as they are for 'add'.
+                // An enum constant and its name count as the same element of a set, as they do when a script calls
+                // 'add'.
                 if (!(container instanceof Set<?> && HostElements.contains(run, language, container, argument))) {
                     container.add(language.toJava(run, argument));
                 }
@@ -136,8 +137,8 @@ public final class FunctionValues {
     }
 
     /**
-     * The language that a {@link BuiltInHandle} needs for a library function. Its values are Java's, and it has no
-     * sources.
+     * A {@link BuiltInHandle} needs a language to convert its arguments and to make the call. For a library function
+     * that is this stand-in, which takes Java's values as they are and compiles nothing.
      */
     private static final class LibraryLanguage extends Language {
         static final LibraryLanguage INSTANCE = new LibraryLanguage();

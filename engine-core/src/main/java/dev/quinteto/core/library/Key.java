@@ -17,12 +17,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A key of a map or an element of a set, which is hashed and compared as scripts see it: numbers by value whatever their
+ * A key of a map or an element of a set, hashed and compared by the rules of scripts: numbers by value whatever their
  * class, a character as a text, and lists item by item. That work is charged to the run under way.
  *
- * <p>Keys whose {@code hashCode}s collide are easy to make, so a key has a hash of 64 bits of its own. A
- * {@code HashMap} orders a crowded bucket by that hash, and each comparison of keys that agree in all 64 bits costs a
- * step.
+ * <p>A script can easily make keys whose {@code hashCode}s collide, to slow a table down without being charged. So a
+ * key has a 64-bit hash of its own. A {@code HashMap} orders a crowded bucket by that hash, and each comparison of keys
+ * that agree in all 64 bits costs a step.
  */
 final class Key implements Comparable<Key> {
     private static final int CHARS_PER_STEP = 32;
@@ -38,7 +38,7 @@ final class Key implements Comparable<Key> {
         this.hash = hash(runner.meter(), value, 0);
     }
 
-    /** Tells whether a script can look a value up by a different key, as it can an enum constant by its name. */
+    /** Tells whether a script can look a value up in another form, as it can look up an enum constant by name. */
     static boolean hasOtherForms(@Nullable Object value) {
         return value instanceof Boolean
                 || value instanceof Float
@@ -104,7 +104,7 @@ final class Key implements Comparable<Key> {
         return mix(whole != null ? whole.longValue() : Double.doubleToLongBits(Numbers.toDouble(meter, number)));
     }
 
-    /** Spreads each bit over the result, and gives no two values the same result. */
+    /** A bijective bit mixer: each bit of the argument affects many bits of the result. */
     private static long mix(long bits) {
         long product = (bits ^ (bits >>> 31)) * 0x9E3779B97F4A7C15L;
         return product ^ (product >>> 29);

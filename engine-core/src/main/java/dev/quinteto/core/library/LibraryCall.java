@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * Writes one call of a library function as operations. Each argument is checked by an operation of its own, which costs
+ * Emits the IR for one call of a library function. Each argument is checked by an operation of its own, which costs
  * nothing in bytecode that knows the argument to be a number.
  */
 public final class LibraryCall {
@@ -20,7 +20,7 @@ public final class LibraryCall {
     private final LibraryFunction function;
     private final List<Register> arguments;
 
-    /** The arguments are references in the form of the calling language. */
+    /** The arguments are reference registers that hold values of the calling language. */
     public LibraryCall(CodeBuilder code, LibraryFunction function, List<Register> arguments) {
         this.code = code;
         this.function = function;
@@ -28,14 +28,14 @@ public final class LibraryCall {
     }
 
     /**
-     * Emits the search for a function of the script or the host under a top-level name. The result is unset if there is
-     * none.
+     * Emits the lookup of an <em>override</em>: a function that the script or the host has defined under the name of a
+     * library function. The result register is unset if there is no override.
      */
     public static Register findOverride(CodeBuilder code, String name) {
         return code.apply(GlobalsOps.FIND_FUNCTION, code.cell(Global.variable(name)));
     }
 
-    /** Puts a library function, as a value, in a temporary that is unset. */
+    /** Emits code that stores a library function, as a value, in a temporary if the temporary is unset. */
     public static Register orFunction(CodeBuilder code, Register temporary, LibraryFunction function) {
         Label set = new Label();
         code.jumpIfSet(temporary, set);
@@ -44,12 +44,12 @@ public final class LibraryCall {
         return temporary;
     }
 
-    /** Emits a call of the override if that is set, and otherwise the library's function. */
+    /** Emits code that calls the override if that register is set, and otherwise runs the library's function. */
     public Register unless(Register override) {
         return unless(override, this::emit);
     }
 
-    /** As {@link #unless(Register)}, for a language that has more to do in the library's case than {@link #emit}. */
+    /** As {@link #unless(Register)}, with {@code libraryCase} in place of {@link #emit}. */
     public Register unless(Register override, Supplier<Register> libraryCase) {
         Register result = code.temporary(Type.REFERENCE);
         Label overridden = new Label();
@@ -63,7 +63,10 @@ public final class LibraryCall {
         return result;
     }
 
-    /** Emits the library's function. A container comes in the language's form, and a number as {@code Numbers} has it. */
+    /**
+     * Emits the library's function. The result is a container as the language holds containers, or a number as
+     * {@code Numbers} defines numbers.
+     */
     public Register emit() {
         int count = arguments.size();
         if (!function.accepts(count)) {

@@ -15,7 +15,7 @@ import java.util.Iterator;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code newList} makes. Every inherited method works through the few methods here, which charge the run under way. */
+/** The list that {@code newList} makes. All inherited methods go through the methods here, which charge the run. */
 final class LibraryList extends AbstractList<@Nullable Object>
         implements RandomAccess, Serializable, ScriptContainer, Measurable {
     private static final long serialVersionUID = 1L;
@@ -24,7 +24,10 @@ final class LibraryList extends AbstractList<@Nullable Object>
     /** A reference with its spare capacity. */
     private static final int SLOT_BYTES = 6;
 
-    /** The charge for an element covers its slot and half a box, so that a later store of a number needs no charge. */
+    /**
+     * The charge for an element covers its slot and half a box. A value may measure twice its charge, so storing a
+     * number there later needs no charge.
+     */
     private static final int ELEMENT_BYTES = 16;
 
     private static final int MOVES_PER_STEP = 64;

@@ -18,14 +18,17 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code newMap} makes. Every inherited method works through the few methods here, which charge the run under way. */
+/** The map that {@code newMap} makes. All inherited methods go through the methods here, which charge the run. */
 final class LibraryMap extends AbstractMap<@Nullable Object, @Nullable Object>
         implements Serializable, ScriptContainer, Measurable {
     private static final long serialVersionUID = 1L;
     private static final int OWN_BYTES = 200;
     private static final int SLOT_BYTES = 8;
 
-    /** A node of the table and its {@link Key}. An entry measures less than twice this, with its slot and two boxes. */
+    /**
+     * A node of the table and its {@link Key}. With its slot and two boxes an entry measures less than twice this
+     * charge, as {@link Footprint} requires.
+     */
     private static final int ENTRY_BYTES = 72;
 
     private static final int VIEW_BYTES = 32;
@@ -77,7 +80,10 @@ final class LibraryMap extends AbstractMap<@Nullable Object, @Nullable Object>
         return table.remove(new Key(runner, key));
     }
 
-    /** The old table is cleared so that open iterators fail, and dropped so that its slots are not passed over again. */
+    /**
+     * The old table is cleared so that open iterators fail, and replaced because a table never shrinks: each later
+     * clear would visit all the old slots.
+     */
     @Override
     public void clear() {
         runner.meter().step();
@@ -122,7 +128,7 @@ final class LibraryMap extends AbstractMap<@Nullable Object, @Nullable Object>
                 footprint.add(entry.getValue());
             }
         } catch (ConcurrentModificationException changedByAnotherThread) {
-            // The run that is changing the map is charged for that, so a later walk counts the rest.
+            // The run that is changing the map is charged for the change, so a later walk counts the rest.
         }
     }
 

@@ -10,7 +10,10 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code newSet} makes, and the keys of a map: a view of a {@link LibraryMap}, which does all the charging. */
+/**
+ * The set that {@code newSet} makes, and also the key set of a map. Both are views of a {@link LibraryMap}, which
+ * charges the run for all their work.
+ */
 final class LibrarySet extends AbstractSet<@Nullable Object> implements Serializable, ScriptContainer, Measurable {
     private static final long serialVersionUID = 1L;
 

@@ -13,7 +13,7 @@ import dev.quinteto.core.text.FloatFormat;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.Language;
 
-/** Checks that the argument of a function is a number. The text operand is the function's name, for the error. */
+/** Checks that an argument is a number. The {@code function} operand is the name that the error shows. */
 public final class NumberArguments {
     private NumberArguments() {}
 
@@ -57,7 +57,7 @@ public final class NumberArguments {
         return number;
     }
 
-    /** The error for an argument that is no number, given what the argument or its type is. */
+    /** The error for an argument that is no number, where {@code found} describes the argument or its type. */
     public static Message notANumber(String function, Object found) {
         return Message.of("expected a number for {0}, but found {1}", Messages.quote(function), found);
     }

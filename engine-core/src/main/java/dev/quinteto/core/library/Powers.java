@@ -36,7 +36,7 @@ public final class Powers {
         return pow(NumberArguments.toDouble(meter, base, NAME), NumberArguments.toDouble(meter, exponent, NAME));
     }
 
-    /** Squares and multiplies. It throws if the result is no long. */
+    /** Exponentiation by squaring. Throws if the result is a fraction or does not fit a long. */
     @Specialization
     public static long pow(long base, long exponent) throws ArithmeticException {
         if (exponent < 0) {

@@ -38,7 +38,10 @@ public final class RandomNumbers {
         return low <= high && Long.compareUnsigned(high - low, Integer.MAX_VALUE) < 0;
     }
 
-    /** An integer between two integers, both included; or else a float from the lower bound up to the higher. */
+    /**
+     * If both bounds are integers, an integer between them, both included. Otherwise a float from the lower bound to
+     * just below the higher bound.
+     */
     static Number draw(Meter meter, Random random, Number low, Number high) {
         if (low instanceof Long least && high instanceof Long most && isShortRange(least, most)) {
             return least + random.nextInt((int) (most - least + 1));
@@ -53,7 +56,8 @@ public final class RandomNumbers {
         double least = bound(meter, low);
         double most = bound(meter, high);
         double share = random.nextDouble();
-        // The difference of the bounds could overflow, and rounding could take this sum past one of them.
+        // The bounds are interpolated because their difference could overflow. The sum is clamped because rounding
+        // could take it past a bound.
         return Math.max(least, Math.min(least * (1 - share) + most * share, Math.nextDown(most)));
     }
 
@@ -61,7 +65,10 @@ public final class RandomNumbers {
         return NumberArguments.finite(NumberArguments.toDouble(meter, bound, "random"), "random");
     }
 
-    /** An integer from 0 to below a count. With 64 bits to spare, no remainder is measurably likelier than another. */
+    /**
+     * An integer from 0 to below a count. The random number has 64 more bits than the count, which makes the modulo
+     * bias too small to measure.
+     */
     public static Number below(Meter meter, Random random, Number count) {
         int length = Integers.toBig(count).bitLength() / Byte.SIZE + 1 + Long.BYTES;
         meter.allocate(length);

@@ -69,7 +69,7 @@ public final class Rounding {
 
     /**
      * Rounds to so many decimal places, or to tens and hundreds if the count is negative, and keeps the kind of number.
-     * A float counts as the digits that print it, so 2.675 gives 2.68 although the float lies just below the half.
+     * A float is rounded by its printed digits, so 2.675 gives 2.68 although the float lies just below the half.
      */
     @Op
     public static Number roundTo(Meter meter, Number x, Number digits) {
@@ -116,6 +116,7 @@ public final class Rounding {
         return Numbers.truncate(meter, NumberArguments.finite(whole, function));
     }
 
+    /** Narrows a whole double for a specialization. A value that does not fit a long is a guard failure. */
     private static long toLong(double whole) throws GuardFailure {
         Guards.orRetry(Math.abs(whole) < 0x1p63);
         return (long) whole;

@@ -5,7 +5,8 @@ import dev.quinteto.core.limits.Meter;
 /** The cost model of large integers: charges a meter for work on operands of the given sizes in bits. */
 final class Costs {
     /**
-     * Some 80 million digits. On a larger integer even an addition, which cannot be interrupted, would take too long.
+     * The size of the largest integer, which has some 80 million digits. On a larger integer even an addition, which
+     * cannot be interrupted, would take too long.
      */
     private static final long MAX_BITS = 1L << 28;
 

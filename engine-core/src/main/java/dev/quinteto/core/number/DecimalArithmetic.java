@@ -21,12 +21,18 @@ public final class DecimalArithmetic {
     private static final int STEPS_PER_OPERATION = 2;
     private static final int STEPS_PER_QUOTIENT = 32;
 
-    /** Makes up for the error of {@link Decimals#magnitude}, and leaves a digit to round by. */
+    /**
+     * The extra digits to which a quotient is computed: enough to cover the error of {@link Decimals#magnitude}, and to
+     * leave a digit to round by.
+     */
     private static final int GUARD_DIGITS = 3;
 
     private DecimalArithmetic() {}
 
-    /** Tells whether two numbers are combined as decimals. An infinity or a NaN has no digits, so it makes a double. */
+    /**
+     * Tells whether two numbers are combined as decimals. An infinity or a NaN has no digits, so arithmetic with such
+     * an operand gives a double.
+     */
     public static boolean applies(Meter meter, Object a, Object b) {
         return (a instanceof BigDecimal || b instanceof BigDecimal)
                 && meter.hasExactDecimals()
@@ -38,7 +44,7 @@ public final class DecimalArithmetic {
         return !(number instanceof Double real) || Double.isFinite(real);
     }
 
-    /** Gives a double unless the run's decimals are exact. */
+    /** Negates a decimal. The result is a double unless the run's decimals are exact. */
     public static Number negate(Meter meter, BigDecimal a) {
         return meter.hasExactDecimals()
                 ? make(meter, Integers.negate(meter, unscaled(a)), a.scale())
@@ -66,7 +72,10 @@ public final class DecimalArithmetic {
                 meter, Integers.multiply(meter, unscaled(left), unscaled(right)), (long) left.scale() + right.scale());
     }
 
-    /** Rounds to 34 digits, halves to even. An exact quotient has no more zeros at its end than its operands call for. */
+    /**
+     * Rounds to 34 digits, halves to even. As in {@code BigDecimal}, an exact quotient drops trailing zeros until its
+     * scale is the dividend's scale minus the divisor's.
+     */
     public static BigDecimal divide(Meter meter, Number a, Number b) {
         BigDecimal dividend = Decimals.of(meter, a);
         BigDecimal divisor = Decimals.of(meter, b);
@@ -84,7 +93,8 @@ public final class DecimalArithmetic {
         Number bottom = unscaledAt(meter, divisor, divisor.scale() + Math.max(0, -shift));
         Piecewise.Division division = Integers.floorDivision(meter, top, bottom);
 
-        // A last digit of 1 stands for any remainder, so that a quotient just off a half is not rounded as a half.
+        // A sticky digit: a last digit of 1 stands for any remainder, so that a quotient just off a half is not rounded
+        // as a half.
         boolean hasRemainder = division.remainder().signum() != 0;
         BigInteger digits = division.quotient().multiply(BigInteger.TEN);
         BigDecimal unrounded = new BigDecimal(hasRemainder ? digits.add(BigInteger.ONE) : digits, 1);
@@ -115,7 +125,10 @@ public final class DecimalArithmetic {
         return make(meter, Integers.signum(both.left) < 0 ? Integers.negate(meter, size) : size, both.scale);
     }
 
-    /** Exact, or a quotient if the exponent is negative. Null if the exponent has a fraction: that power is a double. */
+    /**
+     * The exact power; for a negative exponent, 1 divided by that power. Null if the exponent has a fraction, in which
+     * case the caller computes with doubles.
+     */
     public static @Nullable BigDecimal power(Meter meter, Number base, Number exponent) {
         Number whole = Decimals.toIntegerIfWhole(meter, Decimals.of(meter, exponent));
         if (whole == null) {

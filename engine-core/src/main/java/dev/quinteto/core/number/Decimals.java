@@ -20,7 +20,10 @@ public final class Decimals {
     /** Up to this size of the unscaled value, {@code BigDecimal}'s own conversions take about a microsecond. */
     private static final int SHORT_BITS = 256;
 
-    /** Any 15 digits come back from a double, if the exponent is well within its range. */
+    /**
+     * A decimal of at most this many bits has at most 15 digits. Such a decimal survives a round trip through a double,
+     * if its scale is within {@link #SCALE_OF_ANY_DOUBLE}.
+     */
     private static final int BITS_IN_ANY_DOUBLE = 49;
 
     private static final int SCALE_OF_ANY_DOUBLE = 290;
@@ -53,7 +56,7 @@ public final class Decimals {
         return of(number);
     }
 
-    /** Tells whether a run takes a decimal for a double: it does unless its decimals are exact, or digits would be lost. */
+    /** A run treats a decimal as a double if its decimals are not exact and the conversion loses no digits. */
     static boolean actsAsDouble(Meter meter, BigDecimal decimal) {
         return !meter.hasExactDecimals() && survivesDouble(decimal);
     }
@@ -86,8 +89,8 @@ public final class Decimals {
     }
 
     /**
-     * The double to store for a decimal, or null if that would lose digits. A fraction as long as a quotient is taken to
-     * have been rounded already, and so may be rounded again.
+     * The double to store for a decimal, or null if that would lose digits. A decimal that has a fraction and at least
+     * {@link #QUOTIENT_DIGITS} digits is taken to be a rounded quotient, and so may be rounded again.
      */
     public static @Nullable Double toDoubleIfHeld(Meter meter, BigDecimal decimal) {
         double nearest = toDouble(meter, decimal);
@@ -117,7 +120,7 @@ public final class Decimals {
         return compare(meter, decimal, of(whole)) == 0 ? whole : null;
     }
 
-    /** Tells, without any work, that a decimal is far outside the range of longs. */
+    /** Tells in constant time whether a decimal is far outside the range of longs. */
     public static boolean isPastLongs(BigDecimal decimal) {
         return decimal.signum() != 0 && magnitude(decimal) > MAGNITUDE_PAST_LONGS;
     }
@@ -168,7 +171,10 @@ public final class Decimals {
                 : Integers.multiply(meter, unscaled(decimal), powerOfTen(meter, scale - decimal.scale()));
     }
 
-    /** The number of digits before the point, or one more; for 0.001 that is -2. It takes no work, unlike the precision. */
+    /**
+     * The number of digits before the point, or one more; for 0.001 that is -2. Unlike {@code BigDecimal.precision},
+     * this estimate takes constant time.
+     */
     static long magnitude(BigDecimal decimal) {
         return (long) (decimal.unscaledValue().bitLength() * DIGITS_PER_BIT) + 1 - decimal.scale();
     }

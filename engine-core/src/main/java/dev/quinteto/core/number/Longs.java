@@ -14,7 +14,7 @@ public final class Longs {
     private Longs() {}
 
     public static long floorDivide(long a, long b) throws ArithmeticException {
-        // Many processors divide 32 bits several times as fast as 64.
+        // Many processors divide 32-bit integers several times as fast as 64-bit integers.
         if ((a | b) >>> 31 == 0 && b != 0) {
             return Integer.toUnsignedLong((int) a / (int) b);
         }
@@ -25,7 +25,7 @@ public final class Longs {
         return b == -1 ? Math.negateExact(a) : Math.floorDiv(a, divisor(b));
     }
 
-    /** The remainder of {@link #floorDivide}, which has the divisor's sign. It always fits. */
+    /** The remainder of {@link #floorDivide}, which has the divisor's sign. The remainder always fits a long. */
     public static long modulo(long a, long b) {
         if ((a | b) >>> 31 == 0 && b != 0) {
             return Integer.toUnsignedLong((int) a % (int) b);
@@ -53,7 +53,7 @@ public final class Longs {
         return value == 0 || (count < Long.SIZE && (value << count) >> count == value);
     }
 
-    /** Rounds down. The result always fits. */
+    /** Rounds down. The result always fits a long. */
     public static long shiftRight(long value, long count) {
         return value >> Math.min(shiftCount(count), Long.SIZE - 1);
     }

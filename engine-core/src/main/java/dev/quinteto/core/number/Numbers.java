@@ -61,7 +61,10 @@ public final class Numbers {
         return a instanceof Double left ? -compare(b, left.doubleValue()) : Integers.compare(meter, a, b);
     }
 
-    /** A double meets a decimal as it does in arithmetic: by its digits if decimals are exact, and else as a double. */
+    /**
+     * Compares a decimal with any number. As in arithmetic, a double is converted to a decimal if decimals are exact,
+     * and otherwise the decimal is converted to a double.
+     */
     private static double compareDecimal(Meter meter, Number a, Number b) {
         boolean hasDouble = a instanceof Double || b instanceof Double;
         return hasDouble && !DecimalArithmetic.applies(meter, a, b)

@@ -134,8 +134,8 @@ public final class Numerals {
     }
 
     /**
-     * The largest n for which {@code BLOCK_DIGITS << n} is less than the length. A numeral is split that far from its
-     * end.
+     * The largest n for which {@code BLOCK_DIGITS << n} is less than the length. A numeral of this length is split
+     * {@code BLOCK_DIGITS << n} digits before its end.
      */
     private static int level(int length) {
         return Integer.SIZE - 1 - Integer.numberOfLeadingZeros((length - 1) / BLOCK_DIGITS);

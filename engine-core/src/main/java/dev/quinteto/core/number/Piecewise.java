@@ -13,7 +13,8 @@ final class Piecewise {
     private static final int PIECE_BITS = 1 << 16;
 
     /**
-     * A divisor that is truncated to this many bits more than the quotient has gives a quotient at most 1 too large.
+     * If the divisor is truncated to the quotient's length plus this many bits, the estimate of the quotient is at most
+     * 1 too large.
      */
     private static final int GUARD_BITS = 32;
 

@@ -1,8 +1,8 @@
 package dev.quinteto.core.number;
 
 /**
- * Arithmetic, comparison and truth of longs and doubles. A language with unbounded integers shares these methods as the
- * specializations of its operations of the same names. Overflow of an integer result is a guard failure.
+ * Arithmetic, comparison and truth of longs and doubles. A language with unbounded integers uses each method here as a
+ * specialization of its own operation of the same name. Overflow of an integer result is a guard failure.
  */
 public final class Unboxed {
     private Unboxed() {}

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Collects the errors of one source. A stage reports all that it can find and then calls one of the {@code stop}
- * methods, so that the next stage only sees a sound input. The first error is the one that {@code eval} throws.
+ * methods, so that the next stage sees only input without errors. {@code eval} throws the first error.
  */
 public final class Diagnostics {
     private static final int MAX_ERRORS = 1_000;
@@ -22,7 +22,8 @@ public final class Diagnostics {
     private int lastPosition = Source.NO_POSITION;
 
     /**
-     * @param watch gets 1 for a {@link #chargeGrowth} and 0 for a {@link #pollSafepoint}; it can throw to end the work
+     * @param watch applies the run's limits, and throws if a limit is passed. Its argument is the number of memory
+     *     charges that are due: 1 from {@link #chargeGrowth}, and 0 from {@link #pollSafepoint}
      * @param symbols null except in an editor's analysis, whose stages go on after errors so as to report all names
      */
     public Diagnostics(Source source, IntConsumer watch, @Nullable SymbolSink symbols) {
@@ -58,7 +59,8 @@ public final class Diagnostics {
     /** As {@link #error(int, String, Object...)}, for a message that is already made. */
     public void error(int position, Message message) {
         if (hasErrors()) {
-            // An error can take long to word, as when a near name is sought, and a script can be full of errors.
+            // Building a message can be slow, as when Spelling searches for a similar name, and a script can be full of
+            // errors.
             pollSafepoint();
         }
         if (errors.isEmpty() || position != lastPosition) {
@@ -76,14 +78,17 @@ public final class Diagnostics {
         return new CompileError(errors);
     }
 
-    /** Replaces the errors reported so far by better worded ones. */
+    /** Replaces the errors reported so far with the list that the revision makes of them. */
     public void revise(UnaryOperator<List<Problem>> revision) {
         List<Problem> revised = revision.apply(List.copyOf(errors));
         errors.clear();
         errors.addAll(revised);
     }
 
-    /** Gives diagnostics for reading the source again, which heed a timeout but add nothing to these. */
+    /**
+     * Gives a separate collector for a second pass of the lexer. That pass obeys the timeout, but its errors are not
+     * reported and its memory is not charged.
+     */
     public Diagnostics forSecondReading() {
         return new Diagnostics(source, charges -> pollSafepoint(), null);
     }
@@ -92,14 +97,17 @@ public final class Diagnostics {
         return !errors.isEmpty();
     }
 
-    /** Ends the compilation if there are errors, in the order found: after a syntax error, the rest are guesses. */
+    /**
+     * Ends the compilation if there are errors. The errors keep the order in which they were found, because those after
+     * a syntax error may only be its consequences.
+     */
     public void stopOnErrors() {
         if (hasErrors() && symbols == null) {
             throw new CompileError(errors);
         }
     }
 
-    /** Ends the compilation if there are errors, in text order: for passes that do not go through the text in order. */
+    /** As {@link #stopOnErrors}, but sorts the errors by position, for a pass that does not visit the text in order. */
     public void stopOnErrorsInTextOrder() {
         if (hasErrors() && symbols == null) {
             throw new CompileError(inTextOrder(errors));

@@ -10,11 +10,14 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.util.HexFormat;
 
-/** Reads text files as people save them. */
+/** Detects the encoding of a text file, among the encodings in which common editors save. */
 public final class Encodings {
     private Encodings() {}
 
-    /** Decodes UTF-16 if it has a byte-order mark, else UTF-8 if it is valid, else Windows-1252. Drops the mark. */
+    /**
+     * Decodes as UTF-16 if the bytes start with its byte-order mark, else as UTF-8 if they are valid UTF-8, else as
+     * Windows-1252. Drops the mark.
+     */
     public static String decode(byte[] bytes) {
         String start = HexFormat.of().formatHex(bytes, 0, Math.min(3, bytes.length));
         if (start.startsWith("fffe") || start.startsWith("feff")) {
@@ -30,7 +33,10 @@ public final class Encodings {
         }
     }
 
-    /** A file that is mostly UTF-8, with a letter pasted in from an old editor, must not lose all its other letters. */
+    /**
+     * Decodes a file that is not valid UTF-8. If most of its non-ASCII characters are valid UTF-8, as after pasting a
+     * letter from an old editor, only the stray bytes are read as Windows-1252. Otherwise the whole file is.
+     */
     private static String decodeLegacy(byte[] bytes) {
         String legacy = new String(bytes, Charset.forName("windows-1252"));
         ByteBuffer rest = ByteBuffer.wrap(bytes);

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Words for a script's author, not yet in any human language. As with gettext, the template is a whole English
- * sentence, and is also the key of its translations. {@code {0}} to {@code {9}} stand for the arguments; every other
- * character, braces and quotes included, stands for itself.
+ * A text for a script's author, before it is translated. As with gettext, the template is a whole English sentence, and
+ * is also the key of its translations. {@code {0}} to {@code {9}} stand for the arguments; every other character,
+ * braces and quotes included, stands for itself.
  *
  * <p>An argument that is a message, or is {@link Describable}, is translated too, and should be a whole noun phrase or
- * clause. Any other argument is shown as its text, in which nothing is replaced. A singular and its plural are two
- * templates.
+ * clause. Any other argument is shown as {@code String.valueOf} gives it, and is not searched for placeholders. A
+ * singular and its plural are two templates.
  */
 public final class Message {
     private static final String VERBATIM = "{0}";

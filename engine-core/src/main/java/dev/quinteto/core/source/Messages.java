@@ -6,7 +6,10 @@ import java.util.Locale;
 
 /** Wording that the errors of all languages share. */
 public final class Messages {
-    /** The argument of each error that is due to a text stopping short. The REPL then waits for more lines. */
+    /**
+     * An argument of every error that arises because the text ends too soon. The REPL looks for this constant to decide
+     * whether to wait for more lines.
+     */
     public static final Message END_OF_FILE = Message.of("the end of the file");
 
     public static final int MAX_QUOTED = 60;
@@ -46,7 +49,10 @@ public final class Messages {
         return String.format(Locale.ROOT, "U+%04X", codePoint);
     }
 
-    /** Keeps text from a script or a host from breaking the line, or steering a terminal. */
+    /**
+     * Shortens a message and escapes its control characters. Text from a script or a host could otherwise add lines to
+     * a report, or send commands to a terminal.
+     */
     static String oneLine(String message) {
         String text = shorten(message, MAX_MESSAGE);
         StringBuilder line = new StringBuilder(text.length());

@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Source {
     public static final String UNNAMED = "<script>";
-    /** The most that a file can have, or a string as UTF-8. */
+    /** The largest size of a script: the bytes of a file, or the bytes of a string in UTF-8. */
     public static final int MAX_BYTES = 16 << 20;
 
     public static final int NO_POSITION = -1;
 
-    /** An exception must not keep megabytes of a one-line script alive. */
+    /** A diagnostic quotes at most this much of its line, so that no exception keeps a huge one-line script alive. */
     private static final int MAX_QUOTED_LINE = 2_000;
 
     private final String name;
@@ -35,7 +35,7 @@ public final class Source {
         this.tooLong = tooLong;
     }
 
-    /** Reads a file in any of the {@link Encodings}, but only so far past the size limit that the excess shows. */
+    /** Reads a file in any of the {@link Encodings}. Reading stops one byte past {@link #MAX_BYTES}. */
     public static Source read(String name, InputStream file) throws IOException {
         byte[] bytes = file.readNBytes(MAX_BYTES + 1);
         boolean tooLong = bytes.length > MAX_BYTES;
@@ -71,13 +71,13 @@ public final class Source {
         return text;
     }
 
-    /** Counts from 1. */
+    /** The line of a position, counted from 1. */
     public int line(int position) {
         int found = Arrays.binarySearch(lineStarts(), position);
         return found >= 0 ? found + 1 : -found - 1;
     }
 
-    /** Counts code points, from 1. */
+    /** The column of a position, counted in code points from 1. */
     public int column(int position) {
         return text.codePointCount(lineStarts()[line(position) - 1], position) + 1;
     }

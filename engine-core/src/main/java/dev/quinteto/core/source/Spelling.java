@@ -39,7 +39,7 @@ public final class Spelling {
                 continue;
             }
             int distance = distance(wanted, 0, fold(candidate), 0, nearest);
-            // Ties go by the alphabet, so that the order of a hash table never shows.
+            // Ties are broken alphabetically, so that the suggestion does not depend on the order of a hash table.
             if (distance < nearest || (distance == nearest && (best.isEmpty() || candidate.compareTo(best) < 0))) {
                 best = candidate;
                 nearest = distance;
@@ -48,7 +48,7 @@ public final class Spelling {
         return best.isEmpty() ? null : best;
     }
 
-    /** Gives a name in lower case and without accents, which are the slips that count for nothing. */
+    /** Gives a name in lower case and without accents, so that names which differ only in those compare as equal. */
     public static String fold(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
         return lower.length() > MAX_NAME || Normalizer.isNormalized(lower, Normalizer.Form.NFD)
@@ -56,7 +56,10 @@ public final class Spelling {
                 : Normalizer.normalize(lower, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
     }
 
-    /** Counts insertions, deletions, replacements and swaps of neighbours from two indexes on, but only up to a bound. */
+    /**
+     * The edit distance between the rest of {@code a} and the rest of {@code b}: the fewest insertions, deletions,
+     * replacements and swaps of neighbours. A result above the bound only means that the distance is above the bound.
+     */
     private static int distance(String a, int fromA, String b, int fromB, int bound) {
         int i = fromA;
         int j = fromB;

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Puts messages into one human language. Making a translator reads files, so make one only to report something. */
+/** Puts messages into one human language. Making a translator reads files, so wait until it is needed. */
 public final class Translator {
     public static final Translator ENGLISH = new Translator(Map.of());
 
@@ -36,7 +36,7 @@ public final class Translator {
 
     /** Gives the language of a tag such as {@code es-MX} or a POSIX name such as {@code es_MX.UTF-8}, or else null. */
     public static @Nullable Locale localeNamed(String name) {
-        // Plain loops, since each start of the command line comes here, and regular expressions start slowly.
+        // Plain loops, since this method runs at each start of the command line, and loading the regex classes is slow.
         String tag = name.strip();
         int end = 0;
         while (end < tag.length() && "-_.@".indexOf(tag.charAt(end)) < 0) {

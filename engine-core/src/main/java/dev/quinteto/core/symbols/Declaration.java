@@ -18,7 +18,7 @@ public final class Declaration {
 
     public static final int NOWHERE = -1;
 
-    /** Equal in all declarations and uses of one symbol. */
+    /** Identifies the symbol: the keys of all its declarations and uses are equal. */
     public final Object key;
 
     public final Kind kind;
@@ -40,7 +40,7 @@ public final class Declaration {
     /** Where the initial value starts, if that value is a path such as {@code a.b(c).d}, or a literal with members. */
     public int value = NOWHERE;
 
-    /** Whether the variable holds an element of that value rather than the value, as a loop's variable does. */
+    /** Whether the variable holds an element of the container at {@link #value}, as a loop's variable does. */
     public boolean holdsElement;
 
     /** For a name that an import binds, the position of the module's name or of the imported member's. */

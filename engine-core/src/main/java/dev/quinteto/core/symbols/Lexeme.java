@@ -3,7 +3,7 @@ package dev.quinteto.core.symbols;
 /**
  * A token with its span, for tools that know no language's kinds of token.
  *
- * @param text a word in composed form, or else the spelling
+ * @param text a word in Unicode's composed form (NFC); for any other token, its spelling in the source
  * @param end the first position past the token
  */
 public record Lexeme(Kind kind, String text, int start, int end) {

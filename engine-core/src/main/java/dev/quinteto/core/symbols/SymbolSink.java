@@ -9,8 +9,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Collects what a front end finds out about the names in one source. Only an editor's analysis has a sink, so an
- * ordinary compilation pays a null test at each report.
+ * Collects what a front end finds out about the names in one source. Only an editor's analysis has a sink, so each
+ * report costs an ordinary compilation only a null test.
  *
  * <p>A symbol is known by a <em>key</em>: any object that is equal in all the symbol's declarations and uses, such as
  * the resolver's own variable. Reports can come in any order. A use whose key nothing declares is <em>free</em>: its
@@ -59,16 +59,19 @@ public final class SymbolSink {
     public final List<Import> imports = new ArrayList<>();
     public final Map<Object, RenameObstacle> obstacles = new HashMap<>();
 
-    /** The names of the arguments that are passed by name to a function that only the run will know. */
+    /** The names of the named arguments in calls whose function is known only at run time. */
     public final Set<String> namedArguments = new HashSet<>();
 
-    /** The key of the variable whose value an import of this source gives; null if it gives the top-level names. */
+    /**
+     * The key of the variable whose value a script gets by importing this source; null if the script gets the source's
+     * top-level names.
+     */
     public @Nullable Object moduleValue;
 
     /** Whether the source imports a module whose name is only known at run time. */
     public boolean hasComputedImport;
 
-    /** The mark that can stand for the dot in a call, to pass the receiver as the first argument; empty if none. */
+    /** The operator that can stand for the dot in a call, to pass the receiver as the first argument; empty if none. */
     public String receiverOperator = "";
 
     /** Reports a declaration, and gives it for the caller to fill in. A symbol can have several. */

@@ -5,7 +5,7 @@ import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Template;
 import org.jspecify.annotations.Nullable;
 
-/** A language's answer to a word or mark that it does not have. */
+/** What to tell an author who has used a word or a punctuation mark that the language does not have. */
 public final class Advice {
     private final @Nullable String spelling;
     private final @Nullable String example;
@@ -17,7 +17,7 @@ public final class Advice {
         this.sentence = sentence;
     }
 
-    /** The language has a word or mark that can take the place of the one found. */
+    /** The language has a word or mark that can take the place of the foreign word or mark. */
     public static Advice written(String spelling) {
         return new Advice(spelling, null, null);
     }
@@ -41,7 +41,12 @@ public final class Advice {
         return example;
     }
 
-    /** @param subject what an example shows, if that is more than what was found */
+    /**
+     * Builds the message.
+     *
+     * @param found the foreign word or mark, as the script spells it
+     * @param subject what the example shows, such as "a comment"; null if the example only replaces what was found
+     */
     Message about(String found, @Nullable Message subject, String language) {
         String quoted = found.contains("'") ? '"' + found + '"' : Messages.quote(found);
         if (sentence != null) {

@@ -7,11 +7,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that a beginner wants to say, with the ways in which other languages say it: Python, Java, C, JavaScript,
- * Lua, plain Spanish and our own five. Each language's {@link Phrasebook} answers with its own way.
+ * A construct that a beginner may write in the way of another language, with its spellings in Python, Java, C,
+ * JavaScript, Lua, plain Spanish and our own five. Each language's {@link Phrasebook} gives the {@link Advice} on how
+ * that language writes the construct.
  */
 public enum Idiom {
-    // Words are in lower case, without accents. A word that ends in '?' is also an everyday name for a variable.
+    // Words are in lower case, without accents. A word that ends in '?' is also a common name for a variable, and so
+    // counts as the idiom only where the context makes the word suspect.
     IF(Role.KEYWORD, "if si target?"),
     ELSE_IF(Role.KEYWORD, "elif elseif elsif sinosi"),
     ELSE(Role.KEYWORD, "else sino otherwise miss?"),
@@ -69,7 +71,7 @@ public enum Idiom {
     POWER(Role.NAME, "pow"),
     MATH(Role.NAME, "math"),
     SUM(Role.NAME, "sum"),
-    /** A string in single quotes, where a quote is a letter of a name. */
+    /** A string in single quotes, in a language whose names can contain that quote. */
     QUOTED_NAME(Role.NAME, "'"),
 
     LENGTH(Role.FUNCTION, "len length strlen sizeof size largo longitud experience_bar"),
@@ -108,8 +110,9 @@ public enum Idiom {
     ENDS_WITH(Role.MEMBER, "endswith terminacon"),
     IS_DIGIT(Role.MEMBER, "isdigit esdigito"),
 
-    // Patterns see one line of the outline, in which the language's own comments are blank. The first group that
-    // takes part in a match is blamed, or else the whole match. Of two that start at one place, the earlier one wins.
+    // A pattern is matched against one line of the Outline, in which the language's own comments are blank. The error
+    // points at the first group that takes part in the match, or else at the whole match. If two patterns point at one
+    // position, the pattern that is listed first wins.
     INCLUDE(Role.MARK, "#\\s*include\\b"),
     COMMENT(
             Role.MARK,
@@ -151,11 +154,11 @@ public enum Idiom {
     enum Role {
         /** Anywhere before a syntax error on its line, and as an unknown name. */
         KEYWORD,
-        /** At a syntax error. */
+        /** At the position of a syntax error. */
         INFIX,
         /** As an unknown name, and at the start of a statement that has a syntax error. */
         NAME,
-        /** As a name, and as an unknown member. */
+        /** Wherever a {@link #NAME} counts, and as an unknown member. */
         FUNCTION,
         /** As an unknown member. */
         MEMBER,
@@ -175,9 +178,9 @@ public enum Idiom {
     }
 
     /**
-     * Finds the idiom of a folded word, trying the roles in order.
+     * Finds the idiom of a {@linkplain Spelling#fold folded} word, trying the roles in order.
      *
-     * @param everyday whether words that are also everyday names count
+     * @param everyday whether the words that are marked with '?', as common names of variables, count too
      */
     static @Nullable Idiom of(String word, boolean everyday, List<Role> roles) {
         for (Role role : roles) {
@@ -190,7 +193,7 @@ public enum Idiom {
         return null;
     }
 
-    /** The first of some members that does what a word of another language does, as {@code add} for {@code append}. */
+    /** Finds the member that is a synonym of a foreign word, as {@code add} is of {@code append}; else null. */
     public static @Nullable String synonymAmong(String word, Collection<String> members) {
         Idiom idiom = of(Spelling.fold(word), false, List.of(Role.FUNCTION, Role.MEMBER));
         for (String member : members) {
@@ -205,7 +208,7 @@ public enum Idiom {
         return (" " + spellings + " ").contains(" " + word + " ");
     }
 
-    /** What an example of the idiom shows, if that is more than the word or mark that was found. */
+    /** What an example of the idiom shows, such as "a comment"; null if it only replaces the word or mark found. */
     @Nullable
     Message subject() {
         return switch (this) {

@@ -15,8 +15,8 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What all lexers share. Tokens are made on demand. A lexer never throws for bad text: it reports the error and goes
- * on, with the token that was probably meant if there is one.
+ * The base class of the five lexers. Tokens are made on demand. A lexer never throws for bad text: it reports the error
+ * and goes on, with the token that was probably meant if there is one.
  */
 public abstract class Lexer<K extends TokenKind> {
     /** What {@link #peek} gives past the end. */
@@ -24,7 +24,7 @@ public abstract class Lexer<K extends TokenKind> {
 
     private static final int CHARS_PER_POLL = 1 << 14;
 
-    /** Composing takes quadratic time in a run of marks, so a longer name is taken as it is written. */
+    /** A longer name is not normalized, because normalizing takes quadratic time in a run of combining marks. */
     private static final int MAX_COMPOSED = 1_000;
 
     protected final String text;
@@ -35,7 +35,7 @@ public abstract class Lexer<K extends TokenKind> {
     private final String quotes;
     private int nextPoll = CHARS_PER_POLL;
 
-    /** Interns names: copies of them would take half the memory of a large syntax tree. */
+    /** Interns names, because a string for each occurrence would take half the memory of a large syntax tree. */
     private final Map<String, String> names = new HashMap<>();
 
     private final Queue<Problem> problems = new ArrayDeque<>(0);
@@ -49,7 +49,7 @@ public abstract class Lexer<K extends TokenKind> {
         this.endOfFile = endOfFile;
         this.quotes = quotes;
         this.text = diagnostics.source().text();
-        // Such a first line tells Unix which program runs the file.
+        // A shebang line only tells Unix which program runs the file.
         if (text.startsWith("#!")) {
             skipRestOfLine();
         }
@@ -58,7 +58,7 @@ public abstract class Lexer<K extends TokenKind> {
     /** Gives the next token; at the end, a token of the end kind, again and again. */
     public abstract Token<K> next();
 
-    /** Takes the token at the position. A character that starts none is reported and skipped, and gives null. */
+    /** Takes the token at the position. A character that starts no token is reported and skipped, and gives null. */
     protected final @Nullable Token<K> scan() {
         int start = position;
         int c = peek();
@@ -93,7 +93,10 @@ public abstract class Lexer<K extends TokenKind> {
         return token;
     }
 
-    /** Reads the whole text in place of a parser, and gives it with blanks for comments and dots inside strings. */
+    /**
+     * Scans the whole text, for an {@link Outline}. The result has the text's length, with blanks in place of comments
+     * and dots in place of the contents of strings.
+     */
     final String outline() {
         char[] chars = text.toCharArray();
         for (int i = 0; i < chars.length; i++) {
@@ -120,7 +123,7 @@ public abstract class Lexer<K extends TokenKind> {
     /** Takes a number, from its first digit. */
     protected abstract Token<K> number(int start);
 
-    /** Makes the token of a name or a keyword, which has been taken. */
+    /** Makes the token of a name or a keyword. The position is already past the word. */
     protected abstract Token<K> word(String word, int start);
 
     /** Takes a literal, from its opening quote. */
@@ -205,7 +208,7 @@ public abstract class Lexer<K extends TokenKind> {
         position = end < 0 ? text.length() : end + closer.length();
     }
 
-    /** Takes the rest of a name that began at {@code start}, and gives it in composed form. */
+    /** Takes the rest of a name that began at {@code start}, and gives the name in Unicode's composed form (NFC). */
     protected final String name(int start) {
         while (continuesName(peek())) {
             advance();
@@ -244,14 +247,15 @@ public abstract class Lexer<K extends TokenKind> {
                 });
     }
 
-    /** Reports an error. It is held back until the parser gets that far, so that lookahead reorders no errors. */
+    /** Queues an error until the parser reaches its position, so that lookahead does not reorder the errors. */
     protected final void error(int at, @Template String template, Object... arguments) {
         error(at, Message.of(template, arguments));
     }
 
     protected final void error(int at, Message message) {
         if (outline != null) {
-            // A character that starts no token is reported and skipped, but it can be the mark of a mistake.
+            // A character that starts no token stays in the outline, because that character can be the mark of an
+            // idiom.
             text.getChars(at, Math.min(at + 1, outline.length), outline, at);
             return;
         }

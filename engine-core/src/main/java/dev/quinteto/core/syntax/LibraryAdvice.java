@@ -6,7 +6,10 @@ import dev.quinteto.core.source.Spelling;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Points from a word of another language to the library's function for it. The advice is true with the library on or off. */
+/**
+ * Suggests the library's function for a word from another language. The advice is worded so as to be true whether the
+ * library is on or off.
+ */
 final class LibraryAdvice {
     /** {@code min}, {@code max}, {@code exp} and {@code log} are left out, as those are more often mistyped variables. */
     private static final List<String> NUMBER_FUNCTIONS =
@@ -14,7 +17,7 @@ final class LibraryAdvice {
 
     private LibraryAdvice() {}
 
-    /** Adds the library's answer for a word, if it has one, to the language's own. */
+    /** Appends the library's function for a word, if there is such a function, to the language's own advice. */
     static @Nullable Message after(@Nullable Message advice, String word) {
         String function = functionFor(Spelling.fold(word));
         if (function == null) {

@@ -10,7 +10,7 @@ final class Outline {
     /** How much of a line is looked at on each side of a position. This bounds the time that a pattern can take. */
     private static final int REACH = 160;
 
-    /** A word that occurs more often is taken to be declared, rather than searched to the end. */
+    /** A name that occurs more often is taken to be declared, which bounds the search for its declaration. */
     private static final int MAX_OCCURRENCES = 1_000;
 
     /** A stretch of one line, which starts at a position of the source. */
@@ -48,7 +48,7 @@ final class Outline {
         return new Line(start, text.substring(start, end));
     }
 
-    /** The nearest line before another that holds code; an empty line if there is none. */
+    /** The nearest line of code before the given line; an empty line if there is none. */
     Line lineBefore(Line line) {
         int last = line.start() - 1;
         while (last >= 0 && Character.isWhitespace(text.charAt(last))) {
@@ -57,7 +57,7 @@ final class Outline {
         return last < 0 ? new Line(0, "") : lineAt(last);
     }
 
-    /** Tells whether the script declares a name anywhere. A script that does not parse has no scopes to go by. */
+    /** Tells whether the script declares a name anywhere, since a script that does not parse has no scopes. */
     boolean declares(String name) {
         return declared.computeIfAbsent(name, this::findDeclaration);
     }

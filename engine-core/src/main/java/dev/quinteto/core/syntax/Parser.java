@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The token cursor under all five recursive-descent parsers.
+ * The base class of the five recursive-descent parsers: a cursor over the tokens, with errors and a limit on nesting.
  *
  * <p>To recover, a parser notes {@link #depth()} before a statement, catches {@link SyntaxError}, calls
  * {@link #unwindTo} and skips to where the next statement starts.
@@ -49,7 +49,7 @@ public abstract class Parser<K extends TokenKind> {
         return ahead.get(aheadStart + distance - 1);
     }
 
-    /** The token taken last; before any, the first. */
+    /** The token that was taken last; at the start, the first token. */
     protected final Token<K> previous() {
         return previous;
     }
@@ -123,8 +123,9 @@ public abstract class Parser<K extends TokenKind> {
      * @param complaint a sentence whose last placeholder, after those of the arguments, stands for the token found
      */
     protected final SyntaxError unexpected(@Template String complaint, Object... arguments) {
-        // Written out, this method is too long for HotSpot's first compiler to inline. Inlined, it would enlarge the
-        // frames of the recursive rules, and MAX_NESTING levels would no longer fit a stack of 512 kB.
+        // This method does not call error(), so that it stays too long for HotSpot's C1 compiler to inline. Inlining
+        // would enlarge the frames of the recursive rules, and MAX_NESTING levels would no longer fit a stack of 512
+        // kB.
         Message message = Message.of(complaint, arguments).with(current);
         diagnostics.error(errorPosition(), message);
         return new SyntaxError();

@@ -8,11 +8,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One language's table of answers to the {@link Idiom idioms} of other languages. It is only opened to word an error:
- * by {@link SyntaxReview} for a syntax error, and through the methods here for a name or member that is unknown.
+ * One language's table of {@link Advice} on the {@link Idiom idioms} of other languages. The table is consulted only
+ * after an error: by {@link SyntaxReview} for a syntax error, and through the methods here for an unknown name or
+ * member.
  */
 public abstract class Phrasebook {
-    /** A mistake that is peculiar to the language. Its pattern is read as those of {@link Idiom} are, and before them. */
+    /**
+     * A mistake that is peculiar to the language. The pattern is matched as the patterns of {@link Idiom} are, and
+     * takes precedence over them.
+     */
     public record Rule(String pattern, Advice advice) {}
 
     private final String language;
@@ -22,7 +26,7 @@ public abstract class Phrasebook {
     }
 
     /**
-     * Answers an idiom; null if the language has nothing to say, as when the mark is its own.
+     * Gives the advice on an idiom; null if there is none, as when the language has that word or mark itself.
      *
      * @param found the word or mark as the script spells it
      */
@@ -30,10 +34,10 @@ public abstract class Phrasebook {
 
     public abstract List<Rule> rules();
 
-    /** A pattern that is found in a line where the name, which has been replaced by {@code §}, is being declared. */
+    /** A regular expression that matches a line where a name is declared, once {@code §} has replaced that name. */
     protected abstract String declaration();
 
-    /** The rule for a lone '=' between two patterns, which stand for the start and the rest of a condition. */
+    /** The rule for a single '=' in a condition. The two patterns match the text before and after the '='. */
     protected static Rule assignmentInCondition(String before, String after) {
         return new Rule(
                 before + "(?<![-+*/%=!<>~:])(=)(?![=<>])" + after, Advice.say("{0} assigns; to compare, write '=='"));
@@ -54,7 +58,7 @@ public abstract class Phrasebook {
     }
 
     /**
-     * Completes the complaint about a variable or function that nobody has declared.
+     * Adds advice or a spelling suggestion to the error about a variable or function that nobody has declared.
      *
      * @param meant the nearest name that exists, if any is near
      * @param ownWords the keywords and built-in names of the language
@@ -73,7 +77,7 @@ public abstract class Phrasebook {
         return complete(complaint, name, meant != null ? meant : Spelling.nearest(name, ownWords), ownWords, advice);
     }
 
-    /** Completes the complaint about a member that one of the language's own values, such as a list, lacks. */
+    /** Adds advice or a spelling suggestion to the error about an unknown member of a list or other script value. */
     public final Message unknownMember(Message complaint, String name, Collection<String> members) {
         Message advice = answer(name, false, List.of(Role.FUNCTION, Role.MEMBER));
         return complete(complaint, name, Spelling.nearest(name, members), members, advice);
@@ -86,20 +90,20 @@ public abstract class Phrasebook {
             Collection<String> ownWords,
             @Nullable Message advice) {
         boolean isOwnWord = meant != null && ownWords.contains(meant);
-        // A name that differs only in case is the one meant, unless it is a built-in such as FUNCTION beside
-        // "function".
+        // A name that differs only in case is taken for the name meant. The exception is a built-in with capitals, such
+        // as FUNCTION: whoever writes "function" more likely needs the advice.
         if (advice == null
                 || (name.equalsIgnoreCase(meant)
                         && (!isOwnWord || Spelling.fold(name).equals(meant)))) {
             return Spelling.suggest(complaint, meant);
         }
-        // Where the script has a near name of its own, either reading can be the right one.
+        // If the script itself declares a similar name, both the suggestion and the advice are plausible.
         return meant == null || isOwnWord
                 ? Message.of("{0}; {1}", complaint, advice)
                 : Message.of("{0} (did you mean '{1}'?); {2}", complaint, meant, advice);
     }
 
-    /** @param everyday whether words that are also everyday names count */
+    /** The advice on a word, if the word spells an idiom. The parameters are those of {@link Idiom#of}. */
     final @Nullable Message answer(String word, boolean everyday, List<Role> roles) {
         Idiom idiom = Idiom.of(word.startsWith("'") ? "'" : Spelling.fold(word), everyday, roles);
         return idiom == null ? null : answer(idiom, word);

@@ -20,15 +20,18 @@ import org.jspecify.annotations.Nullable;
  * Rewords syntax errors that come from the habits of another language, or from a misspelt keyword.
  *
  * <p>A parser takes a foreign word for a name, and so fails only at a later token. After a parse that has failed, the
- * review reads the line of each error from the left, and blames the first word or mark that the language's
- * {@link Phrasebook} can answer. The further errors of that line follow from the mistake, and are dropped.
+ * review reads the line of each error from the left, and blames the first word or mark on which the language's
+ * {@link Phrasebook} has advice. The further errors of that line follow from the mistake, and are dropped.
  */
 public final class SyntaxReview {
     // The review copies the source and matches patterns, which is too much for a huge text or a flood of errors.
     private static final int MAX_SOURCE = 1 << 20;
     private static final int MAX_REVIEWED = 100;
 
-    /** Where line ends mean nothing, a parser can read lines past a final {@code ++}, or an {@code if (x)} as a call. */
+    /**
+     * How many lines before an error are searched for the mistake. In a language that ignores line ends, the parser can
+     * fail several lines after a trailing {@code ++}, or after an {@code if (x)} that it has read as a call.
+     */
     private static final int LINES_BACK = 12;
 
     private record Mark(Pattern pattern, Function<String, @Nullable Message> answer) {}
@@ -104,7 +107,11 @@ public final class SyntaxReview {
         return revised;
     }
 
-    /** @param previousError the position of the error before, whose line has had its say */
+    /**
+     * Finds the idiom or the misspelt keyword that has probably caused an error; null if there is none.
+     *
+     * @param previousError the position of the previous error, whose line is not searched again
+     */
     private @Nullable Problem mistakeBehind(Problem error, int previousError) {
         Line line = outline.lineAt(error.position());
         // Some errors are about a whole statement, and stand at its start.
@@ -113,7 +120,8 @@ public final class SyntaxReview {
         Problem foreign = firstWord(line, error.position());
         Problem first = foreign != null && (mark == null || foreign.position() < mark.position()) ? foreign : mark;
         if (error.isEarlyEnd()) {
-            // More lines could still mend the text, so the error keeps the part by which the REPL knows that.
+            // More lines could still complete the text. The REPL tells that from the original message, so the advice is
+            // appended to that message instead of replacing it.
             return first != null && isLastOnLine(line, first.position())
                     ? at(first.position(), Message.of("{0}; {1}", error.message(), first.message()))
                     : null;
@@ -129,7 +137,12 @@ public final class SyntaxReview {
         return line.text().substring(position - line.start()).matches("(\\w+|\\W{1,2})\\s*");
     }
 
-    /** @param atLineEnd whether only a match that ends its line counts */
+    /**
+     * Finds the leftmost match in a line of a pattern that has advice.
+     *
+     * @param lastStart the last position at which the match may start
+     * @param atLineEnd whether only a match that ends its line counts
+     */
     private @Nullable Problem firstMark(Line line, int lastStart, boolean atLineEnd) {
         Problem first = null;
         for (Mark mark : marks) {
@@ -182,7 +195,8 @@ public final class SyntaxReview {
         String rest = line.text().substring(match.end()).strip();
         boolean isAtError = match.start() == errorColumn;
         boolean isFirst = startsStatement(line, match.start());
-        // A word that is called, and whose arguments hold the error, is only suspect as the head of a block.
+        // If the error lies inside the parentheses after a word, the word is probably an ordinary call. The word is
+        // then suspect only if its line opens a block, as "if (x) {" does.
         boolean holdsError =
                 upToError.lastIndexOf('(') > upToError.lastIndexOf(')') && !(rest.endsWith("{") || rest.endsWith(":"));
         boolean beforeOperand = !rest.isEmpty() && (Character.isLetterOrDigit(rest.charAt(0)) || rest.startsWith("\""));
@@ -208,7 +222,10 @@ public final class SyntaxReview {
         return advice;
     }
 
-    /** One changed letter in three makes another word, as "foo" is beside "for". Swapped letters make a slip. */
+    /**
+     * Tells whether a word is likely to be a typing error for a similar word. Changing one letter of three makes an
+     * unrelated word, such as "foo" from "for", so short words must have the same letters.
+     */
     private static boolean isSlip(String found, String meant) {
         return found.length() > 3 || meant.length() != 3 || found.chars().allMatch(c -> meant.indexOf(c) >= 0);
     }

@@ -7,10 +7,10 @@ import dev.quinteto.core.source.Messages;
 /**
  * One word or symbol of a source.
  *
- * @param text a name in composed form, the decoded contents of a string, or else the spelling
+ * @param text a name in Unicode's composed form (NFC), the decoded contents of a string, or else the spelling
  */
 public record Token<K extends TokenKind>(K kind, String text, int position) implements Describable {
-    /** How a message names what was found: by its spelling where that says more than its kind. */
+    /** Names the token in a message: by its kind, with its spelling if the kind does not already show that. */
     @Override
     public Message describe() {
         Message description = kind.description();

@@ -28,7 +28,7 @@ public final class Allocator {
         return made(meter, length, new boolean[charge(meter, length, 1)]);
     }
 
-    /** Each element must be set before it is read. */
+    /** An array of nulls. The caller must set each element before a script reads the element. */
     @Op
     public static Object[] references(Meter meter, long length) {
         return made(meter, length, new Object[charge(meter, length, Footprint.REFERENCE_BYTES)]);
@@ -87,7 +87,7 @@ public final class Allocator {
 
     private static int charge(Meter meter, long length, int bytesEach) {
         meter.step();
-        // The meter refuses 2 GiB and more, so the length that passes fits an int.
+        // The meter refuses 2 GiB and more, so any length that the meter accepts fits an int.
         meter.allocate(Footprint.ARRAY_BYTES + Math.min(length, 1L << 48) * bytesEach);
         return (int) length;
     }
@@ -98,8 +98,8 @@ public final class Allocator {
     }
 
     /**
-     * The zero value of any type. Like {@link #copy}, this is the general case; {@link TypedCode} emits a faster one if
-     * it can.
+     * The zero value of any type. Like {@link #copy}, this is the general case; {@link TypedCode} emits a faster
+     * operation where the type allows.
      */
     @Op
     public static Object zero(Meter meter, StaticType type, Lengths lengths) {

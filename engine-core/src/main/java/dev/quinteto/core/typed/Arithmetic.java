@@ -53,7 +53,7 @@ public final class Arithmetic {
                 : left % divisor(right);
     }
 
-    /** Many processors divide 32 bits several times faster than 64. */
+    /** Many processors divide 32-bit integers several times as fast as 64-bit integers. */
     private static boolean suitShortDivision(long left, long right) {
         return (left | right) >>> 31 == 0 && right != 0;
     }

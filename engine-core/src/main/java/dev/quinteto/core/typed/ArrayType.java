@@ -6,7 +6,7 @@ import dev.quinteto.core.value.Preview;
 import java.lang.reflect.Array;
 import java.util.List;
 
-/** Arrays of one element type. The length belongs to the value. Scalars are stored unboxed. */
+/** Arrays of one element type. The length is no part of the type. Scalars are stored unboxed. */
 public final class ArrayType extends ContainerType {
     private static final int MAX_NAMED_LEVELS = 4;
 

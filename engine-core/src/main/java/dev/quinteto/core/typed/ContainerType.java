@@ -12,13 +12,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An array or a record. Either is held as a plain Java array: {@code long[]}, {@code double[]}, {@code boolean[]} or
- * {@code Object[]}. Types can nest to any depth, so nothing here recurses without a bound.
+ * The type of an array or a record. A value of either kind is held as a plain Java array: {@code long[]},
+ * {@code double[]}, {@code boolean[]} or {@code Object[]}. Types can nest to any depth, so nothing here recurses
+ * without a bound.
  */
 public abstract sealed class ContainerType extends StaticType implements Measurable permits ArrayType, RecordType {
     private static final int OWN_BYTES = 64;
 
-    /** A field's description, name and entry in the index. */
+    /** The retained size of a record type's field: the {@code Field}, its name and its entry in the map of names. */
     private static final int FIELD_BYTES = 160;
 
     /** The types of the elements or fields. */
@@ -31,8 +32,8 @@ public abstract sealed class ContainerType extends StaticType implements Measura
     private final int depth;
 
     /**
-     * A token shared by types that have been found equal, so that a large type is compared once and not at each use. A race
-     * on this field is harmless, since every token that it ever holds is shared only with equal types.
+     * A token shared by types that have been found equal, so that a large type is compared once and not at each use. A
+     * race on this field is harmless, since every token that the field ever holds is shared only with equal types.
      */
     private Object equalityToken = new Object();
 
@@ -54,7 +55,7 @@ public abstract sealed class ContainerType extends StaticType implements Measura
     /** For a value that is held as an {@code Object[]}, the type of the entry at an index. */
     public abstract StaticType storedAt(int index);
 
-    /** Compares all but the types of the parts, which the caller compares. */
+    /** Tells whether two types are equal apart from the types of their parts, which the caller compares. */
     abstract boolean isShapedLike(ContainerType other);
 
     /** Tells whether a shallow copy would share mutable parts. A value with such parts is always an {@code Object[]}. */

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Copies a Java collection or array to an array, and a {@code Map} to a record. The type bounds the depth. */
+/**
+ * Copies a Java collection or array to an array, and a {@code Map} to a record. The copy goes only as deep as the type
+ * does, so a cyclic Java value needs no check.
+ */
 final class FromJavaConverter extends ValueTraversal<Object> {
     FromJavaConverter(Meter meter) {
         super(meter);
@@ -80,6 +83,7 @@ final class FromJavaConverter extends ValueTraversal<Object> {
         }
     }
 
+    /** The choice whose fields the map has keys for, or {@code NO_CHOICE}. Keys of two choices are an error. */
     private int chosen(RecordType type, Map<?, ?> source) {
         meter.work(type.fields.size());
         RecordType.Field first = null;

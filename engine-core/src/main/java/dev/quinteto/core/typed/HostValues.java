@@ -60,8 +60,8 @@ public final class HostValues {
     }
 
     /**
-     * Picks, by its Java class, the type that a host value acts as where no type is expected. The last parameter is the
-     * fallback.
+     * Picks the static type that a host value acts as where no particular type is expected. The caller passes its
+     * language's type for each kind of Java value, and last the type for all other values.
      */
     public static StaticType suggestedType(
             Object value,

@@ -18,7 +18,9 @@ public final class LValue implements Measurable {
 
     final int index;
 
+    /** The value of a local variable that is a scalar; a double is held as its raw bits. */
     long bits;
+
     Object reference = Nil.VALUE;
 
     LValue(@Nullable Object storage, int index) {

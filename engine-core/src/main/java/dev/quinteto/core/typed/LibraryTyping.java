@@ -11,11 +11,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** The static types of the library's functions, in a language that has these types for integers, floats and host values. */
+/**
+ * Gives static types to calls of the library's functions. The components are the language's own types for integers,
+ * floats and host values.
+ */
 public record LibraryTyping(StaticType integer, StaticType real, StaticType host) {
 
     /**
-     * Checks a call. If the arguments do not fit, that is reported, and the call is a host value, which fits everywhere.
+     * Checks a call. If the arguments do not fit, this method reports an error and gives the call the host type, which
+     * is accepted everywhere and so causes no further errors.
      *
      * @param toHost converts an argument to a host value
      */
@@ -56,7 +60,10 @@ public record LibraryTyping(StaticType integer, StaticType real, StaticType host
         };
     }
 
-    /** A host value can be any kind of number, an exact decimal too, and so can a result that depends on it. */
+    /**
+     * The type of a result that is computed from numbers of the given types. If any is a host value, so is the result,
+     * because a host value can be any kind of number, even an exact decimal.
+     */
     private StaticType widest(List<StaticType> numbers) {
         StaticType widest = integer;
         for (StaticType type : numbers) {

@@ -118,8 +118,8 @@ public enum Operator {
     }
 
     /**
-     * For two Java numbers, at least one a {@code BigDecimal}. Gives a decimal if decimals are exact, or as
-     * {@link #onFloats}.
+     * Applies this operator to two Java numbers, of which at least one is a {@code BigDecimal}. Arithmetic gives a
+     * decimal if the run's decimals are exact; in all other cases the result is as from {@link #onFloats}.
      */
     public Object onDecimal(Meter meter, Number left, Number right) {
         Number a = HostValues.toNumber(meter, left);
@@ -151,7 +151,10 @@ public enum Operator {
         };
     }
 
-    /** Applies a comparison. For a constant operator HotSpot folds these tests, as it does not fold a switch. */
+    /**
+     * Applies a comparison. This is no switch, because HotSpot folds these tests for a constant operator, but would not
+     * fold a switch on an enum.
+     */
     public boolean holds(long left, long right) {
         if (left < right) {
             return this == LESS || this == AT_MOST || this == NOT_EQUAL;

@@ -11,12 +11,13 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Records of one shape. The scalar fields of a value share a {@code long[]}, and the others an {@code Object[]}. A record
- * that needs only one of the two arrays is that array, and so takes one allocation. Otherwise the record is the
- * {@code Object[]}, and its element 0 is the {@code long[]}.
+ * Records of one shape. The scalar fields of a value share a {@code long[]}, and the other fields share an
+ * {@code Object[]}. A record that needs only one of the two arrays is that array, and so takes one allocation.
+ * Otherwise the record is the {@code Object[]}, and its element 0 is the {@code long[]}.
  *
- * <p>Fields can be grouped into <em>choices</em>, numbered from 1, of which at most one is active in a value. Each choice
- * has storage of its own. Here only the conversions look at choices; the language checks that a field's choice is active.
+ * <p>Fields can be grouped into <em>choices</em>, numbered from 1, of which at most one is active in a value, as in a
+ * union or a variant record. Each choice has storage of its own. In the core, only the conversions and the debugger's
+ * view look at choices; the language checks that a field's choice is active.
  */
 public final class RecordType extends ContainerType {
     /** The choice of a field that is always there, and the active choice of a new record. */
@@ -98,6 +99,7 @@ public final class RecordType extends ContainerType {
         return any;
     }
 
+    /** Tells whether a record needs both a {@code long[]} and an {@code Object[]}. */
     private static boolean isMixed(List<Field> fields) {
         int references = 0;
         for (Field field : fields) {
@@ -164,7 +166,7 @@ public final class RecordType extends ContainerType {
         return slots[field];
     }
 
-    /** A record whose scalars are zero, and whose other fields must still be set. */
+    /** Allocates a record whose scalars are zero. The caller must set the other fields. */
     Object blank(Meter meter) {
         if (referenceCount == 0) {
             return Allocator.longs(meter, scalarCount);

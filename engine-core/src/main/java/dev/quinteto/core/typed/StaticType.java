@@ -13,10 +13,11 @@ import dev.quinteto.core.value.ValueModel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A type of a statically typed language: how its values are held, made, copied and converted. It is immutable, and
+ * A type of a statically typed language: how its values are held, made, copied and converted. A type is immutable, and
  * serves as the declaration of a top-level variable.
  *
- * <p>Values are trees, since storing copies them. A language can add types of its own, which the core treats as leaves.
+ * <p>Storing a value copies the value, so values are trees: they have no cycles and share no mutable part. A language
+ * can add types of its own, which the core treats as leaves.
  */
 public abstract class StaticType implements Conversion, ValueModel, Describable {
     /** The kind of register that holds a value. */
@@ -44,7 +45,7 @@ public abstract class StaticType implements Conversion, ValueModel, Describable 
         return 0;
     }
 
-    /** A value that shares nothing mutable with the given one. */
+    /** A value that shares nothing mutable with the given value. */
     public Object copy(Meter meter, Object value) {
         return value;
     }
@@ -58,7 +59,10 @@ public abstract class StaticType implements Conversion, ValueModel, Describable 
     @Override
     public abstract String toString();
 
-    /** A type whose name has words that are no keywords overrides this, so that those words are translated. */
+    /**
+     * Names the type in a message. A type overrides this method if its name has words other than keywords, so that
+     * those words are translated.
+     */
     @Override
     public Message describe() {
         return Message.verbatim(toString());
@@ -83,7 +87,7 @@ public abstract class StaticType implements Conversion, ValueModel, Describable 
         }
     }
 
-    /** Tells whether the values are Java's, as they are. */
+    /** Tells whether this is the type of {@linkplain HostValues host values}. */
     boolean isHost() {
         return false;
     }

@@ -134,7 +134,7 @@ public class StorageLocation {
         return type.register == Type.LONG ? forLong : type.register == Type.DOUBLE ? forDouble : forBoolean;
     }
 
-    /** The operands of one read or write. A subclass can compute them anew each time. */
+    /** The operands of one read or write. A subclass can emit code that computes the operands anew for each access. */
     protected Register[] operands() {
         return operands;
     }

@@ -53,7 +53,7 @@ public final class TypedCode {
         return lvalue;
     }
 
-    /** Converts a host value to a type, as a copy, or fails. */
+    /** Converts a host value to a type. A container is copied, and a value that does not fit is a RUNTIME error. */
     public static Register fromHost(CodeBuilder code, StaticType type, Register hostValue) {
         Operation convert = type instanceof ScalarType scalar && scalar.kind != ScalarType.Kind.CHARACTER
                 ? StorageLocation.pick(

@@ -54,7 +54,7 @@ public interface TypedExpression {
         }
     }
 
-    /** A short-circuit chain of "or", or else of "and". */
+    /** A short-circuit chain of conditions, all joined by "or" or all joined by "and". */
     record Logical(int position, StaticType type, boolean isOr, List<TypedExpression> conditions)
             implements TypedExpression {}
 
@@ -62,7 +62,10 @@ public interface TypedExpression {
     record HostCall(int position, StaticType type, String name, List<TypedExpression> arguments)
             implements TypedExpression {}
 
-    /** The call of a library function, unless a function has that name by then. The operands are host values. */
+    /**
+     * The call of a library function. If the script or the host has defined a function of that name when the call runs,
+     * that function is called instead. The operands are host values.
+     */
     record LibraryUse(int position, StaticType type, LibraryFunction function, List<TypedExpression> operands)
             implements TypedExpression {}
 

@@ -23,8 +23,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Emits the IR for the expressions of one function. Pending operands and conditions are kept on an explicit work stack, so a
- * level of nesting in the source costs the same few Java frames however many operators it holds.
+ * Emits the IR for the expressions of one function. Pending operands and conditions are kept on an explicit work stack,
+ * so a level of nesting in the source costs the same few Java frames however many operators that level holds.
  */
 public abstract class TypedExpressionLowering {
     private enum Task {
@@ -79,8 +79,9 @@ public abstract class TypedExpressionLowering {
     }
 
     /**
-     * The callee of a recursive call. Looking up the function's latest definition would slow plain recursion by some 8%, so
-     * only a function that calls the host looks it up. The host can pause such a function, or run an eval that redefines it.
+     * Emits the callee of a recursive call. A function can be redefined while it runs only if the function calls the
+     * host, which may run an eval or pause the task. So only such a function looks up its latest definition; the lookup
+     * would slow plain recursion by some 8%.
      */
     protected final Register self(Global function, boolean callsHost) {
         if (!callsHost) {
@@ -269,7 +270,7 @@ public abstract class TypedExpressionLowering {
         return container;
     }
 
-    /** Stores the item at an index of a literal in the new array or record, whose type is given resolved. */
+    /** Stores the item at an index of a literal in the new array or record. The type is already {@link #resolved}. */
     protected void storeItem(
             TypedExpression.Literal node, StaticType type, Register container, int index, Register item) {
         StorageLocation location = type instanceof ArrayType array

@@ -71,7 +71,10 @@ public abstract class TypedLanguage extends Language {
         return topLevel;
     }
 
-    /** A script's function can replace a host's in the Bindings. Code compiled earlier then calls the script's function. */
+    /**
+     * A script can define a function in place of a host function. Code that was compiled to call the host function then
+     * finds that name undefined, and gets the script's function here.
+     */
     @Override
     public final Object undefined(Run run, Cell cell) {
         if (cell.global().declaration() != null) {

@@ -22,7 +22,7 @@ public interface TypedStatement {
 
     record Return(int position, @Nullable TypedExpression value) implements TypedStatement {}
 
-    /** A break, which leaves the target; or else a continue, which starts the target's next iteration. */
+    /** A break, which leaves the target, or a continue, which starts the target's next iteration. */
     record Jump(int position, JumpTarget target, boolean isBreak) implements TypedStatement {}
 
     /** The identity of one loop or switch, which ties each {@link Jump} to that statement. */

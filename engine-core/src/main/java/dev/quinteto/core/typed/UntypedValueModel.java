@@ -8,8 +8,9 @@ import dev.quinteto.core.value.Preview;
 import dev.quinteto.core.value.ValueModel;
 
 /**
- * A typed language's model for a value whose {@link StaticType} is not at hand: a host's value, or the content of a
- * register. Arrays and records can be measured without their type, but are then shown as the Java arrays that hold them.
+ * A typed language's model for a value whose {@link StaticType} is not known: a host's value, or the content of a
+ * register. Arrays and records can be measured without their type, but are then shown as the Java arrays that hold
+ * them.
  */
 enum UntypedValueModel implements ValueModel {
     INSTANCE;

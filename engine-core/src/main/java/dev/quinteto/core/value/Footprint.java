@@ -11,12 +11,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds up the memory that some roots keep alive, as a garbage collector marks it: each object once, and without recursion.
- * It takes no steps, but obeys its meter's timeout and cancellation.
+ * Adds up the memory that some roots keep alive, as a garbage collector marks it: each object once, and without
+ * recursion. This traversal is called a <em>walk</em>. A walk charges no steps, but obeys its meter's timeout and
+ * cancellation.
  *
  * <p>Sizes are those of a 64-bit JVM with compressed references. They are fixed, so that every machine and every mode
- * gives the same figure. No value may measure more than {@link #BYTES_PER_CHARGED_BYTE} times what the meter was charged
- * for it: the limit on retained memory relies on that ratio to skip most walks.
+ * gives the same figure. No value may measure more than {@link #BYTES_PER_CHARGED_BYTE} times what the meter was
+ * charged for it: the limit on retained memory relies on that ratio to skip most walks.
  */
 public final class Footprint {
     public static final int BYTES_PER_CHARGED_BYTE = 2;
@@ -24,7 +25,10 @@ public final class Footprint {
     public static final int ARRAY_BYTES = 16;
     public static final int REFERENCE_BYTES = 4;
 
-    /** A {@code Long} or a {@code Double}. Modes share boxes differently, so each use counts, at a little under its size. */
+    /**
+     * The bytes that each reference to a {@code Long} or a {@code Double} counts for, which is a little under the box's
+     * size. Boxes are not counted by identity, because the interpreter and bytecode share them differently.
+     */
     public static final int BOX_BYTES = 20;
 
     /** An entry of a hash map, with its part of the table. */
@@ -51,8 +55,9 @@ public final class Footprint {
     /**
      * Starts a walk.
      *
-     * @param owner stands for the Bindings that are being measured
-     * @param expectedObjects the {@link #objects} of an earlier walk, which halves the time by sizing the table; else 0
+     * @param owner the object that identifies the Bindings that are being measured
+     * @param expectedObjects the {@link #objects} of an earlier walk, or else 0; a table of marks that starts at the
+     *     right size halves the time
      */
     public Footprint(Meter meter, Object owner, int expectedObjects) {
         this.meter = meter;
@@ -70,12 +75,18 @@ public final class Footprint {
         return value instanceof Long integer ? integer != integer.byteValue() : value instanceof Double;
     }
 
-    /** Tells whether some Bindings are those being measured. The names and code of others count toward their own limit. */
+    /**
+     * Tells whether this walk measures the given Bindings. The names and code of other Bindings count toward the limit
+     * of those Bindings.
+     */
     public boolean isFor(Object bindings) {
         return owner == bindings;
     }
 
-    /** Notes a value that lasts only while the host holds something, and that {@link #addDeferred} will add. */
+    /**
+     * Sets aside a value that stays alive only while the host holds an object such as a compiled script.
+     * {@link #addDeferred} adds these values later, so that their bytes can be told from the rest.
+     */
     public void defer(Object value) {
         deferred.add(value);
     }
@@ -106,7 +117,7 @@ public final class Footprint {
         }
     }
 
-    /** As {@link #add}, but quicker for an object that long runs of values all refer to, such as their shape. */
+    /** As {@link #add}, but quicker for an object that many consecutive values refer to, such as their shape. */
     public void addShared(Measurable shared) {
         if (shared != lastShared) {
             lastShared = shared;
@@ -185,7 +196,10 @@ public final class Footprint {
         return references / REFERENCES_PER_OBJECT;
     }
 
-    /** A string's coding cannot be asked, and finding it out would take a pass over the string. */
+    /**
+     * Counts one byte for each char. The JVM does not tell whether a string takes one or two, and finding out would
+     * take a pass over the string.
+     */
     public static long sizeOf(String string) {
         return STRING_BYTES + (long) string.length();
     }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A set of objects by identity, with linear probing. The JDK's {@code IdentityHashMap} would take twice the memory when
- * the heap is at its fullest, and no timeout could stop it while it rehashes millions of objects.
+ * the heap is at its fullest, and no timeout could interrupt that map while it rehashes millions of objects.
  */
 final class IdentitySet {
     private static final int FIRST_CAPACITY = 64;
@@ -20,7 +20,7 @@ final class IdentitySet {
         this.meter = meter;
     }
 
-    /** Tells whether the object is new. */
+    /** Adds an object, and tells whether the object was absent. */
     boolean add(Object object) {
         if (!insert(table, object)) {
             return false;

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the containers into which a script's values are copied for Java. A script can get such a copy back, from
- * another language or through a host's variable, and then keep values in it. So copies have classes of their own, by
- * which a {@link Footprint} tells them from the host's containers. In all else they are the JDK's containers, and are
- * serialized as such.
+ * another language or through a host's variable, and then keep values in the copy. So copies have classes of their own,
+ * by which a {@link Footprint} tells them from the host's containers. In all else they are the JDK's containers, and
+ * are serialized as such.
  */
 public final class JavaCopies {
     private static final int LIST_BYTES = 24 + Footprint.ARRAY_BYTES;
@@ -38,7 +38,10 @@ public final class JavaCopies {
         return value instanceof CopiedList || value instanceof CopiedMap<?> || value instanceof CopiedSet;
     }
 
-    /** The copies are not {@link Measurable}, whose public method would be a member that scripts can call. */
+    /**
+     * Adds a copy and its contents. The copies do not implement {@link Measurable}, because scripts could then call its
+     * public method.
+     */
     static void measure(Object copy, Footprint footprint) {
         if (copy instanceof CopiedList list) {
             Object[] elements = list.toArray();
@@ -64,7 +67,7 @@ public final class JavaCopies {
         try {
             footprint.addAll(values);
         } catch (ConcurrentModificationException changedByAnotherThread) {
-            // The run that is changing the container is charged for that, so a later walk counts the rest.
+            // The run that is changing the container is charged for the change, so a later walk counts the rest.
         }
     }
 

@@ -11,9 +11,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The model of values in their Java form, to which each language leaves the host's objects. It opens only arrays, the
- * engine's own containers, and those of the JDK that hold their elements themselves: any other container, even an
- * unmodifiable view, could run the host's code. Java's null is {@link Nil}.
+ * The model of values in their Java form, which every language uses for the host's objects. This model lists the
+ * children only of arrays, of the engine's own containers, and of the JDK's containers that store their elements
+ * themselves. Reading any other container, even an unmodifiable view, could run the host's code. Java's null is
+ * {@link Nil}.
  */
 public enum JavaValueModel implements ValueModel {
     INSTANCE;
@@ -109,6 +110,7 @@ public enum JavaValueModel implements ValueModel {
         return Pages.of(Array.getLength(value), start, count, i -> Child.at(i, orNil(Array.get(value, i)), this));
     }
 
+    /** Tells whether a value is a container whose contents can be read without running the host's code. */
     private static boolean isOpen(Object value) {
         if (!(value instanceof Collection<?> || value instanceof Map<?, ?>)) {
             return value.getClass().isArray();

@@ -1,6 +1,6 @@
 package dev.quinteto.core.value;
 
-/** A script's "no value", which is null in Java. Null itself cannot serve: in a register or a cell it means "not set". */
+/** A script's "no value", which Java sees as null. In a register or a cell, null already means "not set". */
 public enum Nil {
     VALUE
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Cuts the page that {@link ValueModel#children} is asked for out of a container. */
+/** Helps a {@link ValueModel} to give one page of the children of a container that is read by index. */
 public final class Pages {
     private Pages() {}
 

@@ -13,7 +13,7 @@ public final class Preview {
     private static final int MAX_CHILDREN = 10;
     private static final int MAX_DEPTH = 2;
 
-    /** The digits of a larger number would not fit, and take long to find. */
+    /** A larger number is shown as a power of two, because its digits would not fit and would take long to compute. */
     private static final int MAX_BITS = 3 * MAX_CHARACTERS;
 
     private static final String MORE = "...";
@@ -88,7 +88,10 @@ public final class Preview {
         out.append(close);
     }
 
-    /** The text of a map's key, as the name of its entry. A key that holds the map in turn must not be entered. */
+    /**
+     * The text of a map's key, as the name of its entry. A key that is a container is named only by its type, because
+     * the key could contain the map.
+     */
     static String ofKey(ValueModel model, Object key) {
         return model.childCount(key) == 0 ? of(model, key) : model.typeName(key);
     }

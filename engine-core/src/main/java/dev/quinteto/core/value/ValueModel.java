@@ -3,9 +3,9 @@ package dev.quinteto.core.value;
 import java.util.List;
 
 /**
- * How values look from outside a script: their size, for the limit on retained memory, and their type, text and children,
- * for a debugger. As with {@link Conversion}, there is one model for a whole dynamic language, and one for each type of a
- * typed language. Values are in their script form, with primitives boxed.
+ * How values look from outside a script: their size, for the limit on retained memory, and their type, text and
+ * children, for a debugger. As with {@link Conversion}, there is one model for a whole dynamic language, and a model
+ * for each type of a typed language. Values are in their script form, with primitives boxed.
  *
  * <p>No method runs script code or the host's code, not even a getter or {@code toString}, and none charges a run.
  */
@@ -28,7 +28,7 @@ public interface ValueModel {
     /** Writes what {@link #display} gives. */
     void preview(Object value, Preview out);
 
-    /** How many children the value has; 0 if it is no container. A model without containers of its own opens Java's. */
+    /** How many children the value has; 0 if it is no container. The default handles Java's containers. */
     default int childCount(Object value) {
         return JavaValueModel.INSTANCE.childCount(value);
     }

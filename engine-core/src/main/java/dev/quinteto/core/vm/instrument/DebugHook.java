@@ -5,11 +5,11 @@ import dev.quinteto.core.vm.interpreter.Frame;
 import dev.quinteto.core.vm.run.Run;
 
 /**
- * A debugger, as an engine sees it. While a run has a hook it enters no bytecode, and tells the hook of each line. All
+ * A debugger, as an engine sees it. A run that has a hook enters no bytecode, and tells the hook of each line. All
  * calls come on the run's own thread, so the debugger stops a script by not returning.
  */
 public interface DebugHook {
-    /** Once the answer is false it stays false, and runs go back to their full speed. */
+    /** False for good once the debugger has detached; runs then go back to full speed. */
     boolean isAttached();
 
     /** Starts to watch a frame and its callees. A callback from Java code gets an observer of its own. */
@@ -17,7 +17,7 @@ public interface DebugHook {
 
     /** Each method gets the innermost frame, and may throw the error of a cancelled run. */
     interface Observer {
-        /** A statement is about to run, on another line than the frame was on, or in a new pass of a loop. */
+        /** A statement is about to run, either on a new line or in a new pass of a loop. */
         default void onLine(Frame frame, int position) {}
 
         /** The frame is within a statement: a call has returned to the frame, or a loop is about to repeat. */

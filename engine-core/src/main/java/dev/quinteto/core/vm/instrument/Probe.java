@@ -5,8 +5,8 @@ import dev.quinteto.core.vm.settings.Mode;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * How the project's tests look into an engine. It counts steps, and makes a fault of the compiler fail the run instead
- * of being logged and survived.
+ * Lets the project's tests observe an engine. A probe counts steps, and makes a fault of the compiler fail the run
+ * instead of being logged and survived.
  */
 public final class Probe {
     public final boolean eager;

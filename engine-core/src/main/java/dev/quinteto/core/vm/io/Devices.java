@@ -62,6 +62,10 @@ public final class Devices {
         } while (left > 0);
     }
 
+    /**
+     * Tells whether the host has its own way to sleep. If not, the engine sleeps in short slices, so as to notice a
+     * cancellation.
+     */
     private boolean consoleOverridesSleep() {
         try {
             Class<?> type = console.getClass();
@@ -92,7 +96,7 @@ public final class Devices {
         return Boolean.TRUE.equals(callConsole(host -> host.isPressed(key)));
     }
 
-    /** Tells whether the host spoke. */
+    /** Asks the host to say a text aloud, and tells whether the host has done so. */
     public boolean speak(String text) {
         return Boolean.TRUE.equals(callConsole(host -> host.speak(text)));
     }

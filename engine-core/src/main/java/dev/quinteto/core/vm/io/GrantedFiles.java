@@ -73,7 +73,8 @@ public final class GrantedFiles {
     }
 
     /**
-     * Deletes a file, or a symbolic link itself wherever it leads, but never a folder. Tells whether the file was deleted.
+     * Deletes a file, or a symbolic link (not the link's target), but never a folder. Tells whether the file was
+     * deleted.
      *
      * @throws ScriptError as {@link #resolve} does
      */
@@ -130,9 +131,7 @@ public final class GrantedFiles {
         }
     }
 
-    /**
-     * Opens a file, after charging three bytes for each byte to be read: one for the byte and two for its character.
-     */
+    /** Opens a file, after charging three bytes for each byte to be read: one for the buffer and two for the text. */
     private InputStream open(String name, long maxBytes) throws IOException {
         Path path = resolve(name);
         // A pipe or a device could block, or never end.
@@ -157,7 +156,7 @@ public final class GrantedFiles {
         }
     }
 
-    /** The error for what the file system has refused. The complaint gets the file as {0} and the reason as {1}. */
+    /** The error for a refused access. In the complaint, {0} stands for the file and {1} for the reason. */
     public ScriptError failure(@Template String complaint, String name, Exception problem) {
         run.pollSafepoint();
         return new ScriptError(complaint, Messages.quote(name), reason(problem));

@@ -8,8 +8,9 @@ import java.io.Reader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run's input. It takes no more from the reader than the script consumes, so the rest is there for the next script or
- * the host. The output is flushed before each read, so that a prompt shows first. Each character read costs a step.
+ * A run's input. This class takes no more from the reader than the script consumes, so the rest is there for the next
+ * script or the host. The output is flushed before each read, so that a prompt shows first. Each character read costs a
+ * step.
  */
 public final class Input {
     /** What {@link #read} and {@link #peek} give at the end of the input. */
@@ -50,9 +51,7 @@ public final class Input {
                 .putIfAbsent(this.reader, new Lookahead());
     }
 
-    /**
-     * The next line without its LF, CRLF or CR; null at the end of the input. Its memory is charged as the line grows.
-     */
+    /** The next line without its LF, CRLF or CR; null at the end of the input. Memory is charged as the line grows. */
     public @Nullable String readLine() {
         StringBuilder line = new StringBuilder();
         while (!skipLineEnd()) {
@@ -66,7 +65,7 @@ public final class Input {
         return line.toString();
     }
 
-    /** Consumes one LF, CRLF or CR if a line end comes next, and tells whether it did. */
+    /** Consumes one LF, CRLF or CR if a line end comes next, and tells whether there was a line end. */
     public boolean skipLineEnd() {
         int c = peek();
         if (c != '\n' && c != '\r') {

@@ -22,7 +22,7 @@ public final class Output {
         this.writer = writer;
     }
 
-    /** Writes all of a text, or none of it if that would pass the limit. */
+    /** Writes all of a text, or fails without writing anything if the text would pass the limit. */
     public void print(String text) {
         run.write(text.length());
         if (writer != null) {

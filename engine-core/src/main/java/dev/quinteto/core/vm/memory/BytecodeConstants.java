@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The functions that the bytecode of some Bindings embeds, because it calls them directly. A function that scripts no
- * longer reach does not count as retained. So bytecode must not keep that function alive either, or a script could keep
- * memory past its limit.
+ * Tracks the functions that the bytecode of one Bindings holds as constants, in order to call them directly. A function
+ * that scripts can no longer reach is not counted as retained. So bytecode that holds such a function must be dropped,
+ * or a script could keep memory past its limit.
  */
 public final class BytecodeConstants {
     private record Compiled(
@@ -40,7 +40,10 @@ public final class BytecodeConstants {
         compiled.add(new Compiled(new WeakReference<>(profile), new WeakReference<>(source), references));
     }
 
-    /** Drops all the bytecode if any of it keeps garbage alive, since each unit is kept in turn by its direct callers. */
+    /**
+     * Drops all the bytecode if any compilation unit keeps an unreachable function alive. Dropping only that unit would
+     * not free the function, because the unit's direct callers keep the unit alive.
+     */
     synchronized void releaseGarbage(Footprint reachable) {
         boolean keepsGarbage = false;
         for (Compiled each : compiled) {

@@ -6,11 +6,11 @@ import dev.quinteto.core.vm.scope.Namespace;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The result of one walk over all that some Bindings retain.
+ * The result of one walk over all that one Bindings object retains.
  *
  * @param strong the bytes that the top-level names keep alive
- * @param others {@code strong}, plus what lasts only while the host holds a compiled script or a task other than the
- *     run's own
+ * @param others {@code strong}, plus the bytes that stay alive only because the host holds a compiled script, or a task
+ *     other than the task of the current run
  * @param total {@code others}, plus the task whose slice has just ended
  * @param unseen an estimate for the tasks that were running, whose frames cannot be seen
  * @param cost the work of the walk, in objects

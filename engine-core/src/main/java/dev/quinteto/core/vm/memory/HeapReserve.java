@@ -4,13 +4,14 @@ import dev.quinteto.core.limits.Meter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stops an engine's scripts while the heap still has room to report the error, and for the host to deal with it. Waiting for
- * an {@code OutOfMemoryError} is too late when small values that are all still in use have filled the heap.
+ * Stops an engine's scripts while the heap still has room to report the error, and for the host to handle the error.
+ * Waiting for an {@code OutOfMemoryError} is too late when small values that are all still in use have filled the heap.
  *
- * <p>Threads share this without synchronizing; a lost update only delays a probe.
+ * <p>A <em>probe</em> checks that a reserve of the heap is still free, and is made each time that scripts have
+ * allocated a fixed amount. Threads share this object without synchronizing; a lost update only delays a probe.
  */
 public final class HeapReserve {
-    /** Several of the regions in which a collector hands out a heap of this size. */
+    /** The room that must stay free: several of the regions into which a collector divides a heap of this size. */
     private static final int RESERVE_BYTES = (int) Math.min(Math.max(4 << 20, maxHeap() / 256), 128 << 20);
 
     private static final long PROBE_INTERVAL = 256 << 10;
@@ -41,7 +42,7 @@ public final class HeapReserve {
         }
     }
 
-    /** Fails unless the heap has room for a value and the reserve. Gives the next allowance. */
+    /** Fails unless the heap has room for so many bytes and the reserve. Gives the allowance until the next probe. */
     long probe(long bytes) {
         Runtime runtime = Runtime.getRuntime();
         long surelyFree = maxHeap() - runtime.totalMemory() + runtime.freeMemory();
@@ -53,7 +54,10 @@ public final class HeapReserve {
         return PROBE_INTERVAL;
     }
 
-    /** Most of what looks used may be garbage. Allocating makes the collector do only what it would soon do anyway. */
+    /**
+     * Much of the used heap may be garbage, so this method tries to allocate the reserve. That triggers only a
+     * collection that would soon be due anyway.
+     */
     private boolean canAllocateReserve() {
         try {
             reserve = new byte[RESERVE_BYTES];

@@ -9,22 +9,28 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known of the memory that one Bindings retains: its size at the last walk, and the bytes that runs have been
- * charged since. Only bytes go into the decisions here, never the clock, so they repeat in every mode. Threads share it.
+ * The account of the memory that one Bindings object retains: the size at the last walk (a measurement by a
+ * {@code Footprint}), and the bytes that runs have been charged since. Decisions depend only on bytes, never on the
+ * clock, so they are the same in every mode. Threads share a ledger.
  *
  * <p><b>When to walk.</b> The last size and the charged bytes bound the present size, so no walk is due until that
- * bound passes the limit. A script just under the limit would then be walked after each run. So a walk that finds only
- * garbage is paid for from a credit that allocation earns, and while the credit is overdrawn the next walk waits.
+ * bound passes the limit. Bindings just under the limit would then be walked after each run, so the cost of walks is
+ * amortized. Each allocated byte earns a byte of <em>credit</em>, and a walk that finds little growth spends credit.
+ * While the credit is negative, no walk is due.
  *
- * <p><b>Over the limit.</b> What a failed run wrote stays, and freeing it takes a run that may allocate a little. So the
- * Bindings get a ceiling, and each run may allocate a fraction of the room that is left below it. A script that goes on
- * hoarding never reaches the ceiling: its allowance settles just below the cost of whatever it hoards.
+ * <p><b>Over the limit.</b> The values that a failed run has stored stay in the Bindings, and a script that frees them
+ * must be able to allocate a little. So the Bindings become <em>restricted</em>: they get a <em>ceiling</em> above the
+ * limit, and each run may allocate a fraction of the room that is left below the ceiling. A script that goes on adding
+ * values never reaches the ceiling, because its allowance shrinks until the next value does not fit.
  */
 public final class Ledger {
-    /** Allocating this much takes a few times as long as a walk takes for one object. */
+    /**
+     * The credit that a walk spends for each object. Allocating this many bytes takes a few times as long as visiting
+     * one object.
+     */
     private static final long PRICE_PER_OBJECT = 512;
 
-    /** Pays for about 10 ms of walking. */
+    /** The most credit that can be saved up, which pays for about 10 ms of walking. */
     private static final long MAX_CREDIT = PRICE_PER_OBJECT << 18;
 
     /** A walk costs no credit if the size has grown by at least the allocated bytes divided by this ratio. */
@@ -43,7 +49,7 @@ public final class Ledger {
     private int nextSweep = FIRST_SWEEP;
     private boolean hadUnwatchedRun;
 
-    /** Only a hint for the next walk. */
+    /** How many objects the last walk marked. The next walk sizes its table by this count. */
     int objectsOfLastWalk;
 
     private @Nullable BytecodeConstants bytecodeConstants;
@@ -53,7 +59,10 @@ public final class Ledger {
         return 3 * limit;
     }
 
-    /** Notes that a run without the limit has allocated. A flag that seldom changes costs such runs less than a sum. */
+    /**
+     * Notes that a run without a limit on retained memory has allocated, so that the next run with such a limit must
+     * walk. Setting a flag that seldom changes is cheaper for the unlimited runs than adding to a shared counter.
+     */
     public void noteUnwatchedRun() {
         if (!hadUnwatchedRun) {
             hadUnwatchedRun = true;
@@ -100,15 +109,15 @@ public final class Ledger {
     }
 
     /**
-     * The largest size at which a run succeeds. Once the Bindings are over the limit, only a run that adds to them
-     * fails.
+     * The largest size that the Bindings may have at the end of a successful run. If the Bindings are already over the
+     * limit, only a run that makes them larger fails.
      */
     long toleratedSize(long limit) {
         return Math.max(limit, last.size());
     }
 
     /**
-     * Takes the result of a walk.
+     * Records the result of a walk.
      *
      * @param chargedBefore the part of {@link #charged} that the walk has accounted for
      * @param cost the objects that the walk visited
@@ -122,7 +131,10 @@ public final class Ledger {
         last = new Reading(size, chargedBefore, Math.max(credit, -longestInterval(limit)), ceiling);
     }
 
-    /** Notes that a walk was stopped. A script must not get round the limit by leaving no time to measure it. */
+    /**
+     * Restricts the Bindings after a timeout or a cancellation has stopped a walk. Otherwise a script could evade the
+     * limit by leaving no time for the measurement.
+     */
     synchronized void recordFailedWalk(long limit) {
         Reading previous = last;
         last = new Reading(
@@ -133,13 +145,13 @@ public final class Ledger {
         return reading.size() + (charged.get() - reading.charged()) * BYTES_PER_CHARGED_BYTE;
     }
 
-    /** A ceiling never rises. */
+    /** The ceiling for Bindings of a size. While the Bindings stay restricted, their ceiling never rises. */
     private long ceilingAbove(long size, long limit) {
         long ceiling = size + Math.max(MIN_ROOM, limit / 4);
         return isRestricted() ? Math.min(ceiling, last.ceiling()) : ceiling;
     }
 
-    /** The list is weak, so that a task which the host drops is collected. */
+    /** Makes walks measure a task. The reference is weak, so that a task which the host drops is collected. */
     synchronized void register(TaskMemory task) {
         if (tasks.size() >= nextSweep) {
             nextSweep = Math.max(FIRST_SWEEP, 2 * unfinishedTasks().size());

@@ -5,7 +5,10 @@ import dev.quinteto.core.limits.Quota;
 import dev.quinteto.core.vm.scope.Namespace;
 import org.jspecify.annotations.Nullable;
 
-/** The checks on memory of one run that has a limit on allocation or on retained memory. */
+/**
+ * Applies the {@link HeapReserve} and the {@link RetentionGuard} to a run that has a limit on allocation or on retained
+ * memory.
+ */
 public final class MemoryWatch {
     private final HeapReserve reserve;
     private final @Nullable MemoryWatch outer;
@@ -41,7 +44,10 @@ public final class MemoryWatch {
         return checkpoint;
     }
 
-    /** Makes the checks that are due before a charge. What a nested run allocates can end up in an outer run's Bindings. */
+    /**
+     * Makes the checks that are due before so many bytes are charged. The guards of the outer runs are asked too,
+     * because what a nested run allocates can end up in an outer run's Bindings.
+     */
     public void admit(Meter meter, long bytes) {
         for (MemoryWatch watch = this; watch != null; watch = watch.outer) {
             if (watch.guard != null) {
@@ -53,7 +59,7 @@ public final class MemoryWatch {
         }
     }
 
-    /** Accounts for a run that has ended, and tells whether the run has kept the limit on retained memory. */
+    /** Accounts for a run that has ended, and tells whether the run has stayed within the limit on retained memory. */
     public boolean settle(Meter meter, @Nullable TaskMemory task) {
         if (outer != null) {
             outer.nextProbe = nextProbe;

@@ -6,16 +6,16 @@ import dev.quinteto.core.vm.scope.Namespace;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Applies the limit on retained memory to one run, and to the runs nested in it that use the same Bindings.
+ * Applies the limit on retained memory to one run, and to its nested runs that use the same Bindings.
  *
- * <p>The full verdict comes when the run ends, as only then are all locals either dead or in a paused task's frames.
- * Bytecode keeps locals on the Java stack, where no walk can see them. A run that allocates much is also checked on its
- * way, by a walk that leaves its locals out in every mode.
+ * <p>The complete check is made when the run ends. Before that, bytecode keeps locals on the Java stack, where no walk
+ * can see them; afterwards, each local is either dead or in a paused task's frames. A run that allocates much is also
+ * checked while it runs. That walk ignores the run's locals even in the interpreter, so that all modes agree.
  */
 final class RetentionGuard {
     private static final long MIN_INTERVAL = 1 << 20;
 
-    /** What a task may keep while the Bindings are over the limit, so that it can free memory in several slices. */
+    /** What a task may keep while the Bindings are over the limit, so that freeing memory can take several slices. */
     private static final long SMALL_TASK_BYTES = 4 << 10;
 
     private final Namespace namespace;
@@ -25,12 +25,12 @@ final class RetentionGuard {
     private long checkpoint;
     private boolean mustWalk;
 
-    /** Whether the Bindings have been found within the limit during this run, whatever they were before. */
+    /** Whether a walk in this run has found the Bindings within the limit, even if they were over it before. */
     private boolean wasWithinLimit;
 
     /** @param namespace the root namespace of the Bindings, never a module's */
     RetentionGuard(Meter meter, Namespace namespace) {
-        // Otherwise the mirror of foreign Bindings could end with this run, and its ledger with it.
+        // Otherwise the mirror of foreign Bindings could end with this run, and the mirror's ledger would be lost.
         namespace.keep();
         this.namespace = namespace;
         this.ledger = namespace.ledger();
@@ -68,9 +68,10 @@ final class RetentionGuard {
     }
 
     /**
-     * Accounts for a run that has ended, and tells whether it has kept the limit. A walk can throw as a timeout does.
+     * Accounts for a run that has ended, and tells whether the run has stayed within the limit. Throws if a timeout or
+     * a cancellation stops the walk.
      *
-     * @param task the task that the run was a slice of, if that has paused
+     * @param task the paused task of which the run was a slice; otherwise null
      */
     boolean settle(Meter meter, @Nullable TaskMemory task) {
         long charged = meter.chargedBytes() - start;
@@ -88,7 +89,7 @@ final class RetentionGuard {
         long chargedBefore = ledger.charged();
         Census census = walk(meter, task, tolerated);
         boolean fits = census.total() <= tolerated;
-        // A task that does not fit fails, and its frames go with it.
+        // A task that passes the limit fails and loses its frames, so the recorded size leaves that task out.
         ledger.record(fits ? census.total() : census.others(), chargedBefore - census.unseen(), census.cost(), limit);
         boolean wasOver = tolerated > limit;
         return fits
@@ -97,7 +98,7 @@ final class RetentionGuard {
 
     /**
      * Only the garbage collector knows which tasks and compiled scripts the host has dropped. So if the verdict depends
-     * on such objects, this method asks for a collection first, as the JDK does before it refuses a direct buffer.
+     * on such objects, this method asks for a collection first, as the JDK does before refusing a direct buffer.
      */
     private Census walk(Meter meter, @Nullable TaskMemory task, long tolerated) {
         boolean completed = false;

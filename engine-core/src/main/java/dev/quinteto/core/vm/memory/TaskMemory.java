@@ -3,17 +3,29 @@ package dev.quinteto.core.vm.memory;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.value.Footprint;
 
-/** A task as the {@link Ledger} of its Bindings sees it. Other threads read it without synchronizing, even while it runs. */
+/**
+ * A task as the {@link Ledger} of its Bindings sees it. Other threads read this object without synchronizing, even
+ * while the task runs.
+ */
 public abstract class TaskMemory {
-    /** A frame keeps boxes and a closure alive, for which no meter was charged. */
+    /**
+     * The charge is a multiple of the frames' own size, because frames also keep boxes and closures alive, for which no
+     * meter was charged.
+     */
     private static final int CHARGE_PER_STACK_BYTE = 3;
 
-    /** A stack that shrinks by this much and grows back is not charged again, or any pause in a call could cause a walk. */
+    /**
+     * A stack that shrinks by this much and grows back is not charged again. Otherwise each pause inside a call would
+     * add a charge, and so lead to walks.
+     */
     private static final long FREE_REGROWTH = 512;
 
     private long chargedStackBytes;
 
-    /** What the task added to the last walk that found it paused, and all that its slices have been charged since. */
+    /**
+     * An estimate of the task's size: the bytes found by the last walk during which the task was paused, plus all that
+     * its slices have been charged since.
+     */
     long lastKnownBytes;
 
     protected abstract boolean isDone();
