@@ -28,6 +28,13 @@ module dev.quinteto.core {
             dev.quinteto.harness,
             dev.quinteto.lsp,
             dev.quinteto.debug;
+    exports dev.quinteto.core.host.container to
+            dev.quinteto.hasya,
+            dev.quinteto.wardscript;
+    exports dev.quinteto.core.host.describe to
+            dev.quinteto.harness,
+            dev.quinteto.lsp,
+            dev.quinteto.debug;
     exports dev.quinteto.core.library to
             dev.quinteto.heza,
             dev.quinteto.hasya,

@@ -134,7 +134,7 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackage("dev.quinteto.core.jit")
                 .and()
-                .haveNameNotMatching(".*\\.host\\.(ClassFiles|StandIn|LambdaSites)\\b.*")
+                .haveNameNotMatching(".*\\.host\\.reflect\\.(ClassFiles|StandIn|LambdaSites)\\b.*")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.objectweb..", "dev.quinteto.shaded..", "org.slf4j..")

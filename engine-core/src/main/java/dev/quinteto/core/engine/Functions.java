@@ -1,7 +1,7 @@
 package dev.quinteto.core.engine;
 
-import dev.quinteto.core.host.ScriptInterfaces;
-import dev.quinteto.core.host.ScriptMethod;
+import dev.quinteto.core.host.proxy.ScriptInterfaces;
+import dev.quinteto.core.host.proxy.ScriptMethod;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Spelling;

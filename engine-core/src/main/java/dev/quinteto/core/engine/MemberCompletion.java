@@ -1,7 +1,7 @@
 package dev.quinteto.core.engine;
 
 import dev.quinteto.QuintetoException;
-import dev.quinteto.core.host.MemberNames;
+import dev.quinteto.core.host.describe.MemberNames;
 import dev.quinteto.core.typed.ScalarType;
 import dev.quinteto.core.typed.StaticType;
 import dev.quinteto.core.vm.Language;

@@ -3,6 +3,11 @@ package dev.quinteto.core.host;
 import dev.quinteto.HostAccess;
 import dev.quinteto.HostFunction;
 import dev.quinteto.QuintetoException;
+import dev.quinteto.core.host.call.Overloads;
+import dev.quinteto.core.host.convert.Target;
+import dev.quinteto.core.host.proxy.FunctionCall;
+import dev.quinteto.core.host.reflect.HostType;
+import dev.quinteto.core.host.reflect.HostTypes;
 import dev.quinteto.core.vm.run.Runner;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code @Export} methods of one name on one object, as a function in the Bindings. */
 public final class ExportedFunction implements HostFunction {
-    final Object owner;
-    final Overloads methods;
-    final String name;
+    public final Object owner;
+    public final Overloads methods;
+    public final String name;
     private final Runner runner;
 
     private ExportedFunction(Runner runner, Object owner, String name, Overloads methods) {

@@ -1,9 +1,22 @@
 package dev.quinteto.core.host;
 
-import static dev.quinteto.core.host.ElementLookup.ABSENT;
+import static dev.quinteto.core.host.container.ElementLookup.ABSENT;
 
 import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.host.container.ContainerEquality;
+import dev.quinteto.core.host.container.Containers;
+import dev.quinteto.core.host.container.ElementConverter;
+import dev.quinteto.core.host.container.ElementLookup;
+import dev.quinteto.core.host.convert.Converter;
+import dev.quinteto.core.host.convert.DeclaredType;
+import dev.quinteto.core.host.convert.DeclaredTypes;
+import dev.quinteto.core.host.convert.JavaNumbers;
+import dev.quinteto.core.host.convert.Target;
+import dev.quinteto.core.host.describe.Wording;
+import dev.quinteto.core.host.guard.HiddenSettings;
+import dev.quinteto.core.host.guard.HostAccessPolicy;
+import dev.quinteto.core.host.reflect.HostTypes;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.vm.Language;
@@ -59,7 +72,7 @@ public final class HostElements {
     }
 
     /** A plain {@code get} on a plain JDK map. Null means that the caller must ask {@link ElementLookup}. */
-    static @Nullable Object quickGet(Run run, Map<?, ?> map, @Nullable Object key) {
+    public static @Nullable Object quickGet(Run run, Map<?, ?> map, @Nullable Object key) {
         if (!isPlainJdk(map)) {
             return null;
         }
@@ -144,7 +157,7 @@ public final class HostElements {
     }
 
     /** As {@link Array#get}, which is a slow native method. */
-    static @Nullable Object elementOf(Object array, int index) {
+    public static @Nullable Object elementOf(Object array, int index) {
         if (array instanceof Object[] objects) {
             return objects[index];
         } else if (array instanceof int[] integers) {
@@ -319,7 +332,7 @@ public final class HostElements {
         }
     }
 
-    static ScriptError outside(@Nullable Object index, int length) {
+    public static ScriptError outside(@Nullable Object index, int length) {
         return new ScriptError(
                 length == 1
                         ? "the index {0} is outside a list of {1} element"
@@ -339,7 +352,7 @@ public final class HostElements {
     }
 
     /** Recognizes, by class alone, the common JDK containers, which run none of the host's code and hold no settings. */
-    static boolean isPlainJdk(Object container) {
+    public static boolean isPlainJdk(Object container) {
         Class<?> type = container.getClass();
         return type == ArrayList.class
                 || type == HashMap.class
@@ -354,7 +367,7 @@ public final class HostElements {
 
     // Java keeps no element type at run time; what it does know has been checked.
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-    static <T> T unchecked(Object container) {
+    public static <T> T unchecked(Object container) {
         return (T) container;
     }
 }

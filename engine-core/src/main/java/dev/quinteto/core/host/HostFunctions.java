@@ -3,6 +3,12 @@ package dev.quinteto.core.host;
 import dev.quinteto.HostFunction;
 import dev.quinteto.ScriptFunction;
 import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.host.call.Callee;
+import dev.quinteto.core.host.call.ErasedLambdas;
+import dev.quinteto.core.host.call.Overloads;
+import dev.quinteto.core.host.describe.Wording;
+import dev.quinteto.core.host.reflect.HostType;
+import dev.quinteto.core.host.reflect.HostTypes;
 import dev.quinteto.core.limits.ClockSampler;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.value.ScriptView;
@@ -30,7 +36,7 @@ public final class HostFunctions {
                 && HostTypes.of(meter, java).functionMethod != null;
     }
 
-    static boolean takesAnyArguments(@Nullable Object java) {
+    public static boolean takesAnyArguments(@Nullable Object java) {
         return java instanceof HostFunction || java instanceof ScriptFunction;
     }
 
@@ -69,7 +75,8 @@ public final class HostFunctions {
         return new ScriptError("expected a function to call, but got {0}", Wording.value(java));
     }
 
-    static Object callWithAll(Run run, Language language, Object function, ClockSampler clockSampler, Object[] values) {
+    public static Object callWithAll(
+            Run run, Language language, Object function, ClockSampler clockSampler, Object[] values) {
         @Nullable Object[] arguments = toJava(run, language, values);
         run.step();
         Object result;
@@ -83,7 +90,7 @@ public final class HostFunctions {
         return Callee.finish(run, language, clockSampler, result);
     }
 
-    static @Nullable Object[] toJava(Run run, Language language, Object[] values) {
+    public static @Nullable Object[] toJava(Run run, Language language, Object[] values) {
         @Nullable Object[] java = new Object[values.length];
         for (int i = 0; i < java.length; i++) {
             java[i] = language.toJava(run, values[i]);

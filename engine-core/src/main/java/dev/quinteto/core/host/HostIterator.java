@@ -2,6 +2,8 @@ package dev.quinteto.core.host;
 
 import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.host.convert.DeclaredType;
+import dev.quinteto.core.host.convert.DeclaredTypes;
 import dev.quinteto.core.limits.ClockSampler;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.value.Footprint;

@@ -2,6 +2,12 @@ package dev.quinteto.core.host;
 
 import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.host.container.Containers;
+import dev.quinteto.core.host.container.ElementConverter;
+import dev.quinteto.core.host.convert.Converter;
+import dev.quinteto.core.host.convert.DeclaredType;
+import dev.quinteto.core.host.convert.DeclaredTypes;
+import dev.quinteto.core.host.convert.JavaNumbers;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.value.ScriptView;

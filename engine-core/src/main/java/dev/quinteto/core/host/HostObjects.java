@@ -1,5 +1,10 @@
 package dev.quinteto.core.host;
 
+import dev.quinteto.core.host.container.ContainerEquality;
+import dev.quinteto.core.host.container.ContainerPrinter;
+import dev.quinteto.core.host.convert.Converter;
+import dev.quinteto.core.host.describe.Wording;
+import dev.quinteto.core.host.reflect.HostTypes;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.text.Text;

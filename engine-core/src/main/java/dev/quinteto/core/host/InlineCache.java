@@ -1,5 +1,7 @@
 package dev.quinteto.core.host;
 
+import dev.quinteto.core.host.call.DirectCall;
+import dev.quinteto.core.host.call.InlineCacheEntry;
 import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.vm.ClassLifetimes;

@@ -2,6 +2,13 @@ package dev.quinteto.core.host;
 
 import dev.quinteto.HostAccess;
 import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.host.call.Callee;
+import dev.quinteto.core.host.call.InlineCacheEntry;
+import dev.quinteto.core.host.call.Overloads;
+import dev.quinteto.core.host.container.ElementLookup;
+import dev.quinteto.core.host.convert.Converter;
+import dev.quinteto.core.host.describe.Wording;
+import dev.quinteto.core.host.reflect.HostTypes;
 import dev.quinteto.core.ir.CodeBuilder;
 import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Op;

@@ -3,8 +3,8 @@ package dev.quinteto.core.jit;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.error.Signal;
-import dev.quinteto.core.host.DirectCall;
-import dev.quinteto.core.host.VariadicCall;
+import dev.quinteto.core.host.call.DirectCall;
+import dev.quinteto.core.host.call.VariadicCall;
 import dev.quinteto.core.ir.GuardFailure;
 import dev.quinteto.core.ir.Guards;
 import dev.quinteto.core.ir.Type;

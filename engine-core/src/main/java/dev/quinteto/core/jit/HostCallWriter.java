@@ -1,9 +1,9 @@
 package dev.quinteto.core.jit;
 
-import dev.quinteto.core.host.DirectCall;
 import dev.quinteto.core.host.HostFunctions;
 import dev.quinteto.core.host.InlineCache;
-import dev.quinteto.core.host.VariadicCall;
+import dev.quinteto.core.host.call.DirectCall;
+import dev.quinteto.core.host.call.VariadicCall;
 import dev.quinteto.core.ir.Instruction;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;

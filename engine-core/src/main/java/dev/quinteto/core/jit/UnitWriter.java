@@ -1,7 +1,7 @@
 package dev.quinteto.core.jit;
 
-import dev.quinteto.core.host.DirectCall;
-import dev.quinteto.core.host.VariadicCall;
+import dev.quinteto.core.host.call.DirectCall;
+import dev.quinteto.core.host.call.VariadicCall;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.IntrinsicsOps;
 import dev.quinteto.core.ir.Liveness;

@@ -22,7 +22,7 @@ public final class BuiltInHandle implements ScriptFunction, ScriptView {
 
     private final String name;
     private final Runner runner;
-    private final @Nullable Namespace maker;
+    private final @Nullable Namespace creationScope;
 
     /**
      * Pass the meter that {@link Conversion#toJava} was given: that meter knows the engine on which to call the
@@ -30,7 +30,7 @@ public final class BuiltInHandle implements ScriptFunction, ScriptView {
      */
     public BuiltInHandle(Meter meter, Language language, String name, Object builtIn) {
         this.runner = ((EngineMeter) meter).runner;
-        this.maker = meter instanceof Run run ? run.home() : null;
+        this.creationScope = meter instanceof Run run ? run.callbackScope() : null;
         this.language = language;
         this.name = name;
         this.builtIn = builtIn;
@@ -45,8 +45,8 @@ public final class BuiltInHandle implements ScriptFunction, ScriptView {
     public @Nullable Object call(@Nullable Object... arguments) throws QuintetoException {
         return runner.execute(new Job() {
             @Override
-            protected @Nullable Namespace maker() {
-                return maker;
+            protected @Nullable Namespace creationScope() {
+                return creationScope;
             }
 
             @Override

@@ -53,11 +53,11 @@ public final class Closure implements ScriptFunction, ScriptView, Measurable {
     /**
      * Calls from Java, and lets the caller make the Java form of the result while the run still lasts.
      *
-     * @param maker the Bindings that made the callback or interface through which Java calls
+     * @param creationScope the Bindings that made the callback or interface through which Java calls
      */
-    public @Nullable Object callThen(ResultFilter result, Namespace maker, @Nullable Object[] arguments)
+    public @Nullable Object callThen(ResultFilter result, Namespace creationScope, @Nullable Object[] arguments)
             throws QuintetoException {
-        return environment.runner.execute(new Invocation(this, arguments, maker, result));
+        return environment.runner.execute(new Invocation(this, arguments, creationScope, result));
     }
 
     /** Turns Java arguments into one script value for each parameter. */

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.quinteto.HostAccess;
 import dev.quinteto.Limits;
 import dev.quinteto.QuintetoException;
+import dev.quinteto.core.host.convert.JavaNumbers;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.jit.BytecodeCompiler;
 import dev.quinteto.core.limits.Meter;

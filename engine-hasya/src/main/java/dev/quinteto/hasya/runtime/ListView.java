@@ -1,7 +1,7 @@
 package dev.quinteto.hasya.runtime;
 
-import dev.quinteto.core.host.ContainerEquality;
 import dev.quinteto.core.host.HostLists;
+import dev.quinteto.core.host.container.ContainerEquality;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.value.Footprint;
 import dev.quinteto.core.value.Measurable;

@@ -2,8 +2,8 @@ package dev.quinteto.wardscript.runtime;
 
 import dev.quinteto.QuintetoException.Kind;
 import dev.quinteto.core.error.ScriptError;
-import dev.quinteto.core.host.ContainerEquality;
 import dev.quinteto.core.host.HostObjects;
+import dev.quinteto.core.host.container.ContainerEquality;
 import dev.quinteto.core.value.Footprint;
 import dev.quinteto.core.value.Measurable;
 import dev.quinteto.core.value.ScriptView;

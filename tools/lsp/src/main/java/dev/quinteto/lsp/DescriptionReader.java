@@ -9,7 +9,7 @@ import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
-import dev.quinteto.core.host.HostDescription;
+import dev.quinteto.core.host.describe.HostDescription;
 import dev.quinteto.core.source.Message;
 import dev.quinteto.core.source.Messages;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.quinteto.lsp;
 
-import dev.quinteto.core.host.HostDescription;
+import dev.quinteto.core.host.describe.HostDescription;
 import dev.quinteto.core.source.Source;
 import dev.quinteto.core.vm.io.GrantedFiles;
 import java.io.IOException;

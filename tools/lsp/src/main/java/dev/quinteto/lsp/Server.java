@@ -2,7 +2,7 @@ package dev.quinteto.lsp;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.quinteto.core.host.HostDescription;
+import dev.quinteto.core.host.describe.HostDescription;
 import dev.quinteto.harness.Languages;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -10,21 +10,21 @@ import org.jspecify.annotations.Nullable;
 public abstract class FunctionJob extends Job {
     public final Closure function;
 
-    private final @Nullable Namespace maker;
+    private final @Nullable Namespace creationScope;
 
-    public FunctionJob(Closure function, @Nullable Namespace maker) {
+    public FunctionJob(Closure function, @Nullable Namespace creationScope) {
         this.function = function;
-        this.maker = maker;
+        this.creationScope = creationScope;
     }
 
     @Override
-    protected final Namespace definer() {
+    protected final Namespace definitionScope() {
         return function.environment.namespace.root();
     }
 
     @Override
-    protected final @Nullable Namespace maker() {
-        return maker;
+    protected final @Nullable Namespace creationScope() {
+        return creationScope;
     }
 
     @Override

@@ -21,8 +21,11 @@ public final class Invocation extends FunctionJob {
 
     /** A filter makes the Java form of the result, in place of the function's usual conversion. */
     public Invocation(
-            Closure function, @Nullable Object[] arguments, @Nullable Namespace maker, @Nullable ResultFilter filter) {
-        super(function, maker);
+            Closure function,
+            @Nullable Object[] arguments,
+            @Nullable Namespace creationScope,
+            @Nullable ResultFilter filter) {
+        super(function, creationScope);
         this.arguments = arguments;
         this.filter = filter;
     }

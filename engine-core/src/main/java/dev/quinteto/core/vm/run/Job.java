@@ -18,7 +18,7 @@ public abstract class Job {
     }
 
     /** The Bindings in which the function that the job calls was defined. Their settings come first. */
-    protected @Nullable Namespace definer() {
+    protected @Nullable Namespace definitionScope() {
         return null;
     }
 
@@ -26,7 +26,7 @@ public abstract class Job {
      * The Bindings that made the callback, interface or task, whose settings replace those of the context's engine
      * scope.
      */
-    protected @Nullable Namespace maker() {
+    protected @Nullable Namespace creationScope() {
         return null;
     }
 

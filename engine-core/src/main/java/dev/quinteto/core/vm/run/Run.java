@@ -60,9 +60,9 @@ public final class Run extends EngineMeter {
 
     final @Nullable Run parent;
 
-    /** As {@link Job#maker}. */
+    /** As {@link Job#creationScope}. */
     @Nullable
-    Namespace maker;
+    Namespace creationScope;
 
     private @Nullable ScriptTask task;
     private @Nullable DebugHook debugHook;
@@ -170,8 +170,8 @@ public final class Run extends EngineMeter {
     }
 
     /** The Bindings whose settings a callback that this run makes will have. */
-    public Namespace home() {
-        return maker != null ? maker : runner.namespace(context);
+    public Namespace callbackScope() {
+        return creationScope != null ? creationScope : runner.namespace(context);
     }
 
     /** The run whose call of Java has started this one, if there is one. */

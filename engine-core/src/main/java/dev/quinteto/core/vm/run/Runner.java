@@ -177,7 +177,7 @@ public final class Runner {
         ThreadState thread = threads.current();
         Run outer = thread.run;
         Run run = open(job, outer);
-        run.maker = job.maker();
+        run.creationScope = job.creationScope();
         thread.run = run;
         try {
             return complete(job, run);
@@ -225,7 +225,7 @@ public final class Runner {
     private Settings settings(Job job, ScriptContext chosen) throws QuintetoException {
         Settings read;
         try {
-            read = SettingsReader.read(options, builderSettings, chosen, job.definer(), job.maker());
+            read = SettingsReader.read(options, builderSettings, chosen, job.definitionScope(), job.creationScope());
         } catch (RuntimeException malformed) {
             if (job.runsCode()) {
                 throw report(job, new Run(this, chosen, Settings.defaults(locale(chosen)), null), malformed);

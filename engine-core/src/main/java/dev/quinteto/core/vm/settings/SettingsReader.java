@@ -61,29 +61,34 @@ public final class SettingsReader {
     private final @Nullable ScriptContext context;
 
     /** The Bindings that defined the called function; null if there are none, or if they add no setting. */
-    private final @Nullable Namespace definer;
+    private final @Nullable Namespace definitionScope;
 
     /** The Bindings that made the callback, interface or task; null unless they differ from the context's engine scope. */
-    private final @Nullable Namespace maker;
+    private final @Nullable Namespace creationScope;
 
     private SettingsReader(
-            EngineOptions options, ScriptContext context, @Nullable Namespace definer, @Nullable Namespace maker) {
+            EngineOptions options,
+            ScriptContext context,
+            @Nullable Namespace definitionScope,
+            @Nullable Namespace creationScope) {
         this.options = options;
         this.properties = System.getProperties();
         this.context = context instanceof Context own && !own.mayHoldSettings() ? null : context;
-        this.maker = maker == null || maker.isEngineScopeOf(context) ? null : maker;
-        boolean addsNothing = definer == null
-                || !definer.mayHoldSettings()
-                || (maker != null ? definer == maker : definer.isEngineScopeOf(context));
-        this.definer = addsNothing ? null : definer;
+        this.creationScope = creationScope == null || creationScope.isEngineScopeOf(context) ? null : creationScope;
+        boolean addsNothing = definitionScope == null
+                || !definitionScope.mayHoldSettings()
+                || (creationScope != null
+                        ? definitionScope == creationScope
+                        : definitionScope.isEngineScopeOf(context));
+        this.definitionScope = addsNothing ? null : definitionScope;
     }
 
     private SettingsReader(EngineOptions options) {
         this.options = options;
         this.properties = new Properties();
         this.context = null;
-        this.definer = null;
-        this.maker = null;
+        this.definitionScope = null;
+        this.creationScope = null;
     }
 
     private static List<String> allKeys() {
@@ -108,16 +113,16 @@ public final class SettingsReader {
     /**
      * Gives the settings in force now, or throws a {@link ScriptError} for a malformed value.
      * @param ofBuilder what {@link #ofBuilder} gives for these options
-     * @param definer the namespace in which the function that is called was defined, if one is called
-     * @param maker the namespace that made the callback, interface or task, if one is called
+     * @param definitionScope the namespace in which the function that is called was defined, if one is called
+     * @param creationScope the namespace that made the callback, interface or task, if one is called
      */
     public static Settings read(
             EngineOptions options,
             Settings ofBuilder,
             ScriptContext context,
-            @Nullable Namespace definer,
-            @Nullable Namespace maker) {
-        SettingsReader reader = new SettingsReader(options, context, definer, maker);
+            @Nullable Namespace definitionScope,
+            @Nullable Namespace creationScope) {
+        SettingsReader reader = new SettingsReader(options, context, definitionScope, creationScope);
         return reader.findsAnyKey() ? reader.read() : ofBuilder;
     }
 
@@ -244,7 +249,7 @@ public final class SettingsReader {
     }
 
     private @Nullable Object find(String key) {
-        Object value = definer == null ? null : definer.setting(key);
+        Object value = definitionScope == null ? null : definitionScope.setting(key);
         if (value == null) {
             value = attribute(key);
         }
@@ -252,12 +257,12 @@ public final class SettingsReader {
     }
 
     private @Nullable Object attribute(String key) {
-        if (maker == null) {
+        if (creationScope == null) {
             return context instanceof Context own
                     ? own.setting(key)
                     : context == null ? null : context.getAttribute(key);
         }
-        Object value = maker.setting(key);
+        Object value = creationScope.setting(key);
         return value != null || context == null ? value : Namespace.outerSetting(context, key);
     }
 

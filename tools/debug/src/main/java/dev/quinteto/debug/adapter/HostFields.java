@@ -1,7 +1,7 @@
 package dev.quinteto.debug.adapter;
 
 import dev.quinteto.HostAccess;
-import dev.quinteto.core.host.MemberNames;
+import dev.quinteto.core.host.describe.MemberNames;
 import dev.quinteto.core.value.JavaValueModel;
 import dev.quinteto.core.value.Measurable;
 import dev.quinteto.core.value.Nil;

@@ -1,0 +1,249 @@
+package dev.quinteto.core.host.call;
+
+import dev.quinteto.HostAccess;
+import dev.quinteto.core.host.ExportedFunction;
+import dev.quinteto.core.host.HostFunctions;
+import dev.quinteto.core.host.convert.DeclaredType;
+import dev.quinteto.core.host.convert.DeclaredTypes;
+import dev.quinteto.core.host.convert.GenericSignature;
+import dev.quinteto.core.host.convert.Target;
+import dev.quinteto.core.host.guard.HostAccessPolicy;
+import dev.quinteto.core.host.reflect.HostType;
+import dev.quinteto.core.host.reflect.HostTypes;
+import dev.quinteto.core.ir.GuardFailure;
+import dev.quinteto.core.ir.Guards;
+import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.limits.ClockSampler;
+import dev.quinteto.core.text.Text;
+import dev.quinteto.core.vm.Closure;
+import dev.quinteto.core.vm.Language;
+import dev.quinteto.core.vm.run.HostCallFailure;
+import dev.quinteto.core.vm.run.Run;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodType;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Java method that bytecode calls through its handle, and the small guards and conversions that go round that call.
+ * Together they do just what {@link Overloads#call} does, or fail a guard before anything is charged. It is a
+ * record so that HotSpot can
+ * fold a constant one away.
+ *
+ * @param others the cache entries of further classes that share the method
+ * @param handle takes the receiver and each reference as an {@code Object}, and gives a {@code long}, a {@code double}
+ *     or an {@code Object}
+ * @param parameters the types that the method declares, without the receiver
+ * @param givesScalar whether the method gives a {@code String} or a {@code boolean}
+ */
+public record DirectCall(
+        Language language,
+        String name,
+        InlineCacheEntry entry,
+        List<InlineCacheEntry> others,
+        boolean isMember,
+        MethodHandle handle,
+        MethodType parameters,
+        boolean givesScalar,
+        @Nullable GenericSignature generics,
+        ClockSampler clockSampler) {
+    private static final long LARGEST_EXACT_IN_FLOAT = 1 << 24;
+
+    /** The direct call of a lambda or an exported method; null for any other callee. */
+    public static @Nullable DirectCall ofFunction(Run run, Language language, Object callee, List<Type> arguments) {
+        Overloads overloads;
+        if (callee instanceof ExportedFunction exported) {
+            overloads = exported.methods;
+        } else {
+            HostType type = HostTypes.of(run, callee);
+            if (HostFunctions.takesAnyArguments(callee) || ErasedLambdas.mayRefuse(type)) {
+                return null;
+            }
+            overloads = type.function();
+        }
+        return of(
+                language,
+                List.of(new InlineCacheEntry(callee.getClass(), run.hostAccess, arguments.size(), overloads)),
+                arguments,
+                false);
+    }
+
+    /** Gives null unless all the entries mean one method, whose parameters' declared types say all about them. */
+    public static @Nullable DirectCall of(
+            Language language, List<InlineCacheEntry> entries, List<Type> arguments, boolean isMember) {
+        InlineCacheEntry first = entries.get(0);
+        Callee callee = OverloadSpeculation.choose(first.overloads(), language, arguments);
+        if (callee == null) {
+            return null;
+        }
+        MethodType type = callee.direct().type();
+        MethodType declared = type.dropParameterTypes(0, 1);
+        for (InlineCacheEntry entry : entries) {
+            Callee other = OverloadSpeculation.choose(entry.overloads(), language, arguments);
+            if (other == null
+                    || !other.origin().equals(callee.origin())
+                    || !isAsDeclared(other, declared)
+                    || !hasSameResult(other, callee)) {
+                return null;
+            }
+        }
+        MethodHandle handle =
+                callee.direct().asType(type.erase().changeReturnType(resultType(language, type.returnType())));
+        List<InlineCacheEntry> others = List.copyOf(entries.subList(1, entries.size()));
+        return new DirectCall(
+                language,
+                callee.name(),
+                first,
+                others,
+                isMember,
+                handle,
+                declared,
+                type.returnType() == String.class || type.returnType() == boolean.class,
+                callee.generics(),
+                callee.clockSampler());
+    }
+
+    /** Gives what to throw when the method itself has thrown. */
+    public static Throwable failure(Throwable thrown, DirectCall call) {
+        return new HostCallFailure(call.name, thrown);
+    }
+
+    /** Classes that share a generic method can give its result different type arguments. */
+    private static boolean hasSameResult(Callee one, Callee other) {
+        DeclaredType ones = one.generics() == null ? null : one.generics().result();
+        DeclaredType others = other.generics() == null ? null : other.generics().result();
+        return (ones == null || others == null) ? ones == others : (ones.implies(others) && others.implies(ones));
+    }
+
+    private static boolean isAsDeclared(Callee callee, MethodType declared) {
+        for (int i = 0; i < declared.parameterCount(); i++) {
+            Target target = callee.parameters().get(i);
+            if (target.raw() != declared.parameterType(i) || !target.arguments().isEmpty()) {
+                return false;
+            }
+        }
+        return !callee.adaptsArguments();
+    }
+
+    private static Class<?> resultType(Language language, Class<?> declared) {
+        if (declared == long.class || declared == int.class) {
+            return long.class;
+        }
+        return (declared == double.class || declared == float.class) && language.hasPlainNumbers()
+                ? double.class
+                : Object.class;
+    }
+
+    /** Tells whether a parameter's class is the host's own, so that no script value needs converting to be one. */
+    public static boolean isHostsOwn(Class<?> type) {
+        return !type.isPrimitive()
+                && !type.isArray()
+                && !type.getName().startsWith("java")
+                && !type.isAssignableFrom(Closure.class)
+                && !HostAccessPolicy.isOurs(type);
+    }
+
+    /** The classes that the guard accepts. */
+    public List<Class<?>> receiverClasses() {
+        List<Class<?>> classes = new ArrayList<>(List.of(entry.type()));
+        for (InlineCacheEntry other : others) {
+            classes.add(other.type());
+        }
+        return classes;
+    }
+
+    /** Tells whether {@link #receiverOfClass} can stand in for {@link #receiver}. */
+    public boolean isMonomorphic() {
+        return others.isEmpty() && generics == null && entry.type() != ExportedFunction.class;
+    }
+
+    public HostAccess access() {
+        return entry.access();
+    }
+
+    // HotSpot inlines only 8,000 bytes into one method, so what the usual call goes through is kept as short as it can
+    // be.
+
+    public static Object receiverOfClass(Object value, Object type, Run run, Object access) throws GuardFailure {
+        if (value.getClass() == type && run.hostAccess == access) {
+            return value;
+        }
+        throw GuardFailure.retry();
+    }
+
+    /** Checks the object that has the member, or the function, and gives the handle's first argument. */
+    public static Object receiver(DirectCall call, Run run, Object value) throws GuardFailure {
+        InlineCacheEntry entry = call.entry;
+        Object receiver =
+                call.isMember ? (entry.fits(run, value, entry.use()) ? value : null) : entry.receiverOf(value);
+        if (receiver == null) {
+            receiver = otherReceiver(call, run, value);
+        }
+        // The end of the call does not have the receiver, so it cannot pass the receiver's declared type on.
+        Guards.orRetry(call.generics == null || call.generics.resultFor(run, receiver) == null);
+        return receiver;
+    }
+
+    private static Object otherReceiver(DirectCall call, Run run, Object value) throws GuardFailure {
+        for (int i = 0; i < call.others.size(); i++) {
+            if (call.others.get(i).fits(run, value, call.entry.use())) {
+                return value;
+            }
+        }
+        throw GuardFailure.retry();
+    }
+
+    public static int asInt(long value) throws GuardFailure {
+        Guards.orRetry(value == (int) value);
+        return (int) value;
+    }
+
+    /** For a {@code double} or {@code float} parameter. */
+    public static double asExact(long value) throws GuardFailure {
+        Guards.orRetry(value >= -LARGEST_EXACT_IN_FLOAT && value <= LARGEST_EXACT_IN_FLOAT);
+        return (double) value;
+    }
+
+    public static float asFloat(double value) throws GuardFailure {
+        double size = Math.abs(value);
+        Guards.orRetry(size <= Float.MAX_VALUE && (size >= Float.MIN_VALUE || size == 0));
+        return (float) value;
+    }
+
+    public static Object asInstance(Object value, Object type) throws GuardFailure {
+        Guards.orRetry(((Class<?>) type).isInstance(value));
+        return value;
+    }
+
+    /** A text made from a host's {@code CharSequence} goes back as that object, which may mean another overload. */
+    public static void requireText(Object value) throws GuardFailure {
+        Guards.orRetry(value instanceof Text text ? text.hostText() == null : value instanceof String);
+    }
+
+    public static Object asString(Object value, Run run) {
+        return value instanceof Text text ? text.toString(run) : value;
+    }
+
+    /** Converts an integer for a language that does not have them all. */
+    public static long ownInteger(long result, DirectCall call, Run run) throws GuardFailure {
+        return call.language.isOwnInteger(result) ? result : Guards.asLong(call.language.fromJava(run, result));
+    }
+
+    /** Converts a result whose declared type rules out a pause and a container. */
+    public static Object finishScalar(@Nullable Object result, Object language, Run run) {
+        Language own = (Language) language;
+        return result instanceof String text ? own.fromString(run, text) : own.fromJava(run, result);
+    }
+
+    public static Object finishReference(@Nullable Object result, DirectCall call, Run run) {
+        if (call.generics != null) {
+            DeclaredTypes.note(run.runner, result, call.generics.result());
+        }
+        return Callee.finish(run, call.language, call.clockSampler, result);
+    }
+
+    public static void poll(Object clockSampler, Run run) {
+        run.pollAfterHostCall((ClockSampler) clockSampler);
+    }
+}
