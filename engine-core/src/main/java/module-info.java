@@ -194,6 +194,7 @@ module dev.quinteto.core {
     exports dev.quinteto.core.typed to
             dev.quinteto.enderlang,
             dev.quinteto.devanix,
+            dev.quinteto.harness,
             dev.quinteto.lsp,
             dev.quinteto.debug;
 }

@@ -4,7 +4,6 @@ import dev.quinteto.QuintetoEngine;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.core.engine.Engine;
 import dev.quinteto.core.engine.EngineFactory;
-import dev.quinteto.core.engine.MemberCompletion;
 import dev.quinteto.core.library.LibraryFunction;
 import dev.quinteto.core.vm.run.Runner;
 import java.nio.file.Path;

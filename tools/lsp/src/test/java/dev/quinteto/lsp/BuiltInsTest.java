@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.quinteto.Quinteto;
 import dev.quinteto.core.engine.Engine;
-import dev.quinteto.core.engine.MemberCompletion;
 import dev.quinteto.enderlang.check.BuiltInChecker;
 import dev.quinteto.enderlang.check.BuiltInMembers;
 import dev.quinteto.harness.Languages;
@@ -83,7 +82,7 @@ class BuiltInsTest {
     void everyBuiltInMemberIsDescribed(String language, String type, String script) throws Exception {
         Engine engine = (Engine) Quinteto.builder(language).build();
         engine.eval(script);
-        assertMembers(language, type, MemberCompletion.after(engine.runner(), List.of("v")));
+        assertMembers(language, type, Languages.members(engine, List.of("v")));
     }
 
     @Test

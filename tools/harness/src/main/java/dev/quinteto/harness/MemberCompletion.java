@@ -1,4 +1,4 @@
-package dev.quinteto.core.engine;
+package dev.quinteto.harness;
 
 import dev.quinteto.QuintetoException;
 import dev.quinteto.core.host.describe.MemberNames;
@@ -15,10 +15,10 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lists what can follow {@code a.b.} where {@code a} is a top-level name of a live engine. It only looks at what is
- * stored, so no code of a script or of the host runs, and a path that leads through a host object gives nothing.
+ * Lists what can follow {@code a.b.} where {@code a} is a top-level name of a live engine. Only stored values are read,
+ * so no code of a script or of the host runs, and a path that leads through a host object gives nothing.
  */
-public final class MemberCompletion extends Job {
+final class MemberCompletion extends Job {
     private final Language language;
     private final List<String> path;
     private final SortedSet<String> names = new TreeSet<>();
@@ -29,7 +29,7 @@ public final class MemberCompletion extends Job {
     }
 
     /** The names that can follow a path, which is a top-level name and then any members. */
-    public static SortedSet<String> after(Runner runner, List<String> path) throws QuintetoException {
+    static SortedSet<String> after(Runner runner, List<String> path) throws QuintetoException {
         MemberCompletion completion = new MemberCompletion(runner.language, path);
         runner.execute(completion);
         return completion.names;
