@@ -17,6 +17,7 @@ import dev.quinteto.wardscript.lower.Lowering;
 import dev.quinteto.wardscript.runtime.BuiltIns;
 import dev.quinteto.wardscript.runtime.ExitCode;
 import dev.quinteto.wardscript.runtime.JavaValues;
+import dev.quinteto.wardscript.runtime.Literals;
 import dev.quinteto.wardscript.runtime.Node;
 import dev.quinteto.wardscript.runtime.Values;
 import dev.quinteto.wardscript.runtime.WardScriptValueModel;
@@ -77,6 +78,11 @@ final class WardScriptLanguage extends Language {
     @Override
     public boolean hasHostMembers(Object value) {
         return Values.isHostObject(value);
+    }
+
+    @Override
+    public Object fromString(Meter meter, String text) {
+        return Literals.text(meter, text);
     }
 
     @Override

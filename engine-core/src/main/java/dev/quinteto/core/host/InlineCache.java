@@ -52,13 +52,8 @@ public final class InlineCache {
                 known.add(entry);
             }
         }
-        List<InlineCacheEntry> used = new ArrayList<>();
-        for (InlineCacheEntry entry : known) {
-            if (entry.use() == use) {
-                used.add(entry);
-            }
-        }
-        return used.isEmpty() ? null : DirectCall.of(language, used, arguments, true);
+        known.removeIf(entry -> entry.use() != use);
+        return known.isEmpty() ? null : DirectCall.of(language, known, arguments, true);
     }
 
     @Nullable

@@ -19,6 +19,7 @@ import dev.quinteto.core.text.HostText;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Run;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -44,17 +45,29 @@ public final class Members {
     /** Reads a map's entry, else {@code getP()} or {@code isP()}, else a field, else a non-void {@code p()}. */
     @Op(effect = Effect.READS_MEMBER)
     public static Object read(Run run, InlineCache site, Object receiver) {
+        // No language has a value of this class, and no inline cache an entry for reading it.
+        return receiver instanceof HashMap<?, ?> map
+                ? readFromMap(run, site, map)
+                : readFromObject(run, site, receiver);
+    }
+
+    private static Object readFromObject(Run run, InlineCache site, Object receiver) {
         InlineCacheEntry entry = site.find(run, receiver, InlineCacheEntry.READ);
         if (entry != null) {
             return entry.overloads().call(run, site.language(), receiver);
         }
         Object java = target(run, site, receiver);
-        if (java instanceof Map<?, ?> map) {
-            Object value = HostElements.entry(run, site.language(), map, site.name());
-            if (value != ElementLookup.ABSENT) {
-                return Converter.fromJava(run, site.language(), value);
-            }
-        }
+        return java instanceof Map<?, ?> map ? readFromMap(run, site, map) : readProperty(run, site, java);
+    }
+
+    private static Object readFromMap(Run run, InlineCache site, Map<?, ?> map) {
+        Object value = HostElements.entry(run, site.language(), map, site.name());
+        return value != ElementLookup.ABSENT
+                ? Converter.fromJava(run, site.language(), value)
+                : readProperty(run, site, map);
+    }
+
+    private static Object readProperty(Run run, InlineCache site, Object java) {
         return resolve(run, site, java, InlineCacheEntry.READ).overloads().call(run, site.language(), java);
     }
 
@@ -68,7 +81,7 @@ public final class Members {
             return;
         }
         InlineCacheEntry setter = entry != null ? entry : resolve(run, site, java, InlineCacheEntry.WRITE);
-        Callee only = setter.only();
+        Callee only = setter.overloads().only(1);
         Boolean truth = (only != null && only.parameters().get(0).raw() == Object.class)
                 ? truthOverBoolean(run, site, java, value)
                 : null;

@@ -4,13 +4,17 @@ import dev.quinteto.core.host.HostFunctions;
 import dev.quinteto.core.host.InlineCache;
 import dev.quinteto.core.host.call.DirectCall;
 import dev.quinteto.core.host.call.VariadicCall;
+import dev.quinteto.core.host.convert.JavaNumbers;
+import dev.quinteto.core.host.reflect.PublicMembers;
 import dev.quinteto.core.ir.Instruction;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.jit.CallWriter.Outcome;
+import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.vm.Language;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +22,7 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Writes calls of Java. Where a call site has always meant one method, and the arguments fit it as they are, the method's
- * handle is invoked inline. A shared method in between would grow too big for HotSpot to inline, and would box every number.
+ * Writes calls of Java. Where a call site has always meant one method, and the arguments fit it as they are, the method is invoked inline. A shared method in between would grow too big for HotSpot to inline, and would box every number.
  */
 final class HostCallWriter implements Opcodes {
     private static final String HANDLE = Bytecode.nameOf(MethodHandle.class);
@@ -92,19 +95,29 @@ final class HostCallWriter implements Opcodes {
 
     /** Writes a call whose values are the receiver and then the arguments. */
     private Outcome writeDirect(Instruction instruction, DirectCall call, List<Register> values) {
-        List<Register> arguments = values.subList(1, values.size());
         for (Class<?> receiver : call.receiverClasses()) {
             owner.assumptions.embedClass(receiver);
         }
-        owner.loadConstant(out, call.handle());
-        out.visitTypeInsn(CHECKCAST, HANDLE);
+        MethodHandle handle = call.callee().direct();
+        MethodType type = handle.type();
+        Member linked =
+                call.callee().origin() instanceof Member member && owner.hostLinker.link(member) ? member : null;
+        if (linked == null) {
+            owner.loadConstant(out, handle.asType(type.erase()));
+            out.visitTypeInsn(CHECKCAST, HANDLE);
+        }
         loadReceiver(call, values.get(0));
-        loadArguments(arguments, call.parameters());
+        if (linked != null) {
+            out.visitTypeInsn(CHECKCAST, Bytecode.nameOf(PublicMembers.ownerOf(linked)));
+        }
+        loadArguments(values.subList(1, values.size()), type.dropParameterTypes(0, 1), linked != null);
         out.step();
-        MethodType type = call.handle().type();
-        invoke(call);
-        Type result = Type.ofClass(type.returnType());
-        finish(call, result, instruction.result != null);
+        invoke(call, linked);
+        callWith(call.callee().clockSampler(), "poll");
+        Type result = convertResult(call, type.returnType());
+        if (instruction.result == null) {
+            out.pop(result);
+        }
         return new Outcome(result, true, false);
     }
 
@@ -123,20 +136,42 @@ final class HostCallWriter implements Opcodes {
         }
     }
 
-    /** Polls for cancellation and the timeout, and converts or drops the result that is on the stack. */
-    private void finish(DirectCall call, Type result, boolean isWanted) {
-        if (isWanted && result == Type.REFERENCE && !call.givesScalar()) {
+    /** Turns the Java result that is on the stack into the language's value, and gives its representation. */
+    private Type convertResult(DirectCall call, Class<?> declared) {
+        Language language = call.language();
+        if (declared == void.class) {
+            owner.loadConstant(out, language.fromJava(new Meter(), null));
+            return Type.REFERENCE;
+        }
+        if (declared == boolean.class && language.fromJava(new Meter(), true) instanceof Boolean) {
+            return Type.BOOLEAN;
+        }
+        // A language without booleans has 1 and 0 for them, as the JVM does.
+        if (declared == long.class || declared == int.class || declared == boolean.class) {
+            if (declared != long.class) {
+                out.visitInsn(I2L);
+            }
+            if (!language.hasPlainNumbers()) {
+                callWith(call, "ownInteger");
+            }
+            return Type.LONG;
+        }
+        if ((declared == double.class || declared == float.class) && language.hasPlainNumbers()) {
+            if (declared == float.class) {
+                out.visitInsn(F2D);
+            }
+            return Type.DOUBLE;
+        }
+        if (declared.isPrimitive()) {
+            MethodType boxing = MethodType.methodType(JavaNumbers.boxed(declared), declared);
+            out.callStatic(Bytecode.nameOf(boxing.returnType()), "valueOf", boxing.toMethodDescriptorString());
+        }
+        if (declared == String.class) {
+            callWith(language, "finishText");
+        } else {
             callWith(call, "finishReference");
-            return;
         }
-        callWith(call.clockSampler(), "poll");
-        if (!isWanted) {
-            out.pop(result);
-        } else if (result == Type.REFERENCE) {
-            callWith(call.language(), "finishScalar");
-        } else if (result == Type.LONG && !call.language().hasPlainNumbers()) {
-            callWith(call, "ownInteger");
-        }
+        return Type.REFERENCE;
     }
 
     /** Calls a helper whose last parameters are a constant and the run. */
@@ -146,10 +181,15 @@ final class HostCallWriter implements Opcodes {
         out.callHelper(DirectCall.class, helper);
     }
 
-    /** Invokes the handle, and has whatever the method throws blamed on that method. */
-    private void invoke(DirectCall call) {
+    /** Invokes the member, or else the handle, and has whatever the method throws blamed on that method. */
+    private void invoke(DirectCall call, @Nullable Member linked) {
+        MethodType type = call.callee().direct().type();
         Label start = out.here();
-        out.callVirtual(HANDLE, "invokeExact", call.handle().type().toMethodDescriptorString());
+        if (linked != null) {
+            HostLinker.write(out, linked, type.returnType() != void.class);
+        } else {
+            out.callVirtual(HANDLE, "invokeExact", type.erase().toMethodDescriptorString());
+        }
         Label end = out.here();
         Label returned = new Label();
         out.visitJumpInsn(GOTO, returned);
@@ -160,7 +200,7 @@ final class HostCallWriter implements Opcodes {
         out.visitLabel(returned);
     }
 
-    private void loadArguments(List<Register> arguments, MethodType parameters) {
+    private void loadArguments(List<Register> arguments, MethodType parameters, boolean casts) {
         if (parameters.parameterList().contains(String.class)) {
             // Making a string is charged, so every guard must pass before the first string is made.
             for (int i = 0; i < arguments.size(); i++) {
@@ -174,10 +214,14 @@ final class HostCallWriter implements Opcodes {
             }
         }
         for (int i = 0; i < arguments.size(); i++) {
-            loadChecked(arguments.get(i), parameters.parameterType(i));
-            if (parameters.parameterType(i) == String.class) {
+            Class<?> type = parameters.parameterType(i);
+            loadChecked(arguments.get(i), type);
+            if (type == String.class) {
                 out.loadRun();
                 out.callHelper(DirectCall.class, "asString");
+            }
+            if (casts && !type.isPrimitive()) {
+                out.visitTypeInsn(CHECKCAST, Bytecode.nameOf(type));
             }
         }
     }

@@ -3,15 +3,21 @@ package dev.quinteto.core.jit;
 import java.util.List;
 import java.util.Map;
 
-/** Loads one generated class, so that it is collected with its script, and resolves the units that it calls. */
+/** Loads one generated class, so that it is collected with its script, and resolves the units and the host's classes that it uses. */
 public final class UnitLoader extends ClassLoader {
     private final List<Object> constants;
     private final Map<String, CompilationUnit> callees;
+    private final Map<String, Class<?>> hostClasses;
 
-    UnitLoader(ClassLoader language, List<Object> constants, Map<String, CompilationUnit> callees) {
+    UnitLoader(
+            ClassLoader language,
+            List<Object> constants,
+            Map<String, CompilationUnit> callees,
+            Map<String, Class<?>> hostClasses) {
         super(language);
         this.constants = constants;
         this.callees = callees;
+        this.hostClasses = hostClasses;
     }
 
     /** How a generated class fills its static fields. */
@@ -26,7 +32,8 @@ public final class UnitLoader extends ClassLoader {
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
         CompilationUnit callee = callees.get(name.replace('.', '/'));
-        return callee != null ? callee.entry().getClass() : super.loadClass(name, resolve);
+        Class<?> known = callee != null ? callee.entry().getClass() : hostClasses.get(name);
+        return known != null ? known : super.loadClass(name, resolve);
     }
 
     /** Under OSGi the parent, a language's loader, sees only the packages of the core that the language imports. */

@@ -37,6 +37,7 @@ final class UnitWriter implements Opcodes {
     final CompilationUnit unit;
     final SpeculationPolicy policy;
     final Assumptions assumptions;
+    final HostLinker hostLinker;
 
     private final CompileJob job;
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
@@ -62,6 +63,7 @@ final class UnitWriter implements Opcodes {
         this.liveness = analysed;
         this.policy = policy;
         this.assumptions = job.assumptions;
+        this.hostLinker = new HostLinker(assumptions);
     }
 
     UnitEntry define() throws ReflectiveOperationException {
@@ -72,7 +74,7 @@ final class UnitWriter implements Opcodes {
         writeConstructor();
         writeConstants();
         writer.visitEnd();
-        UnitLoader loader = new UnitLoader(parentLoader(), constants, callees);
+        UnitLoader loader = new UnitLoader(parentLoader(), constants, callees, hostLinker.classesByName());
         for (Operation operation : modules.values()) {
             open(operation.getClass().getModule(), loader.getUnnamedModule());
         }

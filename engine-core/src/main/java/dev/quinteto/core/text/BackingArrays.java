@@ -9,6 +9,9 @@ import java.util.Arrays;
  * The arrays behind texts, with one element for each code point: a {@code byte[]} if all code points are Latin-1, and
  * otherwise a "wide" {@code int[]}. The arrays are passed as {@code Object}, because a wrapper would cost every text
  * another allocation and every read another load.
+ *
+ * <p>A short Latin-1 {@code String} from the host serves as a read-only array too. Most such strings are names that a script
+ * only compares or hands back, so a copy would cost more than all their use.
  */
 final class BackingArrays {
     static final int MAX_LATIN1 = 0xFF;
@@ -42,11 +45,18 @@ final class BackingArrays {
     }
 
     static int capacity(Object array) {
-        return array instanceof byte[] latin1 ? latin1.length : ((int[]) array).length;
+        if (array instanceof byte[] latin1) {
+            return latin1.length;
+        }
+        return array instanceof int[] wide ? wide.length : ((String) array).length();
     }
 
     static int get(Object array, int index) {
-        return array instanceof byte[] latin1 ? latin1[index] & MAX_LATIN1 : ((int[]) array)[index];
+        return array instanceof byte[] latin1 ? latin1[index] & MAX_LATIN1 : getFromOther(array, index);
+    }
+
+    private static int getFromOther(Object array, int index) {
+        return array instanceof int[] wide ? wide[index] : ((String) array).charAt(index);
     }
 
     static void set(Object array, int index, int codePoint) {
@@ -81,17 +91,17 @@ final class BackingArrays {
             // With the types known, HotSpot skips the checks of a general array copy.
             System.arraycopy(latin1, from, latin1Target, to, count);
         } else {
-            copyToWide(source, from, (int[]) target, to, count);
+            copyOther(source, from, target, to, count);
         }
     }
 
-    private static void copyToWide(Object source, int from, int[] target, int to, int count) {
-        if (source instanceof byte[] latin1) {
-            for (int i = 0; i < count; i++) {
-                target[to + i] = latin1[from + i] & MAX_LATIN1;
-            }
-        } else {
+    private static void copyOther(Object source, int from, Object target, int to, int count) {
+        if (source instanceof int[]) {
             System.arraycopy(source, from, target, to, count);
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            set(target, to + i, get(source, from + i));
         }
     }
 
@@ -109,8 +119,11 @@ final class BackingArrays {
     }
 
     static String toString(Object array, int from, int count) {
-        return array instanceof byte[] latin1
-                ? new String(latin1, from, count, StandardCharsets.ISO_8859_1)
-                : new String((int[]) array, from, count);
+        if (array instanceof byte[] latin1) {
+            return new String(latin1, from, count, StandardCharsets.ISO_8859_1);
+        }
+        return array instanceof int[] wide
+                ? new String(wide, from, count)
+                : ((String) array).substring(from, from + count);
     }
 }

@@ -74,7 +74,11 @@ public record Text(
     }
 
     public static Text of(Meter meter, String string) {
-        return Copying.of(meter, string);
+        if (string.length() > MAX_COPIED_LENGTH || BackingArrays.needsWide(string)) {
+            return Copying.of(meter, string);
+        }
+        BackingArrays.charge(meter, string.length(), false);
+        return new Text(string, 0, string.length(), null, string);
     }
 
     /** Encoding a string takes much code, and would use up what HotSpot inlines into a loop that reads the host's text. */
@@ -449,7 +453,7 @@ public record Text(
         footprint.addBytes(OWN_BYTES);
         // Only long texts share arrays, and the shortest of them keeps the whole array alive.
         if (length <= MAX_COPIED_LENGTH) {
-            footprint.addBytes(Footprint.sizeOfArray(array));
+            footprint.addBytes(array instanceof String ? Footprint.ARRAY_BYTES + length : Footprint.sizeOfArray(array));
         } else {
             footprint.addArray(array);
         }

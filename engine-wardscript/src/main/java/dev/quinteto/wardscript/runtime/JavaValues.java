@@ -82,9 +82,7 @@ public final class JavaValues {
         if (value == Nil.VALUE) {
             return null;
         }
-        return value instanceof Native function
-                ? new BuiltInHandle(meter, language, function.label(), function)
-                : value;
+        return Native.isInstance(value) ? new BuiltInHandle(meter, language, ((Native) value).label(), value) : value;
     }
 
     /** The second form that a value has for a parameter of some type; null if it has none. */

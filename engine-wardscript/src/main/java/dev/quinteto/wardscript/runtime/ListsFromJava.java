@@ -2,8 +2,10 @@ package dev.quinteto.wardscript.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.quinteto.core.host.HostElements;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.value.Nil;
+import dev.quinteto.core.value.ScriptView;
 import dev.quinteto.core.vm.Language;
 import java.lang.reflect.Array;
 import java.util.ArrayDeque;
@@ -18,6 +20,9 @@ final class ListsFromJava {
     private final Language language;
     private final IdentityHashMap<Object, Node> copies = new IdentityHashMap<>(2);
     private final Deque<Object> unfilled = new ArrayDeque<>(2);
+
+    /** The class of the last item that needed no conversion. Finding that out takes several slow tests of interfaces. */
+    private @Nullable Class<?> unconverted;
 
     ListsFromJava(Meter meter, Language language) {
         this.meter = meter;
@@ -34,8 +39,17 @@ final class ListsFromJava {
 
     private Object item(@Nullable Object java) {
         meter.step();
-        if (java == null || !JavaValues.isList(java)) {
+        return java != null && java.getClass() == unconverted ? java : otherItem(java);
+    }
+
+    private Object otherItem(@Nullable Object java) {
+        if (java == null || java instanceof Number || java instanceof String) {
             return JavaValues.fromJava(meter, language, java);
+        }
+        if (!JavaValues.isList(java)) {
+            Object item = JavaValues.fromJava(meter, language, java);
+            unconverted = item == java && !(java instanceof ScriptView) ? java.getClass() : unconverted;
+            return item;
         }
         Node copy = copies.get(java);
         if (copy == null) {
@@ -51,8 +65,10 @@ final class ListsFromJava {
         Object array = java instanceof List<?> list ? list.toArray() : java;
         Object[] items = new Object[Array.getLength(array)];
         for (int i = 0; i < items.length; i++) {
-            items[i] =
-                    item(array instanceof byte[] bytes ? (Object) Byte.toUnsignedInt(bytes[i]) : Array.get(array, i));
+            items[i] = item(
+                    array instanceof byte[] bytes
+                            ? (Object) Byte.toUnsignedInt(bytes[i])
+                            : HostElements.elementOf(array, i));
         }
         requireNonNull(copies.get(java)).first = Chain.LIST.of(meter, items);
     }

@@ -80,7 +80,7 @@ public final class Literals {
     }
 
     /** The string of a text's UTF-8 bytes. */
-    static Object text(Meter meter, String text) {
+    public static Object text(Meter meter, String text) {
         meter.allocate(text.length());
         return Chain.STRING.of(meter, text.getBytes(UTF_8));
     }

@@ -41,7 +41,7 @@ public final class Values {
     }
 
     private static boolean isScriptFunction(Object value) {
-        return value instanceof Closure || value instanceof BuiltInHandle || value instanceof Native;
+        return value instanceof Closure || value instanceof BuiltInHandle || Native.isInstance(value);
     }
 
     /** Tells whether a value is Java's. It may be a function too. */
@@ -77,7 +77,8 @@ public final class Values {
 
     /** Calls what is no {@link Closure}. */
     public static Object call(Run run, Language language, Object callee, Object[] arguments) {
-        if (callee instanceof Native function) {
+        if (Native.isInstance(callee)) {
+            Native function = (Native) callee;
             run.step();
             return function.call(run, new Arguments(run, language, function, arguments));
         }

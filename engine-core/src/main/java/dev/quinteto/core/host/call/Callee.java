@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * One Java method, or the reading or writing of a field.
  *
  * @param name the member's name in messages
- * @param origin equal in two callees only if their handles are interchangeable
+ * @param origin equal in two callees only if their handles are interchangeable. It is a {@code Method} or a
+ *     {@code Field} only if the handle does nothing but use that member.
  * @param direct the method with its own types
  * @param handle takes the receiver and the arguments, and gives the result, all as {@code Object}
  */
@@ -158,6 +159,10 @@ public record Callee(
     /** Ends a call of Java: looks at the limits, pauses if asked to, and gives the result in the language's form. */
     public static Object finish(Run run, Language language, ClockSampler clockSampler, @Nullable Object result) {
         clockSampler.afterCall(run);
+        return resultFor(run, language, result);
+    }
+
+    static Object resultFor(Run run, Language language, @Nullable Object result) {
         if (result == ScriptTask.PAUSE) {
             throw run.pause();
         }

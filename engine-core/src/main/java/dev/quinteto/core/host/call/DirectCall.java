@@ -19,35 +19,20 @@ import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.HostCallFailure;
 import dev.quinteto.core.vm.run.Run;
-import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Java method that bytecode calls through its handle, and the small guards and conversions that go round that call.
- * Together they do just what {@link Overloads#call} does, or fail a guard before anything is charged. It is a
- * record so that HotSpot can
+ * A Java method that bytecode calls directly, and the small guards and conversions that go round that call. Together they
+ * do just what {@link Overloads#call} does, or fail a guard before anything is charged. It is a record so that HotSpot can
  * fold a constant one away.
  *
  * @param others the cache entries of further classes that share the method
- * @param handle takes the receiver and each reference as an {@code Object}, and gives a {@code long}, a {@code double}
- *     or an {@code Object}
- * @param parameters the types that the method declares, without the receiver
- * @param givesScalar whether the method gives a {@code String} or a {@code boolean}
  */
 public record DirectCall(
-        Language language,
-        String name,
-        InlineCacheEntry entry,
-        List<InlineCacheEntry> others,
-        boolean isMember,
-        MethodHandle handle,
-        MethodType parameters,
-        boolean givesScalar,
-        @Nullable GenericSignature generics,
-        ClockSampler clockSampler) {
+        Language language, Callee callee, InlineCacheEntry entry, List<InlineCacheEntry> others, boolean isMember) {
     private static final long LARGEST_EXACT_IN_FLOAT = 1 << 24;
 
     /** The direct call of a lambda or an exported method; null for any other callee. */
@@ -77,8 +62,7 @@ public record DirectCall(
         if (callee == null) {
             return null;
         }
-        MethodType type = callee.direct().type();
-        MethodType declared = type.dropParameterTypes(0, 1);
+        MethodType declared = callee.direct().type().dropParameterTypes(0, 1);
         for (InlineCacheEntry entry : entries) {
             Callee other = OverloadSpeculation.choose(entry.overloads(), language, arguments);
             if (other == null
@@ -88,25 +72,12 @@ public record DirectCall(
                 return null;
             }
         }
-        MethodHandle handle =
-                callee.direct().asType(type.erase().changeReturnType(resultType(language, type.returnType())));
-        List<InlineCacheEntry> others = List.copyOf(entries.subList(1, entries.size()));
-        return new DirectCall(
-                language,
-                callee.name(),
-                first,
-                others,
-                isMember,
-                handle,
-                declared,
-                type.returnType() == String.class || type.returnType() == boolean.class,
-                callee.generics(),
-                callee.clockSampler());
+        return new DirectCall(language, callee, first, List.copyOf(entries.subList(1, entries.size())), isMember);
     }
 
     /** Gives what to throw when the method itself has thrown. */
     public static Throwable failure(Throwable thrown, DirectCall call) {
-        return new HostCallFailure(call.name, thrown);
+        return new HostCallFailure(call.callee.name(), thrown);
     }
 
     /** Classes that share a generic method can give its result different type arguments. */
@@ -124,15 +95,6 @@ public record DirectCall(
             }
         }
         return !callee.adaptsArguments();
-    }
-
-    private static Class<?> resultType(Language language, Class<?> declared) {
-        if (declared == long.class || declared == int.class) {
-            return long.class;
-        }
-        return (declared == double.class || declared == float.class) && language.hasPlainNumbers()
-                ? double.class
-                : Object.class;
     }
 
     /** Tells whether a parameter's class is the host's own, so that no script value needs converting to be one. */
@@ -155,7 +117,7 @@ public record DirectCall(
 
     /** Tells whether {@link #receiverOfClass} can stand in for {@link #receiver}. */
     public boolean isMonomorphic() {
-        return others.isEmpty() && generics == null && entry.type() != ExportedFunction.class;
+        return others.isEmpty() && callee.generics() == null && entry.type() != ExportedFunction.class;
     }
 
     public HostAccess access() {
@@ -180,8 +142,9 @@ public record DirectCall(
         if (receiver == null) {
             receiver = otherReceiver(call, run, value);
         }
+        GenericSignature generics = call.callee.generics();
         // The end of the call does not have the receiver, so it cannot pass the receiver's declared type on.
-        Guards.orRetry(call.generics == null || call.generics.resultFor(run, receiver) == null);
+        Guards.orRetry(generics == null || generics.resultFor(run, receiver) == null);
         return receiver;
     }
 
@@ -230,17 +193,18 @@ public record DirectCall(
         return call.language.isOwnInteger(result) ? result : Guards.asLong(call.language.fromJava(run, result));
     }
 
-    /** Converts a result whose declared type rules out a pause and a container. */
-    public static Object finishScalar(@Nullable Object result, Object language, Run run) {
+    /** Converts a result that is declared a {@code String}, and so is neither a pause nor a container. */
+    public static Object finishText(@Nullable Object result, Object language, Run run) {
         Language own = (Language) language;
-        return result instanceof String text ? own.fromString(run, text) : own.fromJava(run, result);
+        return result != null ? own.fromString(run, (String) result) : own.fromJava(run, null);
     }
 
     public static Object finishReference(@Nullable Object result, DirectCall call, Run run) {
-        if (call.generics != null) {
-            DeclaredTypes.note(run.runner, result, call.generics.result());
+        GenericSignature generics = call.callee.generics();
+        if (generics != null) {
+            DeclaredTypes.note(run.runner, result, generics.result());
         }
-        return Callee.finish(run, call.language, call.clockSampler, result);
+        return Callee.resultFor(run, call.language, result);
     }
 
     public static void poll(Object clockSampler, Run run) {

@@ -37,6 +37,7 @@ public final class Overloads {
 
     private final Message label;
     private final List<Callee> callees;
+    private final @Nullable Callee[] onlyByArity;
 
     /** A bit for each callee that has won over the others, as a profile for the compiler. A race only loses a bit. */
     private long chosen;
@@ -83,6 +84,15 @@ public final class Overloads {
     public Overloads(Message label, List<Callee> callees) {
         this.label = label;
         this.callees = callees;
+        int most = 0;
+        for (Callee callee : callees) {
+            most = Math.max(most, callee.parameters().size());
+        }
+        this.onlyByArity = new Callee[most + 1];
+        for (int count = 0; count <= most; count++) {
+            List<Callee> fitting = ofArity(count);
+            onlyByArity[count] = fitting.size() == 1 ? fitting.get(0) : null;
+        }
     }
 
     public boolean isEmpty() {
@@ -100,17 +110,7 @@ public final class Overloads {
 
     /** The callee with this fixed arity; null if there is none, or several. */
     public @Nullable Callee only(int count) {
-        Callee found = null;
-        for (int i = 0; i < callees.size(); i++) {
-            Callee callee = callees.get(i);
-            if (!callee.varargs() && callee.accepts(count)) {
-                if (found != null) {
-                    return null;
-                }
-                found = callee;
-            }
-        }
-        return found;
+        return count < onlyByArity.length ? onlyByArity[count] : null;
     }
 
     /** The callees with this fixed arity. */

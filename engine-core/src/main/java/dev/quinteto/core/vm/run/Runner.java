@@ -26,9 +26,8 @@ import dev.quinteto.core.vm.settings.Mode;
 import dev.quinteto.core.vm.settings.Settings;
 import dev.quinteto.core.vm.settings.SettingsReader;
 import dev.quinteto.spi.EngineOptions;
+import java.util.Arrays;
 import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
@@ -57,7 +56,10 @@ public final class Runner {
     private final Settings builderSettings;
     private final ThreadStates threads = new ThreadStates();
     private final WeakIdentityMap<Bindings, Object> mirrors = new WeakIdentityMap<>();
-    private final Map<Class<?>, Object> services = new ConcurrentHashMap<>();
+
+    /** There are few services, and each use of a host's container asks for one, so a scan beats a hash table. */
+    private volatile Object[] services = {};
+
     private volatile ScriptContext context;
     private volatile int exitCode;
     private volatile @Nullable Coverage coverage;
@@ -90,10 +92,28 @@ public final class Runner {
         return bindings == null ? new Namespace() : Mirror.of(bindings, mirrors, threads.current().run);
     }
 
-    /** This engine's singleton of a class, such as a cache that must not be static. Threads share it. */
+    /** This engine's singleton of a final class, such as a cache that must not be static. Threads share it. */
     public <T> T service(Class<T> type, Supplier<T> maker) {
-        Object known = services.get(type);
-        return type.cast(known != null ? known : services.computeIfAbsent(type, key -> maker.get()));
+        for (Object service : services) {
+            if (service.getClass() == type) {
+                return type.cast(service);
+            }
+        }
+        return addService(type, maker);
+    }
+
+    private synchronized <T> T addService(Class<T> type, Supplier<T> maker) {
+        Object[] known = services;
+        for (Object service : known) {
+            if (type.isInstance(service)) {
+                return type.cast(service);
+            }
+        }
+        T service = maker.get();
+        Object[] grown = Arrays.copyOf(known, known.length + 1);
+        grown[known.length] = service;
+        services = grown;
+        return service;
     }
 
     /** The meter that a live view charges when Java uses it: this thread's run, or one without limits if there is none. */
