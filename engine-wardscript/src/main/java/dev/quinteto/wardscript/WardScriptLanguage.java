@@ -96,6 +96,11 @@ final class WardScriptLanguage extends Language {
     }
 
     @Override
+    public boolean isPlainString(Object value) {
+        return JavaValues.isPlainString(value);
+    }
+
+    @Override
     public boolean isOwnInteger(long value) {
         return value == (value & 0xFF);
     }

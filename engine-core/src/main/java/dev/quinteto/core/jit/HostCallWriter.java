@@ -107,7 +107,8 @@ final class HostCallWriter implements Opcodes {
             out.visitTypeInsn(CHECKCAST, HANDLE);
         }
         loadReceiver(call, values.get(0));
-        if (linked != null) {
+        // The verifier needs no cast to an interface, and on Java 17 such a cast can be slow.
+        if (linked != null && !PublicMembers.ownerOf(linked).isInterface()) {
             out.visitTypeInsn(CHECKCAST, Bytecode.nameOf(PublicMembers.ownerOf(linked)));
         }
         loadArguments(values.subList(1, values.size()), type.dropParameterTypes(0, 1), linked != null);
@@ -201,12 +202,14 @@ final class HostCallWriter implements Opcodes {
     }
 
     private void loadArguments(List<Register> arguments, MethodType parameters, boolean casts) {
+        Language language = owner.assumptions.language();
         if (parameters.parameterList().contains(String.class)) {
             // Making a string is charged, so every guard must pass before the first string is made.
             for (int i = 0; i < arguments.size(); i++) {
                 Class<?> type = parameters.parameterType(i);
                 loadChecked(arguments.get(i), type);
                 if (type == String.class) {
+                    owner.loadConstant(out, language);
                     out.callHelper(DirectCall.class, "requireText");
                 } else {
                     out.visitInsn(type == long.class || type == double.class ? POP2 : POP);
@@ -217,8 +220,7 @@ final class HostCallWriter implements Opcodes {
             Class<?> type = parameters.parameterType(i);
             loadChecked(arguments.get(i), type);
             if (type == String.class) {
-                out.loadRun();
-                out.callHelper(DirectCall.class, "asString");
+                callWith(language, "asString");
             }
             if (casts && !type.isPrimitive()) {
                 out.visitTypeInsn(CHECKCAST, Bytecode.nameOf(type));

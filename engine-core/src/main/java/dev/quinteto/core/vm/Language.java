@@ -163,6 +163,14 @@ public abstract class Language implements Conversion, Catalog {
      */
     public void requireHostObject(Object receiver, String member) {}
 
+    /**
+     * Tells whether a value is certain to reach Java as a {@code String}. A text made from a host's {@code CharSequence} goes
+     * back as that object instead.
+     */
+    public boolean isPlainString(Object value) {
+        return value instanceof Text text ? text.hostText() == null : value instanceof String;
+    }
+
     /** Tells whether an integer from Java comes in as the {@code Long} of the same value. */
     public boolean isOwnInteger(long value) {
         return hasPlainNumbers();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.host.Members;
 import dev.quinteto.core.ir.CodeBuilder;
+import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.Label;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
@@ -14,6 +15,10 @@ import dev.quinteto.wardscript.runtime.BuiltIns;
 import dev.quinteto.wardscript.runtime.BuiltInsOps;
 import dev.quinteto.wardscript.runtime.Bytes;
 import dev.quinteto.wardscript.runtime.BytesOps;
+import dev.quinteto.wardscript.runtime.StandardModules;
+import dev.quinteto.wardscript.runtime.StandardModulesOps;
+import dev.quinteto.wardscript.runtime.StringIntrinsics;
+import dev.quinteto.wardscript.runtime.StringIntrinsicsOps;
 import dev.quinteto.wardscript.syntax.Expr;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +36,14 @@ final class CallLowering {
     }
 
     Register byName(Expr.Name name, Expr.Call call) {
+        Global module = name.name().equals("import")
+                        && call.arguments().size() == 1
+                        && call.arguments().get(0) instanceof Expr.StringLiteral literal
+                ? StandardModules.global(literal.bytes())
+                : null;
+        if (module != null) {
+            return importStandard(name, call, module);
+        }
         Register callee = expressions.names.read(name, true);
         List<Register> arguments = expressions.values(call.arguments());
         code.at(call.position());
@@ -54,6 +67,22 @@ final class CallLowering {
                                 ? code.apply(BuiltInsOps.TYPE_OF, argument)
                                 : expressions.asValue(expressions.asTruth(argument))),
                 () -> code.assign(result, code.call(callee, arguments)));
+        return result;
+    }
+
+    /** Leaves the built-in {@code import} unread, since that would set up what only the import of a file needs. */
+    private Register importStandard(Expr.Name name, Expr.Call call, Global module) {
+        Register callee = expressions.names.hiderOfBuiltIn(name);
+        Register result = code.temporary(Type.REFERENCE);
+        Label hidden = new Label();
+        Label end = new Label();
+        code.jumpIfSet(callee, hidden);
+        code.assign(result, code.at(call.position()).apply(StandardModulesOps.LOAD, code.cell(module)));
+        code.jump(end);
+        code.place(hidden);
+        List<Register> arguments = expressions.values(call.arguments());
+        code.assign(result, code.at(call.position()).call(callee, arguments));
+        code.place(end);
         return result;
     }
 
@@ -84,7 +113,18 @@ final class CallLowering {
         if (node.passesReceiver()) {
             arguments.add(0, owner);
         }
-        code.assign(result, code.call(callee, arguments));
+        Runnable call = () -> code.assign(result, code.call(callee, arguments));
+        if (member.name().equals(StringIntrinsics.COMPARE_NAME) && arguments.size() == 2) {
+            Register left = arguments.get(0);
+            Register right = arguments.get(1);
+            code.ifThenElse(
+                    code.apply(StringIntrinsicsOps.IS_COMPARE_OF_PACKED, callee, left, right),
+                    () -> code.assign(
+                            result, expressions.asValue(code.apply(StringIntrinsicsOps.COMPARE, left, right))),
+                    call);
+        } else {
+            call.run();
+        }
         code.place(end);
         return result;
     }

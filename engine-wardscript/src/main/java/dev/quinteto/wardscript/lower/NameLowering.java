@@ -18,6 +18,7 @@ import dev.quinteto.wardscript.runtime.CallersOps;
 import dev.quinteto.wardscript.runtime.NamesOps;
 import dev.quinteto.wardscript.syntax.Expr;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Emits the search for a name: the variables round it, the top level and the host, the built-ins, the callers. */
 final class NameLowering {
@@ -35,11 +36,20 @@ final class NameLowering {
 
     /** @param isCalled whether the value is about to be called; it is then unset where the library's function is meant */
     Register read(Expr.Name name, boolean isCalled) {
+        return search(name, () -> readOutside(name.name(), isCalled));
+    }
+
+    /** What a call of a built-in function's name calls instead of that function; unset if nothing hides the function. */
+    Register hiderOfBuiltIn(Expr.Name name) {
+        return search(name, () -> code.apply(NamesOps.FIND_CALLEE, variables.cell(name.name())));
+    }
+
+    private Register search(Expr.Name name, Supplier<Register> outside) {
         code.at(name.position());
         Lookup lookup = resolution.lookup(name);
         List<Variable> candidates = lookup.variables();
         if (candidates.isEmpty()) {
-            return readOutside(name.name(), isCalled);
+            return outside.get();
         }
         if (lookup.isSettled() && candidates.size() == 1) {
             return variables.find(candidates.get(0));
@@ -51,7 +61,7 @@ final class NameLowering {
             code.jumpIfSet(result, found);
         }
         if (!lookup.isSettled()) {
-            code.assign(result, readOutside(name.name(), isCalled));
+            code.assign(result, outside.get());
         }
         code.place(found);
         return result;

@@ -55,9 +55,8 @@ final class Arguments {
 
     /** The bytes of a string that an argument is, or stands for. The caller must not change them. */
     byte[] string(int index, Object string) {
-        byte[] packed = Chain.packedString(meter, string);
-        if (packed != null) {
-            return packed;
+        if (Chain.isPackedString(string)) {
+            return Chain.packedBytes(meter, (Node) string);
         }
         if (string != Nil.VALUE) {
             requireChain(index, string, Chain.STRING, "a string");

@@ -174,21 +174,25 @@ enum Chain {
         return (int) count;
     }
 
+    /** Tells whether a value is a string whose links no script has walked or changed. */
+    static boolean isPackedString(Object value) {
+        return value instanceof Node link
+                && link.shape == STRING_LINK
+                && link.first instanceof Long first
+                && (link.second instanceof PackedLinks rest ? rest.completes(STRING, first) : link.second == Nil.VALUE);
+    }
+
     /**
-     * The bytes of a string whose links no script has walked or changed, charged as {@link #flaw} would; null for any other
-     * value. The caller must not change the array.
+     * The bytes of a string that {@link #isPackedString} has accepted, charged as {@link #flaw} would. The caller must not
+     * change the array.
      */
-    static byte @Nullable [] packedString(Meter meter, Object value) {
-        if (value instanceof Node link && link.shape == STRING_LINK && link.first instanceof Long first) {
-            if (link.second == Nil.VALUE) {
-                meter.step();
-                return new byte[] {first.byteValue()};
-            }
-            if (link.second instanceof PackedLinks rest && rest.completes(STRING, first)) {
-                meter.work(rest.bytes.length);
-                return rest.bytes;
-            }
+    static byte[] packedBytes(Meter meter, Node string) {
+        if (string.second instanceof PackedLinks rest) {
+            meter.work(rest.bytes.length);
+            return rest.bytes;
         }
-        return null;
+        // Either the string has one link, or another thread has walked it since the test.
+        meter.step();
+        return STRING.bytes(meter, string);
     }
 }

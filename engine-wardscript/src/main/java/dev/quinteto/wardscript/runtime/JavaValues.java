@@ -58,6 +58,11 @@ public final class JavaValues {
                 : Nil.VALUE;
     }
 
+    /** Tells, at no charge, whether a value is certain to reach Java as a {@code String}. */
+    public static boolean isPlainString(Object value) {
+        return Chain.isPackedString(value) && hostTextOf(value) == null;
+    }
+
     public static @Nullable HostText hostTextOf(Object value) {
         return value instanceof Node node ? node.hostText() : null;
     }

@@ -1,6 +1,7 @@
 package dev.quinteto.wardscript.runtime;
 
 import dev.quinteto.core.error.ScriptError;
+import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.source.Source;
@@ -19,7 +20,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The modules of one Bindings, and its built-in {@code import}. */
+/** The modules that one Bindings has read from files, and its built-in {@code import}. */
 public final class Modules implements Native, Measurable {
     /** The variable whose value is the result of importing a module. */
     public static final String VALUE = "$module";
@@ -46,10 +47,7 @@ public final class Modules implements Native, Measurable {
 
     /** The file that an import of a name reads; null for a standard module. */
     public static @Nullable String fileOf(String name) {
-        return switch (name) {
-            case "file", "number", "string" -> null;
-            default -> name + EXTENSION;
-        };
+        return StandardModules.global(name) != null ? null : name + EXTENSION;
     }
 
     static Modules of(Environment environment) {
@@ -67,16 +65,12 @@ public final class Modules implements Native, Measurable {
     public Object call(Run run, Arguments arguments) {
         arguments.requireCount(1);
         String name = arguments.textAt(0);
-        Object known = byName.get(name);
-        if (known != null) {
-            return known;
+        Global standard = StandardModules.global(name);
+        if (standard != null) {
+            return StandardModules.load(run, environment.cell(standard));
         }
-        return switch (name) {
-            case "file" -> remember(run, name, FileFunction.module(run));
-            case "number" -> remember(run, name, NumberFunction.module(run));
-            case "string" -> remember(run, name, StringFunction.module(run));
-            default -> importFile(run, name);
-        };
+        Object known = byName.get(name);
+        return known != null ? known : importFile(run, name);
     }
 
     private Object importFile(Run run, String name) {

@@ -76,8 +76,7 @@ final class NodesToJava {
 
     /** The text of a string that is as the language made it, which needs no converter; null for any other node. */
     static @Nullable String plainString(Meter meter, Node node) {
-        byte[] bytes = Chain.packedString(meter, node);
-        return bytes == null ? null : decode(meter, bytes);
+        return Chain.isPackedString(node) ? decode(meter, Chain.packedBytes(meter, node)) : null;
     }
 
     private static String decode(Meter meter, byte[] bytes) {

@@ -40,6 +40,9 @@ enum NumberFunction implements Native {
     private static final List<NumberFunction> METHODS =
             List.of(ADD, SUB, MUL, DIV, MOD, DIVMOD, EQ, GT, GTE, TO_STRING, ADD_IN_PLACE, SUB_IN_PLACE);
     static final Shape OBJECT = Shape.withFunctions(METHODS, VALUE);
+    private static final List<NumberFunction> IN_MODULE =
+            List.copyOf(List.of(values()).subList(0, ADD_IN_PLACE.ordinal()));
+    private static final Shape MODULE = Shape.withFunctions(IN_MODULE);
     private static final Shape DIVISION = new Shape(List.of("quotient", "remainder"));
 
     private final String label;
@@ -51,8 +54,7 @@ enum NumberFunction implements Native {
     }
 
     static Node module(Meter meter) {
-        List<NumberFunction> members = List.of(values()).subList(0, ADD_IN_PLACE.ordinal());
-        return Node.withFunctions(meter, Shape.withFunctions(members), members);
+        return Node.withFunctions(meter, MODULE, IN_MODULE);
     }
 
     static Node newObject(Meter meter, Number value) {

@@ -25,6 +25,8 @@ enum StringFunction implements Native {
     private static final List<StringFunction> METHODS = List.of(CONCAT, COMPARE, STARTS, ENDS, CONTAINS, REVERSE);
     static final Shape OBJECT = Shape.withFunctions(METHODS, ROOT, TAIL, LENGTH);
     private static final int LENGTH_INDEX = 2;
+    private static final List<StringFunction> ALL = List.of(values());
+    private static final Shape MODULE = Shape.withFunctions(ALL, "x");
 
     private final String label;
     private final int arity;
@@ -35,8 +37,7 @@ enum StringFunction implements Native {
     }
 
     static Node module(Meter meter) {
-        List<StringFunction> all = List.of(values());
-        Node module = Node.withFunctions(meter, Shape.withFunctions(all, "x"), all);
+        Node module = Node.withFunctions(meter, MODULE, ALL);
         module.set("x", 0L);
         return module;
     }

@@ -179,13 +179,12 @@ public record DirectCall(
         return value;
     }
 
-    /** A text made from a host's {@code CharSequence} goes back as that object, which may mean another overload. */
-    public static void requireText(Object value) throws GuardFailure {
-        Guards.orRetry(value instanceof Text text ? text.hostText() == null : value instanceof String);
+    public static void requireText(Object value, Object language) throws GuardFailure {
+        Guards.orRetry(((Language) language).isPlainString(value));
     }
 
-    public static Object asString(Object value, Run run) {
-        return value instanceof Text text ? text.toString(run) : value;
+    public static @Nullable Object asString(Object value, Object language, Run run) {
+        return value instanceof Text text ? text.toString(run) : ((Language) language).toJava(run, value);
     }
 
     /** Converts an integer for a language that does not have them all. */

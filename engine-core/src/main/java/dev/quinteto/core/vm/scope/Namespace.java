@@ -31,7 +31,7 @@ public sealed class Namespace implements Measurable permits Mirror, FrameNamespa
     private final Ledger ledger;
 
     /** Each value is a {@link Variable}, or since a {@link #sweep} a weak reference to a blank variable. */
-    final Map<String, Object> variables = new ConcurrentHashMap<>(4);
+    final Map<String, Object> variables = new ConcurrentHashMap<>();
 
     private volatile @Nullable Map<Class<?>, Object> states;
     private volatile boolean mayHoldSettings;
