@@ -3,11 +3,13 @@ package dev.quinteto.core.jit;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.Register;
+import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.vm.ClassLifetimes;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.scope.Cell;
+import dev.quinteto.core.vm.scope.GuardedLoads;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -68,6 +70,21 @@ final class Assumptions {
     Cell cell(Code code, Register register) {
         Environment environment = register.role == Register.Role.CELL ? environment(code) : null;
         return environment == null ? null : environment.cell(register.index);
+    }
+
+    /**
+     * The representation of what a constant cell holds, if only scripts store there and its form has stayed the same;
+     * otherwise null. A number that the interpreter has left boxed is unboxed now, so that bytecode finds that form.
+     */
+    @Nullable
+    Type stableType(Code code, Register register) {
+        Cell cell = cell(code, register);
+        Object value = cell != null && cell.isStable() ? cell.peek() : null;
+        if (cell == null || value == null) {
+            return null;
+        }
+        GuardedLoads.unbox(cell);
+        return Type.of(value);
     }
 
     /** What a register's cell holds now, in the Bindings that have made the code hot. */

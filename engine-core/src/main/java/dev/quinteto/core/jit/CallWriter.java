@@ -100,7 +100,25 @@ final class CallWriter implements Opcodes {
     }
 
     OperationMethod choose(Instruction.Apply apply) {
-        return OperationMethod.choose(apply, locals, cells, policy);
+        boolean mayDropRun =
+                policy.usesUncommonTraps() && (apply.operation.effect != Effect.WRITES || keepsForm(apply));
+        return OperationMethod.choose(apply, locals, policy, mayDropRun, !cells.copies.isEmpty());
+    }
+
+    /** Tells whether a store is likely to find its cell open, and in the form of the value. */
+    private boolean keepsForm(Instruction.Apply store) {
+        Register value = store.operands[store.operands.length - 1];
+        return cells.holdsLike(store.operands[0], value) || stableType(store) == locals.representation(value);
+    }
+
+    /**
+     * A guard on a cell's form leaves no slow path in the bytecode. Even a slow path that is never taken here would slow the
+     * code round it, once other code has taken it: HotSpot has one profile for all uses of an operation.
+     */
+    private @Nullable Type stableType(Instruction.Apply access) {
+        return policy.usesUncommonTraps() && !access.guardFailed
+                ? owner.assumptions.stableType(owner.unit.code, access.operands[0])
+                : null;
     }
 
     Outcome write(Instruction instruction) {
@@ -118,6 +136,11 @@ final class CallWriter implements Opcodes {
             owner.loadConstant(out, function);
             out.callSupport("asConstantFunction");
             return new Outcome(Type.REFERENCE, true, false);
+        }
+        Type stable = apply.operation.effect == Effect.READS ? stableType(apply) : null;
+        if (stable != null && stable == policy.expectedType(requireNonNull(apply.result).type, apply.typeProfile)) {
+            cells.loadGuarded(apply.operands[0], stable);
+            return new Outcome(stable, true, false);
         }
         OperationMethod method = choose(apply);
         if (method.parameters.contains(Run.class) && apply.operation.effect.mayStoreAnywhere()) {

@@ -53,11 +53,16 @@ final class LoadElimination {
         }
     }
 
-    /** Takes a copy ahead of any read. The code fails a guard unless the cell holds a value of this representation. */
+    /** Takes a copy ahead of any read, by a guarded load. */
     void fetch(Register cell, Type representation) {
+        loadGuarded(cell, representation);
+        keep(cell, representation);
+    }
+
+    /** Pushes a cell's value, or fails a guard unless the cell holds a value of this representation. */
+    void loadGuarded(Register cell, Type representation) {
         locals.load(cell, Type.REFERENCE);
         out.callHelper(GuardedLoads.class, "held" + Bytecode.word(representation));
-        keep(cell, representation);
     }
 
     /** Readies a cell for a loop that reads it and then stores a number in it. */

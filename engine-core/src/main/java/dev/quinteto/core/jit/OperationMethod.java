@@ -48,12 +48,12 @@ final class OperationMethod {
     /**
      * The method that boxes least, given the operands' representations and the result's profile. A specialization wins
      * a tie.
+     *
+     * @param mayDropRun whether to speculate that the operation needs no run, as it does for the script's own values
+     * @param keepsCopies whether there are copies of cells, which an operation that takes the run can outdate
      */
     static OperationMethod choose(
-            Instruction.Apply apply, Locals locals, LoadElimination cells, SpeculationPolicy policy) {
-        Register[] given = apply.operands;
-        boolean mayDropRun = policy.usesUncommonTraps()
-                && (apply.operation.effect != Effect.WRITES || cells.holdsLike(given[0], given[given.length - 1]));
+            Instruction.Apply apply, Locals locals, SpeculationPolicy policy, boolean mayDropRun, boolean keepsCopies) {
         List<Operation.Implementation> candidates = apply.operation.implementations();
         OperationMethod best = new OperationMethod(candidates.get(0));
         boolean takesRun = best.parameters.contains(Run.class);
@@ -63,7 +63,7 @@ final class OperationMethod {
             // A specialization without the run fails on a host's value, so only early compilations try it.
             boolean dropsRun = takesRun && !specialization.parameters.contains(Run.class);
             // If it saves no boxing, its guard only pays where it keeps copies of cells valid.
-            boolean gains = specialization.result != Type.REFERENCE || !cells.copies.isEmpty();
+            boolean gains = specialization.result != Type.REFERENCE || keepsCopies;
             boolean maySpeculate = dropsRun ? mayDropRun && gains : policy.speculates();
             if (!specialization.hasGuards || (maySpeculate && !apply.guardFailed && specialization.isLikely(apply))) {
                 int cost = specialization.cost(apply, locals);

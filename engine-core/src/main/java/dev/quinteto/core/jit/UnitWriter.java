@@ -8,6 +8,7 @@ import dev.quinteto.core.ir.Liveness;
 import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.ir.SnapshotConstant;
 import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.limits.ClockSampler;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.run.Run;
@@ -51,6 +52,7 @@ final class UnitWriter implements Opcodes {
     private final IdentityHashMap<Object, Integer> constantIndexes = new IdentityHashMap<>();
     private final Map<String, CompilationUnit> callees = new HashMap<>();
     private final Map<Module, Operation> modules = new HashMap<>();
+    private int namedMethods;
 
     UnitWriter(CompileJob job, CompilationUnit unit, SpeculationPolicy policy) {
         this.run = job.run;
@@ -128,6 +130,11 @@ final class UnitWriter implements Opcodes {
         return new Bytecode(writer.visitMethod(access, name, descriptor, null, null));
     }
 
+    /** A name that no other method of the class has. */
+    String newMethodName(String stem) {
+        return stem + namedMethods++;
+    }
+
     void uses(Operation operation) {
         modules.putIfAbsent(operation.getClass().getModule(), operation);
     }
@@ -158,6 +165,7 @@ final class UnitWriter implements Opcodes {
         boolean typed = constant instanceof CompilationUnit
                 || constant instanceof Closure
                 || constant instanceof Environment
+                || constant instanceof ClockSampler
                 || constant instanceof DirectCall
                 || constant instanceof VariadicCall;
         return "L" + (typed ? Bytecode.nameOf(constant.getClass()) : Bytecode.OBJECT) + ";";

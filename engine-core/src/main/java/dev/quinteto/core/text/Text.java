@@ -74,11 +74,12 @@ public record Text(
     }
 
     public static Text of(Meter meter, String string) {
-        if (string.length() > MAX_COPIED_LENGTH || BackingArrays.needsWide(string)) {
+        int length = string.length();
+        if (length > MAX_COPIED_LENGTH || BackingArrays.needsWide(string)) {
             return Copying.of(meter, string);
         }
-        BackingArrays.charge(meter, string.length(), false);
-        return new Text(string, 0, string.length(), null, string);
+        BackingArrays.charge(meter, length, false);
+        return new Text(string, 0, length, null, string);
     }
 
     /** Encoding a string takes much code, and would use up what HotSpot inlines into a loop that reads the host's text. */

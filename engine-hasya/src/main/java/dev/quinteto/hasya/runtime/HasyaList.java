@@ -207,29 +207,50 @@ public final class HasyaList implements Measurable {
     void set(Meter meter, int index, Object item) {
         if (store instanceof Object[] items) {
             chargeBox(meter, items[index], item);
-        }
-        if (!put(store, index, item)) {
+            items[index] = item;
+        } else if (isPair()) {
+            chargeBox(meter, itemOfPair(index), item);
+            setInPair(index, item);
+        } else if (!put(store, index, item)) {
             RareCases.setOtherKind(meter, this, index, item);
+        }
+    }
+
+    /** Stores a number among boxed items, unless the list has none or the number's box must be charged. */
+    boolean setIfFree(int index, Number box) {
+        if (store instanceof Object[] items && !addsBox(items[index], box)) {
+            items[index] = box;
+            return true;
+        }
+        if (!isPair() || addsBox(itemOfPair(index), box)) {
+            return false;
+        }
+        setInPair(index, box);
+        return true;
+    }
+
+    private void setInPair(int index, Object item) {
+        if (index == 0) {
+            first = item;
+        } else {
+            second = item;
         }
     }
 
     /** The slot was charged when it was made, but a walk since then may have found it without a box. */
     private static void chargeBox(Meter meter, @Nullable Object old, Object item) {
-        if (Footprint.isBox(item) && !Footprint.isBox(old)) {
+        if (addsBox(old, item)) {
             meter.retain(Footprint.BOX_BYTES);
         }
     }
 
+    private static boolean addsBox(@Nullable Object old, Object item) {
+        return Footprint.isBox(item) && !Footprint.isBox(old);
+    }
+
     void setOtherKind(Meter meter, int index, Object item) {
-        if (isPair()) {
-            chargeBox(meter, itemOfPair(index), item);
-        }
         if (store instanceof HostList host) {
             host.set(meter, index, item);
-        } else if (isPair() && index == 0) {
-            first = item;
-        } else if (isPair()) {
-            second = item;
         } else if (store instanceof byte[] && item instanceof Long) {
             widen(meter);
             put(store, index, item);

@@ -87,15 +87,17 @@ final class OwnItems {
         } else if (list.store instanceof long[] items) {
             items[at] = value;
         } else {
-            throw GuardFailure.retry();
+            Guards.orRetry(list.setIfFree(at, value));
         }
     }
 
     static void set(HasyaList list, long index, double value) throws GuardFailure {
-        if (!(list.store instanceof double[] items)) {
-            throw GuardFailure.retry();
+        int at = index >= 0 && index < list.count ? (int) index : fromStart(list, index);
+        if (list.store instanceof double[] items) {
+            items[at] = value;
+        } else {
+            Guards.orRetry(list.setIfFree(at, value));
         }
-        items[index >= 0 && index < list.count ? (int) index : fromStart(list, index)] = value;
     }
 
     private static int fromStart(HasyaList list, long index) throws GuardFailure {

@@ -261,8 +261,6 @@ public final class Sequences {
             items[(int) index] = value;
         } else if (store instanceof byte[] flags && value == (byte) value) {
             flags[(int) index] = (byte) value;
-        } else if (store instanceof Object[] items) {
-            items[(int) index] = value;
         } else {
             setItem(run, environment, sequence, index, (Object) value);
         }

@@ -1,11 +1,15 @@
 package dev.quinteto.heza.runtime;
 
 import dev.quinteto.core.ir.Global;
+import dev.quinteto.core.ir.GuardFailure;
+import dev.quinteto.core.ir.Guards;
 import dev.quinteto.core.ir.Op;
+import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.vm.run.Run;
 import dev.quinteto.core.vm.scope.Cell;
 import dev.quinteto.core.vm.scope.Globals;
+import dev.quinteto.core.vm.scope.GuardedLoads;
 import java.util.Map;
 
 /**
@@ -38,6 +42,13 @@ public final class ConditionFlag {
     @Op
     public static boolean isFalse(Cell state, Cell assigned) {
         return !Values.isTrue(value(state, assigned));
+    }
+
+    @Specialization("isFalse")
+    public static boolean isFalseAfterConditional(Cell state, Cell assigned) throws GuardFailure {
+        long number = GuardedLoads.heldLong(state);
+        Guards.orRetry(number != ASSIGNED);
+        return number != TRUE;
     }
 
     @Op

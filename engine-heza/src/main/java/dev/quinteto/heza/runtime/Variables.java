@@ -2,6 +2,8 @@ package dev.quinteto.heza.runtime;
 
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.ir.Effect;
+import dev.quinteto.core.ir.GuardFailure;
+import dev.quinteto.core.ir.Guards;
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.source.Message;
@@ -73,6 +75,18 @@ public final class Variables {
         if (history.isSet()) {
             record(run, history, value);
         }
+    }
+
+    @Specialization("assign")
+    public static void assignUntraced(Cell variable, Cell history, long value) throws GuardFailure {
+        Guards.orRetry(!history.isSet());
+        Globals.rewriteLong(variable, value);
+    }
+
+    @Specialization("assign")
+    public static void assignUntraced(Cell variable, Cell history, double value) throws GuardFailure {
+        Guards.orRetry(!history.isSet());
+        Globals.rewriteDouble(variable, value);
     }
 
     private static void record(Run run, Cell history, Object value) {

@@ -13,7 +13,6 @@ import dev.quinteto.core.host.reflect.HostTypes;
 import dev.quinteto.core.ir.GuardFailure;
 import dev.quinteto.core.ir.Guards;
 import dev.quinteto.core.ir.Type;
-import dev.quinteto.core.limits.ClockSampler;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Language;
@@ -127,7 +126,7 @@ public record DirectCall(
     // HotSpot inlines only 8,000 bytes into one method, so what the usual call goes through is kept as short as it can
     // be.
 
-    public static Object receiverOfClass(Object value, Object type, Run run, Object access) throws GuardFailure {
+    public static Object receiverOfClass(Object value, Object type, Object access, Run run) throws GuardFailure {
         if (value.getClass() == type && run.hostAccess == access) {
             return value;
         }
@@ -135,7 +134,7 @@ public record DirectCall(
     }
 
     /** Checks the object that has the member, or the function, and gives the handle's first argument. */
-    public static Object receiver(DirectCall call, Run run, Object value) throws GuardFailure {
+    public static Object receiver(Object value, DirectCall call, Run run) throws GuardFailure {
         InlineCacheEntry entry = call.entry;
         Object receiver =
                 call.isMember ? (entry.fits(run, value, entry.use()) ? value : null) : entry.receiverOf(value);
@@ -188,8 +187,9 @@ public record DirectCall(
     }
 
     /** Converts an integer for a language that does not have them all. */
-    public static long ownInteger(long result, DirectCall call, Run run) throws GuardFailure {
-        return call.language.isOwnInteger(result) ? result : Guards.asLong(call.language.fromJava(run, result));
+    public static long ownInteger(long result, Object language, Run run) throws GuardFailure {
+        Language own = (Language) language;
+        return own.isOwnInteger(result) ? result : Guards.asLong(own.fromJava(run, result));
     }
 
     /** Converts a result that is declared a {@code String}, and so is neither a pause nor a container. */
@@ -204,9 +204,5 @@ public record DirectCall(
             DeclaredTypes.note(run.runner, result, generics.result());
         }
         return Callee.resultFor(run, call.language, result);
-    }
-
-    public static void poll(Object clockSampler, Run run) {
-        run.pollAfterHostCall((ClockSampler) clockSampler);
     }
 }

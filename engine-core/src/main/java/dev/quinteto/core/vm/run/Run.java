@@ -8,6 +8,7 @@ import dev.quinteto.ScriptTask;
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.error.Signal;
 import dev.quinteto.core.limits.ClockSampler;
+import dev.quinteto.core.limits.OutOfLine;
 import dev.quinteto.core.limits.Quota;
 import dev.quinteto.core.source.Catalog;
 import dev.quinteto.core.source.Message;
@@ -72,8 +73,8 @@ public final class Run extends EngineMeter {
     private final int cancellationsAtStart;
     private int noticesRead;
 
-    /** The count of notices at which {@link #pollAfterHostCall} has nothing to do; out of its range until that is known. */
-    private long uneventfulNotices = Long.MIN_VALUE;
+    /** The count of notices at which {@link #pollAfterHostCall} has nothing to do; out of its range if there is none. */
+    private long uneventfulNotices;
 
     private int exitCode;
     private @Nullable RunResources opened;
@@ -88,6 +89,7 @@ public final class Run extends EngineMeter {
         this.parent = parent;
         this.noticesRead = runner.notices;
         this.cancellationsAtStart = runner.cancellations;
+        noteUneventful(noticesRead);
         if (parent != null) {
             continueFrom(parent);
             depth = parent.depth;
@@ -370,16 +372,23 @@ public final class Run extends EngineMeter {
      */
     public void pollAfterHostCall(ClockSampler clockSampler) {
         if (runner.notices != uneventfulNotices || Thread.currentThread().isInterrupted()) {
-            pollFully(clockSampler);
+            SlowPoll.afterHostCall(this, clockSampler);
         }
     }
 
-    private void pollFully(ClockSampler clockSampler) {
-        int notices = runner.notices;
-        clockSampler.afterCall(this);
-        if (parent == null && quota().timeoutMillis() == Quota.UNLIMITED) {
-            uneventfulNotices = notices;
+    private static final class SlowPoll extends OutOfLine {
+        private static final long serialVersionUID = 1L;
+
+        static void afterHostCall(Run run, ClockSampler clockSampler) {
+            int notices = run.runner.notices;
+            clockSampler.afterCall(run);
+            run.noteUneventful(notices);
         }
+    }
+
+    /** A run with a timeout must always look at the clock, and a nested run at its parent. */
+    private void noteUneventful(int notices) {
+        uneventfulNotices = parent == null && quota().timeoutMillis() == Quota.UNLIMITED ? notices : Long.MIN_VALUE;
     }
 
     private void readNotices() {

@@ -2,6 +2,7 @@ package dev.quinteto.core.vm.scope;
 
 import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.Global.Space;
+import dev.quinteto.core.limits.OutOfLine;
 import dev.quinteto.core.value.Conversion;
 import dev.quinteto.core.value.Footprint;
 import dev.quinteto.core.value.Measurable;
@@ -53,6 +54,9 @@ public final class Cell implements Measurable {
     /** Whether a different declaration has taken the name, and left this cell to the older code that uses it. */
     boolean replaced;
 
+    /** Whether the cell has been closed or has changed its form since code first stored in it. */
+    private boolean unstable;
+
     /** The next cell in the variable's list. */
     @Nullable
     Cell next;
@@ -88,6 +92,11 @@ public final class Cell implements Measurable {
     /** Tells whether its own language's code has stored the name's value, rather than the host or another language. */
     public boolean isStoredByScript() {
         return form != CLOSED;
+    }
+
+    /** Tells whether bytecode may speculate that the cell stays open, and keeps a number in the form that it has now. */
+    public boolean isStable() {
+        return form != CLOSED && !unstable;
     }
 
     /** The script function that Java would call under this name, if there is one. */
@@ -127,7 +136,20 @@ public final class Cell implements Measurable {
     @Nullable
     Object load(Run run) {
         OuterScopes.Result known = outer;
-        return known != null && known.isValid(run, this) ? known.value() : variable.load(run, this);
+        return known != null && known.isValid(run, this) ? known.value() : SlowPaths.load(run, this);
+    }
+
+    private static final class SlowPaths extends OutOfLine {
+        private static final long serialVersionUID = 1L;
+
+        static @Nullable Object load(Run run, Cell cell) {
+            return cell.variable.load(run, cell);
+        }
+
+        static void store(Run run, Cell cell, Object value, int form) {
+            cell.unstable |= cell.form == LONG || cell.form == DOUBLE;
+            cell.variable.store(run, cell, value, form, false);
+        }
     }
 
     Object loadOrUndefined(Run run) {
@@ -143,7 +165,7 @@ public final class Cell implements Measurable {
 
     /** Stores through the variable, which is required unless the cell is already open in the value's form. */
     void store(Run run, Object value, int newForm) {
-        variable.store(run, this, value, newForm, false);
+        SlowPaths.store(run, this, value, newForm);
     }
 
     /** Keeps a value in the field that a form names. The caller holds the variable's lock. */
@@ -164,6 +186,7 @@ public final class Cell implements Measurable {
 
     /** Leaves the cell with no value. The caller holds the variable's lock. */
     void close() {
+        unstable |= form != CLOSED;
         form = CLOSED;
         reference = null;
         copy = null;

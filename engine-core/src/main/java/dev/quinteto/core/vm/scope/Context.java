@@ -9,6 +9,7 @@ import java.io.Writer;
 import java.util.List;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
+import javax.script.SimpleBindings;
 import org.jspecify.annotations.Nullable;
 
 /** The default context. The JDK's own allocates some 25 kB of stream buffers, many times the rest of an engine. */
@@ -147,7 +148,7 @@ public final class Context implements ScriptContext {
     /** Tells whether the global scope, if there is one, lacks a name. */
     boolean lacksGlobal(String name) {
         Bindings global = globalScope;
-        return global == null || name.isEmpty() || !global.containsKey(name);
+        return global == null || isKnownEmpty(global) || name.isEmpty() || !global.containsKey(name);
     }
 
     /** False only if both scopes are known to hold no setting. */
@@ -156,7 +157,14 @@ public final class Context implements ScriptContext {
     }
 
     private static boolean mayHoldSettings(@Nullable Bindings scope) {
-        return scope instanceof ScriptBindings own ? own.namespace().mayHoldSettings() : scope != null;
+        return scope instanceof ScriptBindings own
+                ? own.namespace().mayHoldSettings()
+                : scope != null && !isKnownEmpty(scope);
+    }
+
+    /** A {@code ScriptEngineManager} gives each engine such a global scope, and most hosts leave it empty. */
+    private static boolean isKnownEmpty(Bindings scope) {
+        return scope.getClass() == SimpleBindings.class && scope.isEmpty();
     }
 
     /** Does as {@link #getAttribute(String)} for the key of a setting, but skips a scope that is known to hold none. */

@@ -91,6 +91,11 @@ public final class Globals {
     public static void write(Run run, Cell cell, Object value) {
         if (cell.form == Cell.REFERENCE) {
             cell.reference = value;
+        } else if (cell.form == Cell.LONG && value instanceof Long number) {
+            // Bytecode may rely on the form, so the interpreter keeps it where it can.
+            cell.integer = number;
+        } else if (cell.form == Cell.DOUBLE && value instanceof Double number) {
+            cell.real = number;
         } else {
             cell.store(run, value, Cell.REFERENCE);
         }

@@ -1,0 +1,199 @@
+package dev.quinteto.core.jit;
+
+import dev.quinteto.core.host.call.DirectCall;
+import dev.quinteto.core.host.convert.JavaNumbers;
+import dev.quinteto.core.host.reflect.PublicMembers;
+import dev.quinteto.core.ir.Type;
+import dev.quinteto.core.limits.ClockSampler;
+import dev.quinteto.core.limits.Meter;
+import dev.quinteto.core.vm.Language;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Member;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * Writes a {@link DirectCall} as a static method of the unit's class: the guards, the step, the call, the poll and the
+ * conversion of the result. HotSpot inlines the method where the call is hot. In a function that has used up what HotSpot
+ * inlines, the call then costs one more jump, and not one for each of those parts.
+ */
+final class HostCallStub implements Opcodes {
+    private static final String HANDLE = Bytecode.nameOf(MethodHandle.class);
+    private static final int RECEIVER_SLOT = Bytecode.RUN_SLOT + 1;
+
+    final String name;
+
+    /** The method takes the run, the receiver and the arguments. */
+    final String descriptor;
+
+    final Type result;
+
+    private final UnitWriter owner;
+    private final DirectCall call;
+    private final Language language;
+    private final List<Type> arguments;
+    private final MethodHandle handle;
+    private final Bytecode out;
+
+    /** The member, if the generated class can name it; otherwise the handle is invoked. */
+    private final @Nullable Member linked;
+
+    HostCallStub(UnitWriter owner, DirectCall call, List<Type> arguments) {
+        this.owner = owner;
+        this.call = call;
+        this.language = call.language();
+        this.arguments = arguments;
+        this.handle = call.callee().direct();
+        this.linked = call.callee().origin() instanceof Member member && owner.hostLinker.link(member) ? member : null;
+        this.result = representationOf(handle.type().returnType());
+        this.name = owner.newMethodName("host");
+        StringBuilder types = new StringBuilder("(L" + Bytecode.RUN + ";" + Bytecode.descriptor(Type.REFERENCE));
+        for (Type argument : arguments) {
+            types.append(Bytecode.descriptor(argument));
+        }
+        this.descriptor = types + ")" + Bytecode.descriptor(result);
+        this.out = owner.method(ACC_PRIVATE | ACC_STATIC, name, descriptor);
+    }
+
+    private Type representationOf(Class<?> declared) {
+        if (declared == boolean.class) {
+            // A language without booleans has 1 and 0 for them, as the JVM does.
+            return Type.of(language.fromJava(new Meter(), true));
+        }
+        if (declared == long.class || declared == int.class) {
+            return Type.LONG;
+        }
+        return (declared == double.class || declared == float.class) && language.hasPlainNumbers()
+                ? Type.DOUBLE
+                : Type.REFERENCE;
+    }
+
+    void write() {
+        if (linked == null) {
+            owner.loadConstant(out, handle.asType(handle.type().erase()));
+            out.visitTypeInsn(CHECKCAST, HANDLE);
+        }
+        loadReceiver();
+        loadArguments(handle.type().dropParameterTypes(0, 1));
+        out.step();
+        Label start = out.here();
+        if (linked == null) {
+            out.callVirtual(HANDLE, "invokeExact", handle.type().erase().toMethodDescriptorString());
+        } else {
+            HostLinker.write(out, linked, handle.type().returnType() != void.class);
+        }
+        Label end = out.here();
+        out.loadRun();
+        owner.loadConstant(out, call.callee().clockSampler());
+        out.callVirtual(Bytecode.RUN, "pollAfterHostCall", "(L" + Bytecode.nameOf(ClockSampler.class) + ";)V");
+        convertResult(handle.type().returnType());
+        out.writeReturn(result);
+
+        // Whatever the method throws is blamed on that method.
+        out.visitTryCatchBlock(start, end, out.here(), null);
+        owner.loadConstant(out, call);
+        out.callHelper(DirectCall.class, "failure");
+        out.visitInsn(ATHROW);
+        out.end();
+    }
+
+    private void loadReceiver() {
+        for (Class<?> type : call.receiverClasses()) {
+            owner.assumptions.embedClass(type);
+        }
+        out.load(Type.REFERENCE, RECEIVER_SLOT);
+        if (call.isMonomorphic()) {
+            owner.loadConstant(out, call.receiverClasses().get(0));
+            callWith(call.access(), "receiverOfClass");
+        } else {
+            callWith(call, "receiver");
+        }
+        // The verifier needs no cast to an interface, and on Java 17 such a cast can be slow.
+        if (linked != null && !PublicMembers.ownerOf(linked).isInterface()) {
+            out.visitTypeInsn(CHECKCAST, Bytecode.nameOf(PublicMembers.ownerOf(linked)));
+        }
+    }
+
+    private void loadArguments(MethodType parameters) {
+        if (parameters.parameterList().contains(String.class)) {
+            // Making a string is charged, so every guard must pass before the first string is made.
+            for (int i = 0; i < arguments.size(); i++) {
+                Class<?> type = parameters.parameterType(i);
+                loadChecked(i, type);
+                if (type == String.class) {
+                    owner.loadConstant(out, language);
+                    out.callHelper(DirectCall.class, "requireText");
+                } else {
+                    out.visitInsn(type == long.class || type == double.class ? POP2 : POP);
+                }
+            }
+        }
+        for (int i = 0; i < arguments.size(); i++) {
+            Class<?> type = parameters.parameterType(i);
+            loadChecked(i, type);
+            if (type == String.class) {
+                callWith(language, "asString");
+            }
+            if (linked != null && !type.isPrimitive()) {
+                out.visitTypeInsn(CHECKCAST, Bytecode.nameOf(type));
+            }
+        }
+    }
+
+    private void loadChecked(int index, Class<?> type) {
+        int slot = RECEIVER_SLOT + 1;
+        for (Type earlier : arguments.subList(0, index)) {
+            slot += Bytecode.size(earlier);
+        }
+        out.load(arguments.get(index), slot);
+        if (arguments.get(index) == Type.LONG && type != long.class) {
+            out.callHelper(DirectCall.class, type == int.class ? "asInt" : "asExact");
+        }
+        if (type == float.class) {
+            out.callHelper(DirectCall.class, "asFloat");
+        } else if (DirectCall.isHostsOwn(type)) {
+            owner.loadConstant(out, type);
+            out.callHelper(DirectCall.class, "asInstance");
+        }
+    }
+
+    /** Turns the Java result that is on the stack into the language's value. */
+    private void convertResult(Class<?> declared) {
+        if (declared == void.class) {
+            owner.loadConstant(out, language.fromJava(new Meter(), null));
+        } else if (result == Type.REFERENCE) {
+            convertReference(declared);
+        } else if (declared == float.class) {
+            out.visitInsn(F2D);
+        } else if (result == Type.LONG) {
+            if (declared != long.class) {
+                out.visitInsn(I2L);
+            }
+            if (!language.hasPlainNumbers()) {
+                callWith(language, "ownInteger");
+            }
+        }
+    }
+
+    private void convertReference(Class<?> declared) {
+        if (declared.isPrimitive()) {
+            MethodType boxing = MethodType.methodType(JavaNumbers.boxed(declared), declared);
+            out.callStatic(Bytecode.nameOf(boxing.returnType()), "valueOf", boxing.toMethodDescriptorString());
+        }
+        if (declared == String.class) {
+            callWith(language, "finishText");
+        } else {
+            callWith(call, "finishReference");
+        }
+    }
+
+    /** Calls a helper whose last parameters are a constant and the run. */
+    private void callWith(Object constant, String helper) {
+        owner.loadConstant(out, constant);
+        out.loadRun();
+        out.callHelper(DirectCall.class, helper);
+    }
+}
