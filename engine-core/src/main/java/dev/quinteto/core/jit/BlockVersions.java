@@ -1,5 +1,7 @@
 package dev.quinteto.core.jit;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.quinteto.core.ir.Liveness;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
@@ -72,7 +74,8 @@ final class BlockVersions {
     /** A version of the block at an instruction that accepts these representations, perhaps after some are boxed. */
     Version versionFor(int pc, @Nullable Type[] arriving, Map<Register, Type> copies) {
         @Nullable Type[] representations = liveAt(pc, arriving);
-        List<Version> known = versions.computeIfAbsent(pc, key -> new ArrayList<>());
+        versions.putIfAbsent(pc, new ArrayList<>());
+        List<Version> known = requireNonNull(versions.get(pc));
         for (Version version : known) {
             if (Arrays.equals(version.representations, representations) && canUseCopies(version, copies)) {
                 return version;
@@ -84,7 +87,9 @@ final class BlockVersions {
                     return version;
                 }
             }
-            known.forEach(version -> boxDifferences(representations, version.representations));
+            for (Version version : known) {
+                boxDifferences(representations, version.representations);
+            }
         }
         Version version =
                 new Version(pc, known.size(), representations, known.size() < exactVersions ? copies : Map.of());

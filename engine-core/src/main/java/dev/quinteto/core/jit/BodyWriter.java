@@ -210,7 +210,7 @@ final class BodyWriter implements Opcodes {
         out.loadRun();
         out.callVirtual(Bytecode.RUN, "isDebugged", "()Z");
         out.visitJumpInsn(IFNE, exits.to(Kind.DEBUGGER, pc));
-        next.copies.forEach(cells::fetch);
+        cells.fetchAll(next.copies);
         if (!cells.copies.isEmpty()) {
             catchGuardFailures(start, pc);
         }

@@ -15,6 +15,7 @@ import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.interpreter.CompiledCode;
 import dev.quinteto.core.vm.interpreter.Frame;
 import dev.quinteto.core.vm.run.Run;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -85,8 +86,13 @@ public final class CompilationUnit implements CompiledCode {
                 used.add(instruction.result);
             }
         }
-        used.removeIf(register -> !register.isWritable() || !liveness.isLive(loop.header, register));
-        Register[] inputs = used.toArray(new Register[0]);
+        List<Register> live = new ArrayList<>();
+        for (Register register : used) {
+            if (register.isWritable() && liveness.isLive(loop.header, register)) {
+                live.add(register);
+            }
+        }
+        Register[] inputs = live.toArray(new Register[0]);
         int[] profiles = profileEntry(frame, loop, inputs);
         Type[] types = new Type[inputs.length];
         for (int i = 0; i < types.length; i++) {

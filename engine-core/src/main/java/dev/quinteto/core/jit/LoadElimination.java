@@ -5,6 +5,7 @@ import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.vm.scope.GuardedLoads;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ final class LoadElimination {
 
     private final Bytecode out;
     private final Locals locals;
-    private final Map<Register, Map<Type, Integer>> slots = new HashMap<>();
+    private final Map<List<Object>, Integer> slots = new HashMap<>();
     private final Set<Register> unboxed = new HashSet<>();
 
     LoadElimination(Bytecode out, Locals locals) {
@@ -53,10 +54,12 @@ final class LoadElimination {
         }
     }
 
-    /** Takes a copy ahead of any read, by a guarded load. */
-    void fetch(Register cell, Type representation) {
-        loadGuarded(cell, representation);
-        keep(cell, representation);
+    /** Takes copies of cells ahead of any read, by guarded loads. */
+    void fetchAll(Map<Register, Type> wanted) {
+        for (Map.Entry<Register, Type> cell : wanted.entrySet()) {
+            loadGuarded(cell.getKey(), cell.getValue());
+            keep(cell.getKey(), cell.getValue());
+        }
     }
 
     /** Pushes a cell's value, or fails a guard unless the cell holds a value of this representation. */
@@ -83,6 +86,12 @@ final class LoadElimination {
     }
 
     private int slot(Register cell, Type representation) {
-        return slots.computeIfAbsent(cell, key -> new HashMap<>()).computeIfAbsent(representation, locals::newSlot);
+        List<Object> key = List.of(cell, representation);
+        Integer slot = slots.get(key);
+        if (slot == null) {
+            slot = locals.newSlot(representation);
+            slots.put(key, slot);
+        }
+        return slot;
     }
 }

@@ -39,12 +39,12 @@ final class LoopInvariantLoads {
                     && !loops.containsKey(backEdge.loop.header)) {
                 LoopInvariantLoads loop = new LoopInvariantLoads();
                 loop.choose(owner, calls, backEdge.loop);
-                loops.forEach((header, inner) -> {
-                    if (header > backEdge.loop.header) {
+                for (Map.Entry<Integer, LoopInvariantLoads> inner : loops.entrySet()) {
+                    if (inner.getKey() > backEdge.loop.header) {
                         // An inner loop drops all copies but its own, so the outer loop gains nothing by others.
-                        loop.kept.keySet().retainAll(inner.kept.keySet());
+                        loop.kept.keySet().retainAll(inner.getValue().kept.keySet());
                     }
-                });
+                }
                 loops.put(backEdge.loop.header, loop);
             }
         }
@@ -77,11 +77,11 @@ final class LoopInvariantLoads {
     /** Writes what comes before the first pass. Its guards can fail. */
     void enter(LoadElimination cells) {
         chargesBefore = chargesBefore < 0 ? cells.charges : chargesBefore;
-        kept.forEach((cell, representation) -> {
-            if (written.contains(cell) && representation != Type.REFERENCE) {
+        for (Register cell : kept.keySet()) {
+            if (written.contains(cell) && kept.get(cell) != Type.REFERENCE) {
                 cells.unbox(cell);
             }
-        });
+        }
         fetchMissing(cells);
     }
 
@@ -96,10 +96,8 @@ final class LoopInvariantLoads {
 
     private void fetchMissing(LoadElimination cells) {
         cells.copies.keySet().retainAll(kept.keySet());
-        kept.forEach((cell, representation) -> {
-            if (!cells.copies.containsKey(cell)) {
-                cells.fetch(cell, representation);
-            }
-        });
+        Map<Register, Type> missing = new LinkedHashMap<>(kept);
+        missing.keySet().removeAll(cells.copies.keySet());
+        cells.fetchAll(missing);
     }
 }

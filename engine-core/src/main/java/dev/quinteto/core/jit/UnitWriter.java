@@ -146,9 +146,9 @@ final class UnitWriter implements Opcodes {
         if (callee == null || callee == unit) {
             return callee;
         }
-        boolean nameTaken = callee.className.equals(unit.className)
-                || callees.computeIfAbsent(callee.className, name -> callee) != callee;
-        return nameTaken ? null : callee;
+        CompilationUnit namesake =
+                callee.className.equals(unit.className) ? unit : callees.putIfAbsent(callee.className, callee);
+        return namesake == null || namesake == callee ? callee : null;
     }
 
     void loadConstant(Bytecode out, Object value) {

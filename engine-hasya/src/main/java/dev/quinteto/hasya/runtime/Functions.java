@@ -49,7 +49,7 @@ public final class Functions {
 
     @Op(effect = Effect.NONE)
     public static @Nullable Object overrideIn(Run run, Cell cell) {
-        Object value = Globals.findReference(run, cell);
+        Object value = cell.isKnownUnbound(run) ? null : Globals.findReference(run, cell);
         return value == null ? null : override(run, value);
     }
 

@@ -45,9 +45,9 @@ public final class Functions {
     }
 
     /** Tells whether the host has put a function in the place of a built-in. */
-    @Op
+    @Op(effect = Effect.NONE)
     public static boolean holdsFunction(Run run, Cell variable) {
-        Object bound = Globals.find(run, variable);
+        Object bound = variable.isKnownUnbound(run) ? null : Globals.find(run, variable);
         return bound != null && Values.isHostObject(bound) && HostFunctions.isFunction(run, bound);
     }
 }

@@ -109,7 +109,7 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
                     && chain.suffixes().get(0) instanceof Expr.Call;
         }
         Register start = code.reference(lowering.shape(List.copyOf(members.keySet())));
-        if (hasCalls && members.size() <= Node.INLINE_MEMBERS) {
+        if (hasCalls && members.size() <= Node.SMALL_MEMBERS) {
             // Made before its children, a tree lies in memory in the order that it is walked.
             start = code.at(node.position()).apply(LiteralsOps.BEGIN, start);
         }
@@ -123,10 +123,10 @@ final class ExpressionLowering implements Expr.Visitor<Register> {
     /** @param start the shape, or the node if that has been begun */
     private Register finishNode(Register start, List<Register> values) {
         boolean begun = start.constant == null;
-        if (values.size() > Node.INLINE_MEMBERS) {
+        if (values.size() > Node.SMALL_MEMBERS) {
             return code.apply(LiteralsOps.WIDE_NODE, start, code.pack(values));
         }
-        if (values.size() < Node.INLINE_MEMBERS) {
+        if (values.size() < Node.SMALL_MEMBERS) {
             Register second = values.size() > 1 ? values.get(1) : code.nil();
             return code.apply(begun ? LiteralsOps.END_PAIR : LiteralsOps.PAIR, start, values.get(0), second);
         }

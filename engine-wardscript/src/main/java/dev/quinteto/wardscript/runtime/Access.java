@@ -31,7 +31,9 @@ public final class Access {
         if (owner instanceof Node node && !member.isHosts(node)) {
             return Guards.asLong(member.get(run, node));
         }
-        throw GuardFailure.retry();
+        // A site that has met nodes keeps the host's path out of its code.
+        Guards.orRetry(member.constantSlot() == null);
+        return Guards.asLong(read(run, member, site, owner));
     }
 
     @Specialization

@@ -27,7 +27,7 @@ public final class Literals {
     /** For a literal of up to three members that calls functions; it is charged when it is filled. */
     @Op
     public static Node begin(Shape shape) {
-        return shape.size() < Node.INLINE_MEMBERS
+        return shape.size() < Node.SMALL_MEMBERS
                 ? new Node(shape, Nil.VALUE, Nil.VALUE)
                 : Node.ofThree(shape, Nil.VALUE, Nil.VALUE, Nil.VALUE);
     }

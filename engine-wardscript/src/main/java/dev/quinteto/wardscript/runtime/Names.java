@@ -19,21 +19,21 @@ public final class Names {
     private Names() {}
 
     /** Reads a built-in name. */
-    @Op
+    @Op(effect = Effect.NONE)
     public static Object findOr(Run run, Cell cell, Object builtIn) {
-        Object value = Globals.find(run, cell);
+        Object value = cell.isKnownUnbound(run) ? null : Globals.find(run, cell);
         return value != null ? value : builtIn;
     }
 
     /** Finds what hides a built-in function in a call: anything that a script has stored, or a function of the host. */
     @Op(effect = Effect.NONE)
     public static @Nullable Object findCallee(Run run, Cell cell) {
-        Object value = findIfItFits(run, cell);
+        Object value = cell.isKnownUnbound(run) ? null : findIfItFits(run, cell);
         return value == null || cell.isStoredByScript() || Values.isFunction(run, value) ? value : null;
     }
 
     /** Reads the name of a built-in function in a call. */
-    @Op
+    @Op(effect = Effect.NONE)
     public static Object calleeOr(Run run, Cell cell, Object builtIn) {
         Object value = findCallee(run, cell);
         return value != null ? value : builtIn;
@@ -52,7 +52,7 @@ public final class Names {
     }
 
     /** Tells whether a name exists at the top level or with the host. */
-    @Op
+    @Op(effect = Effect.NONE)
     public static boolean exists(Run run, Environment environment, Cell cell) {
         return cell.isSet() || environment.namespace.hostBinds(run, environment.language, cell.name());
     }

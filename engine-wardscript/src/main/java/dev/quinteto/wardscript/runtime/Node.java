@@ -1,7 +1,5 @@
 package dev.quinteto.wardscript.runtime;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.quinteto.core.error.ScriptError;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.source.Message;
@@ -23,7 +21,11 @@ import org.jspecify.annotations.Nullable;
  * {@link Unmade}, which only the fields and {@code peek} show.
  */
 public sealed class Node implements Measurable {
-    public static final int INLINE_MEMBERS = 3;
+    /** The most members of a literal whose values are passed one by one. */
+    public static final int SMALL_MEMBERS = 3;
+
+    private static final int FIELDS = 4;
+    private static final int OVERFLOWING_BYTES = 40;
     static final int BYTES = 32;
 
     /** The real size of a node of one member or two, which is charged as any other. */
@@ -34,22 +36,38 @@ public sealed class Node implements Measurable {
     Object second;
 
     /** A node of three members or more. Most have fewer, and a quarter less memory makes them that much faster. */
-    private static final class Wide extends Node {
+    private static sealed class Wide extends Node {
         Object third;
-        final Object @Nullable [] more;
+        Object fourth;
 
-        Wide(Shape shape, Object first, Object second, Object third, Object @Nullable [] more) {
+        Wide(Shape shape, Object first, Object second, Object third, Object fourth) {
             super(shape, first, second);
             this.third = third;
-            this.more = more;
+            this.fourth = fourth;
         }
 
-        void setBeyondSecond(int index, Object value) {
+        final Object peekBeyondSecond(int index) {
+            return index == 2 ? third : index == 3 ? fourth : ((Overflowing) this).more[index - FIELDS];
+        }
+
+        final void setBeyondSecond(int index, Object value) {
             if (index == 2) {
                 third = value;
+            } else if (index == 3) {
+                fourth = value;
             } else {
-                requireNonNull(more)[index - INLINE_MEMBERS] = value;
+                ((Overflowing) this).more[index - FIELDS] = value;
             }
+        }
+    }
+
+    /** A node with more members than fields. */
+    private static final class Overflowing extends Wide {
+        final Object[] more;
+
+        Overflowing(Shape shape, Object[] values) {
+            super(shape, values[0], values[1], values[2], values[3]);
+            this.more = Arrays.copyOfRange(values, FIELDS, values.length);
         }
     }
 
@@ -60,19 +78,20 @@ public sealed class Node implements Measurable {
     }
 
     static Node ofThree(Shape shape, Object first, Object second, Object third) {
-        return new Wide(shape, first, second, third, null);
+        return new Wide(shape, first, second, third, Nil.VALUE);
     }
 
     /** Charges and makes a node of any size. Values beyond the shape's names are hidden from scripts. */
     static Node of(Meter meter, Shape shape, Object... values) {
         int count = values.length;
-        boolean overflows = count > INLINE_MEMBERS;
-        meter.allocate(BYTES + (overflows ? 16 + 4L * count : 0));
-        if (count < INLINE_MEMBERS) {
-            return new Node(shape, values[0], count > 1 ? values[1] : Nil.VALUE);
+        if (count > FIELDS) {
+            meter.allocate(BYTES + 16 + 4L * count);
+            return new Overflowing(shape, values);
         }
-        Object[] more = overflows ? Arrays.copyOfRange(values, INLINE_MEMBERS, count) : null;
-        return new Wide(shape, values[0], values[1], values[2], more);
+        meter.allocate(BYTES);
+        return count <= 2
+                ? new Node(shape, values[0], count == 2 ? values[1] : Nil.VALUE)
+                : new Wide(shape, values[0], values[1], values[2], count == FIELDS ? values[3] : Nil.VALUE);
     }
 
     /** Charges and makes a node for {@link Shape#withFunctions}, whose other members are nil. */
@@ -113,7 +132,7 @@ public sealed class Node implements Measurable {
         if (index < 2) {
             return index == 0 ? first : second;
         }
-        return index == 2 ? ((Wide) this).third : requireNonNull(((Wide) this).more)[index - INLINE_MEMBERS];
+        return ((Wide) this).peekBeyondSecond(index);
     }
 
     final void set(int index, Object value) {
@@ -185,13 +204,15 @@ public sealed class Node implements Measurable {
             footprint.addBytes(NARROW_BYTES);
             return;
         }
-        footprint.addBytes(BYTES);
         measureMember(wide.third, footprint);
-        if (wide.more != null) {
-            footprint.addBytes(Footprint.sizeOfArray(wide.more));
-            for (Object member : wide.more) {
-                measureMember(member, footprint);
-            }
+        measureMember(wide.fourth, footprint);
+        if (!(wide instanceof Overflowing overflowing)) {
+            footprint.addBytes(BYTES);
+            return;
+        }
+        footprint.addBytes(OVERFLOWING_BYTES + Footprint.sizeOfArray(overflowing.more));
+        for (Object member : overflowing.more) {
+            measureMember(member, footprint);
         }
     }
 

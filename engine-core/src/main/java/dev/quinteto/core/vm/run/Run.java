@@ -24,6 +24,7 @@ import dev.quinteto.core.vm.io.GrantedFiles;
 import dev.quinteto.core.vm.io.Input;
 import dev.quinteto.core.vm.io.Output;
 import dev.quinteto.core.vm.memory.MemoryWatch;
+import dev.quinteto.core.vm.scope.Context;
 import dev.quinteto.core.vm.scope.Namespace;
 import dev.quinteto.core.vm.scope.PendingWriteBacks;
 import dev.quinteto.core.vm.settings.Mode;
@@ -50,6 +51,9 @@ public final class Run extends EngineMeter {
     public final Settings settings;
     public final ScriptContext context;
     public final HostAccess hostAccess;
+
+    /** Whether the context had nothing but its engine scope when the run started. */
+    public final boolean hasEmptyOuterScopes;
 
     private int bytecodeDepth;
 
@@ -86,6 +90,7 @@ public final class Run extends EngineMeter {
         this.context = context;
         this.settings = settings;
         this.hostAccess = settings.hostAccess();
+        this.hasEmptyOuterScopes = context instanceof Context own && own.hasEmptyGlobalScope();
         this.parent = parent;
         this.noticesRead = runner.notices;
         this.cancellationsAtStart = runner.cancellations;

@@ -48,6 +48,9 @@ public final class Cell implements Measurable {
     /** What the outer scopes last gave for the name, while the variable has no value. */
     OuterScopes.@Nullable Result outer;
 
+    /** Whether the variable has no value, and will clear this flag when it gets one. Outer scopes are another matter. */
+    boolean unbound;
+
     /** Whether the cell is in its variable's list. A declared name's cell joins the list when its declaration runs. */
     boolean installed;
 
@@ -135,15 +138,15 @@ public final class Cell implements Measurable {
     /** The slow path for when {@link #peek} gives null: asks the variable, and then the outer scopes. */
     @Nullable
     Object load(Run run) {
-        OuterScopes.Result known = outer;
-        return known != null && known.isValid(run, this) ? known.value() : SlowPaths.load(run, this);
+        return SlowPaths.load(run, this);
     }
 
     private static final class SlowPaths extends OutOfLine {
         private static final long serialVersionUID = 1L;
 
         static @Nullable Object load(Run run, Cell cell) {
-            return cell.variable.load(run, cell);
+            OuterScopes.Result known = cell.outer;
+            return known != null && known.isValid(run, cell) ? known.value() : cell.variable.load(run, cell);
         }
 
         static void store(Run run, Cell cell, Object value, int form) {
@@ -157,10 +160,9 @@ public final class Cell implements Measurable {
         return value != null ? value : language.undefined(run, this);
     }
 
-    /** Tells whether the name is known to be unbound, as the name of a built-in mostly is. */
-    boolean isKnownUnbound(Run run) {
-        OuterScopes.Result known = outer;
-        return !isSet() && known != null && known.value() == null && known.isValid(run, this);
+    /** A quick test for the name of a built-in, which mostly no scope has. False means that {@link #load} must be asked. */
+    public boolean isKnownUnbound(Run run) {
+        return unbound && run.hasEmptyOuterScopes;
     }
 
     /** Stores through the variable, which is required unless the cell is already open in the value's form. */

@@ -148,7 +148,13 @@ public final class Context implements ScriptContext {
     /** Tells whether the global scope, if there is one, lacks a name. */
     boolean lacksGlobal(String name) {
         Bindings global = globalScope;
-        return global == null || isKnownEmpty(global) || name.isEmpty() || !global.containsKey(name);
+        return global == null || name.isEmpty() || !global.containsKey(name);
+    }
+
+    /** True only if there is no global scope, or if that is known to hold no name. */
+    public boolean hasEmptyGlobalScope() {
+        Bindings global = globalScope;
+        return global == null || isKnownEmpty(global);
     }
 
     /** False only if both scopes are known to hold no setting. */

@@ -16,7 +16,7 @@ public final class Globals {
     @Op(effect = Effect.READS)
     public static @Nullable Object find(Run run, Cell cell) {
         Object value = cell.peek();
-        return value != null ? value : cell.load(run);
+        return value != null || cell.isKnownUnbound(run) ? value : cell.load(run);
     }
 
     @Specialization("find")

@@ -44,7 +44,9 @@ final class OuterScopes implements Resource {
         if (!live && (value == null || !cell.language.copiesAtEachRead(value))) {
             boolean lasts = value == null && source == Variable.ABSENT && !(namespace instanceof Mirror);
             synchronized (cell.variable) {
-                cell.outer = cell.variable.held == source ? new Result(run.token(), value, lasts) : null;
+                boolean isCurrent = cell.variable.held == source;
+                cell.outer = isCurrent ? new Result(run.token(), value, lasts) : null;
+                cell.unbound = isCurrent && lasts;
             }
             if (value != null) {
                 run.resource(OuterScopes.class, OuterScopes::new).caching.add(cell);

@@ -314,6 +314,7 @@ sealed class Variable permits MirroredVariable {
         held = source;
         for (Cell cell = cells; cell != null; cell = cell.next) {
             cell.outer = null;
+            cell.unbound = false;
             if (cell != source && cell.isIn(Space.VARIABLE)) {
                 cell.close();
             }
