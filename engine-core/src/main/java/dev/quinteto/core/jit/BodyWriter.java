@@ -96,9 +96,15 @@ final class BodyWriter implements Opcodes {
 
     private void hoistOutOfLoops() {
         int loopStart = Integer.MAX_VALUE;
-        boolean callsScripts = false;
+        int scriptCalls = 0;
+        int memberUses = 0;
         for (int pc = last; pc >= first; pc--) {
-            callsScripts |= code.instructions[pc] instanceof Instruction.Invoke call && !calls.isUncommon(call);
+            if (code.instructions[pc] instanceof Instruction.Invoke call && !calls.isUncommon(call)) {
+                scriptCalls++;
+            } else if (code.instructions[pc] instanceof Instruction.Apply apply
+                    && apply.operation.effect.usesMember()) {
+                memberUses++;
+            }
             if (code.instructions[pc] instanceof Instruction.BackEdge backEdge) {
                 loopStart = Math.min(loopStart, backEdge.loop.header);
             }
@@ -108,8 +114,8 @@ final class BodyWriter implements Opcodes {
                 }
             }
         }
-        if (loopStart <= last && !callsScripts) {
-            calls.storeDepthOnce();
+        if (scriptCalls == 0 ? loopStart <= last : scriptCalls < memberUses) {
+            calls.keepDepthStored();
         }
     }
 
@@ -244,19 +250,31 @@ final class BodyWriter implements Opcodes {
             if (outcome.representation() == Type.REFERENCE
                     && mainPath
                     && owner.policy.splits(instruction.typeProfile)) {
-                splitOnDouble(pc + 1, instruction.result);
+                splitOnNumber(pc + 1, instruction.result);
             }
         }
         calls.finish(instruction);
     }
 
-    /** A number that has been both an integer and a float is mostly a float that began as 0, so floats get the fast path. */
-    private void splitOnDouble(int next, Register number) {
+    /** Goes on in one version of the code for a float and in another for an integer, each with the number unboxed. */
+    private void splitOnNumber(int next, Register number) {
+        Label isFloat = new Label();
         locals.load(number, Type.REFERENCE);
         out.visitTypeInsn(INSTANCEOF, "java/lang/Double");
-        jumpIf(IFEQ, IFNE, next);
-        locals.load(number, Type.DOUBLE);
-        locals.store(number, Type.DOUBLE);
+        out.visitJumpInsn(IFNE, isFloat);
+        locals.load(number, Type.REFERENCE);
+        out.visitTypeInsn(INSTANCEOF, "java/lang/Long");
+        out.visitJumpInsn(IFEQ, exits.to(Kind.UNCOMMON_TRAP, next));
+        unbox(number, Type.LONG);
+        branchTo(next);
+        out.visitLabel(isFloat);
+        locals.representations[number.index] = Type.REFERENCE;
+        unbox(number, Type.DOUBLE);
+    }
+
+    private void unbox(Register number, Type representation) {
+        locals.load(number, representation);
+        locals.store(number, representation);
     }
 
     private void writeReturn(int pc, Register value) {

@@ -32,7 +32,7 @@ final class CallWriter implements Opcodes {
     private final PauseWriter pauses;
     private final HostCallWriter hostCalls;
 
-    /** Whether the run's depth stays this call's throughout, as in a unit that calls no script function. */
+    /** Whether the run's depth is this call's at the start of every instruction. */
     private boolean depthStays;
 
     private boolean depthStored;
@@ -47,8 +47,11 @@ final class CallWriter implements Opcodes {
         this.hostCalls = new HostCallWriter(owner, out, locals);
     }
 
-    /** For a unit without script calls, and with loops that would otherwise store the depth on each pass. */
-    void storeDepthOnce() {
+    /**
+     * Stores the depth now and after each script call, and not before each operation that needs it. That takes fewer stores
+     * in a loop without script calls, or in code that mostly calls Java.
+     */
+    void keepDepthStored() {
         storeDepth();
         depthStays = true;
     }
@@ -70,7 +73,6 @@ final class CallWriter implements Opcodes {
     /** Records what a cell holds after an instruction. Call it once the instruction's result is stored. */
     void finish(Instruction instruction) {
         if (depthStays) {
-            // Another thread can profile a call after this unit was found to have none.
             storeDepth();
         }
         Effect effect = instruction instanceof Instruction.Apply apply ? apply.operation.effect : Effect.NONE;

@@ -52,7 +52,7 @@ record SpeculationPolicy(
     }
 
     boolean splits(int typeProfile) {
-        return versions > 1 && typeProfile == TypeProfile.NUMBERS;
+        return speculates && versions > 1 && typeProfile == TypeProfile.NUMBERS;
     }
 
     /** The type to hold a value in: a primitive, if its profile has shown no other. */

@@ -1,9 +1,7 @@
 package dev.quinteto.wardscript.runtime;
 
 import dev.quinteto.core.error.ScriptError;
-import dev.quinteto.core.host.HostElements;
 import dev.quinteto.core.host.InlineCache;
-import dev.quinteto.core.host.Members;
 import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.GuardFailure;
 import dev.quinteto.core.ir.Guards;
@@ -11,7 +9,6 @@ import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.vm.run.Run;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads, stores and calls members, of nodes and of host objects. */
@@ -23,7 +20,7 @@ public final class Access {
         if (owner instanceof Node node && !member.isHosts(node)) {
             return member.get(run, node);
         }
-        return Members.read(run, site, hostObject(owner, member));
+        return HostPaths.read(run, member, site, owner);
     }
 
     @Specialization("read")
@@ -33,7 +30,7 @@ public final class Access {
         }
         // A site that has met nodes keeps the host's path out of its code.
         Guards.orRetry(member.constantSlot() == null);
-        return Guards.asLong(read(run, member, site, owner));
+        return Guards.asLong(HostPaths.read(run, member, site, owner));
     }
 
     @Specialization
@@ -41,7 +38,7 @@ public final class Access {
         if (owner instanceof Node node && !member.isHosts(node)) {
             member.set(node, Bytes.of(value));
         } else {
-            write(run, member, site, owner, (Object) Bytes.of(value));
+            HostPaths.write(run, member, site, owner, Bytes.of(value));
         }
     }
 
@@ -50,7 +47,7 @@ public final class Access {
         if (owner instanceof Node node && !member.isHosts(node)) {
             member.set(node, Bytes.shared(value));
         } else {
-            write(run, member, site, owner, value);
+            HostPaths.write(run, member, site, owner, value);
         }
     }
 
@@ -59,7 +56,7 @@ public final class Access {
         if (owner instanceof Node node && !member.isHosts(node)) {
             member.setThroughCache(node, Bytes.shared(value));
         } else {
-            Members.write(run, site, writableHostObject(run, site, owner, member), value);
+            HostPaths.write(run, member, site, owner, value);
         }
     }
 
@@ -73,20 +70,12 @@ public final class Access {
         return null;
     }
 
-    private static Object hostObject(Object owner, Member member) {
+    static Object hostObject(Object owner, Member member) {
         if (!Values.isHostObject(owner) && JavaValues.hostTextOf(owner) == null) {
             throw new ScriptError(
                     "expected a node with the member {0}, but found {1}",
                     Messages.quote(member.name()), Values.describe(owner));
         }
         return owner;
-    }
-
-    /** A map is a node to a script, so it gains no members either. */
-    private static Object writableHostObject(Run run, InlineCache site, Object owner, Member member) {
-        if (owner instanceof Map<?, ?> map && !HostElements.hasKey(run, site.language(), map, member.name())) {
-            throw new ScriptError("the map has no entry {0} to store in", Messages.quote(member.name()));
-        }
-        return hostObject(owner, member);
     }
 }

@@ -81,8 +81,7 @@ public final class JavaValues {
             return number.intValue();
         }
         if (value instanceof Node node) {
-            String text = node.hostText() == null ? NodesToJava.plainString(meter, node) : null;
-            return text != null ? text : new NodesToJava(meter, language).convert(node);
+            return HostPaths.toJava(meter, language, node);
         }
         if (value == Nil.VALUE) {
             return null;

@@ -1,7 +1,6 @@
 package dev.quinteto.wardscript.runtime;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.quinteto.core.ir.Op;
 import dev.quinteto.core.limits.Meter;
@@ -81,7 +80,6 @@ public final class Literals {
 
     /** The string of a text's UTF-8 bytes. */
     public static Object text(Meter meter, String text) {
-        meter.allocate(text.length());
-        return Chain.STRING.of(meter, text.getBytes(UTF_8));
+        return HostPaths.fromString(meter, text);
     }
 }

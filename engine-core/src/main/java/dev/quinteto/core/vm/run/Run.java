@@ -24,9 +24,9 @@ import dev.quinteto.core.vm.io.GrantedFiles;
 import dev.quinteto.core.vm.io.Input;
 import dev.quinteto.core.vm.io.Output;
 import dev.quinteto.core.vm.memory.MemoryWatch;
-import dev.quinteto.core.vm.scope.Context;
 import dev.quinteto.core.vm.scope.Namespace;
 import dev.quinteto.core.vm.scope.PendingWriteBacks;
+import dev.quinteto.core.vm.scope.UnboundNames;
 import dev.quinteto.core.vm.settings.Mode;
 import dev.quinteto.core.vm.settings.Settings;
 import java.util.List;
@@ -52,8 +52,7 @@ public final class Run extends EngineMeter {
     public final ScriptContext context;
     public final HostAccess hostAccess;
 
-    /** Whether the context had nothing but its engine scope when the run started. */
-    public final boolean hasEmptyOuterScopes;
+    public final UnboundNames unboundNames;
 
     private int bytecodeDepth;
 
@@ -90,7 +89,7 @@ public final class Run extends EngineMeter {
         this.context = context;
         this.settings = settings;
         this.hostAccess = settings.hostAccess();
-        this.hasEmptyOuterScopes = context instanceof Context own && own.hasEmptyGlobalScope();
+        this.unboundNames = new UnboundNames(context);
         this.parent = parent;
         this.noticesRead = runner.notices;
         this.cancellationsAtStart = runner.cancellations;

@@ -146,7 +146,10 @@ public final class Cell implements Measurable {
 
         static @Nullable Object load(Run run, Cell cell) {
             OuterScopes.Result known = cell.outer;
-            return known != null && known.isValid(run, cell) ? known.value() : cell.variable.load(run, cell);
+            if (OuterScopes.isStillUnbound(run, cell)) {
+                return null;
+            }
+            return known != null && run.hasToken(known.runToken()) ? known.value() : cell.variable.load(run, cell);
         }
 
         static void store(Run run, Cell cell, Object value, int form) {
@@ -162,7 +165,7 @@ public final class Cell implements Measurable {
 
     /** A quick test for the name of a built-in, which mostly no scope has. False means that {@link #load} must be asked. */
     public boolean isKnownUnbound(Run run) {
-        return unbound && run.hasEmptyOuterScopes;
+        return unbound && run.unboundNames.contains(this);
     }
 
     /** Stores through the variable, which is required unless the cell is already open in the value's form. */

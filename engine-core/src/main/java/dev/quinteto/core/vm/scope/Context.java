@@ -9,7 +9,6 @@ import java.io.Writer;
 import java.util.List;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
-import javax.script.SimpleBindings;
 import org.jspecify.annotations.Nullable;
 
 /** The default context. The JDK's own allocates some 25 kB of stream buffers, many times the rest of an engine. */
@@ -145,39 +144,20 @@ public final class Context implements ScriptContext {
         return new IllegalArgumentException("there is no scope " + scope);
     }
 
-    /** Tells whether the global scope, if there is one, lacks a name. */
-    boolean lacksGlobal(String name) {
-        Bindings global = globalScope;
-        return global == null || name.isEmpty() || !global.containsKey(name);
+    /** Tells whether neither scope has any of the settings' keys. */
+    public boolean lacksSettings(List<String> keys) {
+        return lacksSettings(engineScope, keys) && lacksSettings(globalScope, keys);
     }
 
-    /** True only if there is no global scope, or if that is known to hold no name. */
-    public boolean hasEmptyGlobalScope() {
-        Bindings global = globalScope;
-        return global == null || isKnownEmpty(global);
-    }
-
-    /** False only if both scopes are known to hold no setting. */
-    public boolean mayHoldSettings() {
-        return mayHoldSettings(engineScope) || mayHoldSettings(globalScope);
-    }
-
-    private static boolean mayHoldSettings(@Nullable Bindings scope) {
-        return scope instanceof ScriptBindings own
-                ? own.namespace().mayHoldSettings()
-                : scope != null && !isKnownEmpty(scope);
-    }
-
-    /** A {@code ScriptEngineManager} gives each engine such a global scope, and most hosts leave it empty. */
-    private static boolean isKnownEmpty(Bindings scope) {
-        return scope.getClass() == SimpleBindings.class && scope.isEmpty();
-    }
-
-    /** Does as {@link #getAttribute(String)} for the key of a setting, but skips a scope that is known to hold none. */
-    public @Nullable Object setting(String key) {
-        Bindings global = globalScope;
-        return mayHoldSettings(engineScope)
-                ? getAttribute(key)
-                : global != null && global.containsKey(key) ? global.get(key) : null;
+    private static boolean lacksSettings(@Nullable Bindings scope, List<String> keys) {
+        if (scope instanceof ScriptBindings own) {
+            return !own.namespace().mayHoldSettings();
+        }
+        for (int i = 0; scope != null && i < keys.size(); i++) {
+            if (scope.containsKey(keys.get(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 }

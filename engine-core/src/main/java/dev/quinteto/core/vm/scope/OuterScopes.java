@@ -4,6 +4,7 @@ import dev.quinteto.core.vm.run.Resource;
 import dev.quinteto.core.vm.run.Run;
 import java.util.ArrayList;
 import java.util.List;
+import javax.script.Bindings;
 import javax.script.ScriptContext;
 import org.jspecify.annotations.Nullable;
 
@@ -14,17 +15,23 @@ import org.jspecify.annotations.Nullable;
 final class OuterScopes implements Resource {
     private final List<Cell> caching = new ArrayList<>(4);
 
-    /**
-     * A look-up that a cell has cached.
-     *
-     * @param value null if the name was not found
-     * @param lasts whether later runs can use the result too: nothing was found, and a store in the engine scope clears it
-     */
-    record Result(Object runToken, @Nullable Object value, boolean lasts) {
-        boolean isValid(Run run, Cell cell) {
-            return run.hasToken(runToken)
-                    || (lasts && run.context instanceof Context own && own.lacksGlobal(cell.name()));
+    /** A look-up that a cell has cached for one run. The value is null if the name was not found. */
+    record Result(Object runToken, @Nullable Object value) {}
+
+    /** Tells whether a name that an earlier look-up has found nowhere is missing from this run's outer scopes too. */
+    static boolean isStillUnbound(Run run, Cell cell) {
+        if (!cell.unbound || !(run.context instanceof Context context)) {
+            return false;
         }
+        Bindings global = context.getBindings(ScriptContext.GLOBAL_SCOPE);
+        if (Namespace.valueIn(global, cell.name()) != Variable.ABSENT) {
+            return false;
+        }
+        // Our own Bindings are live, so a name can appear in them at any time.
+        if (!(global instanceof ScriptBindings)) {
+            run.unboundNames.add(cell);
+        }
+        return true;
     }
 
     /** Gives a cell's value, or null. The source is what {@link Variable#fetch} gave, which was no value for the cell. */
@@ -42,10 +49,11 @@ final class OuterScopes implements Resource {
         Object value = java == Variable.ABSENT ? null : run.runner.passThrough.fromJava(run, cell.conversion, java);
         boolean live = run.context.getBindings(ScriptContext.GLOBAL_SCOPE) instanceof ScriptBindings;
         if (!live && (value == null || !cell.language.copiesAtEachRead(value))) {
+            // Only our own Bindings tell the variable when the name gets a value.
             boolean lasts = value == null && source == Variable.ABSENT && !(namespace instanceof Mirror);
             synchronized (cell.variable) {
                 boolean isCurrent = cell.variable.held == source;
-                cell.outer = isCurrent ? new Result(run.token(), value, lasts) : null;
+                cell.outer = isCurrent ? new Result(run.token(), value) : null;
                 cell.unbound = isCurrent && lasts;
             }
             if (value != null) {

@@ -73,7 +73,7 @@ public final class SettingsReader {
             @Nullable Namespace creationScope) {
         this.options = options;
         this.properties = System.getProperties();
-        this.context = context instanceof Context own && !own.mayHoldSettings() ? null : context;
+        this.context = context instanceof Context own && own.lacksSettings(KEYS) ? null : context;
         this.creationScope = creationScope == null || creationScope.isEngineScopeOf(context) ? null : creationScope;
         boolean addsNothing = definitionScope == null
                 || !definitionScope.mayHoldSettings()
@@ -127,6 +127,7 @@ public final class SettingsReader {
     }
 
     private boolean findsAnyKey() {
+
         for (int i = 0; i < KEYS.size(); i++) {
             if (find(KEYS.get(i)) != null) {
                 return true;
@@ -258,9 +259,7 @@ public final class SettingsReader {
 
     private @Nullable Object attribute(String key) {
         if (creationScope == null) {
-            return context instanceof Context own
-                    ? own.setting(key)
-                    : context == null ? null : context.getAttribute(key);
+            return context == null ? null : context.getAttribute(key);
         }
         Object value = creationScope.setting(key);
         return value != null || context == null ? value : Namespace.outerSetting(context, key);
