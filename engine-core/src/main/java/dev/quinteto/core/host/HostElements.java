@@ -30,9 +30,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +43,13 @@ import org.jspecify.annotations.Nullable;
  * {@code HostAccess}. The language is an operand: {@code code.reference(language)}. Indexes count from 0.
  */
 public final class HostElements {
+
+    /** The classes behind {@code Map.of} and {@code List.of}. */
+    private static final List<Class<?>> IMMUTABLE = List.of(
+            Map.of().getClass(),
+            Map.of(0, 0).getClass(),
+            List.of().getClass(),
+            List.of(0).getClass());
 
     private HostElements() {}
 
@@ -73,7 +82,8 @@ public final class HostElements {
 
     /** A plain {@code get} on a plain JDK map. Null means that the caller must ask {@link ElementLookup}. */
     public static @Nullable Object quickGet(Run run, Map<?, ?> map, @Nullable Object key) {
-        if (!isPlainJdk(map)) {
+        // Some of these maps refuse to look for null.
+        if (key == null || !isPlainJdk(map)) {
             return null;
         }
         ContainerEquality.chargeLookUp(run, map, key);
@@ -354,11 +364,16 @@ public final class HostElements {
     /** Recognizes, by class alone, the common JDK containers, which run none of the host's code and hold no settings. */
     public static boolean isPlainJdk(Object container) {
         Class<?> type = container.getClass();
-        return type == ArrayList.class
-                || type == HashMap.class
-                || type == LinkedHashMap.class
+        return type == ArrayList.class || type == HashMap.class || isOtherPlainJdk(type);
+    }
+
+    private static boolean isOtherPlainJdk(Class<?> type) {
+        return type == LinkedHashMap.class
                 || type == HashSet.class
-                || type.isArray();
+                || type.isArray()
+                || type == ConcurrentHashMap.class
+                || type == LinkedHashSet.class
+                || IMMUTABLE.contains(type);
     }
 
     static ScriptError readOnlyList(UnsupportedOperationException cause) {

@@ -41,8 +41,8 @@ public final class InlineCache {
         return name;
     }
 
-    /** The method or field that an operation with this effect uses here, if it is the same for each class met. */
-    public @Nullable DirectCall direct(Effect effect, List<Type> arguments) {
+    /** The methods or fields that an operation with this effect has used here; empty unless bytecode can call them all. */
+    public List<DirectCall> direct(Effect effect, List<Type> arguments) {
         int use = effect == Effect.READS_MEMBER
                 ? InlineCacheEntry.READ
                 : effect == Effect.WRITES_MEMBER ? InlineCacheEntry.WRITE : arguments.size();
@@ -53,7 +53,7 @@ public final class InlineCache {
             }
         }
         known.removeIf(entry -> entry.use() != use);
-        return known.isEmpty() ? null : DirectCall.of(language, known, arguments, true);
+        return DirectCall.of(language, known, arguments, true);
     }
 
     @Nullable

@@ -18,8 +18,8 @@ import dev.quinteto.core.source.Messages;
 import dev.quinteto.core.text.HostText;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.Run;
+import java.util.AbstractMap;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -45,8 +45,8 @@ public final class Members {
     /** Reads a map's entry, else {@code getP()} or {@code isP()}, else a field, else a non-void {@code p()}. */
     @Op(effect = Effect.READS_MEMBER)
     public static Object read(Run run, InlineCache site, Object receiver) {
-        // No language has a value of this class, and no inline cache an entry for reading it.
-        return receiver instanceof HashMap<?, ?> map
+        // Such a map is its own Java form, and no inline cache has an entry for reading it.
+        return receiver instanceof AbstractMap<?, ?> map && HostElements.isPlainJdk(map)
                 ? readFromMap(run, site, map)
                 : readFromObject(run, site, receiver);
     }
@@ -139,7 +139,11 @@ public final class Members {
     private static Object resolveAndCall(Run run, InlineCache site, Object receiver, Object[] arguments) {
         Language language = site.language();
         Object java = target(run, site, receiver);
-        if (tryResolve(run, site, java, arguments.length) == null && hasProperty(run, site, receiver)) {
+        InlineCacheEntry entry = tryResolve(run, site, java, arguments.length);
+        if (entry != null) {
+            return entry.overloads().call(run, language, java, arguments);
+        }
+        if (hasProperty(run, site, receiver)) {
             Object property = read(run, site, receiver);
             Object function = language.toJava(run, property);
             if (!HostFunctions.isFunction(run, function)) {
@@ -148,7 +152,7 @@ public final class Members {
             }
             return HostFunctions.call(run, language, property, arguments);
         }
-        return resolve(run, site, java, arguments.length).overloads().call(run, language, java, arguments);
+        throw HostTypes.of(run, java).missing(java, site.name(), arguments.length, run.hostAccess);
     }
 
     /** Tells whether {@link #read} would find something that the script may use. */

@@ -41,14 +41,14 @@ final class HostCallStub implements Opcodes {
     /** The member, if the generated class can name it; otherwise the handle is invoked. */
     private final @Nullable Member linked;
 
-    HostCallStub(UnitWriter owner, DirectCall call, List<Type> arguments) {
+    private HostCallStub(UnitWriter owner, DirectCall call, List<Type> arguments) {
         this.owner = owner;
         this.call = call;
         this.language = call.language();
         this.arguments = arguments;
         this.handle = call.callee().direct();
         this.linked = call.callee().origin() instanceof Member member && owner.hostLinker.link(member) ? member : null;
-        this.result = representationOf(handle.type().returnType());
+        this.result = resultOf(call);
         this.name = owner.newMethodName("host");
         StringBuilder types = new StringBuilder("(L" + Bytecode.RUN + ";" + Bytecode.descriptor(Type.REFERENCE));
         for (Type argument : arguments) {
@@ -58,7 +58,31 @@ final class HostCallStub implements Opcodes {
         this.out = owner.method(ACC_PRIVATE | ACC_STATIC, name, descriptor);
     }
 
-    private Type representationOf(Class<?> declared) {
+    /**
+     * Writes a stub for each call of a site, each of which passes a receiver of another class on to the next. Gives the
+     * first stub; null if there is no call, or if the results of two calls differ in representation.
+     */
+    static @Nullable HostCallStub writeChain(UnitWriter owner, List<DirectCall> calls, List<Type> arguments) {
+        for (DirectCall call : calls) {
+            if (resultOf(call) != resultOf(calls.get(0))) {
+                return null;
+            }
+        }
+        HostCallStub next = null;
+        for (int i = calls.size() - 1; i >= 0; i--) {
+            HostCallStub stub = new HostCallStub(owner, calls.get(i), arguments);
+            if (next != null) {
+                stub.passOtherClassesTo(next);
+            }
+            stub.writeCall();
+            next = stub;
+        }
+        return next;
+    }
+
+    private static Type resultOf(DirectCall call) {
+        Class<?> declared = call.callee().direct().type().returnType();
+        Language language = call.language();
         if (declared == boolean.class) {
             // A language without booleans has 1 and 0 for them, as the JVM does.
             return Type.of(language.fromJava(new Meter(), true));
@@ -71,7 +95,22 @@ final class HostCallStub implements Opcodes {
                 : Type.REFERENCE;
     }
 
-    void write() {
+    private void passOtherClassesTo(HostCallStub next) {
+        Label isOwn = new Label();
+        out.load(Type.REFERENCE, RECEIVER_SLOT);
+        callWith(call, "isFor");
+        out.visitJumpInsn(IFNE, isOwn);
+        out.loadRun();
+        out.load(Type.REFERENCE, RECEIVER_SLOT);
+        for (int i = 0; i < arguments.size(); i++) {
+            loadArgument(i);
+        }
+        out.callStatic(owner.unit.className, next.name, next.descriptor);
+        out.writeReturn(result);
+        out.visitLabel(isOwn);
+    }
+
+    private void writeCall() {
         if (linked == null) {
             owner.loadConstant(out, handle.asType(handle.type().erase()));
             out.visitTypeInsn(CHECKCAST, HANDLE);
@@ -118,24 +157,26 @@ final class HostCallStub implements Opcodes {
     }
 
     private void loadArguments(MethodType parameters) {
-        if (parameters.parameterList().contains(String.class)) {
-            // Making a string is charged, so every guard must pass before the first string is made.
-            for (int i = 0; i < arguments.size(); i++) {
-                Class<?> type = parameters.parameterType(i);
-                loadChecked(i, type);
-                if (type == String.class) {
-                    owner.loadConstant(out, language);
-                    out.callHelper(DirectCall.class, "requireText");
-                } else {
-                    out.visitInsn(type == long.class || type == double.class ? POP2 : POP);
-                }
+        boolean mayCharge = false;
+        for (Class<?> type : parameters.parameterList()) {
+            mayCharge |= type.isAssignableFrom(String.class);
+        }
+        // Making a string or a copy is charged, so every guard must pass before the first is made.
+        for (int i = 0; mayCharge && i < arguments.size(); i++) {
+            Class<?> type = parameters.parameterType(i);
+            loadChecked(i, type);
+            if (DirectCall.takesText(type)) {
+                owner.loadConstant(out, language);
+                out.callHelper(DirectCall.class, "requireText");
+            } else {
+                out.visitInsn(type == long.class || type == double.class ? POP2 : POP);
             }
         }
         for (int i = 0; i < arguments.size(); i++) {
             Class<?> type = parameters.parameterType(i);
             loadChecked(i, type);
-            if (type == String.class) {
-                callWith(language, "asString");
+            if (type.isAssignableFrom(String.class)) {
+                callWith(language, type == Object.class ? "asObject" : "asString");
             }
             if (linked != null && !type.isPrimitive()) {
                 out.visitTypeInsn(CHECKCAST, Bytecode.nameOf(type));
@@ -143,21 +184,40 @@ final class HostCallStub implements Opcodes {
         }
     }
 
+    /** Pushes an argument, after the guards and the conversions that cost the script nothing. */
     private void loadChecked(int index, Class<?> type) {
+        Type representation = arguments.get(index);
+        loadArgument(index);
+        if (type == Object.class) {
+            out.convert(representation, Type.REFERENCE);
+        } else if (representation != Type.REFERENCE) {
+            Class<?> primitive = MethodType.methodType(type).unwrap().returnType();
+            convertPrimitive(representation, primitive);
+            if (primitive != type) {
+                box(primitive);
+            }
+        } else if (DirectCall.isHostsOwn(type)) {
+            owner.loadConstant(out, type);
+            out.callHelper(DirectCall.class, "asInstance");
+        }
+    }
+
+    private void convertPrimitive(Type from, Class<?> to) {
+        if (from == Type.LONG && to != long.class) {
+            String helper = to == int.class ? "asInt" : to == short.class ? "asShort" : "asExact";
+            out.callHelper(DirectCall.class, to == boolean.class ? "asTruth" : helper);
+        }
+        if (to == float.class) {
+            out.callHelper(DirectCall.class, "asFloat");
+        }
+    }
+
+    private void loadArgument(int index) {
         int slot = RECEIVER_SLOT + 1;
         for (Type earlier : arguments.subList(0, index)) {
             slot += Bytecode.size(earlier);
         }
         out.load(arguments.get(index), slot);
-        if (arguments.get(index) == Type.LONG && type != long.class) {
-            out.callHelper(DirectCall.class, type == int.class ? "asInt" : "asExact");
-        }
-        if (type == float.class) {
-            out.callHelper(DirectCall.class, "asFloat");
-        } else if (DirectCall.isHostsOwn(type)) {
-            owner.loadConstant(out, type);
-            out.callHelper(DirectCall.class, "asInstance");
-        }
     }
 
     /** Turns the Java result that is on the stack into the language's value. */
@@ -180,14 +240,18 @@ final class HostCallStub implements Opcodes {
 
     private void convertReference(Class<?> declared) {
         if (declared.isPrimitive()) {
-            MethodType boxing = MethodType.methodType(JavaNumbers.boxed(declared), declared);
-            out.callStatic(Bytecode.nameOf(boxing.returnType()), "valueOf", boxing.toMethodDescriptorString());
+            box(declared);
         }
         if (declared == String.class) {
             callWith(language, "finishText");
         } else {
             callWith(call, "finishReference");
         }
+    }
+
+    private void box(Class<?> primitive) {
+        MethodType boxing = MethodType.methodType(JavaNumbers.boxed(primitive), primitive);
+        out.callStatic(Bytecode.nameOf(boxing.returnType()), "valueOf", boxing.toMethodDescriptorString());
     }
 
     /** Calls a helper whose last parameters are a constant and the run. */

@@ -14,7 +14,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes calls of Java. Where a call site has always meant one method, and the arguments fit it as they are, the site gets a {@link HostCallStub} of its own. A shared method in between would grow too big for HotSpot to inline, and would box every number.
+ * Writes calls of Java. Where the class of the receiver settles the method, and the arguments need only simple conversions, the site gets a {@link HostCallStub} of its own. A shared method in between would grow too big for HotSpot to inline, and would box every number.
  */
 final class HostCallWriter {
 
@@ -50,8 +50,8 @@ final class HostCallWriter {
             return new Outcome(Type.REFERENCE, true, false);
         }
         List<Register> values = List.of(call.operands);
-        DirectCall direct = DirectCall.ofFunction(owner.run, language, callee, argumentRepresentations(values));
-        return direct == null ? null : writeDirect(call, direct, values);
+        return writeDirect(
+                call, DirectCall.ofFunction(owner.run, language, callee, argumentRepresentations(values)), values);
     }
 
     private boolean maySpeculate(Instruction instruction) {
@@ -78,16 +78,17 @@ final class HostCallWriter {
                 values.add(operand);
             }
         }
-        DirectCall direct = site == null || values.isEmpty() || !maySpeculate(apply)
+        return site == null || values.isEmpty() || !maySpeculate(apply)
                 ? null
-                : site.direct(apply.operation.effect, argumentRepresentations(values));
-        return direct == null ? null : writeDirect(apply, direct, values);
+                : writeDirect(apply, site.direct(apply.operation.effect, argumentRepresentations(values)), values);
     }
 
-    /** Writes a call whose values are the receiver and then the arguments. */
-    private Outcome writeDirect(Instruction instruction, DirectCall call, List<Register> values) {
-        HostCallStub stub = new HostCallStub(owner, call, argumentRepresentations(values));
-        stub.write();
+    /** Writes a call whose values are the receiver and then the arguments. Gives null, and writes nothing, if it cannot. */
+    private @Nullable Outcome writeDirect(Instruction instruction, List<DirectCall> calls, List<Register> values) {
+        HostCallStub stub = HostCallStub.writeChain(owner, calls, argumentRepresentations(values));
+        if (stub == null) {
+            return null;
+        }
         out.loadRun();
         locals.load(values.get(0), Type.REFERENCE);
         for (Register argument : values.subList(1, values.size())) {

@@ -52,9 +52,9 @@ public final class PassThroughCache {
         return converted;
     }
 
-    /** The class is tested first, since that is quicker. */
+    /** Classes are tested first, since that is quicker. */
     private static @Nullable Object withoutSettings(@Nullable Object value) {
-        return value instanceof AbstractCollection<?> && value instanceof ScriptBindings.View view
+        return value instanceof AbstractCollection<?> && !(value instanceof AbstractList<?>) && value instanceof ScriptBindings.View view
                 ? view.withoutSettings()
                 : value;
     }

@@ -25,6 +25,10 @@ public final class JavaValues {
         if (value instanceof Boolean truth) {
             return Values.of(truth);
         }
+        // The commonest list is told by its class, without the slow tests of interfaces.
+        if (value.getClass() == ArrayList.class) {
+            return HasyaList.sharing(new HostList(language, value));
+        }
         if (value instanceof CharSequence || value instanceof Character) {
             return Text.fromJava(meter, value instanceof CharSequence text ? text : value.toString());
         }

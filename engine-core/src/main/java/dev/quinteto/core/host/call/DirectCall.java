@@ -34,15 +34,15 @@ public record DirectCall(
         Language language, Callee callee, InlineCacheEntry entry, List<InlineCacheEntry> others, boolean isMember) {
     private static final long LARGEST_EXACT_IN_FLOAT = 1 << 24;
 
-    /** The direct call of a lambda or an exported method; null for any other callee. */
-    public static @Nullable DirectCall ofFunction(Run run, Language language, Object callee, List<Type> arguments) {
+    /** The direct call of a lambda or an exported method; empty for any other callee. */
+    public static List<DirectCall> ofFunction(Run run, Language language, Object callee, List<Type> arguments) {
         Overloads overloads;
         if (callee instanceof ExportedFunction exported) {
             overloads = exported.methods;
         } else {
             HostType type = HostTypes.of(run, callee);
             if (HostFunctions.takesAnyArguments(callee) || ErasedLambdas.mayRefuse(type)) {
-                return null;
+                return List.of();
             }
             overloads = type.function();
         }
@@ -53,25 +53,39 @@ public record DirectCall(
                 false);
     }
 
-    /** Gives null unless all the entries mean one method, whose parameters' declared types say all about them. */
-    public static @Nullable DirectCall of(
+    /**
+     * One call for each method that the entries mean. It is empty unless each entry means one method, whose parameters'
+     * declared types say all about them.
+     */
+    public static List<DirectCall> of(
             Language language, List<InlineCacheEntry> entries, List<Type> arguments, boolean isMember) {
-        InlineCacheEntry first = entries.get(0);
-        Callee callee = OverloadSpeculation.choose(first.overloads(), language, arguments);
-        if (callee == null) {
-            return null;
-        }
-        MethodType declared = callee.direct().type().dropParameterTypes(0, 1);
+        List<DirectCall> calls = new ArrayList<>();
         for (InlineCacheEntry entry : entries) {
-            Callee other = OverloadSpeculation.choose(entry.overloads(), language, arguments);
-            if (other == null
-                    || !other.origin().equals(callee.origin())
-                    || !isAsDeclared(other, declared)
-                    || !hasSameResult(other, callee)) {
-                return null;
+            Callee callee = OverloadSpeculation.choose(entry.overloads(), language, arguments);
+            if (callee == null || !isAsDeclared(callee) || keepsClassOfOldValue(entry, callee)) {
+                return List.of();
+            }
+            int index = 0;
+            while (index < calls.size() && !calls.get(index).canShareWith(callee)) {
+                index++;
+            }
+            if (index < calls.size()) {
+                calls.get(index).others.add(entry);
+            } else {
+                calls.add(new DirectCall(language, callee, entry, new ArrayList<>(), isMember));
             }
         }
-        return new DirectCall(language, callee, first, List.copyOf(entries.subList(1, entries.size())), isMember);
+        return calls;
+    }
+
+    private boolean canShareWith(Callee other) {
+        return other.origin().equals(callee.origin()) && hasSameResult(other, callee);
+    }
+
+    /** A property that takes any object stays a {@code Boolean} when 0 or 1 is stored, which takes a call of its getter. */
+    private static boolean keepsClassOfOldValue(InlineCacheEntry entry, Callee callee) {
+        return entry.use() == InlineCacheEntry.WRITE
+                && callee.parameters().get(0).raw() == Object.class;
     }
 
     /** Gives what to throw when the method itself has thrown. */
@@ -86,7 +100,8 @@ public record DirectCall(
         return (ones == null || others == null) ? ones == others : (ones.implies(others) && others.implies(ones));
     }
 
-    private static boolean isAsDeclared(Callee callee, MethodType declared) {
+    private static boolean isAsDeclared(Callee callee) {
+        MethodType declared = callee.direct().type().dropParameterTypes(0, 1);
         for (int i = 0; i < declared.parameterCount(); i++) {
             Target target = callee.parameters().get(i);
             if (target.raw() != declared.parameterType(i) || !target.arguments().isEmpty()) {
@@ -103,6 +118,10 @@ public record DirectCall(
                 && !type.getName().startsWith("java")
                 && !type.isAssignableFrom(Closure.class)
                 && !HostAccessPolicy.isOurs(type);
+    }
+
+    public static boolean takesText(Class<?> type) {
+        return type == String.class || type == CharSequence.class;
     }
 
     /** The classes that the guard accepts. */
@@ -133,13 +152,25 @@ public record DirectCall(
         throw GuardFailure.retry();
     }
 
+    /** Tells whether this is the call for an object's class, at a site that has met several methods. */
+    public static boolean isFor(Object value, DirectCall call, Run run) {
+        return call.entry.fits(run, value, call.entry.use()) || call.isOther(run, value);
+    }
+
+    private boolean isOther(Run run, Object value) {
+        for (int i = 0; i < others.size(); i++) {
+            if (others.get(i).fits(run, value, entry.use())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Checks the object that has the member, or the function, and gives the handle's first argument. */
     public static Object receiver(Object value, DirectCall call, Run run) throws GuardFailure {
-        InlineCacheEntry entry = call.entry;
-        Object receiver =
-                call.isMember ? (entry.fits(run, value, entry.use()) ? value : null) : entry.receiverOf(value);
+        Object receiver = call.isMember ? (isFor(value, call, run) ? value : null) : call.entry.receiverOf(value);
         if (receiver == null) {
-            receiver = otherReceiver(call, run, value);
+            throw GuardFailure.retry();
         }
         GenericSignature generics = call.callee.generics();
         // The end of the call does not have the receiver, so it cannot pass the receiver's declared type on.
@@ -147,18 +178,18 @@ public record DirectCall(
         return receiver;
     }
 
-    private static Object otherReceiver(DirectCall call, Run run, Object value) throws GuardFailure {
-        for (int i = 0; i < call.others.size(); i++) {
-            if (call.others.get(i).fits(run, value, call.entry.use())) {
-                return value;
-            }
-        }
-        throw GuardFailure.retry();
-    }
-
     public static int asInt(long value) throws GuardFailure {
         Guards.orRetry(value == (int) value);
         return (int) value;
+    }
+
+    public static short asShort(long value) throws GuardFailure {
+        Guards.orRetry(value == (short) value);
+        return (short) value;
+    }
+
+    public static boolean asTruth(long value) {
+        return value != 0;
     }
 
     /** For a {@code double} or {@code float} parameter. */
@@ -184,6 +215,15 @@ public record DirectCall(
 
     public static @Nullable Object asString(Object value, Object language, Run run) {
         return value instanceof Text text ? text.toString(run) : ((Language) language).toJava(run, value);
+    }
+
+    /** For a parameter that takes any object. */
+    public static @Nullable Object asObject(Object value, Object language, Run run) {
+        Object java = ((Language) language).toJava(run, value);
+        if (java instanceof Closure closure) {
+            run.share(closure);
+        }
+        return java;
     }
 
     /** Converts an integer for a language that does not have them all. */

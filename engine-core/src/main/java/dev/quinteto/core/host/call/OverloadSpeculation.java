@@ -1,5 +1,6 @@
 package dev.quinteto.core.host.call;
 
+import dev.quinteto.core.host.convert.JavaNumbers;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.vm.Language;
@@ -26,28 +27,33 @@ final class OverloadSpeculation {
     static @Nullable Callee choose(Overloads overloads, Language language, List<Type> arguments) {
         OverloadSpeculation site = new OverloadSpeculation(language, arguments);
         List<Callee> candidates = overloads.ofArity(arguments.size());
+        // Any overload that needs no coercion would come first.
+        boolean mayCoerce = overloads.countAccepting(arguments.size()) == 1;
         for (Callee callee : candidates) {
             // A reference could be text or any of the host's objects, so go by the overloads that scripts have called.
             boolean isLikely = candidates.size() == 1 || overloads.wasChosen(callee);
-            if (isLikely && site.canPass(callee) && site.isNearest(callee, candidates)) {
+            if (isLikely && site.canPass(callee, mayCoerce) && site.isNearest(callee, candidates)) {
                 return callee;
             }
         }
         return null;
     }
 
-    /** Tells whether bytecode can pass each argument, after a guard, with no other conversion than a cast. */
-    private boolean canPass(Callee callee) {
+    /** Tells whether bytecode can pass each argument, after a guard. */
+    private boolean canPass(Callee callee, boolean mayCoerce) {
         for (int i = 0; i < arguments.size(); i++) {
-            Class<?> type = callee.parameters().get(i).raw();
-            boolean holdsFractions = type == double.class || type == float.class;
+            Class<?> type = JavaNumbers.boxed(callee.parameters().get(i).raw());
+            boolean holdsFractions = type == Double.class || type == Float.class;
             boolean fits = switch (arguments.get(i)) {
-                case LONG -> type == long.class || type == int.class || holdsFractions;
+                case LONG ->
+                    type == Boolean.class
+                            ? mayCoerce && language.truthOf(new Meter(), 1L) != null
+                            : type == Long.class || type == Integer.class || type == Short.class || holdsFractions;
                 case DOUBLE -> holdsFractions;
-                case BOOLEAN -> type == boolean.class;
-                case REFERENCE -> type == String.class || DirectCall.isHostsOwn(type);
+                case BOOLEAN -> type == Boolean.class;
+                case REFERENCE -> DirectCall.takesText(type) || DirectCall.isHostsOwn(type);
             };
-            if (!fits) {
+            if (!fits && type != Object.class) {
                 return false;
             }
         }
@@ -76,6 +82,9 @@ final class OverloadSpeculation {
                     return Integer.MAX_VALUE;
                 }
                 margin += Overloads.distance(sample, other) - Overloads.distance(sample, own);
+            } else if (own == Object.class && other != Object.class) {
+                // Whatever the rival takes here, the rival is nearer to it.
+                return 0;
             } else if (own != other) {
                 margin += mayBeNearer(own, other) ? -Overloads.SUPERTYPE : 1;
             }
@@ -89,7 +98,7 @@ final class OverloadSpeculation {
             case LONG -> language.toJava(new Meter(), 1L);
             case DOUBLE -> Double.valueOf(1);
             case BOOLEAN -> true;
-            case REFERENCE -> parameter == String.class ? "" : null;
+            case REFERENCE -> DirectCall.takesText(parameter) ? "" : null;
         };
     }
 

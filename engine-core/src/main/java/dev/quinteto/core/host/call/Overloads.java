@@ -100,12 +100,16 @@ public final class Overloads {
     }
 
     public boolean accepts(int count) {
+        return countAccepting(count) > 0;
+    }
+
+    /** How many callees take so many arguments. */
+    int countAccepting(int count) {
+        int accepting = 0;
         for (Callee callee : callees) {
-            if (callee.accepts(count)) {
-                return true;
-            }
+            accepting += callee.accepts(count) ? 1 : 0;
         }
-        return false;
+        return accepting;
     }
 
     /** The callee with this fixed arity; null if there is none, or several. */

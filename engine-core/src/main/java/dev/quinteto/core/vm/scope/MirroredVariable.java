@@ -155,11 +155,16 @@ final class MirroredVariable extends Variable {
         Remnant first = rest;
         for (Cell cell = cells; cell != null; cell = cell.next) {
             Object value = cell == parkedFrom && parked != null ? parked : cell.peek();
-            if (value != null || cell.isDeclared()) {
+            if (cell.isDeclared() || (value != null && !isAsIfUnset(cell, value))) {
                 first = new Remnant(cell.runner, cell.language, cell.global, value, first);
             }
         }
         return first;
+    }
+
+    private static boolean isAsIfUnset(Cell cell, Object value) {
+        return cell.isIn(Space.PRIVATE)
+                && value.equals(cell.language.taskLocals().get(cell.global));
     }
 
     synchronized void restore(Remnant remnant) {
