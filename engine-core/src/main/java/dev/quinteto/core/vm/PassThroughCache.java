@@ -6,6 +6,7 @@ import dev.quinteto.core.value.ScriptView;
 import dev.quinteto.core.vm.scope.ScriptBindings;
 import java.lang.ref.WeakReference;
 import java.util.AbstractCollection;
+import java.util.AbstractList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +55,9 @@ public final class PassThroughCache {
 
     /** Classes are tested first, since that is quicker. */
     private static @Nullable Object withoutSettings(@Nullable Object value) {
-        return value instanceof AbstractCollection<?> && !(value instanceof AbstractList<?>) && value instanceof ScriptBindings.View view
+        return value instanceof AbstractCollection<?>
+                        && !(value instanceof AbstractList<?>)
+                        && value instanceof ScriptBindings.View view
                 ? view.withoutSettings()
                 : value;
     }

@@ -6,6 +6,7 @@ import dev.quinteto.core.text.Text;
 import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.vm.BuiltInHandle;
 import dev.quinteto.core.vm.Language;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
