@@ -3,7 +3,6 @@ package dev.quinteto.core.jit;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.Register;
-import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.vm.ClassLifetimes;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Environment;
@@ -77,14 +76,14 @@ final class Assumptions {
      * otherwise null. A number that the interpreter has left boxed is unboxed now, so that bytecode finds that form.
      */
     @Nullable
-    Type stableType(Code code, Register register) {
+    Representation stableType(Code code, Register register) {
         Cell cell = cell(code, register);
         Object value = cell != null && cell.isStable() ? cell.peek() : null;
         if (cell == null || value == null) {
             return null;
         }
         GuardedLoads.unbox(cell);
-        return Type.of(value);
+        return Representation.ofValue(value);
     }
 
     /** What a register's cell holds now, in the Bindings that have made the code hot. */

@@ -6,7 +6,6 @@ import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Instruction;
 import dev.quinteto.core.ir.Liveness;
 import dev.quinteto.core.ir.Register;
-import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.jit.BlockVersions.Version;
 import dev.quinteto.core.jit.DeoptPoint.Kind;
 import java.util.ArrayList;
@@ -23,11 +22,9 @@ import org.objectweb.asm.Opcodes;
  * Translates a unit's IR, block by block, into one JVM method; {@link CallWriter} does the calls.
  *
  * <p>The method speculates that values keep the types in their profiles, and holds them unboxed. A failed guard throws, and
- * its handler hands the live registers back to the interpreter, so slow paths take no room here. An error finds its position
- * through a local that holds the index of the running instruction; once HotSpot has compiled the method, that local is free.
+ * its handler hands the live registers back to the interpreter, so slow paths take no room here.
  */
 final class BodyWriter implements Opcodes {
-    private static final int UNKNOWN = Integer.MIN_VALUE;
 
     private final UnitWriter owner;
     private final CompilationUnit unit;
@@ -44,12 +41,8 @@ final class BodyWriter implements Opcodes {
     private final PauseWriter pauses;
     private final CallWriter calls;
     private final StepWriter steps;
+    private final SiteWriter sites;
     private final Map<Integer, LoopInvariantLoads> loopsByHeader;
-    private int siteSlot;
-    private int notedPosition;
-
-    /** False on the unlikely side of a type split, which is not split again. */
-    private boolean mainPath;
 
     /** The block that must follow the code so far. No jump to it is needed if it is written next. */
     private @Nullable Version successor;
@@ -65,11 +58,12 @@ final class BodyWriter implements Opcodes {
         this.locals = new Locals(owner, out);
         if (unit.loop != null) {
             // Reserves the slot of the frame, which is a parameter.
-            locals.newSlot(Type.REFERENCE);
+            locals.newSlot(Representation.REFERENCE);
         }
-        this.steps = new StepWriter(out, locals.newSlot(Type.LONG));
-        this.blocks = new BlockVersions(liveness, code.layout.writable, owner.policy.versions());
-        this.exits = new DeoptExits(owner, locals);
+        this.steps = new StepWriter(out, locals.newSlot(Representation.LONG));
+        this.blocks = new BlockVersions(liveness, code.layout.writable, owner.policy);
+        this.sites = new SiteWriter(out, locals);
+        this.exits = new DeoptExits(owner, locals, sites);
         this.cells = new LoadElimination(out, locals);
         this.pauses = new PauseWriter(unit, out, exits);
         this.calls = new CallWriter(owner, out, locals, cells, pauses);
@@ -77,11 +71,9 @@ final class BodyWriter implements Opcodes {
     }
 
     void write() {
-        new Prologue(owner, out, locals, exits).write(steps);
+        new Prologue(owner, out, locals, exits, sites).write(steps);
         hoistOutOfLoops();
-        siteSlot = locals.newSlot(Type.BOOLEAN);
-        out.push(first);
-        out.visitVarInsn(ISTORE, siteSlot);
+
         Label start = out.here();
         continueAt(first);
         for (Version block = blocks.nextUnwritten(); block != null; block = blocks.nextUnwritten()) {
@@ -126,9 +118,9 @@ final class BodyWriter implements Opcodes {
         if (unit.loop == null) {
             out.loadClosure();
         } else {
-            out.load(Type.REFERENCE, DeoptExits.FRAME_SLOT);
+            out.load(Representation.REFERENCE, DeoptExits.FRAME_SLOT);
         }
-        out.visitVarInsn(ILOAD, siteSlot);
+        sites.load();
         out.callSupport(unit.loop == null ? "failInFunction" : "failInLoop");
         out.visitInsn(ATHROW);
     }
@@ -141,10 +133,14 @@ final class BodyWriter implements Opcodes {
         }
         locals.representations = block.representations.clone();
         cells.copies = new HashMap<>(block.copies);
-        notedPosition = UNKNOWN;
-        mainPath = block.pc == first || liveness.isJoin(block.pc);
+        sites.beginBlock();
         calls.beginBlock();
-        for (int pc = block.pc; translate(pc, code.instructions[pc]); pc++) {
+        for (int pc = block.pc; ; pc++) {
+            if (tryCompareAndBranch(pc)) {
+                pc++;
+            } else if (!translate(pc, code.instructions[pc])) {
+                return;
+            }
             requireRoom();
             if (pc == last || liveness.isJoin(pc + 1)) {
                 continueAt(pc + 1);
@@ -160,6 +156,27 @@ final class BodyWriter implements Opcodes {
         successor = null;
     }
 
+    /** Writes a comparison of numbers and the branch on its result as one jump, if that is what two instructions are. */
+    private boolean tryCompareAndBranch(int pc) {
+        if (pc == last
+                || !(code.instructions[pc] instanceof Instruction.Apply test)
+                || !(code.instructions[pc + 1] instanceof Instruction.Branch branch)
+                || branch.operands[0] != test.result
+                || liveness.isJoin(pc + 1)
+                || liveness.isLive(pc + 2, branch.operands[0])
+                || liveness.isLive(branch.target.pc(), branch.operands[0])) {
+            return false;
+        }
+        InlineArithmetic.Jump jump = calls.tryCompare(test);
+        if (jump != null) {
+            jumpIf(
+                    branch.when ? jump.ifTrue() : jump.ifFalse(),
+                    branch.when ? jump.ifFalse() : jump.ifTrue(),
+                    branch.target.pc());
+        }
+        return jump != null;
+    }
+
     /** Writes an instruction, and tells whether control can fall through to the next. */
     private boolean translate(int pc, Instruction instruction) {
         if (calls.isUncommon(instruction)) {
@@ -171,16 +188,16 @@ final class BodyWriter implements Opcodes {
             locals.copy(requireNonNull(move.result), move.from);
         } else if (instruction instanceof Instruction.Pack) {
             locals.loadAll(instruction.operands, 0);
-            locals.store(requireNonNull(instruction.result), Type.REFERENCE);
+            locals.store(requireNonNull(instruction.result), Representation.REFERENCE);
         } else if (instruction instanceof Instruction.Branch branch) {
-            locals.load(branch.operands[0], Type.BOOLEAN);
+            locals.load(branch.operands[0], Representation.BOOLEAN);
             jumpIf(branch.when ? IFNE : IFEQ, branch.when ? IFEQ : IFNE, branch.target.pc());
         } else if (instruction instanceof Instruction.IfSet test) {
-            if (locals.representation(test.operands[0]) != Type.REFERENCE) {
+            if (locals.representation(test.operands[0]) != Representation.REFERENCE) {
                 continueAt(test.target.pc());
                 return false;
             }
-            locals.load(test.operands[0], Type.REFERENCE);
+            locals.load(test.operands[0], Representation.REFERENCE);
             jumpIf(IFNONNULL, IFNULL, test.target.pc());
         } else {
             transfer(pc, instruction);
@@ -209,7 +226,7 @@ final class BodyWriter implements Opcodes {
         Label start = out.here();
         requireNonNull(loopsByHeader.get(header)).atBackEdge(cells);
         Version next = versionAt(header);
-        boxFor(next);
+        widenFor(next, pc);
         steps.tryNextPass(next.nextPass);
         pauses.pauseIfSliceSpent(pc);
         // A run with a debugger has no fuel, so its loops come this way at once.
@@ -220,13 +237,13 @@ final class BodyWriter implements Opcodes {
         if (!cells.copies.isEmpty()) {
             catchGuardFailures(start, pc);
         }
-        noteSite(pc);
+        sites.note(pc);
         out.step();
         successor = next;
     }
 
     private void call(int pc, Instruction instruction) {
-        noteSite(pc);
+        sites.note(pc);
         if (instruction instanceof Instruction.Invoke) {
             pauses.pauseIfSliceSpent(pc);
         }
@@ -243,48 +260,23 @@ final class BodyWriter implements Opcodes {
             caught.add(Bytecode.PAUSE);
         }
         if (!caught.isEmpty()) {
-            exitOn(caught, start, pc);
+            exitOn(caught, start, exits.onExceptionAtSite(pc));
         }
         if (instruction.result != null) {
             locals.store(instruction.result, outcome.representation());
-            if (outcome.representation() == Type.REFERENCE
-                    && mainPath
-                    && owner.policy.splits(instruction.typeProfile)) {
-                splitOnNumber(pc + 1, instruction.result);
-            }
+            locals.noteProfile(instruction.result, instruction.typeProfile);
         }
         calls.finish(instruction);
     }
 
-    /** Goes on in one version of the code for a float and in another for an integer, each with the number unboxed. */
-    private void splitOnNumber(int next, Register number) {
-        Label isFloat = new Label();
-        locals.load(number, Type.REFERENCE);
-        out.visitTypeInsn(INSTANCEOF, "java/lang/Double");
-        out.visitJumpInsn(IFNE, isFloat);
-        locals.load(number, Type.REFERENCE);
-        out.visitTypeInsn(INSTANCEOF, "java/lang/Long");
-        out.visitJumpInsn(IFEQ, exits.to(Kind.UNCOMMON_TRAP, next));
-        unbox(number, Type.LONG);
-        branchTo(next);
-        out.visitLabel(isFloat);
-        locals.representations[number.index] = Type.REFERENCE;
-        unbox(number, Type.DOUBLE);
-    }
-
-    private void unbox(Register number, Type representation) {
-        locals.load(number, representation);
-        locals.store(number, representation);
-    }
-
     private void writeReturn(int pc, Register value) {
-        Type representation = locals.representation(value);
-        if (representation == unit.resultType || unit.resultType == Type.REFERENCE) {
+        Representation representation = locals.representation(value);
+        if (representation == unit.resultType || unit.resultType == Representation.REFERENCE) {
             locals.load(value, unit.resultType);
-        } else if (representation == Type.REFERENCE) {
+        } else if (unit.resultType.mayHold(representation)) {
             Label start = out.here();
             locals.load(value, representation);
-            out.expectOperand(unit.resultType);
+            out.expectOperand(representation, unit.resultType);
             catchGuardFailures(start, pc);
         } else {
             out.visitJumpInsn(GOTO, exits.to(Kind.UNCOMMON_TRAP, pc));
@@ -294,13 +286,12 @@ final class BodyWriter implements Opcodes {
     }
 
     private void catchGuardFailures(Label start, int pc) {
-        exitOn(List.of(Bytecode.GUARD_FAILURE), start, pc);
+        exitOn(List.of(Bytecode.GUARD_FAILURE), start, exits.to(Kind.EXCEPTION, pc));
     }
 
-    /** Leaves for the interpreter at an instruction if the code since a label throws one of some exceptions. */
-    private void exitOn(List<String> exceptions, Label start, int pc) {
+    /** Leaves by an exit if the code since a label throws one of some exceptions. */
+    private void exitOn(List<String> exceptions, Label start, Label handler) {
         Label end = out.here();
-        Label handler = exits.to(Kind.EXCEPTION, pc);
         for (String exception : exceptions) {
             out.visitTryCatchBlock(start, end, handler, exception);
         }
@@ -313,7 +304,7 @@ final class BodyWriter implements Opcodes {
         for (int i = 0; i < cases.length; i++) {
             cases[i] = arms.computeIfAbsent(targets.get(i).pc(), pc -> new Label());
         }
-        locals.load(choice.operands[0], Type.LONG);
+        locals.load(choice.operands[0], Representation.LONG);
         out.callSupport("caseNumber");
         out.visitTableSwitchInsn(0, cases.length - 1, cases[cases.length - 1], cases);
         arms.forEach((pc, arm) -> {
@@ -325,7 +316,7 @@ final class BodyWriter implements Opcodes {
 
     /** Writes one side of a branch, and keeps the compiler's state as it was for the other side. */
     private void branchTo(int pc) {
-        Map<Register, Type> copies = new HashMap<>(cells.copies);
+        Map<Register, Representation> copies = new HashMap<>(cells.copies);
         continueAt(pc);
         leaveBlockFor(null);
         cells.copies = copies;
@@ -358,7 +349,7 @@ final class BodyWriter implements Opcodes {
                 }
             }
             Version block = versionAt(pc);
-            boxFor(block);
+            widenFor(block, pc);
             successor = block;
         } else {
             out.visitJumpInsn(GOTO, exits.to(Kind.LOOP_END, pc));
@@ -369,21 +360,20 @@ final class BodyWriter implements Opcodes {
         return blocks.versionFor(pc, locals.representations, cells.copies);
     }
 
-    private void boxFor(Version block) {
+    /** Gives each register the representation that a block expects. If that fails, the interpreter goes on at {@code pc}. */
+    private void widenFor(Version block, int pc) {
+        Label start = out.here();
+        boolean hasGuards = false;
         for (Register register : code.layout.writable) {
-            if (block.representations[register.index] == Type.REFERENCE
-                    && locals.representation(register) != Type.REFERENCE) {
-                locals.load(register, Type.REFERENCE);
-                out.store(Type.REFERENCE, locals.slot(register, Type.REFERENCE));
+            Representation wanted = block.representations[register.index];
+            if (wanted != null && wanted != locals.representation(register)) {
+                hasGuards |= wanted == Representation.NUMBER && locals.representation(register) == Representation.LONG;
+                locals.load(register, wanted);
+                out.store(wanted, locals.slot(register, wanted));
             }
         }
-    }
-
-    private void noteSite(int pc) {
-        if (code.instructions[pc].position != notedPosition) {
-            notedPosition = code.instructions[pc].position;
-            out.push(pc);
-            out.visitVarInsn(ISTORE, siteSlot);
+        if (hasGuards) {
+            catchGuardFailures(start, pc);
         }
     }
 

@@ -7,7 +7,6 @@ import dev.quinteto.core.host.call.DirectCall;
 import dev.quinteto.core.host.call.VariadicCall;
 import dev.quinteto.core.ir.GuardFailure;
 import dev.quinteto.core.ir.Guards;
-import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.interpreter.Frame;
 import dev.quinteto.core.vm.run.Run;
@@ -49,31 +48,8 @@ final class Bytecode extends MethodVisitor implements Opcodes {
         return type.getName().replace('.', '/');
     }
 
-    static String descriptor(Type type) {
-        return switch (type) {
-            case LONG -> "J";
-            case DOUBLE -> "D";
-            case BOOLEAN -> "Z";
-            case REFERENCE -> "L" + OBJECT + ";";
-        };
-    }
-
-    /** The word for a type in the names of {@link Frame}'s accessors and their like. */
-    static String word(Type type) {
-        return switch (type) {
-            case LONG -> "Long";
-            case DOUBLE -> "Double";
-            case BOOLEAN -> "Boolean";
-            case REFERENCE -> "Reference";
-        };
-    }
-
-    static int size(Type type) {
-        return type == Type.LONG || type == Type.DOUBLE ? 2 : 1;
-    }
-
-    private static int opcode(Type type, int forInt) {
-        return org.objectweb.asm.Type.getType(descriptor(type)).getOpcode(forInt);
+    private static int opcode(Representation type, int forInt) {
+        return org.objectweb.asm.Type.getType(type.descriptor).getOpcode(forInt);
     }
 
     Label here() {
@@ -82,19 +58,19 @@ final class Bytecode extends MethodVisitor implements Opcodes {
         return label;
     }
 
-    void load(Type type, int slot) {
+    void load(Representation type, int slot) {
         visitVarInsn(opcode(type, ILOAD), slot);
     }
 
-    void store(Type type, int slot) {
+    void store(Representation type, int slot) {
         visitVarInsn(opcode(type, ISTORE), slot);
-        if (type == Type.REFERENCE) {
+        if (type == Representation.REFERENCE) {
             // ASM works out a handler's frame from the ends of blocks, and would overlook a class held in between.
             here();
         }
     }
 
-    void writeReturn(Type type) {
+    void writeReturn(Representation type) {
         visitInsn(opcode(type, IRETURN));
     }
 
@@ -125,8 +101,8 @@ final class Bytecode extends MethodVisitor implements Opcodes {
         callVirtual(RUN, "step", "()V");
     }
 
-    void pop(Type type) {
-        visitInsn(size(type) == 2 ? POP2 : POP);
+    void pop(Representation type) {
+        visitInsn(type.size == 2 ? POP2 : POP);
     }
 
     void loadContext() {
@@ -156,40 +132,61 @@ final class Bytecode extends MethodVisitor implements Opcodes {
         }
     }
 
-    void pushZero(Type type) {
+    void pushZero(Representation type) {
         visitInsn(
                 switch (type) {
-                    case LONG -> LCONST_0;
+                    case LONG, NUMBER -> LCONST_0;
                     case DOUBLE -> DCONST_0;
                     case BOOLEAN -> ICONST_0;
                     case REFERENCE -> ACONST_NULL;
                 });
     }
 
-    /** Boxes or unboxes the top of the stack, unchecked. */
-    void convert(Type from, Type to) {
-        if (from != to && from != Type.REFERENCE) {
-            String box = "java/lang/" + word(from);
-            callStatic(box, "valueOf", "(" + descriptor(from) + ")L" + box + ";");
+    /**
+     * Converts the top of the stack, which is known to be a value that the target can hold. Only an integer that is too
+     * large for a {@code NUMBER} fails a guard.
+     */
+    void convert(Representation from, Representation to) {
+        if (from == to) {
+            return;
         }
-        if (from != to && to != Type.REFERENCE) {
-            String box = "java/lang/" + word(to);
+        if (to == Representation.NUMBER) {
+            expectOperand(from, to);
+            return;
+        }
+        if (from == Representation.NUMBER) {
+            callHelper(NanBoxing.class, "box");
+        } else if (from != Representation.REFERENCE) {
+            String box = "java/lang/" + from.word;
+            callStatic(box, "valueOf", "(" + from.descriptor + ")L" + box + ";");
+        }
+        if (to != Representation.REFERENCE) {
+            String box = "java/lang/" + to.word;
             visitTypeInsn(CHECKCAST, box);
-            callVirtual(box, word(to).toLowerCase(Locale.ROOT) + "Value", "()" + descriptor(to));
+            callVirtual(box, to.word.toLowerCase(Locale.ROOT) + "Value", "()" + to.descriptor);
         }
     }
 
-    /** Unboxes a finished result, or throws a {@link GuardFailure} that carries it. */
-    void expectResult(Type type) {
-        if (type != Type.REFERENCE) {
-            callStatic(nameOf(Guards.class), "as" + word(type), "(L" + OBJECT + ";)" + descriptor(type));
-        }
+    /** Converts a finished result, or throws a {@link GuardFailure} that carries it. */
+    void expectResult(Representation from, Representation to) {
+        expect(from, to, Guards.class, "Result");
     }
 
-    /** Unboxes an operand, or throws a {@link GuardFailure} that asks for a retry. */
-    void expectOperand(Type type) {
-        if (type != Type.REFERENCE) {
-            callSupport("as" + word(type));
+    /** Converts an operand, or throws a {@link GuardFailure} that asks for a retry. */
+    void expectOperand(Representation from, Representation to) {
+        expect(from, to, RuntimeSupport.class, "Operand");
+    }
+
+    /** The target must be one that {@link Representation#mayHold} the value. */
+    private void expect(Representation from, Representation to, Class<?> unboxer, String role) {
+        if (from == to || to == Representation.REFERENCE) {
+            convert(from, to);
+        } else if (to == Representation.NUMBER) {
+            callHelper(NanBoxing.class, from == Representation.DOUBLE ? "fromDouble" : "from" + from.word + role);
+        } else if (from == Representation.NUMBER) {
+            callHelper(NanBoxing.class, "to" + to.word + role);
+        } else {
+            callStatic(nameOf(unboxer), "as" + to.word, "(L" + OBJECT + ";)" + to.descriptor);
         }
     }
 
@@ -217,7 +214,12 @@ final class Bytecode extends MethodVisitor implements Opcodes {
     private static Map<String, String> helperDescriptors() {
         Map<String, String> descriptors = new HashMap<>();
         for (Class<?> type : List.of(
-                RuntimeSupport.class, Deoptimizer.class, DirectCall.class, VariadicCall.class, GuardedLoads.class)) {
+                RuntimeSupport.class,
+                Deoptimizer.class,
+                DirectCall.class,
+                VariadicCall.class,
+                GuardedLoads.class,
+                NanBoxing.class)) {
             for (Method method : type.getDeclaredMethods()) {
                 descriptors.put(type.getName() + method.getName(), org.objectweb.asm.Type.getMethodDescriptor(method));
             }

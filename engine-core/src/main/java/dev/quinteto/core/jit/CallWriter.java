@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Instruction;
-import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.ir.TypeProfile;
@@ -13,6 +12,7 @@ import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.run.Run;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -22,7 +22,7 @@ final class CallWriter implements Opcodes {
      * What a call leaves on the stack, and whether it can throw a guard failure or an {@code ArithmeticException}
      * instead.
      */
-    record Outcome(Type representation, boolean hasGuards, boolean mayOverflow) {}
+    record Outcome(Representation representation, boolean hasGuards, boolean mayOverflow) {}
 
     private final UnitWriter owner;
     private final SpeculationPolicy policy;
@@ -98,13 +98,14 @@ final class CallWriter implements Opcodes {
         return instruction instanceof Instruction.Apply apply
                 && apply.isProfiled
                 && apply.typeProfile == TypeProfile.NOTHING
-                && choose(apply).result == Type.REFERENCE;
+                && choose(apply).result == Representation.REFERENCE;
     }
 
     OperationMethod choose(Instruction.Apply apply) {
         boolean mayDropRun =
                 policy.usesUncommonTraps() && (apply.operation.effect != Effect.WRITES || keepsForm(apply));
-        return OperationMethod.choose(apply, locals, policy, mayDropRun, !cells.copies.isEmpty());
+        return OperationMethod.choose(
+                apply, locals.representations(List.of(apply.operands)), policy, mayDropRun, !cells.copies.isEmpty());
     }
 
     /** Tells whether a store is likely to find its cell open, and in the form of the value. */
@@ -117,10 +118,22 @@ final class CallWriter implements Opcodes {
      * A guard on a cell's form leaves no slow path in the bytecode. Even a slow path that is never taken here would slow the
      * code round it, once other code has taken it: HotSpot has one profile for all uses of an operation.
      */
-    private @Nullable Type stableType(Instruction.Apply access) {
+    private @Nullable Representation stableType(Instruction.Apply access) {
         return policy.usesUncommonTraps() && !access.guardFailed
                 ? owner.assumptions.stableType(owner.unit.code, access.operands[0])
                 : null;
+    }
+
+    /** Writes a comparison of two integers or two floats up to its jump. Gives null, and writes nothing, for all else. */
+    InlineArithmetic.@Nullable Jump tryCompare(Instruction.Apply test) {
+        InlineArithmetic.Jump jump = InlineArithmetic.jumpFor(choose(test).implementation);
+        if (jump != null) {
+            Representation operands = locals.representation(test.operands[0]);
+            locals.load(test.operands[0], operands);
+            locals.load(test.operands[1], operands);
+            InlineArithmetic.writeComparison(out, operands, jump);
+        }
+        return jump;
     }
 
     Outcome write(Instruction instruction) {
@@ -128,21 +141,27 @@ final class CallWriter implements Opcodes {
     }
 
     private Outcome apply(Instruction.Apply apply) {
-        Type known = apply.operation.effect == Effect.READS ? cells.load(apply.operands[0]) : null;
+        Representation known = apply.operation.effect == Effect.READS ? cells.load(apply.operands[0]) : null;
         if (known != null) {
             return narrow(apply, new Outcome(known, false, false));
         }
         Closure function = constantFunction(apply);
         if (function != null) {
-            locals.load(apply.operands[0], Type.REFERENCE);
+            locals.load(apply.operands[0], Representation.REFERENCE);
             owner.loadConstant(out, function);
             out.callSupport("asConstantFunction");
-            return new Outcome(Type.REFERENCE, true, false);
+            return new Outcome(Representation.REFERENCE, true, false);
         }
-        Type stable = apply.operation.effect == Effect.READS ? stableType(apply) : null;
-        if (stable != null && stable == policy.expectedType(requireNonNull(apply.result).type, apply.typeProfile)) {
+        Representation stable = apply.operation.effect == Effect.READS ? stableType(apply) : null;
+        if (stable != null && stable == policy.forResult(requireNonNull(apply.result).type, apply.typeProfile)) {
             cells.loadGuarded(apply.operands[0], stable);
             return new Outcome(stable, true, false);
+        }
+        NumberDispatch dispatch = NumberDispatch.plan(owner, apply, locals);
+        if (dispatch != null) {
+            cells.charges += dispatch.mayCharge() ? 1 : 0;
+            owner.uses(apply.operation);
+            return new Outcome(dispatch.write(out, locals), true, true);
         }
         OperationMethod method = choose(apply);
         if (method.parameters.contains(Run.class) && apply.operation.effect.mayStoreAnywhere()) {
@@ -164,15 +183,14 @@ final class CallWriter implements Opcodes {
             } else if (parameter == Environment.class) {
                 loadEnvironment();
             } else {
-                loadAs(apply.operands[operand++], parameter);
+                locals.load(apply.operands[operand++], Representation.ofClass(parameter));
+                OperationMethod.cast(out, parameter);
             }
         }
         owner.uses(apply.operation);
-        Operation.Implementation target = method.implementation;
-        out.callStatic(
-                Bytecode.nameOf(target.owner()), target.name(), target.type().toMethodDescriptorString());
+        method.writeCall(out);
         return method.result == null
-                ? new Outcome(Type.REFERENCE, method.hasGuards, method.hasGuards)
+                ? new Outcome(Representation.REFERENCE, method.hasGuards, method.hasGuards)
                 : narrow(apply, new Outcome(method.result, method.hasGuards, method.hasGuards));
     }
 
@@ -192,15 +210,6 @@ final class CallWriter implements Opcodes {
         }
     }
 
-    private void loadAs(Register operand, Class<?> parameter) {
-        locals.load(operand, Type.ofClass(parameter));
-        if (parameter == int.class) {
-            out.visitInsn(L2I);
-        } else if (!parameter.isPrimitive() && parameter != Object.class) {
-            out.visitTypeInsn(CHECKCAST, Bytecode.nameOf(parameter));
-        }
-    }
-
     private Outcome invoke(Instruction.Invoke call) {
         cells.copies.clear();
         CompilationUnit callee = directCallee(call);
@@ -214,11 +223,11 @@ final class CallWriter implements Opcodes {
         depthStored = false;
         if (callee == null) {
             out.loadContext();
-            locals.load(call.operands[0], Type.REFERENCE);
+            locals.load(call.operands[0], Representation.REFERENCE);
             locals.loadAll(call.operands, 1);
             out.callSupport(call.typed ? "callTyped" : "call");
-            pauses.pauseIfCalleeDid(Type.REFERENCE);
-            return narrow(call, new Outcome(Type.REFERENCE, false, false));
+            pauses.pauseIfCalleeDid(Representation.REFERENCE);
+            return narrow(call, new Outcome(Representation.REFERENCE, false, false));
         }
         out.loadRun();
         loadCallee(call.operands[0], callee);
@@ -235,11 +244,11 @@ final class CallWriter implements Opcodes {
         out.loadFuel();
         for (int i = 0; i < callee.inputTypes.length; i++) {
             Register argument = call.operands[i + 1];
-            boolean boxed = locals.representation(argument) == Type.REFERENCE;
-            locals.load(argument, boxed ? Type.REFERENCE : callee.inputTypes[i]);
-            if (boxed) {
-                out.expectOperand(callee.inputTypes[i]);
-            }
+            Representation given = callee.inputTypes[i] == Representation.REFERENCE
+                    ? Representation.REFERENCE
+                    : locals.representation(argument);
+            locals.load(argument, given);
+            out.expectOperand(given, callee.inputTypes[i]);
         }
     }
 
@@ -248,7 +257,7 @@ final class CallWriter implements Opcodes {
      * load.
      */
     private void loadCallee(Register value, CompilationUnit callee) {
-        locals.load(value, Type.REFERENCE);
+        locals.load(value, Representation.REFERENCE);
         owner.loadConstant(out, callee.code);
         Closure likely = owner.assumptions.latest(callee.code);
         if (likely != null) {
@@ -263,24 +272,25 @@ final class CallWriter implements Opcodes {
         Code target = call.monomorphicTarget();
         CompilationUnit callee = target == null || call.calls() < policy.minDirectCalls() ? null : owner.callee(target);
         for (int i = 0; callee != null && i < callee.inputTypes.length; i++) {
-            Type representation = locals.representation(call.operands[i + 1]);
-            if (representation != callee.inputTypes[i]
-                    && representation != Type.REFERENCE
-                    && callee.inputTypes[i] != Type.REFERENCE) {
+            if (!callee.inputTypes[i].mayHold(locals.representation(call.operands[i + 1]))) {
                 return null;
             }
         }
         return callee;
     }
 
-    /** Unboxes a reference that has always been of one primitive type. */
+    /** Narrows a result that has always been of one primitive type. */
     private Outcome narrow(Instruction instruction, Outcome outcome) {
         Register result = requireNonNull(instruction.result);
-        Type expected = policy.expectedType(result.type, instruction.typeProfile);
-        if (outcome.representation() != Type.REFERENCE || result.type != Type.REFERENCE || expected == Type.REFERENCE) {
+        Representation given = outcome.representation();
+        Representation expected = policy.forResult(result.type, instruction.typeProfile);
+        if (given.type != Type.REFERENCE
+                || result.type != Type.REFERENCE
+                || expected == Representation.REFERENCE
+                || !expected.mayHold(given)) {
             return outcome;
         }
-        out.expectResult(expected);
+        out.expectResult(given, expected);
         return new Outcome(expected, true, outcome.mayOverflow());
     }
 }

@@ -39,8 +39,8 @@ public final class CompilationUnit implements CompiledCode {
     /** The function's parameters, or the registers that the loop takes from the frame. */
     final Register[] inputs;
 
-    final Type[] inputTypes;
-    final Type resultType;
+    final Representation[] inputTypes;
+    final Representation resultType;
 
     /** Set when the class is written; generated code refers to them by index. */
     List<DeoptPoint> deoptPoints = List.of();
@@ -52,8 +52,8 @@ public final class CompilationUnit implements CompiledCode {
             Code code,
             @Nullable LoopProfile loop,
             Register[] inputs,
-            Type[] inputTypes,
-            Type resultType,
+            Representation[] inputTypes,
+            Representation resultType,
             boolean canPause) {
         this.canPause = canPause;
         this.code = code;
@@ -66,12 +66,12 @@ public final class CompilationUnit implements CompiledCode {
     }
 
     static CompilationUnit ofFunction(Code code, SpeculationPolicy policy, boolean canPause) {
-        Type[] types = new Type[code.parameters.length];
+        Representation[] types = new Representation[code.parameters.length];
         for (int i = 0; i < types.length; i++) {
-            types[i] = policy.expectedType(code.parameters[i].type, code.argumentProfiles[i]);
+            types[i] = policy.forPassing(code.parameters[i].type, code.argumentProfiles[i]);
         }
         return new CompilationUnit(
-                code, null, code.parameters, types, policy.expectedType(code.resultType, code.resultProfile), canPause);
+                code, null, code.parameters, types, policy.forPassing(code.resultType, code.resultProfile), canPause);
     }
 
     /** A loop takes from the frame the live registers that it uses, and leaves the others there. */
@@ -94,11 +94,11 @@ public final class CompilationUnit implements CompiledCode {
         }
         Register[] inputs = live.toArray(new Register[0]);
         int[] profiles = profileEntry(frame, loop, inputs);
-        Type[] types = new Type[inputs.length];
+        Representation[] types = new Representation[inputs.length];
         for (int i = 0; i < types.length; i++) {
-            types[i] = policy.expectedType(inputs[i].type, profiles[inputs[i].index]);
+            types[i] = policy.forPassing(inputs[i].type, profiles[inputs[i].index]);
         }
-        return new CompilationUnit(code, loop, inputs, types, Type.REFERENCE, canPause);
+        return new CompilationUnit(code, loop, inputs, types, Representation.REFERENCE, canPause);
     }
 
     private static int[] profileEntry(Frame frame, LoopProfile loop, Register[] inputs) {
@@ -153,7 +153,7 @@ public final class CompilationUnit implements CompiledCode {
 
     private boolean hasInputTypes(Frame frame) {
         for (int i = 0; i < inputs.length; i++) {
-            if (inputs[i].type != inputTypes[i] && Type.of(frame.getReference(inputs[i].slot)) != inputTypes[i]) {
+            if (inputs[i].type == Type.REFERENCE && !inputTypes[i].holds(frame.getReference(inputs[i].slot))) {
                 return false;
             }
         }

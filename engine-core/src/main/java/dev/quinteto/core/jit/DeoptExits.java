@@ -3,7 +3,6 @@ package dev.quinteto.core.jit;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.ir.Register;
-import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.jit.DeoptPoint.Kind;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
@@ -23,15 +23,19 @@ final class DeoptExits implements Opcodes {
     /** A loop's frame comes right after the context. */
     static final int FRAME_SLOT = Bytecode.CONTEXT_SLOTS;
 
-    private static final String LEADING_PARAMETERS = "(Ljava/lang/Throwable;I" + Bytecode.CONTEXT;
+    private static final String LEADING_PARAMETERS = "(Ljava/lang/Throwable;II" + Bytecode.CONTEXT;
 
     /** The exits whose live registers are in the same JVM locals. */
     private static final class Group {
-        final List<Type> representations;
+        final List<Representation> representations;
         final List<Label> labels = new ArrayList<>();
         final List<Integer> pointIndexes = new ArrayList<>();
 
-        Group(List<Type> representations) {
+        /** The one exit for exceptions that goes on at whatever instruction is running. */
+        @Nullable
+        Label atSite;
+
+        Group(List<Representation> representations) {
             this.representations = representations;
         }
     }
@@ -39,11 +43,13 @@ final class DeoptExits implements Opcodes {
     private final UnitWriter owner;
     private final CompilationUnit unit;
     private final Locals locals;
+    private final SiteWriter sites;
     private final List<DeoptPoint> points = new ArrayList<>();
     private final Map<List<Integer>, Group> groupsBySlots = new LinkedHashMap<>();
     private final Set<String> writtenDescriptors = new HashSet<>();
 
-    DeoptExits(UnitWriter owner, Locals locals) {
+    DeoptExits(UnitWriter owner, Locals locals, SiteWriter sites) {
+        this.sites = sites;
         this.owner = owner;
         this.unit = owner.unit;
         this.locals = locals;
@@ -54,11 +60,20 @@ final class DeoptExits implements Opcodes {
      * now.
      */
     Label to(Kind kind, int pc) {
+        return exit(kind, pc, false);
+    }
+
+    /** The label of an exit for an exception in the instruction that {@link SiteWriter} has noted last. */
+    Label onExceptionAtSite(int pc) {
+        return exit(Kind.EXCEPTION, pc, true);
+    }
+
+    private Label exit(Kind kind, int pc, boolean isAtSite) {
         List<Register> live = new ArrayList<>();
-        List<Type> representations = new ArrayList<>();
+        List<Representation> representations = new ArrayList<>();
         List<Integer> slots = new ArrayList<>();
         for (Register register : unit.code.layout.writable) {
-            Type representation = locals.representations[register.index];
+            Representation representation = locals.representations[register.index];
             if (representation != null && owner.liveness.isLive(pc, register)) {
                 live.add(register);
                 representations.add(representation);
@@ -67,10 +82,14 @@ final class DeoptExits implements Opcodes {
         }
         groupsBySlots.putIfAbsent(slots, new Group(representations));
         Group group = requireNonNull(groupsBySlots.get(slots));
+        if (isAtSite && group.atSite != null) {
+            return group.atSite;
+        }
         Label label = new Label();
+        group.atSite = isAtSite ? label : group.atSite;
         group.labels.add(label);
         group.pointIndexes.add(points.size());
-        points.add(new DeoptPoint(kind, pc, live));
+        points.add(new DeoptPoint(kind, isAtSite ? DeoptPoint.AT_SITE : pc, live));
         return label;
     }
 
@@ -95,17 +114,18 @@ final class DeoptExits implements Opcodes {
             body.push(index);
         }
         body.visitLabel(shared);
+        sites.load();
         body.loadContext();
         StringBuilder descriptor = new StringBuilder(LEADING_PARAMETERS);
         if (unit.loop != null) {
-            body.load(Type.REFERENCE, FRAME_SLOT);
+            body.load(Representation.REFERENCE, FRAME_SLOT);
             descriptor.append('L').append(Bytecode.FRAME).append(';');
         }
         for (int i = 0; i < slots.size(); i++) {
             body.load(group.representations.get(i), slots.get(i));
-            descriptor.append(Bytecode.descriptor(group.representations.get(i)));
+            descriptor.append(group.representations.get(i).descriptor);
         }
-        descriptor.append(')').append(unit.loop == null ? Bytecode.descriptor(unit.resultType) : "I");
+        descriptor.append(')').append(unit.loop == null ? unit.resultType.descriptor : "I");
         body.callStatic(unit.className, "exit", descriptor.toString());
         writeReturn(body);
         if (writtenDescriptors.add(descriptor.toString())) {
@@ -114,10 +134,10 @@ final class DeoptExits implements Opcodes {
     }
 
     /** Passes on the leading parameters as they are, and the live registers as an array. */
-    private void writeBoxingMethod(String descriptor, List<Type> representations) {
+    private void writeBoxingMethod(String descriptor, List<Representation> representations) {
         Bytecode out = owner.method(ACC_PRIVATE | ACC_STATIC, "exit", descriptor);
         int slot = 0;
-        for (int opcode : new int[] {ALOAD, ILOAD, ALOAD, ALOAD, ILOAD}) {
+        for (int opcode : new int[] {ALOAD, ILOAD, ILOAD, ALOAD, ALOAD, ILOAD}) {
             out.visitVarInsn(opcode, slot++);
         }
         if (unit.loop != null) {
@@ -126,18 +146,18 @@ final class DeoptExits implements Opcodes {
         out.push(representations.size());
         out.visitTypeInsn(ANEWARRAY, Bytecode.OBJECT);
         for (int i = 0; i < representations.size(); i++) {
-            Type representation = representations.get(i);
+            Representation representation = representations.get(i);
             out.visitInsn(DUP);
             out.push(i);
             out.load(representation, slot);
-            out.convert(representation, Type.REFERENCE);
+            out.convert(representation, Representation.REFERENCE);
             out.visitInsn(AASTORE);
-            slot += Bytecode.size(representation);
+            slot += representation.size;
         }
         owner.loadConstant(out, unit);
         if (unit.loop == null) {
             out.callDeoptimizer("leaveFunction");
-            out.expectResult(unit.resultType);
+            out.expectResult(Representation.REFERENCE, unit.resultType);
         } else {
             out.callDeoptimizer("leaveLoop");
         }

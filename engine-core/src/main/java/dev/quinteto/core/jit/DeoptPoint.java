@@ -7,10 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A place where a unit can leave for the interpreter, and what is needed there to rebuild its frame.
- *
+ * @param pc the instruction to go on at, or {@link #AT_SITE}
  * @param live the registers whose values the generated code passes, in that order
  */
 public record DeoptPoint(Kind kind, int pc, List<Register> live) {
+    /** Stands for the instruction that the generated code says was running. */
+    static final int AT_SITE = -1;
+
     public enum Kind {
         /** A guard has failed, or the host has paused the task. The exception tells which. */
         EXCEPTION,
@@ -27,10 +30,10 @@ public record DeoptPoint(Kind kind, int pc, List<Register> live) {
         LOOP_END
     }
 
-    void restore(Frame frame, @Nullable Object[] values) {
+    void restore(Frame frame, int site, @Nullable Object[] values) {
         for (int i = 0; i < values.length; i++) {
             frame.set(live.get(i), values[i]);
         }
-        frame.resumeFromBytecode(pc);
+        frame.resumeFromBytecode(pc == AT_SITE ? site : pc);
     }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.quinteto.core.error.Signal;
 import dev.quinteto.core.ir.GuardFailure;
 import dev.quinteto.core.ir.Instruction;
-import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.interpreter.Frame;
@@ -27,6 +26,7 @@ public final class Deoptimizer {
     public static Object leaveFunction(
             @Nullable Throwable thrown,
             int pointIndex,
+            int site,
             Run run,
             Closure closure,
             int depth,
@@ -35,7 +35,7 @@ public final class Deoptimizer {
             throws GuardFailure {
         DeoptPoint point = unit.deoptPoints.get(pointIndex);
         Frame frame = new Frame(closure, depth);
-        point.restore(frame, values);
+        point.restore(frame, site, values);
         boolean invalidated = recordCause(point, thrown, run, frame, unit);
         if (point.kind() == DeoptPoint.Kind.PAUSE || frame.isWaiting()) {
             Suspension.add(run, frame);
@@ -58,6 +58,7 @@ public final class Deoptimizer {
     public static int leaveLoop(
             @Nullable Throwable thrown,
             int pointIndex,
+            int site,
             Run run,
             Closure closure,
             int depth,
@@ -65,7 +66,7 @@ public final class Deoptimizer {
             @Nullable Object[] values,
             CompilationUnit unit) {
         DeoptPoint point = unit.deoptPoints.get(pointIndex);
-        point.restore(frame, values);
+        point.restore(frame, site, values);
         recordCause(point, thrown, run, frame, unit);
         return frame.pc;
     }
@@ -88,9 +89,9 @@ public final class Deoptimizer {
         return false;
     }
 
-    private static Object dummy(Type type) {
+    private static Object dummy(Representation type) {
         return switch (type) {
-            case LONG -> 0L;
+            case LONG, NUMBER -> 0L;
             case DOUBLE -> 0.0;
             case BOOLEAN -> false;
             case REFERENCE -> Nil.VALUE;

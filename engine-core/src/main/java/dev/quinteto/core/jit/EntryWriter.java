@@ -1,6 +1,5 @@
 package dev.quinteto.core.jit;
 
-import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.vm.Language;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -51,19 +50,19 @@ final class EntryWriter implements Opcodes {
                 out.visitVarInsn(ALOAD, CLOSURE_SLOT);
                 out.callSupport("fromJava");
             }
-            out.store(Type.REFERENCE, FIRST_VALUE_SLOT + i);
+            out.store(Representation.REFERENCE, FIRST_VALUE_SLOT + i);
         }
         Label unboxing = out.here();
         loadContext(out);
         out.visitVarInsn(ALOAD, RUN_SLOT);
         out.accessFuel(GETFIELD);
         for (int i = 0; i < unit.inputs.length; i++) {
-            out.load(Type.REFERENCE, FIRST_VALUE_SLOT + i);
-            out.expectOperand(unit.inputTypes[i]);
+            out.load(Representation.REFERENCE, FIRST_VALUE_SLOT + i);
+            out.expectOperand(Representation.REFERENCE, unit.inputTypes[i]);
         }
         Label running = out.here();
         out.callStatic(unit.className, UnitWriter.BODY, UnitWriter.bodyDescriptor(unit));
-        out.convert(unit.resultType, Type.REFERENCE);
+        out.convert(unit.resultType, Representation.REFERENCE);
         writeReturn(out, fromJava);
 
         Label abandoned = out.here();
@@ -87,7 +86,7 @@ final class EntryWriter implements Opcodes {
         for (int i = 0; i < unit.inputs.length; i++) {
             out.visitInsn(DUP);
             out.push(i);
-            out.load(Type.REFERENCE, FIRST_VALUE_SLOT + i);
+            out.load(Representation.REFERENCE, FIRST_VALUE_SLOT + i);
             out.visitInsn(AASTORE);
         }
     }

@@ -10,6 +10,7 @@ import dev.quinteto.core.vm.Language;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Member;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
@@ -29,19 +30,19 @@ final class HostCallStub implements Opcodes {
     /** The method takes the run, the receiver and the arguments. */
     final String descriptor;
 
-    final Type result;
+    final Representation result;
 
     private final UnitWriter owner;
     private final DirectCall call;
     private final Language language;
-    private final List<Type> arguments;
+    private final List<Representation> arguments;
     private final MethodHandle handle;
     private final Bytecode out;
 
     /** The member, if the generated class can name it; otherwise the handle is invoked. */
     private final @Nullable Member linked;
 
-    private HostCallStub(UnitWriter owner, DirectCall call, List<Type> arguments) {
+    private HostCallStub(UnitWriter owner, DirectCall call, List<Representation> arguments) {
         this.owner = owner;
         this.call = call;
         this.language = call.language();
@@ -50,11 +51,11 @@ final class HostCallStub implements Opcodes {
         this.linked = call.callee().origin() instanceof Member member && owner.hostLinker.link(member) ? member : null;
         this.result = resultOf(call);
         this.name = owner.newMethodName("host");
-        StringBuilder types = new StringBuilder("(L" + Bytecode.RUN + ";" + Bytecode.descriptor(Type.REFERENCE));
-        for (Type argument : arguments) {
-            types.append(Bytecode.descriptor(argument));
+        StringBuilder types = new StringBuilder("(L" + Bytecode.RUN + ";" + Representation.REFERENCE.descriptor);
+        for (Representation argument : arguments) {
+            types.append(argument.descriptor);
         }
-        this.descriptor = types + ")" + Bytecode.descriptor(result);
+        this.descriptor = types + ")" + result.descriptor;
         this.out = owner.method(ACC_PRIVATE | ACC_STATIC, name, descriptor);
     }
 
@@ -62,7 +63,11 @@ final class HostCallStub implements Opcodes {
      * Writes a stub for each call of a site, each of which passes a receiver of another class on to the next. Gives the
      * first stub; null if there is no call, or if the results of two calls differ in representation.
      */
-    static @Nullable HostCallStub writeChain(UnitWriter owner, List<DirectCall> calls, List<Type> arguments) {
+    static @Nullable HostCallStub writeChain(UnitWriter owner, List<DirectCall> calls, List<Type> types) {
+        List<Representation> arguments = new ArrayList<>();
+        for (Type type : types) {
+            arguments.add(Representation.of(type));
+        }
         for (DirectCall call : calls) {
             if (resultOf(call) != resultOf(calls.get(0))) {
                 return null;
@@ -80,28 +85,28 @@ final class HostCallStub implements Opcodes {
         return next;
     }
 
-    private static Type resultOf(DirectCall call) {
+    private static Representation resultOf(DirectCall call) {
         Class<?> declared = call.callee().direct().type().returnType();
         Language language = call.language();
         if (declared == boolean.class) {
             // A language without booleans has 1 and 0 for them, as the JVM does.
-            return Type.of(language.fromJava(new Meter(), true));
+            return Representation.ofValue(language.fromJava(new Meter(), true));
         }
         if (declared == long.class || declared == int.class) {
-            return Type.LONG;
+            return Representation.LONG;
         }
         return (declared == double.class || declared == float.class) && language.hasPlainNumbers()
-                ? Type.DOUBLE
-                : Type.REFERENCE;
+                ? Representation.DOUBLE
+                : Representation.REFERENCE;
     }
 
     private void passOtherClassesTo(HostCallStub next) {
         Label isOwn = new Label();
-        out.load(Type.REFERENCE, RECEIVER_SLOT);
+        out.load(Representation.REFERENCE, RECEIVER_SLOT);
         callWith(call, "isFor");
         out.visitJumpInsn(IFNE, isOwn);
         out.loadRun();
-        out.load(Type.REFERENCE, RECEIVER_SLOT);
+        out.load(Representation.REFERENCE, RECEIVER_SLOT);
         for (int i = 0; i < arguments.size(); i++) {
             loadArgument(i);
         }
@@ -143,7 +148,7 @@ final class HostCallStub implements Opcodes {
         for (Class<?> type : call.receiverClasses()) {
             owner.assumptions.embedClass(type);
         }
-        out.load(Type.REFERENCE, RECEIVER_SLOT);
+        out.load(Representation.REFERENCE, RECEIVER_SLOT);
         if (call.isMonomorphic()) {
             owner.loadConstant(out, call.receiverClasses().get(0));
             callWith(call.access(), "receiverOfClass");
@@ -186,11 +191,11 @@ final class HostCallStub implements Opcodes {
 
     /** Pushes an argument, after the guards and the conversions that cost the script nothing. */
     private void loadChecked(int index, Class<?> type) {
-        Type representation = arguments.get(index);
+        Representation representation = arguments.get(index);
         loadArgument(index);
         if (type == Object.class) {
-            out.convert(representation, Type.REFERENCE);
-        } else if (representation != Type.REFERENCE) {
+            out.convert(representation, Representation.REFERENCE);
+        } else if (representation != Representation.REFERENCE) {
             Class<?> primitive = MethodType.methodType(type).unwrap().returnType();
             convertPrimitive(representation, primitive);
             if (primitive != type) {
@@ -202,8 +207,8 @@ final class HostCallStub implements Opcodes {
         }
     }
 
-    private void convertPrimitive(Type from, Class<?> to) {
-        if (from == Type.LONG && to != long.class) {
+    private void convertPrimitive(Representation from, Class<?> to) {
+        if (from == Representation.LONG && to != long.class) {
             String helper = to == int.class ? "asInt" : to == short.class ? "asShort" : "asExact";
             out.callHelper(DirectCall.class, to == boolean.class ? "asTruth" : helper);
         }
@@ -214,8 +219,8 @@ final class HostCallStub implements Opcodes {
 
     private void loadArgument(int index) {
         int slot = RECEIVER_SLOT + 1;
-        for (Type earlier : arguments.subList(0, index)) {
-            slot += Bytecode.size(earlier);
+        for (Representation earlier : arguments.subList(0, index)) {
+            slot += earlier.size;
         }
         out.load(arguments.get(index), slot);
     }
@@ -224,11 +229,11 @@ final class HostCallStub implements Opcodes {
     private void convertResult(Class<?> declared) {
         if (declared == void.class) {
             owner.loadConstant(out, language.fromJava(new Meter(), null));
-        } else if (result == Type.REFERENCE) {
+        } else if (result == Representation.REFERENCE) {
             convertReference(declared);
         } else if (declared == float.class) {
             out.visitInsn(F2D);
-        } else if (result == Type.LONG) {
+        } else if (result == Representation.LONG) {
             if (declared != long.class) {
                 out.visitInsn(I2L);
             }

@@ -44,26 +44,26 @@ final class HostCallWriter {
         if (variadic != null) {
             owner.loadConstant(out, variadic);
             out.loadRun();
-            locals.load(call.operands[0], Type.REFERENCE);
+            locals.load(call.operands[0], Representation.REFERENCE);
             locals.loadAll(call.operands, 1);
             out.callHelper(VariadicCall.class, "invoke");
-            return new Outcome(Type.REFERENCE, true, false);
+            return new Outcome(Representation.REFERENCE, true, false);
         }
         List<Register> values = List.of(call.operands);
-        return writeDirect(
-                call, DirectCall.ofFunction(owner.run, language, callee, argumentRepresentations(values)), values);
+        return writeDirect(call, DirectCall.ofFunction(owner.run, language, callee, argumentTypes(values)), values);
     }
 
     private boolean maySpeculate(Instruction instruction) {
         return !instruction.guardFailed && owner.policy.speculates();
     }
 
-    private List<Type> argumentRepresentations(List<Register> values) {
-        List<Type> representations = new ArrayList<>();
+    /** The types in which the arguments can be passed, without the receiver. */
+    private List<Type> argumentTypes(List<Register> values) {
+        List<Type> types = new ArrayList<>();
         for (Register argument : values.subList(1, values.size())) {
-            representations.add(locals.representation(argument));
+            types.add(locals.representation(argument).type);
         }
-        return representations;
+        return types;
     }
 
     /** Gives null, and writes nothing, if the operation itself is to be called. */
@@ -80,19 +80,19 @@ final class HostCallWriter {
         }
         return site == null || values.isEmpty() || !maySpeculate(apply)
                 ? null
-                : writeDirect(apply, site.direct(apply.operation.effect, argumentRepresentations(values)), values);
+                : writeDirect(apply, site.direct(apply.operation.effect, argumentTypes(values)), values);
     }
 
     /** Writes a call whose values are the receiver and then the arguments. Gives null, and writes nothing, if it cannot. */
     private @Nullable Outcome writeDirect(Instruction instruction, List<DirectCall> calls, List<Register> values) {
-        HostCallStub stub = HostCallStub.writeChain(owner, calls, argumentRepresentations(values));
+        HostCallStub stub = HostCallStub.writeChain(owner, calls, argumentTypes(values));
         if (stub == null) {
             return null;
         }
         out.loadRun();
-        locals.load(values.get(0), Type.REFERENCE);
+        locals.load(values.get(0), Representation.REFERENCE);
         for (Register argument : values.subList(1, values.size())) {
-            locals.load(argument, locals.representation(argument));
+            locals.load(argument, Representation.of(locals.representation(argument).type));
         }
         out.callStatic(owner.unit.className, stub.name, stub.descriptor);
         if (instruction.result == null) {

@@ -1,7 +1,6 @@
 package dev.quinteto.core.jit;
 
 import dev.quinteto.core.ir.Register;
-import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.vm.scope.GuardedLoads;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LoadElimination {
     /** The cells that have a valid copy, each with the representation of the copy. */
-    Map<Register, Type> copies = new HashMap<>();
+    Map<Register, Representation> copies = new HashMap<>();
 
     /** How many operations have been written that can poll a safepoint, and yet leave the copies valid. */
     int charges;
@@ -33,8 +32,8 @@ final class LoadElimination {
 
     /** Pushes a cell's value and gives its representation, if it is known. */
     @Nullable
-    Type load(Register cell) {
-        Type representation = copies.get(cell);
+    Representation load(Register cell) {
+        Representation representation = copies.get(cell);
         if (representation != null) {
             out.load(representation, slot(cell, representation));
         }
@@ -43,11 +42,14 @@ final class LoadElimination {
 
     /** Notes that a cell holds what a register does now. */
     void note(Register cell, Register value, boolean written) {
-        Type representation = locals.representation(value);
+        Representation representation = locals.representation(value);
         if (cell.role != Register.Role.CELL) {
             // A cell that is not a constant of the closure could alias any other cell.
             copies.clear();
-        } else if (written || (representation != Type.REFERENCE && !copies.containsKey(cell))) {
+        } else if (representation == Representation.NUMBER) {
+            // No cell has that form.
+            copies.remove(cell);
+        } else if (written || (representation != Representation.REFERENCE && !copies.containsKey(cell))) {
             // A reference that was read need not be in the cell: some of the host's values are copied at each read.
             locals.load(value, representation);
             keep(cell, representation);
@@ -55,22 +57,22 @@ final class LoadElimination {
     }
 
     /** Takes copies of cells ahead of any read, by guarded loads. */
-    void fetchAll(Map<Register, Type> wanted) {
-        for (Map.Entry<Register, Type> cell : wanted.entrySet()) {
+    void fetchAll(Map<Register, Representation> wanted) {
+        for (Map.Entry<Register, Representation> cell : wanted.entrySet()) {
             loadGuarded(cell.getKey(), cell.getValue());
             keep(cell.getKey(), cell.getValue());
         }
     }
 
     /** Pushes a cell's value, or fails a guard unless the cell holds a value of this representation. */
-    void loadGuarded(Register cell, Type representation) {
-        locals.load(cell, Type.REFERENCE);
-        out.callHelper(GuardedLoads.class, "held" + Bytecode.word(representation));
+    void loadGuarded(Register cell, Representation representation) {
+        locals.load(cell, Representation.REFERENCE);
+        out.callHelper(GuardedLoads.class, "held" + representation.word);
     }
 
     /** Readies a cell for a loop that reads it and then stores a number in it. */
     void unbox(Register cell) {
-        locals.load(cell, Type.REFERENCE);
+        locals.load(cell, Representation.REFERENCE);
         out.callHelper(GuardedLoads.class, "unbox");
         unboxed.add(cell);
     }
@@ -80,12 +82,12 @@ final class LoadElimination {
         return unboxed.contains(cell) && copies.get(cell) == locals.representation(value);
     }
 
-    private void keep(Register cell, Type representation) {
+    private void keep(Register cell, Representation representation) {
         out.store(representation, slot(cell, representation));
         copies.put(cell, representation);
     }
 
-    private int slot(Register cell, Type representation) {
+    private int slot(Register cell, Representation representation) {
         List<Object> key = List.of(cell, representation);
         Integer slot = slots.get(key);
         if (slot == null) {

@@ -5,7 +5,6 @@ import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Instruction;
 import dev.quinteto.core.ir.LoopProfile;
 import dev.quinteto.core.ir.Register;
-import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.vm.Closure;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,7 +20,7 @@ final class LoopInvariantLoads {
     private static final int MAX_CELLS = 12;
 
     /** The hoisted cells, each with the representation of the value that it holds now. */
-    private final Map<Register, Type> kept = new LinkedHashMap<>();
+    private final Map<Register, Representation> kept = new LinkedHashMap<>();
 
     private final Set<Register> written = new HashSet<>();
 
@@ -68,7 +67,7 @@ final class LoopInvariantLoads {
             } else if (effect == Effect.READS && !called && !written.contains(instruction.operands[0])) {
                 Object value = owner.assumptions.valueIn(code, instruction.operands[0]);
                 if (value != null && !(value instanceof Closure) && kept.size() < MAX_CELLS) {
-                    kept.put(instruction.operands[0], Type.of(value));
+                    kept.put(instruction.operands[0], Representation.ofValue(value));
                 }
             }
         }
@@ -78,7 +77,7 @@ final class LoopInvariantLoads {
     void enter(LoadElimination cells) {
         chargesBefore = chargesBefore < 0 ? cells.charges : chargesBefore;
         for (Register cell : kept.keySet()) {
-            if (written.contains(cell) && kept.get(cell) != Type.REFERENCE) {
+            if (written.contains(cell) && kept.get(cell) != Representation.REFERENCE) {
                 cells.unbox(cell);
             }
         }
@@ -96,7 +95,7 @@ final class LoopInvariantLoads {
 
     private void fetchMissing(LoadElimination cells) {
         cells.copies.keySet().retainAll(kept.keySet());
-        Map<Register, Type> missing = new LinkedHashMap<>(kept);
+        Map<Register, Representation> missing = new LinkedHashMap<>(kept);
         missing.keySet().removeAll(cells.copies.keySet());
         cells.fetchAll(missing);
     }

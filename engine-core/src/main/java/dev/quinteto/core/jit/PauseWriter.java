@@ -3,7 +3,6 @@ package dev.quinteto.core.jit;
 import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.ir.Instruction;
-import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.jit.DeoptPoint.Kind;
 import dev.quinteto.core.vm.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +37,7 @@ final class PauseWriter implements Opcodes {
     }
 
     /** Follows the call of a script function, whose result is on the stack. */
-    void pauseIfCalleeDid(Type result) {
+    void pauseIfCalleeDid(Representation result) {
         if (canPause) {
             Label returned = new Label();
             out.loadRun();

@@ -3,7 +3,6 @@ package dev.quinteto.core.jit;
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Instruction;
 import dev.quinteto.core.ir.Register;
-import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.jit.DeoptPoint.Kind;
 import dev.quinteto.core.vm.Closure;
 import org.objectweb.asm.Opcodes;
@@ -22,8 +21,10 @@ final class Prologue implements Opcodes {
     private final Bytecode out;
     private final Locals locals;
     private final DeoptExits exits;
+    private final SiteWriter sites;
 
-    Prologue(UnitWriter owner, Bytecode out, Locals locals, DeoptExits exits) {
+    Prologue(UnitWriter owner, Bytecode out, Locals locals, DeoptExits exits, SiteWriter sites) {
+        this.sites = sites;
         this.owner = owner;
         this.unit = owner.unit;
         this.code = unit.code;
@@ -36,21 +37,22 @@ final class Prologue implements Opcodes {
         if (unit.loop == null) {
             enterFunction(steps);
         } else {
-            enterLoop();
+            enterLoop(unit.loop.header);
         }
         useConstantClosure();
     }
 
     private void enterFunction(StepWriter steps) {
         locals.takeParameters();
+        sites.start(0);
         if (!isLeaf()) {
             checkDepth();
         }
         steps.chargeCall();
         for (Register register : code.layout.writable) {
             if (locals.representations[register.index] == null && owner.liveness.isLive(0, register)) {
-                out.pushZero(register.type);
-                locals.store(register, register.type);
+                out.pushZero(Representation.of(register.type));
+                locals.store(register, Representation.of(register.type));
             }
         }
     }
@@ -80,13 +82,15 @@ final class Prologue implements Opcodes {
         out.visitJumpInsn(IF_ICMPGT, exits.to(Kind.DEPTH, 0));
     }
 
-    private void enterLoop() {
+    private void enterLoop(int header) {
+        sites.start(header);
         for (int i = 0; i < unit.inputs.length; i++) {
             Register input = unit.inputs[i];
-            out.load(Type.REFERENCE, DeoptExits.FRAME_SLOT);
+            out.load(Representation.REFERENCE, DeoptExits.FRAME_SLOT);
             out.push(input.slot);
-            out.callVirtual(Bytecode.FRAME, "get" + Bytecode.word(input.type), "(I)" + Bytecode.descriptor(input.type));
-            out.convert(input.type, unit.inputTypes[i]);
+            Representation inFrame = Representation.of(input.type);
+            out.callVirtual(Bytecode.FRAME, "get" + inFrame.word, "(I)" + inFrame.descriptor);
+            out.convert(inFrame, unit.inputTypes[i]);
             locals.store(input, unit.inputTypes[i]);
         }
     }
@@ -96,7 +100,7 @@ final class Prologue implements Opcodes {
         if (constant != null) {
             // One value less for HotSpot to save round each call.
             owner.loadConstant(out, constant);
-            out.store(Type.REFERENCE, Bytecode.CLOSURE_SLOT);
+            out.store(Representation.REFERENCE, Bytecode.CLOSURE_SLOT);
         }
     }
 }

@@ -11,12 +11,18 @@ import dev.quinteto.core.vm.settings.Mode;
  *
  * @param usesUncommonTraps whether code that has never run is left to the interpreter
  * @param speculates whether type profiles are relied on
+ * @param usesNanBoxing whether a mix of integers and floats is held unboxed, which fails for very large integers
  * @param minDirectCalls how often a call must have run to be bound to its callee's bytecode
  * @param versions how many exact versions a block can have before it gets a generic one
  * @param maxBytes the largest method that is worth having
  */
 record SpeculationPolicy(
-        boolean usesUncommonTraps, boolean speculates, int minDirectCalls, int versions, int maxBytes) {
+        boolean usesUncommonTraps,
+        boolean speculates,
+        boolean usesNanBoxing,
+        int minDirectCalls,
+        int versions,
+        int maxBytes) {
     /** HotSpot leaves larger methods to its own interpreter, which is no faster than ours. */
     private static final int HOTSPOT_LIMIT = 8_000;
 
@@ -24,6 +30,7 @@ record SpeculationPolicy(
     private static final int FORCED_LIMIT = 30_000;
 
     private static final int MAX_DEOPTS_WITH_TRAPS = 3;
+    private static final int MAX_DEOPTS_WITH_NAN_BOXING = 6;
     private static final int MAX_DEOPTS = 12;
     private static final int MAX_CALLEE_INVALIDATIONS = 40;
 
@@ -36,6 +43,7 @@ record SpeculationPolicy(
         return new SpeculationPolicy(
                 mode != Mode.COMPILE && profile.deoptimizations < MAX_DEOPTS_WITH_TRAPS,
                 speculates,
+                profile.deoptimizations < MAX_DEOPTS_WITH_NAN_BOXING,
                 minDirectCalls,
                 2,
                 mode == Mode.COMPILE ? FORCED_LIMIT : HOTSPOT_LIMIT);
@@ -43,20 +51,24 @@ record SpeculationPolicy(
 
     /** For a second try at code that came out too big. */
     SpeculationPolicy withOneVersion() {
-        return new SpeculationPolicy(usesUncommonTraps, speculates, minDirectCalls, 1, maxBytes);
+        return new SpeculationPolicy(usesUncommonTraps, speculates, usesNanBoxing, minDirectCalls, 1, maxBytes);
     }
 
     /** For a last try: every guard needs code for its exit to the interpreter. */
     SpeculationPolicy withoutSpeculation() {
-        return new SpeculationPolicy(false, false, Integer.MAX_VALUE, 1, maxBytes);
+        return new SpeculationPolicy(false, false, false, Integer.MAX_VALUE, 1, maxBytes);
     }
 
-    boolean splits(int typeProfile) {
-        return speculates && versions > 1 && typeProfile == TypeProfile.NUMBERS;
+    /** How to hold a result: as a primitive, if its profile has shown no other type. A box is otherwise kept, to be stored again. */
+    Representation forResult(Type declared, int typeProfile) {
+        return Representation.of(
+                declared == Type.REFERENCE && speculates ? TypeProfile.monomorphicType(typeProfile) : declared);
     }
 
-    /** The type to hold a value in: a primitive, if its profile has shown no other. */
-    Type expectedType(Type declared, int typeProfile) {
-        return declared == Type.REFERENCE && speculates ? TypeProfile.monomorphicType(typeProfile) : declared;
+    /** How to pass a value into or out of a unit. */
+    Representation forPassing(Type declared, int typeProfile) {
+        return declared == Type.REFERENCE && usesNanBoxing && typeProfile == TypeProfile.NUMBERS
+                ? Representation.NUMBER
+                : forResult(declared, typeProfile);
     }
 }

@@ -1,6 +1,5 @@
 package dev.quinteto.core.jit;
 
-import dev.quinteto.core.ir.Type;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
@@ -20,17 +19,17 @@ final class StepWriter implements Opcodes {
 
     void chargeCall() {
         out.loadRun();
-        out.load(Type.LONG, fuelSlot);
+        out.load(Representation.LONG, fuelSlot);
         out.callSupport("step");
     }
 
     /** A pass stores the fuel at its start and reads it at its end, which lets HotSpot keep it in a register. */
     void beginPass(Label nextPass) {
         out.loadFuel();
-        out.store(Type.LONG, fuelSlot);
+        out.store(Representation.LONG, fuelSlot);
         out.visitLabel(nextPass);
         out.loadRun();
-        out.load(Type.LONG, fuelSlot);
+        out.load(Representation.LONG, fuelSlot);
         out.accessFuel(PUTFIELD);
         // Without this jump HotSpot would copy the store, with the loop's test, to the end of the pass.
         Label rest = new Label();
@@ -47,7 +46,7 @@ final class StepWriter implements Opcodes {
         out.visitInsn(LCONST_1);
         out.visitInsn(LSUB);
         out.visitInsn(DUP2);
-        out.store(Type.LONG, fuelSlot);
+        out.store(Representation.LONG, fuelSlot);
         out.visitInsn(LCONST_0);
         out.visitInsn(LCMP);
         Label spent = new Label();

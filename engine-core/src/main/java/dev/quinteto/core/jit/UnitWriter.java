@@ -7,7 +7,6 @@ import dev.quinteto.core.ir.IntrinsicsOps;
 import dev.quinteto.core.ir.Liveness;
 import dev.quinteto.core.ir.Operation;
 import dev.quinteto.core.ir.SnapshotConstant;
-import dev.quinteto.core.ir.Type;
 import dev.quinteto.core.limits.ClockSampler;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Environment;
@@ -117,10 +116,10 @@ final class UnitWriter implements Opcodes {
 
         StringBuilder descriptor =
                 new StringBuilder("(").append(Bytecode.CONTEXT).append('J');
-        for (Type type : of.inputTypes) {
-            descriptor.append(Bytecode.descriptor(type));
+        for (Representation type : of.inputTypes) {
+            descriptor.append(type.descriptor);
         }
-        return descriptor.append(')').append(Bytecode.descriptor(of.resultType)).toString();
+        return descriptor.append(')').append(of.resultType.descriptor).toString();
     }
 
     Bytecode method(int access, String name, String descriptor) {
@@ -149,6 +148,16 @@ final class UnitWriter implements Opcodes {
         CompilationUnit namesake =
                 callee.className.equals(unit.className) ? unit : callees.putIfAbsent(callee.className, callee);
         return namesake == null || namesake == callee ? callee : null;
+    }
+
+    /** Pushes a constant of the script's, boxed or unboxed as wanted. */
+    void loadConstant(Bytecode out, Object value, Representation wanted) {
+        if (wanted != Representation.REFERENCE && wanted == Representation.ofValue(value)) {
+            out.pushPrimitive(value);
+        } else {
+            loadConstant(out, value);
+            out.convert(Representation.REFERENCE, wanted);
+        }
     }
 
     void loadConstant(Bytecode out, Object value) {

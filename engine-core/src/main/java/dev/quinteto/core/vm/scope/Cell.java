@@ -33,6 +33,9 @@ public final class Cell implements Measurable {
     final Global global;
     final Conversion conversion;
 
+    /** Part of the hash of the name, for {@link UnboundNames}. */
+    final byte nameHash;
+
     int form = CLOSED;
 
     @Nullable
@@ -76,6 +79,7 @@ public final class Cell implements Measurable {
         this.runner = runner;
         this.language = language;
         this.global = global;
+        this.nameHash = (byte) global.name().hashCode();
         this.conversion = global.declaration() instanceof Conversion declared ? declared : language;
     }
 

@@ -31,6 +31,6 @@ public final class UnboundNames {
     }
 
     private static int slot(Cell cell) {
-        return cell.name().hashCode() & (SLOTS - 1);
+        return cell.nameHash & (SLOTS - 1);
     }
 }
