@@ -1,6 +1,5 @@
 package dev.quinteto.core.ir;
 
-import java.lang.ref.WeakReference;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -134,57 +133,15 @@ public abstract sealed class Instruction {
 
     /** Calls its first operand with the others. */
     public static final class Invoke extends Instruction {
-        private static final int MAX_TARGET_CHANGES = 3;
-        private static final int MAX_COUNTED_CALLS = 1_000;
 
         /** Whether the front end has checked that the callee is a closure that takes just these types. */
         public final boolean typed;
 
-        /** Weak, since code that many Bindings share must not keep the host's objects alive. */
-        private @Nullable WeakReference<Object> otherCallee;
-
-        /** Weak, or each version of a function could keep the source of the version before it alive. */
-        private @Nullable WeakReference<Code> target;
-
-        private int targetChanges;
-        private int calls;
+        public final CallProfile callees = new CallProfile();
 
         Invoke(int position, boolean typed, Register[] operands) {
             super(position, operands);
             this.typed = typed;
-        }
-
-        /** Profiles the callee: its code for a plain call of a closure, and null for anything else. */
-        public void observeTarget(@Nullable Code code) {
-            if (calls < MAX_COUNTED_CALLS) {
-                calls++;
-            }
-            if (targetChanges <= MAX_TARGET_CHANGES && monomorphicTarget() != code) {
-                targetChanges++;
-                target = targetChanges > MAX_TARGET_CHANGES || code == null ? null : new WeakReference<>(code);
-            }
-        }
-
-        /** Notes a callee that is no closure, such as a Java function. The first one that is still alive is remembered. */
-        public void observeOtherCallee(Object callee) {
-            if (otherCallee() == null) {
-                otherCallee = new WeakReference<>(callee);
-            }
-        }
-
-        public @Nullable Object otherCallee() {
-            WeakReference<Object> known = otherCallee;
-            return known == null ? null : known.get();
-        }
-
-        public int calls() {
-            return calls;
-        }
-
-        /** The one function that is called here, if it has been redefined only a few times. */
-        public @Nullable Code monomorphicTarget() {
-            WeakReference<Code> known = target;
-            return known == null ? null : known.get();
         }
     }
 

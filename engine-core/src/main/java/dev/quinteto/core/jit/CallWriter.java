@@ -2,7 +2,6 @@ package dev.quinteto.core.jit;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Effect;
 import dev.quinteto.core.ir.Instruction;
 import dev.quinteto.core.ir.Register;
@@ -16,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
-/** Writes calls of operations and of script functions, leaving the result on the JVM's stack. */
+/** Writes calls of operations, and hands those of functions and of Java to their writers, each of which leaves the result on the JVM's stack. */
 final class CallWriter implements Opcodes {
     /**
      * What a call leaves on the stack, and whether it can throw a guard failure or an {@code ArithmeticException}
@@ -29,7 +28,7 @@ final class CallWriter implements Opcodes {
     private final Bytecode out;
     private final Locals locals;
     private final LoadElimination cells;
-    private final PauseWriter pauses;
+    private final ScriptCallWriter scriptCalls;
     private final HostCallWriter hostCalls;
 
     /** Whether the run's depth is this call's at the start of every instruction. */
@@ -38,12 +37,13 @@ final class CallWriter implements Opcodes {
     private boolean depthStored;
 
     CallWriter(UnitWriter owner, Bytecode out, Locals locals, LoadElimination cells, PauseWriter pauses) {
-        this.pauses = pauses;
+
         this.owner = owner;
         this.policy = owner.policy;
         this.out = out;
         this.locals = locals;
         this.cells = cells;
+        this.scriptCalls = new ScriptCallWriter(owner, out, locals, pauses);
         this.hostCalls = new HostCallWriter(owner, out, locals);
     }
 
@@ -93,7 +93,7 @@ final class CallWriter implements Opcodes {
             return false;
         }
         if (instruction instanceof Instruction.Invoke call) {
-            return call.calls() == 0;
+            return call.callees.calls() == 0;
         }
         return instruction instanceof Instruction.Apply apply
                 && apply.isProfiled
@@ -212,8 +212,8 @@ final class CallWriter implements Opcodes {
 
     private Outcome invoke(Instruction.Invoke call) {
         cells.copies.clear();
-        CompilationUnit callee = directCallee(call);
-        if (callee == null && call.otherCallee() != null) {
+        List<CompilationUnit> callees = scriptCalls.directCallees(call);
+        if (callees.isEmpty() && call.callees.otherCallee() != null) {
             storeDepth();
             Outcome direct = hostCalls.writeFunction(call);
             if (direct != null) {
@@ -221,62 +221,8 @@ final class CallWriter implements Opcodes {
             }
         }
         depthStored = false;
-        if (callee == null) {
-            out.loadContext();
-            locals.load(call.operands[0], Representation.REFERENCE);
-            locals.loadAll(call.operands, 1);
-            out.callSupport(call.typed ? "callTyped" : "call");
-            pauses.pauseIfCalleeDid(Representation.REFERENCE);
-            return narrow(call, new Outcome(Representation.REFERENCE, false, false));
-        }
-        out.loadRun();
-        loadCallee(call.operands[0], callee);
-        out.loadDepth();
-        out.push(1);
-        out.visitInsn(IADD);
-        loadFuelAndArguments(call, callee);
-        out.callStatic(callee.className, UnitWriter.BODY, UnitWriter.bodyDescriptor(callee));
-        pauses.pauseIfCalleeDid(callee.resultType);
-        return narrow(call, new Outcome(callee.resultType, true, false));
-    }
-
-    private void loadFuelAndArguments(Instruction.Invoke call, CompilationUnit callee) {
-        out.loadFuel();
-        for (int i = 0; i < callee.inputTypes.length; i++) {
-            Register argument = call.operands[i + 1];
-            Representation given = callee.inputTypes[i] == Representation.REFERENCE
-                    ? Representation.REFERENCE
-                    : locals.representation(argument);
-            locals.load(argument, given);
-            out.expectOperand(given, callee.inputTypes[i]);
-        }
-    }
-
-    /**
-     * Guards the callee. Going on with a constant closure, where one is known, spares the processor waiting for the
-     * load.
-     */
-    private void loadCallee(Register value, CompilationUnit callee) {
-        locals.load(value, Representation.REFERENCE);
-        owner.loadConstant(out, callee.code);
-        Closure likely = owner.assumptions.latest(callee.code);
-        if (likely != null) {
-            owner.loadConstant(out, likely);
-        } else if (callee == owner.unit) {
-            out.loadClosure();
-        }
-        out.callSupport(likely != null || callee == owner.unit ? "asLikelyCallee" : "asCallee");
-    }
-
-    private @Nullable CompilationUnit directCallee(Instruction.Invoke call) {
-        Code target = call.monomorphicTarget();
-        CompilationUnit callee = target == null || call.calls() < policy.minDirectCalls() ? null : owner.callee(target);
-        for (int i = 0; callee != null && i < callee.inputTypes.length; i++) {
-            if (!callee.inputTypes[i].mayHold(locals.representation(call.operands[i + 1]))) {
-                return null;
-            }
-        }
-        return callee;
+        return narrow(
+                call, callees.isEmpty() ? scriptCalls.writeIndirect(call) : scriptCalls.writeDirect(call, callees));
     }
 
     /** Narrows a result that has always been of one primitive type. */

@@ -108,13 +108,13 @@ public final class Deoptimizer {
             instruction.observe(failure.result());
             // A direct callee that was deoptimized throws its result, even if that has the expected type.
             boolean isCalleesFault = instruction instanceof Instruction.Invoke call
-                    && call.monomorphicTarget() != null
+                    && !call.callees.targets().isEmpty()
                     && (!call.isProfiled || call.typeProfile == profileBefore);
             reason = isCalleesFault ? DeoptReason.CALLEE_INVALIDATED : DeoptReason.RESULT_TYPE;
             frame.pc++;
         } else if (instruction instanceof Instruction.Invoke call
                 && frame.get(call.operands[0]) instanceof Closure callee
-                && callee.code == call.monomorphicTarget()) {
+                && call.callees.targets().contains(callee.code)) {
             // The callee is as expected, so the guard on its parameter types must have failed.
             reason = DeoptReason.CALLEE_INVALIDATED;
         }

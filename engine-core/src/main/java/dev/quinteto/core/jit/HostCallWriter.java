@@ -34,7 +34,7 @@ final class HostCallWriter {
      */
     @Nullable
     Outcome writeFunction(Instruction.Invoke call) {
-        Object callee = call.otherCallee();
+        Object callee = call.callees.otherCallee();
         if (callee == null || !maySpeculate(call)) {
             return null;
         }

@@ -37,6 +37,10 @@ public final class RuntimeSupport {
         throw GuardFailure.retry();
     }
 
+    public static boolean isCallee(Object callee, Object code) {
+        return callee instanceof Closure closure && closure.code == code;
+    }
+
     /** Guards a direct call against a name that has come to mean other code. */
     public static Closure asCallee(Object callee, Object code) throws GuardFailure {
         if (callee instanceof Closure closure && closure.code == code) {

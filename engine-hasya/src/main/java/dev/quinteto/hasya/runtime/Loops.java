@@ -15,6 +15,7 @@ import dev.quinteto.core.source.Message;
 import dev.quinteto.core.text.Text;
 import dev.quinteto.core.value.Footprint;
 import dev.quinteto.core.value.Measurable;
+import dev.quinteto.core.value.Nil;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.run.Run;
 import java.util.Map;
@@ -76,6 +77,14 @@ public final class Loops {
     /** A counting loop has {@code Nada} for its items. */
     @Op
     public static boolean hasItem(Run run, Object items, long index) {
+        return items != Nil.VALUE && (isOwnItem(items, index) || hasOtherItem(run, items, index));
+    }
+
+    private static boolean isOwnItem(Object items, long index) {
+        return items instanceof HasyaList list && index < list.count;
+    }
+
+    private static boolean hasOtherItem(Run run, Object items, long index) {
         if (items instanceof HasyaList list) {
             return index < list.size();
         }

@@ -193,7 +193,7 @@ public final class Interpreter {
         if (callee instanceof Closure closure
                 && (call.typed || Calls.isPlain(closure, frame.closure.language, operands.length - 1))) {
             if (profiling) {
-                call.observeTarget(closure.code);
+                call.callees.observeTarget(closure.code);
                 CompiledCode compiled = Tiering.onCall(run, closure, frame.depth + 1);
                 if (compiled != null) {
                     Object result = compiled.call(run, closure, frame.depth + 1, frame.getAll(operands, 1));
@@ -224,10 +224,7 @@ public final class Interpreter {
 
     private static Frame invokeSlowly(Run run, Frame frame, Instruction.Invoke call, Object callee, boolean profiling) {
         if (profiling) {
-            call.observeTarget(null);
-            if (!(callee instanceof Closure)) {
-                call.observeOtherCallee(callee);
-            }
+            call.callees.observeOther(callee instanceof Closure ? null : callee);
         }
         Object[] arguments = frame.getAll(call.operands, 1);
         Object outcome = Calls.prepare(run, frame.closure.language, callee, arguments);
