@@ -19,9 +19,12 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import javax.script.Bindings;
+import javax.script.SimpleBindings;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -45,6 +48,31 @@ class ModulesTest {
         assertEquals("m.ward:2", failure.getFileName() + ":" + failure.getLineNumber());
         assertEquals(1, engine.eval("ready := 1; import(\"m\") == import(\"./m\")"));
         assertEquals(2, engine.get("runs"));
+    }
+
+    @Test
+    void eachBindingsHasOneCopyOfAStandardModuleHoweverItIsNamed() throws Exception {
+        QuintetoEngine engine = scripts.engine();
+        for (Bindings bindings : List.of(new SimpleBindings(), engine.createBindings())) {
+            engine.eval("import(\"string\").x := 5;", bindings);
+
+            assertEquals(5, engine.eval("import(\"string\").x", bindings));
+            assertEquals(1, engine.eval("name := \"string\"; import(name) == import(\"string\")", bindings));
+            assertEquals(0, engine.eval("import(\"string\").x"));
+        }
+    }
+
+    @Test
+    void aVariableHidesImportAndAMemberReplacesCompare() {
+        assertEquals(7, scripts.result("import := func name: r: r := 7; end; import(\"string\")"));
+        assertEquals(
+                8, scripts.result("f := func import: r: r := import(\"string\"); end; f(func name: r: r := 8; end)"));
+        assertEquals("1 0 1 9 \n", scripts.output(IMPORTS + """
+                same := func a, b: r: r := str.compare(a, b); end;
+                walked := "ab", walked.$next.$char := 99;
+                first := same("ab", "ab"), second := same("a", "ab"), third := same(walked, "ac");
+                str.compare := func a, b: r: r := 9; end;
+                present(first, second, third, same("a", "a"));"""));
     }
 
     @Test

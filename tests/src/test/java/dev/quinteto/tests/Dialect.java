@@ -125,6 +125,17 @@ enum Dialect {
         };
     }
 
+    String conditional(String condition, String statement) {
+        String body = statement.indent(4);
+        return switch (this) {
+            case HEZA -> "?" + condition + "? as test\n" + body + "end:test";
+            case HASYA -> "si " + condition + ":\n" + body;
+            case ENDERLANG -> "target (" + condition + ") hit {\n" + body + "}";
+            case WARDSCRIPT -> "if " + condition + " then\n" + body + "end";
+            case DEVANIX -> "if " + condition + " {\n" + body + "}";
+        };
+    }
+
     /** Prints a text and a line end. */
     String print(String text) {
         return switch (this) {

@@ -100,6 +100,25 @@ class HotHostCallsTest {
         assertEquals(140L, hasya().result("n = 0\npara x en [gauge, stuck] * 20: n += x.twice()\nn"));
     }
 
+    /** Unrelated to {@link Gauge}, and not public, so that bytecode cannot name it. */
+    record Dial(int level) {
+        public int twice() {
+            return 2 * level;
+        }
+    }
+
+    public record Needle(double twice) {}
+
+    @Test
+    void oneCallServesUnrelatedClasses() {
+        Scripts scripts = hasya().binding("dial", new Dial(5)).binding("needle", new Needle(0.25));
+
+        assertEquals(340L, scripts.result("n = 0\npara x en [gauge, dial, stuck] * 20: n += x.twice()\nn"));
+        assertEquals(100L, scripts.result("n = 0\npara x en [gauge, dial] * 20: n += x.level\nn"));
+        assertEquals(205.0, scripts.result("n = 0\npara x en [dial, needle] * 20: n += x.twice()\nn"));
+        assertEquals(207L, scripts.result("n = 0\npara x en [gauge, dial] * 20 + [stuck]: n += x.twice()\nn"));
+    }
+
     @Test
     void aGuardedMethodIsNotMistakenForItsUnguardedTwin() {
         hasya().binding("map", new HashMap<String, Object>())

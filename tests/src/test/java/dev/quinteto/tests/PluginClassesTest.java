@@ -101,6 +101,21 @@ class PluginClassesTest {
         scripts.assertFails("mob.useMount()", Kind.RUNTIME, 1, "NoClassDefFoundError in 'useMount'");
     }
 
+    @EachLanguage
+    void hotCodeTellsApartTwoPluginsClassesOfOneName(Dialect dialect) throws Exception {
+        String script = lines(
+                dialect.declare("i", "0"),
+                dialect.loop("i < 200", dialect.assign("i", "i + one.hit(1) + other.hit(2) + one.level + other.level")),
+                dialect.statement("i"));
+
+        assertNumber(
+                203,
+                dialect.scripts()
+                        .binding("one", create("Mob"))
+                        .binding("other", create("Mob"))
+                        .result(script));
+    }
+
     @Test
     void withoutAClassFileGettersAndSettersAreStillFound() throws Exception {
         ClassLoader loader = new URLClassLoader(

@@ -5,11 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.quinteto.core.ir.Register;
 import dev.quinteto.core.jit.DeoptPoint.Kind;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -46,7 +45,9 @@ final class DeoptExits implements Opcodes {
     private final SiteWriter sites;
     private final List<DeoptPoint> points = new ArrayList<>();
     private final Map<List<Integer>, Group> groupsBySlots = new LinkedHashMap<>();
-    private final Set<String> writtenDescriptors = new HashSet<>();
+
+    /** The names of the methods that box, by the representations that they take. */
+    private final Map<List<Representation>, String> boxingMethods = new HashMap<>();
 
     DeoptExits(UnitWriter owner, Locals locals, SiteWriter sites) {
         this.sites = sites;
@@ -126,16 +127,19 @@ final class DeoptExits implements Opcodes {
             descriptor.append(group.representations.get(i).descriptor);
         }
         descriptor.append(')').append(unit.loop == null ? unit.resultType.descriptor : "I");
-        body.callStatic(unit.className, "exit", descriptor.toString());
-        writeReturn(body);
-        if (writtenDescriptors.add(descriptor.toString())) {
-            writeBoxingMethod(descriptor.toString(), group.representations);
+        String name = boxingMethods.get(group.representations);
+        if (name == null) {
+            name = owner.newMethodName("exit");
+            boxingMethods.put(group.representations, name);
+            writeBoxingMethod(name, descriptor.toString(), group.representations);
         }
+        body.callStatic(unit.className, name, descriptor.toString());
+        writeReturn(body);
     }
 
     /** Passes on the leading parameters as they are, and the live registers as an array. */
-    private void writeBoxingMethod(String descriptor, List<Representation> representations) {
-        Bytecode out = owner.method(ACC_PRIVATE | ACC_STATIC, "exit", descriptor);
+    private void writeBoxingMethod(String name, String descriptor, List<Representation> representations) {
+        Bytecode out = owner.method(ACC_PRIVATE | ACC_STATIC, name, descriptor);
         int slot = 0;
         for (int opcode : new int[] {ALOAD, ILOAD, ILOAD, ALOAD, ALOAD, ILOAD}) {
             out.visitVarInsn(opcode, slot++);

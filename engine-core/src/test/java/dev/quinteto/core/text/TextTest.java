@@ -75,6 +75,27 @@ class TextTest {
                 a.replace(sought, b), text.replace(meter, pattern, Text.of(b)).toString());
     }
 
+    @Property(seed = "5", tries = 300)
+    void aTextOnTheHostsStringActsAsACopyDoes(@ForAll("strings") String a, @ForAll("strings") String b) {
+        Text hosts = Text.of(meter, a);
+        Text copy = Text.of(a);
+        Text longer = Text.of(b).repeat(meter, 3).concat(meter, Text.of(b));
+
+        assertEquals(copy, hosts);
+        assertEquals(copy.hashCode(), hosts.hashCode());
+        assertEquals(copy.quoted(), hosts.quoted());
+        assertEquals(copy.compareTo(longer), hosts.compareTo(longer));
+        assertEquals(
+                a + b.repeat(4) + a,
+                hosts.concat(meter, longer).concat(meter, hosts).toString());
+        assertEquals(a.repeat(3), hosts.repeat(meter, 3).toString());
+        assertEquals(
+                b + a, new TextBuilder(meter).append(b).append(hosts).toText().toString());
+        assertEquals(
+                copy.slice(meter, copy.length() / 2, copy.length()),
+                hosts.slice(meter, copy.length() / 2, copy.length()));
+    }
+
     @Property(seed = "3", tries = 100)
     void noConcatenationChangesAnEarlierText(@ForAll Random random) {
         List<String> strings = new ArrayList<>(List.of("", "x", "piece", "ñ".repeat(20), "😀"));
