@@ -51,7 +51,7 @@
     <!-- Failsafe does not heed -DskipTests by itself. -->
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
-    <!-- Most test JVMs end before HotSpot's C2 has paid for itself. The module "tests" keeps it. -->
+    <!-- Most test JVMs end before HotSpot's C2 has paid for itself. The slow profile repeats the module "tests" with it. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <!-- No ordinal is ever stored, and operations that always throw are meant to be called. -->
     <errorprone.options>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -Xep:DoNotCallSuggester:OFF -XepExcludedPaths:.*/target/generated-.*</errorprone.options>

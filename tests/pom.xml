@@ -17,8 +17,6 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.source.skip>true</maven.source.skip>
-    <!-- Only C2 hoists a read out of a loop or omits a stack trace, so these tests run on a JVM as a host has it. -->
-    <argLine/>
   </properties>
 
   <dependencies>
@@ -141,6 +139,14 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Only C2 hoists a read out of a loop or omits a stack trace, so all these tests run again on a JVM as a host has it. -->
+      <id>slow</id>
+      <properties>
+        <argLine/>
+        <groups/>
+      </properties>
+    </profile>
     <profile>
       <id>fuzz</id>
       <properties>

@@ -237,7 +237,6 @@ public final class HostElements {
     }
 
     /** Tells whether a map has a key, or anything that can be iterated has an element. */
-    @Op
     public static boolean contains(Run run, Language language, Object container, Object item) {
         Object java = language.toJava(run, container);
         Object given = language.toJava(run, item);

@@ -156,7 +156,6 @@ public final class Members {
     }
 
     /** Tells whether {@link #read} would find something that the script may use. */
-    @Op
     public static boolean hasProperty(Run run, InlineCache site, Object receiver) {
         Object java = javaOf(run, site, receiver);
         return java != null

@@ -16,7 +16,7 @@ public enum Effect {
     /** It stores its last operand in the cell that is its first, and nothing else that code reads. */
     WRITES,
     /**
-     * As {@link #ANY}, and on a host object it does just what {@code Members.read} does. Apart from a {@code MemberSite}
+     * As {@link #ANY}, and on a host object it does just what {@code Members.read} does. Apart from an {@code InlineCache}
      * and leading constants, its operands are the object and, for the two effects below, the value or the arguments.
      */
     READS_MEMBER,

@@ -18,6 +18,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -63,8 +64,19 @@ class EveryLanguageTest extends Host {
         assertEquals("112", editor.evaluate("base + twice(i) + sum"));
         assertTrue(editor.failureOf("nowhere + 1").contains("nowhere"));
         assertFalse(editor.failureOf("1 +").isEmpty());
-        assertTrue(editor.failureOf("total(" + sample.endless() + ")").contains("limit"));
+
         editor.evaluate(sample.assignment);
+        editor.resume();
+        assertEquals(214, number(result));
+    }
+
+    /** One language will do, since the limit is the debugger's and takes seconds to reach. */
+    @Test
+    void anEvaluationThatNeverEndsIsStopped() throws Exception {
+        Future<Object> result = stopInTotal(Sample.HASYA, Sample.ADDING, Sample.HASYA.inThirdPass);
+
+        assertTrue(editor.failureOf("total(" + Sample.HASYA.endless() + ")").contains("limit"));
+        editor.evaluate(Sample.HASYA.assignment);
         editor.resume();
         assertEquals(214, number(result));
     }
