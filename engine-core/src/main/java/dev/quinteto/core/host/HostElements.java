@@ -283,9 +283,10 @@ public final class HostElements {
         if (java == null || !isIterable(java)) {
             throw noContainer(java);
         }
-        DeclaredType type = java instanceof Map<?, ?> ? null : DeclaredTypes.nestedOf(run, java);
-        return new HostIterator(
-                language, java, iterator(run, java), isPlainJdk(java), type == null ? null : type.element());
+        ArrayList<?> usual = java instanceof ArrayList<?> list && isPlainJdk(list) ? list : null;
+        DeclaredType type = usual == null && java instanceof Map<?, ?> ? null : DeclaredTypes.nestedOf(run, java);
+        Iterator<?> elements = usual != null ? usual.iterator() : iterator(run, java);
+        return new HostIterator(language, java, elements, isPlainJdk(java), type == null ? null : type.element());
     }
 
     private static Iterator<?> iterator(Run run, Object java) {

@@ -379,12 +379,16 @@ public record Text(
     }
 
     public boolean contentEquals(Meter meter, Text other) {
-        // A comparison this short takes no step, and HotSpot has an intrinsic for that of two strings.
-        if (length < 1 << SCAN_SHIFT && origin instanceof String own && other.origin instanceof String others) {
-            return own.equals(others);
+        if (length != other.length) {
+            return false;
         }
-        return length == other.length
-                && (length == 1 ? codePointAt(0) == other.codePointAt(0) : matchLength(meter, 0, other) == length);
+        if (other.length == 1) {
+            return BackingArrays.get(array, start) == BackingArrays.get(other.array, other.start);
+        }
+        // A comparison this short takes no step, and HotSpot has an intrinsic for that of two strings.
+        return (length < 1 << SCAN_SHIFT && origin instanceof String own && other.origin instanceof String others)
+                ? own.equals(others)
+                : matchLength(meter, 0, other) == length;
     }
 
     /** Compares with a string of the host's, without copying either if this text was made from a string. */

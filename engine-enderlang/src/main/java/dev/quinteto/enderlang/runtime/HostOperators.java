@@ -22,6 +22,7 @@ import java.math.BigDecimal;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The operators where a host value is an operand, so that types are only known when they run. A script's own operand
@@ -177,13 +178,27 @@ public final class HostOperators {
 
     @Op
     public static boolean compare(Meter meter, Object left, Operator operator, Object right) {
-        if ((operator == Operator.EQUAL || operator == Operator.NOT_EQUAL)
-                && left instanceof String string
-                && right instanceof Operand own
-                && own.value() instanceof Text text) {
-            return text.contentEquals(meter, string) == (operator == Operator.EQUAL);
+        if (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL) {
+            Boolean equal =
+                    left instanceof Operand ? equalIfSimple(meter, right, left) : equalIfSimple(meter, left, right);
+            if (equal != null) {
+                return equal == (operator == Operator.EQUAL);
+            }
         }
         return compareOperands(meter, Operand.of(meter, left), operator, Operand.of(meter, right), 0);
+    }
+
+    /** The commonest tests of a host's value, which need no conversion; null for all others. */
+    private static @Nullable Boolean equalIfSimple(Meter meter, Object hosts, Object other) {
+        if (other instanceof Operand own && own.value() instanceof Text text) {
+            if (hosts instanceof String string) {
+                return text.contentEquals(meter, string);
+            }
+            return (hosts instanceof Enum<?> constant && !(hosts instanceof CharSequence))
+                    ? text.contentEquals(meter, constant.name())
+                    : null;
+        }
+        return (hosts instanceof Boolean && other instanceof Boolean) ? hosts.equals(other) : null;
     }
 
     @Specialization("compare")

@@ -21,7 +21,9 @@ import dev.quinteto.core.vm.run.Run;
 import java.lang.reflect.Array;
 import java.math.BigInteger;
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
@@ -33,6 +35,16 @@ public final class JavaValues {
 
     @Op
     public static Object element(Run run, Environment environment, Object container, Object key) {
+        // The usual containers are told by their classes, since a failed test of an interface is slow.
+        boolean isUsual = container.getClass() == ArrayList.class
+                || container.getClass() == HashMap.class
+                || container.getClass().isArray();
+        return isUsual
+                ? HostElements.read(run, environment.language, container, key)
+                : otherElement(run, environment, container, key);
+    }
+
+    private static Object otherElement(Run run, Environment environment, Object container, Object key) {
         if (container instanceof CharSequence) {
             int book =
                     (int) Texts.codePointAt((Text) TEXT.fromJava(run, container), HostValues.toLong(run, EMERALD, key));

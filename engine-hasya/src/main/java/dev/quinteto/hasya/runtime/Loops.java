@@ -51,7 +51,7 @@ public final class Loops {
     /** What a {@code para} goes through. A map's keys are copied, so that the block can change the map. */
     @Op
     public static Object items(Run run, Environment environment, Object source) {
-        if (source instanceof HasyaList || !HostElements.isIterable(source)) {
+        if (!Sequences.isHostsIterable(source)) {
             return sequence(source);
         }
         return source instanceof Map<?, ?>

@@ -7,6 +7,7 @@ import dev.quinteto.core.ir.Specialization;
 import dev.quinteto.core.limits.Meter;
 import dev.quinteto.core.value.Nil;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** The operators. Tests give a {@code boolean}, which becomes a byte only where it is used as a value. */
 public final class Operators {
@@ -109,8 +110,12 @@ public final class Operators {
     }
 
     private static boolean hasBytes(Node string, String name) {
+        byte[] bytes = name.getBytes(StandardCharsets.UTF_8);
+        if (Chain.isPackedString(string) && string.second instanceof PackedLinks packed) {
+            return Arrays.equals(packed.bytes, bytes);
+        }
         Object rest = string;
-        for (byte expected : name.getBytes(StandardCharsets.UTF_8)) {
+        for (byte expected : bytes) {
             if (!(rest instanceof Node link)
                     || link.shape != Chain.STRING_LINK
                     || !(link.first instanceof Long found)

@@ -3,6 +3,7 @@ package dev.quinteto.wardscript.runtime;
 import dev.quinteto.core.value.Footprint;
 import dev.quinteto.core.value.Measurable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,7 +26,7 @@ public final class Shape implements Measurable {
     private static final int SCANNED = 3;
 
     private final Map<String, Slot> slots;
-    private final List<Slot> leading;
+    private final Slot[] leading;
 
     /** The names must all be different. */
     public Shape(List<String> names) {
@@ -34,7 +35,7 @@ public final class Shape implements Measurable {
             byName.put(name, new Slot(this, byName.size(), name));
         }
         this.slots = Collections.unmodifiableMap(byName);
-        this.leading = List.copyOf(new ArrayList<>(byName.values()).subList(0, Math.min(SCANNED, byName.size())));
+        this.leading = Arrays.copyOf(byName.values().toArray(new Slot[0]), Math.min(SCANNED, byName.size()));
     }
 
     /** That of a standard module or object: these members, and then each function under its name. */
@@ -67,9 +68,9 @@ public final class Shape implements Measurable {
     @SuppressWarnings({"ReferenceEquality", "StringEquality"})
     @Nullable
     Slot find(String name) {
-        for (int i = 0; i < leading.size(); i++) {
-            if (leading.get(i).name() == name) {
-                return leading.get(i);
+        for (Slot slot : leading) {
+            if (slot.name() == name) {
+                return slot;
             }
         }
         return slots.get(name);

@@ -87,7 +87,9 @@ enum StringFunction implements Native {
 
     /** Checks and charges all before it changes anything, so that an error leaves the object whole. */
     private static Object concat(Meter meter, Arguments arguments) {
-        Node object = arguments.objectAt(0, OBJECT_NAME, ROOT, TAIL, LENGTH);
+        Node object = arguments.get(0) instanceof Node own && own.shape == OBJECT
+                ? own
+                : arguments.objectAt(0, OBJECT_NAME, ROOT, TAIL, LENGTH);
         byte[] added = bytes(arguments, 1);
         if (added.length == 0) {
             return Nil.VALUE;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * should not search the global scope each time. The run keeps the answers, since threads would fight over a cell.
  */
 public final class UnboundNames {
-    private static final int SLOTS = 16;
+    private static final int SLOTS = 32;
 
     private final boolean hasNoOuterScope;
     private @Nullable Cell @Nullable [] cells;
@@ -19,15 +19,16 @@ public final class UnboundNames {
 
     boolean contains(Cell cell) {
         @Nullable Cell[] known = cells;
-        return hasNoOuterScope || (known != null && known[slot(cell)] == cell);
+        return hasNoOuterScope || (known != null && (known[slot(cell)] == cell || known[slot(cell) ^ 1] == cell));
     }
 
-    /** A name may push another out, which is then looked up again. */
+    /** Each name has two slots. It may push another name out, which is then looked up again. */
     void add(Cell cell) {
         if (cells == null) {
             cells = new Cell[SLOTS];
         }
-        cells[slot(cell)] = cell;
+        int slot = slot(cell);
+        cells[cells[slot] == null ? slot : slot ^ 1] = cell;
     }
 
     private static int slot(Cell cell) {
