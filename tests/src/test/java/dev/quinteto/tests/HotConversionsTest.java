@@ -62,6 +62,18 @@ class HotConversionsTest {
             return note(first) + note(second);
         }
 
+        public int textAndTruth(String first, boolean second) {
+            return note(first) + note(second);
+        }
+
+        public int truthAndText(boolean first, String second) {
+            return note(first) + note(second);
+        }
+
+        public int anyAndTruth(Object first, boolean second) {
+            return note(first) + note(second);
+        }
+
         /** An integer reaches the second overload without coercion, and so never the first. */
         public int either(boolean value) {
             return note(value);
@@ -104,6 +116,9 @@ class HotConversionsTest {
             "chars(x)",
             "any(x)",
             "anyAndInt(\"a\", x)",
+            "textAndTruth(\"abc\", x)",
+            "anyAndTruth(\"abc\", x)",
+            "truthAndText(x, \"abc\")",
             "either(x)",
             "isOdd(x)",
             "letter(x)",

@@ -164,7 +164,7 @@ final class HostCallStub implements Opcodes {
     private void loadArguments(MethodType parameters) {
         boolean mayCharge = false;
         for (Class<?> type : parameters.parameterList()) {
-            mayCharge |= type.isAssignableFrom(String.class);
+            mayCharge |= DirectCall.mayCharge(type);
         }
         // Making a string or a copy is charged, so every guard must pass before the first is made.
         for (int i = 0; mayCharge && i < arguments.size(); i++) {
@@ -180,7 +180,7 @@ final class HostCallStub implements Opcodes {
         for (int i = 0; i < arguments.size(); i++) {
             Class<?> type = parameters.parameterType(i);
             loadChecked(i, type);
-            if (type.isAssignableFrom(String.class)) {
+            if (DirectCall.mayCharge(type)) {
                 callWith(language, type == Object.class ? "asObject" : "asString");
             }
             if (linked != null && !type.isPrimitive()) {

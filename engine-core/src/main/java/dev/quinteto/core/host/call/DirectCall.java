@@ -124,6 +124,11 @@ public record DirectCall(
         return type == String.class || type == CharSequence.class;
     }
 
+    /** Tells whether converting an argument for a parameter can make a string or a copy, which is charged. */
+    public static boolean mayCharge(Class<?> type) {
+        return takesText(type) || type == Object.class;
+    }
+
     /** The classes that the guard accepts. */
     public List<Class<?>> receiverClasses() {
         List<Class<?>> classes = new ArrayList<>(List.of(entry.type()));

@@ -27,12 +27,11 @@ final class OverloadSpeculation {
     static @Nullable Callee choose(Overloads overloads, Language language, List<Type> arguments) {
         OverloadSpeculation site = new OverloadSpeculation(language, arguments);
         List<Callee> candidates = overloads.ofArity(arguments.size());
-        // Any overload that needs no coercion would come first.
-        boolean mayCoerce = overloads.countAccepting(arguments.size()) == 1;
+        boolean hasNoRival = overloads.countAccepting(arguments.size()) == 1;
         for (Callee callee : candidates) {
             // A reference could be text or any of the host's objects, so go by the overloads that scripts have called.
             boolean isLikely = candidates.size() == 1 || overloads.wasChosen(callee);
-            if (isLikely && site.canPass(callee, mayCoerce) && site.isNearest(callee, candidates)) {
+            if (isLikely && site.canPass(callee, hasNoRival) && site.isNearest(callee, candidates)) {
                 return callee;
             }
         }
@@ -40,7 +39,9 @@ final class OverloadSpeculation {
     }
 
     /** Tells whether bytecode can pass each argument, after a guard. */
-    private boolean canPass(Callee callee, boolean mayCoerce) {
+    private boolean canPass(Callee callee, boolean hasNoRival) {
+        // Any overload that needs no coercion would come first.
+        boolean mayCoerce = hasNoRival;
         for (int i = 0; i < arguments.size(); i++) {
             Class<?> type = JavaNumbers.boxed(callee.parameters().get(i).raw());
             boolean holdsFractions = type == Double.class || type == Float.class;
@@ -56,6 +57,8 @@ final class OverloadSpeculation {
             if (!fits && type != Object.class) {
                 return false;
             }
+            // When an argument needs coercion, the interpreter converts the earlier arguments again, and charges again.
+            mayCoerce &= !DirectCall.mayCharge(type);
         }
         return true;
     }
