@@ -3,8 +3,12 @@ package dev.quinteto.tests;
 import static dev.quinteto.tests.Checks.assertNumber;
 import static dev.quinteto.tests.Dialect.lines;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.quinteto.QuintetoEngine;
+import dev.quinteto.core.vm.Closure;
+import dev.quinteto.core.vm.scope.Cell;
 import dev.quinteto.testing.Way;
 import java.util.Arrays;
 import java.util.List;
@@ -53,6 +57,23 @@ class HotNamesTest {
                 [kept, n]""";
 
         assertEquals(List.of(15.0, "ab"), Dialect.HASYA.scripts().result(script));
+    }
+
+    /** Unboxing a cell would race with another thread's store. The race is too rare to test, so this looks at the cell. */
+    @Test
+    void compilingAReadLeavesTheCellAsItIs() throws Exception {
+        QuintetoEngine engine = eager(Dialect.HASYA);
+        engine.eval("n = 1000\ndef look(): retorno n");
+        Closure look = (Closure) engine.get("look");
+        Cell cell = look.environment.namespace.owner(look.language, "n");
+        Object box = cell.peek();
+
+        for (int i = 0; i < 5; i++) {
+            assertNumber(1000, engine.invokeFunction("look"));
+        }
+
+        assertNotNull(look.code.compiledCode());
+        assertTrue(cell.holds(box));
     }
 
     @Test

@@ -1,5 +1,7 @@
 package dev.quinteto.core.jit;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.Register;
@@ -73,17 +75,21 @@ final class Assumptions {
 
     /**
      * The representation of what a constant cell holds, if only scripts store there and its form has stayed the same;
-     * otherwise null. A number that the interpreter has left boxed is unboxed now, so that bytecode finds that form.
+     * otherwise null.
      */
     @Nullable
     Representation stableType(Code code, Register register) {
         Cell cell = cell(code, register);
         Object value = cell != null && cell.isStable() ? cell.peek() : null;
-        if (cell == null || value == null) {
-            return null;
-        }
-        GuardedLoads.unbox(cell);
-        return Representation.ofValue(value);
+        return value == null ? null : Representation.ofValue(value);
+    }
+
+    /**
+     * Unboxes a number that the interpreter has left boxed in a constant cell, so that a store from bytecode finds that
+     * form. Unboxing can overwrite another thread's store, so code that only reads the cell must not ask for it.
+     */
+    void unboxForStore(Code code, Register register) {
+        GuardedLoads.unbox(requireNonNull(cell(code, register)));
     }
 
     /** What a register's cell holds now, in the Bindings that have made the code hot. */

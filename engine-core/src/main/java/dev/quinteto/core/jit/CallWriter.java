@@ -163,6 +163,9 @@ final class CallWriter implements Opcodes {
             owner.uses(apply.operation);
             return new Outcome(dispatch.write(out, locals), true, true);
         }
+        if (apply.operation.effect == Effect.WRITES && stableType(apply) != null) {
+            owner.assumptions.unboxForStore(owner.unit.code, apply.operands[0]);
+        }
         OperationMethod method = choose(apply);
         if (method.parameters.contains(Run.class) && apply.operation.effect.mayStoreAnywhere()) {
             storeDepth();
