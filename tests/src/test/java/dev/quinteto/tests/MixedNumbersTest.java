@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.quinteto.QuintetoEngine;
+import dev.quinteto.core.ir.Code;
+import dev.quinteto.core.vm.Closure;
 import dev.quinteto.testing.Outcome;
 import dev.quinteto.testing.Scripts;
 import dev.quinteto.testing.Way;
@@ -102,6 +104,26 @@ class MixedNumbersTest {
 
     private static String pick(Random random, List<String> choices) {
         return choices.get(random.nextInt(choices.size()));
+    }
+
+    @Test
+    void recompilingEndsWhenAHugeIntegerMeetsAFloatJustBeforeACall() throws Exception {
+        QuintetoEngine engine = Dialect.HASYA.engine();
+        Way.EAGER.applyTo(engine);
+        engine.eval("""
+                def second(a, b): retorno b
+                def merge(f, k):
+                    a, b = 0.5, 0.5
+                    si k % 2 == 0: b = 1
+                    si k % 4 < 2: a = 1152921504606846976
+                    retorno f(a, b)
+                para k en rango(400): merge(second, k)""");
+        Code merge = ((Closure) engine.get("merge")).code;
+        int before = merge.deoptimizations + merge.calleeInvalidations;
+
+        engine.eval("para k en rango(100): merge(second, k)");
+
+        assertEquals(before, merge.deoptimizations + merge.calleeInvalidations);
     }
 
     @Test

@@ -79,7 +79,7 @@ public final class Deoptimizer {
             return false;
         }
         if (thrown != null) {
-            onGuardFailure(thrown, frame, unit);
+            onGuardFailure(point, thrown, frame, unit);
             return true;
         }
         if (point.kind() == DeoptPoint.Kind.UNCOMMON_TRAP) {
@@ -99,7 +99,7 @@ public final class Deoptimizer {
     }
 
     /** Records a failed guard in the profile of the frame's instruction, and leaves the frame ready for the interpreter. */
-    private static void onGuardFailure(Throwable thrown, Frame frame, CompilationUnit unit) {
+    private static void onGuardFailure(DeoptPoint point, Throwable thrown, Frame frame, CompilationUnit unit) {
         Instruction instruction = unit.code.instructions[frame.pc];
         DeoptReason reason = thrown instanceof GuardFailure ? DeoptReason.GUARD_FAILED : DeoptReason.OVERFLOW;
         if (thrown instanceof GuardFailure failure && failure.isFinished()) {
@@ -112,10 +112,12 @@ public final class Deoptimizer {
                     && (!call.isProfiled || call.typeProfile == profileBefore);
             reason = isCalleesFault ? DeoptReason.CALLEE_INVALIDATED : DeoptReason.RESULT_TYPE;
             frame.pc++;
-        } else if (instruction instanceof Instruction.Invoke call
+        } else if (point.pc() == DeoptPoint.AT_SITE
+                && instruction instanceof Instruction.Invoke call
                 && frame.get(call.operands[0]) instanceof Closure callee
                 && call.callees.targets().contains(callee.code)) {
-            // The callee is as expected, so the guard on its parameter types must have failed.
+            // The guard was the call's own, not that of a jump to the call. The callee is as expected, so the guard
+            // on its parameter types must have failed.
             reason = DeoptReason.CALLEE_INVALIDATED;
         }
         instruction.guardFailed = true;
