@@ -15,7 +15,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
-/** Writes calls of operations, and hands those of functions and of Java to their writers, each of which leaves the result on the JVM's stack. */
+/**
+ * Writes calls of operations. {@link ScriptCallWriter} writes the calls of script functions, and {@link HostCallWriter}
+ * the calls of Java. Every call leaves its result on the JVM's stack.
+ */
 final class CallWriter implements Opcodes {
     /**
      * What a call leaves on the stack, and whether it can throw a guard failure or an {@code ArithmeticException}
@@ -115,8 +118,10 @@ final class CallWriter implements Opcodes {
     }
 
     /**
-     * A guard on a cell's form leaves no slow path in the bytecode. Even a slow path that is never taken here would slow the
-     * code round it, once other code has taken it: HotSpot has one profile for all uses of an operation.
+     * The representation to expect in the cell that an instruction reads or writes; null if none should be expected.
+     *
+     * <p>A guard on the cell's form leaves no slow path in the bytecode. Even a slow path that is never taken here would
+     * slow the loop once other code has taken that path, since HotSpot has one profile for all uses of an operation.
      */
     private @Nullable Representation stableType(Instruction.Apply access) {
         return policy.usesUncommonTraps() && !access.guardFailed

@@ -14,7 +14,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes calls of Java. Where the class of the receiver settles the method, and the arguments need only simple conversions, the site gets a {@link HostCallStub} of its own. A shared method in between would grow too big for HotSpot to inline, and would box every number.
+ * Writes calls of Java. Where the class of the receiver settles the method, and the arguments need only simple
+ * conversions, the site gets a {@link HostCallStub} of its own. A shared method in between would grow too big for HotSpot
+ * to inline, and would box every number.
  */
 final class HostCallWriter {
 

@@ -47,7 +47,7 @@ final class LoadElimination {
             // A cell that is not a constant of the closure could alias any other cell.
             copies.clear();
         } else if (representation == Representation.NUMBER) {
-            // No cell has that form.
+            // A cell never holds a NaN-boxed number, so no guarded load could renew such a copy.
             copies.remove(cell);
         } else if (written || (representation != Representation.REFERENCE && !copies.containsKey(cell))) {
             // A reference that was read need not be in the cell: some of the host's values are copied at each read.

@@ -28,7 +28,10 @@ final class Locals implements Opcodes {
     private final Bytecode out;
     private final int[] slots;
 
-    /** By register index, whether its last box was one of a number. This is only a guess, as it ignores the flow of control. */
+    /**
+     * By register index, whether the value stored last has a profile of both integers and floats. This ignores the flow of
+     * control, so code that relies on it needs a guard.
+     */
     private final BitSet boxedNumbers = new BitSet();
 
     private final Map<Register, Integer> boundSlots = new HashMap<>();

@@ -36,12 +36,14 @@ public final class NanBoxing {
         return value instanceof Long integer ? longOf(integer) == integer : value instanceof Double;
     }
 
+    /** A NaN from the host can have any bits. If the bits would be read as an integer, the usual NaN takes their place. */
     public static long fromDouble(double value) {
         long bits = Double.doubleToRawLongBits(value);
         return isLong(bits) ? USUAL_NAN : bits;
     }
 
-    // The conversions that can fail. For an operand they ask for a retry, and for a result they carry the value along.
+    // The conversions below can fail a guard. For an operand the interpreter then retries the instruction. For a result
+    // the instruction's work is done, so the failure carries the value to the interpreter.
 
     public static long fromLongOperand(long value) throws GuardFailure {
         if (longOf(value) == value) {

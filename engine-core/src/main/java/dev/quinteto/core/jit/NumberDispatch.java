@@ -20,7 +20,7 @@ import org.objectweb.asm.Opcodes;
  * tests of each site apart.
  */
 final class NumberDispatch implements Opcodes {
-    /** Each such operand doubles the arms. */
+    /** Each tested operand doubles the number of arms. */
     private static final int MAX_TESTED_OPERANDS = 2;
 
     private final UnitWriter owner;
@@ -185,7 +185,7 @@ final class NumberDispatch implements Opcodes {
         } else if (given.get(operand) != known && known == Representation.LONG) {
             out.convert(given.get(operand), known);
         } else {
-            // A box that is no Long has still to prove that it is a Double.
+            // A box that failed the test for Long can be any object, so a guard checks that the box is a Double.
             out.expectOperand(given.get(operand), known);
         }
         out.convert(known, wanted);

@@ -99,7 +99,10 @@ final class ScriptCallWriter implements Opcodes {
         out.convert(callee.resultType, result);
     }
 
-    /** Guards the callee. Going on with a constant closure, where one is known, spares the processor waiting for the load. */
+    /**
+     * Pushes the callee, after a guard. Where the likely closure is known, the call goes on with that constant, so the
+     * processor need not wait for the callee to be loaded.
+     */
     private void loadCallee(Register value, CompilationUnit callee) {
         locals.load(value, Representation.REFERENCE);
         owner.loadConstant(out, callee.code);

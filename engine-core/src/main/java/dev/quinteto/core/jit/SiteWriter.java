@@ -3,8 +3,9 @@ package dev.quinteto.core.jit;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Keeps the index of the running instruction in a local. An error finds its position there, and a failed guard the
- * instruction to go on at, so that many guards can share one exit. Once HotSpot has compiled the method, the local is free.
+ * Keeps the index of the running instruction in a local. The index gives an error its position, and tells the interpreter
+ * where to go on after a failed guard, so many guards can share one exit. In HotSpot's machine code the local costs
+ * nothing.
  */
 final class SiteWriter implements Opcodes {
     private static final int UNKNOWN = -1;
@@ -31,6 +32,7 @@ final class SiteWriter implements Opcodes {
         noted = UNKNOWN;
     }
 
+    /** Sets the local. An increment is shorter than a store, but is right only on a path that has passed the last note. */
     void note(int pc) {
         if (noted == UNKNOWN) {
             out.push(pc);

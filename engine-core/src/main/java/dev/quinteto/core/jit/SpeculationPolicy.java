@@ -59,7 +59,10 @@ record SpeculationPolicy(
         return new SpeculationPolicy(false, false, false, Integer.MAX_VALUE, 1, maxBytes);
     }
 
-    /** How to hold a result: as a primitive, if its profile has shown no other type. A box is otherwise kept, to be stored again. */
+    /**
+     * How to hold an instruction's result: as a primitive, if its profile has shown no other type. A mix of numbers stays
+     * boxed, since storing the number again would otherwise need a new box.
+     */
     Representation forResult(Type declared, int typeProfile) {
         return Representation.of(
                 declared == Type.REFERENCE && speculates ? TypeProfile.monomorphicType(typeProfile) : declared);

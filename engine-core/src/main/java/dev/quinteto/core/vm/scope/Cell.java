@@ -51,7 +51,10 @@ public final class Cell implements Measurable {
     /** What the outer scopes last gave for the name, while the variable has no value. */
     OuterScopes.@Nullable Result outer;
 
-    /** Whether the variable has no value, and will clear this flag when it gets one. Outer scopes are another matter. */
+    /**
+     * Whether the variable is known to have no value. The variable clears the flag when it gets a value. The flag says
+     * nothing of the outer scopes, which {@link UnboundNames} tracks for each run.
+     */
     boolean unbound;
 
     /** Whether the cell is in its variable's list. A declared name's cell joins the list when its declaration runs. */

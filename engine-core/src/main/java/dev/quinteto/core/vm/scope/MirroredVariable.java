@@ -162,6 +162,7 @@ final class MirroredVariable extends Variable {
         return first;
     }
 
+    /** A task-local name that holds its default value needs no remnant, since an unset name reads as that value. */
     private static boolean isAsIfUnset(Cell cell, Object value) {
         return cell.isIn(Space.PRIVATE)
                 && value.equals(cell.language.taskLocals().get(cell.global));

@@ -127,7 +127,6 @@ public final class SettingsReader {
     }
 
     private boolean findsAnyKey() {
-
         for (int i = 0; i < KEYS.size(); i++) {
             if (find(KEYS.get(i)) != null) {
                 return true;
