@@ -96,6 +96,16 @@ class HotHostCallsTest {
     }
 
     @Test
+    void aMixOfIntegersAndFloatsFitsAFloatingPointParameter() {
+        String loop = "n = 0\npara x en [1, 0.5] * 20 + [%s]: n = gauge.real(x) + gauge.rough(x)\nn";
+
+        assertEquals(6.0, hasya().result(loop.formatted("3")));
+        assertEquals(0x1p31, hasya().result(loop.formatted("2 ** 30")));
+        hasya().assertFails(loop.formatted("2 ** 24 + 1"), Kind.RUNTIME, 2, "takes");
+        hasya().assertFails(loop.formatted("'a'"), Kind.RUNTIME, 2, "takes");
+    }
+
+    @Test
     void oneCallServesClassesThatOverrideItsMethod() {
         assertEquals(140L, hasya().result("n = 0\npara x en [gauge, stuck] * 20: n += x.twice()\nn"));
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quinteto.core.error.Signal;
 import dev.quinteto.core.host.call.DirectCall;
+import dev.quinteto.core.host.call.DirectConversions;
 import dev.quinteto.core.host.call.VariadicCall;
 import dev.quinteto.core.ir.GuardFailure;
 import dev.quinteto.core.ir.Guards;
@@ -217,6 +218,7 @@ final class Bytecode extends MethodVisitor implements Opcodes {
                 RuntimeSupport.class,
                 Deoptimizer.class,
                 DirectCall.class,
+                DirectConversions.class,
                 VariadicCall.class,
                 GuardedLoads.class,
                 NanBoxing.class)) {

@@ -145,22 +145,33 @@ final class CallWriter implements Opcodes {
         return instruction instanceof Instruction.Apply apply ? apply(apply) : invoke((Instruction.Invoke) instruction);
     }
 
-    private Outcome apply(Instruction.Apply apply) {
-        Representation known = apply.operation.effect == Effect.READS ? cells.load(apply.operands[0]) : null;
+    /** Reads a cell without its operation: from a copy, or behind a guard. Gives null, and writes nothing, if it cannot. */
+    private @Nullable Outcome tryLoadCell(Instruction.Apply read) {
+        Register cell = read.operands[0];
+        Representation known = cells.load(cell);
         if (known != null) {
-            return narrow(apply, new Outcome(known, false, false));
+            return narrow(read, new Outcome(known, false, false));
         }
-        Closure function = constantFunction(apply);
+        Closure function =
+                policy.speculates() && !read.guardFailed ? owner.assumptions.functionIn(owner.unit.code, cell) : null;
         if (function != null) {
-            locals.load(apply.operands[0], Representation.REFERENCE);
+            locals.load(cell, Representation.REFERENCE);
             owner.loadConstant(out, function);
             out.callSupport("asConstantFunction");
             return new Outcome(Representation.REFERENCE, true, false);
         }
-        Representation stable = apply.operation.effect == Effect.READS ? stableType(apply) : null;
-        if (stable != null && stable == policy.forResult(requireNonNull(apply.result).type, apply.typeProfile)) {
-            cells.loadGuarded(apply.operands[0], stable);
-            return new Outcome(stable, true, false);
+        Representation stable = stableType(read);
+        if (stable == null || stable != policy.forResult(requireNonNull(read.result).type, read.typeProfile)) {
+            return null;
+        }
+        cells.loadGuarded(cell, stable);
+        return new Outcome(stable, true, false);
+    }
+
+    private Outcome apply(Instruction.Apply apply) {
+        Outcome loaded = apply.operation.effect == Effect.READS ? tryLoadCell(apply) : null;
+        if (loaded != null) {
+            return loaded;
         }
         NumberDispatch dispatch = NumberDispatch.plan(owner, apply, locals);
         if (dispatch != null) {
@@ -184,6 +195,10 @@ final class CallWriter implements Opcodes {
         if (direct != null) {
             return apply.result == null ? direct : narrow(apply, direct);
         }
+        return callMethod(apply, method);
+    }
+
+    private Outcome callMethod(Instruction.Apply apply, OperationMethod method) {
         int operand = 0;
         for (Class<?> parameter : method.parameters) {
             if (parameter == Run.class || parameter == Meter.class) {
@@ -200,12 +215,6 @@ final class CallWriter implements Opcodes {
         return method.result == null
                 ? new Outcome(Representation.REFERENCE, method.hasGuards, method.hasGuards)
                 : narrow(apply, new Outcome(method.result, method.hasGuards, method.hasGuards));
-    }
-
-    private @Nullable Closure constantFunction(Instruction.Apply apply) {
-        return apply.operation.effect == Effect.READS && policy.speculates() && !apply.guardFailed
-                ? owner.assumptions.functionIn(owner.unit.code, apply.operands[0])
-                : null;
     }
 
     private void loadEnvironment() {

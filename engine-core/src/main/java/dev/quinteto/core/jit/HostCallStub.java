@@ -1,6 +1,7 @@
 package dev.quinteto.core.jit;
 
 import dev.quinteto.core.host.call.DirectCall;
+import dev.quinteto.core.host.call.DirectConversions;
 import dev.quinteto.core.host.convert.JavaNumbers;
 import dev.quinteto.core.host.reflect.PublicMembers;
 import dev.quinteto.core.ir.Type;
@@ -172,7 +173,7 @@ final class HostCallStub implements Opcodes {
             loadChecked(i, type);
             if (DirectCall.takesText(type)) {
                 owner.loadConstant(out, language);
-                out.callHelper(DirectCall.class, "requireText");
+                out.callHelper(DirectConversions.class, "requireText");
             } else {
                 out.visitInsn(type == long.class || type == double.class ? POP2 : POP);
             }
@@ -181,7 +182,7 @@ final class HostCallStub implements Opcodes {
             Class<?> type = parameters.parameterType(i);
             loadChecked(i, type);
             if (DirectCall.mayCharge(type)) {
-                callWith(language, type == Object.class ? "asObject" : "asString");
+                convertBy(type == Object.class ? "asObject" : "asString");
             }
             if (linked != null && !type.isPrimitive()) {
                 out.visitTypeInsn(CHECKCAST, Bytecode.nameOf(type));
@@ -192,28 +193,30 @@ final class HostCallStub implements Opcodes {
     /** Pushes an argument, after the guards and the conversions that cost the script nothing. */
     private void loadChecked(int index, Class<?> type) {
         Representation representation = arguments.get(index);
+        Class<?> primitive = MethodType.methodType(type).unwrap().returnType();
         loadArgument(index);
         if (type == Object.class) {
             out.convert(representation, Representation.REFERENCE);
-        } else if (representation != Representation.REFERENCE) {
-            Class<?> primitive = MethodType.methodType(type).unwrap().returnType();
+        } else if (primitive.isPrimitive()) {
             convertPrimitive(representation, primitive);
             if (primitive != type) {
                 box(primitive);
             }
         } else if (DirectCall.isHostsOwn(type)) {
             owner.loadConstant(out, type);
-            out.callHelper(DirectCall.class, "asInstance");
+            out.callHelper(DirectConversions.class, "asInstance");
         }
     }
 
     private void convertPrimitive(Representation from, Class<?> to) {
-        if (from == Representation.LONG && to != long.class) {
+        if (from == Representation.REFERENCE) {
+            out.callHelper(DirectConversions.class, "asFloatingPoint");
+        } else if (from == Representation.LONG && to != long.class) {
             String helper = to == int.class ? "asInt" : to == short.class ? "asShort" : "asExact";
-            out.callHelper(DirectCall.class, to == boolean.class ? "asTruth" : helper);
+            out.callHelper(DirectConversions.class, to == boolean.class ? "asTruth" : helper);
         }
         if (to == float.class) {
-            out.callHelper(DirectCall.class, "asFloat");
+            out.callHelper(DirectConversions.class, "asFloat");
         }
     }
 
@@ -238,7 +241,7 @@ final class HostCallStub implements Opcodes {
                 out.visitInsn(I2L);
             }
             if (!language.hasPlainNumbers()) {
-                callWith(language, "ownInteger");
+                convertBy("ownInteger");
             }
         }
     }
@@ -248,7 +251,7 @@ final class HostCallStub implements Opcodes {
             box(declared);
         }
         if (declared == String.class) {
-            callWith(language, "finishText");
+            convertBy("finishText");
         } else {
             callWith(call, "finishReference");
         }
@@ -259,7 +262,14 @@ final class HostCallStub implements Opcodes {
         out.callStatic(Bytecode.nameOf(boxing.returnType()), "valueOf", boxing.toMethodDescriptorString());
     }
 
-    /** Calls a helper whose last parameters are a constant and the run. */
+    /** Calls a conversion whose last parameters are the language and the run. */
+    private void convertBy(String conversion) {
+        owner.loadConstant(out, language);
+        out.loadRun();
+        out.callHelper(DirectConversions.class, conversion);
+    }
+
+    /** Calls a helper of {@link DirectCall} whose last parameters are a constant and the run. */
     private void callWith(Object constant, String helper) {
         owner.loadConstant(out, constant);
         out.loadRun();

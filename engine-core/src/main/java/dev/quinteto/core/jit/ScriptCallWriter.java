@@ -10,7 +10,10 @@ import java.util.List;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
-/** Writes calls of script functions: a direct call of each function that a site has met, behind a guard, or an indirect call. */
+/**
+ * Writes calls of script functions: a direct call of each function that a site has met, behind a guard, or an indirect
+ * call.
+ */
 final class ScriptCallWriter implements Opcodes {
     private final UnitWriter owner;
     private final Bytecode out;

@@ -3,7 +3,10 @@ package dev.quinteto.core.jit;
 import java.util.List;
 import java.util.Map;
 
-/** Loads one generated class, so that it is collected with its script, and resolves the units and the host's classes that it uses. */
+/**
+ * Loads one generated class, so that it is collected with its script, and resolves the units and the host's classes
+ * that it uses.
+ */
 public final class UnitLoader extends ClassLoader {
     private final List<Object> constants;
     private final Map<String, CompilationUnit> callees;

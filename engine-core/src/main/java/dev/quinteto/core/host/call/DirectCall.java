@@ -13,7 +13,6 @@ import dev.quinteto.core.host.reflect.HostTypes;
 import dev.quinteto.core.ir.GuardFailure;
 import dev.quinteto.core.ir.Guards;
 import dev.quinteto.core.ir.Type;
-import dev.quinteto.core.text.Text;
 import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.run.HostCallFailure;
@@ -24,15 +23,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Java method that bytecode calls directly, and the small guards and conversions that go round that call. Together they
- * do just what {@link Overloads#call} does, or fail a guard before anything is charged. It is a record so that HotSpot can
- * fold a constant one away.
+ * A Java method that bytecode calls directly, and the guards on its receiver. With the {@link DirectConversions} they
+ * do just what {@link Overloads#call} does, or fail a guard before anything is charged. It is a record so that HotSpot
+ * can fold a constant one away.
  *
  * @param others the cache entries of further classes that share the method
  */
 public record DirectCall(
         Language language, Callee callee, InlineCacheEntry entry, List<InlineCacheEntry> others, boolean isMember) {
-    private static final long LARGEST_EXACT_IN_FLOAT = 1 << 24;
 
     /** The direct call of a lambda or an exported method; empty for any other callee. */
     public static List<DirectCall> ofFunction(Run run, Language language, Object callee, List<Type> arguments) {
@@ -181,66 +179,6 @@ public record DirectCall(
         // The end of the call does not have the receiver, so it cannot pass the receiver's declared type on.
         Guards.orRetry(generics == null || generics.resultFor(run, receiver) == null);
         return receiver;
-    }
-
-    public static int asInt(long value) throws GuardFailure {
-        Guards.orRetry(value == (int) value);
-        return (int) value;
-    }
-
-    public static short asShort(long value) throws GuardFailure {
-        Guards.orRetry(value == (short) value);
-        return (short) value;
-    }
-
-    public static boolean asTruth(long value) {
-        return value != 0;
-    }
-
-    /** For a {@code double} or {@code float} parameter. */
-    public static double asExact(long value) throws GuardFailure {
-        Guards.orRetry(value >= -LARGEST_EXACT_IN_FLOAT && value <= LARGEST_EXACT_IN_FLOAT);
-        return (double) value;
-    }
-
-    public static float asFloat(double value) throws GuardFailure {
-        double size = Math.abs(value);
-        Guards.orRetry(size <= Float.MAX_VALUE && (size >= Float.MIN_VALUE || size == 0));
-        return (float) value;
-    }
-
-    public static Object asInstance(Object value, Object type) throws GuardFailure {
-        Guards.orRetry(((Class<?>) type).isInstance(value));
-        return value;
-    }
-
-    public static void requireText(Object value, Object language) throws GuardFailure {
-        Guards.orRetry(((Language) language).isPlainString(value));
-    }
-
-    public static @Nullable Object asString(Object value, Object language, Run run) {
-        return value instanceof Text text ? text.toString(run) : ((Language) language).toJava(run, value);
-    }
-
-    /** For a parameter that takes any object. */
-    public static @Nullable Object asObject(Object value, Object language, Run run) {
-        Object java = ((Language) language).toJava(run, value);
-        if (java instanceof Closure closure) {
-            run.share(closure);
-        }
-        return java;
-    }
-
-    /** Converts an integer for a language that does not have them all. */
-    public static long ownInteger(long result, Object language, Run run) throws GuardFailure {
-        Language own = (Language) language;
-        return own.isOwnInteger(result) ? result : Guards.asLong(own.fromJava(run, result));
-    }
-
-    /** Converts a result that is declared a {@code String}, and so is neither a pause nor a container. */
-    public static Object finishText(@Nullable Object result, Object language, Run run) {
-        Language own = (Language) language;
-        return result != null ? own.fromString(run, (String) result) : own.fromJava(run, null);
     }
 
     public static Object finishReference(@Nullable Object result, DirectCall call, Run run) {

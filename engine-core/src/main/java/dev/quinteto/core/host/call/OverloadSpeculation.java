@@ -52,7 +52,8 @@ final class OverloadSpeculation {
                             : type == Long.class || type == Integer.class || type == Short.class || holdsFractions;
                 case DOUBLE -> holdsFractions;
                 case BOOLEAN -> type == Boolean.class;
-                case REFERENCE -> DirectCall.takesText(type) || DirectCall.isHostsOwn(type);
+                case REFERENCE ->
+                    DirectCall.takesText(type) || DirectCall.isHostsOwn(type) || (hasNoRival && holdsFractions);
             };
             if (!fits && type != Object.class) {
                 return false;
