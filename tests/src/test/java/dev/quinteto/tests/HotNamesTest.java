@@ -61,9 +61,9 @@ class HotNamesTest {
 
     /** Unboxing a cell would race with another thread's store. The race is too rare to test, so this looks at the cell. */
     @Test
-    void compilingAReadLeavesTheCellAsItIs() throws Exception {
+    void compilingLeavesTheCellAsItIs() throws Exception {
         QuintetoEngine engine = eager(Dialect.HASYA);
-        engine.eval("n = 1000\ndef look(): retorno n");
+        engine.eval("n = 1000\ndef look():\n    global n\n    si n < 0: n = 0\n    retorno n");
         Closure look = (Closure) engine.get("look");
         Cell cell = look.environment.namespace.owner(look.language, "n");
         Object box = cell.peek();

@@ -1,7 +1,5 @@
 package dev.quinteto.core.jit;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.quinteto.core.ir.Code;
 import dev.quinteto.core.ir.Global;
 import dev.quinteto.core.ir.Register;
@@ -10,7 +8,6 @@ import dev.quinteto.core.vm.Closure;
 import dev.quinteto.core.vm.Environment;
 import dev.quinteto.core.vm.Language;
 import dev.quinteto.core.vm.scope.Cell;
-import dev.quinteto.core.vm.scope.GuardedLoads;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -84,12 +81,10 @@ final class Assumptions {
         return value == null ? null : Representation.ofValue(value);
     }
 
-    /**
-     * Unboxes a number that the interpreter has left boxed in a constant cell, so that a store from bytecode finds that
-     * form. Unboxing can overwrite another thread's store, so code that only reads the cell must not ask for it.
-     */
-    void unboxForStore(Code code, Register register) {
-        GuardedLoads.unbox(requireNonNull(cell(code, register)));
+    /** Tells whether a constant cell holds a number without a box. */
+    boolean isUnboxed(Code code, Register register) {
+        Cell cell = cell(code, register);
+        return cell != null && cell.isUnboxed();
     }
 
     /** What a register's cell holds now, in the Bindings that have made the code hot. */

@@ -114,7 +114,9 @@ final class CallWriter implements Opcodes {
     /** Tells whether a store is likely to find its cell open, and in the form of the value. */
     private boolean keepsForm(Instruction.Apply store) {
         Register value = store.operands[store.operands.length - 1];
-        return cells.holdsLike(store.operands[0], value) || stableType(store) == locals.representation(value);
+        return cells.holdsLike(store.operands[0], value)
+                || (stableType(store) == locals.representation(value)
+                        && owner.assumptions.isUnboxed(owner.unit.code, store.operands[0]));
     }
 
     /**
@@ -179,9 +181,7 @@ final class CallWriter implements Opcodes {
             owner.uses(apply.operation);
             return new Outcome(dispatch.write(out, locals), true, true);
         }
-        if (apply.operation.effect == Effect.WRITES && stableType(apply) != null) {
-            owner.assumptions.unboxForStore(owner.unit.code, apply.operands[0]);
-        }
+
         OperationMethod method = choose(apply);
         if (method.parameters.contains(Run.class) && apply.operation.effect.mayStoreAnywhere()) {
             storeDepth();

@@ -103,15 +103,14 @@ public final class Runner {
     }
 
     private synchronized <T> T addService(Class<T> type, Supplier<T> maker) {
-        Object[] known = services;
-        for (Object service : known) {
+        for (Object service : services) {
             if (type.isInstance(service)) {
                 return type.cast(service);
             }
         }
         T service = maker.get();
-        Object[] grown = Arrays.copyOf(known, known.length + 1);
-        grown[known.length] = service;
+        Object[] grown = Arrays.copyOf(services, services.length + 1);
+        grown[grown.length - 1] = service;
         services = grown;
         return service;
     }

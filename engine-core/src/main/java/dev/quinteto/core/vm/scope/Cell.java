@@ -109,6 +109,22 @@ public final class Cell implements Measurable {
         return form != CLOSED && !unstable;
     }
 
+    public boolean isUnboxed() {
+        return form == LONG || form == DOUBLE;
+    }
+
+    /**
+     * The form in which an open cell of the form {@link #REFERENCE} is to keep its next value. A number that replaces its
+     * like is unboxed, so that bytecode finds the cell ready for such stores. The compiler could not do that itself: changing
+     * the form without storing could undo another thread's store.
+     */
+    int formFor(Object value) {
+        if (value instanceof Long) {
+            return reference instanceof Long && !unstable ? LONG : REFERENCE;
+        }
+        return value instanceof Double && reference instanceof Double && !unstable ? DOUBLE : REFERENCE;
+    }
+
     /** The script function that Java would call under this name, if there is one. */
     public @Nullable Closure function() {
         return variable.function(language);
@@ -160,7 +176,7 @@ public final class Cell implements Measurable {
         }
 
         static void store(Run run, Cell cell, Object value, int form) {
-            cell.unstable |= cell.form == LONG || cell.form == DOUBLE;
+            cell.unstable |= cell.isUnboxed();
             cell.variable.store(run, cell, value, form, false);
         }
     }

@@ -89,15 +89,21 @@ public final class Globals {
     /** Stores in the engine scope. A declared name stays out of the Bindings until {@link #declare} has run. */
     @Op(effect = Effect.WRITES)
     public static void write(Run run, Cell cell, Object value) {
-        if (cell.form == Cell.REFERENCE) {
+        if (cell.form == Cell.REFERENCE && cell.formFor(value) == Cell.REFERENCE) {
             cell.reference = value;
-        } else if (cell.form == Cell.LONG && value instanceof Long number) {
-            // Bytecode may rely on the form, so the interpreter keeps it where it can.
+        } else {
+            writeOtherForm(run, cell, value);
+        }
+    }
+
+    /** Bytecode may rely on the form of an unboxed number, so a number of the same kind keeps it. */
+    private static void writeOtherForm(Run run, Cell cell, Object value) {
+        if (cell.form == Cell.LONG && value instanceof Long number) {
             cell.integer = number;
         } else if (cell.form == Cell.DOUBLE && value instanceof Double number) {
             cell.real = number;
         } else {
-            cell.store(run, value, Cell.REFERENCE);
+            cell.store(run, value, cell.form == Cell.REFERENCE ? cell.formFor(value) : Cell.REFERENCE);
         }
     }
 
