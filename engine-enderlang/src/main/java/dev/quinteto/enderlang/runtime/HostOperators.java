@@ -18,6 +18,7 @@ import dev.quinteto.core.typed.Arithmetic;
 import dev.quinteto.core.typed.HostValues;
 import dev.quinteto.core.typed.Operator;
 import dev.quinteto.core.typed.StaticType;
+import dev.quinteto.core.value.Nil;
 import java.math.BigDecimal;
 import java.util.Iterator;
 import java.util.List;
@@ -194,7 +195,7 @@ public final class HostOperators {
             if (hosts instanceof String string) {
                 return text.contentEquals(meter, string);
             }
-            return (hosts instanceof Enum<?> constant && !(hosts instanceof CharSequence))
+            return (hosts instanceof Enum<?> constant && hosts != Nil.VALUE && !(hosts instanceof CharSequence))
                     ? text.contentEquals(meter, constant.name())
                     : null;
         }

@@ -3,9 +3,9 @@ package dev.quinteto.wardscript.runtime;
 import dev.quinteto.core.value.Footprint;
 import dev.quinteto.core.value.Measurable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,11 +22,12 @@ public final class Shape implements Measurable {
     /** A member's place in the nodes of one shape. Being immutable, it can be cached without synchronising. */
     record Slot(Shape shape, int index, String name) {}
 
-    /** How many members {@link #find} tries before it uses the table. */
-    private static final int SCANNED = 3;
-
     private final Map<String, Slot> slots;
-    private final Slot[] leading;
+
+    // The first three slots, which find tries before it uses the table.
+    private final @Nullable Slot first;
+    private final @Nullable Slot second;
+    private final @Nullable Slot third;
 
     /** The names must all be different. */
     public Shape(List<String> names) {
@@ -35,7 +36,10 @@ public final class Shape implements Measurable {
             byName.put(name, new Slot(this, byName.size(), name));
         }
         this.slots = Collections.unmodifiableMap(byName);
-        this.leading = Arrays.copyOf(byName.values().toArray(new Slot[0]), Math.min(SCANNED, byName.size()));
+        Iterator<Slot> leading = byName.values().iterator();
+        this.first = leading.hasNext() ? leading.next() : null;
+        this.second = leading.hasNext() ? leading.next() : null;
+        this.third = leading.hasNext() ? leading.next() : null;
     }
 
     /** That of a standard module or object: these members, and then each function under its name. */
@@ -68,12 +72,13 @@ public final class Shape implements Measurable {
     @SuppressWarnings({"ReferenceEquality", "StringEquality"})
     @Nullable
     Slot find(String name) {
-        for (Slot slot : leading) {
-            if (slot.name() == name) {
-                return slot;
-            }
+        if (first != null && first.name() == name) {
+            return first;
         }
-        return slots.get(name);
+        if (second != null && second.name() == name) {
+            return second;
+        }
+        return (third != null && third.name() == name) ? third : slots.get(name);
     }
 
     @Override
