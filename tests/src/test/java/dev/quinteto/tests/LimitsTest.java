@@ -12,11 +12,15 @@ import dev.quinteto.Limits;
 import dev.quinteto.QuintetoEngine;
 import dev.quinteto.QuintetoException;
 import dev.quinteto.QuintetoException.Kind;
+import dev.quinteto.core.limits.Limit;
+import dev.quinteto.core.vm.settings.SettingsReader;
 import dev.quinteto.testing.Outcome;
 import dev.quinteto.testing.Scripts;
 import dev.quinteto.testing.Way;
 import java.io.Reader;
+import java.lang.reflect.Field;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -319,6 +323,27 @@ class LimitsTest {
             }
         }
         assertThrows(IllegalArgumentException.class, () -> Limits.defaults().withMaxSteps(-1));
+    }
+
+    /** A run skips the reading of its settings if it finds no key, so each key must be noticed when it is the only one. */
+    @Test
+    void eachKeyOfTheReaderTakesEffectAlone() throws IllegalAccessException {
+        List<String> keys = new ArrayList<>();
+        for (Field field : SettingsReader.class.getDeclaredFields()) {
+            field.setAccessible(true);
+            if (field.getType() == String.class && field.get(null) instanceof String key && !key.endsWith(".")) {
+                keys.add(key);
+            }
+        }
+        assertTrue(keys.contains("quinteto.mode"), keys::toString);
+        for (Limit limit : Limit.values()) {
+            keys.add(limit.key());
+        }
+        for (String key : keys) {
+            QuintetoEngine engine = Dialect.HASYA.engine();
+            engine.put(key, 1.5);
+            assertFails(Kind.RUNTIME, key, () -> engine.eval("1"));
+        }
     }
 
     @EachLanguage
