@@ -184,8 +184,9 @@
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
                     <argument>--target_class=dev.quinteto.tests.FuzzTarget</argument>
                     <argument>--instrumentation_includes=dev.quinteto.${language}.**${path.separator}dev.quinteto.core.syntax.**</argument>
-                    <!-- That detector reports any input that reaches a script engine, which is the point here. -->
-                    <argument>--disabled_hooks=com.code_intelligence.jazzer.sanitizers.ScriptEngineInjection</argument>
+                    <!-- The first hook reports any input that reaches a script engine, which is the point here. The second
+                         traces the patterns that reword syntax errors, which makes each input ten times slower. -->
+                    <argument>--disabled_hooks=com.code_intelligence.jazzer.sanitizers.ScriptEngineInjection${path.separator}com.code_intelligence.jazzer.sanitizers.RegexRoadblocks</argument>
                     <argument>--keep_going=10</argument>
                     <argument>-max_total_time=${seconds}</argument>
                     <argument>-max_len=600</argument>
