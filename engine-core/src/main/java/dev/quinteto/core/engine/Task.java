@@ -28,7 +28,7 @@ public final class Task extends FunctionJob implements ScriptTask {
     private final Runner runner;
     private final int depth;
     private final @Nullable Bindings foreignBindings;
-    private final @Nullable Bindings makersBindings;
+    private final @Nullable Bindings creationBindings;
 
     /** Setting and clearing this flag also hands the frames safely from one thread to the next. */
     private final AtomicBoolean running = new AtomicBoolean();
@@ -59,7 +59,7 @@ public final class Task extends FunctionJob implements ScriptTask {
         this.runner = runner;
         this.locals = new TaskLocals(function.environment);
         this.foreignBindings = function.environment.namespace.foreignBindings();
-        this.makersBindings = runner.context().getBindings(ScriptContext.ENGINE_SCOPE);
+        this.creationBindings = runner.context().getBindings(ScriptContext.ENGINE_SCOPE);
         this.arguments = arguments.clone();
     }
 
@@ -104,7 +104,7 @@ public final class Task extends FunctionJob implements ScriptTask {
             throw e;
         } finally {
             Reference.reachabilityFence(foreignBindings);
-            Reference.reachabilityFence(makersBindings);
+            Reference.reachabilityFence(creationBindings);
             resumeValue = null;
             waiting = failure == null && paused != null && paused.isWaiting();
             if (returned || failure != null) {

@@ -90,7 +90,7 @@ public final class ScriptInterfaces {
         Target resultType = target.resolve(PublicMembers.resultOf(method));
         Runner runner = run.runner;
         Namespace creationScope = run.callbackScope();
-        Bindings makersBindings = creationScope.foreignBindings();
+        Bindings creationBindings = creationScope.foreignBindings();
         Body body;
         if (function instanceof Closure closure) {
             Result result = new Result(closure.name(), resultType, creationScope);
@@ -102,7 +102,7 @@ public final class ScriptInterfaces {
                     return result.of(new ScriptMethod(closure, null), arguments);
                 } finally {
                     Reference.reachabilityFence(foreign);
-                    Reference.reachabilityFence(makersBindings);
+                    Reference.reachabilityFence(creationBindings);
                 }
             };
         } else {
@@ -110,7 +110,7 @@ public final class ScriptInterfaces {
                 try {
                     return runner.execute(new FunctionCall(language, function, arguments, resultType, creationScope));
                 } finally {
-                    Reference.reachabilityFence(makersBindings);
+                    Reference.reachabilityFence(creationBindings);
                 }
             };
         }
