@@ -21,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Changes the length or the order of a host's {@code List} or array, for a language whose lists can be the host's. */
 public final class HostLists {
-    private static final int REFERENCE_BYTES = 8;
-
     private HostLists() {}
 
     /** Inserts a script's value, converted to the element type as far as Java has declared that. */
@@ -110,7 +108,7 @@ public final class HostLists {
 
     private static @Nullable Object[] snapshot(Run run, Object sequence) {
         int length = HostElements.size(sequence);
-        run.allocate(length, REFERENCE_BYTES);
+        run.allocate(length, Containers.REFERENCE_BYTES);
         run.work(length);
         if (sequence instanceof List<?> list) {
             return list.toArray();

@@ -28,8 +28,6 @@ import org.jspecify.annotations.Nullable;
  * @param roles the role of each leading parameter
  */
 public record ContainerMethod(String name, List<Role> roles) {
-    private static final int REFERENCE_BYTES = 8;
-
     enum Role {
         OTHER,
         /** A key to look for in a map. */
@@ -242,7 +240,7 @@ public record ContainerMethod(String name, List<Role> roles) {
         for (Object item : wanted) {
             run.step();
             List<@Nullable Object> equals = lookup.allElements(container, item);
-            run.allocate(equals.size() + 1L, REFERENCE_BYTES);
+            run.allocate(equals.size() + 1L, Containers.REFERENCE_BYTES);
             addDistinct(run, equals, found);
             if (equals.isEmpty() && name.equals("containsAll")) {
                 found.add(item);
@@ -278,7 +276,7 @@ public record ContainerMethod(String name, List<Role> roles) {
         if (!(given instanceof Collection<?> items)) {
             return given;
         }
-        run.allocate(items.size(), REFERENCE_BYTES);
+        run.allocate(items.size(), Containers.REFERENCE_BYTES);
         List<@Nullable Object> converted = new ArrayList<>();
         for (Object item : items) {
             run.step();

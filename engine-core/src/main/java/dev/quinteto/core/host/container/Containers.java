@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * long texts and numbers.
  */
 public final class Containers {
+    /** The charge for a further reference to an element that exists. */
+    public static final int REFERENCE_BYTES = 8;
+
     /** The charge for a new element: a reference with some spare capacity, and a boxed number. */
     public static final int ELEMENT_BYTES = 24;
 

@@ -94,19 +94,23 @@ public final class Runner {
 
     /** This engine's singleton of a final class, such as a cache that must not be static. Threads share it. */
     public <T> T service(Class<T> type, Supplier<T> maker) {
+        T known = findService(type);
+        return known != null ? known : addService(type, maker);
+    }
+
+    private <T> @Nullable T findService(Class<T> type) {
         for (Object service : services) {
             if (service.getClass() == type) {
                 return type.cast(service);
             }
         }
-        return addService(type, maker);
+        return null;
     }
 
     private synchronized <T> T addService(Class<T> type, Supplier<T> maker) {
-        for (Object service : services) {
-            if (type.isInstance(service)) {
-                return type.cast(service);
-            }
+        T addedMeanwhile = findService(type);
+        if (addedMeanwhile != null) {
+            return addedMeanwhile;
         }
         T service = maker.get();
         Object[] grown = Arrays.copyOf(services, services.length + 1);

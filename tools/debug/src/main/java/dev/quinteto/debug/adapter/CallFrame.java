@@ -52,9 +52,9 @@ record CallFrame(Run run, Frame frame, int position) {
 
     /** The variable that a name means here, if it has a value. */
     Optional<Child> lookUp(String name) {
-        Local local = locals().get(name);
-        if (local != null && local.show().isPresent()) {
-            return local.show();
+        Optional<Child> local = Optional.ofNullable(locals().get(name)).flatMap(Local::show);
+        if (local.isPresent()) {
+            return local;
         }
         return Stream.concat(topLevel().stream(), importersTopLevel().stream())
                 .filter(variable -> variable.name().equals(name))
